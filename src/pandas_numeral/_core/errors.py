@@ -1,0 +1,62 @@
+"""The errors that users catch, and how a value is shown in them."""
+
+from collections.abc import Hashable
+from fractions import Fraction
+
+_LONGEST_QUOTE = 40
+_LONGEST_PRINTED_BITS = 2000
+
+
+class Refusal(Exception):
+    """One value cannot be converted. The caller knows the row, and raises `NumeralError`."""
+
+
+class NumeralError(ValueError):
+    """A value cannot be converted.
+
+    Attributes
+    ----------
+    value : the first bad value, whole.
+    label : its index label, or its position where there is no index.
+    reason : why it is bad.
+    count : how many rows are bad.
+    """
+
+    __module__ = "pandas_numeral"
+
+    def __init__(
+        self,
+        message: str,
+        value: object = None,
+        label: Hashable = None,
+        reason: str = "",
+        count: int = 1,
+    ) -> None:
+        super().__init__(message)
+        self.value = value
+        self.label = label
+        self.reason = reason
+        self.count = count
+
+
+class AmbiguousFormatError(NumeralError):
+    """Points and commas could be read two ways, a factor of a thousand apart."""
+
+    __module__ = "pandas_numeral"
+
+
+def quote(value: object) -> str:
+    """Show a value briefly, with its invisible characters spelled out."""
+    if isinstance(value, str | bytes):
+        start = value[:_LONGEST_QUOTE]
+        shown = repr(str(start) if isinstance(start, str) else start)
+        return shown if len(start) == len(value) else f"{shown}... (length {len(value):,})"
+    if isinstance(value, int | Fraction):
+        bits = max(value.numerator.bit_length(), value.denominator.bit_length())
+        if bits > _LONGEST_PRINTED_BITS:
+            return f"a number of {bits:,} bits"
+    try:
+        shown = repr(value)
+    except ValueError:  # it holds an integer that Python will not print
+        return f"a very large {type(value).__name__}"
+    return shown if len(shown) <= 2 * _LONGEST_QUOTE else f"{shown[:_LONGEST_QUOTE]}..."

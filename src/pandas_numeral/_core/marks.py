@@ -1,0 +1,133 @@
+"""Which marks play which role, given `locale`, `decimal`, `thousands` and `grouping`.
+
+Reading and writing are settled together, so that what is written reads back.
+"""
+
+import operator
+import unicodedata
+from collections.abc import Sequence
+from typing import NamedTuple, SupportsIndex, TypeAlias
+
+from . import characters
+from .characters import COMMAS, GROUP_MARKS, POINTS
+from .digits import SET_OF_DIGIT
+from .errors import quote
+from .limits import MAX_DIGITS
+from .locales import LocaleStyle
+
+# The size of the last group, and of each group before it.
+Grouping: TypeAlias = tuple[int, int]
+GroupingOption: TypeAlias = int | Sequence[int]
+
+THREES: Grouping = (3, 3)
+INDIAN: Grouping = (3, 2)
+_RESERVED = (
+    characters.MINUS_SIGNS
+    + characters.PLUS_SIGNS
+    + characters.PERCENT_SIGNS
+    + characters.INVISIBLE
+    + characters.INFINITY_SIGN
+    + "()#@"
+)
+
+
+class Marks(NamedTuple):
+    """The marks that are read, and the ones among them that are written."""
+
+    decimals: frozenset[str]
+    groups: frozenset[str]
+    groupings: frozenset[Grouping]
+    decimal: str
+    thousands: str
+    grouping: Grouping
+
+    def swapped(self) -> "Marks":
+        """For reading with points and commas in each other's roles."""
+        groups = self.groups.difference(COMMAS).union(POINTS)
+        return self._replace(decimals=frozenset(COMMAS), groups=groups, decimal=",")
+
+
+def resolve_marks(
+    style: LocaleStyle | None, decimal: str | None, thousands: str | None, grouping: object
+) -> Marks:
+    _check_marks(decimal, thousands)
+    sizes = None if grouping is None else _group_sizes(grouping)
+    if sizes and thousands == "":
+        raise ValueError("grouping= asks for groups and thousands='' for none: drop one of them")
+
+    point, group = _written_marks(style, decimal, thousands)
+    decimals = {*POINTS, point} if decimal is None else {decimal}
+    groups = set(GROUP_MARKS) | {group} if thousands is None else set(thousands)
+    if thousands is None and decimal is not None and decimal in COMMAS:
+        groups.add(".")
+    groups.discard(point)
+    decimals -= groups
+
+    local_sizes = style.grouping if style else None
+    grouped = sizes or local_sizes or thousands
+    return Marks(
+        frozenset(decimals),
+        frozenset(groups),
+        frozenset({sizes} if sizes else {THREES, INDIAN, local_sizes or THREES}),
+        point,
+        group if grouped else "",
+        sizes or local_sizes or THREES,
+    )
+
+
+def _written_marks(
+    style: LocaleStyle | None, decimal: str | None, thousands: str | None
+) -> tuple[str, str]:
+    """A role whose usual mark was taken by an argument falls to the point or the comma."""
+    point, group = (style.decimal, style.thousands) if style else (".", ",")
+    if decimal is not None:
+        point = decimal
+    if thousands is not None:
+        group = thousands
+    spare = "." if point == "," else ","
+    if point == group:
+        return (spare, group) if decimal is None else (point, spare)
+    return point, group
+
+
+def _check_marks(decimal: object, thousands: object) -> None:
+    if decimal is not None:
+        _check_mark("decimal", decimal, characters.WHITE_SPACE)
+    if thousands is not None and thousands != "":
+        _check_mark("thousands", thousands, "")
+    if decimal is not None and decimal == thousands:
+        raise ValueError(f"decimal= and thousands= are both {decimal!r}: one mark has one role")
+
+
+def _check_mark(option: str, mark: object, also_reserved: str) -> None:
+    if not isinstance(mark, str) or len(mark) != 1:
+        raise ValueError(f"{option}={quote(mark)} must be one character, such as ',' or '.'")
+    if (
+        mark in _RESERVED + also_reserved
+        or mark in SET_OF_DIGIT
+        or (mark.isascii() and mark.isalpha())
+        or unicodedata.category(mark) in ("Cc", "Cs")
+    ):
+        raise ValueError(
+            f"{option}={mark!r} cannot be a mark: digits, signs, ASCII letters, padding and "
+            "invisible characters have other meanings in a number"
+        )
+
+
+def _group_sizes(grouping: object) -> Grouping:
+    given = list(grouping) if isinstance(grouping, list | tuple) else [grouping]
+    sizes = [whole_number(size, 1, MAX_DIGITS) for size in given]
+    if len(sizes) in (1, 2) and sizes[0] and sizes[-1]:
+        return sizes[0], sizes[-1]
+    raise ValueError(
+        f"grouping={quote(grouping)} must be a group size, or the sizes of the last group and of "
+        "those before it: 3 for 1,234,567 or (3, 2) for 12,34,567"
+    )
+
+
+def whole_number(option: object, lowest: int, highest: int) -> int | None:
+    """The option as an `int`, or None if it is not one within the bounds."""
+    if isinstance(option, bool) or not isinstance(option, SupportsIndex):
+        return None
+    number = operator.index(option)
+    return number if lowest <= number <= highest else None

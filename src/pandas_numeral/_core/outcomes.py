@@ -1,0 +1,55 @@
+"""What becomes of one cell of a column. Every fast path is held to this."""
+
+from decimal import Decimal
+from typing import NamedTuple
+
+from .errors import Refusal
+from .number_types import is_missing
+from .reader import Reader
+from .targets import Target
+from .values import Number
+
+
+class Outcome(NamedTuple):
+    """A number, a missing value, or (with neither) a bad one.
+
+    `refusal` is set unless the cell is text that does not parse, which `diagnosis` explains.
+    """
+
+    number: Number | Decimal | None = None
+    missing: bool = False
+    doubt: int = 0
+    refusal: Refusal | None = None
+
+
+_MISSING = Outcome(missing=True)
+
+
+def convert(cell: object, reader: Reader, target: Target) -> Outcome:
+    if isinstance(cell, bytes):
+        try:
+            cell = cell.decode()
+        except UnicodeDecodeError:
+            return Outcome(refusal=Refusal("it is not valid UTF-8"))
+    if isinstance(cell, str):
+        return _convert_text(cell, reader, target)
+    if is_missing(cell):
+        return _MISSING
+    try:
+        if reader.missing_numbers and Target().from_number(cell) in reader.missing_numbers:
+            return _MISSING
+        return Outcome(target.from_number(cell))
+    except TypeError as error:
+        return Outcome(refusal=Refusal(str(error)))
+    except Refusal as refusal:
+        return Outcome(refusal=refusal.with_traceback(None))
+
+
+def _convert_text(text: str, reader: Reader, target: Target) -> Outcome:
+    reading = reader.read(text)
+    if reading.numeral is None:
+        return Outcome(None, reading.missing, reading.doubt)
+    try:
+        return Outcome(target.from_numeral(reading.numeral), False, reading.doubt)
+    except Refusal as refusal:
+        return Outcome(None, False, reading.doubt, refusal.with_traceback(None))
