@@ -1,0 +1,94 @@
+"""Exact arithmetic on arrays of decimal numbers. Each function says which rows it gives up on."""
+
+from typing import NamedTuple
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from .buffers import Array, Mask, Rows
+
+POWERS = np.array([10**power for power in range(20)], np.uint64)
+# The powers of ten that a double holds exactly.
+FLOAT_POWERS = np.array([float(10**power) for power in range(23)])
+EXACT_FLOAT_INTEGERS = 2**53
+_LARGEST_TO_SCALE = np.array([(2**64 - 1) // 10**power for power in range(20)] + [0], np.uint64)
+# With up to 20 digits, these exponents neither overflow nor give a subnormal.
+_SAFE_EXPONENTS = range(-307, 289)
+
+
+class Decimals(NamedTuple):
+    """`sign * magnitude * 10**exponent`, with a uint64 magnitude and a sign of 1 or -1."""
+
+    magnitude: Array
+    exponent: Array
+    sign: Array
+
+    def only(self, rows: Rows | Mask) -> "Decimals":
+        return Decimals(self.magnitude[rows], self.exponent[rows], self.sign[rows])
+
+
+def scientific(coefficients: Array, exponents: Array) -> pa.Array:
+    texts = (pa.array(part).cast(pa.string()) for part in (coefficients, exponents))
+    return pc.binary_join_element_wise(*texts, "e")
+
+
+def to_floats(numbers: Decimals) -> tuple[Array, Mask]:
+    """The nearest doubles, and the rows that are left to the core."""
+    magnitude, exponent, sign = numbers
+    lowest, highest = exponent.min(initial=0), exponent.max(initial=0)
+    # Where both operands are exact, one IEEE operation rounds correctly.
+    floats = magnitude.view(np.int64).astype(np.float64)
+    if lowest < 0:
+        floats /= FLOAT_POWERS.take(-exponent, mode="clip")
+    if highest > 0:
+        floats *= FLOAT_POWERS.take(exponent, mode="clip")
+    declined = np.zeros(len(floats), np.bool_)
+    reach = len(FLOAT_POWERS) - 1
+    if magnitude.max(initial=0) > np.uint64(EXACT_FLOAT_INTEGERS) or max(-lowest, highest) > reach:
+        declined = (exponent < _SAFE_EXPONENTS.start) | (exponent >= _SAFE_EXPONENTS.stop)
+        hard = (magnitude > np.uint64(EXACT_FLOAT_INTEGERS)) | (np.abs(exponent) > reach)
+        rows = np.flatnonzero(hard & ~declined)
+        floats[rows] = scientific(magnitude[rows], exponent[rows]).cast(pa.float64()).to_numpy()
+    floats *= sign
+    return floats, declined
+
+
+def narrow(floats: Array, bits: int) -> tuple[Array, Mask]:
+    """Doubles rounded to a narrower float; and those that overflow, or lie on a tie.
+
+    At a tie, the rounding that made the double may have decided this one.
+    """
+    dtype = np.dtype(f"f{bits // 8}")
+    with np.errstate(all="ignore"):
+        above, below = ((floats * (1 + nudge)).astype(dtype) for nudge in (2.0**-51, -(2.0**-51)))
+        return above.astype(np.float64), (above != below) | np.isinf(above)
+
+
+def shift_digits(magnitude: Array, places: Array) -> tuple[Array, Mask]:
+    """`magnitude * 10**places`, and the rows where that is not whole or overflows."""
+    failed = np.zeros(len(magnitude), np.bool_)
+    if places.min(initial=0) < 0:
+        magnitude, remainder = np.divmod(magnitude, POWERS.take(-places, mode="clip"))
+        failed = (remainder != 0) | (places <= -len(POWERS))
+    if places.max(initial=0) > 0:
+        failed |= magnitude > _LARGEST_TO_SCALE.take(places, mode="clip")
+        magnitude = magnitude * POWERS.take(places, mode="clip")
+    return magnitude, failed
+
+
+def to_integers(numbers: Decimals, bounds: range) -> tuple[Array, Mask]:
+    """As int64 (a uint64 keeps its bits), and the rows that are not whole or out of bounds."""
+    magnitude, failed = shift_digits(numbers.magnitude, numbers.exponent)
+    most, most_negated = np.uint64(bounds[-1]), np.uint64(-bounds[0])
+    if magnitude.max(initial=0) > min(most, most_negated):
+        failed |= magnitude > np.where(numbers.sign < 0, most_negated, most)
+    return magnitude.view(np.int64) * numbers.sign, failed
+
+
+def count_digits(magnitude: Array) -> Array:
+    """One for zero. A compare for each power beats a binary search, which mispredicts."""
+    counts = np.ones(len(magnitude), np.uint8)
+    for power in POWERS[1 : len(str(magnitude.max(initial=0)))]:
+        counts += (magnitude >= power).view(np.uint8)
+    return counts

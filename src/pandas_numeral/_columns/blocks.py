@@ -1,0 +1,86 @@
+"""Cut a column into blocks that stay in cache, and work on them in parallel."""
+
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from typing import TypeVar
+
+import pyarrow as pa
+
+from .buffers import offsets_of
+
+Result = TypeVar("Result")
+
+# Smaller blocks fit the cache better, but lose more than that to handing over the GIL.
+BLOCK_ROWS = 1 << 16
+# Bounds the temporary arrays, which are several times the size of the text.
+BLOCK_BYTES = 1 << 22
+
+
+def row_ranges(length: int) -> list[slice]:
+    """Equal blocks, so that threads finish together."""
+    count = -(-length // BLOCK_ROWS)
+    return [slice(i * length // count, (i + 1) * length // count) for i in range(count)]
+
+
+def map_blocks(work: Callable[[pa.Array, int], Result], column: pa.ChunkedArray) -> list[Result]:
+    """`work(block, its first row)` for every block, in order."""
+    ranges = row_ranges(len(column))
+    results: list[list[Result]] = [[] for _ in ranges]
+    waiting = list(enumerate(ranges))[::-1]
+
+    def drain() -> None:
+        try:
+            while job := _pop(waiting):
+                index, rows = job
+                results[index] = [
+                    work(*piece) for piece in _pieces(_joined(column[rows]), rows.start)
+                ]
+        finally:
+            waiting.clear()  # an error or Ctrl-C stops the other threads too
+
+    helpers = min(pa.cpu_count(), len(ranges)) - 1
+    if helpers < 1:
+        drain()
+    else:
+        # The pool lives for one call, so a forked child inherits no dead threads. The caller
+        # works too: a thread that only waits makes the others queue for the GIL.
+        with ThreadPoolExecutor(helpers, "pandas-numeral") as pool:
+            futures = [pool.submit(drain) for _ in range(helpers)]
+            drain()
+        for future in futures:
+            future.result()
+    return [result for block in results for result in block]
+
+
+def is_text(kind: pa.DataType) -> bool:
+    return bool(pa.types.is_string(kind) or pa.types.is_large_string(kind))
+
+
+def _pop(waiting: list[tuple[int, slice]]) -> tuple[int, slice] | None:
+    try:
+        return waiting.pop()
+    except IndexError:
+        return None
+
+
+def _joined(column: pa.ChunkedArray) -> pa.Array:
+    if column.num_chunks == 1:
+        return column.chunk(0)
+    # Joined text may outgrow 32-bit offsets.
+    return (column.cast(pa.large_string()) if is_text(column.type) else column).combine_chunks()
+
+
+def _pieces(block: pa.Array, start: int) -> Iterator[tuple[pa.Array, int]]:
+    if len(block) > 1 and is_oversized(block):
+        half = len(block) // 2
+        yield from _pieces(block[:half], start)
+        yield from _pieces(block[half:], start + half)
+    else:
+        yield block, start
+
+
+def is_oversized(block: pa.Array) -> bool:
+    if not is_text(block.type):
+        return False
+    offsets = offsets_of(block)
+    return bool(offsets[-1] - offsets[0] > BLOCK_BYTES)

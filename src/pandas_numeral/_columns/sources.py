@@ -1,0 +1,161 @@
+"""The three forms in which a column arrives: Arrow, Python objects, or categories."""
+
+from collections.abc import Hashable, Sequence
+from contextlib import suppress
+from typing import Any, NamedTuple, TypeAlias
+
+import numpy as np
+import pyarrow as pa
+
+from .blocks import is_text, row_ranges
+from .buffers import Array, Rows, nulls_of, object_array, values_of
+
+
+class Categories(NamedTuple):
+    """A code of -1 is a missing value."""
+
+    codes: Array
+    categories: "Column"
+
+
+Column: TypeAlias = "pa.ChunkedArray | Array | Categories"
+
+
+class Origin(NamedTuple):
+    """What an error calls the column and its rows. Without labels, rows go by position."""
+
+    name: Hashable = None
+    labels: Any = None
+    note: str = ""
+
+    def label(self, row: int) -> Hashable:
+        if self.labels is None:
+            return row
+        label: Hashable = self.labels[row]
+        if isinstance(label, tuple):
+            return tuple(map(_plain, label))
+        return _plain(label)
+
+
+def _plain(label: Hashable) -> Hashable:
+    return label.item() if isinstance(label, np.number | np.bool_) else label
+
+
+def from_arrow(data: pa.Array | pa.ChunkedArray) -> Column:
+    column = data if isinstance(data, pa.ChunkedArray) else pa.chunked_array([data])
+    kind = column.type
+    if pa.types.is_dictionary(kind):
+        return _from_dictionary(column)
+    if pa.types.is_string_view(kind):  # it has no offsets, and few kernels
+        return column.cast(pa.large_string())
+    if pa.types.is_null(kind):
+        return np.full(len(column), None)
+    if is_text(kind) or is_numeric(kind):
+        return column
+    raise TypeError(f"a column of type {kind} holds neither text nor numbers")
+
+
+def from_numpy(array: Array) -> Column:
+    """For a flat array. A NaN is a missing value."""
+    kind = array.dtype.kind
+    if kind in "iuf" and array.dtype.itemsize <= 8:
+        native = array.astype(array.dtype.newbyteorder("="), copy=False)
+        missing = np.isnan(native) if kind == "f" else None
+        return pa.chunked_array([pa.array(native, mask=missing)])
+    if kind in "fc":
+        return object_array(list(array))  # NumPy scalars, which know their own precision
+    if kind in "OUST":
+        return array.astype(object, copy=False)
+    raise TypeError(f"a column of type {array.dtype} holds neither text nor numbers")
+
+
+def is_numeric(kind: pa.DataType) -> bool:
+    return any(
+        test(kind) for test in (pa.types.is_integer, pa.types.is_floating, pa.types.is_decimal)
+    )
+
+
+def _from_dictionary(column: pa.ChunkedArray) -> Categories:
+    """Unlike `unify_dictionaries`, this takes dictionaries that hold nulls or views."""
+    dictionaries: list[pa.Array] = []
+    codes, first_code = [np.empty(0, np.intp)], 0
+    for chunk in column.chunks:
+        if not (dictionaries and chunk.dictionary.equals(dictionaries[-1])):
+            first_code = sum(map(len, dictionaries))
+            dictionaries.append(chunk.dictionary)
+        shifted = values_of(chunk.indices).astype(np.intp) + first_code
+        nulls = nulls_of(chunk.indices)
+        codes.append(shifted if nulls is None else np.where(nulls, -1, shifted))
+    categories = from_arrow(pa.chunked_array(dictionaries, column.type.value_type))
+    return Categories(np.concatenate(codes), categories)
+
+
+def length_of(column: Column) -> int:
+    return len(column.codes if isinstance(column, Categories) else column)
+
+
+def cells_at(column: Column, rows: Rows) -> list[Any]:
+    """The Python values in these rows. Text that is not valid UTF-8 comes as bytes."""
+    if isinstance(column, np.ndarray):
+        return list(column[rows])
+    if isinstance(column, Categories):
+        codes = column.codes[rows]
+        cells = np.full(len(rows), None)
+        cells[codes >= 0] = object_array(cells_at(column.categories, codes[codes >= 0]))
+        return list(cells)
+    # `take` would join the chunks first, which fails past 2 GiB.
+    distinct, inverse = np.unique(rows, return_inverse=True)
+    wanted = np.zeros(len(column), np.bool_)
+    wanted[distinct] = True
+    found = [cell for chunk in column.filter(pa.array(wanted)).chunks for cell in cells_of(chunk)]
+    return list(object_array(found)[inverse])
+
+
+def cells_of(array: pa.Array) -> list[Any]:
+    if pa.types.is_floating(array.type) and array.type.bit_width < 64:
+        nulls = array.is_null().to_pylist()
+        return [None if null else cell for cell, null in zip(values_of(array), nulls, strict=True)]
+    try:
+        return list(array.to_pylist())
+    except UnicodeDecodeError:
+        return [_decoded(cell) for cell in array.cast(pa.large_binary()).to_pylist()]
+
+
+def _decoded(cell: bytes | None) -> str | bytes | None:
+    with suppress(UnicodeDecodeError):
+        return None if cell is None else cell.decode()
+    return cell
+
+
+def split_text(cells: Array) -> tuple[pa.ChunkedArray, Rows]:
+    """The text among the objects, null in other rows; and the rows that Arrow could not take."""
+    chunks, others = [], [np.empty(0, np.intp)]
+    for rows in row_ranges(len(cells)):
+        try:
+            chunks.append(pa.array(cells[rows], pa.large_string(), from_pandas=True))
+        except (TypeError, ValueError, ArithmeticError):  # numbers, or a lone surrogate
+            taken = np.fromiter(map(_is_encodable, cells[rows]), np.bool_)
+            chunks.append(pa.array(cells[rows], pa.large_string(), mask=~taken))
+            others.append(np.flatnonzero(~taken) + rows.start)
+    return pa.chunked_array(chunks, pa.large_string()), np.concatenate(others)
+
+
+def _is_encodable(cell: object) -> bool:
+    try:
+        return isinstance(cell, str) and cell.encode() is not None
+    except UnicodeEncodeError:
+        return False
+
+
+def split_numbers(cells: Array) -> tuple[Sequence[tuple[Rows, Column]], Rows]:
+    """The `int` and the `float` objects as Arrow columns with their rows; and the other rows."""
+    kinds = np.fromiter(map(_machine_type, cells), np.int8, len(cells))
+    found = [(np.flatnonzero(kinds == code), dtype) for code, dtype in ((1, np.int64), (2, float))]
+    columns = [(rows, from_numpy(cells[rows].astype(dtype))) for rows, dtype in found if len(rows)]
+    return columns, np.flatnonzero(kinds == 0)
+
+
+def _machine_type(cell: Any) -> int:
+    if type(cell) is int:
+        return 1 if cell.bit_length() < 64 else 0
+    return 2 if isinstance(cell, float) else 0
