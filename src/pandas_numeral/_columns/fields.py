@@ -36,7 +36,7 @@ def read_field(
     """For each row, the integer in `fields[id]`. `values` has `spread` bytes per byte of text."""
     recipes = [_recipe(field, spread) for field in fields]
     windows = max(len(recipe) for recipe in recipes)
-    if not windows:
+    if not windows or not len(ids):
         return np.zeros(len(ids), np.uint64)
     table = np.zeros((len(recipes), windows, 2), np.uint64)
     for index, recipe in enumerate(recipes):

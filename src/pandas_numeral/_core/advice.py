@@ -28,11 +28,12 @@ def advise(
     `bad` and `good` are samples of the column. `arrow` rules out dtypes that Arrow lacks.
     """
     bad = list(bad)
-    changes = {**_remedy(bad, options), **_wider_dtype(bad, options, target, arrow)}
+    remedy = _remedy(bad, options)
+    changes = {**remedy, **_wider_dtype(bad, options, target, arrow)}
     if not changes:
         return ""
     sentences = []
-    lost = [text for text in _one_per_shape(good) if not _reads(text, {**options, **changes})]
+    lost = [text for text in _one_per_shape(good) if not _reads(text, {**options, **remedy})]
     if lost:
         sentences.append(f"The column mixes formats: no arguments read {quote(lost[0])} as well.")
     if "unit" in changes:

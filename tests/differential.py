@@ -1,0 +1,119 @@
+"""Hold the column code to the scalar core. The properties and the fuzzer both use this."""
+
+from decimal import Decimal
+
+import pandas as pd
+import pyarrow as pa
+import pytest
+from support import cells, identical, is_nan
+
+import pandas_numeral as pn
+from pandas_numeral._core.outcomes import convert
+from pandas_numeral._core.reader import COMMAS_GROUP, CONTRARY, DOUBTFUL_COMMA, TWO_WAY
+from pandas_numeral._pandas.options import check_options
+
+READ_OPTIONS = [
+    {},
+    {},
+    {"zero": "۰"},
+    {"zero": "0", "strict": True},
+    {"zero": "০", "strict": True},
+    {"decimal": ","},
+    {"decimal": "."},
+    {"decimal": "/"},
+    {"thousands": "."},
+    {"thousands": ""},
+    {"thousands": " ", "grouping": 4},
+    {"locale": "de"},
+    {"locale": "fa"},
+    {"unit": ["kg", "$", "ر.س.", "m2"]},
+    {"unit": {"kg": 1000, "$": Decimal("0.25"), "m2": -3, "%": 1}, "decimal": "."},
+    {"na_values": ["0", "-1", "۹۹", "1.5", "kg", "1/2"]},
+]
+TARGETS = [
+    {},
+    {},
+    {"dtype": object},
+    {"exact": True},
+    {"dtype": "Int64"},
+    {"dtype": "UInt64"},
+    {"dtype": "Int8"},
+    {"dtype": "float64"},
+    {"dtype": "float64", "exact": True},
+    {"dtype": "float32"},
+    {"dtype": "float16"},
+    {"dtype": "complex128"},
+    {"dtype": "complex64"},
+    {"dtype": "decimal(9, 2)"},
+    {"dtype": "decimal(38, 12)"},
+    {"dtype": "decimal(60, 25)"},
+]
+WRITE_OPTIONS = [
+    {"zero": "0"},
+    {"zero": "۰"},
+    {"zero": "adlam"},
+    {"zero": "০", "decimal": ","},
+    {"zero": "०", "thousands": " "},
+    {"zero": "۰", "grouping": (2, 4)},
+    {"zero": "۰", "grouping": 5},
+    {"locale": "fa"},
+    {"locale": "bn"},
+    *({"locale": "ar_EG", "places": places} for places in (0, 1, 2, 6, 15, 19, 30, 50)),
+]
+
+
+def is_ambiguous(outcomes):
+    def some(doubt):
+        return any(outcome.doubt & doubt for outcome in outcomes)
+
+    return (some(CONTRARY) and some(TWO_WAY)) or (some(DOUBTFUL_COMMA) and not some(COMMAS_GROUP))
+
+
+def check_reading(series, values, options):
+    """`values` are the cells of `series`."""
+    request = check_options(**options).request
+    outcomes = [convert(value, request.reader, request.target) for value in values]
+    if is_ambiguous(outcomes):
+        with pytest.raises(pn.AmbiguousFormatError):
+            pn.to_number(series, errors="coerce", **options)
+        return
+
+    result = pn.to_number(series, errors="coerce", **options)
+    for value, outcome, got in zip(values, outcomes, cells(result), strict=True):
+        assert _stands_for(got, outcome.number, result.dtype), (value, got, outcome.number)
+
+    bad = [row for row, each in enumerate(outcomes) if each.number is None and not each.missing]
+    assert series.numeral.problems(**options).index.tolist() == series.index[bad].tolist()
+    if bad:
+        with pytest.raises(pn.NumeralError) as caught:
+            pn.to_number(series, **options)
+        assert (caught.value.label, caught.value.count) == (series.index[bad[0]], len(bad))
+
+
+def _stands_for(got, expected, dtype):
+    if expected is None or is_nan(expected):
+        return got is None or (is_nan(got) and is_nan(expected))
+    if pd.api.types.is_object_dtype(dtype) or (
+        type(got) is type(expected) and not isinstance(got, Decimal)
+    ):
+        return identical(got, expected)
+    return got == expected  # Python compares an int with a float exactly
+
+
+def check_writing(column, numbers, options):
+    expected = [pn.to_numeral(number, **options) for number in numbers]
+    assert cells(pn.to_numeral(column, **options)) == expected
+
+
+def check_translating(texts, zero):
+    expected = [
+        text
+        and "".join(
+            each if (value := pn.digit_value(each)) is None else chr(ord(zero) + value)
+            for each in text
+        )
+        for text in texts
+    ]
+    result = pn.translate(pa.array(texts, pa.string()), zero)
+    result.validate(full=True)
+    assert result.to_pylist() == expected

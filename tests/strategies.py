@@ -1,0 +1,109 @@
+"""Hypothesis strategies for numbers, for numerals, and for text that nearly is one."""
+
+from hypothesis import strategies as st
+from support import ASCII, ZEROS, in_digits
+
+import pandas_numeral as pn
+
+digit_sets = st.sampled_from(pn.digit_sets())
+zeros = st.sampled_from([*ZEROS, "٠"])
+
+rationals = st.integers() | st.fractions()
+exact_complexes = st.builds(pn.ExactComplex, rationals, rationals)
+decimals = st.builds(
+    "{}e{}".format, st.integers(-(10**22), 10**22) | st.integers(-999, 999), st.integers(-12, 3)
+)
+
+_EDGES = [2**7, 2**24, 2**53, 2**63, 2**64, 10**19, 10**22, 65520]
+_runs = st.one_of(
+    st.text(ASCII, min_size=1, max_size=4),
+    st.text(ASCII, min_size=1, max_size=24),
+    st.text("09", min_size=1, max_size=22),
+    st.builds(lambda edge, off: str(edge + off), st.sampled_from(_EDGES), st.integers(-2, 2)),
+)
+
+
+def _one_of(*texts):
+    return st.sampled_from(texts)
+
+
+def _joined(*parts):
+    parts = [st.just(part) if isinstance(part, str) else part for part in parts]
+    return st.tuples(*parts).map("".join)
+
+
+_exponents = _joined(_one_of("e", "E", "e+", "e-"), st.integers(0, 30).map(str) | _runs)
+_decimals = _joined(_runs | st.just(""), ".", _runs | st.just(""))
+_unsigned = st.one_of(
+    _runs,
+    _decimals,
+    _joined(_runs, "/", _runs),
+    _joined(_runs | _decimals, _exponents),
+    _one_of("inf.0", "nan.0", "0", "0.0", "1.5"),
+)
+_signs = _one_of("+", "-")
+_reals = _joined(_one_of("", "", "+", "-"), _unsigned)
+scheme_numerals = _joined(
+    _one_of(*[""] * 8, "#e", "#i", "#d", "#E#d", "#d#i"),
+    st.one_of(
+        _reals,
+        _reals,
+        _joined(_reals | st.just(""), _signs, _unsigned | st.just(""), "i"),
+        _joined(_reals, "@", _reals),
+    ),
+)
+
+
+@st.composite
+def _grouped(draw):
+    mark = draw(_one_of(",", ",", ".", "٬", "،", " ", "'", "\u202f"))
+    size = draw(_one_of(3, 3, 2, 4))
+    groups = draw(st.lists(st.text(ASCII, min_size=size, max_size=size), max_size=4))
+    first, last = (draw(st.text(ASCII, min_size=least, max_size=3)) for least in (1, 3))
+    fraction = draw(st.just("") | _joined(_one_of(".", ",", "٫", "/"), _runs))
+    return mark.join([first, *groups, last]) + fraction
+
+
+_FRAMES = [
+    *["{}"] * 6,
+    *("-{}", "+{}", "\u200e−{}", "{}-", "({})", " {}\n", "\u202b{}\u202c", "{}%", "٪{}", "-{} %"),
+    *("{} kg", "{}kg", "-${}", "$-{}", "{} ر.س.", "{} m2", "{} m3", "m2 {}", "{}م"),
+]
+_dressed = st.builds(str.format, _one_of(*_FRAMES), _grouped() | _unsigned)
+_words = _one_of("", " ", "-", "—", "N/A", "nan", "1.#IND", "2.#IND", "inf", "-∞", "kg", "-1", "99")
+_STRAYS = "0159۰۵٥০.,/+-−eEi@#%() \u200e\0x²_ع\U0001e951"
+
+
+@st.composite
+def _near_miss(draw, texts):
+    text = draw(texts)
+    at = draw(st.integers(0, len(text)))
+    return text[:at] + draw(st.text(_STRAYS, max_size=1)) + text[at + draw(st.integers(0, 1)) :]
+
+
+def _localized(texts):
+    return st.builds(in_digits, texts, zeros)
+
+
+strict_text = scheme_numerals | _near_miss(scheme_numerals)
+_plausible = _localized(st.one_of(_dressed, _dressed, scheme_numerals, _words))
+messy_text = st.one_of(_plausible, _plausible, _near_miss(_plausible))
+
+
+@st.composite
+def messy_columns(draw):
+    """With rows that share a shape and differ in their digits, as the rows of a plan do."""
+    texts = draw(st.lists(messy_text, min_size=1, max_size=6))
+    random = draw(st.randoms(use_true_random=True))
+    twins = [with_other_digits(text, random) for text in texts * 3]
+    return draw(st.permutations(texts + twins + [None] * draw(st.integers(0, 2))))
+
+
+def with_other_digits(text, random):
+    choices = random.choice([range(10), [0, 0, 0, 1], [9], [0]])
+    return "".join(
+        each
+        if (value := pn.digit_value(each)) is None
+        else chr(ord(each) - value + random.choice(choices))
+        for each in text
+    )

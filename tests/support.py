@@ -1,0 +1,96 @@
+"""Helpers that many test files use."""
+
+import json
+import math
+import os
+import subprocess
+import sys
+from decimal import Decimal
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pytest
+
+ROOT = Path(__file__).parents[1]
+ASCII = "0123456789"
+# One set for each UTF-8 width.
+ZEROS = ["0", "۰", "০", "\U0001e950"]
+
+TEXT_DTYPES = {
+    "object": object,
+    "str": pd.Series([""]).dtype,
+    "string[python]": pd.StringDtype("python"),
+    "string[pyarrow]": pd.StringDtype("pyarrow"),
+    "arrow string": pd.ArrowDtype(pa.string()),
+    "arrow large_string": pd.ArrowDtype(pa.large_string()),
+    "arrow string_view": pd.ArrowDtype(pa.string_view()),
+    "arrow dictionary": pd.ArrowDtype(pa.dictionary(pa.int32(), pa.string())),
+    "category": "category",
+}
+each_text_dtype = pytest.mark.parametrize("form", TEXT_DTYPES)
+
+
+def text_series(cells, form="str", **arguments):
+    dtype = TEXT_DTYPES[form]
+    if isinstance(dtype, pd.ArrowDtype):
+        array = pa.array(cells, dtype.pyarrow_dtype)
+        return pd.Series(pd.arrays.ArrowExtensionArray(array), **arguments)
+    return pd.Series(cells, dtype=object, **arguments).astype(dtype)
+
+
+def in_digits(text, zero):
+    return text.translate({ord(digit): ord(zero) + int(digit) for digit in ASCII})
+
+
+def cells(column):
+    """Python values, with None for missing."""
+    if isinstance(getattr(column, "dtype", None), pd.ArrowDtype):
+        column = pa.array(column.array)
+    if isinstance(column, pa.Array | pa.ChunkedArray):
+        return column.to_pylist()
+    return [None if pd.isna(cell) else cell for cell in column.tolist()]
+
+
+def identical(left, right):
+    """Equal and of one type, where NaN equals NaN and -0.0 is not 0.0."""
+    if type(left) is not type(right):
+        return False
+    if isinstance(left, complex):
+        return identical(left.real, right.real) and identical(left.imag, right.imag)
+    if isinstance(left, float | np.floating):
+        return float(left).hex() == float(right).hex()
+    if isinstance(left, Decimal):
+        return left.as_tuple() == right.as_tuple()
+    return left == right
+
+
+def is_nan(number):
+    return isinstance(number, float | complex) and math.isnan(abs(number.real) + abs(number.imag))
+
+
+def json_lines(path):
+    return [json.loads(line) for line in path.read_text("utf-8").split("\n") if line]
+
+
+def case_file(name):
+    return json_lines(ROOT / "tests/cases" / name)
+
+
+def corpus_file(name):
+    folder = os.environ.get("NUMERAL_CORPUS")
+    if not folder:
+        pytest.skip("NUMERAL_CORPUS is not set")
+    return Path(folder, name)
+
+
+def run_python(*arguments, **options):
+    command = [sys.executable, "-X", "utf8", *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, encoding="utf-8", timeout=600, **options)
+
+
+def output_of(*arguments, **options):
+    result = run_python(*arguments, **options)
+    assert result.returncode == 0, result.stdout + result.stderr
+    return result.stdout
