@@ -1,6 +1,6 @@
 """Exact arithmetic on arrays of decimal numbers. Each function says which rows it gives up on."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import pyarrow as pa
@@ -28,6 +28,13 @@ class Decimals(NamedTuple):
         return Decimals(self.magnitude[rows], self.exponent[rows], self.sign[rows])
 
 
+def powers_at(table: Array, exponents: Array) -> Any:
+    """`table[exponents]`, clipped. One scalar if they are all alike, which is far quicker."""
+    if len(exponents) and exponents.min() == exponents.max():
+        exponents = exponents[0]
+    return table.take(exponents, mode="clip")
+
+
 def scientific(coefficients: Array, exponents: Array) -> pa.Array:
     texts = (pa.array(part).cast(pa.string()) for part in (coefficients, exponents))
     return pc.binary_join_element_wise(*texts, "e")
@@ -40,9 +47,9 @@ def to_floats(numbers: Decimals) -> tuple[Array, Mask]:
     # Where both operands are exact, one IEEE operation rounds correctly.
     floats = magnitude.view(np.int64).astype(np.float64)
     if lowest < 0:
-        floats /= FLOAT_POWERS.take(-exponent, mode="clip")
+        floats /= powers_at(FLOAT_POWERS, -exponent)
     if highest > 0:
-        floats *= FLOAT_POWERS.take(exponent, mode="clip")
+        floats *= powers_at(FLOAT_POWERS, exponent)
     declined = np.zeros(len(floats), np.bool_)
     reach = len(FLOAT_POWERS) - 1
     if magnitude.max(initial=0) > np.uint64(EXACT_FLOAT_INTEGERS) or max(-lowest, highest) > reach:

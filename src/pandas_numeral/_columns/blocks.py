@@ -1,7 +1,9 @@
 """Cut a column into blocks that stay in cache, and work on them in parallel."""
 
+import os
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from functools import lru_cache
 from typing import TypeVar
 
 import pyarrow as pa
@@ -38,18 +40,25 @@ def map_blocks(work: Callable[[pa.Array, int], Result], column: pa.ChunkedArray)
         finally:
             waiting.clear()  # an error or Ctrl-C stops the other threads too
 
-    helpers = min(pa.cpu_count(), len(ranges)) - 1
-    if helpers < 1:
-        drain()
-    else:
-        # The pool lives for one call, so a forked child inherits no dead threads. The caller
-        # works too: a thread that only waits makes the others queue for the GIL.
-        with ThreadPoolExecutor(helpers, "pandas-numeral") as pool:
-            futures = [pool.submit(drain) for _ in range(helpers)]
-            drain()
+    helpers = pa.cpu_count() - 1
+    futures = [_pool(helpers).submit(drain) for _ in range(min(helpers, len(ranges) - 1))]
+    try:
+        drain()  # the caller works too, so a pool that is busy with other calls holds up nothing
+    finally:
         for future in futures:
-            future.result()
+            if not future.cancel():
+                future.result()
     return [result for block in results for result in block]
+
+
+@lru_cache(maxsize=1)
+def _pool(threads: int) -> ThreadPoolExecutor:
+    """Kept between calls: a new thread spends a tenth of its time getting memory."""
+    return ThreadPoolExecutor(threads, "pandas-numeral")
+
+
+if hasattr(os, "register_at_fork"):  # a forked child inherits the pool, but not its threads
+    os.register_at_fork(after_in_child=_pool.cache_clear)
 
 
 def is_text(kind: pa.DataType) -> bool:

@@ -32,8 +32,9 @@ class Cells:
 
     @classmethod
     def blank(cls, length: int, target: Target) -> "Cells":
+        """The caller sets the flags of every row."""
         exponents = np.zeros(length, np.int8) if target.kind == "decimal" else None
-        return cls(np.full(length, MISSING, np.uint16), np.zeros(length, np.int64), exponents)
+        return cls(np.empty(length, np.uint16), np.empty(length, np.int64), exponents)
 
     @classmethod
     def of(cls, outcomes: Sequence[Outcome], target: Target) -> "Cells":

@@ -8,7 +8,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from .._core.writer import POSITIONAL_POWERS, Writer
-from .arithmetic import FLOAT_POWERS, POWERS, Decimals, count_digits, shift_digits
+from .arithmetic import FLOAT_POWERS, POWERS, Decimals, count_digits, powers_at, shift_digits
 from .buffers import Array, Mask, Text, to_mask, values_of
 from .fields import MOST_DIGITS
 from .read import machine_reader
@@ -27,13 +27,16 @@ def decompose(block: pa.Array, writer: Writer) -> tuple[Digits, Mask]:
         return _decimals(block, writer.places)
     values = values_of(block)
     if values.dtype.kind != "f":
-        magnitude = values if values.dtype.kind == "u" else np.abs(values.astype(np.int64))
+        magnitude = values if values.dtype.kind == "u" else np.abs(values, dtype=np.int64)
         digits = _fixed(values < 0, magnitude.astype(np.uint64), writer.places or 0)
         return digits, np.zeros(len(values), np.bool_)
     declined = ~np.isfinite(values)
-    magnitude = np.abs(np.where(declined, values.dtype.type(0), values))
+    magnitude = np.abs(values)
+    if declined.any():
+        magnitude[declined] = 0
     if writer.places is None:
-        digits, unfit = _place_point(_shortest(magnitude), writer.positional)
+        far = not writer.positional and _may_need_exponents(magnitude)
+        digits, unfit = _place_point(_shortest(magnitude), far)
         # Arrow has no shortest digits for half floats.
         declined |= values.dtype == np.float16
     else:
@@ -108,10 +111,16 @@ def _printed_by_arrow(magnitude: Array) -> Decimals:
     return find_shapes(text, machine_reader()).term(lambda plan: plan.first)
 
 
-def _place_point(numbers: Decimals, positional: bool) -> tuple[Digits, Mask]:
+def _may_need_exponents(magnitude: Array) -> bool:
+    """With room to spare, so that the rounding of the bounds does not matter."""
+    low, high = 2 * 10.0**POSITIONAL_POWERS.start, 10.0**POSITIONAL_POWERS.stop / 2
+    return float(magnitude.max()) > high or bool(((magnitude < low) & (magnitude > 0)).any())
+
+
+def _place_point(numbers: Decimals, with_exponents: bool) -> tuple[Digits, Mask]:
     magnitude, exponent, _ = numbers
     written = None
-    if not positional:
+    if with_exponents:
         power = (count_digits(magnitude) + exponent - 1) * (magnitude != 0)
         far = (power < POSITIONAL_POWERS.start) | (power >= POSITIONAL_POWERS.stop)
         if far.any():
@@ -119,22 +128,24 @@ def _place_point(numbers: Decimals, positional: bool) -> tuple[Digits, Mask]:
             exponent = exponent - written
     magnitude, declined = shift_digits(magnitude, np.maximum(exponent, 0))
     declined |= exponent < -MOST_PLACES
-    places = np.clip(-exponent, 0, MOST_PLACES) * ~declined
-    whole, fraction = np.divmod(magnitude, POWERS.take(places, mode="clip"))
-    fraction, places = _without_trailing_zeros(fraction, np.maximum(places, 1))
-    return Digits(declined, whole, fraction, places, written), declined
+    places = np.clip(-exponent, 0, MOST_PLACES).astype(np.uint8) * ~declined
+    unit = powers_at(POWERS, places)
+    whole = magnitude // unit
+    fraction, places = magnitude - whole * unit, np.maximum(places, 1)
+    return Digits(declined, whole, fraction, places, written, _zeros(fraction, places)), declined
 
 
-def _without_trailing_zeros(fraction: Array, places: Array) -> tuple[Array, Array]:
-    """One place always stays."""
+def _zeros(fraction: Array, places: Array) -> Array:
+    """How many zeros end each fraction. One place always stays."""
+    count = np.zeros(len(places), np.uint8)
     for step in (16, 8, 4, 2, 1):
         if step < places.max():
             shorter = fraction // POWERS[step]
-            zeros = (shorter * POWERS[step] == fraction) & (places > step)
-            if zeros.any():
-                fraction -= (fraction - shorter) * zeros
-                places = places - zeros * np.uint8(step)
-    return fraction, places
+            found = (shorter * POWERS[step] == fraction) & (places - count > step)
+            if step > 1 and found.any():
+                fraction = fraction - (fraction - shorter) * found
+            count += found * np.uint8(step)
+    return count
 
 
 def _decimals(block: pa.Array, places: int | None) -> tuple[Digits, Mask]:

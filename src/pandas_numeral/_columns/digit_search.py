@@ -17,7 +17,10 @@ Bytes: TypeAlias = NDArray[np.uint8]
 
 
 class Found(NamedTuple):
-    """Item `i` of each array is about a digit that starts at byte `i` and is `width` long."""
+    """Item `i` of each array is about a digit that starts at byte `i` and is `width` long.
+
+    Where none starts, `values` holds anything.
+    """
 
     digit_set: DigitSet
     width: int
@@ -45,7 +48,7 @@ def _prefix_tree() -> _Node:
 
 
 def find_digits(data: Bytes) -> Iterator[Found]:
-    """One result for each set that occurs. `values` is zero where no digit starts."""
+    """One result for each set that occurs."""
     if not len(data):
         return
     yield from _last_byte(data, ASCII, ord(ASCII.zero), 1, None)
@@ -74,9 +77,10 @@ def _last_byte(
     data: Bytes, digit_set: DigitSet, zero: int, width: int, matched: Mask | None
 ) -> Iterator[Found]:
     values = data - np.uint8(zero)
+    if matched is None and values.min() >= 10:
+        return
     starts = values < 10
     if matched is not None:
         starts &= matched
     if starts.any():
-        values *= starts.view(np.uint8)
         yield Found(digit_set, width, starts, values)

@@ -21,7 +21,7 @@ Field: TypeAlias = tuple[int, ...]
 
 MOST_DIGITS = 19  # what a uint64 always holds
 LONGEST_SPAN = 128
-# What a buffer of digit values needs at its end, for the last row's words.
+# What a buffer of digit values needs at each end, for the words of the first and last rows.
 PADDING = LONGEST_SPAN + 16
 _WINDOW = 7
 
@@ -33,35 +33,43 @@ def is_readable(field: Field) -> bool:
 def read_field(
     values: Array, spread: int, starts: Rows, ids: Rows, fields: Sequence[Field]
 ) -> Array:
-    """For each row, the integer in `fields[id]`. `values` has `spread` bytes per byte of text."""
+    """For each row, the integer in `fields[id]`. `values` has `spread` bytes per byte of text.
+
+    Windows count back from the last digit, so that most shapes agree on the power of ten of each.
+    """
     recipes = [_recipe(field, spread) for field in fields]
-    windows = max(len(recipe) for recipe in recipes)
+    windows = max(map(len, recipes))
     if not windows or not len(ids):
         return np.zeros(len(ids), np.uint64)
-    table = np.zeros((len(recipes), windows, 2), np.uint64)
-    for index, recipe in enumerate(recipes):
-        table[index, : len(recipe)] = recipe
-
-    first = np.array([field[0] if field else 0 for field in fields]).take(ids, mode="clip")
-    first += starts
     width = _WINDOW * windows + 1
-    rows = records(values, width)[first if spread == 1 else first * spread]
-    total = np.zeros(len(ids), np.uint64)
-    for window, (multipliers, scales) in enumerate(table.transpose(1, 2, 0)):
+    lasts = np.array([field[-1] if field else 0 for field in fields])
+    firsts = ((PADDING + lasts) * spread - (width - 2)).take(ids, mode="clip")
+    firsts += starts if spread == 1 else starts * spread
+    rows = records(values, width)[firsts]
+
+    def read_window(window: int) -> Array:
+        steps = [recipe[window] if window < len(recipe) else (0, 0) for recipe in recipes]
+        multipliers, scales = np.array(steps, np.uint64).T
         part = multipliers.take(ids, mode="clip")
-        part *= np.ndarray(len(ids), "<u8", rows, _WINDOW * window, (width,))
+        part *= np.ndarray(len(ids), "<u8", rows, _WINDOW * (windows - 1 - window), (width,))
         part >>= np.uint64(48)
-        part *= scales.take(ids, mode="clip")
-        total += part
+        if window:
+            alike = len({scale for _, scale in steps if scale}) == 1
+            part *= scales.max() if alike else scales.take(ids, mode="clip")
+        return part
+
+    total = read_window(0)
+    for window in range(1, windows):
+        total += read_window(window)
     return total
 
 
 @lru_cache(maxsize=4096)
-def _recipe(field: Field, spread: int) -> Array:
+def _recipe(field: Field, spread: int) -> list[tuple[int, int]]:
     """For each window, its multiplier, and the power of ten of its last digit."""
-    places = [divmod((position - field[0]) * spread, _WINDOW) for position in field]
-    recipe = [[0, 0] for _ in range(places[-1][0] + 1 if places else 0)]
-    for index, (window, byte) in enumerate(places):
-        multiplier = recipe[window][0] * 10 + (1 << (48 - 8 * byte))
-        recipe[window] = [multiplier, 10 ** (len(field) - 1 - index)]
-    return np.array(recipe, np.uint64).reshape(-1, 2)
+    places = [divmod((field[-1] - position) * spread, _WINDOW) for position in field]
+    recipe = [(0, 0)] * (places[0][0] + 1 if places else 0)
+    for index, (window, back) in enumerate(places):
+        multiplier = recipe[window][0] * 10 + (1 << (8 * back))
+        recipe[window] = multiplier, 10 ** (len(field) - 1 - index)
+    return recipe

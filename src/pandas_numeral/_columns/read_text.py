@@ -27,7 +27,7 @@ def read_block(block: pa.Array, reader: Reader, target: Target, cells: Cells) ->
         return ask_core(block, np.arange(len(block)), reader, target, cells)
     shaped = find_shapes(Text.of(block), reader)
     flags = [_flag(plan, target) for plan in shaped.plans]
-    np.array(flags, np.uint16).take(shaped.ids, mode="clip", out=cells.flags)
+    cells.flags[:] = shaped.per_row(flags, np.uint16)
     first = shaped.term(lambda plan: plan.first)
 
     declined = _read_reals(first, target, cells, {flag & ~DOUBTS for flag in flags})

@@ -38,6 +38,8 @@ class Shaped:
 
     def per_row(self, table: Sequence[Any], dtype: type[np.generic]) -> Array:
         """Spread one entry per plan over the rows."""
+        if len(set(table)) == 1:
+            return np.full(len(self.ids), table[0], dtype)
         return np.array(table, dtype).take(self.ids, mode="clip")
 
     def field(self, fields: Sequence[Field]) -> Array:
@@ -66,30 +68,32 @@ class Shaped:
         return failed
 
 
-def mask_digits(text: Text) -> tuple[pa.DictionaryArray, Array, int]:
+def mask_digits(text: Text) -> tuple[pa.Array, Array, int]:
     """The shape of each row, the value of each digit at its last byte, and the narrowest digit."""
-    length = len(text.data)
-    values = np.zeros(length + PADDING, np.uint8)
+    padded = np.zeros(len(text.data) + 2 * PADDING, np.uint8)
+    values = padded[PADDING:-PADDING]
     narrowest = 4
     for found in find_digits(text.data):
-        values[found.width - 1 : length] |= found.values
+        np.multiply(found.values, found.starts.view(np.uint8), out=found.values)
+        values[found.width - 1 :] |= found.values
         narrowest = min(narrowest, found.width)
-    masked = Text(text.offsets, text.data - values[:length])
-    return masked.to_arrow(binary=True).dictionary_encode(), values, narrowest
+    return Text(text.offsets, text.data - values).to_arrow(binary=True), padded, narrowest
 
 
 def find_shapes(text: Text, reader: Reader) -> Shaped:
-    encoded, values, narrowest = mask_digits(text)
-    ids, starts = encoded.indices.to_numpy().astype(np.intp), text.offsets[:-1]
-    if len(encoded.dictionary) <= _FEW_SHAPES:
-        chosen = [plans.plan_for(reader, shape) for shape in encoded.dictionary.to_pylist()]
+    masked, values, narrowest = mask_digits(text)
+    encoded = masked.dictionary_encode()
+    shapes, ids = encoded.dictionary, encoded.indices.to_numpy().astype(np.intp)
+    starts = text.offsets[:-1]
+    if len(shapes) <= _FEW_SHAPES:
+        chosen = [plans.plan_for(reader, shape) for shape in shapes.to_pylist()]
     else:
-        chosen, ids = _plan_many(encoded.dictionary, ids, reader)
+        chosen, ids = _plan_many(shapes, ids, reader)
     if text.nulls is not None:
         ids[text.nulls] = len(chosen)
         chosen.append(plans.MISSING)
     if any(plan.if_zero_leads for plan in chosen):
-        _divert_zero_led(chosen, ids, starts, values)
+        ids = _divert_zero_led(chosen, ids, starts, values[PADDING:])
     if narrowest == 1:  # `read_field` needs digits two bytes apart
         return Shaped(chosen, ids, starts, values.astype("<u2"), 2)
     return Shaped(chosen, ids, starts, values, 1)
@@ -114,14 +118,15 @@ def _has_foreign_character(shapes: pa.Array, reader: Reader) -> Mask:
     return to_mask(pc.greater(pc.binary_length(rest), 0))
 
 
-def _divert_zero_led(chosen: list[Plan], ids: Rows, starts: Rows, values: Array) -> None:
+def _divert_zero_led(chosen: list[Plan], ids: Rows, starts: Rows, values: Array) -> Rows:
     """Point the rows whose first digit is zero to the plan for that case, where there is one."""
     first_digits = np.array([plan.first_digit for plan in chosen]).take(ids, mode="clip")
     first_digits += starts
-    diverted = np.arange(len(chosen))
+    choices = np.arange(len(chosen)).repeat(2)
     for index, plan in enumerate(list(chosen)):
         if plan.if_zero_leads:
-            diverted[index] = len(chosen)
+            choices[2 * index + 1] = len(chosen)
             chosen.append(plan.if_zero_leads)
-    rows = np.flatnonzero(values.take(first_digits, mode="clip") == 0)
-    ids[rows] = diverted.take(ids.take(rows))
+    ids <<= 1
+    ids += values.take(first_digits, mode="clip") == 0
+    return choices.take(ids, mode="clip")

@@ -5,13 +5,11 @@ import pyarrow as pa
 
 from .._core.digits import DigitSet, writing_table
 from .blocks import is_text, map_blocks
-from .buffers import Array, Mask, Rows, Text, nulls_of, object_array
+from .buffers import Array, Rows, Text, nulls_of, object_array
 from .digit_search import Found, find_digits
 from .sources import Origin, cells_of, split_text
+from .splicing import delete_bytes, insert_bytes
 from .verdict import error_at
-
-_BITS_SET = np.unpackbits(np.arange(256, dtype=np.uint8)[:, None], axis=1).sum(1, dtype=np.uint8)
-_BITS_BELOW = np.array([(1 << bit) - 1 for bit in range(8)], np.uint8)
 
 
 def translate_arrow(column: pa.ChunkedArray, target: DigitSet, origin: Origin) -> pa.ChunkedArray:
@@ -39,74 +37,42 @@ def translate_objects(objects: Array, target: DigitSet, origin: Origin) -> Array
 
 def _translate_block(block: pa.Array, start: int, target: DigitSet) -> "pa.Array | Rows":
     """The new text, or else the rows that are not valid UTF-8."""
-    try:
-        block.validate(full=True)
-    except pa.ArrowInvalid:
-        return np.flatnonzero([isinstance(cell, bytes) for cell in cells_of(block)]) + start
     text = Text.of(block)
-    zero = target.zero.encode()
-    sources = [found for found in find_digits(text.data) if found.digit_set != target]
-    if not sources:
-        return text.to_arrow()
-    data = text.data.copy()
-    for found in sources:
-        _overwrite(data, found, zero)
-    text = text._replace(data=data)
-    if any(found.width < len(zero) for found in sources):
-        return _resize(text, sources, zero).to_arrow()
-    if any(found.width > len(zero) for found in sources):
-        return _shrink(text, sources, len(zero)).to_arrow()
+    if _may_split_a_character(text):
+        invalid = np.flatnonzero([isinstance(cell, bytes) for cell in cells_of(block)])
+        if len(invalid):
+            return invalid + start
+    while sources := [found for found in find_digits(text.data) if found.digit_set != target]:
+        alike = [found for found in sources if found.width == sources[0].width]
+        text = _swap(text, alike, target.zero.encode())
+        if len(alike) == len(sources):
+            break
     return text.to_arrow()
 
 
-def _overwrite(data: Array, found: Found, zero: bytes) -> None:
-    """Make each digit end as the target's does, in as many bytes as both have."""
-    source, length = found.digit_set.zero.encode(), len(found.starts)
-    for back in range(1, min(len(source), len(zero)) + 1):
-        change = np.uint8((zero[-back] - source[-back]) % 256)
-        data[found.width - back :][:length] += found.starts.view(np.uint8) * change
+def _may_split_a_character(text: Text) -> bool:
+    """Only then could the bytes of two rows pass for a digit.
+
+    Other invalid bytes are passed on as they are: validating would double the time.
+    """
+    if not len(text.data):
+        return False
+    return bool((text.data.take(text.offsets[:-1], mode="clip") >> 6 == 0b10).any())
 
 
-def _surplus(length: int, sources: list[Found], width: int) -> Mask:
-    """The first bytes of the digits that are wider than the target's."""
-    surplus = np.zeros(length, np.bool_)
+def _swap(text: Text, sources: list[Found], zero: bytes) -> Text:
+    """For digits of one width. They get the target's last bytes, then lose or gain first ones."""
+    width, data = sources[0].width, text.data.copy()
+    starts = np.zeros(len(data), np.bool_)
     for found in sources:
-        for byte in range(found.width - width):
-            surplus[byte:][: len(found.starts)] |= found.starts
-    return surplus
-
-
-def _shrink(text: Text, sources: list[Found], width: int) -> Text:
-    kept = ~_surplus(len(text.data), sources, width)
-    return Text(_count_before(kept, text.offsets), text.data.compress(kept), text.nulls)
-
-
-def _resize(text: Text, sources: list[Found], zero: bytes) -> Text:
-    """Give the narrow digits the first bytes that they lack, and cut the wide ones."""
-    kept = ~_surplus(len(text.data), sources, len(zero))
-    narrow = [found for found in sources if found.width < len(zero)]
-    room = len(zero) - min(found.width for found in narrow)
-    # Each byte gets a row, with room for a prefix in front of it.
-    slots = np.empty((len(kept), room + 1), np.uint8)
-    used = np.zeros(slots.shape, np.bool_)
-    slots[:, room], used[:, room] = text.data, kept
-    offsets = text.offsets if kept.all() else _count_before(kept, text.offsets)
-    for byte in range(room):
-        needed = np.zeros(len(kept), np.bool_)
-        for found in narrow:
-            if byte < len(zero) - found.width:
-                needed[: len(found.starts)] |= found.starts
-        slots[:, byte], used[:, byte] = zero[byte], needed
-        offsets = offsets + _count_before(needed, text.offsets)
-    return Text(offsets, slots.ravel().compress(used.ravel()), text.nulls)
-
-
-def _count_before(mask: Mask, positions: Rows) -> Rows:
-    """`mask[:p].sum()` for each position. Summing packed bits takes an eighth of the steps."""
-    packed = np.append(np.packbits(mask, bitorder="little"), np.uint8(0))
-    totals = np.zeros(len(packed) + 1, np.int64)
-    np.cumsum(_BITS_SET.take(packed), out=totals[1:])
-    whole = positions >> 3
-    partial = packed.take(whole) & _BITS_BELOW.take(positions & 7)
-    counts: Rows = totals.take(whole) + _BITS_SET.take(partial)
-    return counts
+        source, length = found.digit_set.zero.encode(), len(found.starts)
+        starts[:length] |= found.starts
+        for back in range(1, min(width, len(zero)) + 1):
+            change = np.uint8((zero[-back] - source[-back]) % 256)
+            data[width - back :][:length] += found.starts.view(np.uint8) * change
+    text = text._replace(data=data)
+    if width < len(zero):
+        return insert_bytes(text, starts, zero[:-width])
+    for _ in range(width - len(zero) - 1):
+        starts[1:] |= starts[:-1].copy()
+    return delete_bytes(text, starts) if width > len(zero) else text
