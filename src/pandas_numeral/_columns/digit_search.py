@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from .._core.digits import ASCII, DigitSet, digit_sets
+from .._core.digits import DigitSet, digit_sets
 from .buffers import Mask
 
 Bytes: TypeAlias = NDArray[np.uint8]
@@ -36,9 +36,9 @@ class _Node(NamedTuple):
 
 
 @cache
-def _prefix_tree() -> _Node:
+def _prefix_tree(ignored: DigitSet | None) -> _Node:
     root = _Node([], {})
-    for digit_set in digit_sets():
+    for digit_set in (each for each in digit_sets() if each != ignored):
         *prefix, last = digit_set.zero.encode()
         node = root
         for byte in prefix:
@@ -47,13 +47,14 @@ def _prefix_tree() -> _Node:
     return root
 
 
-def find_digits(data: Bytes) -> Iterator[Found]:
+def find_digits(data: Bytes, ignored: DigitSet | None = None) -> Iterator[Found]:
     """One result for each set that occurs."""
     if not len(data):
         return
-    yield from _last_byte(data, ASCII, ord(ASCII.zero), 1, None)
-    highest = data.max()
-    for lead, node in _prefix_tree().children.items():
+    root, highest = _prefix_tree(ignored), data.max()
+    for digit_set, zero in root.sets:
+        yield from _last_byte(data, digit_set, zero, 1, None)
+    for lead, node in root.children.items():
         if lead <= highest:
             yield from _below(data, node, 1, data == lead)
 

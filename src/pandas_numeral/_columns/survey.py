@@ -37,8 +37,7 @@ def text_of(column: Column) -> pa.ChunkedArray:
 
 def has_native_digits(text: pa.ChunkedArray) -> bool:
     def search(block: pa.Array, _: int) -> bool:
-        data = Text.of(block.drop_null()).data
-        return any(found.digit_set != ASCII for found in find_digits(data))
+        return any(find_digits(Text.of(block.drop_null()).data, ignored=ASCII))
 
     return any(map_blocks(search, text))
 

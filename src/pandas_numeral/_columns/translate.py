@@ -42,7 +42,7 @@ def _translate_block(block: pa.Array, start: int, target: DigitSet) -> "pa.Array
         invalid = np.flatnonzero([isinstance(cell, bytes) for cell in cells_of(block)])
         if len(invalid):
             return invalid + start
-    while sources := [found for found in find_digits(text.data) if found.digit_set != target]:
+    while sources := list(find_digits(text.data, ignored=target)):
         alike = [found for found in sources if found.width == sources[0].width]
         text = _swap(text, alike, target.zero.encode())
         if len(alike) == len(sources):
