@@ -56,7 +56,7 @@ def translate(data: Any, target: DigitSet) -> Any:
     if not isinstance(column, np.ndarray):
         kind = getattr(data, "dtype", type(data).__name__)
         raise TypeError(f"translate works on text, not {kind}: to_numeral writes numbers")
-    return _like(data, translate_objects(column, target, Origin()))
+    return _like(data, translate_objects(column, target))
 
 
 def _one_number(value: object, request: Request) -> object:

@@ -197,3 +197,4 @@ def test_an_unused_category_is_not_a_bad_value():
 def test_translate_leaves_other_objects_as_they_are():
     values = ["۱", 2, None, b"\xdb\xb1", Decimal(3)]
     assert pn.translate(values) == ["1", *values[1:]]
+    assert pn.translate(values[3:4]) == values[3:4]

@@ -14,6 +14,8 @@ from .shapes import mask_digits
 from .sources import Categories, Column, Origin, split_text
 from .translate import translate_arrow
 
+_LONGEST_SHOWN = 200
+
 
 class Lookalikes(NamedTuple):
     """Which rows could be identifiers (007) or months (1402/05), and how long each row is."""
@@ -70,4 +72,9 @@ def shape_codes(text: pa.ChunkedArray) -> tuple[Array, list[str]]:
     joined = np.concatenate(codes)
     if (nulls := nulls_of(text)) is not None:
         joined[nulls] = -1
-    return joined, [shape.decode(errors="replace").translate(shape_table(9)) for shape in numbers]
+    return joined, [shown(shape.decode(errors="replace")) for shape in numbers]
+
+
+def shown(text: str) -> str:
+    """The text's shape, as a report shows it."""
+    return text[:_LONGEST_SHOWN].translate(shape_table(9)) + "..." * (len(text) > _LONGEST_SHOWN)

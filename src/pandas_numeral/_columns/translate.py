@@ -1,11 +1,13 @@
 """Swap the digits inside any text, and leave every other byte as it is."""
 
+from itertools import repeat
+
 import numpy as np
 import pyarrow as pa
 
 from .._core.digits import DigitSet, writing_table
 from .blocks import is_text, map_blocks
-from .buffers import Array, Rows, Text, nulls_of, object_array
+from .buffers import Array, Rows, Text
 from .digit_search import Found, find_digits
 from .sources import Origin, cells_of, split_text
 from .splicing import delete_bytes, insert_bytes
@@ -23,15 +25,14 @@ def translate_arrow(column: pa.ChunkedArray, target: DigitSet, origin: Origin) -
     return pa.chunked_array(blocks, pa.large_string())
 
 
-def translate_objects(objects: Array, target: DigitSet, origin: Origin) -> Array:
+def translate_objects(objects: Array, target: DigitSet) -> Array:
     """Cells that are not text stay as they are."""
-    text, others = split_text(objects)
-    translated: Array = translate_arrow(text, target, origin).to_numpy().astype(object)
-    if (nulls := nulls_of(text)) is not None:
-        translated[nulls] = objects[nulls]
-    table = writing_table(target)
-    rest = [cell.translate(table) if isinstance(cell, str) else cell for cell in objects[others]]
-    translated[others] = object_array(rest)
+    rows = np.flatnonzero(np.fromiter(map(isinstance, objects, repeat(str)), np.bool_))
+    text, others = split_text(objects[rows])
+    translated, table = objects.copy(), writing_table(target)
+    translated[rows] = translate_arrow(text, target, Origin()).to_numpy()
+    for row in rows[others]:  # text with a lone surrogate
+        translated[row] = objects[row].translate(table)
     return translated
 
 

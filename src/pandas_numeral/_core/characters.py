@@ -35,8 +35,14 @@ NA_WORDS = (
 )
 
 _ANY_INVISIBLE = re.compile(f"[{INVISIBLE}]+")
+# From here on, a scan for each mark beats the pattern, which keeps refusing a huge cell quick.
+_LONG_TEXT = 1000
 
 
 def clean(text: str) -> str:
     """The text without padding and invisible marks."""
-    return _ANY_INVISIBLE.sub("", text).strip(WHITE_SPACE)
+    if len(text) < _LONG_TEXT:
+        return _ANY_INVISIBLE.sub("", text).strip(WHITE_SPACE)
+    for mark in [mark for mark in INVISIBLE if mark in text]:
+        text = text.replace(mark, "")
+    return text.strip(WHITE_SPACE)

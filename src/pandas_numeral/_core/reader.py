@@ -103,6 +103,8 @@ class Reader:
         text = clean(text)
         if may_be_missing and text in self.missing_words:
             return _MISSING
+        if len(text) > MAX_CHARACTERS:
+            return _BAD
         reading = self._match(text)
         if self.settings.marks_stated or not _SWAPPABLE.search(text):
             return reading
@@ -146,8 +148,6 @@ class Reader:
 
     def _magnitude(self, sign: str, body: str) -> tuple[Part, str] | None:
         """A real number that has lost its sign, and the mark between its groups."""
-        if len(body) > MAX_CHARACTERS:
-            return None
         plain, mark = body.translate(self._table), ""
         if "," in plain:
             mark = body[plain.index(",")]

@@ -13,7 +13,8 @@ from .._columns.sources import Column, cells_at
 from .._columns.verdict import DOUBTFUL, UNSETTLED, Request, ambiguity, comma_choice
 from .._core import advice
 from .._core.diagnosis import dissect, explain
-from .._core.digits import sets_in, shape_table
+from .._core.digits import sets_in
+from .._core.limits import MAX_CHARACTERS
 from .._core.outcomes import convert
 from .._core.reader import DOUBTFUL_COMMA, TWO_WAY
 from .series import Labelled, column_of
@@ -91,14 +92,14 @@ def _shapes(column: Column, cells: Cells) -> tuple[Any, list[str]]:
     numbers = {"<missing>": len(shapes)}
     rows = np.flatnonzero(codes < 0)
     for row, cell in zip(rows, cells_at(column, rows), strict=True):
-        is_text = isinstance(cell, str)
-        shape = cell.translate(shape_table(9)) if is_text else f"<{type(cell).__name__}>"
+        shape = survey.shown(cell) if isinstance(cell, str) else f"<{type(cell).__name__}>"
         codes[row] = numbers.setdefault(shape, len(shapes) + len(numbers))
     return codes, [*shapes, *numbers]
 
 
 def _digit_sets(example: object) -> str:
-    return ", ".join(each.name for each in sets_in(example)) if isinstance(example, str) else ""
+    sets = sets_in(example[:MAX_CHARACTERS]) if isinstance(example, str) else []
+    return ", ".join(each.name for each in sets)
 
 
 def _hint(example: object, flags: int, doubted: int, request: Request, advised: bool) -> str:

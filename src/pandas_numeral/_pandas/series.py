@@ -57,7 +57,7 @@ def translate(data: Same, target: DigitSet) -> Same:
         raise TypeError(f"translate works on text, not {dtype}: to_numeral writes numbers")
     column = column_of(data)
     if isinstance(column, np.ndarray):
-        cells = translate_objects(column, target, origin)
+        cells = translate_objects(column, target)
         is_string = isinstance(dtype, pd.StringDtype)
         return _like(data, pd.Series(cells, dtype=dtype).array if is_string else cells)
     return _like(data, _text_array(translate_arrow(column, target, origin), dtype))

@@ -1,0 +1,55 @@
+import engine_cases as case
+import pandas as pd
+import pytest
+from support import cells
+
+import pandas_numeral as pn
+
+pytestmark = pytest.mark.full
+
+
+@pytest.fixture(scope="module")
+def partitioned():
+    import dask.dataframe as dd
+    from distributed import Client, LocalCluster
+
+    import pandas_numeral.dask  # noqa: F401
+
+    options = {"host": "127.0.0.1", "dashboard_address": None, "threads_per_worker": 1}
+    with LocalCluster(n_workers=2, processes=True, **options) as cluster, Client(cluster):
+        yield lambda values, count=2: dd.from_pandas(pd.Series(values, name="x"), count)
+
+
+@pytest.mark.parametrize("count", [1, 3, 10])
+def test_equals_pandas_and_its_own_meta(partitioned, count):
+    text, numbers = partitioned(case.TEXTS, count), partitioned(case.NUMBERS, count)
+    for lazy, expected in [
+        *((text.numeral.to_number(**each), case.read_by_pandas(each)) for each in case.READINGS),
+        (numbers.numeral.to_numeral(locale="fa"), case.WRITTEN),
+        (text.numeral.translate("deva"), case.TRANSLATED),
+    ]:
+        result = lazy.compute()
+        assert (cells(result), result.name, result.dtype) == (expected, "x", lazy.dtype)
+        assert all(part.compute().dtype == lazy.dtype for part in lazy.partitions)
+
+
+def test_an_empty_partition_and_a_named_index(partitioned):
+    text = partitioned(["۱", "۲", "۳", "۴"]).to_frame().assign(key=1).set_index("key").x
+    lazy = text[text == "۴"].numeral.to_number(dtype="int64")
+    assert (lazy.compute().tolist(), lazy.index.name) == ([4], "key")
+
+
+def test_a_bad_row_is_raised_on_compute_and_not_before(partitioned):
+    lazy = partitioned(["۱", "۲", "۳", "junk"]).numeral.to_number(dtype="Int64")
+    with pytest.raises(pn.NumeralError, match=f"column 'x', row 3: {case.BAD_ROW}") as caught:
+        lazy.compute()
+    assert caught.value.value == "junk"
+
+
+def test_nothing_depends_on_the_partitions(partitioned):
+    text = partitioned(case.SPLIT_EVIDENCE, 1)
+    with pytest.raises(ValueError, match="pass a fixed dtype"):
+        text.numeral.to_number()
+    with pytest.raises(pn.AmbiguousFormatError):
+        text.numeral.to_number(dtype="Int64").compute()
+    assert text.numeral.to_number(dtype="Int64", thousands=",").sum().compute() == 1235801

@@ -1,0 +1,49 @@
+import engine_cases as case
+import pytest
+
+pytestmark = pytest.mark.full
+
+
+@pytest.fixture(scope="module")
+def numeral():
+    import pandas_numeral.spark
+
+    return pandas_numeral.spark
+
+
+@pytest.mark.parametrize("partitions", [1, 12])
+def test_equals_pandas(spark, numeral, partitions):
+    rows = spark.sparkContext.parallelize(zip(case.TEXTS, case.NUMBERS, strict=True), partitions)
+    result = spark.createDataFrame(rows, "t string, n double").select(
+        *(numeral.to_number("t", **options) for options in case.READINGS),
+        numeral.to_numeral("n", locale="fa"),
+        numeral.translate("t", "deva"),
+    )
+    expected = [*map(case.read_by_pandas, case.READINGS), case.WRITTEN, case.TRANSLATED]
+    assert list(map(list, zip(*result.collect(), strict=True))) == expected
+
+
+def test_spark_types(spark, numeral):
+    from pyspark.sql.types import DecimalType
+
+    frame = spark.createDataFrame([("۱۲۳۴.۵۰",), (None,), ("-۰.۰۵",)], "t string")
+    money = numeral.to_number(frame.t, dtype=DecimalType(9, 2))
+    rows = frame.select(money, numeral.to_numeral(money, "۰")).collect()
+    assert list(map(tuple, rows)) == list(zip(case.MONEY, ["۱۲۳۴.۵۰", None, "-۰.۰۵"], strict=True))
+
+
+@pytest.mark.parametrize(
+    ("texts", "message"), [(["۱", "junk"], case.BAD_ROW), (case.SPLIT_EVIDENCE, "Ambiguous")]
+)
+def test_a_bad_row_reaches_the_driver(spark, numeral, texts, message):
+    from pyspark.errors import PythonException
+
+    frame = spark.createDataFrame([(text,) for text in texts], "t string")
+    with pytest.raises(PythonException, match=message):
+        frame.select(numeral.to_number("t", dtype="int64")).collect()
+
+
+@pytest.mark.parametrize("dtype", [None, "uint8", object])
+def test_a_dtype_that_spark_cannot_have_is_refused_at_once(numeral, dtype):
+    with pytest.raises(ValueError, match="pass a"):
+        numeral.to_number("t", dtype=dtype)

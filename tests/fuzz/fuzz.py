@@ -1,0 +1,69 @@
+"""Coverage-guided fuzzing: python tests/fuzz/fuzz.py core|columns -max_total_time=600"""
+
+import contextlib
+import random
+import re
+import sys
+from pathlib import Path
+
+import atheris
+import pandas as pd
+
+sys.path.insert(0, str(Path(__file__).parents[1]))
+
+with atheris.instrument_imports(include=["pandas_numeral"]):
+    import pandas_numeral as pn
+
+from differential import READ_OPTIONS, TARGETS, check_reading, check_translating
+from strategies import with_other_digits
+from support import ZEROS, identical, in_digits, is_nan
+
+# Each input byte picks a token, so that most inputs are close to numbers.
+TOKENS = [
+    *"0123456789" * 3,
+    *"..,,++--/eeEi@()% ٫٬،−'\u200e\u202f\n\0۵٥০\U0001e951∞xİ",
+    *("#e", "#i", "#d", "inf.0", "nan.0", "inf", "N/A", "kg", "$", "m2", "ر.س.", "000", "999"),
+    *(",000", ".000", "9007199254740992", "9223372036854775807", "18446744073709551615", "e308"),
+]
+PLAIN_FLOAT = re.compile(r"[+-]?([0-9]+\.[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
+
+
+def pick(choices, byte):
+    return choices[byte % len(choices)]
+
+
+def decode(data):
+    """A zero, options, and ASCII-digit texts."""
+    zero, reading, target, *rest = data.ljust(3)
+    texts = ["".join(pick(TOKENS, byte) for byte in row) for row in bytes(rest).split(b"\xff")]
+    return pick(ZEROS, zero), pick(READ_OPTIONS, reading) | pick(TARGETS, target), texts
+
+
+def core(data):
+    zero, options, (plain, *_) = decode(data)
+    text = in_digits(plain, zero)
+    number = pn.numeral_to_number(text, zero)
+    if PLAIN_FLOAT.fullmatch(plain) and len(plain) < 10_000:
+        assert identical(number, float(plain))
+    if number is not None and not is_nan(number):
+        assert identical(pn.to_number(text), number)
+        with contextlib.suppress(pn.NumeralError):  # 1e-9999 is longer as a fraction
+            assert identical(pn.numeral_to_number(pn.number_to_numeral(number, zero), zero), number)
+    for each in (text, data.decode(errors="surrogateescape")):
+        with contextlib.suppress(pn.AmbiguousFormatError):
+            pn.to_number(each, errors="coerce", **options)
+
+
+def columns(data):
+    zero, options, texts = decode(data)
+    texts = [in_digits(text, zero) for text in texts]
+    twins = random.Random(data)
+    texts += [with_other_digits(text, twins) for text in texts * 2]
+    check_reading(pd.Series(texts), texts, options)
+    check_translating(texts, twins.choice(ZEROS))
+
+
+if __name__ == "__main__":
+    target = {"core": core, "columns": columns}[sys.argv.pop(1)]
+    atheris.Setup([*sys.argv, "-max_len=64"], target)
+    atheris.Fuzz()
