@@ -65,5 +65,5 @@ def columns(data):
 
 if __name__ == "__main__":
     target = {"core": core, "columns": columns}[sys.argv.pop(1)]
-    atheris.Setup([*sys.argv, "-max_len=64"], target)
+    atheris.Setup([*sys.argv, "-max_len=64", "-len_control=0"], target)
     atheris.Fuzz()

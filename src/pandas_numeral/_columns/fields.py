@@ -50,7 +50,7 @@ def read_field(
     def read_window(window: int) -> Array:
         steps = [recipe[window] if window < len(recipe) else (0, 0) for recipe in recipes]
         multipliers, scales = np.array(steps, np.uint64).T
-        part = multipliers.take(ids, mode="clip")
+        part: Array = multipliers.take(ids, mode="clip")
         part *= np.ndarray(len(ids), "<u8", rows, _WINDOW * (windows - 1 - window), (width,))
         part >>= np.uint64(48)
         if window:

@@ -116,7 +116,8 @@ def _column(matrix: Array, start: int, width: int) -> Array:
 
 def _tables(run: _Run, digit_set: DigitSet) -> list[tuple[int, Array]]:
     """The size and table of each group, from the right, as far as the longest row needs."""
-    sizes, rest = [], int(run.counts.max())
+    sizes: list[int] = []
+    rest = int(run.counts.max())
     while rest > 0:
         sizes.append(min(rest, run.grouping[bool(sizes)]))
         rest -= sizes[-1]

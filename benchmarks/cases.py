@@ -1,0 +1,209 @@
+"""Each piece of work, with its right answer and the ways to do it.
+
+Every peer gets the column in its own native form, made before the clock starts.
+"""
+
+from collections.abc import Callable
+from fractions import Fraction
+from typing import NamedTuple
+
+import duckdb
+import fastnumbers
+import icu
+import numpy as np
+import pandas as pd
+import polars as pl
+import pyarrow as pa
+import workloads as w
+from workloads import ASCII, PERSIAN
+
+import pandas_numeral  # noqa: F401
+
+OURS, ONE_THREAD = "ours", "ours, 1 thread"
+SMALL_CALL_ROWS = 100
+
+
+class Case(NamedTuple):
+    name: str
+    expected: object
+    contenders: dict[str, Callable[[], object]]
+    calls: int = 1
+
+
+def ours(call):
+    def on_one_thread():
+        threads = pa.cpu_count()
+        pa.set_cpu_count(1)
+        try:
+            return call()
+        finally:
+            pa.set_cpu_count(threads)
+
+    return {OURS: call, ONE_THREAD: on_one_thread}
+
+
+def with_polars(values, expression):
+    frame = pl.DataFrame({"x": values}).lazy()
+    return lambda: frame.select(expression).collect(engine="streaming").to_series()
+
+
+def with_duckdb(values, expression, *parameters):
+    connection = duckdb.connect()
+    connection.from_arrow(pa.table({"x": values})).create("t")
+    query = f"select {expression} from t"
+    return lambda: connection.sql(query, params=parameters).to_arrow_table().column(0)
+
+
+def reading(name, texts, expected, digits=PERSIAN, swaps=None, dtype="str", **options):
+    """`swaps` is what the peers must replace besides digits. They check nothing."""
+    options.setdefault("zero", digits[0])
+    coerce = options.get("errors") == "coerce"
+    whole = coerce or expected.dtype.kind == "i"
+    swaps = dict(zip(digits, ASCII, strict=True)) | (swaps or {})
+    series = pd.Series(texts, dtype=dtype)
+    replaced = pl.col("x").str.replace_many(list(swaps), list(swaps.values()))
+    # SQL's translate and str.translate swap single characters, and drop those with no partner.
+    singles = {c: new for old, new in swaps.items() for c in old}
+    singles = dict(sorted(singles.items(), key=lambda swap: not swap[1]))
+    cast = f"{'try_' * coerce}cast(translate(x, ?, ?) as {'bigint' if whole else 'double'})"
+    table, errors = str.maketrans(singles), options.get("errors", "raise")
+    contenders = ours(lambda: series.numeral.to_number(**options)) | {
+        "Polars": with_polars(
+            texts, replaced.cast(pl.Int64 if whole else float, strict=not coerce)
+        ),
+        "DuckDB": with_duckdb(texts, cast, "".join(singles), "".join(singles.values())),
+        "pandas": lambda: pd.to_numeric(series.str.translate(table), errors=errors),
+    }
+    if len(swaps) == len(digits):
+        kind = {"dtype": float, "on_fail": np.nan} if coerce else {"dtype": expected.dtype}
+        contenders["fastnumbers"] = lambda: fastnumbers.try_array(texts, **kind)
+    return Case(name, expected, contenders)
+
+
+def writing(name, numbers, digits=PERSIAN):
+    series, table = pd.Series(numbers), str.maketrans(ASCII, digits)
+    replaced = pl.col("x").cast(pl.String).str.replace_many(list(ASCII), list(digits))
+    contenders = ours(lambda: series.numeral.to_numeral(digits[0])) | {
+        "Polars": with_polars(numbers, replaced),
+        "DuckDB": with_duckdb(numbers, "translate(x::varchar, ?, ?)", ASCII, digits),
+        "pandas": lambda: series.astype(str).str.translate(table),
+    }
+    return Case(name, w.plain_text(numbers, digits), contenders)
+
+
+def writing_with_locale(name, numbers):
+    series = pd.Series(numbers)
+    table = str.maketrans(dict(zip(ASCII + ",.-", [*PERSIAN, "٬", "٫", "\u200e−"], strict=True)))
+    formatter = icu.NumberFormat.createInstance(icu.Locale("fa"))
+    formatter.setMinimumFractionDigits(2)
+    formatter.setMaximumFractionDigits(2)
+    contenders = ours(lambda: series.numeral.to_numeral(locale="fa", places=2)) | {
+        "pandas": lambda: series.map("{:,.2f}".format).str.translate(table),
+        "PyICU": lambda: series.map(formatter.format),
+    }
+    return Case(name, w.persian_style(numbers), contenders)
+
+
+def translating(name, texts, expected, old=PERSIAN, new=ASCII):
+    series, table = pd.Series(texts, dtype="str"), str.maketrans(old, new)
+    contenders = ours(lambda: series.numeral.translate(new[0])) | {
+        "Polars": with_polars(texts, pl.col("x").str.replace_many(list(old), list(new))),
+        "DuckDB": with_duckdb(texts, "translate(x, ?, ?)", old, new),
+        "pandas": lambda: series.str.translate(table),
+    }
+    return Case(name, expected, contenders)
+
+
+def against_pandas(name, texts, expected, finish, dtype="str", calls=1, **options):
+    """`finish` is what the idiom does after `str.translate`."""
+    series, table = pd.Series(texts, dtype=dtype), str.maketrans(PERSIAN + "i", ASCII + "j")
+    contenders = ours(lambda: series.numeral.to_number(**options))
+    contenders["pandas"] = lambda: finish(series.str.translate(table))
+    return Case(name, expected, contenders, calls)
+
+
+def one_odd_row(name, numbers, odd):
+    """The column beside itself without that row, with a result of the same dtype."""
+    texts, expected = w.plain_text(numbers), numbers.tolist()
+    without = pd.Series(texts, dtype="str")
+    texts[len(texts) // 2], expected[len(texts) // 2] = w.localize([str(odd)])[0], odd
+    series, dtype = pd.Series(texts, dtype="str"), None if isinstance(odd, float) else object
+
+    def without_it():
+        result = without.numeral.to_number(dtype=dtype)
+        result.iloc[len(texts) // 2] = odd
+        return result
+
+    return Case(name, expected, ours(series.numeral.to_number) | {"without it": without_it})
+
+
+def cases(rows):
+    """For each name, a function that makes the case: the data of all would not fit at once."""
+    whole, cents, full = w.integers(rows), w.two_place_floats(rows), w.full_floats(rows)
+    persian_marks = {"٬": "", "٫": ".", "\u200e": "", "−": "-"}
+    few, repeated = w.integers(SMALL_CALL_ROWS), np.resize(w.integers(1000), rows)
+
+    def coerced(series):
+        return pd.to_numeric(series, errors="coerce")
+
+    def integers_in(digits, **options):
+        return lambda n: reading(n, w.plain_text(whole, digits), whole, digits, **options)
+
+    def from_persian(make):
+        return lambda n: translating(n, w.localize(make(rows)), make(rows))
+
+    def as_complex(numbers):
+        return w.localize(f"{z.real!r}{z.imag:+}i" for z in numbers.tolist())
+
+    return {
+        "read integers": integers_in(PERSIAN),
+        "read two-place floats": lambda n: reading(n, w.plain_text(cents), cents),
+        "read full-precision floats": lambda n: reading(n, w.plain_text(full), full),
+        "read grouped decimals": lambda n: reading(
+            n, w.persian_style(cents), cents, swaps=persian_marks
+        ),
+        "read prices with a unit": lambda n: reading(
+            n, w.prices(abs(whole)), abs(whole), swaps={"٬": "", " تومان": ""}, unit="تومان"
+        ),
+        "read integers, 1% junk": lambda n: reading(n, *w.with_junk(rows), errors="coerce"),
+        "read integers, zero=None": integers_in(PERSIAN, zero=None),
+        "read integers, object dtype": integers_in(PERSIAN, dtype=object),
+        "read integers, 1-byte digits": integers_in(ASCII),
+        "read integers, 3-byte digits": integers_in(w.BENGALI),
+        "read integers, 4-byte digits": integers_in(w.ADLAM),
+        "write integers": lambda n: writing(n, whole),
+        "write two-place floats": lambda n: writing(n, cents),
+        "write full-precision floats": lambda n: writing(n, full[abs(full) >= 1e-4]),
+        "write integers, 3-byte digits": lambda n: writing(n, whole, w.BENGALI),
+        "write integers, 4-byte digits": lambda n: writing(n, whole, w.ADLAM),
+        "write with a locale": lambda n: writing_with_locale(n, cents),
+        "translate dates": from_persian(w.dates),
+        "translate prose": from_persian(w.prose),
+        "translate dates to Persian": lambda n: translating(
+            n, w.dates(rows), w.localize(w.dates(rows)), ASCII, PERSIAN
+        ),
+        "translate prose to Persian": lambda n: translating(
+            n, w.prose(rows), w.localize(w.prose(rows)), ASCII, PERSIAN
+        ),
+        "1,000 categories": lambda n: against_pandas(
+            n, w.plain_text(repeated), repeated, pd.to_numeric, "category"
+        ),
+        "prose, coerced": lambda n: against_pandas(
+            n, w.localize(w.prose(rows)), np.full(rows, np.nan), coerced, errors="coerce"
+        ),
+        "rationals": lambda n: against_pandas(
+            n, w.localize(map(str, w.rationals(rows))), w.rationals(rows), lambda s: s.map(Fraction)
+        ),
+        "complex numbers": lambda n: against_pandas(
+            n,
+            as_complex(w.complexes(rows)),
+            w.complexes(rows),
+            lambda s: s.astype(object).map(complex),
+        ),
+        "100 rows, 1,000 calls": lambda n: against_pandas(
+            n, w.plain_text(few), few, pd.to_numeric, calls=1000
+        ),
+        "one rational among integers": lambda n: one_odd_row(n, whole, Fraction(1, 3)),
+        "one huge integer": lambda n: one_odd_row(n, whole, 10**30 + 1),
+        "one 17-digit float": lambda n: one_odd_row(n, cents, 0.1 + 0.2),
+    }

@@ -1,0 +1,133 @@
+"""Time and memory at ten times the rows, and the cost of importing. Reads Linux's /proc."""
+
+import argparse
+import multiprocessing
+import re
+import runpy
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import pandas as pd
+import pyarrow as pa
+import workloads
+
+import pandas_numeral as pn
+
+ETL = Path(__file__).parents[1] / "examples/etl"
+WORK = {
+    "read integers": ("text", "numbers", lambda s: s.numeral.to_number("۰")),
+    "read grouped decimals": ("grouped", "cents", lambda s: s.numeral.to_number("۰")),
+    "write integers": ("numbers", "text", lambda s: s.numeral.to_numeral("۰")),
+    "translate": ("text", "ascii", lambda s: s.numeral.translate()),
+}
+TIME_IMPORTS = """
+import time
+start = time.perf_counter()
+import pandas
+middle = time.perf_counter()
+import pandas_numeral
+print((time.perf_counter() - middle) / (middle - start))
+"""
+
+
+def in_new_process(function, *arguments):
+    """So that no memory is left over from earlier work."""
+    with multiprocessing.get_context("spawn").Pool(1) as pool:
+        return pool.apply(function, arguments)
+
+
+def megabytes(field):
+    return int(re.search(rf"{field}:\s+(\d+)", Path("/proc/self/status").read_text())[1]) / 1024
+
+
+def write_columns(folder, rows):
+    numbers = workloads.integers(rows)
+    columns = {"numbers": numbers, "cents": numbers / 100, "text": workloads.plain_text(numbers)}
+    columns |= {"grouped": workloads.persian_style(numbers / 100), "ascii": numbers.astype(str)}
+    for name, values in columns.items():
+        pd.DataFrame({"x": values}).to_feather(folder / name, compression="uncompressed")
+
+
+def load(path):
+    column = pd.read_feather(path)["x"]
+    pa.default_memory_pool().release_unused()
+    return column
+
+
+def measure(name, folder):
+    """Median seconds at a tenth of the rows and at all; MB of input, and MB beyond the output."""
+    source, expected, convert = WORK[name]
+    column = load(folder / source)
+    Path("/proc/self/clear_refs").write_text("5")  # resets the peak
+    before = megabytes("VmRSS")
+    result = convert(column)
+    extra = megabytes("VmHWM") - before - result.memory_usage(deep=True) / 2**20
+    if not result.equals(load(folder / expected)):
+        raise ValueError(f"{name} gives a wrong result")
+    times = [
+        [seconds(convert, each) for each in (column[: len(column) // 10], column)] for _ in range(9)
+    ]
+    small, large = map(statistics.median, zip(*times, strict=True))
+    return small, large, column.memory_usage(deep=True) / 2**20, extra
+
+
+def seconds(convert, column):
+    start = time.perf_counter()
+    convert(column)
+    return time.perf_counter() - start
+
+
+def write_listings(path, rows):
+    with path.open("w", encoding="utf-8") as file:
+        file.write("id,price,area,change\n")
+        for seed in range(10):
+            numbers = abs(pd.Series(workloads.integers(rows // 10, seed)))
+            numbers = {"id": numbers, "price": numbers, "area": numbers % 10**5 / 100}
+            frame = pn.to_numeral(pd.DataFrame(numbers), locale="fa").assign(change="۱٫۵٪")
+            frame.loc[::100, "price"] = "؟"
+            frame.to_csv(file, header=False, index=False)
+
+
+def run_etl(source):
+    """Seconds and peak MB."""
+    sys.path.insert(0, str(ETL))
+    job = runpy.run_path(ETL / "csv_to_parquet.py")
+    start, columns = time.perf_counter(), job["load_columns"](ETL / "listings.toml")
+    job["convert_file"](source, source.with_suffix(".parquet"), columns, None)
+    return time.perf_counter() - start, megabytes("VmHWM")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rows", type=int, default=10_000_000)
+    rows = parser.parse_args().rows
+
+    command = [sys.executable, "-c", TIME_IMPORTS]
+    share = statistics.median(float(subprocess.check_output(command)) for _ in range(9))
+    print(f"Importing adds {share:.1%} to importing pandas.\n")
+    with tempfile.TemporaryDirectory() as temporary:
+        folder = Path(temporary)
+        in_new_process(write_columns, folder, rows)
+        print(
+            "| Work | ms | Times that of a tenth | Input, MB | Peak beyond input and output, MB |"
+        )
+        print("|---|--:|--:|--:|--:|")
+        for name in WORK:
+            small, large, size, extra = in_new_process(measure, name, folder)
+            print(
+                f"| {name} | {1000 * large:.0f} | {large / small:.1f} | {size:.0f} | {extra:.0f} |"
+            )
+        print("\n| ETL example, rows | File, MB | Seconds | Peak, MB |\n|--:|--:|--:|--:|")
+        for count in (rows // 10, rows):
+            source = folder / "listings.csv"
+            in_new_process(write_listings, source, count)
+            taken, peak = in_new_process(run_etl, source)
+            print(f"| {count:,} | {source.stat().st_size / 2**20:.0f} | {taken:.0f} | {peak:.0f} |")
+
+
+if __name__ == "__main__":
+    main()

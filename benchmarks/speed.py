@@ -1,0 +1,83 @@
+"""Check each contender's result, then time them in turns. Prints a Markdown table."""
+
+import argparse
+import gc
+import statistics
+import time
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from cases import ONE_THREAD, OURS, cases
+from chart import draw
+
+# A contender that takes longer than this is timed three times, not `--rounds` times.
+SLOW_SECONDS = 0.9
+
+
+def as_list(column):
+    cells = column.to_pylist() if hasattr(column, "to_pylist") else list(column)
+    return [None if pd.isna(cell) else cell for cell in cells]
+
+
+def check(case):
+    """The contenders whose floats are off in the last digits. Any other difference is fatal."""
+    expected, inexact = as_list(case.expected), set()
+    for name, run in case.contenders.items():
+        result = as_list(run())
+        if result == expected:
+            continue
+        if name in (OURS, ONE_THREAD) or not np.allclose(result, expected, rtol=1e-11, atol=0):
+            raise SystemExit(f"{case.name}: {name} gives a wrong result")
+        inexact.add(name)
+    return inexact
+
+
+def measure(case, rounds):
+    """Median seconds. Taking turns spreads the machine's moods over all contenders."""
+    times = {name: [] for name in case.contenders}
+    for _ in range(rounds):
+        for name, run in case.contenders.items():
+            if len(times[name]) < 3 or min(times[name]) < SLOW_SECONDS:
+                start = time.perf_counter()
+                for _ in range(case.calls):
+                    result = run()
+                times[name].append(time.perf_counter() - start)
+                del result
+    return {name: statistics.median(each) for name, each in times.items()}
+
+
+def table_row(name, seconds, inexact):
+    peers = (
+        f"{peer} {taken / seconds[OURS]:.1f}×{'†' * (peer in inexact)}"
+        for peer, taken in seconds.items()
+        if peer not in (OURS, ONE_THREAD)
+    )
+    own = " | ".join(f"{1000 * seconds[each]:.0f}" for each in (OURS, ONE_THREAD))
+    return f"| {name} | {own} | {', '.join(peers)} |"
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rows", type=int, default=1_000_000)
+    parser.add_argument("--rounds", type=int, default=15)
+    parser.add_argument("--only", default="", help="run the cases whose name holds this text")
+    parser.add_argument("--chart", type=Path, help="draw the headline ratios into this file")
+    arguments = parser.parse_args()
+
+    print("| Work | ms | ms on 1 thread | Peer's time over ours |\n|---|--:|--:|---|")
+    results = {}
+    for name, make in cases(arguments.rows).items():
+        if arguments.only in name:
+            case = make(name)
+            inexact = check(case)
+            gc.collect()
+            results[name] = measure(case, arguments.rounds)
+            print(table_row(name, results[name], inexact), flush=True)
+    print("\n† Some of its floats are wrong in the last digits.")
+    if arguments.chart:
+        draw(results, arguments.chart)
+
+
+if __name__ == "__main__":
+    main()

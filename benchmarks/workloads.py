@@ -1,0 +1,80 @@
+"""Seeded columns to convert, and the results that Python itself gives for them."""
+
+from fractions import Fraction
+from functools import cache
+
+import numpy as np
+
+ASCII = "0123456789"
+PERSIAN = "۰۱۲۳۴۵۶۷۸۹"
+BENGALI = "০১২৩৪৫৬৭৮৯"
+ADLAM = "".join(chr(0x1E950 + value) for value in range(10))
+WORDS = ["قیمت", "خانه", "در", "خیابان", "آزادی", "با", "متر", "و", "اتاق", "طبقه", "سال", "نوساز"]
+JUNK = ["توافقی", "تماس بگیرید", "?", "{0}x{0}", "قبل از {0}", "{0}..", "{0}-{0}"]
+
+
+def localize(texts, digits=PERSIAN, **marks):
+    table = str.maketrans({**dict(zip(ASCII, digits, strict=True)), **marks})
+    return [text.translate(table) for text in texts]
+
+
+@cache
+def integers(rows, seed=0):
+    """One to nine digits, each length as likely as any other, and half of them negative."""
+    random = np.random.default_rng(seed)
+    return (10 ** random.uniform(0, 9, rows)).astype(np.int64) * random.choice([-1, 1], rows)
+
+
+def two_place_floats(rows):
+    return integers(rows) / 100
+
+
+def full_floats(rows):
+    random = np.random.default_rng(1)
+    return random.normal(size=rows) * 10 ** random.uniform(0, 6, rows)
+
+
+def plain_text(numbers, digits=PERSIAN):
+    return localize(map(repr, numbers.tolist()), digits)
+
+
+def persian_style(numbers):
+    """Groups, two places, and a bidi mark before U+2212, as the `fa` locale has them."""
+    texts = (f"{number:,.2f}" for number in numbers.tolist())
+    return localize(texts, **{",": "٬", ".": "٫", "-": "\u200e−"})
+
+
+def prices(numbers):
+    return localize((f"{number:,} تومان" for number in numbers.tolist()), **{",": "٬"})
+
+
+def with_junk(rows):
+    """Integers of which one in a hundred is replaced; and the numbers, with NaN there."""
+    numbers, random = integers(rows), np.random.default_rng(2)
+    texts, expected = list(map(str, numbers.tolist())), numbers.astype(float)
+    for row in random.choice(rows, rows // 100, replace=False):
+        texts[row] = JUNK[random.integers(len(JUNK))].format(abs(numbers[row]))
+        expected[row] = np.nan
+    return localize(texts), expected
+
+
+def dates(rows):
+    parts = np.random.default_rng(3).integers([1300, 1, 1], [1405, 13, 30], (rows, 3))
+    return [f"{year}/{month:02}/{day:02}" for year, month, day in parts.tolist()]
+
+
+def prose(rows):
+    """Seven words and a number: next to no two rows share a shape."""
+    random = np.random.default_rng(4)
+    words = np.array(WORDS, object)[random.integers(len(WORDS), size=(rows, 8))]
+    words[np.arange(rows), random.integers(8, size=rows)] = np.abs(integers(rows)).astype(str)
+    return list(map(" ".join, words.tolist()))
+
+
+def rationals(rows):
+    pairs = zip(integers(rows).tolist(), np.abs(integers(rows, 5)).tolist(), strict=True)
+    return [Fraction(*pair) for pair in pairs]
+
+
+def complexes(rows):
+    return two_place_floats(rows) + 1j * (integers(rows, 6) / 100)

@@ -1,0 +1,48 @@
+"""mypy accepts what users write, and knows what comes back."""
+
+import pytest
+from support import output_of
+
+USER_CODE = """
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any, assert_type
+
+import numpy as np
+import pandas as pd
+import polars as pl
+import pyarrow as pa
+from numpy.typing import NDArray
+
+import pandas_numeral as pn
+
+Number = int | Fraction | float | complex | pn.ExactComplex
+
+def use(
+    text: "pd.Series[str]", frame: pd.DataFrame, index: "pd.Index[str]", array: NDArray[np.str_],
+    polars: pl.Series, arrow: pa.StringArray, chunked: "pa.ChunkedArray[pa.StringScalar]",
+) -> None:
+    assert_type(pn.to_number(text, "۰", unit={"k": 1000}, errors="coerce"), "pd.Series[Any]")
+    assert_type(text.pipe(pn.to_number), "pd.Series[Any]")
+    assert_type(pn.to_numeral(pn.to_number(text), locale="fa", places=2), "pd.Series[str]")
+    assert_type(pn.to_number(frame, columns=["a"]), pd.DataFrame)
+    assert_type(pn.translate(index), "pd.Index[str]")
+    assert_type(pn.to_number(array), NDArray[Any])
+    assert_type(pn.to_number(polars), pl.Series)
+    assert_type(pn.to_number(arrow), "pa.Array[Any]")
+    assert_type(pn.to_number(chunked), "pa.ChunkedArray[Any]")
+    assert_type(pn.to_numeral([1, 2], "beng"), list[str | None])
+    assert_type(pn.to_numeral(Fraction(1, 3), 0x6F0), str)
+    assert_type(pn.translate("۱"), str)
+    assert_type(pn.to_number("۱"), Number | Decimal | None)
+    assert_type(pn.number_to_numeral(1.5, pn.digit_sets()[2]), str)
+    assert_type(pn.formatter("۰")(1), str)
+    pn.to_number(text, errors="ignore")  # type: ignore[call-overload]
+    pn.to_number(text, thousand=",")  # type: ignore[call-overload]
+"""
+
+
+@pytest.mark.full
+def test_user_code(tmp_path):
+    (tmp_path / "user.py").write_text(USER_CODE, "utf-8")
+    assert "Success" in output_of("-m", "mypy", "--strict", "user.py", cwd=tmp_path)
