@@ -28,10 +28,6 @@ class _Namespace:
         self, zero: Zero | None = None, *, dtype: object = None, **options: Unpack[BatchOptions]
     ) -> pl.Expr:
         """As in pandas, but `dtype` is required, and may be a Polars type."""
-        if isinstance(dtype, pl.DataType) or (
-            isinstance(dtype, type) and issubclass(dtype, pl.DataType)
-        ):
-            dtype = pl.Series(dtype=dtype).to_arrow().type
         return self._map(_engines.reading(zero, dtype, **options))
 
     def to_numeral(self, zero: Zero | None = None, **options: Unpack[WriteOptions]) -> pl.Expr:

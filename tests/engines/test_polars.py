@@ -44,6 +44,7 @@ def test_a_series_goes_through_the_plain_functions(pl):
     numbers = pn.to_number(pl.Series("x", ["۱۲", None]))
     assert (numbers.name, numbers.dtype, numbers.to_list()) == ("x", pl.Int64, [12, None])
     assert pn.translate(pn.to_numeral(numbers, "۰"), "০").to_list() == ["১২", None]
+    assert pn.to_number(numbers, dtype=pl.Int8).dtype == pl.Int8
 
 
 def test_errors(pl):

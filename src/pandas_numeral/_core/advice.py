@@ -120,7 +120,7 @@ def _adding(options: Options, name: str, word: str) -> list[dict[str, Any]]:
     if len(known) >= _MOST_WORDS or len(word) > _LONGEST_WORD or not plausible:
         return []
     if isinstance(known, Mapping):
-        return [{name: {**known, word: 1}}]
+        return [{name: {**known, word: known.get(" ".join(word.split()), 1)}}]
     return [{name: [*known, word] if known or name == "na_values" else word}]
 
 
@@ -132,10 +132,9 @@ def _mark_changes(
     first, last = separators[0], separators[-1]
     may_group = first in {*POINTS, *GROUP_MARKS, "_", "/"}
     may_split = last in {*POINTS, *COMMAS, "\u066c", "/"}
-    if may_split:
-        yield {"decimal": last}
-    if may_group:
-        yield {"thousands": first}
+    alone = [{"decimal": last}] * may_split + [{"thousands": first}] * may_group
+    # Where either would do, a mark is offered in its usual role: the other is a thousandfold off.
+    yield from reversed(alone) if last in {*GROUP_MARKS} else alone
     if may_group and may_split:
         yield {"decimal": last, "thousands": first}
     if options.get("grouping") is not None:

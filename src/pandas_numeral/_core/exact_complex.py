@@ -24,6 +24,7 @@ class ExactComplex(numbers.Complex):
 
     Arithmetic with exact numbers is exact; with a float or a complex it gives a complex.
 
+    >>> from fractions import Fraction
     >>> z = ExactComplex(Fraction(1, 2), 2)
     >>> print(z * z, z / 3)
     -15/4+2i 1/6+2/3i

@@ -1,6 +1,7 @@
 """Check the options of `to_number` before any row is read."""
 
 import re
+import sys
 from collections.abc import Iterable, Mapping
 from typing import Any, Literal, NamedTuple, TypeAlias, TypedDict
 
@@ -115,7 +116,7 @@ def _parse_dtype(dtype: Any) -> tuple[Target, Backend | Literal["numpy"] | None]
     if isinstance(dtype, str) and dtype == "decimal":
         return Target("decimal", "an Arrow decimal"), "pyarrow"
     try:
-        kind = dtype
+        kind = dtype = _without_polars(dtype)
         if isinstance(dtype, str) and (match := _DECIMAL_NAME.fullmatch(dtype)):
             kind = decimal_type(int(match[2]), int(match[3]), int(match[1] or 0))
         elif not isinstance(dtype, pa.DataType):
@@ -135,6 +136,14 @@ def _parse_dtype(dtype: Any) -> tuple[Target, Backend | Literal["numpy"] | None]
         f"dtype={quote(dtype)} is not a dtype for numbers: pass an integer, float or complex "
         'dtype, object, an Arrow decimal such as "decimal(12, 2)", or "decimal"'
     )
+
+
+def _without_polars(dtype: Any) -> Any:
+    """The Arrow type for a Polars type, which may be a class or an instance."""
+    polars = sys.modules.get("polars")  # whoever holds a Polars type has imported it
+    if polars and issubclass(dtype if isinstance(dtype, type) else type(dtype), polars.DataType):
+        return polars.Series(dtype=dtype).to_arrow().type
+    return dtype
 
 
 def is_nullable_number(dtype: Any) -> bool:
