@@ -1,7 +1,9 @@
 """Check each contender's result, then time them in turns. Prints a Markdown table."""
 
 import argparse
+import cProfile
 import gc
+import pstats
 import statistics
 import time
 from pathlib import Path
@@ -47,6 +49,16 @@ def measure(case, rounds):
     return {name: statistics.median(each) for name, each in times.items()}
 
 
+def where_the_time_goes(case, rounds):
+    """The functions with the largest shares of our time, on one thread."""
+    with cProfile.Profile() as profile:
+        for _ in range(rounds):
+            case.contenders[ONE_THREAD]()
+    stats = pstats.Stats(profile)
+    own = sorted(((row[2], name) for (_, _, name), row in stats.stats.items()), reverse=True)
+    return ", ".join(f"{name} {seconds / stats.total_tt:.0%}" for seconds, name in own[:8])
+
+
 def table_row(name, seconds, inexact):
     peers = (
         f"{peer} {taken / seconds[OURS]:.1f}×{'†' * (peer in inexact)}"
@@ -63,10 +75,11 @@ def main():
     parser.add_argument("--rounds", type=int, default=15)
     parser.add_argument("--only", default="", help="run the cases whose name holds this text")
     parser.add_argument("--chart", type=Path, help="draw the headline ratios into this file")
+    parser.add_argument("--profile", action="store_true", help="also say where our time goes")
     arguments = parser.parse_args()
 
     print("| Work | ms | ms on 1 thread | Peer's time over ours |\n|---|--:|--:|---|")
-    results = {}
+    results, notes = {}, []
     for name, make in cases(arguments.rows).items():
         if arguments.only in name:
             case = make(name)
@@ -74,7 +87,11 @@ def main():
             gc.collect()
             results[name] = measure(case, arguments.rounds)
             print(table_row(name, results[name], inexact), flush=True)
-    print("\n† Some of its floats are wrong in the last digits.")
+            if inexact:
+                notes.append(f"† {name}: some of that peer's floats are wrong in the last digits.")
+            if arguments.profile:
+                notes.append(f"{name}: {where_the_time_goes(case, arguments.rounds)}")
+    print("", *notes, sep="\n")
     if arguments.chart:
         draw(results, arguments.chart)
 

@@ -45,6 +45,8 @@ TARGETS = [
     {"dtype": "complex128"},
     {"dtype": "complex64"},
     {"dtype": "decimal(9, 2)"},
+    {"dtype": "decimal(18, 0)"},
+    {"dtype": "decimal(19, 1)"},
     {"dtype": "decimal(38, 12)"},
     {"dtype": "decimal(60, 25)"},
 ]

@@ -4,6 +4,7 @@ import cProfile
 import pstats
 import random
 from decimal import Decimal
+from functools import partial
 from itertools import pairwise
 from unittest import mock
 
@@ -74,9 +75,9 @@ def test_reading_mixed_objects(values, options):
     check_reading(pd.Series(values, dtype=object), values, options)
 
 
-@given(number_arrays, st.sampled_from(TARGETS))
-def test_reading_numeric_columns(numbers, options):
-    check_reading(pd.Series(numbers), list(numbers), options)
+@given(number_arrays, st.sampled_from(TARGETS), st.sampled_from([None, [0, -1, 1.5, 2**53 + 1]]))
+def test_reading_numeric_columns(numbers, options, na_values):
+    check_reading(pd.Series(numbers), list(numbers), options | {"na_values": na_values})
 
 
 @pytest.mark.parametrize("count", [300, 6000])
@@ -154,5 +155,8 @@ def test_usual_columns_need_no_python_call_per_row(zero):
     assert cells(pn.to_number(column, **options))[:-4] == (numbers / 100).tolist()
     assert calls(lambda: pn.to_number(column, **options)) < len(numbers)
     assert calls(lambda: pn.to_number(column, **options | {"dtype": "decimal"})) < len(numbers)
+    for narrow in ("Int8", "decimal(4, 2)", "decimal(38, 1)"):
+        assert calls(partial(pn.to_number, column, **options | {"dtype": narrow})) < len(numbers)
+    assert calls(lambda: pn.to_number(floats, na_values=[-1])) < len(numbers)
     assert calls(lambda: pn.to_numeral(floats, zero, thousands=",")) < len(numbers)
     assert calls(lambda: pn.translate(column, "๐")) < len(numbers)

@@ -8,8 +8,9 @@ import pyarrow as pa
 from .._core.outcomes import convert
 from .._core.reader import Reader, make_reader
 from .._core.targets import Target
+from .._core.values import Number
 from .blocks import is_text, map_blocks
-from .buffers import Array, Rows, nulls_of, values_of
+from .buffers import Array, Rows, nulls_of, to_mask, values_of
 from .cells import BAD, FLOAT, INTEGER, MISSING, Cells
 from .read_text import read_block
 from .sources import Categories, Column, cells_of, split_numbers, split_text
@@ -50,14 +51,27 @@ def _read_each(
 
 def _read_numbers(block: pa.Array, reader: Reader, target: Target, cells: Cells) -> None:
     """Fit numbers that are numbers already."""
-    floating = pa.types.is_floating(block.type)
-    stays_decimal = pa.types.is_decimal(block.type) and target.keeps_types and not target.exact
-    if floating and not target.takes_float_digits and not reader.missing_numbers:
+    if pa.types.is_decimal(block.type):
+        one_by_one = bool(reader.missing_numbers) or (target.keeps_types and not target.exact)
+    else:
+        one_by_one = pa.types.is_float16(block.type)
+        block = _without(block, reader.missing_numbers)
+    if pa.types.is_floating(block.type) and not target.takes_float_digits:
         _read_floats(block, target, cells)
-    elif stays_decimal or reader.missing_numbers or pa.types.is_float16(block.type):
+    elif one_by_one:
         _read_each(cells_of(block), np.arange(len(block)), reader, target, cells)
     else:
         read_block(block.cast(pa.large_string()), machine_reader(), target, cells)
+
+
+def _without(block: pa.Array, unwanted: frozenset[Number]) -> pa.Array:
+    """Integers or floats, with null for these values. Python compares them exactly."""
+    if not unwanted:
+        return block
+    values = values_of(block)
+    distinct = np.unique(values)
+    found = distinct[[value in unwanted for value in distinct.tolist()]]
+    return pa.array(values, mask=np.isin(values, found) | to_mask(block.is_null()))
 
 
 def _read_floats(block: pa.Array, target: Target, cells: Cells) -> None:

@@ -19,6 +19,7 @@ from .sources import cells_of
 
 # A flag for rows that are not read yet. None is left when a block is done.
 _PENDING = OBJECT << 1
+_DIGITS_IN_INT64 = 18
 _FLAG_OF_FORM = {Form.MISSING: MISSING, Form.BAD: BAD}
 
 
@@ -33,7 +34,8 @@ def read_block(block: pa.Array, reader: Reader, target: Target, cells: Cells) ->
     declined = _read_reals(first, target, cells, {flag & ~DOUBTS for flag in flags})
     if declined.any():
         rows = np.flatnonzero(declined & cells.having(INTEGER | FLOAT))
-        cells.flags[rows] = cells.flags[rows] & DOUBTS | _PENDING
+        verdicts = np.where(_surely_misfits(first.only(rows), target), BAD, _PENDING)
+        cells.flags[rows] = cells.flags[rows] & DOUBTS | verdicts
     unplanned = shaped.unplanned(first)
     if unplanned is not None:
         cells.flags[unplanned] = _PENDING
@@ -81,6 +83,15 @@ def _read_reals(numbers: Decimals, target: Target, cells: Cells, kinds: set[int]
         rows = np.flatnonzero(cells.having(INTEGER))
         cells.slots[rows], declined[rows] = arithmetic.to_integers(numbers.only(rows), INT64)
     return declined
+
+
+def _surely_misfits(declined: Decimals, target: Target) -> Mask:
+    """Asking the core about each row would take many seconds to refuse a wrong dtype."""
+    judged: Mask = (declined.magnitude != 0) & (abs(target.scale) <= MAX_DECIMAL_PRECISION)
+    if target.kind == "integer" or 0 < target.precision <= _DIGITS_IN_INT64:
+        return judged
+    # A wider decimal may hold what overflowed here, but never places beyond its scale.
+    return judged & (declined.exponent < -target.scale) & (target.precision > 0)
 
 
 def _bounds(target: Target) -> range:

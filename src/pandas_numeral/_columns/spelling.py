@@ -103,7 +103,8 @@ def _without_padding(matrix: Array, bounds: list[Array]) -> Text:
         offsets[index + 1 :: len(bounds)] = bound
     pieces = Text(offsets, matrix.ravel()).to_arrow()
     content = Text.of(pc.take(pieces, np.arange(1, len(pieces), 2), boundscheck=False))
-    return Text(np.ascontiguousarray(content.offsets[:: len(bounds) // 2]), content.data)
+    # Arrow's buffer grew by doubling, and its allocator would keep the slack with the result.
+    return Text(np.ascontiguousarray(content.offsets[:: len(bounds) // 2]), content.data.copy())
 
 
 def _all_prefixes(run: _Run) -> bytes:

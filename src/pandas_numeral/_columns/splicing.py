@@ -41,7 +41,7 @@ def _packed(mask: Mask) -> Array:
 def _count_before(bits: Array, positions: Rows) -> Rows:
     """How many bits are set below each position."""
     totals = np.zeros(len(bits) + 1, np.int64)
-    np.cumsum(_count_bits(bits), out=totals[1:])
+    np.cumsum(_count_bits(bits), dtype=np.int64, out=totals[1:])
     words, one = positions >> 6, np.uint64(1)
     below = bits.take(words, mode="clip") & (one << (positions & 63).view(np.uint64)) - one
     counts: Rows = totals.take(words, mode="clip") + _count_bits(below)
@@ -49,7 +49,9 @@ def _count_before(bits: Array, positions: Rows) -> Rows:
 
 
 def _count_bits(words: Array) -> Array:
-    """Sums of two bits, then four, eight and all. NumPy 1 has no `bitwise_count`."""
+    if hasattr(np, "bitwise_count"):
+        return np.asarray(np.bitwise_count(words))
+    # For NumPy 1: sums of two bits, then of four, of eight and of all.
     ones, twos, fours, eights = (np.uint64((2**64 - 1) // each) for each in (3, 5, 17, 255))
     words = words - (words >> np.uint64(1) & ones)
     words = (words & twos) + (words >> np.uint64(2) & twos)
