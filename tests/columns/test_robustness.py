@@ -60,6 +60,13 @@ if os.fork() == 0:
     os._exit(0 if round_trip() and threading.active_count() == 2 else 1)
 print(os.wait()[1])
 """
+
+AT_EXIT = """
+import atexit, pyarrow as pa, pandas_numeral as pn
+
+pa.set_cpu_count(2)
+atexit.register(lambda: print(pn.to_numeral(pa.array(range(300_000)), "۰")[-1]))
+"""
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="uses fork or /proc")
 
 
@@ -73,6 +80,10 @@ def test_huge_values_get_a_short_refusal_under_caps():
 @on_linux
 def test_a_forked_child_has_threads_of_its_own():
     assert output_of("-c", FORKED) == "0\n"
+
+
+def test_a_call_while_python_shuts_down():
+    assert output_of("-c", AT_EXIT) == "۲۹۹۹۹۹\n"
 
 
 def test_calls_from_several_threads():

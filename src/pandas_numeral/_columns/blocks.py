@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from functools import lru_cache
 from typing import TypeVar
 
@@ -40,8 +41,10 @@ def map_blocks(work: Callable[[pa.Array, int], Result], column: pa.ChunkedArray)
         finally:
             waiting.clear()  # an error or Ctrl-C stops the other threads too
 
-    helpers = pa.cpu_count() - 1
-    futures = [_pool(helpers).submit(drain) for _ in range(min(helpers, len(ranges) - 1))]
+    helpers, futures = pa.cpu_count() - 1, []
+    with suppress(RuntimeError):  # Python is shutting down, or may start no threads
+        for _ in range(min(helpers, len(ranges) - 1)):
+            futures.append(_pool(helpers).submit(drain))
     try:
         drain()  # the caller works too, so a pool that is busy with other calls holds up nothing
     finally:
