@@ -1,9 +1,9 @@
 """Cut a column into blocks that stay in cache, and work on them in parallel."""
 
 import os
+import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
 from functools import lru_cache
 from typing import TypeVar
 
@@ -41,10 +41,9 @@ def map_blocks(work: Callable[[pa.Array, int], Result], column: pa.ChunkedArray)
         finally:
             waiting.clear()  # an error or Ctrl-C stops the other threads too
 
-    helpers, futures = pa.cpu_count() - 1, []
-    with suppress(RuntimeError):  # Python is shutting down, or may start no threads
-        for _ in range(min(helpers, len(ranges) - 1)):
-            futures.append(_pool(helpers).submit(drain))
+    # A pool takes no work once Python has begun to shut down.
+    helpers = pa.cpu_count() - 1 if threading.main_thread().is_alive() else 0
+    futures = [_pool(helpers).submit(drain) for _ in range(min(helpers, len(ranges) - 1))]
     try:
         drain()  # the caller works too, so a pool that is busy with other calls holds up nothing
     finally:

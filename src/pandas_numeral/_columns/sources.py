@@ -90,10 +90,6 @@ def _from_dictionary(column: pa.ChunkedArray) -> Categories:
     return Categories(np.concatenate(codes), categories)
 
 
-def length_of(column: Column) -> int:
-    return len(column.codes if isinstance(column, Categories) else column)
-
-
 def cells_at(column: Column, rows: Rows) -> list[Any]:
     """The Python values in these rows. Text that is not valid UTF-8 comes as bytes."""
     if isinstance(column, np.ndarray):
