@@ -32,13 +32,14 @@ class Cells:
 
     @classmethod
     def blank(cls, length: int, target: Target) -> "Cells":
-        """The caller sets the flags of every row."""
+        """The caller sets the flag and the slot of every row."""
         exponents = np.zeros(length, np.int8) if target.kind == "decimal" else None
         return cls(np.empty(length, np.uint16), np.empty(length, np.int64), exponents)
 
     @classmethod
     def of(cls, outcomes: Sequence[Outcome], target: Target) -> "Cells":
         cells = cls.blank(len(outcomes), target)
+        cells.slots[:] = 0  # or stale memory would lie under the result's missing values
         bounds = target.integer_range if target.kind == "integer" else INT64
         kinds = np.array([_kind(outcome, bounds) for outcome in outcomes], np.uint16)
         numbers = object_array([outcome.number for outcome in outcomes])
