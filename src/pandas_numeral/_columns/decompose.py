@@ -35,8 +35,8 @@ def decompose(block: pa.Array, writer: Writer) -> tuple[Digits, Mask]:
     if declined.any():
         magnitude[declined] = 0
     if writer.places is None:
-        far = not writer.positional and _may_need_exponents(magnitude)
-        digits, unfit = _place_point(_shortest(magnitude), far)
+        with_exponents = not writer.positional and _may_need_exponents(magnitude)
+        digits, unfit = _place_point(_shortest(magnitude), with_exponents)
         # Arrow has no shortest digits for half floats.
         declined |= values.dtype == np.float16
     else:

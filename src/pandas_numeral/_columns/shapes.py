@@ -68,7 +68,7 @@ class Shaped:
         return failed
 
 
-def mask_digits(text: Text) -> tuple[pa.Array, Array, int]:
+def mask_digits(text: Text) -> tuple[pa.DictionaryArray, Array, int]:
     """The shape of each row, the value of each digit at its last byte, and the narrowest digit."""
     padded = np.zeros(len(text.data) + 2 * PADDING, np.uint8)
     values = padded[PADDING:-PADDING]
@@ -77,12 +77,12 @@ def mask_digits(text: Text) -> tuple[pa.Array, Array, int]:
         np.multiply(found.values, found.starts.view(np.uint8), out=found.values)
         values[found.width - 1 :] |= found.values
         narrowest = min(narrowest, found.width)
-    return Text(text.offsets, text.data - values).to_arrow(binary=True), padded, narrowest
+    masked = Text(text.offsets, text.data - values).to_arrow(binary=True)
+    return masked.dictionary_encode(), padded, narrowest
 
 
 def find_shapes(text: Text, reader: Reader) -> Shaped:
-    masked, values, narrowest = mask_digits(text)
-    encoded = masked.dictionary_encode()
+    encoded, values, narrowest = mask_digits(text)
     shapes, ids = encoded.dictionary, encoded.indices.to_numpy().astype(np.intp)
     starts = text.offsets[:-1]
     if len(shapes) <= _FEW_SHAPES:

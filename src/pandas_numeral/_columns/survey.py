@@ -62,9 +62,7 @@ def shape_codes(text: pa.ChunkedArray) -> tuple[Array, list[str]]:
     """For each row a number, -1 for null; and for each number the shape, shown with nines."""
     numbers: dict[bytes, int] = {}
     codes = [np.empty(0, np.intp)]
-    for encoded in map_blocks(
-        lambda block, _: mask_digits(Text.of(block))[0].dictionary_encode(), text
-    ):
+    for encoded in map_blocks(lambda block, _: mask_digits(Text.of(block))[0], text):
         table = [
             numbers.setdefault(shape, len(numbers)) for shape in encoded.dictionary.to_pylist()
         ]
