@@ -10,7 +10,7 @@ from support import cells, identical, is_nan
 import pandas_numeral as pn
 from pandas_numeral._core.outcomes import convert
 from pandas_numeral._core.reader import COMMAS_GROUP, CONTRARY, DOUBTFUL_COMMA, TWO_WAY
-from pandas_numeral._pandas.options import check_options
+from pandas_numeral._options import check_options
 
 READ_OPTIONS = [
     {},

@@ -8,12 +8,12 @@ Importing this package adds `.numeral` to pandas' Series, Index and DataFrame:
 """
 
 from . import _accessors  # noqa: F401
-from ._core.digits import DigitSet, digit_sets, digit_value
-from ._core.errors import AmbiguousFormatError, NumeralError
-from ._core.exact_complex import ExactComplex
 from ._core.formatter import formatter
-from ._core.srfi218 import number_to_numeral, numeral_to_number
 from ._functions import to_number, to_numeral, translate
+from ._standard.digits import DigitSet, digit_sets, digit_value
+from ._standard.errors import AmbiguousFormatError, NumeralError
+from ._standard.exact_complex import ExactComplex
+from ._standard.srfi218 import number_to_numeral, numeral_to_number
 
 __all__ = [
     "AmbiguousFormatError",

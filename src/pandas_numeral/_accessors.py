@@ -8,9 +8,9 @@ from typing import Any, Unpack
 import pandas as pd
 
 from . import _functions
-from ._core.digits import Zero
-from ._pandas import reports
-from ._pandas.options import ReadOptions, check_options
+from ._kinds import reports
+from ._options import ReadOptions, check_options
+from ._standard.digits import Zero
 
 
 class NumeralAccessor:

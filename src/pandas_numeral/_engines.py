@@ -8,13 +8,13 @@ from typing import NamedTuple, Unpack
 
 import pyarrow as pa
 
-from ._columns import arrow
+from ._advice.to_number import for_arrow
 from ._columns.result_types import arrow_type
 from ._columns.sources import Origin
-from ._columns.to_number import for_arrow
-from ._core.digits import Zero, resolve_zero
 from ._core.writer import make_writer
-from ._pandas.options import BatchOptions, Call, WriteOptions, check_options
+from ._kinds import arrow
+from ._options import BatchOptions, Call, WriteOptions, check_options
+from ._standard.digits import Zero, resolve_zero
 
 
 class BatchFunction(NamedTuple):

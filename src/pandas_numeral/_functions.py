@@ -15,18 +15,18 @@ import pyarrow as pa
 from numpy.typing import NDArray
 from pandas.api.extensions import ExtensionArray
 
-from . import _sequences
-from ._columns import arrow
-from ._core.digits import Zero, resolve_zero
-from ._core.exact_complex import ExactComplex
 from ._core.locales import LocaleName
 from ._core.marks import GroupingOption
 from ._core.units import UnitOption
-from ._core.values import Number
 from ._core.writer import make_writer
-from ._dispatch import Conversion, dispatch
-from ._pandas import selection, series
-from ._pandas.options import Backend, Errors, NaValues, ReadOptions, WriteOptions, check_options
+from ._kinds import arrow, selection
+from ._kinds import pandas as series
+from ._kinds import sequences as _sequences
+from ._kinds.dispatch import Conversion, dispatch
+from ._options import Backend, Errors, NaValues, ReadOptions, WriteOptions, check_options
+from ._standard.digits import Zero, resolve_zero
+from ._standard.exact_complex import ExactComplex
+from ._standard.values import Number
 
 
 class _PolarsLike(Protocol):

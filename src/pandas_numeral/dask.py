@@ -9,10 +9,10 @@ from typing import Any, Unpack
 import pandas as pd
 
 from . import _engines
-from ._core.digits import Zero, resolve_zero
 from ._core.writer import make_writer
-from ._pandas import series
-from ._pandas.options import Backend, BatchOptions, WriteOptions, check_options
+from ._kinds import pandas as series
+from ._options import Backend, BatchOptions, WriteOptions, check_options
+from ._standard.digits import Zero, resolve_zero
 
 _engines.require("dask.dataframe", "dask")
 

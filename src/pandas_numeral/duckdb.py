@@ -11,8 +11,8 @@ import pyarrow.compute as pc
 
 from . import _engines
 from ._columns.buffers import interleave, to_mask
-from ._core.digits import Zero
-from ._pandas.options import BatchOptions, Errors, WriteOptions
+from ._options import BatchOptions, Errors, WriteOptions
+from ._standard.digits import Zero
 
 _engines.require("duckdb", "duckdb")
 

@@ -7,8 +7,8 @@ from typing import Unpack
 import pyarrow as pa
 
 from . import _engines
-from ._core.digits import Zero
-from ._pandas.options import BatchOptions, WriteOptions
+from ._options import BatchOptions, WriteOptions
+from ._standard.digits import Zero
 
 _engines.require("pyspark", "spark")
 

@@ -11,9 +11,8 @@ import pandas_numeral as pn
 
 ENGINES = {"dask": "dask", "duckdb": "duckdb", "polars": "polars", "spark": "pyspark"}
 LAYERS = {
-    "_core": {"_core", "babel"},
-    "_columns": {"_core", "_columns", "numpy", "pyarrow"},
-    "_pandas": {"_core", "_columns", "_pandas", "numpy", "pyarrow", "pandas"},
+    "_standard": {"_standard"},
+    "_core": {"_standard", "_core", "babel"},
 }
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 import icu
 import unicodedata2
 
-TABLE = Path(__file__).parents[2] / "src/pandas_numeral/_core/digit_table.py"
+TABLE = Path(__file__).parents[2] / "src/pandas_numeral/_standard/digit_table.py"
 EVERYDAY_NAMES = {"": "ascii", "extended-arabic-indic": "persian"}
 
 

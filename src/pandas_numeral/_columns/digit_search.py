@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from .._core.digits import DigitSet, digit_sets
+from .._standard.digits import DigitSet, digit_sets
 from .buffers import Mask
 
 Bytes: TypeAlias = NDArray[np.uint8]

@@ -1,1 +1,1 @@
-"""One value at a time, on the standard library: the only place that knows what a number is."""
+"""One value as people write it. Nothing else knows what text means."""

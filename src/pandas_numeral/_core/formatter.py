@@ -3,11 +3,10 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from .digits import Zero
+from .._standard.digits import Zero
+from .._standard.number_types import is_missing
 from .locales import LocaleName
 from .marks import GroupingOption
-from .number_types import is_missing
-from .srfi218 import write_one
 from .writer import Writer, make_writer
 
 
@@ -20,7 +19,7 @@ class _Formatter:
         if is_missing(value):
             return self.na_rep
         try:
-            return write_one(self.writer, value)
+            return self.writer.write_alone(value)
         except TypeError:  # Styler.format hands over every column, names included
             return str(value)
 

@@ -3,8 +3,8 @@
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
-from .digits import DigitSet, resolve_zero
-from .errors import quote
+from .._standard.digits import DigitSet, resolve_zero
+from .._standard.errors import quote
 
 if TYPE_CHECKING:
     from babel import Locale

@@ -8,11 +8,11 @@ import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple, SupportsIndex, TypeAlias
 
+from .._standard.digits import SET_OF_DIGIT
+from .._standard.errors import quote
+from .._standard.limits import MAX_DIGITS
 from . import characters
 from .characters import COMMAS, GROUP_MARKS, POINTS
-from .digits import SET_OF_DIGIT
-from .errors import quote
-from .limits import MAX_DIGITS
 from .locales import LocaleStyle
 
 # The size of the last group, and of each group before it.

@@ -3,11 +3,11 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from .errors import Refusal
-from .number_types import is_missing
+from .._standard.errors import Refusal
+from .._standard.number_types import is_missing
+from .._standard.values import Number
 from .reader import Reader
 from .targets import Target
-from .values import Number
 
 
 class Outcome(NamedTuple):

@@ -6,9 +6,8 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from . import characters, grammar
-from .characters import COMMAS, MINUS_SIGNS, PLUS_SIGNS, POINTS, WHITE_SPACE, clean
-from .digits import (
+from .._standard import grammar
+from .._standard.digits import (
     ARABIC_INDIC,
     ASCII,
     FORBIDDEN,
@@ -18,13 +17,15 @@ from .digits import (
     resolve_zero,
     sets_in,
 )
-from .grammar import Numeral, Part
-from .limits import MAX_CHARACTERS
+from .._standard.grammar import Numeral, Part
+from .._standard.limits import MAX_CHARACTERS
+from .._standard.srfi218 import numeral_to_number
+from .._standard.values import Number
+from . import characters
+from .characters import COMMAS, MINUS_SIGNS, PLUS_SIGNS, POINTS, WHITE_SPACE, clean
 from .locales import locale_style
 from .marks import Marks, resolve_marks
-from .srfi218 import numeral_to_number
 from .units import Units, resolve_units
-from .values import Number
 
 # What a value says about the roles of points and commas, as bits.
 TWO_WAY = 1  # 9.999 or 9,999: it would read differently with them swapped

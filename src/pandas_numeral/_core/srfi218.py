@@ -1,52 +1,5 @@
-"""The two procedures of SRFI 218."""
+"""Pickles of 0.1.0 name these functions here."""
 
-from decimal import Decimal
-from typing import SupportsComplex, SupportsFloat, TypeAlias
+from .._standard.srfi218 import number_to_numeral, numeral_to_number
 
-from . import grammar
-from .digits import Zero, reading_table, resolve_zero
-from .errors import NumeralError, Refusal, quote
-from .limits import MAX_CHARACTERS
-from .values import Number, evaluate
-from .writer import Writer
-
-Writable: TypeAlias = Number | Decimal | SupportsFloat | SupportsComplex
-
-
-def numeral_to_number(text: str, zero: Zero) -> Number | None:
-    """Read a number of R7RS Scheme, in radix 10, written in the digits that start at `zero`.
-
-    >>> numeral_to_number("๓๕๕/๑๑๓", "๐")
-    Fraction(355, 113)
-    >>> numeral_to_number("12", "๐") is None
-    True
-
-    The result is None where Scheme gives ``#f``, and past the limit of 10,000 digits.
-    """
-    digit_set = resolve_zero(zero)
-    if not isinstance(text, str):
-        raise TypeError(f"numeral_to_number takes a str, not {type(text).__name__}")
-    if len(text) > MAX_CHARACTERS:
-        return None
-    numeral = grammar.parse(text.translate(reading_table(digit_set)))
-    try:
-        return None if numeral is None else evaluate(numeral)
-    except Refusal:
-        return None
-
-
-def number_to_numeral(number: Writable, zero: Zero) -> str:
-    """Write a number as R7RS Scheme does, in the digits that start at `zero`.
-
-    >>> number_to_numeral(3.1415, "০")
-    '৩.১৪১৫'
-    """
-    return write_one(Writer(resolve_zero(zero)), number)
-
-
-def write_one(writer: Writer, number: object) -> str:
-    try:
-        return writer.write(number)
-    except Refusal as refusal:
-        message = f"cannot write {quote(number)}: {refusal}"
-        raise NumeralError(message, number, None, str(refusal)) from None
+__all__ = ["number_to_numeral", "numeral_to_number"]

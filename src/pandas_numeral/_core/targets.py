@@ -7,10 +7,10 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any, Literal, NamedTuple
 
-from .errors import Refusal
-from .grammar import Numeral
-from .number_types import as_python, is_binary_float, shortest_decimal
-from .values import Exact, Number, decimal_parts, evaluate, written_scale
+from .._standard.errors import Refusal
+from .._standard.grammar import Numeral
+from .._standard.number_types import as_python, is_binary_float, shortest_decimal
+from .._standard.values import Exact, Number, decimal_parts, evaluate, written_scale
 
 MAX_DECIMAL_PRECISION = 76
 _NARROW_FLOAT_FORMATS = {16: "<e", 32: "<f"}

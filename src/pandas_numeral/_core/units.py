@@ -5,13 +5,13 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import TypeAlias
 
+from .._standard.digits import SET_OF_DIGIT
+from .._standard.errors import Refusal, quote
+from .._standard.grammar import ONE, Factor, Numeral
+from .._standard.limits import check_digit_count, to_digits
+from .._standard.number_types import as_python, is_binary_float, shortest_decimal
+from .._standard.values import decimal_parts, evaluate
 from .characters import GROUP_MARKS, MINUS_SIGNS, PERCENT_SIGNS, PLUS_SIGNS, POINTS, clean
-from .digits import SET_OF_DIGIT
-from .errors import Refusal, quote
-from .grammar import ONE, Factor, Numeral
-from .limits import check_digit_count, to_digits
-from .number_types import as_python, is_binary_float, shortest_decimal
-from .values import decimal_parts, evaluate
 
 UnitOption: TypeAlias = str | Iterable[str] | Mapping[str, int | float | Fraction | Decimal]
 Units: TypeAlias = tuple[tuple[str, Factor], ...]

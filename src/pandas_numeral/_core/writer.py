@@ -1,29 +1,26 @@
 """Write one number: as R7RS does, or as a locale's people do."""
 
-import numbers
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
+from .._standard.digits import resolve_zero
+from .._standard.errors import Refusal, quote
+from .._standard.grammar import Part
+from .._standard.limits import MAX_DIGITS, check_digit_count, to_digits
+from .._standard.notation import Notation, shortest_part, spell, within_limit
+from .._standard.number_types import as_python
+from .._standard.values import decimal_parts
 from .characters import INFINITY_SIGN
-from .digits import DigitSet, resolve_zero, writing_table
-from .errors import Refusal, quote
-from .exact_complex import ExactComplex
-from .grammar import Part
-from .limits import MAX_DIGITS, check_digit_count, to_digits
 from .locales import locale_style
 from .marks import THREES, Grouping, resolve_marks, whole_number
-from .number_types import as_python, is_binary_float, shortest_decimal
-from .values import decimal_parts
-
-# `repr` writes a float without an exponent if its first digit stands at one of these powers of ten.
-POSITIONAL_POWERS = range(-4, 16)
 
 
 @dataclass(frozen=True)
-class Writer:
-    digit_set: DigitSet
+class Writer(Notation):
+    """Pickles hold these fields by name, so a new one needs a default."""
+
     decimal: str = "."
     thousands: str = ""
     grouping: Grouping = THREES
@@ -32,83 +29,36 @@ class Writer:
     positional: bool = False
     infinity_sign: bool = False
 
-    def write(self, number: object) -> str:
-        """Raises `TypeError` for what is not a number, and `Refusal` past the limit."""
-        if isinstance(number, numbers.Complex) and not isinstance(number, numbers.Real):
-            text = self._complex(number)
-        else:
-            text = self._alone(self._part(number))
-        return text.translate(writing_table(self.digit_set))
-
-    def _alone(self, part: Part) -> str:
-        check_digit_count(len(part.digits) + len(part.denominator))
+    def _real(self, number: object) -> str:
+        (part,) = within_limit(self._part(number))
         if part.special == "inf" and self.infinity_sign:
             return self.minus * part.negative + INFINITY_SIGN
-        return self._spell(part, self.thousands, signed=False)
+        # The grammar has groups in none of these, nor in a complex number.
+        if not (part.special or part.denominator):
+            point = len(part.digits) - part.places
+            whole = _grouped(part.digits[:point], self.thousands, self.grouping)
+            part = part._replace(digits=whole + part.digits[point:])
+        return self._spell(part, signed=False)
 
-    def _complex(self, number: Any) -> str:
-        exact = isinstance(number, ExactComplex)
-        if exact and not number.imag:
-            return self._alone(self._part(number.real))
-        real, imag = self._part(number.real), self._part(number.imag)
-        check_digit_count(sum(len(part.digits) + len(part.denominator) for part in (real, imag)))
-        terse = exact and self.places is None
-        # The grammar has no groups in a complex number.
-        first = "" if terse and not number.real else self._spell(real, "", signed=False)
-        second = self._spell(imag, "", signed=True)
-        return first + (second[:-1] if terse and abs(number.imag) == 1 else second) + "i"
+    def _keeps_exactness(self) -> bool:
+        return self.places is None
 
     def _part(self, number: object) -> Part:
-        """The digits to write, and where the point stands among them."""
-        if is_binary_float(number) and self.places is None:
-            return self._float_part(decimal_parts(shortest_decimal(number)))
+        if self.places is None:
+            part = shortest_part(number, exponents=not self.positional)
+            if part.denominator and "/" in (self.decimal, self.thousands):
+                raise Refusal("a fraction would be misread where '/' is a mark: pass places=")
+            return part
         value: Any = as_python(number)
-        if isinstance(value, float | Decimal):
-            part = decimal_parts(Decimal.from_float(value) if isinstance(value, float) else value)
-            if part.special:
-                return part
-            if self.places is None:
-                return _positional(part)
-            return _rounded(_bounded(value, part, self.places), part.negative, self.places)
-        if self.places is not None:
+        if not isinstance(value, float | Decimal):
             return _rounded(value, value < 0, self.places)
-        denominator = "" if value.denominator == 1 else to_digits(value.denominator)
-        if denominator and "/" in (self.decimal, self.thousands):
-            raise Refusal("a fraction would be misread where '/' is a mark: pass places=")
-        return Part(value < 0, to_digits(value.numerator), denominator=denominator)
-
-    def _float_part(self, part: Part) -> Part:
+        part = decimal_parts(Decimal.from_float(value) if isinstance(value, float) else value)
         if part.special:
             return part
-        power = len(part.digits) - 1 + int(part.exponent)
-        if self.positional or power in POSITIONAL_POWERS:
-            part = _positional(part)
-        else:
-            part = Part(part.negative, part.digits, len(part.digits) - 1, str(power))
-        return part if part.places else part._replace(digits=part.digits + "0", places=1)
+        return _rounded(_bounded(value, part, self.places), part.negative, self.places)
 
-    def _spell(self, part: Part, thousands: str, signed: bool) -> str:
-        if part.special == "nan":
-            return "+nan.0"
-        sign = self.minus if part.negative else "+" if signed or part.special else ""
-        if part.special:
-            return sign + "inf.0"
-        if part.denominator:
-            return f"{sign}{part.digits}/{part.denominator}"
-        point = len(part.digits) - part.places
-        text = sign + _grouped(part.digits[:point], thousands, self.grouping)
-        if part.places:
-            text += self.decimal + part.digits[point:]
-        return f"{text}e{part.exponent}" if part.exponent else text
-
-
-def _positional(part: Part) -> Part:
-    exponent = int(part.exponent)
-    if exponent >= 0 and part.digits == "0":
-        return Part(part.negative, "0")
-    check_digit_count(abs(exponent))
-    places = max(0, -exponent)
-    return Part(part.negative, (part.digits + "0" * exponent).zfill(places + 1), places)
+    def _spell(self, part: Part, signed: bool) -> str:
+        return spell(part, signed, self.minus, self.decimal)
 
 
 def _bounded(value: float | Decimal, part: Part, places: int) -> Fraction:

@@ -1,0 +1,97 @@
+"""Say why a cell is bad. Nothing here decides what is read."""
+
+import re
+import unicodedata
+from typing import NamedTuple
+
+from .._core.characters import (
+    GROUP_MARKS,
+    MINUS_SIGNS,
+    PLUS_SIGNS,
+    POINTS,
+    WHITE_SPACE,
+    clean,
+)
+from .._core.outcomes import convert
+from .._core.reader import CONTRARY, Reader
+from .._core.targets import Target
+from .._standard.digits import ASCII, sets_in, writing_table
+from .._standard.errors import quote
+from .._standard.limits import MAX_CHARACTERS, MAX_DIGITS, TOO_LONG
+
+SWAPPED = "it reads as a number only with the roles of points and commas swapped"
+_SIGNS = MINUS_SIGNS + PLUS_SIGNS
+_DIGIT_RUN = re.compile("[0-9]+")
+
+
+class Anatomy(NamedTuple):
+    """A text cut at its digits: `$-1,234.5 kg` has the words `$` and `kg`, and marks `,` `.`."""
+
+    runs: list[str]
+    separators: list[str]
+    words: list[str]
+
+
+def dissect(text: str) -> Anatomy:
+    text = clean(text)[:MAX_CHARACTERS]
+    spans = [run.span() for run in _DIGIT_RUN.finditer(text.translate(writing_table(ASCII)))]
+    if not spans:
+        return Anatomy([], [], [])
+    ends = text[: spans[0][0]], text[spans[-1][1] :]
+    return Anatomy(
+        [text[start:stop] for start, stop in spans],
+        [text[spans[i][1] : spans[i + 1][0]] for i in range(len(spans) - 1)],
+        [word for end in ends if (word := end.strip(WHITE_SPACE + _SIGNS + "()"))],
+    )
+
+
+def explain(cell: object, reader: Reader, target: Target) -> str:
+    """The reason why `convert` finds the cell bad."""
+    outcome = convert(cell, reader, target)
+    if outcome.refusal:
+        return str(outcome.refusal)
+    if outcome.missing:
+        return f"it is missing, and {target.name} has no missing value"
+    if outcome.doubt & CONTRARY:
+        return SWAPPED
+    return _explain_text(cell.decode() if isinstance(cell, bytes) else str(cell), reader)
+
+
+def _explain_text(text: str, reader: Reader) -> str:
+    settings = reader.settings
+    runs, separators, words = dissect(text)
+    if sum(map(len, runs)) > MAX_DIGITS:
+        return TOO_LONG
+    if len(text) > MAX_CHARACTERS:
+        return f"it is too long to be a number, which has a limit of {MAX_DIGITS:,} digits"
+    if not runs:
+        return "it has no digits"
+    foreign = [each for each in sets_in("".join(runs)) if each != settings.digit_set]
+    if settings.digit_set and foreign:
+        return f"it has {foreign[0].name} digits, and zero= admits {settings.digit_set.name} alone"
+    if settings.strict:
+        return "it is not a number in the SRFI 218 grammar, which is all that strict=True reads"
+    if unknown := [word for word in words if word not in dict(settings.units)]:
+        return f"{_name(unknown[0])} stands beside the number, and is not a known unit"
+    marks = {*POINTS, *GROUP_MARKS} | settings.marks.decimals | settings.marks.groups
+    if stray := [separator for separator in separators if separator not in marks]:
+        return f"it holds more than one number, with {_name(stray[0])} between them"
+    if sum(map(text.count, _SIGNS + "(")) > 1:
+        return "it has more than one sign"
+    if unused := set(separators) - settings.marks.decimals - settings.marks.groups:
+        return (
+            f"{_name(min(unused))} is neither a decimal mark nor a group mark under these options"
+        )
+    if sum(separator in settings.marks.decimals for separator in separators) > 1:
+        return "it has more than one decimal mark"
+    if len(settings.marks.groups.intersection(separators)) > 1:
+        return "it has more than one kind of group mark"
+    if separators and separators[0] in settings.marks.groups:
+        return "its groups of digits are of the wrong size, or the first starts with zero"
+    return "its sign, marks or unit are out of place"
+
+
+def _name(text: str) -> str:
+    """Quoted, with the Unicode name of a lone character, which may be a look-alike."""
+    name = unicodedata.name(text, "") if len(text) == 1 and not text.isascii() else ""
+    return f"{quote(text)} (U+{ord(text):04X} {name})" if name else quote(text)

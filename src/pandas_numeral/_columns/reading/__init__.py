@@ -1,0 +1,1 @@
+"""Text to numbers, one shape at a time."""

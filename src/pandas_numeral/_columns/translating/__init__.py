@@ -1,0 +1,1 @@
+"""Digits to other digits, inside any text."""

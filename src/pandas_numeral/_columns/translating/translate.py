@@ -1,0 +1,79 @@
+"""Swap the digits inside any text, and leave every other byte as it is."""
+
+from itertools import repeat
+
+import numpy as np
+import pyarrow as pa
+
+from ..._standard.digits import DigitSet, writing_table
+from ..blocks import is_text, map_blocks
+from ..buffers import Array, Rows, Text
+from ..digit_search import Found, find_digits
+from ..row_errors import error_at
+from ..sources import Origin, cells_of, split_text
+from .splicing import delete_bytes, insert_bytes
+
+
+def translate_arrow(column: pa.ChunkedArray, target: DigitSet, origin: Origin) -> pa.ChunkedArray:
+    if not is_text(column.type):
+        raise TypeError(f"translate works on text, not {column.type}: to_numeral writes numbers")
+    blocks = map_blocks(lambda block, start: _translate_block(block, start, target), column)
+    if invalid := [rows for rows in blocks if isinstance(rows, np.ndarray)]:
+        rows = np.concatenate(invalid)
+        remedy = "Decode the source with its true encoding first"
+        raise error_at(column, rows, origin, "it is not valid UTF-8", remedy, verb="translate")
+    return pa.chunked_array(blocks, pa.large_string())
+
+
+def translate_objects(objects: Array, target: DigitSet) -> Array:
+    """Cells that are not text stay as they are."""
+    rows = np.flatnonzero(np.fromiter(map(isinstance, objects, repeat(str)), np.bool_))
+    text, others = split_text(objects[rows])
+    translated, table = objects.copy(), writing_table(target)
+    translated[rows] = translate_arrow(text, target, Origin()).to_numpy()
+    for row in rows[others]:  # text with a lone surrogate
+        translated[row] = objects[row].translate(table)
+    return translated
+
+
+def _translate_block(block: pa.Array, start: int, target: DigitSet) -> "pa.Array | Rows":
+    """The new text, or else the rows that are not valid UTF-8."""
+    text = Text.of(block)
+    if _may_split_a_character(text):
+        invalid = np.flatnonzero([isinstance(cell, bytes) for cell in cells_of(block)])
+        if len(invalid):
+            return invalid + start
+    while sources := list(find_digits(text.data, ignored=target)):
+        alike = [found for found in sources if found.width == sources[0].width]
+        text = _swap(text, alike, target.zero.encode())
+        if len(alike) == len(sources):
+            break
+    return text.to_arrow()
+
+
+def _may_split_a_character(text: Text) -> bool:
+    """Only then could the bytes of two rows pass for a digit.
+
+    Other invalid bytes are passed on as they are: validating would double the time.
+    """
+    if not len(text.data):
+        return False
+    return bool((text.data.take(text.offsets[:-1], mode="clip") >> 6 == 0b10).any())
+
+
+def _swap(text: Text, sources: list[Found], zero: bytes) -> Text:
+    """For digits of one width. They get the target's last bytes, then lose or gain first ones."""
+    width, data = sources[0].width, text.data.copy()
+    starts = np.zeros(len(data), np.bool_)
+    for found in sources:
+        source, length = found.digit_set.zero.encode(), len(found.starts)
+        starts[:length] |= found.starts
+        for back in range(1, min(width, len(zero)) + 1):
+            change = np.uint8((zero[-back] - source[-back]) % 256)
+            data[width - back :][:length] += found.starts.view(np.uint8) * change
+    text = text._replace(data=data)
+    if width < len(zero):
+        return insert_bytes(text, starts, zero[:-width])
+    for _ in range(width - len(zero) - 1):
+        starts[1:] |= starts[:-1].copy()
+    return delete_bytes(text, starts) if width > len(zero) else text

@@ -1,0 +1,180 @@
+"""Take integers, floats and decimals apart into the digits that the core would write.
+
+Each function also returns the rows it gives up on, whose digits are harmless and meaningless.
+"""
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from ..._core.writer import Writer
+from ..._standard.notation import POSITIONAL_POWERS
+from ..arithmetic import FLOAT_POWERS, POWERS, Decimals, count_digits, powers_at, shift_digits
+from ..buffers import Array, Mask, Text, to_mask, values_of
+from ..fields import MOST_DIGITS
+from ..reading.read import machine_reader
+from ..reading.shapes import find_shapes
+from .spelling import Digits
+
+# Bounds the width of a block's matrix.
+MOST_PLACES = 40
+# Two decimals of up to 15 digits never share a double.
+_DISTINCT_DIGITS = 15
+_SAMPLE_ROWS = 64
+
+
+def decompose(block: pa.Array, writer: Writer) -> tuple[Digits, Mask]:
+    if pa.types.is_decimal(block.type):
+        return _decimals(block, writer.places)
+    values = values_of(block)
+    if values.dtype.kind != "f":
+        magnitude = values if values.dtype.kind == "u" else np.abs(values, dtype=np.int64)
+        digits = _fixed(values < 0, magnitude.astype(np.uint64), writer.places or 0)
+        return digits, np.zeros(len(values), np.bool_)
+    declined = ~np.isfinite(values)
+    magnitude = np.abs(values)
+    if declined.any():
+        magnitude[declined] = 0
+    if writer.places is None:
+        with_exponents = not writer.positional and _may_need_exponents(magnitude)
+        digits, unfit = _place_point(_shortest(magnitude), with_exponents)
+        # Arrow has no shortest digits for half floats.
+        declined |= values.dtype == np.float16
+    else:
+        digits, unfit = _rounded(magnitude.astype(np.float64), writer.places)
+    return digits._replace(negative=np.signbit(values)), declined | unfit
+
+
+def _fixed(negative: Mask, whole: Array, places: int, fraction: Array | None = None) -> Digits:
+    fraction = np.zeros(len(whole), np.uint64) if fraction is None else fraction
+    return Digits(negative, whole, fraction, np.full(len(whole), places, np.uint8))
+
+
+def _rounded(magnitude: Array, places: int) -> tuple[Digits, Mask]:
+    """Round the exact binary value, ties to even, as `format` does."""
+    declined = (magnitude >= 1e19) | (places > _DISTINCT_DIGITS)
+    magnitude[declined] = 0
+    if not 0 < places <= _DISTINCT_DIGITS:
+        return _fixed(declined, np.rint(magnitude).astype(np.uint64), 0), declined
+    whole = np.floor(magnitude)
+    part = magnitude - whole
+    scaled = part * FLOAT_POWERS[places]
+    fraction = np.rint(scaled)
+    # Rounding the product cannot cross a half, but it can land on one: then its error decides.
+    ties = np.flatnonzero(np.abs(scaled - fraction) == 0.5)
+    error = _product_error(part[ties], FLOAT_POWERS[places])
+    fraction[ties] = np.rint(scaled[ties] + np.sign(error) / 4)
+    carry = fraction == FLOAT_POWERS[places]
+    fraction[carry] = 0
+    whole_digits = whole.astype(np.uint64) + carry
+    return _fixed(declined, whole_digits, places, fraction.astype(np.uint64)), declined
+
+
+def _product_error(a: Array, b: Array) -> Array:
+    """The exact product less the rounded one, by Dekker's method: halves multiply exactly."""
+
+    def halves(x: Array) -> tuple[Array, Array]:
+        spread = x * (2.0**27 + 1)
+        high = spread - (spread - x)
+        return high, x - high
+
+    (a_high, a_low), (b_high, b_low) = halves(a), halves(b)
+    error: Array = (a_high * b_high - a * b) + a_high * b_low + a_low * b_high + a_low * b_low
+    return error
+
+
+def _shortest(magnitude: Array) -> Decimals:
+    """The shortest digits of finite floats, perhaps with zeros at their end."""
+    if magnitude.dtype != np.float64:
+        return _printed_by_arrow(magnitude.astype(np.float32))
+    # Most data has a few places, and then one multiplication finds the digits.
+    sample = magnitude[:: len(magnitude) // _SAMPLE_ROWS + 1]
+    places = int(_scaled(sample, FLOAT_POWERS[1:10, None])[1].sum(axis=1).argmax()) + 1
+    scaled, exact = _scaled(magnitude, FLOAT_POWERS[places])
+    rows = np.flatnonzero(~exact)
+    scaled[rows] = 0
+    exponent = np.full(len(scaled), -places, np.int32)
+    numbers = Decimals(scaled.astype(np.int64).view(np.uint64), exponent, exact)
+    if len(rows):
+        numbers.magnitude[rows], exponent[rows], _ = _printed_by_arrow(magnitude[rows])
+    return numbers
+
+
+def _scaled(magnitude: Array, power: Array) -> tuple[Array, Mask]:
+    with np.errstate(over="ignore", under="ignore"):
+        scaled = np.rint(magnitude * power)
+    return scaled, (scaled / power == magnitude) & (scaled < 10.0**_DISTINCT_DIGITS)
+
+
+def _printed_by_arrow(magnitude: Array) -> Decimals:
+    """Arrow finds the shortest digits, and lays them out in its own way; so read them back."""
+    text = Text.of(pa.array(magnitude).cast(pa.large_string()))
+    return find_shapes(text, machine_reader()).term(lambda plan: plan.first)
+
+
+def _may_need_exponents(magnitude: Array) -> bool:
+    """With room to spare, so that the rounding of the bounds does not matter."""
+    low, high = 2 * 10.0**POSITIONAL_POWERS.start, 10.0**POSITIONAL_POWERS.stop / 2
+    return float(magnitude.max()) > high or bool(((magnitude < low) & (magnitude > 0)).any())
+
+
+def _place_point(numbers: Decimals, with_exponents: bool) -> tuple[Digits, Mask]:
+    magnitude, exponent, _ = numbers
+    written = None
+    if with_exponents:
+        power = (count_digits(magnitude) + exponent - 1) * (magnitude != 0)
+        far = (power < POSITIONAL_POWERS.start) | (power >= POSITIONAL_POWERS.stop)
+        if far.any():
+            written = power * far
+            exponent = exponent - written
+    magnitude, declined = shift_digits(magnitude, np.maximum(exponent, 0))
+    declined |= exponent < -MOST_PLACES
+    places = np.clip(-exponent, 0, MOST_PLACES).astype(np.uint8) * ~declined
+    unit = powers_at(POWERS, places)
+    whole = magnitude // unit
+    fraction, places = magnitude - whole * unit, np.maximum(places, 1)
+    return Digits(declined, whole, fraction, places, written, _zeros(fraction, places)), declined
+
+
+def _zeros(fraction: Array, places: Array) -> Array:
+    """How many zeros end each fraction. One place always stays."""
+    count = np.zeros(len(places), np.uint8)
+    for step in (16, 8, 4, 2, 1):
+        if step < places.max():
+            shorter = fraction // POWERS[step]
+            found = (shorter * POWERS[step] == fraction) & (places - count > step)
+            if step > 1 and found.any():
+                fraction = fraction - (fraction - shorter) * found
+            count += found * np.uint8(step)
+    return count
+
+
+def _decimals(block: pa.Array, places: int | None) -> tuple[Digits, Mask]:
+    scale = block.type.scale
+    if not 0 <= scale <= MOST_DIGITS or (places or 0) > MOST_DIGITS:
+        everything = np.ones(len(block), np.bool_)
+        return _fixed(everything, np.zeros(len(block), np.uint64), 0), everything
+    # With no scale, Arrow prints plain digits and never an exponent.
+    unscaled = getattr(pa, f"decimal{block.type.bit_width}")(block.type.precision, 0)
+    text = block.view(unscaled).cast(pa.string()).fill_null("0")
+    negative = to_mask(pc.starts_with(text, "-"))
+    text = pc.ascii_lpad(pc.ascii_ltrim(text, "-"), scale + 1, "0")
+    declined = pc.binary_length(text).to_numpy() > MOST_DIGITS + scale
+    if declined.any():
+        text = pc.if_else(declined, "0" * (scale + 1), text)
+
+    def integers(start: int, stop: int) -> Array:
+        digits = pc.binary_slice(text.cast(pa.binary()), start, stop)
+        return values_of(digits.cast(pa.uint64()))
+
+    longest = 2 * MOST_DIGITS
+    whole = integers(0, -scale or longest)
+    fraction = integers(-scale, longest) if scale else np.zeros(len(block), np.uint64)
+    places = scale if places is None else places
+    if places >= scale:
+        return _fixed(negative, whole, places, fraction * POWERS[places - scale]), declined
+    fraction, dropped = np.divmod(fraction, POWERS[scale - places])
+    half, odd = POWERS[scale - places] // np.uint64(2), (fraction if places else whole) & POWERS[0]
+    fraction += dropped + odd > half
+    carry, fraction = np.divmod(fraction, POWERS[places])
+    return _fixed(negative, whole + carry, places, fraction), declined

@@ -1,0 +1,165 @@
+"""Write numbers as UTF-8 by looking up groups of digits in tables.
+
+Each run of digits (whole part, fraction, exponent) is right-aligned in its own columns of a
+byte matrix, with its sign or mark put in front. Seen as Arrow strings, the matrix alternates
+padding and content, and one `take` drops the padding.
+"""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from ..._core.marks import Grouping
+from ..._core.writer import Writer
+from ..._standard.digits import DigitSet
+from ..arithmetic import POWERS, count_digits
+from ..buffers import Array, Mask, Text, records
+
+# A table of 10,000 entries still fits the cache.
+LARGEST_GROUP = 4
+
+
+class Digits(NamedTuple):
+    """Numbers ready to write: `places` digits of `fraction`, and an `exponent` unless it is 0.
+
+    The last `zeros` of those places are left out.
+    """
+
+    negative: Mask
+    whole: Array
+    fraction: Array
+    places: Array
+    exponent: Array | None = None
+    zeros: Array | None = None
+
+
+class _Run(NamedTuple):
+    """The last `counts` digits of `values`, less `dropped` at their end.
+
+    `prefixes` go in front, nearest first, in some rows.
+    """
+
+    values: Array
+    counts: Array
+    prefixes: list[tuple[str, Mask]]
+    mark: str = ""
+    grouping: Grouping = (LARGEST_GROUP, LARGEST_GROUP)
+    dropped: Array | None = None
+
+    def fills_its_columns(self) -> bool:
+        counts = self.counts
+        return counts.min() == counts.max() and all(rows.all() for _, rows in self.prefixes)
+
+
+def spell(digits: Digits, writer: Writer, nulls: Mask | None) -> pa.Array:
+    runs, length = _runs(digits, writer), len(digits.whole)
+    tables = [_tables(run, writer.digit_set) for run in runs]
+    widths = [
+        sum(table.itemsize for _, table in groups) + len(_all_prefixes(run))
+        for run, groups in zip(runs, tables, strict=True)
+    ]
+    matrix = np.empty((length, sum(widths)), np.uint8)
+    row_starts = np.arange(0, matrix.size, matrix.shape[1])
+    bounds: list[Array] = []
+    for index, (run, groups) in enumerate(zip(runs, tables, strict=True)):
+        end = sum(widths[: index + 1])
+        _fill(matrix, end, run.values, groups)
+        ends = row_starts + end
+        if index == 1 and run.fills_its_columns():
+            # With no padding between them, the whole part and the fraction are one piece.
+            prefix = _all_prefixes(run)
+            _column(matrix, end - widths[index], len(prefix))[:] = np.void(prefix)
+            bounds.pop()
+        else:
+            bounds.append(_prefix(matrix, ends - _byte_lengths(run, writer.digit_set), run))
+        if run.dropped is not None:
+            ends -= run.dropped * np.uint8(len(writer.digit_set.zero.encode()))
+        bounds.append(ends)
+    return _without_padding(matrix, bounds)._replace(nulls=nulls).to_arrow()
+
+
+def _runs(digits: Digits, writer: Writer) -> list[_Run]:
+    whole = _Run(digits.whole, count_digits(digits.whole), [(writer.minus, digits.negative)])
+    if writer.thousands:
+        whole = whole._replace(mark=writer.thousands, grouping=writer.grouping)
+    runs = [whole]
+    if digits.places.any():
+        point = [(writer.decimal, digits.places > 0)]
+        runs.append(_Run(digits.fraction, digits.places, point, dropped=digits.zeros))
+    if digits.exponent is not None:
+        size, written = np.abs(digits.exponent).astype(np.uint64), digits.exponent != 0
+        prefixes = [("-", digits.exponent < 0), ("e", written)]
+        runs.append(_Run(size, count_digits(size) * written, prefixes))
+    return runs
+
+
+def _without_padding(matrix: Array, bounds: list[Array]) -> Text:
+    """`bounds` are where each piece of each row starts, and where it ends."""
+    offsets = np.zeros(len(bounds) * len(matrix) + 1, np.int64)
+    for index, bound in enumerate(bounds):
+        offsets[index + 1 :: len(bounds)] = bound
+    pieces = Text(offsets, matrix.ravel()).to_arrow()
+    content = Text.of(pc.take(pieces, np.arange(1, len(pieces), 2), boundscheck=False))
+    # Arrow's buffer grew by doubling, and its allocator would keep the slack with the result.
+    return Text(np.ascontiguousarray(content.offsets[:: len(bounds) // 2]), content.data.copy())
+
+
+def _all_prefixes(run: _Run) -> bytes:
+    return "".join(prefix for prefix, _ in reversed(run.prefixes)).encode()
+
+
+def _column(matrix: Array, start: int, width: int) -> Array:
+    return np.ndarray(len(matrix), f"V{width}", matrix, start, matrix.strides[:1])
+
+
+def _tables(run: _Run, digit_set: DigitSet) -> list[tuple[int, Array]]:
+    """The size and table of each group, from the right, as far as the longest row needs."""
+    sizes: list[int] = []
+    rest = int(run.counts.max())
+    while rest > 0:
+        sizes.append(min(rest, run.grouping[bool(sizes)]))
+        rest -= sizes[-1]
+    return [(size, _table(digit_set, size, run.mark)) for size in sizes]
+
+
+@lru_cache(maxsize=32)
+def _table(digit_set: DigitSet, size: int, mark: str) -> Array:
+    """Item `n` is the mark and then `n` with `size` digits, encoded."""
+    encoded = np.frombuffer(digit_set.digits.encode(), np.uint8).reshape(10, -1)
+    digits = encoded[np.indices((10,) * size).reshape(size, -1).T].reshape(10**size, -1)
+    marks = np.tile(np.frombuffer(mark.encode(), np.uint8), (10**size, 1))
+    entries = np.ascontiguousarray(np.hstack([marks, digits]))
+    return entries.view(f"V{entries.shape[1]}").ravel()
+
+
+def _fill(matrix: Array, end: int, values: Array, groups: list[tuple[int, Array]]) -> None:
+    for index, (size, table) in enumerate(groups):
+        group = values
+        if index + 1 < len(groups):
+            values = values // POWERS[size]
+            group = group - values * POWERS[size]
+        end -= table.itemsize
+        _column(matrix, end, table.itemsize)[:] = table.take(group.view(np.int64), mode="clip")
+
+
+def _byte_lengths(run: _Run, digit_set: DigitSet) -> Array:
+    last, others = run.grouping
+    counts = np.arange(int(run.counts.max()) + 1)
+    marks = np.maximum(0, -((last - counts) // others))
+    lengths = counts * len(digit_set.zero.encode()) + marks * len(run.mark.encode())
+    per_row: Array = lengths.take(run.counts, mode="clip")
+    return per_row
+
+
+def _prefix(matrix: Array, starts: Array, run: _Run) -> Array:
+    """Put the prefixes in front of the digits, and return where the rows then start."""
+    for prefix, wanted in run.prefixes:
+        if wanted.any():
+            encoded = prefix.encode()
+            # Every row gets it, as that is quicker than choosing; in the others it is padding.
+            records(matrix, len(encoded))[starts - len(encoded)] = np.void(encoded)
+            starts -= wanted * np.uint8(len(encoded))
+    return starts

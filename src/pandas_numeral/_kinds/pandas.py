@@ -1,0 +1,138 @@
+"""The three conversions on one pandas column, with the dtype that pandas users expect."""
+
+import copy
+from collections.abc import Hashable
+from typing import Any, TypeAlias, TypeVar
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+
+from .._advice.to_number import to_arrow, to_numbers
+from .._columns.reading.assemble import Numbers
+from .._columns.result_types import target_of
+from .._columns.sources import Categories, Column, Origin, from_arrow, from_numpy, is_numeric
+from .._columns.translating.translate import translate_arrow, translate_objects
+from .._columns.writing.to_numeral import to_numerals
+from .._core.writer import Writer
+from .._options import Call, is_nullable_number
+from .._standard.digits import DigitSet
+from . import arrow
+
+Labelled: TypeAlias = "pd.Series[Any] | pd.Index[Any]"
+Same = TypeVar("Same", bound="pd.Series[Any] | pd.Index[Any]")
+
+
+def to_number(data: Same, call: Call) -> Same:
+    request = call.request
+    if request.infers_dtype and _is_numeric(data.dtype):
+        if call.backend is None and not request.reader.missing_numbers:
+            return data.copy()  # type: ignore[return-value]
+        if data.dtype.kind != "c":
+            request = request.into(target_of(_storage_type(data.dtype)))
+    numbers = to_numbers(column_of(data), request, origin_of(data))
+    return _like(data, _number_array(numbers, call.backend or _backend(data.dtype)))
+
+
+def to_numeral(data: Same, writer: Writer) -> Same:
+    text = to_numerals(column_of(data), writer, origin_of(data))
+    backend = _backend(data.dtype)
+    if backend == "pyarrow":
+        return _like(data, pd.arrays.ArrowExtensionArray(arrow.as_type(text, pa.string())))
+    # What pandas gives text by default depends on its version and options.
+    dtype = pd.StringDtype() if backend == "numpy_nullable" else pd.Index([""]).dtype
+    return _like(data, _text_array(text, dtype))
+
+
+def translate(data: Same, target: DigitSet) -> Same:
+    dtype, origin = data.dtype, origin_of(data)
+    if isinstance(dtype, pd.CategoricalDtype):
+        return _like(data, _translate_categories(pd.Categorical(data), target))
+    if isinstance(dtype, pd.ArrowDtype):
+        text = arrow.translate(pa.array(data.array), target, origin)
+        return _like(data, pd.arrays.ArrowExtensionArray(text))
+    if _is_numeric(dtype):
+        if data.isna().all():  # how read_csv leaves an empty text column
+            return data.copy()  # type: ignore[return-value]
+        raise TypeError(f"translate works on text, not {dtype}: to_numeral writes numbers")
+    column = column_of(data)
+    if isinstance(column, np.ndarray):
+        cells = translate_objects(column, target)
+        is_string = isinstance(dtype, pd.StringDtype)
+        return _like(data, pd.Series(cells, dtype=dtype).array if is_string else cells)
+    return _like(data, _text_array(translate_arrow(column, target, origin), dtype))
+
+
+def column_of(data: Labelled) -> Column:
+    dtype = data.dtype
+    if isinstance(dtype, pd.CategoricalDtype):
+        categorical: Any = data.array
+        return Categories(categorical.codes, column_of(categorical.categories))
+    if isinstance(data.array, pd.arrays.ArrowExtensionArray) or is_nullable_number(dtype):
+        return from_arrow(pa.array(data.array))
+    if isinstance(dtype, np.dtype | pd.StringDtype | pd.SparseDtype):
+        return from_numpy(np.asarray(data))
+    raise TypeError(f"a column of type {dtype} holds neither text nor numbers")
+
+
+def origin_of(data: Labelled) -> Origin:
+    name: Hashable = data.name
+    return Origin(name, data.index if isinstance(data, pd.Series) else range(len(data)))
+
+
+def _is_numeric(dtype: Any) -> bool:
+    if isinstance(dtype, pd.ArrowDtype):
+        return is_numeric(dtype.pyarrow_dtype)
+    return dtype.kind in "iufc"
+
+
+def _storage_type(dtype: Any) -> Any:
+    for name in ("pyarrow_dtype", "numpy_dtype", "subtype"):
+        if hasattr(dtype, name):
+            return getattr(dtype, name)
+    return dtype
+
+
+def _backend(dtype: Any) -> str:
+    if isinstance(dtype, pd.ArrowDtype):
+        return "pyarrow"
+    nullable_text = isinstance(dtype, pd.StringDtype) and dtype.na_value is pd.NA
+    return "numpy_nullable" if nullable_text or is_nullable_number(dtype) else "numpy"
+
+
+def _number_array(numbers: Numbers, backend: str) -> Any:
+    values, missing = numbers
+    if isinstance(values, pa.ChunkedArray) or (backend == "pyarrow" and values.dtype.kind in "iuf"):
+        return pd.arrays.ArrowExtensionArray(to_arrow(numbers))
+    nullable = backend != "numpy"
+    mask = np.zeros(len(values), np.bool_) if missing is None else missing
+    if values.dtype.kind in "iu" and (nullable or missing is not None):
+        return pd.arrays.IntegerArray(values, mask)
+    if nullable and values.dtype in (np.float32, np.float64):
+        return pd.arrays.FloatingArray(values, mask)
+    if nullable and values.dtype == object:
+        values[mask] = pd.NA
+    return values
+
+
+def _text_array(text: pa.ChunkedArray, dtype: Any) -> Any:
+    if isinstance(dtype, pd.StringDtype):
+        return dtype.__from_arrow__(text)  # type: ignore[attr-defined]
+    return text.to_numpy().astype(object)
+
+
+def _translate_categories(data: "pd.Categorical[Any]", target: DigitSet) -> "pd.Categorical[Any]":
+    """Categories that become equal are merged."""
+    merged, categories = pd.factorize(translate(data.categories, target))
+    codes = np.append(merged, -1)[data.codes]
+    return pd.Categorical.from_codes(codes, dtype=pd.CategoricalDtype(categories, data.ordered))
+
+
+def _like(data: Same, values: Any) -> Same:
+    result: Any
+    if isinstance(data, pd.Index):
+        result = pd.Index(values, dtype=values.dtype, name=data.name, copy=False)
+    else:
+        result = pd.Series(values, data.index, values.dtype, data.name, copy=False)
+        result.attrs = copy.deepcopy(data.attrs)
+    return result  # type: ignore[no-any-return]

@@ -1,0 +1,89 @@
+"""The three conversions on one value, a list, a tuple or a NumPy array."""
+
+import numbers
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+
+from .._advice.to_number import to_numbers
+from .._advice.verdict import Request, ambiguity
+from .._columns.buffers import Array, object_array
+from .._columns.result_types import target_of
+from .._columns.sources import Column, Origin, from_numpy
+from .._columns.translating.translate import translate_objects
+from .._columns.writing.to_numeral import to_numerals
+from .._core.outcomes import convert
+from .._core.writer import Writer
+from .._standard.digits import DigitSet, writing_table
+from .._standard.number_types import is_missing
+
+_MANY = (list, tuple, range, np.ndarray)
+
+
+def to_number(data: Any, request: Request) -> Any:
+    if not isinstance(data, _MANY):
+        return _one_number(_checked(data), request)
+    if not isinstance(data, np.ndarray):
+        request = replace(request, refuse_missing=False)
+    elif data.dtype.kind in "iufc" and request.infers_dtype:
+        if not request.reader.missing_numbers:
+            return data.copy()
+        request = request.into(target_of(data.dtype))
+    values, missing = to_numbers(_column(data), request, Origin())
+    if isinstance(values, pa.ChunkedArray):
+        values = object_array(values.to_pylist())
+    elif missing is not None and (values.dtype.kind in "iu" or not isinstance(data, np.ndarray)):
+        values = values.astype(object)
+        values[missing] = None
+    return _like(data, values)
+
+
+def to_numeral(data: Any, writer: Writer) -> Any:
+    if not isinstance(data, _MANY):
+        return None if is_missing(_checked(data)) else writer.write_alone(data)
+    return _like(data, to_numerals(_column(data), writer, Origin()).to_numpy().astype(object))
+
+
+def translate(data: Any, target: DigitSet) -> Any:
+    if isinstance(data, str):
+        return data.translate(writing_table(target))
+    if not isinstance(data, _MANY) and is_missing(_checked(data)):
+        return data
+    column = _column(data) if isinstance(data, _MANY) else None
+    if not isinstance(column, np.ndarray):
+        kind = getattr(data, "dtype", type(data).__name__)
+        raise TypeError(f"translate works on text, not {kind}: to_numeral writes numbers")
+    return _like(data, translate_objects(column, target))
+
+
+def _one_number(value: object, request: Request) -> object:
+    outcome = convert(value, request.reader, request.target)
+    if (outcome.missing or outcome.number is not None) and not ambiguity(outcome.doubt):
+        return outcome.number
+    return to_number([value], request)[0]  # for the error, or the None, that a column gives
+
+
+def _checked(value: object) -> object:
+    if isinstance(value, str | bytes | numbers.Number | np.generic) or is_missing(value):
+        return value
+    raise TypeError(
+        f"cannot convert a {type(value).__name__}: pass one value, a list, a NumPy array, a pandas "
+        "Series, Index or DataFrame, a pyarrow Array or ChunkedArray, or a Polars Series"
+    )
+
+
+def _column(data: Any) -> Column:
+    if isinstance(data, np.ma.MaskedArray):
+        masked = np.ma.getmaskarray(data).ravel()
+        return np.where(masked, None, object_array(list(data.data.ravel())))  # type: ignore[call-overload]
+    if isinstance(data, np.ndarray):
+        return from_numpy(np.asarray(data).ravel())
+    return object_array(list(data))
+
+
+def _like(data: Any, values: Array) -> Any:
+    if isinstance(data, np.ndarray):
+        return values.reshape(data.shape)
+    return tuple(values.tolist()) if isinstance(data, tuple) else values.tolist()

@@ -1,1 +1,0 @@
-"""Series, Index and DataFrame: dtypes, labels and the accessors."""
