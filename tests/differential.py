@@ -8,9 +8,9 @@ import pytest
 from support import cells, identical, is_nan
 
 import pandas_numeral as pn
+from pandas_numeral._core.doubts import COMMAS_GROUP, CONTRARY, DOUBTFUL_COMMA, TWO_WAY
 from pandas_numeral._core.outcomes import convert
-from pandas_numeral._core.reader import COMMAS_GROUP, CONTRARY, DOUBTFUL_COMMA, TWO_WAY
-from pandas_numeral._options import check_options
+from pandas_numeral._options import check_reading as check_options
 
 READ_OPTIONS = [
     {},
@@ -73,7 +73,7 @@ def is_ambiguous(outcomes):
 
 def check_reading(series, values, options):
     """`values` are the cells of `series`."""
-    request = check_options(**options).request
+    request = check_options(options)
     outcomes = [convert(value, request.reader, request.target) for value in values]
     if is_ambiguous(outcomes):
         with pytest.raises(pn.AmbiguousFormatError):

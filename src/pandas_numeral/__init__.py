@@ -7,16 +7,18 @@ Importing this package adds `.numeral` to pandas' Series, Index and DataFrame:
 [12, 3400]
 """
 
-from . import _accessors  # noqa: F401
-from ._core.formatter import formatter
-from ._functions import to_number, to_numeral, translate
+from . import _accessors, _released_names  # noqa: F401
+from ._functions import formatter, problems, profile, suggest, to_number, to_numeral, translate
 from ._standard.digits import DigitSet, digit_sets, digit_value
-from ._standard.errors import AmbiguousFormatError, NumeralError
+from ._standard.errors import AmbiguousFormatError, AmbiguousFormatWarning, NumeralError
 from ._standard.exact_complex import ExactComplex
 from ._standard.srfi218 import number_to_numeral, numeral_to_number
 
+__version__ = "0.2.0"
+
 __all__ = [
     "AmbiguousFormatError",
+    "AmbiguousFormatWarning",
     "DigitSet",
     "ExactComplex",
     "NumeralError",
@@ -25,6 +27,9 @@ __all__ = [
     "formatter",
     "number_to_numeral",
     "numeral_to_number",
+    "problems",
+    "profile",
+    "suggest",
     "to_number",
     "to_numeral",
     "translate",

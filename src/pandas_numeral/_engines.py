@@ -1,31 +1,25 @@
 """What the adapters share. An engine shows them one batch at a time."""
 
 import importlib
-from collections.abc import Callable
-from dataclasses import replace
-from functools import partial
-from typing import NamedTuple, Unpack
+from functools import lru_cache
 
+import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 
-from ._advice.to_number import for_arrow
-from ._columns.result_types import arrow_type
-from ._columns.sources import Origin
-from ._core.writer import make_writer
-from ._kinds import arrow
-from ._options import BatchOptions, Call, WriteOptions, check_options
+from ._columns.blocks import joined
+from ._columns.buffers import interleave, to_mask
+from ._kinds.arrow import ArrowData
+from ._kinds.batches import BatchFunction
+from ._options import Options, check_reading, check_writing
 from ._standard.digits import Zero, resolve_zero
 
-
-class BatchFunction(NamedTuple):
-    """A picklable conversion from Arrow to Arrow, and the type it returns."""
-
-    convert: Callable[..., arrow.ArrowData]
-    result_type: pa.DataType
-
-    def apply(self, batch: arrow.ArrowData, name: str | None = None) -> arrow.ArrowData:
-        converted = self.convert(batch, origin=Origin(name, note=" of its batch"))
-        return converted.cast(self.result_type)
+# The SQL functions that read with no options.
+SQL_READERS: dict[str, Options] = {
+    f"{prefix}numeral_to_{name}": {"dtype": dtype, "errors": errors}
+    for prefix, errors in (("", "raise"), ("try_", "coerce"))
+    for name, dtype in (("bigint", "int64"), ("double", "float64"))
+}
 
 
 def require(module: str, extra: str) -> None:
@@ -37,27 +31,41 @@ def require(module: str, extra: str) -> None:
         ) from error
 
 
-def for_batches(call: Call) -> Call:
-    """Nothing about the result may depend on which rows share a batch."""
-    target = call.request.target
-    if target.kind == "auto" or (target.kind == "decimal" and not target.precision):
-        raise ValueError(
-            "each batch would infer a type of its own: pass a fixed dtype, such as "
-            'dtype="Int64", dtype="float64" or dtype="decimal(18, 2)"'
-        )
-    return call._replace(request=replace(call.request, batch=True))
+def reading(zero: Zero | None, options: Options) -> BatchFunction:
+    return BatchFunction.of(check_reading({"zero": zero, **options}))
 
 
-def reading(zero: Zero | None, dtype: object, **options: Unpack[BatchOptions]) -> BatchFunction:
-    request = for_arrow(for_batches(check_options(zero, dtype=dtype, **options)).request)
-    return BatchFunction(partial(arrow.to_number, request=request), arrow_type(request.target))
-
-
-def writing(zero: Zero | None, **options: Unpack[WriteOptions]) -> BatchFunction:
-    return BatchFunction(
-        partial(arrow.to_numeral, writer=make_writer(zero, **options)), pa.string()
-    )
+def writing(zero: Zero | None, options: Options) -> BatchFunction:
+    return BatchFunction.of(check_writing({"zero": zero, **options}))
 
 
 def translating(zero: Zero) -> BatchFunction:
-    return BatchFunction(partial(arrow.translate, target=resolve_zero(zero)), pa.string())
+    return BatchFunction.of(resolve_zero(zero))
+
+
+def sql_to_numeral(numbers: ArrowData, zeros: ArrowData) -> ArrowData:
+    return _by_zero(numbers, zeros, writes=True)
+
+
+def sql_translate(text: ArrowData, zeros: "ArrowData | None" = None) -> ArrowData:
+    return _for_zero("0", False).apply(text) if zeros is None else _by_zero(text, zeros, False)
+
+
+def _by_zero(values: ArrowData, zeros: ArrowData, writes: bool) -> ArrowData:
+    """In SQL, `zero` is a column like any other, even where it is a constant."""
+    values, zeros = (joined(c) if isinstance(c, pa.ChunkedArray) else c for c in (values, zeros))
+    if len(zeros) and not zeros.null_count and zeros[1:].equals(zeros[:-1]):
+        return _for_zero(zeros[0].as_py(), writes).apply(values)
+    values, zeros = (
+        c.cast(pa.large_string()) if c.type == pa.string_view() else c for c in (values, zeros)
+    )
+    pieces = [(np.empty(0, np.intp), pa.array([], pa.string()))]
+    for zero in pc.unique(zeros).drop_null().to_pylist():
+        rows = np.flatnonzero(to_mask(pc.equal(zeros, zero)))
+        pieces.append((rows, _for_zero(zero, writes).apply(values.take(rows))))
+    return interleave(pieces, len(values))
+
+
+@lru_cache(maxsize=128)
+def _for_zero(zero: Zero, writes: bool) -> BatchFunction:
+    return writing(zero, {}) if writes else translating(zero)

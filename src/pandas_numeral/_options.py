@@ -1,30 +1,33 @@
-"""Check the options of `to_number` before any row is read."""
+"""Each option, named and checked once for every kind of data, before any row is read."""
 
-import re
-import sys
-from collections.abc import Iterable, Mapping
-from typing import Any, Literal, NamedTuple, TypeAlias, TypedDict
+from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import lru_cache
+from typing import Any, Literal, TypeAlias, TypedDict
 
-import numpy as np
 import pandas as pd
-import pyarrow as pa
 
-from ._advice.to_number import for_arrow
-from ._advice.verdict import Request
-from ._columns.result_types import decimal_type, target_of
-from ._core.locales import LocaleName
-from ._core.marks import GroupingOption
-from ._core.reader import make_reader
-from ._core.targets import Target
-from ._core.units import UnitOption
-from ._standard.digits import Zero
+from ._core import styles
+from ._core.locales import LocaleName, locale_style
+from ._core.magnitudes import MagnitudeOption, resolve_magnitudes
+from ._core.marks import GroupingOption, resolve_marks, whole_number
+from ._core.reader import Reader, reader_for
+from ._core.settings import Settings
+from ._core.targets import MAX_DECIMAL_PRECISION, Target
+from ._core.units import UnitOption, resolve_units
+from ._core.words import WordsOption, resolve_na_values, resolve_words
+from ._core.writer import Writer
+from ._dtypes import Backend, ResultBackend, parse_dtype
+from ._standard.digits import resolve_zero
 from ._standard.errors import quote
+from ._standard.limits import MAX_DIGITS
 
-Backend: TypeAlias = Literal["numpy_nullable", "pyarrow"]
+Options: TypeAlias = Mapping[str, Any]
 Errors: TypeAlias = Literal["raise", "coerce"]
+Parentheses: TypeAlias = Literal["negative", "ignore"]
+Compact: TypeAlias = Literal["short", "long"]
 NaValues: TypeAlias = str | float | Iterable[object]
-
-_DECIMAL_NAME = re.compile(r"decimal(128|256)?\((\d{1,2}), ?(\d{1,2})\)(?:\[pyarrow\])?")
 
 
 class MarkOptions(TypedDict, total=False):
@@ -36,118 +39,268 @@ class MarkOptions(TypedDict, total=False):
 
 class WriteOptions(MarkOptions, total=False):
     places: int | None
+    percent: bool
+    currency: str | None
+    compact: Compact | None
 
 
-class BatchOptions(MarkOptions, total=False):
+class TextOptions(MarkOptions, total=False):
+    """Those that say how text is read, beyond SRFI 218."""
+
     unit: UnitOption | None
+    magnitudes: "MagnitudeOption | None"
+    words: WordsOption | None
     na_values: NaValues | None
+    parentheses: Parentheses | None
+    notes: bool
+
+
+class ReadOptions(TextOptions, total=False):
     strict: bool
     exact: bool
     errors: Errors
-
-
-class ReadOptions(BatchOptions, total=False):
     dtype: object
     dtype_backend: Backend | None
 
 
-class Call(NamedTuple):
-    """`backend` is None where the input decides."""
-
-    request: Request
-    backend: Backend | Literal["numpy"] | None
+READ_NAMES = ("zero", *ReadOptions.__annotations__)
+WRITE_NAMES = ("zero", *WriteOptions.__annotations__)
+_SWITCHES = ("notes", "strict", "exact", "percent")
 
 
-def check_options(
-    zero: Zero | None = None,
-    *,
-    locale: "LocaleName | None" = None,
-    decimal: str | None = None,
-    thousands: str | None = None,
-    grouping: GroupingOption | None = None,
-    unit: UnitOption | None = None,
-    na_values: NaValues | None = None,
-    strict: bool = False,
-    exact: bool = False,
-    errors: Errors = "raise",
-    dtype: object = None,
-    dtype_backend: Backend | None = None,
-) -> Call:
-    options: dict[str, Any] = {
-        "zero": zero,
-        "locale": locale,
-        "decimal": decimal,
-        "thousands": thousands,
-        "grouping": grouping,
-        "unit": _listed(unit),
-        "na_values": _listed(na_values),
-        "strict": strict,
+@dataclass(frozen=True)
+class Request:
+    """A checked call of `to_number`. `options` are the arguments that it gave."""
+
+    reader: Reader
+    target: Target
+    options: Options
+    backend: ResultBackend = None
+    coerce: bool = False
+    # The dtype has no missing value.
+    refuse_missing: bool = False
+    # The result has to be an Arrow array.
+    arrow: bool = False
+    # The column is one batch of many, so no row may rely on another.
+    batch: bool = False
+    widest_decimal: int = MAX_DECIMAL_PRECISION
+
+    @property
+    def infers_dtype(self) -> bool:
+        """If so, a numeric column keeps the dtype it has."""
+        return self.target.kind == "auto" and not self.target.exact
+
+    def into(self, target: Target) -> "Request":
+        return replace(self, target=target)
+
+    def for_arrow(self) -> "Request":
+        if self.arrow:
+            return self
+        if self.target.kind in ("object", "complex"):
+            raise ValueError(
+                f"Arrow has no type for dtype={self.target.name!r}: pass an integer, float or "
+                'decimal dtype such as dtype="float64", or convert a pandas Series'
+            )
+        return replace(self, arrow=True, refuse_missing=False)
+
+    def for_batches(self) -> "Request":
+        """Nothing about the result may depend on which rows share a batch."""
+        target = self.target
+        if target.kind == "auto" or (target.kind == "decimal" and not target.precision):
+            raise ValueError(
+                "each batch would infer a type of its own: pass a fixed dtype, such as "
+                'dtype="Int64", dtype="float64" or dtype="decimal(18, 2)"; suggest() finds one'
+            )
+        return replace(self, batch=True)
+
+
+def given(options: Options) -> dict[str, Any]:
+    """Without those at their default. Iterators become lists, since advice reads them again."""
+    return {
+        name: value if type(value) is str or name == "dtype" else _listed(value)
+        for name, value in options.items()
+        if value is not None
+        and not (value is False and name in _SWITCHES)
+        and not (name == "errors" and isinstance(value, str) and value == "raise")
+        and value is not pd.api.extensions.no_default
     }
-    reader = make_reader(**options)
-    if errors not in ("raise", "coerce"):
-        raise ValueError(f"errors={quote(errors)} must be 'raise' or 'coerce'")
-    given: Any = dtype_backend
-    if given is pd.api.extensions.no_default:
-        dtype_backend = None
-    if dtype_backend not in (None, "numpy_nullable", "pyarrow"):
-        raise ValueError(f"dtype_backend={quote(given)} must be 'numpy_nullable' or 'pyarrow'")
 
-    target, backend = _parse_dtype(dtype)
-    if dtype_backend and backend not in (None, "numpy", dtype_backend):
-        raise ValueError(f"dtype={quote(dtype)} contradicts dtype_backend={given!r}: drop one")
-    backend = dtype_backend or backend
-    coerce = errors == "coerce"
+
+def check_reading(options: Options) -> Request:
+    """The options of `to_number`. Calls that are alike are checked once."""
+    options = given(options)
+    try:
+        key = _Call(options)
+    except TypeError:  # such as a dtype or a locale that is an object
+        return _check_reading(options)
+    return _cached_reading(key)
+
+
+def _check_reading(options: Options) -> Request:
+    _check_names(options, READ_NAMES, "to_number")
+    reader = reader_for(_settings(options))
+    errors = _choice(options, "errors", "raise", "coerce")
+    asked: Any = _choice(options, "dtype_backend", "numpy_nullable", "pyarrow")
+    target, backend = parse_dtype(options.get("dtype"))
+    if asked and backend not in (None, "numpy", asked):
+        raise ValueError(
+            f"dtype={quote(options['dtype'])} contradicts dtype_backend={asked!r}: drop one"
+        )
+    backend, coerce = asked or backend, errors == "coerce"
     refuse_missing = target.kind == "integer" and backend == "numpy" and not coerce
-    request = Request(reader, target._replace(exact=bool(exact)), options, coerce, refuse_missing)
-    return Call(for_arrow(request) if dtype_backend == "pyarrow" else request, backend)
+    target = target._replace(exact=bool(options.get("exact")))
+    request = Request(reader, target, options, backend, coerce, refuse_missing)
+    return request.for_arrow() if asked == "pyarrow" else request
 
 
-def _listed(option: object) -> object:
-    """Advice reads the option again, so an iterator must not be used up."""
+def _settings(options: Options) -> Settings:
+    digit_set = resolve_zero(options["zero"]) if "zero" in options else None
+    if options.get("strict"):
+        _check_strict(options)
+    style = locale_style(options["locale"]) if "locale" in options else None
+    stated = [options.get(name) for name in ("decimal", "thousands", "grouping")]
+    marks = resolve_marks(style, *stated)
+    money_marks = style and resolve_marks(style.for_money(), *stated)
+    settings = Settings(
+        marks,
+        digit_set,
+        resolve_units(options.get("unit")),
+        resolve_magnitudes(options.get("magnitudes")),
+        tuple(resolve_words(options.get("words")).items()),
+        resolve_na_values(options.get("na_values")),
+        _choice(options, "parentheses", "negative", "ignore"),
+        _switch(options, "notes"),
+        bool(options.get("strict")),
+        None if money_marks == marks else money_marks,
+    )
+    _check_one_role_each(settings, [mark for mark in stated[:2] if mark])
+    return settings
+
+
+def _check_strict(options: Options) -> None:
+    if "zero" not in options:
+        raise ValueError("strict=True reads one digit set: pass zero=, such as zero='۰'")
+    if lenient := [f"{name}=" for name in TextOptions.__annotations__ if name in options]:
+        raise ValueError(
+            f"strict=True reads the SRFI 218 grammar alone, so {' and '.join(lenient)} "
+            "would have no effect: drop one or the other"
+        )
+
+
+def _check_one_role_each(settings: Settings, marks: list[str]) -> None:
+    roles = {
+        "as a unit": [unit.text for unit in settings.units if unit.named],
+        "as a mark": marks,
+        "in words=": [word for word, _ in settings.words],
+        "in na_values=": sorted(settings.na_values),
+    }
+    seen: dict[str, str] = {}
+    for role, words in roles.items():
+        for word in words:
+            other = "as a magnitude" if settings.magnitudes.value_of(word) else seen.get(word)
+            # A unit alone in a cell may well mean that the number is missing.
+            if other and (role != "in na_values=" or other in ("as a magnitude", "in words=")):
+                raise ValueError(f"{quote(word)} is given both {other} and {role}: drop one")
+            seen[word] = role
+
+
+def check_writing(options: Options) -> Writer:
+    """The options of `to_numeral`."""
+    options = given(options)
+    _check_names(options, WRITE_NAMES, "to_numeral")
+    locale = locale_style(options["locale"]) if "locale" in options else None
+    places = whole_number(options.get("places"), 0, MAX_DIGITS - 1)
+    if "places" in options and places is None:
+        raise ValueError(
+            f"places={quote(options['places'])} must be a whole number from 0 to "
+            f"{MAX_DIGITS - 1:,}: the limit is {MAX_DIGITS:,} digits in a number"
+        )
+    asked = [f"{name}=" for name in ("percent", "currency", "compact") if name in options]
+    if len(asked) > 1:
+        raise ValueError(f"{' and '.join(asked)} exclude each other: pass one of them")
+    style = None
+    if locale is None:
+        if asked:
+            raise ValueError(f"{asked[0]} writes a locale's pattern: pass locale=, such as 'fa'")
+    elif _switch(options, "percent"):
+        style, locale = styles.percent_style(locale)
+    elif "currency" in options:
+        style, locale, usual_places = styles.currency_style(locale, options["currency"])
+        places = usual_places if places is None else places
+    elif "compact" in options:
+        style = styles.compact_style(locale, options["compact"])
+    if "zero" in options:
+        digit_set = resolve_zero(options["zero"])
+    elif locale:
+        digit_set = locale.digit_set
+    else:
+        raise ValueError("say which digits to write: pass zero= (such as '۰') or locale= ('fa')")
+    marks = resolve_marks(locale, *(options.get(n) for n in ("decimal", "thousands", "grouping")))
+    return Writer(
+        digit_set,
+        marks.decimal,
+        marks.thousands,
+        marks.grouping,
+        locale.minus if locale else "-",
+        places,
+        positional=bool(options.keys() & {"locale", "thousands", "grouping", "places"}),
+        infinity_sign=locale is not None,
+        style=style,
+    )
+
+
+def _check_names(options: Options, names: tuple[str, ...], function: str) -> None:
+    if unknown := [name for name in options if name not in names]:
+        raise TypeError(f"{function} has no option {quote(unknown[0])}: it has {', '.join(names)}")
+
+
+def _choice(options: Options, name: str, *choices: str) -> str | None:
+    value = options.get(name)
+    if value is not None and not (isinstance(value, str) and value in choices):
+        raise ValueError(f"{name}={quote(value)} must be {' or '.join(map(repr, choices))}")
+    return value
+
+
+def _switch(options: Options, name: str) -> bool:
+    value = options.get(name, False)
+    if not pd.api.types.is_bool(value):
+        raise ValueError(f"{name}={quote(value)} must be True or False")
+    return bool(value)
+
+
+def _listed(option: Any) -> object:
     if isinstance(option, Mapping):
         return dict(option)
     is_many = isinstance(option, Iterable) and not isinstance(option, str | bytes)
-    return list(option) if is_many else option  # type: ignore[call-overload]
+    return list(option) if is_many else option
 
 
-def _parse_dtype(dtype: Any) -> tuple[Target, Backend | Literal["numpy"] | None]:
-    if dtype is None:
-        return Target(), None
-    if isinstance(dtype, str) and dtype == "decimal":
-        return Target("decimal", "an Arrow decimal"), "pyarrow"
-    try:
-        kind = dtype = _without_polars(dtype)
-        if isinstance(dtype, str) and (match := _DECIMAL_NAME.fullmatch(dtype)):
-            kind = decimal_type(int(match[2]), int(match[3]), int(match[1] or 0))
-        elif not isinstance(dtype, pa.DataType):
-            kind = pd.api.types.pandas_dtype(dtype)
-        if isinstance(kind, pa.DataType | pd.ArrowDtype):
-            return target_of(getattr(kind, "pyarrow_dtype", kind)), "pyarrow"
-        if is_nullable_number(kind):
-            return target_of(kind.numpy_dtype)._replace(name=kind.name), "numpy_nullable"
-        # NumPy takes any class at all for `object`.
-        if isinstance(kind, np.dtype) and (
-            kind.kind != "O" or dtype in (object, "object", "O", kind.type)
-        ):
-            return target_of(kind), "numpy"
-    except (TypeError, ValueError, NotImplementedError):
-        pass
-    raise ValueError(
-        f"dtype={quote(dtype)} is not a dtype for numbers: pass an integer, float or complex "
-        'dtype, object, an Arrow decimal such as "decimal(12, 2)", or "decimal"'
-    )
+class _Call:
+    """Options as a key. Raises `TypeError` for a value that could equal another of its type."""
+
+    def __init__(self, options: Options) -> None:
+        self.options, self._key = options, tuple(map(_frozen, options.items()))
+
+    def __hash__(self) -> int:
+        return hash(self._key)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Call) and self._key == other._key
 
 
-def _without_polars(dtype: Any) -> Any:
-    """The Arrow type for a Polars type, which may be a class or an instance."""
-    polars = sys.modules.get("polars")  # whoever holds a Polars type has imported it
-    if polars and issubclass(dtype if isinstance(dtype, type) else type(dtype), polars.DataType):
-        return polars.Series(dtype=dtype).to_arrow().type
-    return dtype
+def _frozen(value: object) -> Hashable:
+    if type(value) is str:
+        return value
+    if type(value) in (tuple, list, dict):
+        items: Any = value.items() if isinstance(value, dict) else value
+        return type(value), *map(_frozen, items)
+    if type(value) in (bool, int, Fraction, type):
+        return type(value), value
+    if type(value) is float:
+        return float, value.hex()
+    raise TypeError
 
 
-def is_nullable_number(dtype: Any) -> bool:
-    return isinstance(dtype, pd.api.extensions.ExtensionDtype) and dtype.construct_array_type() in (
-        pd.arrays.IntegerArray,
-        pd.arrays.FloatingArray,
-    )
+@lru_cache(maxsize=128)
+def _cached_reading(call: _Call) -> Request:
+    return _check_reading(call.options)

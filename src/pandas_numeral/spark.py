@@ -1,57 +1,137 @@
-"""Spark columns, as Arrow UDFs. The workers need this package too."""
+"""Spark columns and DataFrames, through Arrow UDFs. The workers need this package too."""
 
 from __future__ import annotations
 
-from typing import Unpack
+import re
+from collections.abc import Mapping
+from typing import Any, Unpack, overload
 
 import pyarrow as pa
 
 from . import _engines
-from ._options import BatchOptions, WriteOptions
-from ._standard.digits import Zero
+from ._kinds import tables
+from ._kinds.batches import BatchFunction
+from ._kinds.dispatch import check_has_no_columns
+from ._kinds.table import Content, Heading
+from ._kinds.tables import AnyJob, Call
+from ._options import ReadOptions, WriteOptions, check_reading, check_writing, given
+from ._standard.digits import Zero, resolve_zero
 
 _engines.require("pyspark", "spark")
 
-from pyspark.sql import Column, functions  # noqa: E402
-from pyspark.sql.pandas.types import from_arrow_type, to_arrow_type  # noqa: E402
-from pyspark.sql.types import DataType  # noqa: E402
+from pyspark.sql import Column, DataFrame, SparkSession, functions, types  # noqa: E402
+from pyspark.sql.pandas.types import from_arrow_type  # noqa: E402
 
-__all__ = ["to_number", "to_numeral", "translate"]
+__all__ = ["register", "to_number", "to_numeral", "translate"]
+
+# Spark shows a column's name only in its repr.
+_NAMED_COLUMN = re.compile(r"Column<'(?:.* AS )?`?([^`()]+?)`?'>")
+_TEXT_TYPES = (types.StringType, types.CharType, types.VarcharType)
 
 
+@overload
 def to_number(
-    column: Column | str,
+    column: Column | str, zero: Zero | None = ..., **options: Unpack[ReadOptions]
+) -> Column: ...
+@overload
+def to_number(
+    column: DataFrame, zero: Zero | None = ..., *, columns: object, **options: Unpack[ReadOptions]
+) -> DataFrame: ...
+def to_number(
+    column: Any, zero: Zero | None = None, *, columns: object = None, **options: Unpack[ReadOptions]
+) -> Any:
+    """As `pandas_numeral.to_number`, but `dtype` is required, and so is `columns` for a DataFrame."""
+    return _convert(column, Call(check_reading, given({"zero": zero, **options}), columns))
+
+
+@overload
+def to_numeral(
+    column: Column | str, zero: Zero | None = ..., **options: Unpack[WriteOptions]
+) -> Column: ...
+@overload
+def to_numeral(
+    column: DataFrame,
+    zero: Zero | None = ...,
+    *,
+    columns: object = ...,
+    **options: Unpack[WriteOptions],
+) -> DataFrame: ...
+def to_numeral(
+    column: Any,
     zero: Zero | None = None,
     *,
-    dtype: object = None,
-    **options: Unpack[BatchOptions],
-) -> Column:
-    """As `pandas_numeral.to_number`, but `dtype` is required, and may be a Spark type."""
-    if isinstance(dtype, DataType):
-        dtype = to_arrow_type(dtype)
-    return _apply(_engines.reading(zero, dtype, **options), column)
-
-
-def to_numeral(
-    column: Column | str, zero: Zero | None = None, **options: Unpack[WriteOptions]
-) -> Column:
+    columns: object = None,
+    **options: Unpack[WriteOptions],
+) -> Any:
     """As `pandas_numeral.to_numeral`."""
-    return _apply(_engines.writing(zero, **options), column)
+    return _convert(column, Call(check_writing, given({"zero": zero, **options}), columns))
 
 
-def translate(column: Column | str, zero: Zero = "0") -> Column:
+@overload
+def translate(column: Column | str, zero: Zero = ...) -> Column: ...
+@overload
+def translate(column: DataFrame, zero: Zero = ..., *, columns: object = ...) -> DataFrame: ...
+def translate(column: Any, zero: Zero = "0", *, columns: object = None) -> Any:
     """As `pandas_numeral.translate`."""
-    return _apply(_engines.translating(zero), column)
+    return _convert(column, Call(lambda _: resolve_zero(zero), {}, columns))
 
 
-def _apply(function: _engines.BatchFunction, column: Column | str) -> Column:
-    kind = function.result_type
-    if pa.types.is_unsigned_integer(kind) or kind == pa.float16() or pa.types.is_decimal256(kind):
-        raise ValueError(f"Spark has no {kind}: pass a signed integer, float or decimal dtype")
-    name = column if isinstance(column, str) else None
+def register(spark: SparkSession) -> None:
+    """Add the SQL functions that `pandas_numeral.duckdb.register` lists."""
 
+    def write(numbers: pa.Array, zeros: pa.Array) -> pa.Array:
+        return _engines.sql_to_numeral(numbers, zeros)
+
+    def swap(*columns: pa.Array) -> pa.Array:
+        return _engines.sql_translate(*columns)
+
+    for name, options in _engines.SQL_READERS.items():
+        spark.udf.register(name, _udf(_engines.reading(None, options), None))
+    spark.udf.register("to_numeral", _arrow_udf(write, pa.string()))
+    spark.udf.register("numeral_translate", _arrow_udf(swap, pa.string()))
+
+
+class _Schema(Heading):
+    def __init__(self, frame: DataFrame) -> None:
+        self.labels, self._fields = frame.columns, frame.schema.fields
+
+    def holds(self, position: int, content: Content) -> bool:
+        kinds = _TEXT_TYPES if content == "text" else types.NumericType
+        return isinstance(self._fields[position].dataType, kinds)
+
+
+def _convert(data: Any, call: Call[AnyJob]) -> Any:
+    if isinstance(data, DataFrame):
+        jobs = tables.jobs_by_type(_Schema(data), call)
+        return _replaced(data, {p: BatchFunction.of(job) for p, job in jobs.items()})
+    check_has_no_columns(data, call)
+    function = BatchFunction.of(call.job())
+    named = None if isinstance(data, str) else _NAMED_COLUMN.fullmatch(repr(data))
+    name = data.strip("`") if isinstance(data, str) else named and named[1]
+    result = _udf(function, name)(data)
+    return result.alias(name) if name else result
+
+
+def _replaced(frame: DataFrame, converters: Mapping[int, BatchFunction]) -> DataFrame:
+    """Names may repeat, or hold dots, so the columns go by position meanwhile."""
+    numbered = frame.toDF(*(f"_{position}" for position in range(len(frame.columns))))
+    columns = []
+    for position, field in enumerate(frame.schema.fields):
+        column = numbered[f"_{position}"]
+        if position in converters:
+            column = _udf(converters[position], field.name)(column)
+        columns.append(column.alias(field.name, metadata=field.metadata))
+    return numbered.select(columns)
+
+
+def _udf(function: BatchFunction, name: str | None) -> Any:
     def numeral(batch: pa.Array) -> pa.Array:
         return function.apply(batch, name)
 
-    result: Column = functions.arrow_udf(numeral, from_arrow_type(kind))(column)  # type: ignore[attr-defined]
-    return result
+    return _arrow_udf(numeral, function.result_type)
+
+
+def _arrow_udf(convert: Any, kind: pa.DataType) -> Any:
+    if pa.types.is_unsigned_integer(kind) or kind == pa.float16() or pa.types.is_decimal256(kind):
+        raise ValueError(f"Spark has no {kind}: pass a signed integer, float or decimal dtype")
+    return functions.arrow_udf(convert, from_arrow_type(kind))  # type: ignore[attr-defined]

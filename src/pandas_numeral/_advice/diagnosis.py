@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from typing import NamedTuple
 
 from .._core.characters import (
     GROUP_MARKS,
@@ -11,9 +10,12 @@ from .._core.characters import (
     POINTS,
     WHITE_SPACE,
     clean,
+    word_key,
 )
+from .._core.doubts import CONTRARY, PLUS_BEHIND
 from .._core.outcomes import convert
-from .._core.reader import CONTRARY, Reader
+from .._core.reader import Reader
+from .._core.settings import Settings
 from .._core.targets import Target
 from .._standard.digits import ASCII, sets_in, writing_table
 from .._standard.errors import quote
@@ -22,27 +24,6 @@ from .._standard.limits import MAX_CHARACTERS, MAX_DIGITS, TOO_LONG
 SWAPPED = "it reads as a number only with the roles of points and commas swapped"
 _SIGNS = MINUS_SIGNS + PLUS_SIGNS
 _DIGIT_RUN = re.compile("[0-9]+")
-
-
-class Anatomy(NamedTuple):
-    """A text cut at its digits: `$-1,234.5 kg` has the words `$` and `kg`, and marks `,` `.`."""
-
-    runs: list[str]
-    separators: list[str]
-    words: list[str]
-
-
-def dissect(text: str) -> Anatomy:
-    text = clean(text)[:MAX_CHARACTERS]
-    spans = [run.span() for run in _DIGIT_RUN.finditer(text.translate(writing_table(ASCII)))]
-    if not spans:
-        return Anatomy([], [], [])
-    ends = text[: spans[0][0]], text[spans[-1][1] :]
-    return Anatomy(
-        [text[start:stop] for start, stop in spans],
-        [text[spans[i][1] : spans[i + 1][0]] for i in range(len(spans) - 1)],
-        [word for end in ends if (word := end.strip(WHITE_SPACE + _SIGNS + "()"))],
-    )
 
 
 def explain(cell: object, reader: Reader, target: Target) -> str:
@@ -54,12 +35,14 @@ def explain(cell: object, reader: Reader, target: Target) -> str:
         return f"it is missing, and {target.name} has no missing value"
     if outcome.doubt & CONTRARY:
         return SWAPPED
-    return _explain_text(cell.decode() if isinstance(cell, bytes) else str(cell), reader)
+    if outcome.doubt & PLUS_BEHIND:
+        return "it has a plus behind, which may mean 'or more'"
+    text = cell.decode() if isinstance(cell, bytes) else str(cell)
+    return reader.read(text).cause or _explain_text(text, reader.settings)
 
 
-def _explain_text(text: str, reader: Reader) -> str:
-    settings = reader.settings
-    runs, separators, words = dissect(text)
+def _explain_text(text: str, settings: Settings) -> str:
+    runs, separators, words = _cut_at_digits(text)
     if sum(map(len, runs)) > MAX_DIGITS:
         return TOO_LONG
     if len(text) > MAX_CHARACTERS:
@@ -71,24 +54,61 @@ def _explain_text(text: str, reader: Reader) -> str:
         return f"it has {foreign[0].name} digits, and zero= admits {settings.digit_set.name} alone"
     if settings.strict:
         return "it is not a number in the SRFI 218 grammar, which is all that strict=True reads"
-    if unknown := [word for word in words if word not in dict(settings.units)]:
-        return f"{_name(unknown[0])} stands beside the number, and is not a known unit"
+    units = {unit.text for unit in settings.units}
+    for word in words:
+        if (rest := _without_magnitudes(word, settings)) and not units & {rest, word_key(word)}:
+            shown = word if rest == word_key(word) else rest
+            return f"{_name(shown)} stands beside the number, and is not a known unit"
     marks = {*POINTS, *GROUP_MARKS} | settings.marks.decimals | settings.marks.groups
-    if stray := [separator for separator in separators if separator not in marks]:
-        return f"it holds more than one number, with {_name(stray[0])} between them"
+    for separator in separators:
+        if separator not in marks and _without_magnitudes(separator, settings) == word_key(
+            separator
+        ):
+            return f"it holds more than one number, with {_name(separator)} between them"
     if sum(map(text.count, _SIGNS + "(")) > 1:
         return "it has more than one sign"
-    if unused := set(separators) - settings.marks.decimals - settings.marks.groups:
+    return _explain_marks([each for each in separators if each in marks], settings)
+
+
+def _explain_marks(separators: list[str], settings: Settings) -> str:
+    decimals, groups = settings.marks.decimals, settings.marks.groups
+    if unused := set(separators) - decimals - groups:
         return (
             f"{_name(min(unused))} is neither a decimal mark nor a group mark under these options"
         )
-    if sum(separator in settings.marks.decimals for separator in separators) > 1:
+    if sum(separator in decimals for separator in separators) > 1:
         return "it has more than one decimal mark"
-    if len(settings.marks.groups.intersection(separators)) > 1:
+    if len(groups.intersection(separators)) > 1:
         return "it has more than one kind of group mark"
-    if separators and separators[0] in settings.marks.groups:
+    if separators and separators[0] in groups:
         return "its groups of digits are of the wrong size, or the first starts with zero"
-    return "its sign, marks or unit are out of place"
+    return "its sign, marks or words are out of place"
+
+
+def _cut_at_digits(text: str) -> tuple[list[str], list[str], list[str]]:
+    """The runs of digits, what stands between them, and the words at the two ends."""
+    text = clean(text)[:MAX_CHARACTERS]
+    spans = [run.span() for run in _DIGIT_RUN.finditer(text.translate(writing_table(ASCII)))]
+    if not spans:
+        return [], [], []
+    ends = text[: spans[0][0]], text[spans[-1][1] :]
+    return (
+        [text[start:stop] for start, stop in spans],
+        [text[spans[i][1] : spans[i + 1][0]] for i in range(len(spans) - 1)],
+        [word for end in ends if (word := end.strip(WHITE_SPACE + _SIGNS + "()"))],
+    )
+
+
+def _without_magnitudes(text: str, settings: Settings) -> str:
+    text = word_key(text)
+    for word, _ in settings.magnitudes.words:
+        if text.lower().startswith(word.lower()) and settings.magnitudes.value_of(
+            text[: len(word)]
+        ):
+            rest = text[len(word) :]
+            if not (rest[:1].isascii() and rest[:1].isalpha()):
+                return rest.strip()
+    return text
 
 
 def _name(text: str) -> str:

@@ -1,78 +1,75 @@
-"""Look over a text column without converting it: its shapes, and signs that it is not amounts."""
+"""What each kind of row in a column is made of: figures, magnitudes and other text."""
 
 from typing import NamedTuple
 
-import numpy as np
-import pyarrow as pa
-import pyarrow.compute as pc
+from .._columns import digit_facts
+from .._columns.census import Census
+from .._core.characters import PER_MILLE_SIGNS, PERCENT_SIGNS, word_key
+from .._core.locales import locale_style
+from .._core.magnitudes import Magnitudes, of_locale
+from .._options import Request
+from .anatomy import LONGEST_TEXT, Anatomy, dissect
+from .magnitude_words import MagnitudeWords
 
-from .._columns.blocks import is_text, map_blocks
-from .._columns.buffers import Array, Mask, Text, nulls_of, to_mask
-from .._columns.digit_search import find_digits
-from .._columns.reading.shapes import mask_digits
-from .._columns.sources import Categories, Column, Origin, split_text
-from .._columns.translating.translate import translate_arrow
-from .._standard.digits import ASCII, shape_table
-
-_LONGEST_SHOWN = 200
+_SCALING = tuple(PERCENT_SIGNS + PER_MILLE_SIGNS)
 
 
-class Lookalikes(NamedTuple):
-    """Which rows could be identifiers (007) or months (1402/05), and how long each row is."""
+class Sample(NamedTuple):
+    """The example of a kind of row. `anatomy` is None unless it looks like one number.
 
-    zero_led: Mask
-    slashed: Mask
-    lengths: Array
+    The texts of its anatomy are without its `magnitudes`, and without a percent sign.
+    """
 
+    cell: object
+    rows: int
+    facts: int
+    anatomy: Anatomy | None = None
+    magnitudes: tuple[str, ...] = ()
 
-def text_of(column: Column) -> pa.ChunkedArray:
-    """The column's text, with null in every other row."""
-    if isinstance(column, Categories):
-        categories = text_of(column.categories).cast(pa.large_string())
-        return categories.take(pa.array(column.codes, mask=column.codes < 0))
-    if isinstance(column, np.ndarray):
-        return split_text(column)[0]
-    return (
-        column if is_text(column.type) else pa.chunked_array([pa.nulls(len(column), pa.string())])
-    )
+    @property
+    def texts(self) -> tuple[str, str]:
+        return (self.anatomy.front, self.anatomy.behind) if self.anatomy else ("", "")
 
-
-def has_native_digits(text: pa.ChunkedArray) -> bool:
-    def search(block: pa.Array, _: int) -> bool:
-        return any(find_digits(Text.of(block.drop_null()).data, ignored=ASCII))
-
-    return any(map_blocks(search, text))
+    @property
+    def is_zero(self) -> bool:
+        return bool(self.facts & digit_facts.ALL_ZERO)
 
 
-def find_lookalikes(text: pa.ChunkedArray) -> Lookalikes:
-    """For text that is valid UTF-8."""
-
-    def search(block: pa.Array, _: int) -> tuple[Mask, Mask, Array]:
-        return (
-            to_mask(pc.match_substring_regex(block, "^[^0-9.,\u066b/]*0[0-9]")),
-            to_mask(pc.match_substring_regex(block, "[0-9]/[0-9]")),
-            np.diff(Text.of(block).offsets),
-        )
-
-    blocks = map_blocks(search, translate_arrow(text, ASCII, Origin()))
-    return Lookalikes(*(np.concatenate(parts) for parts in zip(*blocks, strict=True)))
+def magnitude_words(request: Request) -> MagnitudeWords:
+    locale = request.options.get("locale")
+    local = of_locale(locale_style(locale).name) if locale else Magnitudes()
+    return MagnitudeWords(request.reader.settings.magnitudes, local)
 
 
-def shape_codes(text: pa.ChunkedArray) -> tuple[Array, list[str]]:
-    """For each row a number, -1 for null; and for each number the shape, shown with nines."""
-    numbers: dict[bytes, int] = {}
-    codes = [np.empty(0, np.intp)]
-    for encoded in map_blocks(lambda block, _: mask_digits(Text.of(block))[0], text):
-        table = [
-            numbers.setdefault(shape, len(numbers)) for shape in encoded.dictionary.to_pylist()
-        ]
-        codes.append(np.array(table).take(encoded.indices.to_numpy()))
-    joined = np.concatenate(codes)
-    if (nulls := nulls_of(text)) is not None:
-        joined[nulls] = -1
-    return joined, [shown(shape.decode(errors="replace")) for shape in numbers]
+def survey(census: Census, request: Request) -> list[Sample]:
+    words = magnitude_words(request)
+    samples = [Sample(kind.example, kind.rows, key.facts) for key, kind in census.kinds.items()]
+    return [examined(sample, request, words) for sample in samples]
 
 
-def shown(text: str) -> str:
-    """The text's shape, as a report shows it."""
-    return text[:_LONGEST_SHOWN].translate(shape_table(9)) + "..." * (len(text) > _LONGEST_SHOWN)
+def examined(sample: Sample, request: Request, words: MagnitudeWords) -> Sample:
+    cell = sample.cell.decode(errors="replace") if isinstance(sample.cell, bytes) else sample.cell
+    anatomy = dissect(cell) if isinstance(cell, str) and len(cell) <= LONGEST_TEXT else None
+    if anatomy is None:
+        return sample
+    between = [words.split_between(text) for text in anatomy.between]
+    if None in between:
+        return sample
+    reader = request.reader
+    if reader.settings.na_values or reader.words:
+        listed = reader.word_keys(word_key(str(cell)))
+        if any(key in reader.missing_words or key in reader.words for key in listed):
+            return sample
+    units = {unit.text for unit in reader.settings.units}
+    front, behind = anatomy.front, anatomy.behind
+    magnitudes = [word for each in between for word in each or ()]
+    if word_key(behind) not in units:
+        found, behind = words.split_behind(behind)
+        magnitudes += found
+    if word_key(front) not in units and not magnitudes:
+        front, found = words.split_front(front)
+        magnitudes += found
+    joined = anatomy.joined and behind == anatomy.behind
+    front, behind = ("" if text in _SCALING else text for text in (front, behind))
+    anatomy = anatomy._replace(front=front, behind=behind, joined=joined)
+    return sample._replace(anatomy=anatomy, magnitudes=tuple(magnitudes))

@@ -1,56 +1,34 @@
 """Decide whether a column that was read is refused, and say so in a way that helps."""
 
-from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
 from .._columns.buffers import Rows
-from .._columns.reading.cells import BAD, MISSING, NUMBER, Cells
+from .._columns.census import Census
+from .._columns.reading.cells import BAD, MISSING, Cells
 from .._columns.row_errors import error_at
 from .._columns.sources import Column, Origin, cells_at
-from .._core.characters import COMMAS
-from .._core.reader import COMMAS_GROUP, CONTRARY, DOUBTFUL_COMMA, TWO_WAY, Reader
-from .._core.targets import Target
+from .._core.doubts import COMMAS_GROUP, CONTRARY, DOUBTFUL_COMMA, MAGNITUDE, SLASH, TWO_WAY
+from .._options import Request
 from .._standard.errors import AmbiguousFormatError, quote
-from . import advice
 from .diagnosis import SWAPPED, explain
+from .remedies import Adviser
+from .second_readings import second_readings, warn_of_doubts
 
-_SAMPLE_ROWS = 500
 DOUBTFUL = "its comma could group thousands or be a decimal mark"
 UNSETTLED = "other rows swap the roles of points and commas, so it could be a thousand times off"
+SLASHED = "a slash before a magnitude is often a decimal mark"
+_SLASHED_AMOUNT = SLASH | MAGNITUDE
 
 
-@dataclass(frozen=True)
-class Request:
-    """A checked call of `to_number`. `options` are the arguments that made `reader`."""
-
-    reader: Reader
-    target: Target
-    options: advice.Options
-    coerce: bool = False
-    # The dtype has no missing value.
-    refuse_missing: bool = False
-    # The result has to be an Arrow array.
-    arrow: bool = False
-    # The column is one batch of many, so no row may rely on another.
-    batch: bool = False
-
-    @property
-    def infers_dtype(self) -> bool:
-        """If so, a numeric column keeps the dtype it has."""
-        return self.target.kind == "auto" and not self.target.exact
-
-    def into(self, target: Target) -> "Request":
-        return replace(self, target=target)
-
-    @property
-    def refused(self) -> int:
-        """The flags of the rows that are bad by themselves."""
-        return BAD | MISSING if self.refuse_missing else BAD
+def refused_flags(request: Request) -> int:
+    """The flags of the rows that are bad by themselves."""
+    return BAD | MISSING if request.refuse_missing else BAD
 
 
 def ambiguity(present: int, batch: bool = False) -> int:
-    """Given all flags in a column, the flag of the rows that cannot be trusted, or 0."""
+    """Given all flags in a column, the flag of the rows whose marks cannot be trusted, or 0."""
     if present & CONTRARY and (batch or present & TWO_WAY):
         return TWO_WAY
     if present & DOUBTFUL_COMMA and (batch or not present & COMMAS_GROUP):
@@ -58,61 +36,64 @@ def ambiguity(present: int, batch: bool = False) -> int:
     return 0
 
 
+def is_slashed(flags: Any) -> Any:
+    """For the flags of one row, or an array of them."""
+    return flags & _SLASHED_AMOUNT == _SLASHED_AMOUNT
+
+
+def why_ambiguous(flags: int, doubted: int) -> str:
+    """For one row, given the column's `ambiguity`. It is "" for a row that can be trusted."""
+    if flags & doubted:
+        return UNSETTLED if doubted == TWO_WAY else DOUBTFUL
+    return SLASHED if is_slashed(flags) else ""
+
+
 def check(column: Column, cells: Cells, request: Request, origin: Origin) -> None:
+    """Raises for a column that is refused, and warns for one that is in doubt."""
     present = cells.present()
     doubted = ambiguity(present, request.batch)
     if doubted == TWO_WAY:
         raise _contrary_error(column, cells, request, origin)
     if doubted:
-        raise _comma_error(column, cells, origin)
-    if present & request.refused and not request.coerce:
+        rows = np.flatnonzero(cells.having(doubted))
+        remedies = _adviser(column, request).for_ambiguity(_first(column, rows))
+        raise error_at(column, rows, origin, DOUBTFUL, remedies, AmbiguousFormatError)
+    if is_slashed(present) and len(rows := np.flatnonzero(is_slashed(cells.flags))):
+        choices = [{"decimal": "."}, {"decimal": "/"}]
+        remedies = second_readings(_first(column, rows), request, choices)
+        raise error_at(column, rows, origin, SLASHED, remedies, AmbiguousFormatError)
+    if present & refused_flags(request) and not request.coerce:
         raise _bad_value_error(column, cells, request, origin)
+    if not origin.alone:
+        warn_of_doubts(column, cells, present, request, origin)
 
 
-def _sample(column: Column, rows: Rows) -> list[object]:
-    return cells_at(column, rows[:: len(rows) // _SAMPLE_ROWS + 1])
+def _adviser(column: Column, request: Request) -> Adviser:
+    return Adviser(Census().add(column), request)
 
 
-def _advice(column: Column, cells: Cells, rows: Rows, request: Request) -> str:
-    good = _sample(column, np.flatnonzero(cells.having(NUMBER)))
-    bad = _sample(column, rows)
-    return advice.advise(bad, good, request.options, request.target, request.arrow or request.batch)
+def _first(column: Column, rows: Rows) -> object:
+    return cells_at(column, rows[:1])[0]
 
 
 def _bad_value_error(column: Column, cells: Cells, request: Request, origin: Origin) -> Exception:
-    rows = np.flatnonzero(cells.having(request.refused))
-    reason = explain(cells_at(column, rows[:1])[0], request.reader, request.target)
-    listing = "" if origin.labels is None else ".numeral.problems() lists bad rows. "
-    remedy = f'{listing}To make them missing, pass errors="coerce"'
-    if arguments := _advice(column, cells, rows, request):
-        remedy += f". {arguments}"
-    return error_at(column, rows, origin, reason, remedy)
+    rows = np.flatnonzero(cells.having(refused_flags(request)))
+    cell = _first(column, rows)
+    listing = "" if origin.alone or origin.note else "problems() lists the bad rows. "
+    remedies = [f'{listing}To make them missing, pass errors="coerce"']
+    remedies += _adviser(column, request).for_column(cell)
+    return error_at(column, rows, origin, explain(cell, request.reader, request.target), remedies)
 
 
 def _contrary_error(column: Column, cells: Cells, request: Request, origin: Origin) -> Exception:
     contrary = np.flatnonzero(cells.having(CONTRARY))
     two_way = np.flatnonzero(cells.having(TWO_WAY))
+    cell = _first(column, two_way if len(two_way) else contrary)
     if len(two_way):
-        (other,) = cells_at(column, two_way[:1])
         where = quote(origin.label(int(two_way[0])))
-        reason = f"{SWAPPED}, so {quote(other)} in row {where} could be a thousand times off"
+        reason = f"{SWAPPED}, so {quote(cell)} in row {where} could be a thousand times off"
     else:
         reason = f"{SWAPPED}, so values in other batches could be a thousand times off"
-    remedy = 'If the point is the decimal mark and such values are mistakes, pass decimal="."'
-    if arguments := _advice(column, cells, contrary, request):
-        remedy += f". {arguments}"
+    remedies = _adviser(column, request).for_ambiguity(cell)
     rows = np.concatenate([contrary, two_way])
-    return error_at(column, rows, origin, reason, remedy, AmbiguousFormatError)
-
-
-def _comma_error(column: Column, cells: Cells, origin: Origin) -> Exception:
-    rows = np.flatnonzero(cells.having(DOUBTFUL_COMMA))
-    remedy = comma_choice(cells_at(column, rows[:1])[0])
-    return error_at(column, rows, origin, DOUBTFUL, remedy, AmbiguousFormatError)
-
-
-def comma_choice(text: object) -> str:
-    comma = next((each for each in str(text) if each in COMMAS), ",")
-    return (
-        f'If it is a decimal mark, pass decimal="{comma}"; if it groups, pass thousands="{comma}"'
-    )
+    return error_at(column, rows, origin, reason, remedies, AmbiguousFormatError)

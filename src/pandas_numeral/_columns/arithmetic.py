@@ -84,6 +84,15 @@ def shift_digits(magnitude: Array, places: Array) -> tuple[Array, Mask]:
     return magnitude, failed
 
 
+def round_digits(magnitude: Array, places: Array) -> tuple[Array, Mask]:
+    """`magnitude * 10**places` rounded with ties to even, and the rows where that overflows."""
+    scaled, failed = shift_digits(magnitude, np.maximum(places, 0))
+    unit = POWERS.take(-places, mode="clip")
+    kept, dropped = np.divmod(scaled, unit)
+    kept += (unit > 1) & (dropped + (kept & POWERS[0]) > unit >> POWERS[0])
+    return kept, failed | (places <= -len(POWERS))
+
+
 def to_integers(numbers: Decimals, bounds: range) -> tuple[Array, Mask]:
     """As int64 (a uint64 keeps its bits), and the rows that are not whole or out of bounds."""
     magnitude, failed = shift_digits(numbers.magnitude, numbers.exponent)
@@ -99,3 +108,17 @@ def count_digits(magnitude: Array) -> Array:
     for power in POWERS[1 : len(str(magnitude.max(initial=0)))]:
         counts += (magnitude >= power).view(np.uint8)
     return counts
+
+
+def to_int128(high: Array, low: Array, negative: Mask) -> tuple[Array, Array]:
+    """`high * 10**19 + low` with its sign, as two words in two's complement."""
+    half, ones = np.uint64(32), np.uint64(2**32 - 1)
+    a0, a1, b0, b1 = high & ones, high >> half, POWERS[19] & ones, POWERS[19] >> half
+    crossed = a0 * b1, a1 * b0
+    middle = (a0 * b0 >> half) + (crossed[0] & ones) + (crossed[1] & ones)
+    upper = a1 * b1 + (crossed[0] >> half) + (crossed[1] >> half) + (middle >> half)
+    lower = high * POWERS[19] + low
+    upper += lower < low
+    flip = np.negative(negative.astype(np.uint64))
+    lower = (lower ^ flip) - flip
+    return (upper ^ flip) + (negative & (lower == 0)), lower

@@ -17,6 +17,7 @@ Result = TypeVar("Result")
 BLOCK_ROWS = 1 << 16
 # Bounds the temporary arrays, which are several times the size of the text.
 BLOCK_BYTES = 1 << 22
+_TEXT_TYPES = (pa.string().id, pa.large_string().id)
 
 
 def row_ranges(length: int) -> list[slice]:
@@ -27,6 +28,8 @@ def row_ranges(length: int) -> list[slice]:
 
 def map_blocks(work: Callable[[pa.Array, int], Result], column: pa.ChunkedArray) -> list[Result]:
     """`work(block, its first row)` for every block, in order."""
+    if 0 < len(column) <= BLOCK_ROWS:
+        return [work(*piece) for piece in _pieces(joined(column), 0)]
     ranges = row_ranges(len(column))
     results: list[list[Result]] = [[] for _ in ranges]
     waiting = list(enumerate(ranges))[::-1]
@@ -36,7 +39,7 @@ def map_blocks(work: Callable[[pa.Array, int], Result], column: pa.ChunkedArray)
             while job := _pop(waiting):
                 index, rows = job
                 results[index] = [
-                    work(*piece) for piece in _pieces(_joined(column[rows]), rows.start)
+                    work(*piece) for piece in _pieces(joined(column[rows]), rows.start)
                 ]
         finally:
             waiting.clear()  # an error or Ctrl-C stops the other threads too
@@ -64,7 +67,7 @@ if hasattr(os, "register_at_fork"):  # a forked child inherits the pool, but not
 
 
 def is_text(kind: pa.DataType) -> bool:
-    return bool(pa.types.is_string(kind) or pa.types.is_large_string(kind))
+    return kind.id in _TEXT_TYPES
 
 
 def _pop(waiting: list[tuple[int, slice]]) -> tuple[int, slice] | None:
@@ -74,7 +77,7 @@ def _pop(waiting: list[tuple[int, slice]]) -> tuple[int, slice] | None:
         return None
 
 
-def _joined(column: pa.ChunkedArray) -> pa.Array:
+def joined(column: pa.ChunkedArray) -> pa.Array:
     if column.num_chunks == 1:
         return column.chunk(0)
     # Joined text may outgrow 32-bit offsets.
@@ -91,7 +94,7 @@ def _pieces(block: pa.Array, start: int) -> Iterator[tuple[pa.Array, int]]:
 
 
 def is_oversized(block: pa.Array) -> bool:
-    if not is_text(block.type):
+    if not is_text(block.type) or block.get_total_buffer_size() <= BLOCK_BYTES:
         return False
     offsets = offsets_of(block)
     return bool(offsets[-1] - offsets[0] > BLOCK_BYTES)

@@ -10,6 +10,8 @@ Array: TypeAlias = NDArray[Any]
 Mask: TypeAlias = NDArray[np.bool_]
 Rows: TypeAlias = NDArray[np.intp]
 
+_SMALL_OFFSETS = (pa.string().id, pa.binary().id)
+
 
 class Text(NamedTuple):
     """Row `i` is `data[offsets[i]:offsets[i + 1]]`. The bytes of a null row mean nothing."""
@@ -20,9 +22,10 @@ class Text(NamedTuple):
 
     @classmethod
     def of(cls, array: pa.Array) -> "Text":
-        offsets = offsets_of(array)
-        data = np.frombuffer(array.buffers()[2] or b"", np.uint8)[offsets[0] : offsets[-1]]
-        return cls(np.subtract(offsets, offsets[0], dtype=np.int64), data, nulls_of(array))
+        offsets = offsets_of(array).astype(np.int64, copy=False)
+        first = int(offsets[0])
+        data = np.frombuffer(array.buffers()[2] or b"", np.uint8)[first : offsets[-1]]
+        return cls(offsets - first if first else offsets, data, nulls_of(array))
 
     def to_arrow(self, binary: bool = False) -> pa.Array:
         valid = None if self.nulls is None else np.packbits(~self.nulls, bitorder="little")
@@ -34,7 +37,7 @@ class Text(NamedTuple):
 def offsets_of(array: pa.Array) -> Array:
     if not len(array):
         return np.zeros(1, np.int64)
-    width = np.int32 if pa.types.is_string(array.type) else np.int64
+    width = np.int32 if array.type.id in _SMALL_OFFSETS else np.int64
     return np.frombuffer(array.buffers()[1], width, array.offset + len(array) + 1)[array.offset :]
 
 
@@ -73,3 +76,10 @@ def interleave(pieces: list[tuple[Rows, pa.Array]], length: int) -> pa.Array:
         source[rows] = np.arange(used, used + len(piece))
         used += len(piece)
     return pa.concat_arrays([piece for _, piece in pieces]).take(pa.array(source, mask=source < 0))
+
+
+def arrow_numbers(values: Array, nulls: Mask | None) -> pa.Array:
+    """As `pa.array`, in a tenth of the time for a short array."""
+    valid = None if nulls is None else pa.py_buffer(np.packbits(~nulls, bitorder="little"))
+    buffers = [valid, pa.py_buffer(np.ascontiguousarray(values))]
+    return pa.Array.from_buffers(pa.from_numpy_dtype(values.dtype), len(values), buffers)

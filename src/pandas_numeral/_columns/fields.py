@@ -9,67 +9,66 @@ and having Arrow cast them.
 """
 
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import TypeAlias
 
 import numpy as np
 
-from .buffers import Array, Rows, records
+from .buffers import Array, Rows
 
-# Where the last byte of each digit stands in the row, most significant first.
+# How far the last byte of each digit is from that of the row, most significant first.
 Field: TypeAlias = tuple[int, ...]
 
 MOST_DIGITS = 19  # what a uint64 always holds
-LONGEST_SPAN = 128
-# What a buffer of digit values needs at each end, for the words of the first and last rows.
-PADDING = LONGEST_SPAN + 16
 _WINDOW = 7
+_TOP_BITS = np.uint64(48)
 
 
-def is_readable(field: Field) -> bool:
-    return not field or (len(field) <= MOST_DIGITS and field[-1] - field[0] < LONGEST_SPAN)
+def width_for(longest: int) -> int:
+    """The width of a matrix of digit values. Its rows end with one spare byte."""
+    return max(16, (longest + 8) // 8 * 8)
 
 
-def read_field(
-    values: Array, spread: int, starts: Rows, ids: Rows, fields: Sequence[Field]
-) -> Array:
-    """For each row, the integer in `fields[id]`. `values` has `spread` bytes per byte of text.
+class FieldReader:
+    """Reads `fields[id]` from each row of a matrix of digit values.
 
-    Windows count back from the last digit, so that most shapes agree on the power of ten of each.
+    Where digits may be next to each other, the matrix has two bytes for each: its `spread`.
     """
-    recipes = [_recipe(field, spread) for field in fields]
-    windows = max(map(len, recipes))
-    if not windows or not len(ids):
-        return np.zeros(len(ids), np.uint64)
-    width = _WINDOW * windows + 1
-    lasts = np.array([field[-1] if field else 0 for field in fields])
-    firsts = ((PADDING + lasts) * spread - (width - 2)).take(ids, mode="clip")
-    firsts += starts if spread == 1 else starts * spread
-    rows = records(values, width)[firsts]
 
-    def read_window(window: int) -> Array:
-        steps = [recipe[window] if window < len(recipe) else (0, 0) for recipe in recipes]
-        multipliers, scales = np.array(steps, np.uint64).T
-        part: Array = multipliers.take(ids, mode="clip")
-        part *= np.ndarray(len(ids), "<u8", rows, _WINDOW * (windows - 1 - window), (width,))
-        part >>= np.uint64(48)
-        if window:
-            alike = len({scale for _, scale in steps if scale}) == 1
-            part *= scales.max() if alike else scales.take(ids, mode="clip")
-        return part
+    def __init__(self, fields: Sequence[Field], width: int, spread: int) -> None:
+        columns = [[(width - 2 - back) * spread for back in field] for field in fields]
+        waiting = sorted({column for each in columns for column in each})
+        self._windows: list[tuple[int, Array, Array | None]] = []
+        while waiting:
+            last = waiting[-1]
+            start = max(last + 1 - _WINDOW, 0)
+            waiting = [column for column in waiting if column < start]
+            steps = [_step(each, start, last) for each in columns]
+            multipliers, scales = np.array(steps, np.uint64).T.copy()
+            used = {scale for _, scale in steps if scale}
+            # One scale for all is far quicker, and most shapes agree on it.
+            scale = None if used == {1} else scales if len(used) > 1 else scales.max()
+            self._windows.append((start, multipliers, scale))
 
-    total = read_window(0)
-    for window in range(1, windows):
-        total += read_window(window)
-    return total
+    def __bool__(self) -> bool:
+        return bool(self._windows)
+
+    def read(self, digits: Array, ids: Rows) -> Array:
+        total = None
+        for start, multipliers, scale in self._windows if len(ids) else ():
+            part = multipliers.take(ids, mode="clip")
+            part *= np.ndarray(len(ids), "<u8", digits, start, digits.strides[:1])
+            part >>= _TOP_BITS
+            if scale is not None:
+                part *= scale.take(ids, mode="clip") if scale.ndim else scale
+            total = part if total is None else np.add(total, part, out=total)
+        return np.zeros(len(ids), np.uint64) if total is None else total
 
 
-@lru_cache(maxsize=4096)
-def _recipe(field: Field, spread: int) -> list[tuple[int, int]]:
-    """For each window, its multiplier, and the power of ten of its last digit."""
-    places = [divmod((field[-1] - position) * spread, _WINDOW) for position in field]
-    recipe = [(0, 0)] * (places[0][0] + 1 if places else 0)
-    for index, (window, back) in enumerate(places):
-        multiplier = recipe[window][0] * 10 + (1 << (8 * back))
-        recipe[window] = multiplier, 10 ** (len(field) - 1 - index)
-    return recipe
+def _step(columns: list[int], start: int, last: int) -> tuple[int, int]:
+    """The multiplier for the digits in one window, and the power of ten of the last of them."""
+    multiplier = scale = 0
+    for index, column in enumerate(columns):
+        if start <= column <= last:
+            multiplier = multiplier * 10 + (1 << (48 - 8 * (column - start)))
+            scale = 10 ** (len(columns) - 1 - index)
+    return multiplier, scale

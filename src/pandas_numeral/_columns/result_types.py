@@ -5,7 +5,10 @@ import pyarrow as pa
 
 from .._core.targets import Target
 
-_MOST_DECIMAL128_DIGITS = 38
+MOST_DECIMAL128_DIGITS = 38
+# Polars has these, and Arrow does not: they travel as the decimal that holds them.
+INT128 = Target("decimal", "Int128", 256, True, 39)
+UINT128 = INT128._replace(name="UInt128", signed=False)
 
 
 def target_of(kind: "np.dtype[np.generic] | pa.DataType") -> Target:
@@ -35,7 +38,7 @@ def numpy_dtype(target: Target) -> np.dtype[np.generic]:
 
 
 def decimal_type(precision: int, scale: int, bits: int = 0) -> pa.DataType:
-    bits = bits or (128 if precision <= _MOST_DECIMAL128_DIGITS else 256)
+    bits = bits or (128 if precision <= MOST_DECIMAL128_DIGITS else 256)
     return getattr(pa, f"decimal{bits}")(precision, scale)
 
 

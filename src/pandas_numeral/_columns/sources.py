@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Sequence
 from contextlib import suppress
+from itertools import repeat
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -9,6 +10,8 @@ import pyarrow as pa
 
 from .blocks import is_text, row_ranges
 from .buffers import Array, Rows, nulls_of, object_array, values_of
+
+_MACHINE_TYPES = {int: 1, float: 2, np.float64: 2}
 
 
 class Categories(NamedTuple):
@@ -27,30 +30,34 @@ class Origin(NamedTuple):
     name: Hashable = None
     labels: Any = None
     note: str = ""
+    # One value by itself is no column, and gives no warning.
+    alone: bool = False
 
     def label(self, row: int) -> Hashable:
         if self.labels is None:
             return row
-        label: Hashable = self.labels[row]
-        if isinstance(label, tuple):
-            return tuple(map(_plain, label))
-        return _plain(label)
+        return plain_label(self.labels[row])
 
 
-def _plain(label: Hashable) -> Hashable:
-    return label.item() if isinstance(label, np.number | np.bool_) else label
+def plain_label(label: Any) -> Hashable:
+    """Without NumPy's scalars, which print as `np.int64(2)`."""
+    if isinstance(label, tuple):
+        return tuple(map(plain_label, label))
+    return label.item() if isinstance(label, np.number | np.bool_ | np.str_) else label  # type: ignore[no-any-return]
 
 
 def from_arrow(data: pa.Array | pa.ChunkedArray) -> Column:
     column = data if isinstance(data, pa.ChunkedArray) else pa.chunked_array([data])
     kind = column.type
+    if is_text(kind):
+        return column
     if pa.types.is_dictionary(kind):
         return _from_dictionary(column)
     if pa.types.is_string_view(kind):  # it has no offsets, and few kernels
         return column.cast(pa.large_string())
     if pa.types.is_null(kind):
         return np.full(len(column), None)
-    if is_text(kind) or is_numeric(kind):
+    if is_numeric(kind):
         return column
     raise TypeError(f"a column of type {kind} holds neither text nor numbers")
 
@@ -90,21 +97,25 @@ def _from_dictionary(column: pa.ChunkedArray) -> Categories:
     return Categories(np.concatenate(codes), categories)
 
 
-def cells_at(column: Column, rows: Rows) -> list[Any]:
+def cells_at(column: Column, rows: Rows) -> Array:
     """The Python values in these rows. Text that is not valid UTF-8 comes as bytes."""
     if isinstance(column, np.ndarray):
-        return list(column[rows])
+        return column[rows]
     if isinstance(column, Categories):
         codes = column.codes[rows]
         cells = np.full(len(rows), None)
-        cells[codes >= 0] = object_array(cells_at(column.categories, codes[codes >= 0]))
-        return list(cells)
-    # `take` would join the chunks first, which fails past 2 GiB.
-    distinct, inverse = np.unique(rows, return_inverse=True)
-    wanted = np.zeros(len(column), np.bool_)
-    wanted[distinct] = True
-    found = [cell for chunk in column.filter(pa.array(wanted)).chunks for cell in cells_of(chunk)]
-    return list(object_array(found)[inverse])
+        cells[codes >= 0] = cells_at(column.categories, codes[codes >= 0])
+        return cells
+    found = np.concatenate([np.empty(0, object), *map(_objects_of, _only(column, rows).chunks)])
+    in_order = bool((rows[1:] > rows[:-1]).all())
+    return found if in_order else found[np.unique(rows).searchsorted(rows)]
+
+
+def _objects_of(array: pa.Array) -> Array:
+    with suppress(pa.ArrowException, UnicodeDecodeError):
+        if is_text(array.type):  # several times as quick as `to_pylist`
+            return np.asarray(array.to_numpy(zero_copy_only=False), object)
+    return object_array(cells_of(array))
 
 
 def cells_of(array: pa.Array) -> list[Any]:
@@ -145,13 +156,47 @@ def _is_encodable(cell: object) -> bool:
 
 def split_numbers(cells: Array) -> tuple[Sequence[tuple[Rows, Column]], Rows]:
     """The `int` and the `float` objects as Arrow columns with their rows; and the other rows."""
-    kinds = np.fromiter(map(_machine_type, cells), np.int8, len(cells))
+    kinds = np.fromiter(map(_MACHINE_TYPES.get, map(type, cells), repeat(0)), np.int8, len(cells))
+    integers = np.flatnonzero(kinds == 1)
+    kinds[integers] = np.fromiter(map(int.bit_length, cells[integers]), np.int64) < 64
     found = [(np.flatnonzero(kinds == code), dtype) for code, dtype in ((1, np.int64), (2, float))]
     columns = [(rows, from_numpy(cells[rows].astype(dtype))) for rows, dtype in found if len(rows)]
     return columns, np.flatnonzero(kinds == 0)
 
 
-def _machine_type(cell: Any) -> int:
-    if type(cell) is int:
-        return 1 if cell.bit_length() < 64 else 0
-    return 2 if isinstance(cell, float) else 0
+def text_of(column: Column) -> pa.ChunkedArray:
+    """The column's text, with null in every other row."""
+    if isinstance(column, Categories):
+        categories = text_of(column.categories).cast(pa.large_string())
+        return categories.take(pa.array(column.codes, mask=column.codes < 0))
+    if isinstance(column, np.ndarray):
+        return split_text(column)[0]
+    if is_text(column.type):
+        return column
+    return pa.chunked_array([pa.nulls(len(column), pa.string())])
+
+
+def length_of(column: Column) -> int:
+    return len(column.codes if isinstance(column, Categories) else column)
+
+
+def text_at(column: Column, rows: Rows) -> pa.ChunkedArray:
+    """As `text_of`, for these rows, which are in order."""
+    if isinstance(column, Categories):
+        return text_of(column._replace(codes=column.codes[rows]))
+    return text_of(column[rows] if isinstance(column, np.ndarray) else _only(column, rows))
+
+
+def sample_of(column: Column, count: int) -> Array:
+    """The same rows each time, in no pattern that a column could share."""
+    rows = np.random.default_rng(0).choice(length_of(column), count, replace=False)
+    return cells_at(column, np.sort(rows))
+
+
+def _only(column: pa.ChunkedArray, rows: Rows) -> pa.ChunkedArray:
+    """In the column's order. `take` would join the chunks first, which fails past 2 GiB."""
+    if len(rows) == 1:
+        return column.slice(int(rows[0]), 1)
+    wanted = np.zeros(len(column), np.bool_)
+    wanted[rows] = True
+    return column if wanted.all() else column.filter(pa.array(wanted))

@@ -1,6 +1,7 @@
 """The characters that people put in and around numbers, by role."""
 
 import re
+import unicodedata
 
 # The Unicode property. `str.strip` and `str.isspace` also take U+001C to U+001F.
 WHITE_SPACE = (
@@ -15,12 +16,19 @@ INVISIBLE = (
 MINUS_SIGNS = "-\u2212\u2013\uff0d"
 PLUS_SIGNS = "+\uff0b"
 PERCENT_SIGNS = "%\u066a\uff05"
+PER_MILLE_SIGNS = "‰\u0609"
 INFINITY_SIGN = "∞"
+FRACTION_SLASH = "\u2044"
+VULGAR_FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞↉"
 
-POINTS = ".\u066b\uff0e"
+DOTS = ".\uff0e"
+ARABIC_DECIMAL, ARABIC_THOUSANDS = "\u066b", "\u066c"
+POINTS = DOTS + ARABIC_DECIMAL
 # The group marks that some people use as a decimal mark.
 COMMAS = ",\u060c\uff0c"
-GROUP_MARKS = COMMAS + "\u066c\u2e41'\u2019 \xa0\u2009\u202f"
+SPACES = " \xa0\u2009\u202f"
+APOSTROPHES = "'\u2019"
+GROUP_MARKS = COMMAS + ARABIC_THOUSANDS + "\u2e41" + APOSTROPHES + SPACES
 
 # Unicode's Dash property, and the tatweel, which Arabic keyboards offer as a dash.
 DASHES = (
@@ -46,3 +54,33 @@ def clean(text: str) -> str:
     for mark in [mark for mark in INVISIBLE if mark in text]:
         text = text.replace(mark, "")
     return text.strip(WHITE_SPACE)
+
+
+def lookalikes(mark: str) -> str:
+    """The marks that people type for this one, itself included."""
+    return next((kind for kind in (DOTS, COMMAS, SPACES, APOSTROPHES) if mark in kind), mark)
+
+
+# Arabic yeh, alef maksura and kaf, and the Persian letters for which they are typed.
+ARABIC_SPELLINGS = {"ي": "ی", "ى": "ی", "ك": "ک"}
+_PERSIAN_LETTERS = str.maketrans(ARABIC_SPELLINGS)
+_PLAIN_SPACES = str.maketrans(dict.fromkeys(WHITE_SPACE, " "))
+
+
+def respell(text: str) -> str:
+    """Composed, and with one yeh and one kaf."""
+    return unicodedata.normalize("NFC", text).translate(_PERSIAN_LETTERS)
+
+
+def plain_spaces(text: str) -> str:
+    """The same length, so that a word found in the result can be cut out of `text`."""
+    return text.translate(_PLAIN_SPACES)
+
+
+def word_key(word: str) -> str:
+    """What two spellings of one word have in common."""
+    return plain_spaces(respell(clean(word)))
+
+
+def has_arabic_letter(text: str) -> bool:
+    return any("\u0620" <= each <= "\u06d3" and each.isalpha() for each in text)

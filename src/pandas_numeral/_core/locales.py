@@ -1,55 +1,89 @@
 """How a locale writes numbers, from Babel's copy of CLDR."""
 
+import re
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
-from .._standard.digits import DigitSet, resolve_zero
+from .._standard.digits import DigitSet, digit_sets
 from .._standard.errors import quote
 
 if TYPE_CHECKING:
     from babel import Locale
+    from babel.numbers import NumberPattern
 
 LocaleName: TypeAlias = "str | Locale"
 
 # Babel's group size for a pattern that has no groups.
 _UNGROUPED = 1000
+# `fa@numbers=latn`, or `fa-u-nu-latn` among other keywords.
+_EXTENSION = re.compile("@|_u_", re.IGNORECASE)
+_NUMBERING_SYSTEM = re.compile(r"(?:^|[_;])(?:nu_|numbers=)([^_;]*)", re.IGNORECASE)
 
 
 class LocaleStyle(NamedTuple):
+    """`name` is Babel's, without the numbering system. Some locales have other marks for money."""
+
+    name: str
     digit_set: DigitSet
     decimal: str
     thousands: str
     grouping: tuple[int, int] | None
     minus: str
+    percent: str
+    money_marks: tuple[str, str]
+
+    def for_money(self) -> "LocaleStyle":
+        return self._replace(decimal=self.money_marks[0], thousands=self.money_marks[1])
 
 
-def locale_style(locale: object) -> LocaleStyle:
+def locale_style(locale: object, option: str = "locale") -> LocaleStyle:
     import babel  # on first use, to keep `import pandas_numeral` quick
 
     if not isinstance(locale, str | babel.Locale):
-        raise ValueError(f"locale={quote(locale)} is not a locale name such as 'fa' or 'bn_IN'")
-    return _load(str(locale))
+        raise ValueError(f"{option}={quote(locale)} is not a locale name such as 'fa' or 'bn_IN'")
+    try:
+        return _load(str(locale))
+    except (ValueError, babel.UnknownLocaleError):
+        raise ValueError(
+            f"{option}={quote(locale)} is unknown: pass a CLDR name such as 'fa', 'bn-IN' or "
+            "'fa-u-nu-latn' (babel.localedata.locale_identifiers() lists them)"
+            + (", or name only the digits with zero=" if option == "locale" else "")
+        ) from None
+
+
+@lru_cache(maxsize=64)
+def babel_locale(name: str) -> "Locale":
+    import babel
+
+    return babel.Locale.parse(name)
+
+
+def grouping_of(pattern: "NumberPattern") -> tuple[int, int] | None:
+    last, others = pattern.grouping
+    return None if last == _UNGROUPED else (last, others)
 
 
 @lru_cache(maxsize=64)
 def _load(name: str) -> LocaleStyle:
-    import babel
-
-    try:
-        locale = babel.Locale.parse(name.replace("-", "_"))
-    except (ValueError, babel.UnknownLocaleError):
-        raise ValueError(
-            f"locale={quote(name)} is unknown: pass a CLDR name such as 'fa', 'ar_EG' or 'bn-IN' "
-            "(babel.localedata.locale_identifiers() lists them), or name only the digits with zero="
-        ) from None
-    system = locale.default_numbering_system
+    base, *keywords = _EXTENSION.split(name.replace("-", "_"), maxsplit=1)
+    locale = babel_locale(base)
+    named = _NUMBERING_SYSTEM.search("".join(keywords))
+    system = named[1].lower() if named else locale.default_numbering_system
+    if system == "native":
+        system = locale.other_numbering_systems.get(system, "latn")
+    # A system that is not positional, such as `roman`, is a ValueError here.
+    (digit_set,) = (each for each in digit_sets() if each.id == system)
     # A native system often lists only the symbols in which it differs from `latn`.
-    symbols = {**locale.number_symbols["latn"], **locale.number_symbols.get(system, {})}
-    last, others = locale.decimal_formats[None].grouping
+    own = locale.number_symbols.get(system, {})
+    symbols = {**locale.number_symbols["latn"], **own}
+    decimal, thousands = symbols["decimal"], symbols["group"]
     return LocaleStyle(
-        resolve_zero(system),
-        symbols["decimal"],
-        symbols["group"],
-        None if last == _UNGROUPED else (last, others),
+        str(locale),
+        digit_set,
+        decimal,
+        thousands,
+        grouping_of(locale.decimal_formats[None]),
         symbols["minusSign"],
+        symbols["percentSign"],
+        (own.get("currencyDecimal", decimal), own.get("currencyGroup", thousands)),
     )

@@ -12,7 +12,7 @@ from .._standard.digits import SET_OF_DIGIT
 from .._standard.errors import quote
 from .._standard.limits import MAX_DIGITS
 from . import characters
-from .characters import COMMAS, GROUP_MARKS, POINTS
+from .characters import COMMAS, GROUP_MARKS, POINTS, lookalikes
 from .locales import LocaleStyle
 
 # The size of the last group, and of each group before it.
@@ -40,11 +40,28 @@ class Marks(NamedTuple):
     decimal: str
     thousands: str
     grouping: Grouping
+    # The points that are read as a decimal mark, though the call did not say so.
+    unsettled: frozenset[str] = frozenset()
+    # The marks that the call or its locale names.
+    stated: frozenset[str] = frozenset()
+    decimal_stated: bool = False
+    any_stated: bool = False
+
+    def stand_ins(self) -> dict[int, str]:
+        """For `str.translate`: each look-alike of a mark becomes that mark."""
+        if len({lookalikes(mark) for mark in self.stated}) < len(self.stated):
+            return {}  # two commas in two roles: a third could be either
+        return {ord(other): mark for mark in self.stated for other in lookalikes(mark)}
+
+    def with_decimal(self, mark: str) -> "Marks":
+        return self._replace(decimals=frozenset(mark), groups=self.groups - {mark}, decimal=mark)
 
     def swapped(self) -> "Marks":
         """For reading with points and commas in each other's roles."""
         groups = self.groups.difference(COMMAS).union(POINTS)
-        return self._replace(decimals=frozenset(COMMAS), groups=groups, decimal=",")
+        return self._replace(
+            decimals=frozenset(COMMAS), groups=groups, decimal=",", stated=frozenset()
+        )
 
 
 def resolve_marks(
@@ -65,6 +82,9 @@ def resolve_marks(
 
     local_sizes = style.grouping if style else None
     grouped = sizes or local_sizes or thousands
+    stated = {point} if (style, decimal, thousands) != (None, None, None) else set()
+    settled = decimal is not None or (thousands is not None and thousands not in {*POINTS})
+    own = lookalikes(style.decimal) if style else ""
     return Marks(
         frozenset(decimals),
         frozenset(groups),
@@ -72,6 +92,10 @@ def resolve_marks(
         point,
         group if grouped else "",
         sizes or local_sizes or THREES,
+        frozenset(() if settled else decimals.intersection(POINTS).difference(own)),
+        frozenset(stated.union(group if style or thousands else "")),
+        decimal is not None,
+        bool(stated),
     )
 
 

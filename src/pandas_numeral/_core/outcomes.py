@@ -6,6 +6,7 @@ from typing import NamedTuple
 from .._standard.errors import Refusal
 from .._standard.number_types import is_missing
 from .._standard.values import Number
+from .amounts import Amount
 from .reader import Reader
 from .targets import Target
 
@@ -47,9 +48,11 @@ def convert(cell: object, reader: Reader, target: Target) -> Outcome:
 
 def _convert_text(text: str, reader: Reader, target: Target) -> Outcome:
     reading = reader.read(text)
-    if reading.numeral is None:
+    number = reading.number
+    if number is None:
         return Outcome(None, reading.missing, reading.doubt)
     try:
-        return Outcome(target.from_numeral(reading.numeral), False, reading.doubt)
+        numeral = number.total() if isinstance(number, Amount) else number
+        return Outcome(target.from_numeral(numeral), False, reading.doubt)
     except Refusal as refusal:
         return Outcome(None, False, reading.doubt, refusal.with_traceback(None))

@@ -103,6 +103,10 @@ class Target(NamedTuple):
             raise Misfit(f"it is too large, and does not fit {self.name}") from None
 
     def _decimal(self, value: Fraction, written_places: int) -> Decimal:
+        if self.name.endswith("Int128") and not (
+            value.denominator == 1 and value.numerator in self._replace(bits=128).integer_range
+        ):
+            raise Misfit(f"it is no whole number within {self.name}, and does not fit it")
         precision = self.precision or MAX_DECIMAL_PRECISION
         scales = [self.scale] if self.precision else range(written_places, precision + 1)
         for scale in scales:

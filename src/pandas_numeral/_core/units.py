@@ -1,9 +1,10 @@
 """The `unit=` option: text beside a number, and what it multiplies by."""
 
+import unicodedata
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from .._standard.digits import SET_OF_DIGIT
 from .._standard.errors import Refusal, quote
@@ -11,17 +12,37 @@ from .._standard.grammar import ONE, Factor, Numeral
 from .._standard.limits import check_digit_count, to_digits
 from .._standard.number_types import as_python, is_binary_float, shortest_decimal
 from .._standard.values import decimal_parts, evaluate
-from .characters import GROUP_MARKS, MINUS_SIGNS, PERCENT_SIGNS, PLUS_SIGNS, POINTS, clean
+from .characters import (
+    GROUP_MARKS,
+    MINUS_SIGNS,
+    PER_MILLE_SIGNS,
+    PERCENT_SIGNS,
+    PLUS_SIGNS,
+    POINTS,
+    word_key,
+)
 
 UnitOption: TypeAlias = str | Iterable[str] | Mapping[str, int | float | Fraction | Decimal]
-Units: TypeAlias = tuple[tuple[str, Factor], ...]
 
-PERCENT = Factor(shift=-2, inexact=True)
+# Each is a unit that needs no naming. Naming one of a kind names the others, or 18٪ and 18% would
+# differ a hundredfold.
+SCALING_SIGNS = {
+    PERCENT_SIGNS: Factor(shift=-2, inexact=True),
+    PER_MILLE_SIGNS: Factor(shift=-3, inexact=True),
+}
 _PART_OF_A_NUMBER = {*MINUS_SIGNS, *PLUS_SIGNS, *POINTS, *GROUP_MARKS, *"()"}
 
 
-def resolve_units(unit: object) -> Units:
-    """Each unit with its factor, longest first. The percent signs are units too."""
+class Unit(NamedTuple):
+    """`named` is false for a percent sign that the call does not mention."""
+
+    text: str
+    factor: Factor = ONE
+    named: bool = True
+
+
+def resolve_units(unit: object) -> tuple[Unit, ...]:
+    """Longest first, and with the signs for percent and per mille."""
     if isinstance(unit, Mapping):
         given = [(name, _factor(name, factor)) for name, factor in unit.items()]
     elif isinstance(unit, Iterable) and not isinstance(unit, str | bytes):
@@ -32,17 +53,41 @@ def resolve_units(unit: object) -> Units:
     for name, factor in given:
         if factors.setdefault(_name(name), factor) != factor:
             raise ValueError(f"unit {quote(name)} is given twice, with different factors")
-    # Naming one percent sign names them all, or 18٪ and 18% would differ a hundredfold.
-    percent = next((factors[sign] for sign in PERCENT_SIGNS if sign in factors), PERCENT)
-    factors = dict.fromkeys(PERCENT_SIGNS, percent) | factors
-    return tuple(sorted(factors.items(), key=lambda item: -len(item[0])))
+    units = []
+    for signs in (*SCALING_SIGNS, PLUS_SIGNS):
+        if named := [factors[sign] for sign in signs if sign in factors]:
+            factors = dict.fromkeys(signs, named[0]) | factors
+        elif signs in SCALING_SIGNS:
+            units += [Unit(sign, SCALING_SIGNS[signs], named=False) for sign in signs]
+    units += [Unit(*item) for item in factors.items()]
+    return tuple(sorted(units, key=lambda each: -len(each.text)))
+
+
+def combined(factors: list[Factor]) -> Factor:
+    """The product. Raises `Refusal` if more than one does more than change the sign."""
+    if len(factors) < 2:
+        return factors[0] if factors else ONE
+    scaling = [each for each in factors if each._replace(negative=False) != ONE]
+    if len(scaling) > 1:
+        raise Refusal("it has a factor on each side, and only one may multiply it")
+    return (scaling or [ONE])[0]._replace(negative=sum(each.negative for each in factors) == 1)
+
+
+def is_currency_sign(text: str) -> bool:
+    """Whether it holds one, or has the form of an ISO 4217 code."""
+    is_code = len(text) == 3 and text.isascii() and text.isalpha() and text.isupper()
+    return is_code or any(unicodedata.category(each) == "Sc" for each in text)
+
+
+def could_be_in_a_number(text: str) -> bool:
+    return all(each in _PART_OF_A_NUMBER or each in SET_OF_DIGIT for each in text)
 
 
 def _name(name: object) -> str:
     if not isinstance(name, str):
         raise ValueError(f"a unit is text, not {quote(name)}")
-    text = clean(name)
-    if all(each in _PART_OF_A_NUMBER or each in SET_OF_DIGIT for each in text):
+    text = word_key(name)
+    if could_be_in_a_number(text) and text not in {*PLUS_SIGNS}:
         raise ValueError(f"unit {quote(name)} is blank, or could be part of the number itself")
     return text
 

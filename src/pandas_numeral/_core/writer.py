@@ -1,20 +1,22 @@
-"""Write one number: as R7RS does, or as a locale's people do."""
+"""Write one number as a locale's people do."""
 
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from .._standard.digits import resolve_zero
-from .._standard.errors import Refusal, quote
+from .._standard.errors import Refusal
 from .._standard.grammar import Part
-from .._standard.limits import MAX_DIGITS, check_digit_count, to_digits
-from .._standard.notation import Notation, shortest_part, spell, within_limit
-from .._standard.number_types import as_python
+from .._standard.limits import check_digit_count, to_digits
+from .._standard.notation import Notation, positional, shortest_part, spell, within_limit
+from .._standard.number_types import as_python, is_binary_float, shortest_decimal
 from .._standard.values import decimal_parts
 from .characters import INFINITY_SIGN
-from .locales import locale_style
-from .marks import THREES, Grouping, resolve_marks, whole_number
+from .marks import THREES, Grouping
+from .styles import Affixes, Style, compact_affixes, compact_powers
+
+# A compact number shows this many digits at least, and has no group mark behind its first.
+COMPACT_DIGITS = 2
 
 
 @dataclass(frozen=True)
@@ -28,37 +30,117 @@ class Writer(Notation):
     places: int | None = None
     positional: bool = False
     infinity_sign: bool = False
+    style: Style | None = None
+
+    def signs(self) -> tuple[Affixes, Affixes]:
+        """What stands round a positive number, and round a negative one."""
+        if self.style:
+            return self.style.positive, self.style.negative
+        return Affixes("", ""), Affixes(self.minus, "")
+
+    @property
+    def least_grouped(self) -> int:
+        """How many digits a number needs to have a group mark."""
+        return self.grouping[0] + (COMPACT_DIGITS if self.style and self.style.compact else 1)
 
     def _real(self, number: object) -> str:
-        (part,) = within_limit(self._part(number))
-        if part.special == "inf" and self.infinity_sign:
-            return self.minus * part.negative + INFINITY_SIGN
-        # The grammar has groups in none of these, nor in a complex number.
-        if not (part.special or part.denominator):
-            point = len(part.digits) - part.places
+        if self.style and self.style.compact:
+            part, affixes = self._compact(number, self.style)
+        else:
+            part = self._part(number)
+            affixes = self.signs()[part.negative]
+        within_limit(part)
+        if part.special == "nan" or (part.special and not self.infinity_sign):
+            return self._spell(part, signed=False)
+        if part.special:
+            return affixes.front + INFINITY_SIGN + affixes.behind
+        # The grammar has no groups in a rational, nor in a complex number.
+        point = len(part.digits) - part.places
+        if self.thousands and not part.denominator and point >= self.least_grouped:
             whole = _grouped(part.digits[:point], self.thousands, self.grouping)
             part = part._replace(digits=whole + part.digits[point:])
-        return self._spell(part, signed=False)
+        digits = self._spell(part._replace(negative=False), signed=False)
+        return affixes.front + digits * affixes.shows_number + affixes.behind
+
+    def _complex(self, number: Any) -> str:
+        if self.style:
+            raise Refusal("a complex number has no percent, currency or compact form")
+        return super()._complex(number)
 
     def _keeps_exactness(self) -> bool:
         return self.places is None
 
     def _part(self, number: object) -> Part:
-        if self.places is None:
+        shift = self.style.shift if self.style else 0
+        if self.places is not None:
+            return _rounded(as_python(number), self.places, shift)
+        if shift:
+            part = _shifted(_as_typed(number), shift)
+        else:
             part = shortest_part(number, exponents=not self.positional)
-            if part.denominator and "/" in (self.decimal, self.thousands):
-                raise Refusal("a fraction would be misread where '/' is a mark: pass places=")
-            return part
-        value: Any = as_python(number)
-        if not isinstance(value, float | Decimal):
-            return _rounded(value, value < 0, self.places)
-        part = decimal_parts(Decimal.from_float(value) if isinstance(value, float) else value)
-        if part.special:
-            return part
-        return _rounded(_bounded(value, part, self.places), part.negative, self.places)
+        if part.denominator and "/" in (self.decimal, self.thousands):
+            raise Refusal("a fraction would be misread where '/' is a mark: pass places=")
+        return part
+
+    def _compact(self, number: object, style: Style) -> tuple[Part, Affixes]:
+        value = _as_typed(number)
+        if isinstance(value, Decimal) and not value.is_finite():
+            return decimal_parts(value), self.signs()[value.is_signed()]
+        powers = compact_powers(style)
+        first = _size(value)
+        # Rounding may carry into the next size, and so to another word: 999,999 is 1M.
+        for size in (first, first + 1):
+            index = min(max(size, 0), len(powers) - 1)
+            power, places = powers[index], self.places
+            if places is None:
+                places = max(0, COMPACT_DIGITS - 1 - (size - power))
+            part = _rounded(value, places, -power)
+            if len(part.digits.lstrip("0")) - places + power <= size + 1:
+                break
+        if self.places is None:
+            spare = min(places, len(part.digits) - len(part.digits.rstrip("0")))
+            part = Part(part.negative, part.digits[: len(part.digits) - spare], places - spare)
+        shown = Decimal(f"{part.digits}e-{part.places}")
+        return part, compact_affixes(style, index, shown, part.negative)
 
     def _spell(self, part: Part, signed: bool) -> str:
         return spell(part, signed, self.minus, self.decimal)
+
+
+def _as_typed(number: object) -> Any:
+    """A float counts as its shortest digits."""
+    return shortest_decimal(number) if is_binary_float(number) else as_python(number)
+
+
+def _shifted(value: int | Fraction | Decimal, shift: int) -> Part:
+    if not isinstance(value, Decimal):
+        return shortest_part(value * 10**shift, exponents=False)
+    part = decimal_parts(value)
+    return positional(part._replace(exponent=str(int(part.exponent or 0) + shift)))
+
+
+def _size(value: int | Fraction | Decimal) -> int:
+    """The power of ten of the first digit."""
+    if not value:
+        return 0
+    if isinstance(value, Decimal):
+        check_digit_count(abs(value.adjusted()))
+        return value.adjusted()
+    size = len(to_digits(value.numerator)) - len(to_digits(value.denominator))
+    return size - (abs(value) < Fraction(10) ** size)
+
+
+def _rounded(value: Any, places: int, shift: int) -> Part:
+    """`value * 10**shift` to this many places: exactly, with ties to even."""
+    if isinstance(value, float | Decimal):
+        part = decimal_parts(Decimal.from_float(value) if isinstance(value, float) else value)
+        if part.special:
+            return part
+        negative, value = part.negative, _bounded(value, part, places + shift)
+    else:
+        negative = value < 0
+    digits = to_digits(round(value * Fraction(10) ** (places + shift)))
+    return Part(negative, digits.zfill(places + 1), places)
 
 
 def _bounded(value: float | Decimal, part: Part, places: int) -> Fraction:
@@ -70,50 +152,7 @@ def _bounded(value: float | Decimal, part: Part, places: int) -> Fraction:
     return Fraction(value)
 
 
-def _rounded(value: int | Fraction, negative: bool, places: int) -> Part:
-    digits = to_digits(round(value * 10**places))  # exact, with ties to even
-    return Part(negative, digits.zfill(places + 1), places)
-
-
 def _grouped(digits: str, mark: str, grouping: Grouping) -> str:
-    if not mark:
-        return digits
     last, others = grouping
     cuts = [0, *reversed(range(len(digits) - last, 0, -others)), len(digits)]
     return mark.join(digits[cuts[i] : cuts[i + 1]] for i in range(len(cuts) - 1))
-
-
-def make_writer(
-    zero: object = None,
-    *,
-    locale: object = None,
-    decimal: str | None = None,
-    thousands: str | None = None,
-    grouping: object = None,
-    places: object = None,
-) -> Writer:
-    """Check the options of `to_numeral`."""
-    style = None if locale is None else locale_style(locale)
-    if zero is not None:
-        digit_set = resolve_zero(zero)
-    elif style:
-        digit_set = style.digit_set
-    else:
-        raise ValueError("say which digits to write: pass zero= (such as '۰') or locale= ('fa')")
-    count = None if places is None else whole_number(places, 0, MAX_DIGITS - 1)
-    if places is not None and count is None:
-        raise ValueError(
-            f"places={quote(places)} must be a whole number from 0 to {MAX_DIGITS - 1:,}: "
-            f"the limit is {MAX_DIGITS:,} digits in a number"
-        )
-    marks = resolve_marks(style, decimal, thousands, grouping)
-    return Writer(
-        digit_set,
-        marks.decimal,
-        marks.thousands,
-        marks.grouping,
-        style.minus if style else "-",
-        count,
-        positional=any(option is not None for option in (locale, thousands, grouping, places)),
-        infinity_sign=style is not None,
-    )

@@ -1,39 +1,53 @@
 """The three conversions from Arrow to Arrow, which is where every engine meets this library."""
 
-from typing import TypeAlias
+import json
+from collections.abc import Hashable, Mapping
+from typing import Any, TypeAlias
 
 import pyarrow as pa
 
-from .._advice.to_number import for_arrow, to_arrow, to_numbers
-from .._advice.verdict import Request
+from .._advice.to_number import to_arrow, to_numbers
+from .._columns.blocks import is_text
 from .._columns.buffers import offsets_of
+from .._columns.reading.cells import Cells
 from .._columns.result_types import target_of
-from .._columns.sources import Origin, from_arrow, is_numeric
+from .._columns.sources import Column, Origin, from_arrow, is_numeric
 from .._columns.translating.translate import translate_arrow
 from .._columns.writing.to_numeral import to_numerals
 from .._core.writer import Writer
+from .._options import Request
 from .._standard.digits import DigitSet
+from .table import Content, Job, Table
 
 ArrowData: TypeAlias = "pa.Array | pa.ChunkedArray"
 
 _MOST_STRING_BYTES = 2**31 - 1
 
 
-def to_number(data: ArrowData, request: Request, origin: Origin) -> ArrowData:
-    request = for_arrow(request)
-    if is_numeric(data.type) and request.infers_dtype:
+def convert(data: ArrowData, job: Job, origin: Origin, cells: Cells | None = None) -> ArrowData:
+    if isinstance(job, Request):
+        return _to_number(data, job.for_arrow(), origin, cells)
+    if isinstance(job, Writer):
+        return as_type(_same_kind(to_numerals(from_arrow(data), job, origin), data), pa.string())
+    return _translate(data, job, origin)
+
+
+def holds(kind: pa.DataType, content: Content) -> bool:
+    kind = kind.value_type if pa.types.is_dictionary(kind) else kind
+    return (
+        is_numeric(kind) if content == "numbers" else is_text(kind) or pa.types.is_string_view(kind)
+    )
+
+
+def _to_number(data: ArrowData, request: Request, origin: Origin, cells: Cells | None) -> ArrowData:
+    if request.infers_dtype and is_numeric(data.type):
         if not request.reader.missing_numbers:
             return data
         request = request.into(target_of(data.type))
-    return _same_kind(to_arrow(to_numbers(from_arrow(data), request, origin)), data)
+    return _same_kind(to_arrow(to_numbers(from_arrow(data), request, origin, cells)), data)
 
 
-def to_numeral(data: ArrowData, writer: Writer, origin: Origin) -> ArrowData:
-    text = to_numerals(from_arrow(data), writer, origin)
-    return as_type(_same_kind(text, data), pa.string())
-
-
-def translate(data: ArrowData, target: DigitSet, origin: Origin) -> ArrowData:
+def _translate(data: ArrowData, target: DigitSet, origin: Origin) -> ArrowData:
     """The result has the type of `data`, unless that is too small for it."""
     column = data if isinstance(data, pa.ChunkedArray) else pa.chunked_array([data])
     if pa.types.is_null(data.type):
@@ -64,7 +78,55 @@ def as_type(text: ArrowData, kind: pa.DataType) -> ArrowData:
     return text.cast(kind) if fits else text
 
 
-def _same_kind(result: pa.ChunkedArray, data: ArrowData) -> ArrowData:
+def _same_kind(result: ArrowData, data: ArrowData) -> ArrowData:
+    if not isinstance(result, pa.ChunkedArray):
+        return pa.chunked_array([result]) if isinstance(data, pa.ChunkedArray) else result
     if isinstance(data, pa.ChunkedArray):
         return result
     return result.chunk(0) if result.num_chunks == 1 else result.combine_chunks()
+
+
+class ArrowTable(Table):
+    """A Table or a RecordBatch. In a stream, its rows count from `first_row`."""
+
+    def __init__(self, data: "pa.Table | pa.RecordBatch", first_row: int = 0) -> None:
+        self._data, self.labels = data, data.schema.names
+        self._rows = range(first_row, first_row + data.num_rows)
+
+    def holds(self, position: int, content: Content) -> bool:
+        return holds(self._data.schema.types[position], content)
+
+    def source(self, position: int) -> tuple[Column, Origin]:
+        return from_arrow(self._data.column(position)), self._origin(position)
+
+    def convert(self, position: int, job: Job, cells: Cells | None = None) -> ArrowData:
+        return convert(self._data.column(position), job, self._origin(position), cells)
+
+    def replaced(self, columns: Mapping[int, ArrowData]) -> Any:
+        data = self._data
+        for position, column in columns.items():
+            field = data.schema.field(position).with_type(column.type)
+            data = data.set_column(position, field.with_nullable(True), column)
+        metadata = data.schema.metadata or {}
+        old_types = self._data.schema.types
+        retyped = {self.labels[p]: c.type for p, c in columns.items() if c.type != old_types[p]}
+        if b"pandas" in metadata and retyped:
+            notes = _pandas_notes(metadata[b"pandas"], retyped)
+            data = data.replace_schema_metadata(metadata | {b"pandas": notes})
+        return data
+
+    def _origin(self, position: int) -> Origin:
+        return Origin(self.labels[position], self._rows)
+
+
+def _pandas_notes(notes: bytes, types: Mapping[Hashable, pa.DataType]) -> str:
+    """With the old dtypes in them, `to_pandas` would turn the numbers back into text."""
+    parsed = json.loads(notes)
+    for entry in parsed["columns"]:
+        kind = types.get(entry.get("field_name", entry["name"]))
+        if kind is not None:
+            name = str(kind)
+            # A nullable dtype, since floats would round the integers beside a null.
+            dtype = name.title().replace("Ui", "UI") if pa.types.is_integer(kind) else "object"
+            entry.update(pandas_type=name.partition("(")[0], numpy_type=dtype, metadata=None)
+    return json.dumps(parsed)

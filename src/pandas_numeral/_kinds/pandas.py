@@ -9,32 +9,61 @@ import pandas as pd
 import pyarrow as pa
 
 from .._advice.to_number import to_arrow, to_numbers
+from .._columns.buffers import Array
 from .._columns.reading.assemble import Numbers
+from .._columns.reading.cells import Cells
 from .._columns.result_types import target_of
 from .._columns.sources import Categories, Column, Origin, from_arrow, from_numpy, is_numeric
 from .._columns.translating.translate import translate_arrow, translate_objects
 from .._columns.writing.to_numeral import to_numerals
 from .._core.writer import Writer
-from .._options import Call, is_nullable_number
-from .._standard.digits import DigitSet
+from .._dtypes import is_nullable_number
+from .._options import Request
+from .._standard.digits import DigitSet, writing_table
+from .._standard.number_types import as_python
 from . import arrow
+from .table import Content, Job
 
 Labelled: TypeAlias = "pd.Series[Any] | pd.Index[Any]"
 Same = TypeVar("Same", bound="pd.Series[Any] | pd.Index[Any]")
 
 
-def to_number(data: Same, call: Call) -> Same:
-    request = call.request
-    if request.infers_dtype and _is_numeric(data.dtype):
-        if call.backend is None and not request.reader.missing_numbers:
+def convert(data: Same, job: Job, cells: Cells | None = None) -> Same:
+    if isinstance(job, Request):
+        return _to_number(data, job, cells)
+    return _to_numeral(data, job) if isinstance(job, Writer) else _translate(data, job)
+
+
+def holds(data: Labelled, content: Content) -> bool:
+    dtype = data.dtype
+    if isinstance(dtype, pd.CategoricalDtype):
+        return holds(dtype.categories, content)
+    if isinstance(dtype, pd.ArrowDtype):
+        return arrow.holds(dtype.pyarrow_dtype, content)
+    is_object = pd.api.types.is_object_dtype(dtype)
+    if content == "text":
+        return is_object or isinstance(dtype, pd.StringDtype)
+    if not is_object:
+        return dtype.kind in "iufc"
+    examples = {type(cell): cell for cell in data.dropna()}
+    try:
+        return bool([as_python(cell) for cell in examples.values()])
+    except TypeError:
+        return False
+
+
+def _to_number(data: Same, request: Request, cells: Cells | None) -> Same:
+    dtype = data.dtype
+    if request.infers_dtype and _is_numeric(dtype):
+        if request.backend is None and not request.reader.missing_numbers:
             return data.copy()  # type: ignore[return-value]
-        if data.dtype.kind != "c":
-            request = request.into(target_of(_storage_type(data.dtype)))
-    numbers = to_numbers(column_of(data), request, origin_of(data))
-    return _like(data, _number_array(numbers, call.backend or _backend(data.dtype)))
+        if dtype.kind != "c":
+            request = request.into(target_of(_storage_type(dtype)))
+    numbers = to_numbers(column_of(data), request, origin_of(data), cells)
+    return _like(data, _number_array(numbers, request.backend or _backend(dtype)))
 
 
-def to_numeral(data: Same, writer: Writer) -> Same:
+def _to_numeral(data: Same, writer: Writer) -> Same:
     text = to_numerals(column_of(data), writer, origin_of(data))
     backend = _backend(data.dtype)
     if backend == "pyarrow":
@@ -44,12 +73,12 @@ def to_numeral(data: Same, writer: Writer) -> Same:
     return _like(data, _text_array(text, dtype))
 
 
-def translate(data: Same, target: DigitSet) -> Same:
+def _translate(data: Same, target: DigitSet) -> Same:
     dtype, origin = data.dtype, origin_of(data)
     if isinstance(dtype, pd.CategoricalDtype):
         return _like(data, _translate_categories(pd.Categorical(data), target))
     if isinstance(dtype, pd.ArrowDtype):
-        text = arrow.translate(pa.array(data.array), target, origin)
+        text = arrow.convert(pa.array(data.array), target, origin)
         return _like(data, pd.arrays.ArrowExtensionArray(text))
     if _is_numeric(dtype):
         if data.isna().all():  # how read_csv leaves an empty text column
@@ -57,10 +86,19 @@ def translate(data: Same, target: DigitSet) -> Same:
         raise TypeError(f"translate works on text, not {dtype}: to_numeral writes numbers")
     column = column_of(data)
     if isinstance(column, np.ndarray):
-        cells = translate_objects(column, target)
+        cells = translate_cells(column, target)
         is_string = isinstance(dtype, pd.StringDtype)
         return _like(data, pd.Series(cells, dtype=dtype).array if is_string else cells)
     return _like(data, _text_array(translate_arrow(column, target, origin), dtype))
+
+
+def translate_cells(cells: Array, target: DigitSet) -> Array:
+    """For Python objects. The text that the buffers do not serve goes through pandas."""
+
+    def by_table(texts: Array) -> Array:
+        return pd.Series(texts, dtype=object).str.translate(writing_table(target)).to_numpy(object)
+
+    return translate_objects(cells, target, by_table)
 
 
 def column_of(data: Labelled) -> Column:
@@ -68,8 +106,12 @@ def column_of(data: Labelled) -> Column:
     if isinstance(dtype, pd.CategoricalDtype):
         categorical: Any = data.array
         return Categories(categorical.codes, column_of(categorical.categories))
-    if isinstance(data.array, pd.arrays.ArrowExtensionArray) or is_nullable_number(dtype):
-        return from_arrow(pa.array(data.array))
+    array: Any = data.array
+    if isinstance(array, pd.arrays.ArrowExtensionArray) or is_nullable_number(dtype):
+        return from_arrow(array.__arrow_array__())
+    if isinstance(dtype, pd.SparseDtype) and dtype.subtype.kind == "f":
+        # Beside a fill value that is a Python number, pandas would widen float32.
+        return from_numpy(np.asarray(data, dtype.subtype))
     if isinstance(dtype, np.dtype | pd.StringDtype | pd.SparseDtype):
         return from_numpy(np.asarray(data))
     raise TypeError(f"a column of type {dtype} holds neither text nor numbers")
@@ -123,7 +165,7 @@ def _text_array(text: pa.ChunkedArray, dtype: Any) -> Any:
 
 def _translate_categories(data: "pd.Categorical[Any]", target: DigitSet) -> "pd.Categorical[Any]":
     """Categories that become equal are merged."""
-    merged, categories = pd.factorize(translate(data.categories, target))
+    merged, categories = pd.factorize(_translate(data.categories, target))
     codes = np.append(merged, -1)[data.codes]
     return pd.Categorical.from_codes(codes, dtype=pd.CategoricalDtype(categories, data.ordered))
 
@@ -134,5 +176,8 @@ def _like(data: Same, values: Any) -> Same:
         result = pd.Index(values, dtype=values.dtype, name=data.name, copy=False)
     else:
         result = pd.Series(values, data.index, values.dtype, data.name, copy=False)
-        result.attrs = copy.deepcopy(data.attrs)
+        if data.attrs:
+            result.attrs = copy.deepcopy(data.attrs)
+        if not data.flags.allows_duplicate_labels:
+            result.flags.allows_duplicate_labels = False
     return result  # type: ignore[no-any-return]

@@ -1,120 +1,151 @@
-"""`problems` and `profile`: what is wrong with a column, as a DataFrame."""
+"""`suggest`, `problems` and `profile`, on a column or a table of any kind."""
 
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from .._advice import advice, survey
-from .._advice.diagnosis import dissect, explain
-from .._advice.verdict import DOUBTFUL, UNSETTLED, Request, ambiguity, comma_choice
+from .._advice.amount_columns import holds_amounts
+from .._advice.problems import Problems, find_problems
+from .._advice.profile import Line, Profile
+from .._advice.suggest import options_to_keep, suggest_reading
+from .._advice.survey import survey
 from .._columns.buffers import object_array
-from .._columns.reading.cells import BAD, DOUBTS, MISSING, Cells
-from .._columns.reading.read import read_column
-from .._columns.sources import Column, cells_at
-from .._core.outcomes import convert
-from .._core.reader import DOUBTFUL_COMMA, TWO_WAY
-from .._standard.digits import sets_in
-from .._standard.limits import MAX_CHARACTERS
-from .pandas import Labelled, column_of
+from .._columns.census import Census
+from .._columns.sources import Origin
+from .._options import Request
+from . import tables
+from .dispatch import as_column, as_lazy, as_table, check_has_no_columns
+from .table import Table
+from .tables import Call
 
-# Trying out arguments is slow, and no one reads further.
-_MOST_SHAPES_ADVISED = 100
+_PROFILE_COLUMNS = ("shape", "count", "example", "digit_set", "reading", "hint")
 
 
-def problems(data: Labelled, request: Request) -> pd.DataFrame:
-    column = column_of(data)
-    cells = read_column(column, request.reader, request.target)
-    doubted = ambiguity(cells.present())
-    rows = np.flatnonzero(cells.having(request.refused | doubted))
-    values = cells_at(column, rows)
-    known: dict[str, str] = {}
-
-    def reason(value: object, flags: int) -> str:
-        if not flags & request.refused:
-            return UNSETTLED if doubted == TWO_WAY else DOUBTFUL
-        if not isinstance(value, str):
-            return explain(value, request.reader, request.target)
-        if value not in known:
-            known[value] = explain(value, request.reader, request.target)
-        return known[value]
-
-    reasons = list(map(reason, values, cells.flags[rows].tolist()))
-    index = data.index[rows] if isinstance(data, pd.Series) else pd.Index(rows)
-    return _frame({"value": values, "reason": reasons}).set_axis(index)
+def suggest(data: Any, call: Call[Request]) -> dict[Any, Any]:
+    head, batches = _batches(data, call)
+    if head is None:
+        request = call.job()
+        return options_for(Census().add(as_column(data)[0]), request)
+    requests = candidates(head, call)
+    censuses = {position: Census() for position in requests}
+    for table in batches:
+        for position, census in censuses.items():
+            census.add(table.source(position)[0])
+    return options_by_label(head.labels, censuses, requests, call.columns is not None)
 
 
-def profile(data: Labelled, request: Request) -> pd.DataFrame:
-    column = column_of(data)
-    cells = read_column(column, request.reader, request.target)
-    codes, shapes = _shapes(column, cells)
-    # Where the digits decide that some rows of a shape are bad or missing, those stand apart.
-    groups = codes * (BAD << 1) + (cells.flags & (BAD | MISSING))
-    # The row that says most about the marks is the best example.
-    order = np.argsort(~cells.flags & DOUBTS, kind="stable")
-    _, firsts, counts = np.unique(groups[order], return_index=True, return_counts=True)
-    ranking = np.lexsort((order[firsts], -counts))
-    rows, counts = order[firsts][ranking], counts[ranking]
-
-    examples, doubted = cells_at(column, rows), ambiguity(cells.present())
-    flags = cells.flags[rows].tolist()
-    report = _frame(
-        {
-            "shape": [shapes[code] for code in codes[rows]],
-            "example": examples,
-            "digit_set": [_digit_sets(example) for example in examples],
-            "reading": [
-                None if flag & doubted else convert(example, request.reader, request.target).number
-                for example, flag in zip(examples, flags, strict=True)
-            ],
-            "hint": [
-                _hint(example, flag, doubted, request, rank < _MOST_SHAPES_ADVISED)
-                for rank, (example, flag) in enumerate(zip(examples, flags, strict=True))
-            ],
-        }
-    )
-    report.insert(1, "count", counts)
-    return report
+def candidates(table: Table, call: Call[Request]) -> dict[int, Request]:
+    """The columns that the call names, or else all of text."""
+    if call.columns is not None:
+        return tables.named_jobs(table, call)
+    return dict.fromkeys(tables.holding(table, call.job()), call.job())
 
 
-def _frame(columns: dict[str, list[Any]]) -> pd.DataFrame:
+def options_for(census: Census, request: Request) -> dict[str, Any]:
+    samples = survey(census, request)
+    return options_to_keep(samples, suggest_reading(samples, request).request)
+
+
+def options_by_label(
+    labels: Sequence[Hashable],
+    censuses: Mapping[int, Census],
+    requests: Mapping[int, Request],
+    are_named: bool,
+) -> dict[Hashable, dict[str, Any]]:
+    """Columns that share a label share their options, so all of them have to be amounts."""
+    found = {}
+    for label in dict.fromkeys(labels[position] for position in censuses):
+        positions = [position for position in censuses if labels[position] == label]
+        census, request = Census(), requests[positions[0]]
+        for position in positions:
+            census.merge(censuses[position])
+        samples = survey(census, request)
+        request = suggest_reading(samples, request).request
+        parts = [censuses[position] for position in positions]
+        surveys = [samples] if len(parts) == 1 else [survey(part, request) for part in parts]
+        if are_named or all(
+            holds_amounts(s, p.unlisted, request) for s, p in zip(surveys, parts, strict=True)
+        ):
+            found[label] = options_to_keep(samples, request)
+    return found
+
+
+def problems(data: Any, call: Call[Request], batch: bool = False) -> pd.DataFrame:
+    """`batch` says that the data is a part of a longer table."""
+    head, batches = _batches(data, call)
+    if head is None:
+        column, origin = as_column(data)
+        return _problem_frame(find_problems(column, replace(call.job(), batch=batch)), origin)
+    is_whole = isinstance(batches, list) and not batch
+    if is_whole and call.columns is None:
+        request = call.job()
+        chosen = [(p, request, cells) for p, cells in tables.chosen_columns(head, request)]
+    else:
+        named = tables.jobs_by_type(head, call).items()
+        chosen = [(p, replace(request, batch=not is_whole), None) for p, request in named]  # type: ignore[misc]
+    found: dict[int, list[pd.DataFrame]] = {position: [] for position, _, _ in chosen}
+    for table in batches:
+        for position, request, cells in chosen:
+            column, origin = table.source(position)
+            found[position].append(_problem_frame(find_problems(column, request, cells), origin))
+    frames = [(head.labels[p], frame) for p, parts in found.items() for frame in parts]
+    return _stacked(frames, _frame({"value": [], "reason": []}))
+
+
+def profile(data: Any, call: Call[Request]) -> pd.DataFrame:
+    head, batches = _batches(data, call)
+    if head is None:
+        one = Profile(call.job())
+        one.add(as_column(data)[0])
+        return _profile_frame(one.lines())
+    profiles = {p: Profile(request) for p, request in candidates(head, call).items()}
+    for table in batches:
+        for position, each in profiles.items():
+            each.add(table.source(position)[0])
+    frames = [
+        (head.labels[position], _profile_frame(each.lines()))
+        for position, each in profiles.items()
+        if call.columns is not None or each.is_mostly_digits()
+    ]
+    return _stacked(frames, _profile_frame([])).reset_index(drop=True)
+
+
+def _batches(data: Any, call: Call[Request]) -> tuple[Table | None, Iterable[Table]]:
+    """A table with the columns (None for one column), and its batches: a list, if it is whole."""
+    if table := as_table(data):
+        return table, [table]
+    if lazy := as_lazy(data):
+        return lazy.head, lazy.batches()
+    check_has_no_columns(data, call)
+    return None, []
+
+
+def _problem_frame(found: Problems, origin: Origin) -> pd.DataFrame:
+    labels, rows = origin.labels, found.rows
+    if not isinstance(labels, pd.Index):
+        labels, rows = None, rows + (labels.start if labels else 0)
+    index = pd.Index(rows) if labels is None else labels[rows]
+    columns = {"value": found.values, "reason": found.reasons}
+    return pd.DataFrame(columns, index, dtype=object, copy=False)
+
+
+def _profile_frame(lines: list[Line]) -> pd.DataFrame:
+    columns = {name: [line[at] for line in lines] for at, name in enumerate(_PROFILE_COLUMNS)}
+    return _frame(columns).astype({"count": np.int64})
+
+
+def _frame(columns: Mapping[str, list[Any]]) -> pd.DataFrame:
     """Object columns hold any cell as it is, even a lone surrogate."""
-    return pd.DataFrame(
-        {name: object_array(cells) for name, cells in columns.items()}, dtype=object
-    )
+    return pd.DataFrame({name: object_array(each) for name, each in columns.items()}, dtype=object)
 
 
-def _shapes(column: Column, cells: Cells) -> tuple[Any, list[str]]:
-    codes, shapes = survey.shape_codes(survey.text_of(column))
-    absent = (codes < 0) & cells.having(MISSING)
-    codes[absent] = len(shapes)
-    numbers = {"<missing>": len(shapes)}
-    rows = np.flatnonzero(codes < 0)
-    for row, cell in zip(rows, cells_at(column, rows), strict=True):
-        shape = survey.shown(cell) if isinstance(cell, str) else f"<{type(cell).__name__}>"
-        codes[row] = numbers.setdefault(shape, len(shapes) + len(numbers))
-    return codes, [*shapes, *numbers]
-
-
-def _digit_sets(example: object) -> str:
-    sets = sets_in(example[:MAX_CHARACTERS]) if isinstance(example, str) else []
-    return ", ".join(each.name for each in sets)
-
-
-def _hint(example: object, flags: int, doubted: int, request: Request, advised: bool) -> str:
-    if flags & BAD:
-        reason = explain(example, request.reader, request.target)
-        arguments = advised and advice.advise([example], [], request.options, request.target, False)
-        return f"{reason}. {arguments}" if arguments else reason
-    if flags & MISSING:
-        return "missing"
-    if flags & doubted:
-        return f"{DOUBTFUL}. {comma_choice(example)}" if doubted == DOUBTFUL_COMMA else UNSETTLED
-    if not isinstance(example, str):
-        return ""
-    marks, separators = request.reader.settings.marks, dissect(example).separators
-    if separators == ["/"] and "/" not in marks.decimals | marks.groups:
-        return 'read as a fraction; if the slash is a decimal mark, pass decimal="/"'
-    if flags & TWO_WAY and separators and separators[0] in marks.decimals:
-        return f'read as a decimal; if the mark groups thousands, pass thousands="{separators[0]}"'
-    return ""
+def _stacked(frames: list[tuple[Hashable, pd.DataFrame]], empty: pd.DataFrame) -> pd.DataFrame:
+    parts = [frame for _, frame in frames if len(frame)] or [frames[0][1] if frames else empty]
+    stacked = pd.concat(parts)
+    counts = [len(frame) for _, frame in frames]
+    labels = object_array([label for label, _ in frames]).repeat(counts)
+    stacked.insert(0, "column", pd.Series(labels, stacked.index, object))
+    return stacked

@@ -8,21 +8,44 @@ import numpy as np
 import pyarrow as pa
 
 from .._advice.to_number import to_numbers
-from .._advice.verdict import Request, ambiguity
+from .._advice.verdict import ambiguity, is_slashed
 from .._columns.buffers import Array, object_array
+from .._columns.reading.one_value import read_one
 from .._columns.result_types import target_of
 from .._columns.sources import Column, Origin, from_numpy
-from .._columns.translating.translate import translate_objects
 from .._columns.writing.to_numeral import to_numerals
-from .._core.outcomes import convert
+from .._core.outcomes import convert as convert_cell
 from .._core.writer import Writer
+from .._options import Request
 from .._standard.digits import DigitSet, writing_table
 from .._standard.number_types import is_missing
+from .pandas import translate_cells
+from .table import Job
 
 _MANY = (list, tuple, range, np.ndarray)
 
 
-def to_number(data: Any, request: Request) -> Any:
+def convert(data: Any, job: Job) -> Any:
+    if isinstance(job, Request):
+        return _to_number(data, job, Origin())
+    return _to_numeral(data, job) if isinstance(job, Writer) else _translate(data, job)
+
+
+def column_of(data: Any) -> Column:
+    if isinstance(data, np.ma.MaskedArray):
+        masked = np.ma.getmaskarray(data).ravel()
+        return np.where(masked, None, object_array(list(data.data.ravel())))  # type: ignore[call-overload]
+    if isinstance(data, np.ndarray):
+        return from_numpy(np.asarray(data).ravel())
+    return object_array(list(data) if isinstance(data, _MANY) else [_checked(data)])
+
+
+def read_text(text: str, request: Request) -> object:
+    number = read_one(text, request.reader) if request.infers_dtype else None
+    return _one_number(text, request) if number is None else number
+
+
+def _to_number(data: Any, request: Request, origin: Origin) -> Any:
     if not isinstance(data, _MANY):
         return _one_number(_checked(data), request)
     if not isinstance(data, np.ndarray):
@@ -31,7 +54,7 @@ def to_number(data: Any, request: Request) -> Any:
         if not request.reader.missing_numbers:
             return data.copy()
         request = request.into(target_of(data.dtype))
-    values, missing = to_numbers(_column(data), request, Origin())
+    values, missing = to_numbers(column_of(data), request, origin)
     if isinstance(values, pa.ChunkedArray):
         values = object_array(values.to_pylist())
     elif missing is not None and (values.dtype.kind in "iu" or not isinstance(data, np.ndarray)):
@@ -40,29 +63,30 @@ def to_number(data: Any, request: Request) -> Any:
     return _like(data, values)
 
 
-def to_numeral(data: Any, writer: Writer) -> Any:
+def _to_numeral(data: Any, writer: Writer) -> Any:
     if not isinstance(data, _MANY):
         return None if is_missing(_checked(data)) else writer.write_alone(data)
-    return _like(data, to_numerals(_column(data), writer, Origin()).to_numpy().astype(object))
+    return _like(data, to_numerals(column_of(data), writer, Origin()).to_numpy().astype(object))
 
 
-def translate(data: Any, target: DigitSet) -> Any:
+def _translate(data: Any, target: DigitSet) -> Any:
     if isinstance(data, str):
         return data.translate(writing_table(target))
     if not isinstance(data, _MANY) and is_missing(_checked(data)):
         return data
-    column = _column(data) if isinstance(data, _MANY) else None
+    column = column_of(data) if isinstance(data, _MANY) else None
     if not isinstance(column, np.ndarray):
         kind = getattr(data, "dtype", type(data).__name__)
         raise TypeError(f"translate works on text, not {kind}: to_numeral writes numbers")
-    return _like(data, translate_objects(column, target))
+    return _like(data, translate_cells(column, target))
 
 
 def _one_number(value: object, request: Request) -> object:
-    outcome = convert(value, request.reader, request.target)
-    if (outcome.missing or outcome.number is not None) and not ambiguity(outcome.doubt):
+    outcome = convert_cell(value, request.reader, request.target)
+    is_settled = outcome.missing or outcome.number is not None or request.coerce
+    if is_settled and not ambiguity(outcome.doubt) and not is_slashed(outcome.doubt):
         return outcome.number
-    return to_number([value], request)[0]  # for the error, or the None, that a column gives
+    return _to_number([value], request, Origin(alone=True))[0]  # for the error that a column gives
 
 
 def _checked(value: object) -> object:
@@ -70,17 +94,9 @@ def _checked(value: object) -> object:
         return value
     raise TypeError(
         f"cannot convert a {type(value).__name__}: pass one value, a list, a NumPy array, a pandas "
-        "Series, Index or DataFrame, a pyarrow Array or ChunkedArray, or a Polars Series"
+        "or Polars column, table or expression, or Arrow data. For Dask and Spark, import "
+        "pandas_numeral.dask or pandas_numeral.spark"
     )
-
-
-def _column(data: Any) -> Column:
-    if isinstance(data, np.ma.MaskedArray):
-        masked = np.ma.getmaskarray(data).ravel()
-        return np.where(masked, None, object_array(list(data.data.ravel())))  # type: ignore[call-overload]
-    if isinstance(data, np.ndarray):
-        return from_numpy(np.asarray(data).ravel())
-    return object_array(list(data))
 
 
 def _like(data: Any, values: Array) -> Any:

@@ -1,53 +1,120 @@
-"""The three conversions on the columns of a DataFrame, or the levels of a MultiIndex."""
+"""Choose a table's columns and their options, and convert them. One code for every kind."""
 
-from collections.abc import Callable
-from typing import Any, TypeAlias
+from collections.abc import Callable, Hashable, Iterator, Mapping
+from typing import Any, Generic, NamedTuple, TypeVar
 
-import numpy as np
 import pandas as pd
 
+from .._advice.caller import warn_caller
+from .._advice.numeral_columns import choose
+from .._columns.reading.cells import Cells
+from .._columns.sources import plain_label
+from .._core.writer import Writer
+from .._options import Options, Request
 from .._standard.errors import quote
+from .table import Content, Heading, Job, Table
 
-AnySeries: TypeAlias = "pd.Series[Any]"
+AnyJob = TypeVar("AnyJob", bound=Job)
 
-
-def convert_frame(
-    frame: pd.DataFrame,
-    columns: object,
-    convert: Callable[[AnySeries], AnySeries],
-    suits: Callable[[AnySeries], bool],
-) -> pd.DataFrame:
-    """Convert the named columns, or with none named those that suit. Labels may repeat."""
-    positions = range(frame.shape[1]) if columns is None else _positions(frame.columns, columns)
-    result = frame.copy()
-    for position in positions:
-        column = frame.iloc[:, position]
-        if columns is not None or suits(column):
-            result.isetitem(position, convert(column))  # type: ignore[arg-type]
-    return result
+_NEXT_STEP = (
+    "suggest() finds the options of each column: to_number(columns=table.numeral.suggest())"
+)
 
 
-def convert_levels(
-    index: pd.MultiIndex,
-    convert: Callable[[AnySeries], AnySeries],
-    suits: Callable[[AnySeries], bool],
-) -> pd.MultiIndex:
-    levels = [pd.Series(index.get_level_values(level)) for level in range(index.nlevels)]
-    converted = [convert(level) if suits(level) else level for level in levels]
-    return pd.MultiIndex.from_arrays(converted, names=index.names)
+class Call(NamedTuple, Generic[AnyJob]):
+    """The arguments of a call, and what checks them."""
+
+    check: Callable[[Options], AnyJob]
+    options: Options
+    columns: Any = None
+
+    def job(self) -> AnyJob:
+        return self.check(self.options)
 
 
-def _positions(labels: "pd.Index[Any]", columns: Any) -> list[int]:
-    # Looking up part of a label in an unsorted MultiIndex would warn.
-    positions = pd.Series(np.arange(len(labels)), labels)
-    if isinstance(labels, pd.MultiIndex):
-        positions = positions.sort_index()
-    is_label = not pd.api.types.is_list_like(columns) or (
-        isinstance(columns, tuple) and columns in positions.index
+def named_jobs(table: Heading, call: Call[AnyJob]) -> dict[int, AnyJob]:
+    """For the columns that the call names. All options are checked before any row is read."""
+    columns = call.columns
+    if has_options(columns):
+        named = {label: _job_for(label, call, options) for label, options in columns.items()}
+    else:
+        is_label = not pd.api.types.is_list_like(columns) or (
+            isinstance(columns, tuple) and bool(table.positions(columns))
+        )
+        named = dict.fromkeys([columns] if is_label else columns, call.job())
+    jobs = {p: job for label, job in named.items() for p in _positions(table, label)}
+    return dict(sorted(jobs.items()))
+
+
+def has_options(columns: object) -> bool:
+    """A mapping of anything but dicts is a list of labels."""
+    if not isinstance(columns, Mapping):
+        return False
+    return not columns or any(isinstance(each, Mapping) for each in columns.values())
+
+
+def jobs_by_type(table: Heading, call: Call[AnyJob]) -> dict[int, AnyJob]:
+    """For a table whose rows are not at hand."""
+    if call.columns is not None:
+        return named_jobs(table, call)
+    job = call.job()
+    if isinstance(job, Request):
+        raise ValueError(
+            "a lazy table cannot be searched for numbers: pass columns= and a dtype for each, "
+            "as suggest() gives them"
+        )
+    return dict.fromkeys(holding(table, job), job)
+
+
+def holding(table: Heading, job: Job) -> list[int]:
+    content: Content = "numbers" if isinstance(job, Writer) else "text"
+    return [position for position in range(len(table.labels)) if table.holds(position, content)]
+
+
+def convert(table: Table, call: Call[AnyJob]) -> Any:
+    job = call.job() if call.columns is None else None
+    if isinstance(job, Request):
+        columns = {p: table.convert(p, job, cells) for p, cells in chosen_columns(table, job)}
+    else:
+        columns = {p: table.convert(p, each) for p, each in jobs_by_type(table, call).items()}
+    return table.replaced(columns)
+
+
+def chosen_columns(table: Table, request: Request) -> Iterator[tuple[int, Cells]]:
+    """Those that `to_number` converts when none are named, read. Warns of near misses."""
+    has_spoken = False
+    for position in holding(table, request):
+        cells, doubt = choose(table.source(position)[0], request)
+        has_spoken |= bool(cells or doubt)
+        if cells:
+            yield position, cells
+        elif doubt:
+            subject = f"column {quote(table.labels[position])} stays text: {doubt}."
+            warn_caller(f"{subject}\nTo convert it, name it in columns=\n{_NEXT_STEP}")
+    if request.options and not has_spoken:
+        cause = "without columns=, to_number takes only numbers in other digits than ASCII"
+        warn_caller(f"no column was converted: {cause}.\n{_NEXT_STEP}")
+
+
+def _job_for(label: Hashable, call: Call[AnyJob], options: object) -> AnyJob:
+    if not isinstance(options, Mapping):
+        raise ValueError(f"columns= gives {quote(label)} no dict of options, as it does others")
+    try:
+        return call.check({**call.options, **options})
+    except (TypeError, ValueError) as error:
+        raise type(error)(f"column {quote(plain_label(label))}: {error}") from None
+
+
+def _positions(table: Heading, label: Hashable) -> list[int]:
+    if positions := table.positions(label):
+        return positions
+    import difflib  # slow to import, and needed only for this message
+
+    by_text = {str(each): each for each in table.labels}
+    near = [by_text[text] for text in difflib.get_close_matches(str(label), by_text)]
+    hint = (
+        f"did you mean {' or '.join(map(quote, near))}?"
+        if near
+        else f"it has {quote(list(table.labels))}"
     )
-    chosen: set[int] = set()
-    for label in [columns] if is_label else columns:
-        if label not in positions.index:
-            raise KeyError(f"columns= names {quote(label)}, which is not in {quote(list(labels))}")
-        chosen.update(np.ravel(positions.to_numpy()[positions.index.get_loc(label)]).tolist())
-    return sorted(chosen)
+    raise KeyError(f"columns= names {quote(plain_label(label))}, which the table lacks: {hint}")

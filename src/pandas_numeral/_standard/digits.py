@@ -23,6 +23,11 @@ class DigitSet:
     name : a plain name, such as ``"persian"``.
     id : the CLDR numbering system, such as ``"arabext"``, or None.
     digits : the ten digits, in order.
+    to_ascii, from_ascii : tables for `str.translate`, between these digits and ASCII's.
+
+    >>> persian = digit_sets()[2]
+    >>> "۱۴۰۲/۰۵".translate(persian.to_ascii), "No. 7".translate(persian.from_ascii)
+    ('1402/05', 'No. ۷')
     """
 
     __module__ = "pandas_numeral"
@@ -34,6 +39,15 @@ class DigitSet:
     @cached_property
     def digits(self) -> str:
         return "".join(chr(ord(self.zero) + value) for value in range(10))
+
+    @property
+    def to_ascii(self) -> dict[int, str]:
+        """A new dict each time, so a caller may add marks of its own."""
+        return dict(zip(map(ord, self.digits), ASCII_DIGITS, strict=True))
+
+    @property
+    def from_ascii(self) -> dict[int, str]:
+        return dict(zip(map(ord, ASCII_DIGITS), self.digits, strict=True))
 
     def __reduce__(self) -> tuple[object, ...]:
         return DigitSet, (self.zero, self.name, self.id)
@@ -86,16 +100,14 @@ def reading_table(digit_set: DigitSet | None) -> dict[int, str]:
     if digit_set is None:
         return writing_table(ASCII)
     table = dict.fromkeys(map(ord, ASCII_DIGITS), FORBIDDEN)
-    return table | dict(zip(map(ord, digit_set.digits), ASCII_DIGITS, strict=True))
+    return table | digit_set.to_ascii
 
 
 @cache
 def writing_table(digit_set: DigitSet) -> dict[int, str]:
     """For `str.translate`: the digits of every set become this set's."""
-    return {
-        ord(digit): digit_set.digits[ord(digit) - ord(source.zero)]
-        for digit, source in SET_OF_DIGIT.items()
-    }
+    written = digit_set.from_ascii
+    return {code: written[ord(digit)] for each in _SETS for code, digit in each.to_ascii.items()}
 
 
 @cache

@@ -45,6 +45,12 @@ class AmbiguousFormatError(NumeralError):
     __module__ = "pandas_numeral"
 
 
+class AmbiguousFormatWarning(UserWarning):
+    """A column was read one way by the rules, and often means another."""
+
+    __module__ = "pandas_numeral"
+
+
 def quote(value: object) -> str:
     """Show a value briefly, with its invisible characters spelled out."""
     if isinstance(value, str | bytes):

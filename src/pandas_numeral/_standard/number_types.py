@@ -14,13 +14,17 @@ _BUILT_IN = (int, float, Fraction, complex, ExactComplex, Decimal)
 
 
 def is_missing(cell: Any) -> bool:
-    """Whether `pandas.isna` holds: None, or a value unequal to itself."""
-    try:
-        return cell is None or bool(cell != cell)
-    except TypeError:  # pandas.NA has no truth value
+    """Whether `pandas.isna` holds: None, `pandas.NA`, or a value unequal to itself."""
+    pandas = sys.modules.get("pandas")  # whoever holds its NA has imported it
+    if cell is None or (pandas and cell is pandas.NA):
         return True
-    except (ValueError, ArithmeticError):  # an array, or a signalling NaN
+    numpy = sys.modules.get("numpy")
+    try:
+        unequal = cell != cell
+    except (TypeError, ValueError, ArithmeticError):  # such as a signalling NaN
         return False
+    # Expressions, arrays and frames answer with one of their own kind.
+    return unequal is True or (numpy is not None and unequal is numpy.True_)
 
 
 def as_python(number: Any) -> Number | Decimal:

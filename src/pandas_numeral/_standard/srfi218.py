@@ -1,6 +1,8 @@
 """The two procedures of SRFI 218."""
 
+import re
 from decimal import Decimal
+from functools import lru_cache
 from typing import SupportsComplex, SupportsFloat, TypeAlias
 
 from . import grammar
@@ -8,9 +10,12 @@ from .digits import Zero, reading_table, resolve_zero
 from .errors import Refusal
 from .limits import MAX_CHARACTERS
 from .notation import Notation
-from .values import Number, evaluate
+from .values import Number, evaluate, ratio
 
 Writable: TypeAlias = Number | Decimal | SupportsFloat | SupportsComplex
+
+# Short integers, decimals and rationals, which Python's own conversions read as the grammar does.
+_USUAL = re.compile(r"-?[0-9]{1,99}(?:(\.[0-9]{1,99})|/([1-9][0-9]{0,99}))?")
 
 
 def numeral_to_number(text: str, zero: Zero) -> Number | None:
@@ -23,16 +28,26 @@ def numeral_to_number(text: str, zero: Zero) -> Number | None:
 
     The result is None where Scheme gives ``#f``, and past the limit of 10,000 digits.
     """
-    digit_set = resolve_zero(zero)
+    table = _table_for(zero) if type(zero) is str else reading_table(resolve_zero(zero))
     if not isinstance(text, str):
         raise TypeError(f"numeral_to_number takes a str, not {type(text).__name__}")
     if len(text) > MAX_CHARACTERS:
         return None
-    numeral = grammar.parse(text.translate(reading_table(digit_set)))
+    plain = text.translate(table)
+    if usual := _USUAL.fullmatch(plain):
+        if usual.lastindex is None:
+            return int(plain)
+        return float(plain) if usual[1] else ratio(int(plain[: usual.start(2) - 1]), int(usual[2]))
+    numeral = grammar.parse(plain)
     try:
         return None if numeral is None else evaluate(numeral)
     except Refusal:
         return None
+
+
+@lru_cache(maxsize=128)
+def _table_for(zero: str) -> dict[int, str]:
+    return reading_table(resolve_zero(zero))
 
 
 def number_to_numeral(number: Writable, zero: Zero) -> str:

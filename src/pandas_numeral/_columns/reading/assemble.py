@@ -91,7 +91,7 @@ def _decimals(cells: Cells, target: Target, missing: Mask | None) -> pa.ChunkedA
         large[where] = values
     chunks = []
     for rows in row_ranges(len(is_large)):
-        small = (cells.flags[rows] & INTEGER).astype(np.bool_)
+        small = (cells.flags[rows] & INTEGER) != 0
         exponents = np.where(small, cells.exponents[rows], np.int32(-target.scale))
         chunk = _decimal_chunk(cells.slots[rows] * small, exponents, kind)
         if is_large[rows].any():

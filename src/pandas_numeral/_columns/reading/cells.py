@@ -6,12 +6,16 @@ from typing import Any
 
 import numpy as np
 
+from ..._core.doubts import BITS
 from ..._core.outcomes import Outcome
 from ..._core.targets import Target
 from ..buffers import Array, Mask, Rows, object_array
 
-# A row has one of these flags, beside the four low bits of `Reading.doubt`.
-MISSING, BAD, INTEGER, FLOAT, COMPLEX, OBJECT = (1 << bit for bit in range(4, 10))
+# A row has one of the first six flags, beside the bits of `Reading.doubt`. No row is left PENDING.
+MISSING, BAD, INTEGER, FLOAT, COMPLEX, OBJECT, PENDING = (1 << (BITS + bit) for bit in range(7))
+# Beside BAD: the digits decide why, and not the shape alone. Rows with one slot, if it is not
+# zero, are bad for the same reason.
+BY_VALUE = PENDING << 1
 DOUBTS = MISSING - 1
 NUMBER = INTEGER | FLOAT | COMPLEX | OBJECT
 INT64 = Target().integer_range
@@ -34,16 +38,16 @@ class Cells:
     def blank(cls, length: int, target: Target) -> "Cells":
         """The caller sets the flag and the slot of every row."""
         exponents = np.zeros(length, np.int8) if target.kind == "decimal" else None
-        return cls(np.empty(length, np.uint16), np.empty(length, np.int64), exponents)
+        return cls(np.empty(length, np.uint32), np.empty(length, np.int64), exponents)
 
     @classmethod
     def of(cls, outcomes: Sequence[Outcome], target: Target) -> "Cells":
         cells = cls.blank(len(outcomes), target)
         cells.slots[:] = 0  # or stale memory would lie under the result's missing values
         bounds = target.integer_range if target.kind == "integer" else INT64
-        kinds = np.array([_kind(outcome, bounds) for outcome in outcomes], np.uint16)
+        kinds = np.array([_kind(outcome, bounds) for outcome in outcomes], np.uint32)
         numbers = object_array([outcome.number for outcome in outcomes])
-        cells.flags[:] = kinds | np.array([outcome.doubt for outcome in outcomes], np.uint16)
+        cells.flags[:] = kinds | np.array([outcome.doubt for outcome in outcomes], np.uint32)
         integers = cells.slots if bounds[0] else cells.slots.view(np.uint64)
         integers[kinds == INTEGER] = numbers[kinds == INTEGER]
         cells.slots.view(np.float64)[kinds == FLOAT] = numbers[kinds == FLOAT]
@@ -63,7 +67,9 @@ class Cells:
         return int(np.bitwise_or.reduce(self.flags))
 
     def having(self, flags: int) -> Mask:
-        return (self.flags & flags).astype(np.bool_)
+        found = np.empty(len(self.flags), np.bool_)  # with no temporary as large as the flags
+        np.bitwise_and(self.flags, np.uint32(flags), out=found, casting="unsafe")
+        return found
 
     def put(self, rows: Rows, source: "Cells") -> None:
         self.flags[rows], self.slots[rows] = source.flags, source.slots
@@ -73,9 +79,8 @@ class Cells:
             self.extras.append((rows[where] + self.first_row, values))
 
     def put_extras(self, rows: Rows, values: Array) -> None:
-        self.flags[rows] = self.flags[rows] & DOUBTS | (
-            OBJECT if values.dtype == object else COMPLEX
-        )
+        kind = OBJECT if values.dtype == object else COMPLEX
+        self.flags[rows] = self.flags[rows] & DOUBTS | kind
         self.extras.append((rows + self.first_row, values))
 
     def take(self, codes: Array) -> "Cells":
@@ -100,7 +105,7 @@ class Cells:
 def _kind(outcome: Outcome, bounds: range) -> int:
     number: object = outcome.number
     if number is None:
-        return MISSING if outcome.missing else BAD
+        return MISSING if outcome.missing else BAD | BY_VALUE
     if type(number) is int:
         return INTEGER if number in bounds else OBJECT
     return FLOAT if type(number) is float else COMPLEX if type(number) is complex else OBJECT

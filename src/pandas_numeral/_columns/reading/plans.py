@@ -1,22 +1,25 @@
 """Ask the core what a shape is, and note where its digits stand.
 
-A shape is a row's UTF-8 with every digit set to zero. The core reads one sample of it, and
-the answer holds for all such rows, but for the checks that a plan lists.
+The core reads one sample of the shape, and the answer holds for all such rows, but for the checks
+that a plan lists.
 """
 
 from enum import Enum, auto
 from functools import lru_cache
-from itertools import accumulate
 from typing import NamedTuple
 
-from ..._core.characters import clean
+from ..._core import doubts
+from ..._core.amounts import Amount
+from ..._core.characters import clean, plain_spaces, respell
+from ..._core.figures import has_vulgar_fraction
 from ..._core.reader import SPECIAL_POINT, Reader, Reading
-from ..._standard.digits import SET_OF_DIGIT, digit_value, shape_table
+from ..._standard.digits import SET_OF_DIGIT, digit_value, sets_in, shape_table
 from ..._standard.grammar import ONE, Numeral, Part
-from ..fields import MOST_DIGITS, Field, is_readable
+from ..fields import MOST_DIGITS, Field
+from ..shapes import LONGEST_SHAPE, decoded, digit_positions
 
-_LONGEST_SHAPE = 1024
 _MOST_EXPONENT_DIGITS = 4
+_UINT64 = 2**64
 
 
 class Form(Enum):
@@ -40,134 +43,195 @@ class Term(NamedTuple):
     inexact: bool = False
 
 
+class Addend(NamedTuple):
+    """A later part of a sum, in the units of the first.
+
+    The row goes to the core unless the digits are `least` or more, and this part and those behind
+    it stay below `limit`.
+    """
+
+    digits: Field = ()
+    multiplier: int = 0
+    least: int = 0
+    limit: int = _UINT64 - 1
+
+
 class Plan(NamedTuple):
-    """`second` is a denominator or an imaginary part.
+    """`second` is a denominator, an imaginary part, or the first digits of a `wide` integer.
 
     A row goes to the core after all unless `guard` reads as `guard_value` (digits in a unit, and
-    zeros in front of what a uint64 holds), or if its first digits are `reserved` by `na_values`.
+    zeros in front of what a uint64 holds), or if its first digits are `reserved` by a word.
     """
 
     form: Form
     doubt: int = 0
     first: Term = Term()
     second: Term = Term()
+    addends: tuple[Addend, ...] = ()
     guard: Field = ()
     guard_value: int = 0
     reserved: tuple[int, ...] = ()
     # A first digit of zero can change what marks mean: 0,123 has no groups.
-    first_digit: int = 0
-    if_zero_leads: "Plan | None" = None
+    # Rows whose first digits are below `least` then have this form and doubt instead.
+    zero_led: tuple[Form, int] | None = None
+    least: int = 0
+    wide: bool = False
+    # It is an amount, and so an integer if it is whole.
+    may_be_whole: bool = False
+    bare_ratio: bool = False
 
 
 MISSING, BAD, ASK_CORE = Plan(Form.MISSING), Plan(Form.BAD), Plan(Form.ASK_CORE)
 
 
 def plan_for(reader: Reader, shape: bytes) -> Plan:
-    return _cached_plan(reader, shape) if len(shape) <= _LONGEST_SHAPE else ASK_CORE
+    return _cached_plan(reader, shape) if len(shape) <= LONGEST_SHAPE else ASK_CORE
 
 
 @lru_cache(maxsize=8192)
 def _cached_plan(reader: Reader, shape: bytes) -> Plan:
-    try:
-        text = shape.decode()
-    except UnicodeDecodeError:
+    written = decoded(shape)
+    if written is None:
         return BAD
-    indexes = [index for index, character in enumerate(text) if character in SET_OF_DIGIT]
-    if not indexes:
-        reading = reader.read(text)
-        return MISSING if reading.missing else ASK_CORE if reading.numeral else BAD
-    if SPECIAL_POINT.search(clean(text)):  # +inf.0 is a number, and +inf.1 is not
+    positions = digit_positions(written)
+    if not positions:
+        reading = reader.read(written)
+        if reading.number or reading.missing:
+            return MISSING if reading.missing else ASK_CORE
+        return Plan(Form.BAD, reading.doubt)
+    # Neither step adds, drops or moves a digit.
+    text = written if reader.settings.strict else respell(clean(written))
+    # +inf.0 is a number and +inf.1 is not; 2½ is computed.
+    if SPECIAL_POINT.search(text) or has_vulgar_fraction(text):
         return ASK_CORE
-
-    sample = text.translate(shape_table(1))
-    unit, fixed = _unit_with_digits(reader, text)
+    unit, fixed = _unit_with_digits(reader, plain_spaces(text))
     if unit is None:
         return ASK_CORE
-    if unit:
-        sample = sample[: fixed.start] + unit + sample[fixed.stop :]
-    ends = [end - 1 for end in accumulate(len(character.encode()) for character in text)]
-    free = [index for index in indexes if index not in fixed]
-    positions = [ends[index] for index in free]
-    guard = {ends[i]: digit_value(sample[i]) or 0 for i in indexes if i in fixed}
-    reserved = _reserved(reader).get(clean(text), ())
+    sample = text.translate(shape_table(1))
+    sample = sample[: fixed.start] + unit + sample[fixed.stop :]
+    indexes = (index for index, character in enumerate(text) if character in SET_OF_DIGIT)
+    places = dict(zip(indexes, positions, strict=True))
+    guard = {places[i]: digit_value(sample[i]) or 0 for i in places if i in fixed}
+    free = [index for index in places if index not in fixed]
+    reserved = sum((_reserved(reader).get(key, ()) for key in reader.word_keys(text)), ())
 
-    def plan(sample: str) -> tuple[Plan, Reading]:
-        reading = reader.read(sample, may_be_missing=False)
-        if (unit and reading.unit != unit) or (reserved and not reading.numeral):
-            return ASK_CORE, reading
-        if reading.numeral is None:
-            return Plan(Form.BAD, reading.doubt), reading
-        return _number_plan(reading.numeral, reading.doubt, positions, guard, reserved), reading
+    reading = reader.read(sample, may_be_a_word=False)
+    if unit and unit not in [each.text for each in reading.frame.units]:
+        return ASK_CORE
+    noted = len(digit_positions(reading.frame.front_note))
+    free = free[noted:]
+    usual = _plan(reading, tuple(places[index] for index in free))
+    if reserved and (usual.form is Form.BAD or usual.addends or usual.may_be_whole):
+        return ASK_CORE
+    if usual.form is Form.BAD and _may_hide_its_first_digit(reader, reading):
+        return ASK_CORE
+    if usual.form is Form.ASK_CORE or not free:
+        return ASK_CORE
+    usual = _guarded(usual._replace(reserved=reserved), guard)
 
-    usual, reading = plan(sample)
-    if not free or not (reading.doubt or reading.group_mark):
+    if not (reading.doubt or reading.group_mark or reader.settings.probing):
         return usual
-    zero_led, _ = plan(sample[: free[0]] + text[free[0]] + sample[free[0] + 1 :])
-    if zero_led == usual:
-        return usual
-    return usual._replace(first_digit=positions[0], if_zero_leads=zero_led)
+    zero_led = reader.read(sample[: free[0]] + text[free[0]] + sample[free[0] + 1 :], False)
+    other = _plan(zero_led, tuple(places[index] for index in free))
+    if (other.first, other.addends, other.form) == (usual.first, usual.addends, usual.form):
+        if other.doubt == usual.doubt:
+            return usual
+    elif other.form is not Form.BAD or unit or reserved:
+        other = ASK_CORE
+    if not usual.first.digits:
+        return ASK_CORE
+    # If the guard holds the first digit, every row that passes it is zero-led.
+    is_read = places[free[0]] == usual.first.digits[0]
+    least = 10 ** (len(usual.first.digits) - 1) if is_read else _UINT64 - 1
+    return usual._replace(zero_led=(other.form, other.doubt), least=least)
+
+
+def _may_hide_its_first_digit(reader: Reader, reading: Reading) -> bool:
+    """Whether a bad value's doubt could rest on a digit other than its very first."""
+    return bool(reading.doubt and (reader.settings.notes or reader.settings.magnitudes.words))
 
 
 def _unit_with_digits(reader: Reader, shape: str) -> tuple[str | None, range]:
     """The unit such as m2 that the shape may hold, and where. None if that is not clear."""
-    found = [(unit, masked) for unit, masked in _masked_units(reader) if masked in clean(shape)]
+    found = [(unit, masked) for unit, masked in _masked_units(reader) if masked in shape]
     if not found:
         return "", range(0)
     unit, masked = found[0]
     start = shape.find(masked)
-    if len(found) > 1 or start < 0 or start != shape.rfind(masked):
+    if len(found) > 1 or start != shape.rfind(masked):
         return None, range(0)
     return unit, range(start, start + len(unit))
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=64)
 def _masked_units(reader: Reader) -> list[tuple[str, str]]:
-    units = [unit for unit, _ in reader.settings.units]
-    return [
-        (u, u.translate(shape_table(0))) for u in units if not SET_OF_DIGIT.keys().isdisjoint(u)
-    ]
+    units = [unit.text for unit in reader.settings.units]
+    return [(unit, unit.translate(shape_table(0))) for unit in units if sets_in(unit)]
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=64)
 def _reserved(reader: Reader) -> dict[str, tuple[int, ...]]:
-    """For the shape of each missing word, the first digits of those words."""
+    """For the shape of each of `words` and `na_values`, the first digits of those words."""
     reserved: dict[str, tuple[int, ...]] = {}
-    for word in reader.missing_words:
-        numeral = reader.read(word, may_be_missing=False).numeral
-        digits = numeral.parts[0].digits[-MOST_DIGITS:] if numeral else ""
+    for word in (*reader.missing_words, *reader.words):
+        number = reader.read(word, may_be_a_word=False).number
+        first = number.terms[0].figure.part if isinstance(number, Amount) else None
+        first = number.parts[0] if isinstance(number, Numeral) else first
         shape = word.translate(shape_table(0))
-        reserved[shape] = (*reserved.get(shape, ()), int(digits or 0))
+        digits = int(first.digits[-MOST_DIGITS:] or 0) if first else 0
+        reserved[shape] = (*reserved.get(shape, ()), digits)
     return reserved
 
 
-def _number_plan(
-    numeral: Numeral,
-    doubt: int,
-    positions: list[int],
-    guard: dict[int, int],
-    reserved: tuple[int, ...],
-) -> Plan:
+def _plan(reading: Reading, positions: Field) -> Plan:
+    number = reading.number
+    if number is None:
+        return Plan(Form.BAD, reading.doubt, Term(positions[:1], sign=0))
+    if isinstance(number, Amount):
+        plan, used = _sum_plan(number, positions)
+    else:
+        plan, used = _number_plan(number, positions)
+    noted = len(digit_positions("".join(reading.frame.end_notes)))
+    if plan is ASK_CORE or used + noted != len(positions):  # the 1 of +i is not written
+        return ASK_CORE
+    doubt = reading.doubt | (doubts.SLASH if reading.bare_ratio else 0)
+    return plan._replace(doubt=doubt, bare_ratio=reading.bare_ratio)
+
+
+def _guarded(plan: Plan, unit_digits: dict[int, int]) -> Plan:
+    guard = dict.fromkeys(plan.guard, 0) | unit_digits
+    if len(guard) > MOST_DIGITS:
+        return ASK_CORE
+    order = tuple(sorted(guard, reverse=True))
+    value = int("0" + "".join(str(guard[position]) for position in order))
+    wide = plan.wide and not unit_digits and not plan.reserved
+    return plan._replace(guard=order, guard_value=value, wide=wide)
+
+
+def _number_plan(numeral: Numeral, positions: Field) -> tuple[Plan, int]:
+    """The plan, and how many digits it reads."""
     form, parts = _form(numeral)
-    written = sum(len(part.digits) + len(part.exponent.lstrip("+-")) for part in parts)
-    if form is Form.ASK_CORE or written != len(positions):  # the 1 of +i is not written
-        return ASK_CORE
+    factor = numeral.factor
     # The most digits that cannot overflow once they are multiplied.
-    room = len(str(2**64 // numeral.factor.multiplier)) - 1
-    terms, guard = [], dict(guard)
+    room = len(str(_UINT64 // factor.multiplier)) - 1 if factor.multiplier < _UINT64 else 0
+    if form is Form.ASK_CORE or room < 1:
+        return ASK_CORE, 0
+    terms, used = [], 0
+    guard: Field = ()
     for part in parts:
-        digits, positions = positions[: len(part.digits)], positions[len(part.digits) :]
         count = len(part.exponent.lstrip("+-"))
-        exponent, positions = positions[:count], positions[count:]
-        if room < 1 or count > _MOST_EXPONENT_DIGITS:
-            return ASK_CORE
-        guard |= dict.fromkeys(digits[:-room], 0)
-        terms.append(_term(numeral, part, tuple(digits[-room:]), tuple(exponent)))
-    guarded = tuple(sorted(guard))
-    if not all(map(is_readable, (guarded, *(f for t in terms for f in (t.digits, t.exponent))))):
-        return ASK_CORE
-    first, second, *_ = *terms, Term()
-    expected = int("0" + "".join(str(guard[position]) for position in guarded))
-    return Plan(form, doubt, first, second, guarded, expected, reserved)
+        if count > _MOST_EXPONENT_DIGITS:
+            return ASK_CORE, 0
+        digits = positions[used : used + len(part.digits)]
+        exponent = positions[used + len(part.digits) :][:count]
+        used += len(part.digits) + count
+        guard += digits[:-room]
+        terms.append(_term(numeral, part, digits[-room:], exponent))
+    first, second, *_ = *terms, Term(guard)
+    is_integer = form is Form.REAL and first == Term(first.digits, first.sign)
+    wide = is_integer and len(first.digits) == MOST_DIGITS
+    second = second if wide or len(terms) > 1 else Term()
+    return Plan(form, first=first, second=second, guard=guard, wide=wide), used
 
 
 def _form(numeral: Numeral) -> tuple[Form, tuple[Part, ...]]:
@@ -193,3 +257,31 @@ def _term(numeral: Numeral, part: Part, digits: Field, exponent: Field) -> Term:
         -1 if part.exponent.startswith("-") else 1,
         numeral.is_inexact(part),
     )
+
+
+def _sum_plan(amount: Amount, positions: Field) -> tuple[Plan, int]:
+    """As `_number_plan`. A zero in front of a later part could change what its marks mean."""
+    factor, terms = amount.factor, amount.terms
+    parts = [term.figure.part for term in terms]
+    if factor.inexact or factor.shift < 0 or factor.divisor != 1 or parts[-1].denominator:
+        return ASK_CORE, 0
+    # Count in units of the last place, and then move the zeros that all parts share to the shift.
+    scale = factor.multiplier * 10 ** parts[-1].places
+    multipliers = [t.multiplier * scale // 10**t.figure.part.places for t in terms]
+    zeros = min(len(str(each)) - len(str(each).rstrip("0")) for each in multipliers)
+    shift = zeros - parts[-1].places
+    if shift < 0 and factor._replace(negative=False) != ONE:
+        return ASK_CORE, 0
+    addends, used, most = [], 0, 0
+    for term, part, multiplier in zip(terms, parts, multipliers, strict=True):
+        count, step = len(part.digits), multiplier // 10**zeros
+        limit = min(-(-term.limit * scale // 10**zeros), _UINT64 - 1)
+        least = 10 ** (count - 1) if term.figure.group_mark or part.places else 0
+        addends.append(Addend(positions[used : used + count], step, least, limit))
+        used, most = used + count, most + 10**count * step
+    if most >= _UINT64:
+        return ASK_CORE, 0
+    sign = -1 if amount.negative != factor.negative else 1
+    digits, multiplier, *_ = addends[0]
+    first = Term(digits, sign, shift + factor.shift, multiplier, inexact=shift < 0)
+    return Plan(Form.REAL, first=first, addends=tuple(addends[1:]), may_be_whole=shift < 0), used

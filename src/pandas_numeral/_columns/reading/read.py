@@ -5,15 +5,22 @@ from collections.abc import Iterable
 import numpy as np
 import pyarrow as pa
 
+from ..._core.marks import resolve_marks
 from ..._core.outcomes import convert
-from ..._core.reader import Reader, make_reader
+from ..._core.reader import Reader
+from ..._core.settings import Settings
 from ..._core.targets import Target
 from ..._standard.values import Number
 from ..blocks import is_text, map_blocks
-from ..buffers import Array, Rows, nulls_of, to_mask, values_of
+from ..buffers import Array, Rows, Text, nulls_of, to_mask, values_of
+from ..by_shape import Where, map_shapes
+from ..shapes import Grouped, group_by_shape
 from ..sources import Categories, Column, cells_of, split_numbers, split_text
-from .cells import BAD, FLOAT, INTEGER, MISSING, Cells
+from .cells import BAD, BY_VALUE, FLOAT, INTEGER, MISSING, Cells
 from .read_text import read_block
+
+# For the text that Arrow makes of numbers.
+_MACHINE_READER = Reader(Settings(resolve_marks(None, ".", "", None)))
 
 
 def read_column(column: Column, reader: Reader, target: Target) -> Cells:
@@ -22,14 +29,19 @@ def read_column(column: Column, reader: Reader, target: Target) -> Cells:
     if isinstance(column, np.ndarray):
         return _read_objects(column, reader, target)
     cells = Cells.blank(len(column), target)
-    read = read_block if is_text(column.type) else _read_numbers
-    map_blocks(lambda block, at: read(block, reader, target, cells.block(at, len(block))), column)
+    if not is_text(column.type):
+        map_blocks(lambda b, at: _read_numbers(b, reader, target, cells.block(at, len(b))), column)
+        return cells
+
+    def read(block: pa.Array, grouped: Grouped | None, where: Where) -> None:
+        if isinstance(where, int):
+            return read_block(block, grouped, reader, target, cells.block(where, len(block)))
+        some = Cells.blank(len(block), target)
+        read_block(block, grouped, reader, target, some)
+        return cells.put(where, some)
+
+    map_shapes(read, column)
     return cells
-
-
-def machine_reader() -> Reader:
-    """For the text that Arrow makes of numbers."""
-    return make_reader(decimal=".", thousands="")
 
 
 def _read_objects(objects: Array, reader: Reader, target: Target) -> Cells:
@@ -61,7 +73,8 @@ def _read_numbers(block: pa.Array, reader: Reader, target: Target, cells: Cells)
     elif one_by_one:
         _read_each(cells_of(block), np.arange(len(block)), reader, target, cells)
     else:
-        read_block(block.cast(pa.large_string()), machine_reader(), target, cells)
+        text = block.cast(pa.large_string())
+        read_block(text, group_by_shape(Text.of(text)), _MACHINE_READER, target, cells)
 
 
 def _without(block: pa.Array, unwanted: frozenset[Number]) -> pa.Array:
@@ -87,6 +100,8 @@ def _read_floats(block: pa.Array, target: Target, cells: Cells) -> None:
             rounded = floats.astype(f"f{target.bits // 8}")
             fits = np.isinf(rounded) == np.isinf(floats)
             cells.slots.view(np.float64)[:] = rounded
-    cells.flags[:] = np.where(fits, INTEGER if target.kind == "integer" else FLOAT, BAD)
+    kind = INTEGER if target.kind == "integer" else FLOAT
+    cells.flags[:] = np.where(fits, np.uint32(kind), np.uint32(BAD | BY_VALUE))
+    cells.slots[~fits] = 0
     if (nulls := nulls_of(block)) is not None:
         cells.flags[nulls] = MISSING

@@ -3,47 +3,52 @@
 import numpy as np
 import pyarrow as pa
 
-from ..._core.outcomes import Outcome, convert
+from ..._core import doubts
+from ..._core.outcomes import convert
 from ..._core.reader import Reader
-from ..._core.targets import MAX_DECIMAL_PRECISION, Misfit, Target
-from ..._standard.exact_complex import ExactComplex
-from ..._standard.values import ratio
+from ..._core.targets import MAX_DECIMAL_PRECISION, Target
 from .. import arithmetic
 from ..arithmetic import POWERS, Decimals
-from ..blocks import is_oversized
-from ..buffers import Array, Mask, Rows, Text, object_array
+from ..buffers import Array, Mask, Rows
+from ..shapes import Grouped
 from ..sources import cells_of
-from .cells import BAD, DOUBTS, FLOAT, INT64, INTEGER, MISSING, OBJECT, Cells
-from .plans import Form, Plan
-from .shapes import Shaped, find_shapes
+from .cells import BAD, BY_VALUE, DOUBTS, FLOAT, INT64, INTEGER, PENDING, Cells
+from .compounds import read_compounds
+from .layout import Layout, layout_for
 
-# A flag for rows that are not read yet. None is left when a block is done.
-_PENDING = OBJECT << 1
 _DIGITS_IN_INT64 = 18
-_FLAG_OF_FORM = {Form.MISSING: MISSING, Form.BAD: BAD}
+_TEN = np.uint64(10)
 
 
-def read_block(block: pa.Array, reader: Reader, target: Target, cells: Cells) -> None:
-    if is_oversized(block):  # one huge cell
+def read_block(
+    block: pa.Array, grouped: Grouped | None, reader: Reader, target: Target, cells: Cells
+) -> None:
+    if grouped is None:
         return ask_core(block, np.arange(len(block)), reader, target, cells)
-    shaped = find_shapes(Text.of(block), reader)
-    flags = [_flag(plan, target) for plan in shaped.plans]
-    cells.flags[:] = shaped.per_row(flags, np.uint16)
-    first = shaped.term(lambda plan: plan.first)
+    layout, ids, digits = layout_for(grouped, reader, target)
+    cells.flags[:] = layout.flags.operand(ids)
+    written = layout.first.digits.read(digits, ids)
+    unplanned = _unplanned(layout, digits, ids, written)
+    if layout.zero_led is not None:
+        rows = np.flatnonzero(written < layout.least.operand(ids))
+        cells.flags[rows] = layout.zero_led.take(ids[rows])
+    magnitude, last, misplaced = _add_parts(layout, digits, ids, written)
+    if layout.doubts & doubts.UNSURE_POINT:
+        rows = np.flatnonzero(cells.having(doubts.UNSURE_POINT))
+        cells.flags[rows[last[rows] % _TEN == 0]] |= doubts.ENDS_IN_ZERO
 
-    declined = _read_reals(first, target, cells, {flag & ~DOUBTS for flag in flags})
-    if declined.any():
-        rows = np.flatnonzero(declined & cells.having(INTEGER | FLOAT))
-        verdicts = np.where(_surely_misfits(first.only(rows), target), BAD, _PENDING)
-        cells.flags[rows] = cells.flags[rows] & DOUBTS | verdicts
-    unplanned = shaped.unplanned(first)
-    if unplanned is not None:
-        cells.flags[unplanned] = _PENDING
-    if cells.present() & _PENDING:
-        pending = cells.having(_PENDING)
-        rows = np.flatnonzero(pending if unplanned is None else pending & ~unplanned)
-        _read_compounds(shaped.only(rows), first.only(rows), rows, target, cells)
-        ask_core(block, np.flatnonzero(cells.having(_PENDING)), reader, target, cells)
+    declined = _read_reals(layout, digits, ids, magnitude, cells)
+    checks = [rows for rows in (unplanned, misplaced) if rows is not None]
+    for failed in checks:
+        cells.flags[failed] = PENDING
+    may_wait = declined or checks or PENDING in layout.kinds or layout.zero_led is not None
+    if may_wait and cells.present() & PENDING:
+        rows = np.flatnonzero(cells.having(PENDING))
+        planned = written[rows] >= layout.least.operand(ids[rows])
+        for failed in checks:
+            planned &= ~failed[rows]
+        read_compounds(layout, digits[rows], ids[rows], magnitude[rows], planned, rows, cells)
+        ask_core(block, np.flatnonzero(cells.having(PENDING)), reader, target, cells)
     return None
 
 
@@ -55,21 +60,89 @@ def ask_core(block: pa.Array, rows: Rows, reader: Reader, target: Target, cells:
         cells.put(rows, Cells.of(outcomes, target).take(encoded.indices.to_numpy()))
 
 
-def _flag(plan: Plan, target: Target) -> int:
-    if plan.form is not Form.REAL:
-        return _FLAG_OF_FORM.get(plan.form, _PENDING) | plan.doubt
+def _unplanned(layout: Layout, digits: Array, ids: Rows, written: Array) -> Mask | None:
+    """The rows that fail the guard of their plan, or that may be one of the words."""
+    if not layout.guard and not len(layout.reserved):
+        return None
+    failed: Mask = layout.guard.read(digits, ids) != layout.guard_value.operand(ids)
+    if len(layout.reserved):
+        has_word = layout.lookup(lambda plan: bool(plan.reserved)).operand(ids)
+        failed |= np.isin(written, layout.reserved) & has_word
+    return failed
+
+
+def _add_parts(
+    layout: Layout, digits: Array, ids: Rows, first: Array
+) -> tuple[Array, Array, Mask | None]:
+    """Each row's magnitude; the digits of its last part; and the sums that break a rule."""
+    multiplier = layout.first.multiplier
+    magnitude = first if multiplier.only == 1 else first * multiplier.operand(ids)
+    if not layout.addends:
+        return magnitude, first, None
+    behind, misplaced = np.zeros(len(ids), np.uint64), np.zeros(len(ids), np.bool_)
+    parts = [addend.digits.read(digits, ids) for addend in layout.addends]
+    for addend, part in zip(reversed(layout.addends), reversed(parts), strict=True):
+        behind += part * addend.multiplier.operand(ids)
+        misplaced |= behind >= addend.limit.operand(ids)
+        if addend.least.only != 0:
+            misplaced |= part < addend.least.operand(ids)
+    last = first
+    for addend, part in zip(layout.addends, parts, strict=True):
+        if layout.doubts & doubts.UNSURE_POINT:
+            last = np.where(addend.multiplier.operand(ids) != 0, part, last)
+    return np.add(magnitude, behind, out=behind), last, misplaced
+
+
+def _read_reals(layout: Layout, digits: Array, ids: Rows, magnitude: Array, cells: Cells) -> bool:
+    """Fill the slots of the INTEGER and FLOAT rows. True if some are now PENDING or BAD instead."""
+    target = layout.target
+    if layout.integer_scale:
+        np.multiply(magnitude.view(np.int64), layout.integer_scale.operand(ids), out=cells.slots)
+        return False
+    if layout.float_divisor:
+        floats = cells.slots.view(np.float64)
+        with np.errstate(invalid="ignore", divide="ignore"):  # in the rows that are no numbers
+            np.divide(magnitude.view(np.int64), layout.float_divisor.operand(ids), out=floats)
+        if layout.unsigned_zero.only is not False:
+            np.add(floats, 0.0, out=floats, where=layout.unsigned_zero.at(ids))
+        return False
+    numbers = layout.first.decimals(magnitude, digits, ids)
+    kinds = layout.kinds
+    if layout.may_be_whole.only is not False:
+        numbers, kinds = _make_whole(numbers, layout.may_be_whole.at(ids), target, cells), {*kinds}
+        kinds |= {INTEGER} if target.keeps_types else set()
+    declined = _fit(numbers, target, cells, kinds)
+    if not declined.any():
+        return False
+    rows = np.flatnonzero(declined & cells.having(INTEGER | FLOAT))
+    causes = _misfit_causes(numbers.only(rows), target)
+    cells.slots[rows] = causes
+    verdicts = np.where(causes, np.uint32(BAD | BY_VALUE), np.uint32(PENDING))
+    cells.flags[rows] = cells.flags[rows] & DOUBTS | verdicts
+    return True
+
+
+def _make_whole(numbers: Decimals, amounts: Mask, target: Target, cells: Cells) -> Decimals:
+    """Drop the zeros that end the fraction of an amount. With none left, it is an integer."""
+    magnitude, exponent = numbers.magnitude.copy(), numbers.exponent
+    rows = np.flatnonzero(amounts)
+    while len(rows := rows[(magnitude[rows] % _TEN == 0) & (exponent[rows] < 0)]):
+        magnitude[rows] //= _TEN
+        exponent[rows] += 1
     if target.keeps_types:
-        return (FLOAT if plan.first.inexact and not target.exact else INTEGER) | plan.doubt
-    return (FLOAT if target.kind in ("float", "complex") else INTEGER) | plan.doubt
+        whole = amounts & (exponent == 0) & cells.having(FLOAT)
+        cells.flags[whole] ^= FLOAT | INTEGER
+    return numbers._replace(magnitude=magnitude)
 
 
-def _read_reals(numbers: Decimals, target: Target, cells: Cells, kinds: set[int]) -> Mask:
-    """Fill the slots of the INTEGER and FLOAT rows, and return those that could not be."""
+def _fit(numbers: Decimals, target: Target, cells: Cells, kinds: set[int]) -> Mask:
+    """Fill the slots, and return the rows that could not be."""
     if cells.exponents is not None:
         cells.slots[:], cells.exponents[:], declined = _decimals(numbers, target)
         return declined
     if FLOAT not in kinds:
-        cells.slots[:], declined = arithmetic.to_integers(numbers, _bounds(target))
+        bounds = target.integer_range if target.kind == "integer" else INT64
+        cells.slots[:], declined = arithmetic.to_integers(numbers, bounds)
         return declined
     floats, declined = arithmetic.to_floats(numbers)
     if not target.keeps_types:
@@ -85,17 +158,24 @@ def _read_reals(numbers: Decimals, target: Target, cells: Cells, kinds: set[int]
     return declined
 
 
-def _surely_misfits(declined: Decimals, target: Target) -> Mask:
-    """Asking the core about each row would take many seconds to refuse a wrong dtype."""
-    judged: Mask = (declined.magnitude != 0) & (abs(target.scale) <= MAX_DECIMAL_PRECISION)
-    if target.kind == "integer" or 0 < target.precision <= _DIGITS_IN_INT64:
-        return judged
-    # A wider decimal may hold what overflowed here, but never places beyond its scale.
-    return judged & (declined.exponent < -target.scale) & (target.precision > 0)
+def _misfit_causes(declined: Decimals, target: Target) -> Array:
+    """1 or 2 for a row that surely does not fit, by the reason; 0 if the core must decide.
 
-
-def _bounds(target: Target) -> range:
-    return target.integer_range if target.kind == "integer" else INT64
+    Asking the core about each row would take many seconds to refuse a wrong dtype.
+    """
+    magnitude, exponent, _ = declined
+    # Far from these, the limit on digits may be the reason.
+    judged = (magnitude != 0) & (np.abs(exponent) < 999)
+    if target.kind == "integer":
+        fractional = arithmetic.shift_digits(magnitude, np.minimum(exponent, 0))[1]
+        return np.where(judged, 1 + fractional, 0)
+    if not target.precision or abs(target.scale) > MAX_DECIMAL_PRECISION:
+        return np.zeros(len(magnitude), np.int64)
+    if target.precision > _DIGITS_IN_INT64:
+        # A wider decimal may hold what overflowed here, but never places beyond its scale.
+        judged &= exponent < -target.scale
+    too_large = arithmetic.count_digits(magnitude) + exponent > target.precision - target.scale
+    return np.where(judged, 1 + too_large, 0)
 
 
 def _decimals(numbers: Decimals, target: Target) -> tuple[Array, Array, Mask]:
@@ -105,76 +185,11 @@ def _decimals(numbers: Decimals, target: Target) -> tuple[Array, Array, Mask]:
         exponent = np.maximum(np.minimum(written, 0), -target.scale)
     else:
         exponent = np.minimum(written, 0)
-    coefficients, declined = arithmetic.to_integers(
-        Decimals(magnitude, written - exponent, sign), range(-INT64[-1], INT64.stop)
-    )
+    bounds = range(-INT64[-1] if target.signed else 0, INT64.stop)
+    scaled = Decimals(magnitude, written - exponent, sign)
+    coefficients, declined = arithmetic.to_integers(scaled, bounds)
     declined |= np.abs(exponent) > MAX_DECIMAL_PRECISION
     if target.precision:
         room = target.precision - target.scale - exponent
         declined |= np.abs(coefficients).view(np.uint64) >= POWERS.take(room, mode="clip")
     return coefficients, exponent, declined
-
-
-def _read_compounds(
-    shaped: Shaped, first: Decimals, rows: Rows, target: Target, cells: Cells
-) -> None:
-    """Read the rationals and complex numbers among the pending rows."""
-    second = shaped.term(lambda plan: plan.second)
-
-    def of_form(form: Form) -> Mask:
-        return shaped.per_row([plan.form is form for plan in shaped.plans], np.bool_)
-
-    ratios = of_form(Form.RATIO) & (second.magnitude != 0)
-    denominators = second.magnitude
-    if target.keeps_types and target.exact:
-        decimals = of_form(Form.REAL) & (first.exponent < 0) & (first.exponent > -len(POWERS))
-        denominators = np.where(decimals, POWERS.take(-first.exponent, mode="clip"), denominators)
-        ratios |= decimals
-    if ratios.any():
-        _read_ratios(first.only(ratios), denominators[ratios], rows[ratios], target, cells)
-
-    pairs = of_form(Form.COMPLEX)
-    wide_complex = target.kind == "complex" and target.bits == 64
-    if pairs.any() and (target.keeps_types or wide_complex) and not target.exact:
-        parts = first.only(pairs), second.only(pairs)
-        _read_complex(shaped.only(np.flatnonzero(pairs)), *parts, rows[pairs], wide_complex, cells)
-
-
-def _read_ratios(
-    numerators: Decimals, denominators: Array, rows: Rows, target: Target, cells: Cells
-) -> None:
-    quotients = map(ratio, _python_integers(numerators), denominators.tolist())
-    outcomes = []
-    for quotient, doubt in zip(quotients, (cells.flags[rows] & DOUBTS).tolist(), strict=True):
-        try:
-            number = quotient if target.keeps_types else target.from_number(quotient)
-        except Misfit:
-            number = None
-        outcomes.append(Outcome(number, False, doubt))
-    cells.put(rows, Cells.of(outcomes, target))
-
-
-def _read_complex(
-    shaped: Shaped, real: Decimals, imag: Decimals, rows: Rows, as_floats: bool, cells: Cells
-) -> None:
-    real_inexact = shaped.per_row([plan.first.inexact for plan in shaped.plans], np.bool_)
-    imag_inexact = shaped.per_row([plan.second.inexact for plan in shaped.plans], np.bool_)
-    truly_complex = imag_inexact | (imag.magnitude != 0)  # 1+0i is real
-    inexact = real_inexact | imag_inexact | as_floats
-
-    values = np.empty(len(rows), np.complex128)
-    values.real, real_declined = arithmetic.to_floats(real)
-    values.imag, imag_declined = arithmetic.to_floats(imag)
-    values.real[~real_inexact & (real.magnitude == 0)] = 0  # an exact zero has no sign
-    done = truly_complex & inexact & ~real_declined & ~imag_declined
-    if done.any():
-        cells.put_extras(rows[done], values[done])
-
-    done = truly_complex & ~inexact & (real.exponent == 0) & (imag.exponent == 0)
-    if done.any():
-        parts = _python_integers(real.only(done)), _python_integers(imag.only(done))
-        cells.put_extras(rows[done], object_array(list(map(ExactComplex, *parts))))
-
-
-def _python_integers(numbers: Decimals) -> list[int]:
-    return list(numbers.magnitude.astype(object) * numbers.sign.astype(object))

@@ -1,17 +1,21 @@
 """Swap the digits inside any text, and leave every other byte as it is."""
 
+from collections.abc import Callable
 from itertools import repeat
 
 import numpy as np
 import pyarrow as pa
 
-from ..._standard.digits import DigitSet, writing_table
+from ..._standard.digits import DigitSet
 from ..blocks import is_text, map_blocks
 from ..buffers import Array, Rows, Text
 from ..digit_search import Found, find_digits
 from ..row_errors import error_at
 from ..sources import Origin, cells_of, split_text
 from .splicing import delete_bytes, insert_bytes
+
+# Below this many rows, copying Python's strings to a buffer and back costs more than it saves.
+SHORT_COLUMN = 200
 
 
 def translate_arrow(column: pa.ChunkedArray, target: DigitSet, origin: Origin) -> pa.ChunkedArray:
@@ -21,18 +25,22 @@ def translate_arrow(column: pa.ChunkedArray, target: DigitSet, origin: Origin) -
     if invalid := [rows for rows in blocks if isinstance(rows, np.ndarray)]:
         rows = np.concatenate(invalid)
         remedy = "Decode the source with its true encoding first"
-        raise error_at(column, rows, origin, "it is not valid UTF-8", remedy, verb="translate")
+        raise error_at(column, rows, origin, "it is not valid UTF-8", [remedy], verb="translate")
     return pa.chunked_array(blocks, pa.large_string())
 
 
-def translate_objects(objects: Array, target: DigitSet) -> Array:
-    """Cells that are not text stay as they are."""
+def translate_objects(
+    objects: Array, target: DigitSet, by_table: Callable[[Array], Array]
+) -> Array:
+    """Cells that are not text stay as they are. `by_table` does the text that buffers do not."""
     rows = np.flatnonzero(np.fromiter(map(isinstance, objects, repeat(str)), np.bool_))
+    translated = objects.copy()
+    if len(rows) < SHORT_COLUMN:
+        translated[rows] = by_table(objects[rows])
+        return translated
     text, others = split_text(objects[rows])
-    translated, table = objects.copy(), writing_table(target)
     translated[rows] = translate_arrow(text, target, Origin()).to_numpy()
-    for row in rows[others]:  # text with a lone surrogate
-        translated[row] = objects[row].translate(table)
+    translated[rows[others]] = by_table(objects[rows[others]])  # text with a lone surrogate
     return translated
 
 

@@ -9,11 +9,19 @@ import pyarrow.compute as pc
 
 from ..._core.writer import Writer
 from ..._standard.notation import POSITIONAL_POWERS
-from ..arithmetic import FLOAT_POWERS, POWERS, Decimals, count_digits, powers_at, shift_digits
-from ..buffers import Array, Mask, Text, to_mask, values_of
+from ..arithmetic import (
+    FLOAT_POWERS,
+    POWERS,
+    Decimals,
+    count_digits,
+    powers_at,
+    round_digits,
+    shift_digits,
+)
+from ..blocks import is_text
+from ..buffers import Array, Mask, to_mask, values_of
 from ..fields import MOST_DIGITS
-from ..reading.read import machine_reader
-from ..reading.shapes import find_shapes
+from .printed import printed_digits
 from .spelling import Digits
 
 # Bounds the width of a block's matrix.
@@ -24,30 +32,77 @@ _SAMPLE_ROWS = 64
 
 
 def decompose(block: pa.Array, writer: Writer) -> tuple[Digits, Mask]:
+    """A block of text holds what `str` makes of `Decimal` objects."""
+    shift = writer.style.shift if writer.style else 0
+    if is_text(block.type):
+        numbers, unread = printed_digits(block)
+        digits, unfit = place_point(
+            numbers._replace(exponent=numbers.exponent + shift), writer.places
+        )
+        return digits, unread | unfit
     if pa.types.is_decimal(block.type):
-        return _decimals(block, writer.places)
+        return _decimals(block, block.type.scale - shift, writer.places)
     values = values_of(block)
     if values.dtype.kind != "f":
-        magnitude = values if values.dtype.kind == "u" else np.abs(values, dtype=np.int64)
-        digits = _fixed(values < 0, magnitude.astype(np.uint64), writer.places or 0)
-        return digits, np.zeros(len(values), np.bool_)
-    declined = ~np.isfinite(values)
-    magnitude = np.abs(values)
-    if declined.any():
-        magnitude[declined] = 0
+        magnitude, declined = integer_magnitude(values), np.zeros(len(values), np.bool_)
+        if shift:
+            magnitude, declined = shift_digits(magnitude, np.full(len(values), shift))
+        return _fixed(values < 0, magnitude, writer.places or 0), declined
+    magnitude, declined = float_magnitude(values)
     if writer.places is None:
         with_exponents = not writer.positional and _may_need_exponents(magnitude)
-        digits, unfit = _place_point(_shortest(magnitude), with_exponents)
+        numbers = shortest(magnitude)
+        numbers.exponent[:] += shift
+        digits, unfit = _place_float(numbers, with_exponents, least_places=0 if shift else 1)
         # Arrow has no shortest digits for half floats.
         declined |= values.dtype == np.float16
     else:
-        digits, unfit = _rounded(magnitude.astype(np.float64), writer.places)
-    return digits._replace(negative=np.signbit(values)), declined | unfit
+        digits, unfit = _rounded(magnitude.astype(np.float64), writer.places + shift)
+        if shift and not unfit.all():
+            digits, overflowed = _move_point(digits, writer.places, shift)
+            unfit |= overflowed
+    return digits._replace(form=np.signbit(values).view(np.uint8)), declined | unfit
+
+
+def integer_magnitude(values: Array) -> Array:
+    if values.dtype.kind == "u":
+        return values.astype(np.uint64)
+    magnitude: Array = np.abs(values, dtype=np.int64).view(np.uint64)
+    return magnitude
+
+
+def float_magnitude(values: Array) -> tuple[Array, Mask]:
+    """With zero in the rows that are not finite, and those rows."""
+    declined, magnitude = ~np.isfinite(values), np.abs(values)
+    if declined.any():
+        magnitude[declined] = 0
+    return magnitude, declined
+
+
+def place_point(numbers: Decimals, places: int | None) -> tuple[Digits, Mask]:
+    """Exact numbers to this many places, or to as many as each has."""
+    wanted = (
+        np.maximum(-numbers.exponent, 0)
+        if places is None
+        else np.full_like(numbers.exponent, places)
+    )
+    scaled, declined = round_digits(numbers.magnitude, numbers.exponent + wanted)
+    declined |= wanted > MOST_DIGITS
+    wanted = (wanted * ~declined).astype(np.uint8)
+    whole, fraction = np.divmod(scaled, powers_at(POWERS, wanted))
+    return Digits((numbers.sign < 0).view(np.uint8), whole, fraction, wanted), declined
 
 
 def _fixed(negative: Mask, whole: Array, places: int, fraction: Array | None = None) -> Digits:
     fraction = np.zeros(len(whole), np.uint64) if fraction is None else fraction
-    return Digits(negative, whole, fraction, np.full(len(whole), places, np.uint8))
+    return Digits(negative.view(np.uint8), whole, fraction, np.full(len(whole), places, np.uint8))
+
+
+def _move_point(digits: Digits, places: int, shift: int) -> tuple[Digits, Mask]:
+    """From `places + shift` places to `places`."""
+    moved = digits.fraction // POWERS[places]
+    whole, fraction = digits.whole * POWERS[shift] + moved, digits.fraction - moved * POWERS[places]
+    return _fixed(digits.form, whole, places, fraction), digits.whole >= POWERS[-1 - shift]
 
 
 def _rounded(magnitude: Array, places: int) -> tuple[Digits, Mask]:
@@ -83,7 +138,7 @@ def _product_error(a: Array, b: Array) -> Array:
     return error
 
 
-def _shortest(magnitude: Array) -> Decimals:
+def shortest(magnitude: Array) -> Decimals:
     """The shortest digits of finite floats, perhaps with zeros at their end."""
     if magnitude.dtype != np.float64:
         return _printed_by_arrow(magnitude.astype(np.float32))
@@ -108,8 +163,7 @@ def _scaled(magnitude: Array, power: Array) -> tuple[Array, Mask]:
 
 def _printed_by_arrow(magnitude: Array) -> Decimals:
     """Arrow finds the shortest digits, and lays them out in its own way; so read them back."""
-    text = Text.of(pa.array(magnitude).cast(pa.large_string()))
-    return find_shapes(text, machine_reader()).term(lambda plan: plan.first)
+    return printed_digits(pa.array(magnitude).cast(pa.large_string()))[0]
 
 
 def _may_need_exponents(magnitude: Array) -> bool:
@@ -118,7 +172,7 @@ def _may_need_exponents(magnitude: Array) -> bool:
     return float(magnitude.max()) > high or bool(((magnitude < low) & (magnitude > 0)).any())
 
 
-def _place_point(numbers: Decimals, with_exponents: bool) -> tuple[Digits, Mask]:
+def _place_float(numbers: Decimals, with_exponents: bool, least_places: int) -> tuple[Digits, Mask]:
     magnitude, exponent, _ = numbers
     written = None
     if with_exponents:
@@ -132,25 +186,25 @@ def _place_point(numbers: Decimals, with_exponents: bool) -> tuple[Digits, Mask]
     places = np.clip(-exponent, 0, MOST_PLACES).astype(np.uint8) * ~declined
     unit = powers_at(POWERS, places)
     whole = magnitude // unit
-    fraction, places = magnitude - whole * unit, np.maximum(places, 1)
-    return Digits(declined, whole, fraction, places, written, _zeros(fraction, places)), declined
+    fraction, places = magnitude - whole * unit, np.maximum(places, least_places)
+    zeros = ending_zeros(fraction, places, least_places)
+    return Digits(declined, whole, fraction, places, written, zeros), declined
 
 
-def _zeros(fraction: Array, places: Array) -> Array:
-    """How many zeros end each fraction. One place always stays."""
+def ending_zeros(fraction: Array, places: Array, kept: int) -> Array:
+    """How many zeros end each fraction, beyond the places that are always `kept`."""
     count = np.zeros(len(places), np.uint8)
     for step in (16, 8, 4, 2, 1):
-        if step < places.max():
+        if step + kept <= places.max():
             shorter = fraction // POWERS[step]
-            found = (shorter * POWERS[step] == fraction) & (places - count > step)
+            found = (shorter * POWERS[step] == fraction) & (places - count >= step + kept)
             if step > 1 and found.any():
                 fraction = fraction - (fraction - shorter) * found
             count += found * np.uint8(step)
     return count
 
 
-def _decimals(block: pa.Array, places: int | None) -> tuple[Digits, Mask]:
-    scale = block.type.scale
+def _decimals(block: pa.Array, scale: int, places: int | None) -> tuple[Digits, Mask]:
     if not 0 <= scale <= MOST_DIGITS or (places or 0) > MOST_DIGITS:
         everything = np.ones(len(block), np.bool_)
         return _fixed(everything, np.zeros(len(block), np.uint64), 0), everything

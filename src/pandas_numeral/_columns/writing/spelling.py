@@ -5,6 +5,7 @@ byte matrix, with its sign or mark put in front. Seen as Arrow strings, the matr
 padding and content, and one `take` drops the padding.
 """
 
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -13,10 +14,11 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from ..._core.marks import Grouping
+from ..._core.styles import Affixes
 from ..._core.writer import Writer
 from ..._standard.digits import DigitSet
 from ..arithmetic import POWERS, count_digits
-from ..buffers import Array, Mask, Text, records
+from ..buffers import Array, Mask, Rows, Text, records
 
 # A table of 10,000 entries still fits the cache.
 LARGEST_GROUP = 4
@@ -25,15 +27,19 @@ LARGEST_GROUP = 4
 class Digits(NamedTuple):
     """Numbers ready to write: `places` digits of `fraction`, and an `exponent` unless it is 0.
 
-    The last `zeros` of those places are left out.
+    The last `zeros` of those places are left out. `form` picks the text round each number, and is
+    the sign unless the style is compact.
     """
 
-    negative: Mask
+    form: Array
     whole: Array
     fraction: Array
     places: Array
     exponent: Array | None = None
     zeros: Array | None = None
+
+    def only(self, rows: Rows) -> "Digits":
+        return Digits(*(None if each is None else each[rows] for each in self))  # type: ignore[arg-type]
 
 
 class _Run(NamedTuple):
@@ -54,14 +60,16 @@ class _Run(NamedTuple):
         return counts.min() == counts.max() and all(rows.all() for _, rows in self.prefixes)
 
 
-def spell(digits: Digits, writer: Writer, nulls: Mask | None) -> pa.Array:
-    runs, length = _runs(digits, writer), len(digits.whole)
+def spell(digits: Digits, forms: Sequence[Affixes], writer: Writer, nulls: Mask | None) -> pa.Array:
+    runs, length = _runs(digits, forms, writer), len(digits.whole)
+    fronts, behinds = _affix_tables(tuple(forms))
     tables = [_tables(run, writer.digit_set) for run in runs]
     widths = [
         sum(table.itemsize for _, table in groups) + len(_all_prefixes(run))
         for run, groups in zip(runs, tables, strict=True)
     ]
-    matrix = np.empty((length, sum(widths)), np.uint8)
+    widths[0] += fronts.width
+    matrix = np.empty((length, sum(widths) + behinds.width), np.uint8)
     row_starts = np.arange(0, matrix.size, matrix.shape[1])
     bounds: list[Array] = []
     for index, (run, groups) in enumerate(zip(runs, tables, strict=True)):
@@ -78,16 +86,48 @@ def spell(digits: Digits, writer: Writer, nulls: Mask | None) -> pa.Array:
         if run.dropped is not None:
             ends -= run.dropped * np.uint8(len(writer.digit_set.zero.encode()))
         bounds.append(ends)
+    if fronts.width and (fronts.lengths[0] or digits.form.any()):
+        bounds[0] -= fronts.put(matrix, bounds[0] - fronts.width, digits.form)
+    if behinds.width:
+        bounds[-1] += behinds.put(matrix, bounds[-1], digits.form)
     return _without_padding(matrix, bounds)._replace(nulls=nulls).to_arrow()
 
 
-def _runs(digits: Digits, writer: Writer) -> list[_Run]:
-    whole = _Run(digits.whole, count_digits(digits.whole), [(writer.minus, digits.negative)])
+class _AffixTable:
+    """Texts of one width, padded on the side away from the number."""
+
+    def __init__(self, texts: list[bytes], pad: Callable[[bytes, int], bytes]) -> None:
+        self.lengths = np.array([len(text) for text in texts], np.intp)
+        self.width = int(self.lengths.max())
+        padded = b"".join(pad(text, self.width) for text in texts)
+        self._entries = np.frombuffer(padded, f"V{self.width}") if self.width else np.empty(0)
+        # If there is one text, every row gets it: that is quicker than choosing.
+        self._only = int(self.lengths.argmax()) if len({*texts} - {b""}) == 1 else None
+
+    def put(self, matrix: Array, starts: Array, forms: Array) -> Array:
+        """Write each row's text, and return its length."""
+        chosen = self._entries.take(forms) if self._only is None else self._entries[self._only]
+        records(matrix, self.width)[starts] = chosen
+        lengths: Array = self.lengths.take(forms, mode="clip")
+        return lengths
+
+
+@lru_cache(maxsize=32)
+def _affix_tables(forms: tuple[Affixes, ...]) -> tuple[_AffixTable, _AffixTable]:
+    fronts = _AffixTable([form.front.encode() for form in forms], bytes.rjust)
+    return fronts, _AffixTable([form.behind.encode() for form in forms], bytes.ljust)
+
+
+def _runs(digits: Digits, forms: Sequence[Affixes], writer: Writer) -> list[_Run]:
+    whole = _Run(digits.whole, count_digits(digits.whole), [])
+    if not all(form.shows_number for form in forms):
+        whole.counts[~np.array([form.shows_number for form in forms]).take(digits.form)] = 0
     if writer.thousands:
         whole = whole._replace(mark=writer.thousands, grouping=writer.grouping)
     runs = [whole]
     if digits.places.any():
-        point = [(writer.decimal, digits.places > 0)]
+        shown = digits.places if digits.zeros is None else digits.places - digits.zeros
+        point = [(writer.decimal, shown > 0)]
         runs.append(_Run(digits.fraction, digits.places, point, dropped=digits.zeros))
     if digits.exponent is not None:
         size, written = np.abs(digits.exponent).astype(np.uint64), digits.exponent != 0
@@ -102,9 +142,14 @@ def _without_padding(matrix: Array, bounds: list[Array]) -> Text:
     for index, bound in enumerate(bounds):
         offsets[index + 1 :: len(bounds)] = bound
     pieces = Text(offsets, matrix.ravel()).to_arrow()
-    content = Text.of(pc.take(pieces, np.arange(1, len(pieces), 2), boundscheck=False))
+    content = Text.of(pc.take(pieces, _odd_numbers(len(pieces) // 2), boundscheck=False))
     # Arrow's buffer grew by doubling, and its allocator would keep the slack with the result.
     return Text(np.ascontiguousarray(content.offsets[:: len(bounds) // 2]), content.data.copy())
+
+
+@lru_cache(maxsize=4)
+def _odd_numbers(count: int) -> pa.Array:
+    return pa.array(np.arange(1, 2 * count, 2, dtype=np.int32))
 
 
 def _all_prefixes(run: _Run) -> bytes:

@@ -1,6 +1,9 @@
 """`to_numeral` on a column of any form."""
 
+import operator
 from collections.abc import Iterable
+from decimal import Decimal
+from itertools import repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +16,7 @@ from ..blocks import is_text, map_blocks
 from ..buffers import Array, Rows, interleave, nulls_of
 from ..row_errors import error_at, place
 from ..sources import Categories, Column, Origin, cells_at, cells_of, split_numbers
+from .compact import write_compact
 from .decompose import MOST_PLACES, decompose
 from .spelling import LARGEST_GROUP, spell
 
@@ -33,7 +37,7 @@ def to_numerals(column: Column, writer: Writer, origin: Origin) -> pa.ChunkedArr
         try:
             writer.write(cell)  # again, for the cause
         except Refusal as refusal:
-            raise error_at(column, failed, origin, str(refusal), "", verb="write") from None
+            raise error_at(column, failed, origin, str(refusal), [], verb="write") from None
         except TypeError as error:
             hint = f": {_TEXT_HINT}" if isinstance(cell, str) else ""
             where = place(origin, int(failed[0]))
@@ -51,6 +55,11 @@ def _write(column: Column, writer: Writer) -> _Written:
     if is_text(column.type):
         text = pa.chunked_array([pa.nulls(len(column), pa.large_string())])
         return _Written(text, np.flatnonzero(column.is_valid()))
+    return _write_numbers(column, writer)
+
+
+def _write_numbers(column: pa.ChunkedArray, writer: Writer) -> _Written:
+    """A column of text holds what `str` makes of `Decimal` objects."""
     blocks = map_blocks(lambda block, start: _write_block(block, start, writer), column)
     failed = np.concatenate([np.empty(0, np.intp), *(rows for _, rows in blocks)])
     return _Written(pa.chunked_array([text for text, _ in blocks], pa.large_string()), failed)
@@ -58,26 +67,36 @@ def _write(column: Column, writer: Writer) -> _Written:
 
 def _write_objects(objects: Array, writer: Writer) -> _Written:
     columns, others = split_numbers(objects)
-    present = [None if is_missing(cell) else cell for cell in objects[others]]
-    text, refused = _write_each(present, writer)
-    pieces, failed = [(others, text)], [others[refused]]
-    for rows, numbers in columns:
-        written = _write(numbers, writer)
-        pieces.append((rows, written.text.combine_chunks()))
-        failed.append(rows[written.failed])
-    text = pa.chunked_array([interleave(pieces, len(objects))])
-    return _Written(text, np.sort(np.concatenate(failed)))
+    written = [(rows, _write(numbers, writer)) for rows, numbers in columns]
+    is_decimal = np.fromiter(map(operator.is_, map(type, objects[others]), repeat(Decimal)), bool)
+    is_decimal[is_decimal] = np.fromiter(map(Decimal.is_finite, objects[others[is_decimal]]), bool)
+    if len(rows := others[is_decimal]):
+        printed = pa.array(list(map(str, objects[rows])), pa.large_string())
+        written.append((rows, _write_numbers(pa.chunked_array([printed]), writer)))
+    if len(written) == 1 and len(written[0][0]) == len(objects):
+        return written[0][1]
+    others = others[~is_decimal]
+    text, refused = _write_each([None if is_missing(c) else c for c in objects[others]], writer)
+    pieces = [(others, text), *((rows, each.text.combine_chunks()) for rows, each in written)]
+    failed = np.concatenate([others[refused], *(rows[each.failed] for rows, each in written)])
+    return _Written(pa.chunked_array([interleave(pieces, len(objects))]), np.sort(failed))
 
 
 def _write_block(block: pa.Array, start: int, writer: Writer) -> tuple[pa.Array, Rows]:
-    rows, pieces = np.arange(len(block)), []
-    if max(writer.grouping) <= LARGEST_GROUP and (writer.places or 0) <= MOST_PLACES:
-        digits, declined = decompose(block, writer)
-        text = spell(digits, writer, nulls_of(block))
+    pieces = []
+    if max(writer.grouping) > LARGEST_GROUP or (writer.places or 0) > MOST_PLACES:
+        rows = np.arange(len(block))
+    else:
+        if writer.style and writer.style.compact:
+            text, declined = write_compact(block, writer, writer.style)
+        else:
+            digits, declined = decompose(block, writer)
+            text = spell(digits, writer.signs(), writer, nulls_of(block))
         if not declined.any():
             return text, np.empty(0, np.intp)
-        rows, pieces = rows[declined], [(rows, text)]
-    text, refused = _write_each(cells_of(block.take(rows)), writer)
+        rows, pieces = np.flatnonzero(declined), [(np.arange(len(block)), text)]
+    cells = cells_of(block.take(rows))
+    text, refused = _write_each(map(Decimal, cells) if is_text(block.type) else cells, writer)
     return interleave([*pieces, (rows, text)], len(block)), rows[refused] + start
 
 

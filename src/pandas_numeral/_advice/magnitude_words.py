@@ -1,0 +1,171 @@
+"""Find the words in a text that may be magnitudes, and say which of them are sure."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from .._core.amounts import JOINER
+from .._core.characters import respell
+from .._core.magnitudes import Magnitudes, of_locale
+from . import common_words, vocabulary
+from .vocabulary import is_currency, is_english_measure, is_measure, lookup_key, script_of
+
+_LONGEST_WORD = 24
+# A shorter word starts another by chance. ASCII needs one letter more.
+_STEM = 4
+_WITHOUT_SPACES = ("CJK", "HANGUL", "THAI", "LAO", "KHMER", "MYANMAR", "TIBETAN")
+# No common word starts with one of these, as 百分点 and 千葉 do with others.
+_ALWAYS_A_MAGNITUDE = ("万", "萬", "億", "亿", "억", "만", "ล้าน")
+_JOINER = re.compile(f" *(?:{JOINER})? *")
+
+
+def is_known(text: str) -> bool:
+    """Whether it is a currency or a measure, and so not to be searched for magnitudes."""
+    if text in common_words.LETTERS or lookup_key(text) in common_words.UNCLEAR_MAGNITUDES:
+        return False
+    if is_english_measure(text) or (is_currency(text) and not vocabulary.is_ascii_letter(text)):
+        return True
+    return (is_measure(text) or is_currency(text)) and not _is_possible(text)
+
+
+def _is_possible(word: str) -> bool:
+    if word in common_words.LETTERS or lookup_key(word) in common_words.UNCLEAR_MAGNITUDES:
+        return True
+    return bool(vocabulary.powers_of(word) or vocabulary.powers_of(word.removesuffix(".")))
+
+
+class MagnitudeWords:
+    """`given` are the call's own magnitudes, and `local` those of its locale."""
+
+    def __init__(self, given: Magnitudes, local: Magnitudes) -> None:
+        self._stated = given, local
+
+    def value_of(self, word: str, beside_lakhs: bool = False) -> int | None:
+        """None if it is left out."""
+        if stated := self._stated_value(word):
+            return stated
+        key, letters = lookup_key(word), sum(map(str.isalpha, word))
+        is_safe = key in common_words.SAFE_ABBREVIATIONS or (key == "cr" and beside_lakhs)
+        is_letter = letters < 2 and script_of(word[0]) not in ("CJK", "HANGUL")
+        # Mio. is an abbreviation, where mil may be any word.
+        is_short = vocabulary.is_short_ascii(key) and not (
+            word.endswith(".") and vocabulary.powers_of(word)
+        )
+        unclear = key in common_words.UNCLEAR_MAGNITUDES or is_measure(word)
+        if not is_safe and (is_letter or is_short or unclear):
+            return None
+        powers = {*vocabulary.powers_of(word), *vocabulary.powers_of(key)}
+        english = of_locale("en").value_of(key) or of_locale("en_IN").value_of(key)
+        return english or (10 ** powers.pop() if len(powers) == 1 else None)
+
+    def split_behind(self, text: str) -> tuple[tuple[str, ...], str]:
+        """The magnitudes with which the text behind a number starts, and the rest."""
+        words: list[str] = []
+        while text and (word := self._first_word(text)):
+            words.append(word)
+            text = text[len(word) :].lstrip()
+        return tuple(words), text
+
+    def split_front(self, text: str) -> tuple[str, tuple[str, ...]]:
+        """The text in front of a number, and the one magnitude with which it may end."""
+        rest, _, word = text.rpartition(" ")
+        usual = word and self._is_word(word) and vocabulary.stands_in_front(word)
+        is_magnitude = usual and (self._stated_value(word) or not vocabulary.is_short_ascii(word))
+        return (rest.rstrip(), (word,)) if is_magnitude else (text, ())
+
+    def split_between(self, text: str) -> tuple[str, ...] | None:
+        """The magnitudes between two figures, or None if something else stands there."""
+        text = text.lstrip()
+        for stop in range(len(text.rstrip()), 0, -1):
+            if _JOINER.fullmatch(respell(text), len(respell(text[:stop]))):
+                words, rest = self.split_behind(text[:stop].rstrip())
+                if words and not rest:
+                    return words
+        return None
+
+    def _stated_value(self, word: str) -> int | None:
+        given, local = self._stated
+        return given.value_of(respell(word)) or local.value_of(respell(word))
+
+    def _is_word(self, word: str) -> bool:
+        return bool(self._stated_value(word)) or (_is_possible(word) and not is_known(word))
+
+    def _first_word(self, text: str) -> str:
+        if is_known(text) and not self._stated_value(text):
+            return ""
+        for stop in range(min(len(text), _LONGEST_WORD), 0, -1):
+            word, rest = text[:stop], text[stop:]
+            if not word.endswith(" ") and self._is_word(word) and self._ends_before(word, rest):
+                return word
+        return ""
+
+    def _ends_before(self, word: str, rest: str) -> bool:
+        if not rest or not _is_in_a_word(rest[0]) or not _is_in_a_word(word[-1]):
+            return True
+        if _is_accent(rest[0]):
+            return False
+        if script_of(word[0]) in _WITHOUT_SPACES:
+            ending = self.split_behind(rest)
+            is_whole = bool(ending[0]) or is_known(rest) or rest in common_words.COUNTERS
+            return is_whole or word in _ALWAYS_A_MAGNITUDE
+        # Cleaning takes out the zero-width non-joiner that Persian puts between two words.
+        return not vocabulary.is_short_ascii(word) and (is_currency(rest) or self._is_word(rest))
+
+
+@lru_cache(maxsize=4096)
+def hidden_magnitude(text: str, beside_money: bool) -> str:
+    """A possible magnitude somewhere in a text that would otherwise be dropped, or ""."""
+    if beside_money and text.lower().rstrip(".") in common_words.MAGNITUDES_BESIDE_MONEY:
+        return text
+    if is_known(text):
+        return ""
+    words = words_in(text)
+    money = beside_money or any(is_currency(each) for each in (*words, *filter(_is_sign, text)))
+    for word in words:
+        is_rate = f"/{word}" in text.replace(" ", "") and is_english_measure(word)  # 5 €/m
+        if is_rate or lookup_key(f"{text.partition(word)[0].strip()} {word}").endswith(
+            "sq " + word
+        ):
+            continue
+        if money and word.lower() in common_words.MAGNITUDES_BESIDE_MONEY:
+            return word
+        if found := "" if is_known(word) else _inside(word):
+            return found
+    return ""
+
+
+def _inside(word: str) -> str:
+    if _is_possible(word):
+        return word
+    if script_of(word[0]) in _WITHOUT_SPACES:
+        pieces = (word[i:j] for i in range(len(word)) for j in range(i + 1, len(word) + 1))
+        return next(filter(_is_possible, pieces), "")
+    for cut in range(1, len(word)):
+        head, tail = word[:cut], word[cut:]
+        # TEUR and mkr; EURm; and millionaire or هزارتایی, which may count in them.
+        if _is_possible(head) and (_is_money_word(tail) or len(head) >= _STEM + head.isascii()):
+            return head
+        if _is_money_word(head) and _is_possible(tail):
+            return tail
+    return ""
+
+
+def _is_money_word(text: str) -> bool:
+    return len(text) > 1 and is_currency(text)
+
+
+def words_in(text: str) -> list[str]:
+    """The runs of letters. `re` would cut an Indic word at each of its vowel signs."""
+    return "".join(each if _is_in_a_word(each) else " " for each in text).split()
+
+
+def _is_in_a_word(character: str) -> bool:
+    return unicodedata.category(character)[0] in "LM"
+
+
+def _is_accent(character: str) -> bool:
+    return unicodedata.category(character)[0] == "M"
+
+
+def _is_sign(character: str) -> bool:
+    return unicodedata.category(character) == "Sc"

@@ -1,0 +1,162 @@
+"""Which columns of a table `to_number` converts when none are named."""
+
+import unicodedata
+from collections import Counter
+from typing import NamedTuple
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from .._columns.blocks import map_blocks
+from .._columns.buffers import Array, Mask, Rows, Text
+from .._columns.digit_search import find_digits
+from .._columns.reading.cells import BAD, MISSING, NUMBER, Cells
+from .._columns.reading.read import read_column
+from .._columns.sources import Categories, Column, cells_at, length_of, sample_of, text_at, text_of
+from .._core import doubts
+from .._core.reader import Reader, reader_for
+from .._core.targets import Target
+from .._options import Request, check_reading
+from .._standard.digits import ASCII
+from .._standard.errors import quote
+from .anatomy import LONGEST_TEXT, dissect
+from .verdict import ambiguity
+
+_SAMPLE_ROWS = 200
+_MOST_WORDS = 5
+# From this many rows on, a sample may show that a column is nowhere near being numbers.
+_LONG_COLUMN, _LONG_SAMPLE = 50_000, 1000
+_WORD_OPTIONS = ("unit", "magnitudes", "words", "na_values", "notes")
+
+
+class Choice(NamedTuple):
+    """A column that is chosen has been read. One that nearly was has a `doubt`."""
+
+    cells: Cells | None = None
+    doubt: str = ""
+
+
+def choose(column: Column, request: Request) -> Choice:
+    """Text in non-ASCII digits that is mostly numbers, and no identifiers or months."""
+    if length_of(column) >= _LONG_COLUMN and _is_far_from_numbers(column, request):
+        return Choice()
+    if not _has_native_digits(column.categories if isinstance(column, Categories) else column):
+        return Choice()
+    cells = read_column(column, _probing(request.reader), request.target)
+    flags = _with_refused_numbers(column, cells, request)
+    numbers = (flags & np.uint32(NUMBER | doubts.CONTRARY)).astype(np.bool_)
+    count = int(np.count_nonzero(numbers))
+    others = np.flatnonzero(~numbers & (flags & np.uint32(BAD)).astype(np.bool_))
+    if count <= len(others):
+        return Choice(doubt=_why_nearly_numbers(column, count, others))
+    present = int(np.bitwise_or.reduce(flags))
+    if not present & doubts.NATIVE_DIGITS and not _reads_anyway(column, cells, request):
+        return Choice()
+    doubt = _why_perhaps_not_amounts(column, flags, numbers, present, request)
+    return Choice(cells) if doubt is None else Choice(doubt=doubt)
+
+
+def _probing(reader: Reader) -> Reader:
+    return reader_for(reader.settings._replace(probing=True))
+
+
+def _usual_reader(request: Request) -> Reader:
+    words = {name: request.options[name] for name in _WORD_OPTIONS if name in request.options}
+    return _probing(check_reading(words).reader)
+
+
+def _with_refused_numbers(column: Column, cells: Cells, request: Request) -> Array:
+    """A number that the options refuse is still a number, and is to be reported as a bad one."""
+    usual = _usual_reader(request)
+    if request.reader.settings.strict:
+        return read_column(column, usual, Target()).flags
+    is_usual = usual is _probing(request.reader) and request.infers_dtype
+    if is_usual or not cells.present() & BAD:
+        return cells.flags
+    flags, rows = cells.flags.copy(), np.flatnonzero(cells.having(BAD))
+    values = cells_at(column, rows) if isinstance(column, np.ndarray) else text_at(column, rows)
+    again = read_column(values, usual, Target()).flags
+    if not request.infers_dtype:
+        own = read_column(values, _probing(request.reader), Target()).flags
+        again = np.where(own & np.uint32(NUMBER), own, again)
+    flags[rows] = again
+    return flags
+
+
+def _is_far_from_numbers(column: Column, request: Request) -> bool:
+    sample = sample_of(column, _LONG_SAMPLE)
+    flags = _with_refused_numbers(
+        sample, read_column(sample, request.reader, request.target), request
+    )
+    others = np.flatnonzero(flags & np.uint32(NUMBER | doubts.CONTRARY | MISSING) == 0)
+    is_prose = len(others) > 0.9 * _LONG_SAMPLE
+    return is_prose and not _why_nearly_numbers(sample, _LONG_SAMPLE - len(others), others)
+
+
+def _has_native_digits(column: Column) -> bool:
+    def search(block: pa.Array, _: int) -> bool:
+        return any(find_digits(Text.of(block.drop_null()).data, ignored=ASCII))
+
+    if isinstance(column, np.ndarray) and len(column) > _LONG_SAMPLE:
+        return _has_native_digits(column[:_LONG_SAMPLE]) or any(map_blocks(search, text_of(column)))
+    text = text_of(column)
+    return any(map_blocks(search, text[:_LONG_SAMPLE])) or any(
+        map_blocks(search, text[_LONG_SAMPLE:])
+    )
+
+
+def _reads_anyway(column: Column, cells: Cells, request: Request) -> bool:
+    """For ASCII numbers beside a heading or a note in other digits: whether they read anyway."""
+    present = cells.present()
+    is_used = not isinstance(column, Categories) or _has_native_digits(text_of(column))
+    return is_used and not ambiguity(present) and (request.coerce or not present & BAD)
+
+
+def _why_perhaps_not_amounts(
+    column: Column, flags: Array, numbers: Mask, present: int, request: Request
+) -> str | None:
+    """None if they are amounts; "" if they are clearly not; else the reason for doubt."""
+
+    def share(flag: int) -> float:
+        return (
+            float((flags[numbers] & np.uint32(flag)).astype(np.bool_).mean())
+            if present & flag
+            else 0
+        )
+
+    slash_is_a_mark = "/" in (request.options.get("decimal"), request.options.get("thousands"))
+    if not slash_is_a_mark and (slashed := share(doubts.HAS_SLASH)):
+        return "" if slashed >= 0.5 else "some values have a slash, as months do"
+    if zero_led := share(doubts.LEADING_ZERO):
+        lengths = pc.min_max(pc.utf8_length(text_at(column, np.flatnonzero(numbers))))
+        is_clear = zero_led >= 0.5 or lengths["min"] == lengths["max"]
+        return "" if is_clear else "some values have leading zeros, as identifiers do"
+    return None
+
+
+def _why_nearly_numbers(column: Column, numbers: int, others: Rows) -> str:
+    sample = cells_at(column, others[:: len(others) // _SAMPLE_ROWS + 1])
+    texts = [cell for cell in sample if isinstance(cell, str)]
+    units = Counter(unit for text in texts if (unit := _apparent_unit(text)))
+    common = units.most_common(_MOST_WORDS)
+    with_unit = sum(count for _, count in common) * len(others) / max(len(sample), 1)
+    if common and 2 * (numbers + with_unit) > numbers + len(others):
+        return (
+            f"its numbers stand beside {quote(common[0][0])}, which may be a unit= or a magnitude"
+        )
+    placeholders = 0 < len(set(texts)) <= min(numbers, _MOST_WORDS)
+    if placeholders or numbers == len(others) > 0:
+        return f"only {numbers:,} of its {numbers + len(others):,} values are numbers"
+    return ""
+
+
+def _apparent_unit(text: str) -> str:
+    """A short text behind a number, or a currency sign. "Ward 5" is a name."""
+    anatomy = dissect(text) if len(text) <= LONGEST_TEXT else None
+    if anatomy is None or any(len(each) > 1 for each in anatomy.between):
+        return ""
+    front, behind = anatomy.front, anatomy.behind
+    if front:
+        return front if not behind and unicodedata.category(front[0]) == "Sc" else ""
+    return behind if len(behind.split()) <= 2 else ""

@@ -1,0 +1,145 @@
+"""One line for each shape of value in a column: how many there are, and what becomes of them."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .._columns.census import NULL, Census, Key, Kind
+from .._columns.reading.cells import BAD, MISSING
+from .._columns.reading.read import read_column
+from .._columns.sources import Column
+from .._core import doubts
+from .._core.outcomes import Outcome, convert
+from .._options import Request
+from .._standard.digits import sets_in, shape_table
+from .._standard.limits import MAX_CHARACTERS
+from .anatomy import LONGEST_TEXT, dissect
+from .arguments import outcome_of, spell
+from .diagnosis import explain
+from .remedies import Adviser
+from .verdict import ambiguity, why_ambiguous
+
+# Trying out arguments is slow, and no one reads further.
+_MOST_SHAPES_ADVISED = 100
+_FATE_SHIFT = doubts.BITS
+_SLASH_HINT = 'if the slash is a decimal mark, pass decimal="/"'
+
+
+class Line(NamedTuple):
+    shape: str
+    rows: int
+    example: Any
+    digit_set: str
+    reading: Any
+    hint: str
+
+
+class Profile:
+    """Takes a column one batch at a time."""
+
+    def __init__(self, request: Request) -> None:
+        self._request, self._present = request, 0
+        self._census = Census(limit=None)
+
+    def add(self, column: Column) -> None:
+        cells = read_column(column, self._request.reader, self._request.target)
+        present = cells.present()
+        # Where the digits decide that some rows of a shape are bad or missing, those stand apart.
+        states = None
+        if present & (BAD | MISSING):
+            states = (cells.flags >> _FATE_SHIFT).astype(np.uint8) & (
+                (BAD | MISSING) >> _FATE_SHIFT
+            )
+        self._census.add(column, states)
+        self._present |= present
+
+    def is_mostly_digits(self) -> bool:
+        kinds = [kind for key, kind in self._census.kinds.items() if key != NULL]
+        with_digits = sum(kind.rows for kind in kinds if _has_digits(kind.example))
+        return 2 * with_digits > sum(kind.rows for kind in kinds)
+
+    def lines(self) -> list[Line]:
+        """The commonest first."""
+        groups: dict[tuple[object, int], list[Kind]] = {}
+        for key, kind in self._census.kinds.items():
+            shape = key.shape if isinstance(key.shape, bytes) else _shown(key, kind.example)
+            groups.setdefault((shape, key.state), []).append(kind)
+        ranked = sorted(groups.items(), key=lambda item: -sum(kind.rows for kind in item[1]))
+        adviser = Adviser(Census().merge(self._census), self._request)
+        return [
+            self._line(shape, kinds, adviser if rank < _MOST_SHAPES_ADVISED else None)
+            for rank, ((shape, _), kinds) in enumerate(ranked)
+        ]
+
+    def _line(self, shape: object, kinds: list[Kind], adviser: Adviser | None) -> Line:
+        request = self._request
+        read = [
+            (kind.example, convert(kind.example, request.reader, request.target)) for kind in kinds
+        ]
+        # The row that says most about the marks is the best example.
+        example, outcome = max(read, key=lambda pair: pair[1].doubt & ~doubts.ENDS_IN_ZERO)
+        why = why_ambiguous(outcome.doubt, ambiguity(self._present))
+        return Line(
+            shape if isinstance(shape, str) else _shown(None, example),
+            sum(kind.rows for kind in kinds),
+            example,
+            ", ".join(each.name for each in sets_in(example[:MAX_CHARACTERS]))
+            if isinstance(example, str)
+            else "",
+            None if why else outcome.number,
+            self._hint(example, outcome, why, adviser),
+        )
+
+    def _hint(self, example: object, outcome: Outcome, why: str, adviser: Adviser | None) -> str:
+        request = self._request
+        if outcome.missing:
+            return "missing"
+        if outcome.number is None:
+            reason = explain(example, request.reader, request.target)
+            return ". ".join([reason, *(adviser.for_value(example) if adviser else [])])
+        if outcome.doubt & doubts.SLASH and why:
+            return f"{why}; {_SLASH_HINT}"
+        if why:
+            return ". ".join([why, *(adviser.for_ambiguity(example) if adviser else [])])
+        if outcome.doubt & doubts.UNSURE_POINT and adviser:
+            return _point_hint(example, outcome, adviser)
+        anatomy = dissect(example) if isinstance(example, str) and "/" in example else None
+        marks = request.reader.settings.marks
+        is_ratio = (
+            anatomy and "/" in anatomy.figures[-1] and "/" not in marks.decimals | marks.groups
+        )
+        return f"read as a fraction; {_SLASH_HINT}" if is_ratio else ""
+
+
+def _point_hint(example: object, outcome: Outcome, adviser: Adviser) -> str:
+    changes, request = adviser.suggestion
+    suggested = outcome_of(example, request)
+    if suggested.doubt & doubts.UNSURE_POINT:
+        point = next(
+            each
+            for each in reversed(str(example))
+            if each in request.reader.settings.marks.unsettled
+        )
+        return f'read as a decimal; if the mark groups thousands, pass thousands="{point}"'
+    is_right = "decimal" in changes and changes["decimal"] in str(example)
+    return (
+        ""
+        if is_right
+        else f"read as a decimal, but the column shows a group: pass {spell(changes)}"
+    )
+
+
+def _has_digits(cell: object) -> bool:
+    return (
+        bool(sets_in(cell[:MAX_CHARACTERS]))
+        if isinstance(cell, str)
+        else not isinstance(cell, bytes)
+    )
+
+
+def _shown(key: Key | None, cell: object) -> str:
+    """A text's shape, with every digit as a nine; or the type of another cell."""
+    if key is not None:
+        return "<missing>" if key == NULL else f"<{type(cell).__name__}>"
+    text = cell.decode(errors="replace") if isinstance(cell, bytes) else str(cell)
+    return text[:LONGEST_TEXT].translate(shape_table(9)) + "..." * (len(text) > LONGEST_TEXT)

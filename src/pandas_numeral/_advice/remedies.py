@@ -1,0 +1,235 @@
+"""The ways out for a refused value: what `suggest` would pass, and what it cannot decide."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
+
+from .._columns.census import Census
+from .._core import doubts
+from .._core.characters import COMMAS, GROUP_MARKS, POINTS, clean, word_key
+from .._core.magnitudes import of_locale
+from .._core.outcomes import convert
+from .._core.targets import Misfit
+from .._options import Options, Request
+from .._standard.digits import sets_in
+from .._standard.errors import quote
+from . import vocabulary
+from .arguments import changed, is_read, outcome_of, shown_number, spell
+from .dropping import Objection, Risk
+from .suggest import Suggestion, suggest_reading, with_magnitudes, with_units
+from .suggest_dtype import suggest_dtype
+from .suggest_words import objections
+from .survey import Sample, examined, magnitude_words, survey
+
+_MARK_NAMES = ("decimal", "thousands", "grouping")
+_MOST_WORDS = 5
+_LONGEST_WORD = 30
+_WHY_KEPT = {
+    Risk.BOUND: "may be a bound, and then the row holds no exact number",
+    Risk.DASH: "is joined to the number by a dash or a parenthesis, which may be no minus",
+    Risk.NUMBER: "may be a part of the value",
+}
+
+
+class Adviser:
+    """Advice for one column. Every argument is tried on the value before it is offered."""
+
+    def __init__(self, census: Census, request: Request) -> None:
+        self._census, self._request = census, request
+        self._suggestions: dict[str, Suggestion | None] = {}
+
+    @cached_property
+    def _samples(self) -> list[Sample]:
+        return survey(self._census, self._request)
+
+    @cached_property
+    def suggestion(self) -> Suggestion:
+        """One batch proves nothing about the marks of the others."""
+        return suggest_reading(self._samples, self._request, marks=not self._request.batch)
+
+    def for_column(self, first_bad: object) -> list[str]:
+        """The last line reads the most."""
+        lines = self.for_value(first_bad)
+        if lines and not is_read(first_bad, self.suggestion.request):
+            gains = (s for s in self._samples if not is_read(s.cell, self._request))
+            helps = any(is_read(sample.cell, self.suggestion.request) for sample in gains)
+            needed = helps and not any("pass " in line for line in lines)
+            return lines + [f"To read other rows, pass {spell(self.suggestion.changes)}"] * needed
+        left = (s.cell for s in self._samples if not is_read(s.cell, self.suggestion.request))
+        other = next(left, None)
+        return lines + (self.for_value(other) if other is not None and other != first_bad else [])
+
+    def for_value(self, cell: object) -> list[str]:
+        outcome = convert(cell, self._request.reader, self._request.target)
+        if outcome.missing or isinstance(outcome.refusal, Misfit):
+            return self._for_dtype(cell, outcome.missing)
+        if not isinstance(cell, str) or outcome.refusal:
+            return []
+        changes = self.suggestion.changes
+        if is_read(cell, self.suggestion.request):
+            lead = 'A word such as "thousand" needs a factor:' * ("magnitudes" in changes)
+            return [f"{lead or 'To read such values,'} pass {spell(changes)}"]
+        if not sets_in(cell[:_LONGEST_WORD]):
+            return self._for_word(cell)
+        return self._for_limits(cell) or self._for_text(cell) or self._for_marks(cell)
+
+    def for_ambiguity(self, cell: object) -> list[str]:
+        """For a value whose point or comma has two readings, or one that swaps them."""
+        changes = self.suggestion.changes
+        if changes.keys() & _MARK_NAMES:
+            return [f"The column shows which role each mark has: pass {spell(changes)}"]
+        return self._mark_choices(cell)
+
+    def _with(self, choice: Options) -> Suggestion | None:
+        """What would be suggested once the user has made this choice."""
+        key = repr(choice)
+        if key not in self._suggestions:
+            request, found = changed(self._request, choice), None
+            if request:
+                samples = survey(self._census, request)
+                found = suggest_reading(samples, request, marks=not self._request.batch)
+                found = found._replace(changes={**choice, **found.changes})
+            self._suggestions[key] = found
+        return self._suggestions[key]
+
+    def _offer(self, cell: object, lead: str, choice: Options) -> list[str]:
+        """`lead` may hold `{}` for the number that the cell would be."""
+        found = self._with(choice)
+        if found is None or not is_read(cell, found.request):
+            return []
+        number = shown_number(outcome_of(cell, found.request).number)
+        return [f"{lead.replace('{number}', number)} pass {spell(found.changes)}"]
+
+    def _for_dtype(self, cell: object, missing: bool) -> list[str]:
+        request, target = self._request, self._request.target
+        if missing:
+            return [f'To keep it missing, pass dtype="{"U" * (not target.signed)}Int{target.bits}"']
+        if target.kind == "decimal":
+            request = request.into(target._replace(exact=True))
+        dtype, lead = suggest_dtype(self._samples, request), "To hold such values,"
+        if dtype == "object" and (request.arrow or request.batch):
+            dtype, lead = "float64", "To round such values,"
+        wider = changed(request, {"dtype": dtype})
+        fits = wider and convert(cell, wider.reader, wider.target).number is not None
+        return [f'{lead} pass dtype="{dtype}"'] if fits else []
+
+    def _for_word(self, cell: str) -> list[str]:
+        """Only the user knows whether "free" is missing or zero."""
+        cells = (s.cell for s in self._samples if not is_read(s.cell, self.suggestion.request))
+        words = [clean(each) for each in (cell, *cells) if _is_a_word(each)]
+        words = list(dict.fromkeys(words))
+        if not _is_a_word(cell):
+            return []
+        options, named = self._request.options, words if len(words) <= _MOST_WORDS else words[:1]
+        listed = options.get("na_values", [])
+        listed = listed if isinstance(listed, list) else [listed]
+        zero = {"words": {**options.get("words", {}), words[0]: 0}}
+        subject = "such words mean" if len(named) > 1 else "it means"
+        return [
+            *self._offer(cell, f"If {quote(words[0])} means zero,", zero),
+            *self._offer(cell, f"If {subject} missing,", {"na_values": [*listed, *named]}),
+        ]
+
+    def _for_limits(self, cell: str) -> list[str]:
+        """The call's own `strict` and `zero`."""
+        options = self._request.options
+        limits = [(n, off) for n, off in (("strict", False), ("zero", None)) if n in options]
+        for count in range(1, len(limits) + 1):
+            if lines := self._offer(cell, "To read such values,", dict(limits[:count])):
+                return lines
+        return []
+
+    def _for_text(self, cell: str) -> list[str]:
+        request = self.suggestion.request
+        sample = self._examined(cell)
+        settings = request.reader.settings
+        for word in sample.magnitudes:
+            if not settings.magnitudes.value_of(word_key(word)):
+                return self._magnitude_choices(cell, word)
+        known = {unit.text for unit in settings.units}
+        for text, objection in zip(sample.texts, objections(sample), strict=True):
+            if text and word_key(text) not in known:
+                return self._text_choices(cell, text, objection)
+        if sample.anatomy and sample.anatomy.end_sign == "+":
+            lead = "A plus behind may mean 'or more'. If it is only a sign,"
+            return self._offer(cell, lead, self._unit("+", 1))
+        return []
+
+    def _magnitude_choices(self, cell: str, word: str) -> list[str]:
+        lines = []
+        for value in _possible_values(word):
+            choice = {"magnitudes": with_magnitudes(self._request, {word: value})}
+            lines += self._offer(cell, f"{quote(word)} may be a magnitude:", choice)
+        lines = lines or [f"{quote(word)} may be a magnitude: give its value in magnitudes="]
+        return lines + self._offer(cell, "Or it may mean nothing:", self._unit(word, 1))
+
+    def _text_choices(self, cell: str, text: str, objection: Objection | None) -> list[str]:
+        if objection is None:
+            why = "may set these rows apart from others, as a second unit or a qualifier would"
+            return [f"{quote(text)} {why}: convert them apart, or give each unit its factor"]
+        word = quote(objection.word)
+        if objection.risk in _WHY_KEPT:
+            return [f"{word} {_WHY_KEPT[objection.risk]}: mend such rows first"]
+        if objection.risk is Risk.SIGN:
+            lines = self._offer(cell, f"{word} may be a sign:", self._unit(text, -1))
+            return lines + self._offer(cell, "Or it may mean nothing:", self._unit(text, 1))
+        lines = [
+            line
+            for value in _possible_values(objection.word)
+            for line in self._offer(cell, f"{word} may be a magnitude:", self._unit(text, value))
+        ]
+        return lines or [f"{word} may be a magnitude: give {quote(text)} its factor in unit="]
+
+    def _for_marks(self, cell: str) -> list[str]:
+        options = self._request.options
+        stated = {name: None for name in _MARK_NAMES if name in options}
+        reads_two_ways = len(choices := self._mark_choices(cell)) > 1
+        if self._request.batch or reads_two_ways:
+            return choices
+        free = self._with(stated) if stated else None
+        if free and self._rows_read(free.request) > self._rows_read(self.suggestion.request):
+            return self._offer(cell, "If the column has other marks than those stated,", stated)
+        anatomy = self._examined(cell).anatomy
+        is_in_fours = anatomy and {len(run) for run in anatomy.figures[0].split(",")[1:]} == {4}
+        return self._offer(cell, "If it is {number},", {"grouping": 4}) if is_in_fours else []
+
+    def _mark_choices(self, cell: object) -> list[str]:
+        """A mark's usual role comes last."""
+        anatomy = self._examined(cell).anatomy
+        figure = "".join(anatomy.figures) if anatomy else ""
+        marks = [each for each in figure if each in POINTS + COMMAS + "\u066c"]
+        if not marks:
+            return []
+        roles = ["decimal", "thousands"] if marks[-1] in GROUP_MARKS else ["thousands", "decimal"]
+        lines = list(self._role_lines(cell, marks[-1], roles))
+        if len(lines) == 1 and outcome_of(cell, self._request).doubt & doubts.CONTRARY:
+            lines.insert(0, 'If such values are mistakes, pass decimal="."')
+        return lines
+
+    def _role_lines(self, cell: object, mark: str, roles: list[str]) -> Iterator[str]:
+        for role in roles:
+            other = "thousands" if role == "decimal" else "decimal"
+            freed = {other: None} if self._request.options.get(other) == mark else {}
+            yield from self._offer(cell, f"If {quote(cell)} is {{number}},", {role: mark, **freed})
+
+    def _examined(self, cell: object) -> Sample:
+        return examined(Sample(cell, 1, 0), self._request, magnitude_words(self._request))
+
+    def _unit(self, text: str, factor: int) -> dict[str, Any]:
+        return {"unit": with_units(self._request.options, {text: factor})}
+
+    def _rows_read(self, request: Request) -> int:
+        return sum(sample.rows for sample in self._samples if is_read(sample.cell, request))
+
+
+def _is_a_word(cell: object) -> bool:
+    """A numeral such as 五 or ² has a value of its own."""
+    if not isinstance(cell, str) or not 0 < len(cell) <= _LONGEST_WORD:
+        return False
+    return not any(each.isnumeric() for each in cell) and not sets_in(cell)
+
+
+def _possible_values(word: str) -> list[int]:
+    english = of_locale("en_IN").value_of(word.upper()) or of_locale("en").value_of(word.upper())
+    powers = vocabulary.powers_of(word) or vocabulary.powers_of(word.removesuffix("."))
+    return [english] if english else [10**power for power in powers[:2]]

@@ -1,0 +1,93 @@
+"""The options that a column gives evidence for. Every piece of advice comes from here."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .._columns.result_types import arrow_type
+from .._core.characters import word_key
+from .._options import READ_NAMES, Options, Request, check_reading
+from .._standard.digits import resolve_zero
+from .suggest_dtype import suggest_dtype
+from .suggest_marks import suggest_marks
+from .suggest_words import suggest_magnitudes, suggest_units, suggests_notes
+from .survey import Sample
+
+
+class Suggestion(NamedTuple):
+    """`changes` are the arguments to add to the call, and `request` is the call with them."""
+
+    changes: dict[str, Any]
+    request: Request
+
+
+def suggest_reading(samples: list[Sample], request: Request, marks: bool = True) -> Suggestion:
+    """All but the dtype. Each step sees what those before it let through."""
+    changes: dict[str, Any] = {}
+
+    def add(**options: Any) -> Request:
+        changes.update(options)
+        return check_reading({**request.options, **options})
+
+    if request.reader.settings.strict:
+        return Suggestion(changes, request)
+    found = suggest_magnitudes(samples, request)
+    if not all(request.reader.settings.magnitudes.value_of(word_key(word)) for word in found):
+        request = add(magnitudes=with_magnitudes(request, found))
+    if not request.reader.settings.notes and suggests_notes(samples):
+        request = add(notes=True)
+    if units := suggest_units(samples, request):
+        request = add(unit=with_units(request.options, dict.fromkeys(units, 1)))
+    if marks:
+        request = add(**suggest_marks(samples, request))
+    return Suggestion({name: changes[name] for name in READ_NAMES if name in changes}, request)
+
+
+def with_magnitudes(request: Request, found: Mapping[str, int]) -> dict[str, int]:
+    given, known = request.options.get("magnitudes"), request.reader.settings.magnitudes
+    new = {word: value for word, value in found.items() if not known.value_of(word_key(word))}
+    return dict(given if isinstance(given, Mapping) else known.words) | new
+
+
+def with_units(options: Options, factors: Mapping[str, float]) -> list[str] | dict[str, Any]:
+    """The `unit` of these options, and more."""
+    given = options.get("unit", [])
+    given = [given] if isinstance(given, str) else given
+    units = dict(given if isinstance(given, Mapping) else dict.fromkeys(given, 1)) | dict(factors)
+    is_plain = not isinstance(given, Mapping) and all(factor == 1 for factor in units.values())
+    return list(units) if is_plain else units
+
+
+def options_to_keep(samples: list[Sample], request: Request) -> dict[str, Any]:
+    """The whole call, as a dict that JSON and TOML can hold."""
+    options = {name: _plain(value) for name, value in request.options.items()}
+    if "zero" in options and not isinstance(options["zero"], str):
+        options["zero"] = resolve_zero(request.options["zero"]).zero
+    for name in ("locale", "magnitudes"):
+        if not isinstance(options.get(name, ""), str | dict):
+            options[name] = str(options[name])
+    dtype = options.pop("dtype", None)
+    if dtype is None or (isinstance(dtype, str) and dtype == "decimal"):
+        exact = request.into(request.target._replace(exact=True)) if dtype else request
+        dtype = suggest_dtype(samples, exact)
+    return options | {"dtype": dtype if isinstance(dtype, str) else _dtype_name(request)}
+
+
+def _plain(value: object) -> Any:
+    if isinstance(value, dict):
+        return {_plain(key): _plain(each) for key, each in value.items()}
+    if isinstance(value, list | tuple):
+        return list(map(_plain, value))
+    return value.item() if isinstance(value, np.generic) else value
+
+
+def _dtype_name(request: Request) -> str:
+    target = request.target
+    if (
+        request.backend != "pyarrow"
+        or "dtype_backend" in request.options
+        or target.kind == "decimal"
+    ):
+        return target.name
+    return f"{arrow_type(target)}[pyarrow]"

@@ -1,0 +1,121 @@
+"""Suggest the plainest `dtype` that holds every value, and any other of the same shapes."""
+
+from decimal import Decimal
+from fractions import Fraction
+from typing import NamedTuple
+
+from .._columns.digit_facts import ENDLESS, ROUND_DIGITS
+from .._columns.result_types import MOST_DECIMAL128_DIGITS
+from .._core.amounts import Amount
+from .._core.outcomes import convert
+from .._core.targets import Target
+from .._options import Request
+from .._standard.grammar import ONE, Factor, Part
+from .._standard.limits import from_digits, to_digits
+from .._standard.notation import shortest_part
+from .survey import Sample
+
+_INT64 = Target().integer_range
+# A double that was printed in full has up to 17 digits, and more places than money does.
+_PRINTED_DIGITS, _MONEY_PLACES = 17, 4
+# Those of a rational that is not ENDLESS.
+_RATIO_PLACES = 6
+
+
+class _Extent(NamedTuple):
+    """No value is past `largest`, or has more `places`. A `rounded` one is a float already."""
+
+    largest: int = 0
+    places: int = 0
+    digits: int = 0
+    rounded: bool = False
+    negative: bool = False
+
+
+def suggest_dtype(samples: list[Sample], request: Request) -> str:
+    extents = [_extent_of(sample, request) for sample in samples]
+    known = [each for each in extents if each]
+    if len(known) < len(extents):
+        return "object"
+    places = max((each.places for each in known), default=0)
+    has_floats = any(each.rounded for each in known)
+    if not places and not has_floats and all(_fits_int64(each) for each in known):
+        # With a backend, a name for another would contradict it.
+        return "int64" if request.options.get("dtype_backend") == "pyarrow" else "Int64"
+    if (places or has_floats) and all(map(_fits_a_double, known)) and not request.target.exact:
+        return "float64"
+    whole = max(len(to_digits(each.largest)) for each in known)
+    fits = whole + places <= MOST_DECIMAL128_DIGITS and not has_floats
+    is_nullable = request.options.get("dtype_backend") == "numpy_nullable"
+    return f"decimal({MOST_DECIMAL128_DIGITS}, {places})" if fits and not is_nullable else "object"
+
+
+def _fits_int64(extent: _Extent) -> bool:
+    return (-extent.largest if extent.negative else extent.largest) in _INT64
+
+
+def _fits_a_double(extent: _Extent) -> bool:
+    if extent.places > _MONEY_PLACES:
+        return extent.digits <= _PRINTED_DIGITS
+    return extent.rounded or len(to_digits(extent.largest)) + extent.places <= ROUND_DIGITS
+
+
+def _extent_of(sample: Sample, request: Request) -> _Extent | None:
+    """None if only Python's objects hold such values. A refused row needs no room."""
+    cell = sample.cell.decode(errors="replace") if isinstance(sample.cell, bytes) else sample.cell
+    if not isinstance(cell, str):
+        return _of_object(convert(cell, request.reader, Target()).number)
+    number = request.reader.read(cell).number
+    if number is None:
+        return _Extent()
+    if isinstance(number, Amount):
+        parts = [(term.figure.part, term.multiplier) for term in number.terms]
+    elif number.form == "real":
+        parts = [(number.parts[0], 1)]
+    else:
+        return None
+    if number.factor.divisor != 1 or sample.facts & ENDLESS:
+        return None
+    extents = [_of_part(part, multiplier, number.factor) for part, multiplier in parts]
+    first, last = extents[0], extents[-1]
+    if first is None or last is None:
+        return None
+    return first._replace(places=last.places, digits=max(first.digits, last.digits))
+
+
+def _of_object(number: object) -> _Extent | None:
+    if number is None or isinstance(number, float):
+        return _Extent(rounded=number is not None)
+    if isinstance(number, Fraction) and number.denominator != 1:
+        return None
+    if not isinstance(number, int | Fraction | Decimal):
+        return None
+    if isinstance(number, Decimal):
+        extent = _of_part(shortest_part(number, exponents=False), 1, ONE)
+        return (
+            extent and extent._replace(digits=MOST_DECIMAL128_DIGITS)
+            if extent and extent.places
+            else extent
+        )
+    return _Extent(2 ** int(number).bit_length() - 1)
+
+
+def _of_part(part: Part, multiplier: int, factor: Factor) -> _Extent | None:
+    if part.special or part.exponent:
+        return _Extent(rounded=True)
+    # Past these digits the example is the largest of its kind.
+    count = len(part.digits)
+    largest = from_digits(part.digits) if count > ROUND_DIGITS else 10**count - 1
+    step = Fraction(multiplier * factor.multiplier) * Fraction(10) ** (factor.shift - part.places)
+    places = next(
+        count
+        for count in range(part.places - min(factor.shift, 0) + 1)
+        if step * 10**count % 1 == 0
+    )
+    if part.denominator:
+        if not from_digits(part.denominator) or 10**_RATIO_PLACES % from_digits(part.denominator):
+            return None
+        places += _RATIO_PLACES
+        return _Extent(int(largest * step), places, len(to_digits(largest)) + _RATIO_PLACES + 2)
+    negative = part.negative != factor.negative
+    return _Extent(int(largest * step), places, len(to_digits(largest)), negative=negative)

@@ -1,0 +1,267 @@
+"""Suggest `decimal` and `thousands`: what the column proves, in the way that reads most of it."""
+
+import re
+from collections import Counter, defaultdict
+from dataclasses import dataclass, field
+from itertools import product
+from typing import Literal, NamedTuple, TypeAlias
+
+from .._columns.digit_facts import ENDS_IN_ZERO
+from .._core import doubts
+from .._core.characters import ARABIC_DECIMAL, ARABIC_THOUSANDS, COMMAS, DOTS, lookalikes
+from .._core.figures import is_well_grouped
+from .._core.marks import THREES, Grouping
+from .._core.reader import Reading
+from .._options import Request, check_reading
+from . import vocabulary
+from .anatomy import marks_in
+from .dropping import unit_key
+from .proof import is_proof
+from .suggest_words import is_money
+from .survey import Sample
+
+Role: TypeAlias = Literal["decimal", "thousands"]
+
+_EITHER_ROLE = DOTS + COMMAS + ARABIC_DECIMAL + ARABIC_THOUSANDS
+# Where the first is the decimal mark, the others group. That one groups shows nothing about
+# another: Persian listings group with points, commas and U+066B in one column.
+_THEN_GROUP = {
+    DOTS: (COMMAS, ARABIC_THOUSANDS),
+    COMMAS: (DOTS,),
+    ARABIC_DECIMAL: (COMMAS, ARABIC_THOUSANDS),
+}
+_ROW_DOUBTS = doubts.UNSURE_POINT | doubts.OTHER_COMMA
+_FEW = 20
+
+
+class _Witness(NamedTuple):
+    """What one figure shows. A `two_way` mark may have either role."""
+
+    decimal: str = ""
+    thousands: str = ""
+    two_way: str = ""
+    # It has no groups, and fewer than three places.
+    short: bool = False
+
+
+@dataclass
+class _Tally:
+    """Rows, by what they show about one kind of mark."""
+
+    two_way: int = 0
+    ends_in_zero: bool = False
+    short: int = 0
+    proofs: Counter[Role] = field(default_factory=Counter)
+    # Those that hold more than one mark, as no slip of the hand does.
+    strong: Counter[Role] = field(default_factory=Counter)
+    spellings: Counter[str] = field(default_factory=Counter)
+
+    def role(self, proofs: Counter[Role]) -> Role | None:
+        decimal, thousands = proofs["decimal"], proofs["thousands"]
+        if is_proof(decimal, thousands, self.two_way):
+            return "decimal"
+        return "thousands" if is_proof(thousands, decimal, self.two_way) else None
+
+
+def suggest_marks(samples: list[Sample], request: Request) -> dict[str, str]:
+    """The request has the units and magnitudes that are suggested."""
+    marked = [
+        each for each in samples if each.anatomy and any(map(_has_mark, each.anatomy.figures))
+    ]
+    witnesses = [(each, _witnesses(each, request)) for each in _in_one_currency(marked, request)]
+    tallies = _tally(witnesses)
+    proven = {
+        kind: role for kind, tally in tallies.items() if (role := _role(kind, tally, request))
+    }
+    judge = _Judge(samples, witnesses, tallies, proven, request)
+    best, most = {}, judge.rows_read({}) or 0
+    for statement in _statements(tallies, proven, request):
+        rows = judge.rows_read(statement)
+        if rows is not None and (rows > most or (rows == most and not best)):
+            best, most = statement, rows
+    return best
+
+
+def _has_mark(figure: str) -> bool:
+    return any(mark in _EITHER_ROLE for mark in figure)
+
+
+def _in_one_currency(samples: list[Sample], request: Request) -> list[Sample]:
+    """Rows in another currency may well have other marks, and are refused anyway."""
+    units = {unit_key(unit.text) for unit in request.reader.settings.units}
+    if not any(is_money(unit.text) for unit in request.reader.settings.units):
+        return samples
+    return [s for s in samples if all(unit_key(t) in units for t in s.texts if is_money(t))]
+
+
+def _witnesses(sample: Sample, request: Request) -> list[_Witness]:
+    assert sample.anatomy
+    groupings = request.reader.settings.marks.groupings
+    return [
+        _witness(figure, sample.anatomy.closing, groupings) for figure in sample.anatomy.figures
+    ]
+
+
+def _witness(figure: str, closing: str, groupings: frozenset[Grouping]) -> _Witness:
+    marks, runs = marks_in(figure), re.findall("[0-9]+", figure.lower().partition("e")[0])
+    if not marks or "/" in figure or "\u2044" in figure:
+        return _Witness()
+    if figure[0] in marks:
+        runs.insert(0, "")
+    last, whole = marks[-1], len({*marks}) == 1 and _is_grouped(runs, groupings)
+    if closing:
+        is_other = closing in _EITHER_ROLE and closing not in lookalikes(last)
+        return _Witness(closing * is_other, last) if whole else _Witness()
+    if whole and "e" not in figure.lower():
+        two_way = len(marks) == 1 and last in _EITHER_ROLE
+        return _Witness(two_way=last) if two_way else _Witness(thousands=last)
+    if last not in _EITHER_ROLE or len(runs) != len(marks) + 1:
+        return _Witness()
+    if len(marks) == 1:
+        return _Witness(last, short=len(runs[-1]) < THREES[0] and "e" not in figure.lower())
+    grouped = len({*marks[:-1]}) == 1 and last != marks[0] and _is_grouped(runs[:-1], groupings)
+    return _Witness(last, marks[0]) if grouped else _Witness()
+
+
+def _is_grouped(runs: list[str], groupings: frozenset[Grouping]) -> bool:
+    return len(runs) > 1 and is_well_grouped(",".join(runs), groupings)
+
+
+def _tally(witnesses: list[tuple[Sample, list[_Witness]]]) -> dict[str, _Tally]:
+    tallies: dict[str, _Tally] = defaultdict(_Tally)
+    for sample, found in witnesses:
+        for witness in found:
+            for mark in filter(None, witness[:3]):
+                tallies[lookalikes(str(mark))].spellings[str(mark)] += sample.rows
+            _count(witness, sample, tallies)
+    for tally in tallies.values():
+        # 1.5 beside 1.500 is often a group that lost its zeros in a spreadsheet.
+        tally.proofs["decimal"] += 0 if tally.ends_in_zero else tally.short
+    for kind, others in _THEN_GROUP.items():
+        for other in others if kind in tallies else ():
+            # Rows that have both marks are counted already.
+            tallies[other].proofs["thousands"] += (
+                tallies[kind].proofs["decimal"] - tallies[kind].strong["decimal"]
+            )
+    return {kind: tally for kind, tally in tallies.items() if kind[0] in _EITHER_ROLE}
+
+
+def _count(witness: _Witness, sample: Sample, tallies: dict[str, _Tally]) -> None:
+    if witness.two_way:
+        tally = tallies[lookalikes(witness.two_way)]
+        tally.two_way += sample.rows
+        tally.ends_in_zero |= bool(sample.facts & ENDS_IN_ZERO)
+        words = (text for text in (*sample.texts, *sample.magnitudes) if text)
+        shown = {vocabulary.group_mark_of(text) for text in words} - {""}
+        if len(shown) == 1 and shown.pop() in lookalikes(witness.two_way):
+            tally.proofs["thousands"] += sample.rows
+    elif witness.short:
+        tallies[lookalikes(witness.decimal)].short += sample.rows
+    else:
+        roles: dict[Role, str] = {"decimal": witness.decimal, "thousands": witness.thousands}
+        for role, mark in roles.items():
+            if mark:
+                tallies[lookalikes(mark)].proofs[role] += sample.rows
+                tallies[lookalikes(mark)].strong[role] += sample.rows * bool(witness.thousands)
+
+
+def _role(kind: str, tally: _Tally, request: Request) -> Role | None:
+    """Against a mark that the call or its locale states, only strong proof counts."""
+    marks, role = request.reader.settings.marks, tally.role(tally.proofs)
+    is_stated = any(mark in kind for mark in marks.stated)
+    if is_stated and role != _stated_role(kind, request):
+        return role if role == tally.role(tally.strong) else None
+    return role
+
+
+def _stated_role(kind: str, request: Request) -> Role:
+    decimals = request.reader.settings.marks.decimals
+    return "decimal" if any(mark in decimals for mark in kind) else "thousands"
+
+
+def _statements(
+    tallies: dict[str, _Tally], proven: dict[str, Role], request: Request
+) -> list[dict[str, str]]:
+    """The fullest first. The last ones keep a stray mark refused that would get a role unasked."""
+    choices: dict[Role, list[str | None]] = {"decimal": [], "thousands": []}
+    implied: list[dict[str, str]] = []
+    for kind, role in proven.items():
+        spellings = tallies[kind].spellings
+        if role not in request.options:
+            choices[role] += [mark for mark, _ in spellings.most_common()]
+            implied += [] if spellings else [{role: kind[0]}]
+    pairs = product([*choices["decimal"], None], [*choices["thousands"], None])
+    stated = [{"decimal": decimal, "thousands": thousands} for decimal, thousands in pairs]
+    statements = [{name: mark for name, mark in each.items() if mark} for each in stated[:-1]]
+    fences = [{"decimal": ARABIC_DECIMAL}, {"thousands": ""}]
+    fenced = [
+        fence | each
+        for each in statements
+        for fence in fences
+        if not fence.keys() & request.options
+    ]
+    return statements + implied + fenced
+
+
+class _Judge:
+    """Tries statements with the real reader, so that no rule of reading is written twice."""
+
+    def __init__(
+        self,
+        samples: list[Sample],
+        witnesses: list[tuple[Sample, list[_Witness]]],
+        tallies: dict[str, _Tally],
+        proven: dict[str, Role],
+        request: Request,
+    ) -> None:
+        self._request, self._witnesses, self._roles = request, witnesses, dict(proven)
+        slashed = (s for s in samples if s.anatomy and "/" in s.anatomy.figures[-1])
+        self._has_slash = any(self._read(each, request).doubt & doubts.SLASH for each in slashed)
+        for sample, mark in self._two_way():
+            # A role that the call gives without a doubt stands, unless rows speak against it.
+            kind, reading = lookalikes(mark), self._read(sample, request)
+            role = _stated_role(kind, request)
+            other: Role = "decimal" if role == "thousands" else "thousands"
+            is_contested = tallies[kind].proofs[other] or (
+                role == "thousands" and tallies[kind].short
+            )
+            is_settled = request.reader.settings.marks.any_stated or not is_contested
+            if (
+                reading.number
+                and is_settled
+                and not reading.doubt & (_ROW_DOUBTS | doubts.DOUBTFUL_COMMA)
+            ):
+                self._roles.setdefault(kind, role)
+
+    def rows_read(self, statement: dict[str, str]) -> int | None:
+        """None if it would settle what nothing proves, or leave many such rows refused."""
+        if "decimal" in statement and self._has_slash:
+            return None
+        try:
+            request = check_reading({**self._request.options, **statement})
+        except ValueError:
+            return None
+        read = refused = total = 0
+        for sample, found in self._witnesses:
+            reading, total = self._read(sample, request), total + sample.rows
+            kinds = [lookalikes(each.two_way) for each in found if each.two_way]
+            role = "thousands" if reading.group_mark else "decimal"
+            is_right = all(self._roles.get(kind) == role for kind in kinds)
+            if not reading.number:
+                was_read = kinds and self._read(sample, self._request).number
+                refused += sample.rows if was_read else 0
+            elif is_right:
+                read += sample.rows
+            elif statement and not reading.doubt & _ROW_DOUBTS:
+                return None
+        return read if refused * _FEW <= total else None
+
+    def _two_way(self) -> list[tuple[Sample, str]]:
+        return [(s, each.two_way) for s, found in self._witnesses for each in found if each.two_way]
+
+    @staticmethod
+    def _read(sample: Sample, request: Request) -> Reading:
+        cell = sample.cell
+        return request.reader.read(
+            cell.decode(errors="replace") if isinstance(cell, bytes) else str(cell)
+        )

@@ -1,0 +1,166 @@
+"""Suggest `magnitudes`, `notes` and `unit`."""
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from .._core.characters import PLUS_SIGNS, respell, word_key
+from .._core.magnitudes import case_key
+from .._options import Request
+from .._standard.number_types import is_missing
+from . import vocabulary
+from .dropping import Objection, Risk, objection_to, unit_key
+from .magnitude_words import hidden_magnitude, is_known, words_in
+from .survey import Sample, magnitude_words
+
+_LAKH = 10**5
+# Past the commonest text, so many more are looked at for a known currency or measure.
+_MOST_TEXTS = 8
+
+
+class _Row(NamedTuple):
+    """A kind of row that some units would let through. `keys` are those that it still needs."""
+
+    sample: Sample
+    keys: tuple[str, str]
+    given: tuple[str, str]
+
+
+def suggest_magnitudes(samples: list[Sample], request: Request) -> dict[str, int]:
+    """The words that are sure, in order of appearance."""
+    words, settings = magnitude_words(request), request.reader.settings
+    seen: dict[str, str] = {}
+    for word in (word for sample in samples for word in sample.magnitudes):
+        seen.setdefault(case_key(respell(word)), word)
+    beside_lakhs = _LAKH in map(words.value_of, seen.values())
+    # The call has given these another meaning.
+    taken = [*(unit.text for unit in settings.units), *dict(settings.words), *settings.na_values]
+    free = [word for key, word in seen.items() if key not in map(case_key, taken)]
+    values = {word: words.value_of(word, beside_lakhs) for word in free}
+    return {word: value for word, value in values.items() if value}
+
+
+def suggests_notes(samples: list[Sample]) -> bool:
+    """[b] is a note, but [million] is not."""
+    notes = {sample.anatomy.notes for sample in samples if sample.anatomy} - {""}
+    labels = (word for note in notes for word in words_in(note))
+    long = (word for word in labels if len(word) > 1 or vocabulary.script_of(word) == "CJK")
+    return bool(notes) and not any(hidden_magnitude(word, False) for word in long)
+
+
+def objections(sample: Sample) -> tuple[Objection | None, Objection | None]:
+    """To dropping the text in front, and the text behind."""
+    anatomy, (front, behind) = sample.anatomy, sample.texts
+    if anatomy is None:
+        return None, None
+    first = objection_to(front, False) if front else None
+    second = objection_to(behind, is_money(front), anatomy.joined) if behind else None
+    if front and anatomy.signed_front and not is_money(front):
+        first = first or Objection(Risk.DASH, front)
+    if behind and anatomy.signed_behind and not is_money(behind):
+        second = second or Objection(Risk.DASH, behind)
+    return first, second
+
+
+def is_money(text: str) -> bool:
+    """The letter of a code such as R-5 is no currency, though R is one."""
+    return bool(text) and vocabulary.is_currency(text) and not vocabulary.is_ascii_letter(text)
+
+
+def suggest_units(samples: list[Sample], request: Request) -> list[str]:
+    """The texts that tell no two numbers apart. The request has the magnitudes that are sure."""
+    rows, banned = _rows(samples, request)
+    pairs: Counter[tuple[str, str]] = Counter()
+    for row in rows:
+        pairs[row.keys] += row.sample.rows
+    del pairs["", ""]
+    chosen: set[str] = set()
+    for rank, (pair, _) in enumerate(pairs.most_common(_MOST_TEXTS)):
+        parts = [{*pair} - {""}, {pair[0]} - {""}, {pair[1]} - {""}]
+        parts = [keys for keys in parts if keys and not keys & banned]
+        safe = [keys for keys in parts if _is_safe(keys, rows, only_known=rank > 0)]
+        if safe:
+            chosen = max(safe, key=lambda keys: _count(_let_through(keys, rows)))
+            break
+    spellings = (
+        text
+        for row in rows
+        for text, key in zip(row.sample.texts, row.keys, strict=True)
+        if key in chosen
+    )
+    units = list({word_key(text): text for text in spellings}.values())
+    signs = {
+        row.sample.anatomy.end_sign for row in _let_through(chosen, rows) if row.sample.anatomy
+    }
+    is_given = any(unit.text in PLUS_SIGNS for unit in request.reader.settings.units)
+    return units + ["+"] * (signs >= {"+", "-"} and not is_given)
+
+
+def _rows(samples: list[Sample], request: Request) -> tuple[list[_Row], set[str]]:
+    """Also the keys that cannot be dropped: a unit that is named is named for every row."""
+    settings = request.reader.settings
+    given = {unit.text for unit in settings.units}
+    rows, banned = [], set()
+    for sample in samples:
+        if sample.anatomy is None and (
+            isinstance(sample.cell, str | bytes) or is_missing(sample.cell)
+        ):
+            continue
+        keys, stated = ["", ""], ["", ""]
+        for side, (text, objection) in enumerate(
+            zip(sample.texts, objections(sample), strict=True)
+        ):
+            if word_key(text) in given:
+                stated[side] = text
+            elif text:
+                keys[side] = unit_key(text)
+                if objection or settings.magnitudes.value_of(word_key(text)):
+                    banned.add(keys[side])
+        # With a magnitude that is left out, the row stays refused whatever the units are.
+        if all(settings.magnitudes.value_of(word_key(word)) for word in sample.magnitudes):
+            rows.append(_Row(sample, (keys[0], keys[1]), (stated[0], stated[1])))
+    return rows, banned
+
+
+def _let_through(keys: set[str], rows: list[_Row]) -> list[_Row]:
+    return [row for row in rows if keys.union([""]).issuperset(row.keys)]
+
+
+def _count(rows: Iterable[_Row]) -> int:
+    return sum(row.sample.rows for row in rows)
+
+
+def _is_safe(keys: set[str], rows: list[_Row], only_known: bool) -> bool:
+    passing = _let_through(keys, rows)
+    absent = 0
+    for key in keys:
+        having = [row for row in rows if key in row.keys]
+        sides = {row.keys.index(key) for row in having}
+        known = any(_is_known_unit(row, row.keys.index(key)) for row in having)
+        lacking = [row for row in passing if key not in row.keys and not _is_bare_zero(row)]
+        lacking = [row for row in lacking if key not in map(unit_key, filter(None, row.given))]
+        if not known and (lacking or only_known):
+            return False
+        if any(_has_a_rival(row, sides) for row in lacking):
+            return False
+        absent += bool(lacking)
+    return absent <= 1
+
+
+def _is_known_unit(row: _Row, side: int) -> bool:
+    """A measure stands behind its number: in front, "min" is a bound."""
+    text = row.sample.texts[side]
+    return vocabulary.is_currency(text) or (side == 1 and is_known(text))
+
+
+def _is_bare_zero(row: _Row) -> bool:
+    return row.sample.is_zero and not any(row.keys)
+
+
+def _has_a_rival(row: _Row, sides: set[int]) -> bool:
+    """Whether the row is in a unit that the call names already."""
+    stated: list[Any] = [(side, text) for side, text in enumerate(row.given) if text]
+    return any(
+        _is_known_unit(row, side) or (side in sides and not objection_to(text, False))
+        for side, text in stated
+    )

@@ -1,0 +1,115 @@
+"""Work through a text column one shape at a time, by the quickest way to group its rows."""
+
+from collections.abc import Callable
+from functools import lru_cache
+from typing import TypeAlias, TypeVar
+
+import numpy as np
+import pyarrow as pa
+
+from .._standard.digits import shape_table
+from .blocks import is_oversized, map_blocks
+from .buffers import Rows, Text
+from .guessing import LONGEST_GUESSED, MOST_GUESSED, Guesser, can_guess, guesser_for
+from .shapes import Grouped, group_by_shape
+
+Result = TypeVar("Result")
+# The rows of the column that a block holds: those from a first one on, or just these.
+Where: TypeAlias = int | Rows
+
+# From this many rows on, a column repays learning its shapes from a sample.
+LONG_COLUMN = 1 << 14
+_SAMPLE_RUNS, _RUN_ROWS = 16, 256
+# So few rows of other shapes wait for those of all blocks, to share one search.
+_FEW_STRAYS = 2048
+_CALLS_BEFORE_LEARNING = 4
+
+
+def map_shapes(
+    work: Callable[[pa.Array, Grouped | None, Where], Result], column: pa.ChunkedArray
+) -> list[Result]:
+    """A row that one call leaves out, and that is not null, is in a later call.
+
+    There is no grouping for a block that is one huge cell.
+    """
+    memory = _memory_for(column) if len(column) < LONG_COLUMN else None
+    guesser = memory.guesser if memory else _from_sample(column)
+    strays: list[tuple[pa.Array, Rows]] = []
+
+    def search(block: pa.Array, where: Where) -> Result:
+        grouped = None if is_oversized(block) else group_by_shape(Text.of(block))
+        if memory and grouped:
+            memory.learn(grouped)
+        return work(block, grouped, where)
+
+    def guess(block: pa.Array, start: int) -> list[Result]:
+        if guesser is None or is_oversized(block):
+            return [search(block, start)]
+        grouped, others = guesser.group(Text.of(block))
+        results = [work(block, grouped, start)]
+        if len(others) > _FEW_STRAYS:
+            results.append(search(block.take(others), others + start))
+        elif len(others):
+            strays.append((block.take(others), others + start))
+        return results
+
+    results = [result for block in map_blocks(guess, column) for result in block]
+    if strays:
+        blocks, places = zip(*sorted(strays, key=lambda stray: stray[1][0]), strict=True)
+        rows = np.concatenate(places)
+        rest = pa.chunked_array([block.cast(pa.large_string()) for block in blocks])
+        results += map_blocks(lambda block, at: search(block, rows[at : at + len(block)]), rest)
+    return results
+
+
+def rows_at(where: Where, rows: Rows) -> Rows:
+    """The column's numbers for these rows of a block."""
+    return rows + where if isinstance(where, int) else where[rows]
+
+
+def _from_sample(column: pa.ChunkedArray) -> Guesser | None:
+    """None where a few shapes do not cover most rows, as in prose."""
+    starts = range(0, len(column), len(column) // _SAMPLE_RUNS + 1)
+    runs = [chunk for start in starts for chunk in column.slice(start, _RUN_ROWS).chunks]
+    runs = [run.cast(pa.large_string()) for run in runs if not is_oversized(run)]
+    if not runs:
+        return None
+    grouped = group_by_shape(Text.of(pa.concat_arrays(runs)))
+    counts = grouped.counts()
+    ranked = np.argsort(-counts, kind="stable")[:MOST_GUESSED]
+    common = zip(grouped.shapes.take(ranked).to_pylist(), counts[ranked].tolist(), strict=True)  # type: ignore[union-attr]
+    # A rare shape would make every row pay for its length, and for the step that tells it apart.
+    least = max(2, counts.sum() // 500)
+    chosen = {shape: count for shape, count in common if count >= least and can_guess(shape)}
+    covered = sum(chosen.values())
+    return guesser_for(tuple(chosen)) if covered and 4 * covered >= 3 * counts.sum() else None
+
+
+class _Memory:
+    """The shapes of short columns that start alike: the batches of an engine, or groups."""
+
+    def __init__(self) -> None:
+        self.guesser: Guesser | None = None
+        self._shapes: tuple[bytes, ...] = ()
+        self._searches = 0
+
+    def learn(self, grouped: Grouped) -> None:
+        if len(self._shapes) + len(grouped.shapes) > 2 * MOST_GUESSED:
+            return
+        seen = dict.fromkeys((*self._shapes, *filter(can_guess, grouped.listed())))
+        self._shapes, self._searches = tuple(seen)[:MOST_GUESSED], self._searches + 1
+        # Planting a tree costs as much as a few searches.
+        known = self.guesser.shapes if self.guesser else ()
+        if self._searches >= _CALLS_BEFORE_LEARNING and self._shapes != known:
+            self.guesser, self._searches = Guesser(self._shapes), 0
+
+
+def _memory_for(column: pa.ChunkedArray) -> _Memory:
+    first = column[0].as_buffer() if len(column) else None
+    start = b"" if first is None else first[:LONGEST_GUESSED].to_pybytes()
+    return _memory(frozenset(start.decode(errors="ignore").translate(shape_table(0))))
+
+
+@lru_cache(maxsize=64)
+def _memory(characters: frozenset[str]) -> _Memory:
+    return _Memory()

@@ -1,0 +1,53 @@
+"""Read a single text by the plan of its shape, in a tenth of the time that the core takes."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..._core import doubts
+from ..._core.reader import Reader
+from ..._standard.digits import ASCII, shape_table, writing_table
+from ..shapes import LONGEST_SHAPE, digit_positions
+from .plans import Form, plan_for
+
+_SHAPE_TABLE = shape_table(0)
+
+
+class _Recipe(NamedTuple):
+    """`table` leaves the digits alone, in ASCII. `exponent` is how `float` is told their scale."""
+
+    table: dict[int, str | None]
+    scale: int
+    exponent: str
+    fears_zero: bool
+
+
+def read_one(text: str, reader: Reader) -> int | float | None:
+    """The number as the core gives it with no dtype, or None to leave the text to the core."""
+    recipe = len(text) <= LONGEST_SHAPE and _recipe(reader, text.translate(_SHAPE_TABLE))
+    if not recipe:
+        return None
+    table, scale, exponent, fears_zero = recipe
+    digits = text.translate(table)
+    if fears_zero and digits[0] == "0":
+        return None
+    return float(digits + exponent) * scale if exponent else int(digits) * scale
+
+
+@lru_cache(maxsize=2048)
+def _recipe(reader: Reader, shape: str) -> _Recipe | None:
+    plan = plan_for(reader, shape.encode(errors="surrogatepass"))
+    term = plan.first
+    if plan.form is not Form.REAL or plan.doubt & doubts.DOUBTFUL_COMMA:
+        return None
+    if plan.reserved or plan.may_be_whole or term.digits != digit_positions(shape):
+        return None
+    table: dict[int, str | None] = dict.fromkeys(map(ord, shape))
+    zeros = [code for code in table if code in _SHAPE_TABLE]
+    table |= {code + n: writing_table(ASCII)[code + n] for code in zeros for n in range(10)}
+    fears_zero = plan.zero_led is not None and plan.zero_led[0] is not Form.REAL
+    if term.inexact:
+        exact_digits = term.multiplier == 1
+        return _Recipe(table, term.sign, f"e{term.shift}", fears_zero) if exact_digits else None
+    if not 0 <= term.shift < LONGEST_SHAPE:
+        return None
+    return _Recipe(table, term.sign * term.multiplier * 10**term.shift, "", fears_zero)

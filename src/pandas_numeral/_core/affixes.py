@@ -1,0 +1,118 @@
+"""Take off what stands around a number: a sign, a unit on each side, a closing dash, notes."""
+
+import unicodedata
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from .._standard.digits import SET_OF_DIGIT
+from . import doubts
+from .characters import COMMAS, MINUS_SIGNS, PLUS_SIGNS, POINTS, WHITE_SPACE, plain_spaces
+from .notes import split_notes
+from .settings import Settings
+from .units import Unit
+
+CLOSING_DASHES = MINUS_SIGNS + "\u2014"
+CLOSING_MARKS = POINTS + COMMAS + "/／"
+# Right-to-left text mirrors them.
+PARENTHESES = ("()", ")(", "（）", "）（")
+
+
+class Frame(NamedTuple):
+    """One way to see a text. `closing` is the mark of a closing dash."""
+
+    body: str
+    sign: str = ""
+    front: Unit | None = None
+    behind: Unit | None = None
+    closing: str = ""
+    enclosed: bool = False
+    front_note: str = ""
+    end_notes: tuple[str, ...] = ()
+    doubt: int = 0
+
+    @property
+    def units(self) -> list[Unit]:
+        return [unit for unit in (self.front, self.behind) if unit]
+
+
+def frames(text: str, settings: Settings) -> Iterator[Frame]:
+    """Every way to see the text, those with a stated unit first. Each affix comes off once."""
+    spaced = plain_spaces(text)
+    units = [unit for unit in settings.units if unit.text in spaced]
+
+    def peel(frame: Frame) -> Iterator[Frame]:
+        for inner in _without_unit(frame, units):
+            yield from peel(inner)
+        for inner in _without_marks(frame, settings):
+            yield from peel(inner)
+        yield frame
+
+    return peel(Frame(text))
+
+
+def split_closing_dash(text: str, marks: str = CLOSING_MARKS) -> tuple[str, str] | None:
+    """`12,-` is `12` and a comma."""
+    if not text or text[-1] not in CLOSING_DASHES:
+        return None
+    stem = text[:-1].removesuffix(text[-1]).rstrip(WHITE_SPACE)
+    if len(stem) < 2 or stem[-1] not in marks:
+        return None
+    # Behind "ر.س." the dash is a minus that right-to-left text put there.
+    abbreviated = stem[-1] == "." and _is_letter(stem[-2]) and not stem[-2].isascii()
+    return None if abbreviated else (stem[:-1].rstrip(WHITE_SPACE), stem[-1])
+
+
+def _without_unit(frame: Frame, units: list[Unit]) -> Iterator[Frame]:
+    body = frame.body
+    spaced = plain_spaces(body) if units else ""
+    for unit in units:
+        text = unit.text
+        if not frame.behind and spaced.endswith(text):
+            rest = body[: -len(text)]
+            if not _run_together(rest[-1:], text[0]):
+                yield frame._replace(body=rest.rstrip(WHITE_SPACE), behind=unit)
+        if not frame.front and spaced.startswith(text) and text not in {*PLUS_SIGNS}:
+            rest = body[len(text) :]
+            # In "Rs.50" the point may well end the abbreviation, as it does not in "$.50".
+            abbreviated = rest.startswith(".") and _is_letter(text[-1])
+            if not abbreviated and not _run_together(text[-1], rest[:1]):
+                yield frame._replace(body=rest.lstrip(WHITE_SPACE), front=unit)
+
+
+def _without_marks(frame: Frame, settings: Settings) -> Iterator[Frame]:
+    body = frame.body
+    if len(body) < 2:
+        return
+    closing = split_closing_dash(body, CLOSING_MARKS + settings.marks.decimal)
+    if closing and not frame.closing:
+        stem, mark = closing
+        yield frame._replace(body=stem, closing=mark)
+        if _is_letter(stem[-1:] or " "):  # the point of "Fr.-" serves twice
+            yield frame._replace(body=stem + mark, closing=mark)
+    if body[0] + body[-1] in PARENTHESES and not frame.enclosed:
+        inner = frame._replace(body=body[1:-1].strip(WHITE_SPACE), enclosed=True)
+        if settings.parentheses == "ignore":
+            yield inner
+        elif not frame.sign:
+            doubt = 0 if settings.parentheses else doubts.PARENTHESES
+            yield inner._replace(sign="-", doubt=doubt)
+    if not frame.sign:
+        if body[0] in MINUS_SIGNS + PLUS_SIGNS:
+            sign = "-" if body[0] in MINUS_SIGNS else "+"
+            yield frame._replace(body=body[1:].lstrip(WHITE_SPACE), sign=sign)
+        elif body[-1] in MINUS_SIGNS and not closing and not frame.closing:
+            yield frame._replace(body=body[:-1], sign="-", doubt=doubts.MINUS_BEHIND)
+    if settings.notes:
+        front, kept, behind = split_notes(body)
+        # Notes come off once in front, and on each side of a unit behind.
+        if kept != body and not (front and frame.front_note) and len(frame.end_notes) < 2:
+            front, notes = frame.front_note + front, (*frame.end_notes, behind)
+            yield frame._replace(body=kept, front_note=front, end_notes=notes)
+
+
+def _is_letter(character: str) -> bool:
+    return unicodedata.category(character)[0] in "LM"
+
+
+def _run_together(left: str, right: str) -> bool:
+    return left in SET_OF_DIGIT and right in SET_OF_DIGIT

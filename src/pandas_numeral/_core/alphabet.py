@@ -1,0 +1,52 @@
+"""The characters that a reader has any use for, so that prose can be refused in bulk."""
+
+import re
+import unicodedata
+from functools import cache, lru_cache
+
+from . import characters
+from .affixes import CLOSING_DASHES, CLOSING_MARKS, PARENTHESES
+from .reader import Reader
+from .spellings import JOINERS
+
+_SYNTAX = "".join(
+    (
+        "#@deinfatyDEINFATY",
+        *PARENTHESES,
+        CLOSING_DASHES,
+        CLOSING_MARKS,
+        characters.PLUS_SIGNS,
+        characters.INFINITY_SIGN,
+        characters.FRACTION_SLASH,
+        characters.VULGAR_FRACTIONS,
+        characters.GROUP_MARKS,
+        characters.WHITE_SPACE,
+        characters.INVISIBLE,
+    )
+)
+# Past this, no character has a case or a decomposition.
+_LAST_VARIABLE = 0x2FFFF
+
+
+@lru_cache(maxsize=32)
+def alphabet(reader: Reader) -> str | None:
+    """Any text with another character is bad, and raises no doubt. None if there is no such set."""
+    settings = reader.settings
+    if settings.notes:
+        return None
+    words = [*reader.missing_words, *reader.words, *(unit.text for unit in settings.units)]
+    if settings.magnitudes.words:
+        words += [*JOINERS, *(w for each in settings.magnitudes for *ws, _ in each for w in ws)]
+    letters = "".join([_SYNTAX, *words, *map(chr, reader.figures.table)])
+    letters += unicodedata.normalize("NFD", letters)
+    letters += "".join(old for old, new in characters.ARABIC_SPELLINGS.items() if new in letters)
+    # The letters in any case, and whatever else decomposes into them.
+    pattern = re.compile(f"[{re.escape(''.join(sorted(set(letters))))}]+", re.IGNORECASE)
+    return letters + "".join(each for each, parts in _variable() if pattern.fullmatch(parts))
+
+
+@cache
+def _variable() -> list[tuple[str, str]]:
+    """Each character that has a case or a decomposition, and its decomposed form."""
+    pairs = ((each, unicodedata.normalize("NFD", each)) for each in map(chr, range(_LAST_VARIABLE)))
+    return [(each, parts) for each, parts in pairs if parts != each or each.swapcase() != each]

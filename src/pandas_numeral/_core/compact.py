@@ -1,0 +1,64 @@
+"""CLDR's compact patterns, such as `0 million`, with the powers that are wrong put right."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from .characters import word_key
+from .locales import babel_locale
+
+# By language: the true power of ten of a word that CLDR has at another, in one pattern or in all.
+_TRUE_POWERS = {
+    "as": {"নিঃ": 6},  # short for নিযুত, a million
+    "bn": {"কো": 7, "শত কো": 9},  # a crore, and a hundred crore
+    "ne": {"करोड": 7, "शंख": 17},  # a crore; and 10**13 is नील
+}
+_DIGITS = re.compile("0+")
+
+
+class Pattern(NamedTuple):
+    """`front`, a number that counts `10**power`, and `behind`.
+
+    `negative` has `-` for the minus sign. A pattern such as French `mille` shows no number.
+    """
+
+    power: int
+    positive: tuple[str, str]
+    negative: tuple[str, str]
+    shows_number: bool = True
+
+
+PLAIN = Pattern(0, ("", ""), ("-", ""))
+
+
+@lru_cache(maxsize=128)
+def compact_patterns(locale: str, length: str) -> tuple[dict[str, Pattern], ...]:
+    """Item `n` is for numbers from `10**n` on, by plural form. Each has the form "other"."""
+    forms = babel_locale(locale).compact_decimal_formats[length]
+    table = [{"other": PLAIN}]
+    for size in range(1, max(map(len, forms["other"]))):
+        found = {form: each.get(str(10**size)) for form, each in forms.items()}
+        texts = {form: pattern.pattern for form, pattern in found.items() if pattern}
+        patterns = {form: _parse(text, size, locale) for form, text in texts.items()}
+        usable = "other" in patterns and patterns["other"].power <= size
+        table.append(patterns if usable else table[-1])
+    return tuple(table)
+
+
+def unquote(affix: str) -> str:
+    """CLDR puts quotes round what is not to be taken for a part of the pattern."""
+    return "'".join(piece.replace("'", "") for piece in affix.split("''"))
+
+
+def _parse(text: str, size: int, locale: str) -> Pattern:
+    if text == "0":
+        return PLAIN
+    positive, _, negative = map(unquote, text.partition(";"))
+    digits = _DIGITS.search(positive)
+    if digits is None:
+        return Pattern(size, (positive, ""), ("-" + positive, ""), shows_number=False)
+    front, behind = _DIGITS.split(positive, maxsplit=1)
+    corrections = _TRUE_POWERS.get(babel_locale(locale).language, {})
+    power = corrections.get(word_key(front + behind), size + 1 - len(digits[0]))
+    negative_front, negative_behind = _DIGITS.split(negative or "-" + positive, maxsplit=1)
+    return Pattern(power, (front, behind), (negative_front, negative_behind))

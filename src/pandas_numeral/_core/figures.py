@@ -1,0 +1,137 @@
+"""One real number without its sign: digits, and the marks between them."""
+
+import re
+import unicodedata
+from typing import NamedTuple
+
+from .._standard import grammar
+from .._standard.digits import FORBIDDEN, DigitSet, reading_table
+from .._standard.grammar import Part
+from .._standard.limits import MAX_DIGITS, from_digits, to_digits
+from . import doubts
+from .characters import (
+    ARABIC_DECIMAL,
+    ARABIC_THOUSANDS,
+    COMMAS,
+    FRACTION_SLASH,
+    INFINITY_SIGN,
+    MINUS_SIGNS,
+    PLUS_SIGNS,
+    SPACES,
+    VULGAR_FRACTIONS,
+    respell,
+)
+from .marks import Grouping, Marks
+
+_GROUPED = re.compile(r"([1-9]\d*(?:,\d+)+)(?:\.\d*)?", re.ASCII)
+_INFINITY = Part(False, "", inexact=True, special="inf")
+_INFINITY_WORDS = ("inf", "infinity", INFINITY_SIGN)
+_ANY_SPACE = re.compile(f"[{SPACES}]")
+# A fraction that is shorter than this could be a group that lost its zeros.
+_GROUP_SIZE = 3
+
+
+class Figure(NamedTuple):
+    part: Part
+    group_mark: str = ""
+    doubt: int = 0
+
+    @property
+    def is_whole(self) -> bool:
+        return not (self.part.inexact or self.part.denominator)
+
+
+def has_vulgar_fraction(text: str) -> bool:
+    return FRACTION_SLASH in text or any(each in text for each in VULGAR_FRACTIONS)
+
+
+def is_well_grouped(plain: str, groupings: frozenset[Grouping]) -> bool:
+    """For ASCII digits, with commas between the groups and a point before any fraction."""
+    match = _GROUPED.fullmatch(plain)
+    if match is None:
+        return False
+    first, *middle, end = map(len, match[1].split(","))
+    return any(
+        end == last and first <= others and all(size == others for size in middle)
+        for last, others in groupings
+    )
+
+
+class Figures:
+    """Reads figures under one set of marks."""
+
+    def __init__(self, marks: Marks, digit_set: DigitSet | None) -> None:
+        self.marks = marks
+        # Every mark becomes "." or ",", whatever it looks like and whatever those two mean here.
+        roles = (
+            dict.fromkeys(".,", FORBIDDEN)
+            | dict.fromkeys(MINUS_SIGNS, "-")
+            | dict.fromkeys(PLUS_SIGNS, "+")
+            | dict.fromkeys(marks.groups, ",")
+            | dict.fromkeys(marks.decimals, ".")
+        )
+        spelled = {ord(form): role for mark, role in roles.items() for form in respell(mark)}
+        self.table = reading_table(digit_set) | spelled | str.maketrans(roles)
+        self.stand_ins = marks.stand_ins()
+
+    def read(self, text: str) -> Figure | None:
+        figure = self._decimal(text)
+        if figure is None and self.stand_ins:
+            figure = self._decimal(text.translate(self.stand_ins))
+        if figure is None and has_vulgar_fraction(text):
+            return self._vulgar(text)
+        return figure
+
+    def _decimal(self, text: str) -> Figure | None:
+        plain, mark = text.translate(self.table), ""
+        if "," in plain:
+            mark = text[plain.index(",")]
+            if text.count(mark) != plain.count(",") or not is_well_grouped(
+                plain, self.marks.groupings
+            ):
+                return None
+        part = None if plain.startswith(("+", "-")) else grammar.parse_real(plain.replace(",", ""))
+        if part is None:
+            return Figure(_INFINITY) if text.lower() in _INFINITY_WORDS else None
+        doubt = self._point_doubt(text[plain.index(".")], plain, part) if part.places else 0
+        return Figure(part, mark, doubt | (self._group_doubt(mark, plain) if mark else 0))
+
+    def _point_doubt(self, point: str, plain: str, part: Part) -> int:
+        if point not in self.marks.unsettled:
+            return 0
+        kind = doubts.ARABIC_POINT if point == ARABIC_DECIMAL else 0
+        if "," in plain or part.exponent:
+            return kind | doubts.POINT_SPLITS
+        if is_well_grouped(plain.replace(".", ","), self.marks.groupings):
+            return kind | doubts.UNSURE_POINT | (doubts.ENDS_IN_ZERO if plain[-1] == "0" else 0)
+        return kind | (doubts.SHORT_FRACTION if part.places < _GROUP_SIZE else doubts.POINT_SPLITS)
+
+    def _group_doubt(self, mark: str, plain: str) -> int:
+        if mark == ARABIC_THOUSANDS and not self.marks.any_stated:
+            return doubts.SEPARATOR_GROUPS
+        could_split = plain.count(",") == 1 and "." not in plain
+        is_other_comma = mark in COMMAS and self.marks.decimal in COMMAS
+        if could_split and is_other_comma and mark not in self.marks.stated:
+            return doubts.OTHER_COMMA
+        return 0
+
+    def _vulgar(self, text: str) -> Figure | None:
+        """`2½`, `¾`, `3⁄8` or `2 3⁄8`."""
+        if text[-1] in VULGAR_FRACTIONS:
+            whole = text[:-1].rstrip(SPACES)
+            above, below = unicodedata.normalize("NFKD", text[-1]).split(FRACTION_SLASH)
+        else:
+            *wholes, fraction = _ANY_SPACE.split(text, maxsplit=1)
+            whole = "".join(wholes)
+            above, _, below = fraction.translate(self.table).partition(FRACTION_SLASH)
+        part = grammar.parse_real(f"{above}/{below}") if above.isdigit() else None
+        if part is None or not whole:
+            return part and Figure(part)
+        figure = self._decimal(whole)
+        if figure is None or not figure.is_whole or len(text) > MAX_DIGITS // 2:
+            return None
+        numerator, denominator = from_digits(above), from_digits(below)
+        if numerator >= denominator:
+            return None
+        total = from_digits(figure.part.digits) * denominator + numerator
+        return figure._replace(part=part._replace(digits=to_digits(total)))

@@ -1,0 +1,46 @@
+"""Reference marks, as in `41[b]`, `87*` and `※2 6,100`."""
+
+import re
+import unicodedata
+
+from .._standard.digits import SET_OF_DIGIT
+from .characters import WHITE_SPACE
+
+NOTE_SIGNS = "*†‡＊"
+REFERENCE_MARK = "※"
+_BRACKETS = {"]": "[", "］": "［"}
+_DIGITS = "".join(SET_OF_DIGIT)
+_LONGEST_NOTE = 40
+_MOST_NOTES = 20
+# With no space behind it, the digits of the note would run into those of the number.
+_IN_FRONT = re.compile(f"{REFERENCE_MARK}[^{WHITE_SPACE}]{{0,3}}(?=[{WHITE_SPACE}])")
+
+
+def split_notes(text: str) -> tuple[str, str, str]:
+    """The marks in front, the text, and the marks behind."""
+    match = _IN_FRONT.match(text)
+    front = match[0] if match and not match[0][1:].strip(_DIGITS) else ""
+    rest = kept = text[len(front) :].lstrip(WHITE_SPACE)
+    for _ in range(_MOST_NOTES):
+        if not (length := _last_note(kept[-_LONGEST_NOTE:])):
+            break
+        kept = kept[:-length].rstrip(WHITE_SPACE)
+    return front, kept, rest[len(kept) :]
+
+
+def _last_note(end: str) -> int:
+    """The length of the mark that ends this text, or 0."""
+    if end[-1:] in _BRACKETS:
+        _, opened, label = end[:-1].rpartition(_BRACKETS[end[-1]])
+        return len(label) + 2 if opened and _is_label(label) else 0
+    if REFERENCE_MARK in end and (stem := end.rstrip(_DIGITS)).endswith(REFERENCE_MARK):
+        return len(end) - len(stem) + 1
+    return len(end) - len(end.rstrip(NOTE_SIGNS))
+
+
+def _is_label(label: str) -> bool:
+    """Letters and digits. `[×1000]` and `[%]` say something about the value."""
+    return bool(label.strip()) and all(
+        each in SET_OF_DIGIT or each in "-?؟" or unicodedata.category(each)[0] in "LMZ"
+        for each in label
+    )

@@ -1,0 +1,25 @@
+"""The checked options that say how text is read. Equal settings share a reader and its plans."""
+
+from typing import NamedTuple
+
+from .._standard.digits import DigitSet
+from .._standard.grammar import Part
+from .magnitudes import Magnitudes
+from .marks import Marks
+from .units import Unit, resolve_units
+
+
+class Settings(NamedTuple):
+    marks: Marks
+    digit_set: DigitSet | None = None
+    units: tuple[Unit, ...] = resolve_units(None)
+    magnitudes: Magnitudes = Magnitudes()
+    words: tuple[tuple[str, Part], ...] = ()
+    na_values: frozenset[str] = frozenset()
+    parentheses: str | None = None
+    notes: bool = False
+    strict: bool = False
+    # The marks of a number beside a currency, where the locale has others for it.
+    money_marks: Marks | None = None
+    # Also note what tells amounts from identifiers.
+    probing: bool = False

@@ -1,0 +1,180 @@
+"""`to_numeral` and `formatter`."""
+
+# Where pyarrow has no stubs, its types are all Any.
+# mypy: disable-error-code="overload-cannot-match, overload-overlap"
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from decimal import Decimal
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any, Unpack, overload
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+from numpy.typing import NDArray
+from pandas.api.extensions import ExtensionArray
+
+from .._core.formatter import _Formatter
+from .._core.locales import LocaleName
+from .._core.marks import GroupingOption
+from .._kinds import dispatch
+from .._options import (
+    Compact,
+    WriteOptions,
+    check_writing,
+)
+from .._standard.digits import Zero
+from .._standard.exact_complex import ExactComplex
+from .arguments import ArrowStream, ArrowTable, PolarsData, call_of
+
+if TYPE_CHECKING:
+    from pandas.api.typing import Expression
+
+
+@overload
+def to_numeral(
+    data: pd.Series[Any], zero: Zero | None = ..., **options: Unpack[WriteOptions]
+) -> pd.Series[str]: ...
+@overload
+def to_numeral(
+    data: pd.DataFrame,
+    zero: Zero | None = ...,
+    *,
+    columns: object = ...,
+    **options: Unpack[WriteOptions],
+) -> pd.DataFrame: ...
+@overload
+def to_numeral(
+    data: pd.MultiIndex, zero: Zero | None = ..., **options: Unpack[WriteOptions]
+) -> pd.MultiIndex: ...
+@overload
+def to_numeral(
+    data: pd.Index[Any], zero: Zero | None = ..., **options: Unpack[WriteOptions]
+) -> pd.Index[str]: ...
+@overload
+def to_numeral(
+    data: NDArray[Any], zero: Zero | None = ..., **options: Unpack[WriteOptions]
+) -> NDArray[Any]: ...
+@overload
+def to_numeral(
+    data: list[Any] | range, zero: Zero | None = ..., **options: Unpack[WriteOptions]
+) -> list[str | None]: ...
+@overload
+def to_numeral(
+    data: tuple[Any, ...], zero: Zero | None = ..., **options: Unpack[WriteOptions]
+) -> tuple[str | None, ...]: ...
+@overload
+def to_numeral(
+    data: int | Fraction | ExactComplex | np.integer[Any],
+    zero: Zero | None = ...,
+    **options: Unpack[WriteOptions],
+) -> str: ...
+@overload
+def to_numeral(
+    data: complex | Decimal | np.number[Any] | None,
+    zero: Zero | None = ...,
+    **options: Unpack[WriteOptions],
+) -> str | None: ...
+@overload
+def to_numeral(
+    data: ExtensionArray, zero: Zero | None = ..., **options: Unpack[WriteOptions]
+) -> ExtensionArray: ...
+@overload
+def to_numeral(
+    data: PolarsData,
+    zero: Zero | None = ...,
+    *,
+    columns: object = ...,
+    **options: Unpack[WriteOptions],
+) -> PolarsData: ...
+@overload
+def to_numeral(
+    data: pa.Array[Any], zero: Zero | None = ..., **options: Unpack[WriteOptions]
+) -> pa.Array[Any]: ...
+@overload
+def to_numeral(
+    data: pa.ChunkedArray[Any], zero: Zero | None = ..., **options: Unpack[WriteOptions]
+) -> pa.ChunkedArray[Any]: ...
+@overload
+def to_numeral(
+    data: ArrowTable,
+    zero: Zero | None = ...,
+    *,
+    columns: object = ...,
+    **options: Unpack[WriteOptions],
+) -> ArrowTable: ...
+@overload
+def to_numeral(
+    data: ArrowStream,
+    zero: Zero | None = ...,
+    *,
+    columns: object = ...,
+    **options: Unpack[WriteOptions],
+) -> pa.RecordBatchReader: ...
+@overload
+def to_numeral(
+    data: Expression, zero: Zero | None = ..., **options: Unpack[WriteOptions]
+) -> Expression: ...
+def to_numeral(
+    data: Any,
+    zero: Zero | None = None,
+    *,
+    locale: LocaleName | None = None,
+    decimal: str | None = None,
+    thousands: str | None = None,
+    grouping: GroupingOption | None = None,
+    places: int | None = None,
+    percent: bool = False,
+    currency: str | None = None,
+    compact: Compact | None = None,
+    columns: object = None,
+) -> Any:
+    """Write numbers in any digits. Missing values stay missing.
+
+    >>> to_numeral([12, 0.5, None], "০")
+    ['১২', '০.৫', None]
+    >>> to_numeral(1234567.891, locale="fa", places=2)
+    '۱٬۲۳۴٬۵۶۷٫۸۹'
+
+    Parameters
+    ----------
+    data : as for `to_number`.
+    zero : the digit set, as its zero or a name such as "bengali". Needed unless `locale` is given.
+    locale : a CLDR locale, which gives digits, marks, group sizes and the minus sign. Any other
+        argument overrides its part.
+    decimal, thousands : the decimal mark, and the group mark ("" for none).
+    grouping : the size of the last group and of those before it: (3, 2) is Indian style.
+    places : round to this many decimal places, as `format` does.
+    percent : write a hundred times the value, in the locale's pattern.
+    currency : an ISO 4217 code, for the locale's pattern and symbol and the currency's places.
+    compact : "short" or "long", for the locale's form of 1.2M or 1.2 million.
+    columns : for a table, the labels to convert, or a mapping from each to its own options. By
+        default, all columns that hold numbers.
+    """
+    return dispatch.convert(data, call_of(check_writing, locals()))
+
+
+def formatter(
+    zero: Zero | None = None,
+    *,
+    locale: LocaleName | None = None,
+    decimal: str | None = None,
+    thousands: str | None = None,
+    grouping: GroupingOption | None = None,
+    places: int | None = None,
+    percent: bool = False,
+    currency: str | None = None,
+    compact: Compact | None = None,
+    na_rep: str = "",
+) -> Callable[..., str]:
+    """A function that writes one value, with the options of `to_numeral`.
+
+    It suits ``Styler.format``, ``to_string(formatters=...)`` and matplotlib's
+    ``set_major_formatter``. A missing value gives `na_rep`, and what is not a number its `str`.
+
+    >>> formatter(locale="bn", places=1)(1234567.25)
+    '১২,৩৪,৫৬৭.২'
+    """
+    return _Formatter(call_of(check_writing, locals()).job(), na_rep)

@@ -1,0 +1,65 @@
+"""A pandas DataFrame as a table, and a MultiIndex as one whose columns are its levels."""
+
+from collections.abc import Hashable, Mapping
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from .._columns.reading.cells import Cells
+from .._columns.sources import Column, Origin, plain_label
+from . import pandas as series
+from .table import Content, Job, Table
+
+
+class Frame(Table):
+    def __init__(self, frame: pd.DataFrame) -> None:
+        self._frame = frame
+        self.labels = [plain_label(label) for label in frame.columns]
+
+    def positions(self, label: Hashable) -> list[int]:
+        """As pandas finds them: the first level of a MultiIndex names all columns under it."""
+        index = self._lookup.index
+        if label not in index:
+            return []
+        return sorted(np.ravel(self._lookup.to_numpy()[index.get_loc(label)]).tolist())
+
+    def holds(self, position: int, content: Content) -> bool:
+        return series.holds(self._column(position), content)
+
+    def source(self, position: int) -> tuple[Column, Origin]:
+        column = self._column(position)
+        return series.column_of(column), series.origin_of(column)
+
+    def convert(self, position: int, job: Job, cells: Cells | None = None) -> Any:
+        return series.convert(self._column(position), job, cells)
+
+    def replaced(self, columns: Mapping[int, Any]) -> Any:
+        # From pandas 3 on, a shallow copy is copied when it is first written to.
+        result = self._frame.copy(deep=pd.__version__ < "3")
+        for position, column in columns.items():
+            result.isetitem(position, column)
+        return result
+
+    def _column(self, position: int) -> "pd.Series[Any]":
+        return self._frame.iloc[:, position]
+
+    @cached_property
+    def _lookup(self) -> "pd.Series[int]":
+        labels = self._frame.columns
+        positions = pd.Series(np.arange(len(labels)), labels)
+        # Looking up part of a label in an unsorted MultiIndex would warn.
+        return positions.sort_index() if isinstance(labels, pd.MultiIndex) else positions
+
+
+class Levels(Frame):
+    """A level without a name goes by its number."""
+
+    def __init__(self, index: pd.MultiIndex) -> None:
+        self._names = index.names
+        super().__init__(index.to_frame(index=False, allow_duplicates=True))
+
+    def replaced(self, columns: Mapping[int, Any]) -> Any:
+        levels = [columns.get(each, self._column(each)) for each in range(len(self.labels))]
+        return pd.MultiIndex.from_arrays(levels, names=self._names)

@@ -1,0 +1,120 @@
+"""Polars Series, DataFrames and expressions. Whoever holds one has imported Polars."""
+
+import sys
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any
+
+import pyarrow as pa
+
+from .._columns.reading.cells import Cells
+from .._columns.result_types import INT128, MOST_DECIMAL128_DIGITS, UINT128, arrow_type
+from .._columns.sources import Column, Origin, from_arrow
+from .._options import Request
+from .._standard.digits import DigitSet
+from . import arrow
+from .batches import batch_origin, for_batches
+from .table import Content, Job, Table
+
+_WIDE_INTEGERS = (INT128.name, UINT128.name)
+
+
+def is_a(data: object, kind: str) -> bool:
+    polars = sys.modules.get("polars")
+    return polars is not None and isinstance(data, getattr(polars, kind))
+
+
+def convert(series: Any, job: Job, origin: Origin, cells: Cells | None = None) -> Any:
+    pl = sys.modules["polars"]
+    if isinstance(job, DigitSet) and isinstance(series.dtype, pl.Enum):
+        categories = convert(series.dtype.categories, job, origin).unique(maintain_order=True)
+        return convert(series.cast(pl.String), job, origin).cast(pl.Enum(categories))
+    wide = ""
+    if isinstance(job, Request):
+        job = _within_polars(job)
+        wide = str(series.dtype) if job.infers_dtype else job.target.name
+    result = arrow.convert(_to_arrow(series), job, origin, cells)
+    if wide in _WIDE_INTEGERS:
+        return pl.Series(series.name, result.cast(pa.large_string())).cast(getattr(pl, wide))
+    return pl.Series(series.name, result)
+
+
+def source(series: Any) -> tuple[Column, Origin]:
+    return from_arrow(_to_arrow(series)), origin_of(series)
+
+
+def origin_of(series: Any) -> Origin:
+    return Origin(series.name or None)
+
+
+def expression(expr: Any, job: Job, input_type: Any = None) -> Any:
+    """Without an `input_type`, categories are translated to plain text."""
+    pl, job = sys.modules["polars"], for_batches(job)
+    empty = pl.Series(dtype=input_type or pl.String)
+    result_type = convert(empty, job, Origin()).dtype
+
+    def convert_batch(batch: Any) -> Any:
+        return convert(batch, job, batch_origin(batch.name or None)).cast(result_type)
+
+    return expr.map_batches(convert_batch, result_type, is_elementwise=True)
+
+
+def _to_arrow(series: Any) -> arrow.ArrowData:
+    if str(series.dtype) in _WIDE_INTEGERS:
+        return series.cast(str).to_arrow().cast(arrow_type(INT128))
+    return series.to_arrow()
+
+
+def _within_polars(request: Request) -> Request:
+    target = request.target
+    if target.kind == "decimal" and target.bits > 128 and target.name not in _WIDE_INTEGERS:
+        raise ValueError("Polars has no decimal of more than 38 digits: pass a smaller dtype")
+    return replace(request, widest_decimal=MOST_DECIMAL128_DIGITS)
+
+
+class PolarsTable(Table):
+    """In a stream, its rows count from `first_row`."""
+
+    def __init__(self, frame: Any, first_row: int = 0) -> None:
+        self._frame, self.labels = frame, frame.columns
+        self._rows = range(first_row, first_row + frame.height)
+
+    def holds(self, position: int, content: Content) -> bool:
+        pl, dtype = sys.modules["polars"], self._frame.dtypes[position]
+        if content == "numbers":
+            return bool(dtype.is_numeric())
+        return isinstance(dtype, pl.String | pl.Categorical | pl.Enum)
+
+    def source(self, position: int) -> tuple[Column, Origin]:
+        return source(self._frame.to_series(position))[0], self._origin(position)
+
+    def convert(self, position: int, job: Job, cells: Cells | None = None) -> Any:
+        return convert(self._frame.to_series(position), job, self._origin(position), cells)
+
+    def replaced(self, columns: Mapping[int, Any]) -> Any:
+        return self._frame.with_columns(columns.values())
+
+    def _origin(self, position: int) -> Origin:
+        return Origin(self.labels[position], self._rows)
+
+
+class LazyFrame:
+    """Stands for a Polars LazyFrame as `streams.Stream` does for a stream."""
+
+    def __init__(self, frame: Any) -> None:
+        self._frame, self._schema = frame, frame.collect_schema()
+        self.head: Table = PolarsTable(sys.modules["polars"].DataFrame(schema=self._schema))
+
+    def batches(self) -> Iterator[Table]:
+        frame, first_row = self._frame, 0
+        has_batches = hasattr(frame, "collect_batches")
+        for batch in frame.collect_batches() if has_batches else [frame.collect()]:
+            yield PolarsTable(batch, first_row)
+            first_row += batch.height
+
+    def converted(self, jobs: Mapping[int, Job]) -> Any:
+        # By position, since a name such as ^a.*$ would be taken for a pattern.
+        nth, types = sys.modules["polars"].nth, self._schema.dtypes()
+        return self._frame.with_columns(
+            expression(nth(p), job, types[p]) for p, job in jobs.items()
+        )

@@ -1,0 +1,40 @@
+"""What the code for tables needs from each kind of them."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Hashable, Mapping, Sequence
+from typing import Any, Literal, TypeAlias
+
+from .._columns.reading.cells import Cells
+from .._columns.sources import Column, Origin
+from .._core.writer import Writer
+from .._options import Request
+from .._standard.digits import DigitSet
+
+# The checked options of `to_number`, `to_numeral` or `translate`.
+Job: TypeAlias = Request | Writer | DigitSet
+Content: TypeAlias = Literal["text", "numbers"]
+
+
+class Heading(ABC):
+    """A table's columns, without its rows. They go by position, since labels may repeat."""
+
+    labels: Sequence[Hashable]
+
+    def positions(self, label: Hashable) -> list[int]:
+        return [position for position, each in enumerate(self.labels) if each == label]
+
+    @abstractmethod
+    def holds(self, position: int, content: Content) -> bool: ...
+
+
+class Table(Heading):
+    @abstractmethod
+    def source(self, position: int) -> tuple[Column, Origin]: ...
+
+    @abstractmethod
+    def convert(self, position: int, job: Job, cells: Cells | None = None) -> Any:
+        """One new column. `cells` are for one that was read already."""
+
+    @abstractmethod
+    def replaced(self, columns: Mapping[int, Any]) -> Any:
+        """New data of the user's kind, with all else as it was."""

@@ -1,0 +1,11 @@
+"""Pickles name a function by its module. This keeps the places where 0.1.0 had them."""
+
+import sys
+
+from . import _functions
+from ._core import formatter
+from ._standard import digits, srfi218
+
+sys.modules["pandas_numeral._core.digits"] = digits
+sys.modules["pandas_numeral._core.srfi218"] = srfi218
+vars(formatter)["formatter"] = _functions.formatter

@@ -1,0 +1,130 @@
+"""Write `_advice/vocabulary.json` from Babel's CLDR data, which takes seconds to load.
+
+Run it after an upgrade of Babel, or a change to `_core/spellings.py`. A test says when.
+"""
+
+import json
+import re
+from collections import defaultdict
+from pathlib import Path
+
+import babel
+from babel.core import get_global
+from babel.languages import get_official_languages
+from babel.localedata import locale_identifiers
+from babel.numbers import get_territory_currencies
+
+from pandas_numeral._advice.vocabulary import lookup_key, script_of
+from pandas_numeral._core.characters import word_key
+from pandas_numeral._core.magnitudes import all_patterns, case_key, of_locale
+
+TABLE = Path(__file__).parents[2] / "src/pandas_numeral/_advice/vocabulary.json"
+# They scale the number, so they may not be absent from some rows.
+RATIOS = ("percent", "permille", "permyriad", "permillion", "portion", "part")
+
+
+def magnitudes(locales):
+    """Each word with every power that it has; and those that stand in front of the number."""
+    powers, in_front = defaultdict(set), set()
+    for locale in locales:
+        for word, value in of_locale(str(locale)).words:
+            powers[case_key(word)].add(len(str(value)) - 1)
+        for pattern in all_patterns(str(locale)):
+            front, behind = map(word_key, pattern.positive)
+            if front and not behind and pattern.shows_number:
+                in_front.add(case_key(front))
+    return {word: sorted(each) for word, each in powers.items()}, in_front & powers.keys()
+
+
+def measures(locale):
+    """Across all languages, short ASCII symbols are ordinary words too: those come from English."""
+    units = locale._data["unit_patterns"]  # Babel has no public list of them
+    patterns = (
+        pattern
+        for unit, lengths in units.items()
+        if not any(ratio in unit.split("-") for ratio in RATIOS)
+        for forms in lengths.values()
+        for pattern in forms.values()
+    )
+    for pattern in patterns:
+        front, number, behind = map(word_key, pattern.partition("{0}"))
+        key = lookup_key(behind)
+        short = key.isascii() and len(key) <= 3
+        usable = number and behind and not front and "{" not in key and len(key.split()) <= 2
+        if usable and (locale.language == "en" or not short):
+            yield key
+
+
+def home_currencies(locale):
+    official = get_official_languages(locale.territory or "", de_facto=True)
+    is_home = any(each.partition("_")[0] == locale.language for each in official)
+    return get_territory_currencies(locale.territory) if is_home else []
+
+
+def currencies(locales):
+    """The codes that each symbol or name stands for."""
+    codes = defaultdict(set)
+    for locale in locales:
+        home = home_currencies(locale)
+        for code, symbol in locale.currency_symbols.items():
+            codes[word_key(symbol).removesuffix(".")].add(code)
+        plurals = locale._data["currency_names_plural"]
+        for code, name in locale.currencies.items():
+            codes[code].add(code)
+            for each in {name, *plurals.get(code, {}).values()} - {code}:
+                key = lookup_key(word_key(each))
+                one_word = re.fullmatch(r"[^ (]+", key) and not (key.isascii() and len(key) <= 3)
+                if code in home or str(locale) == "en" or (one_word and len(key) <= 8):
+                    codes[key].add(code)
+    codes.pop("", None)
+    return codes
+
+
+def group_marks(locales):
+    """For each currency and each script, the group marks of the locales at home with it."""
+    marks = defaultdict(set)
+    for locale in locales:
+        mark = locale.number_symbols["latn"]["group"]
+        for code in home_currencies(locale):
+            marks[code].add(mark)
+        written = [locale.display_name or "", *locale.months["format"]["wide"].values()]
+        written += [locale.currencies.get("USD", "")]
+        for letter in filter(str.isalpha, "".join(written)):
+            marks[script_of(letter)].add(mark)
+    return marks
+
+
+def vocabulary():
+    locales = [babel.Locale.parse(name) for name in sorted(locale_identifiers())]
+    powers, in_front = magnitudes(locales)
+    by_language = defaultdict(set)
+    for locale in locales:
+        by_language[locale.language].update(measures(locale))
+    english, seen = by_language.pop("en"), set()
+    for words in by_language.values():
+        words -= seen | english
+        seen |= words
+    marks = group_marks(locales)
+    by_mark = defaultdict(set)
+    for word, codes in currencies(locales).items():
+        found = set().union(*(marks.get(code, ()) for code in codes))
+        by_mark[found.pop() if found in ({","}, {"."}) else ""].add(word)
+    scripts = {name: min(each) for name, each in marks.items() if each in ({","}, {"."})}
+    codes = get_global("all_currencies")
+    return {
+        "cldr": babel.core.get_cldr_version(),
+        "magnitudes": powers,
+        "in front": joined(in_front),
+        "measures": {k: joined(v) for k, v in {"en": english, **by_language}.items() if v},
+        "currencies by group mark": {mark: joined(words) for mark, words in by_mark.items()},
+        "scripts": {name: mark for name, mark in scripts.items() if name not in codes},
+    }
+
+
+def joined(words):
+    return "|".join(sorted(word for word in words if "|" not in word))
+
+
+if __name__ == "__main__":
+    text = json.dumps(vocabulary(), ensure_ascii=False, indent=0, sort_keys=True)
+    TABLE.write_text(re.sub(r"\n(?=[\d\]])", "", text) + "\n", "utf-8")
