@@ -5,13 +5,18 @@ import math
 import os
 import subprocess
 import sys
+import warnings
+from contextlib import contextmanager
 from decimal import Decimal
+from fractions import Fraction
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 import pyarrow as pa
 import pytest
+
+import pandas_numeral as pn
 
 ROOT = Path(__file__).parents[1]
 ASCII = "0123456789"
@@ -76,6 +81,24 @@ def json_lines(path):
 
 def case_file(name):
     return json_lines(ROOT / "tests/cases" / name)
+
+
+def each_case(name):
+    return pytest.mark.parametrize("case", case_file(name), ids=lambda case: case["why"])
+
+
+def expected_of(case):
+    return [Fraction(each) if isinstance(each, str) else each for each in case["expect"]]
+
+
+@contextmanager
+def doubts():
+    """The messages of the AmbiguousFormatWarnings in the block, once it has ended."""
+    messages = []
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", pn.AmbiguousFormatWarning)
+        yield messages
+    messages += [str(each.message) for each in caught]
 
 
 def corpus_file(name):

@@ -24,6 +24,7 @@ _engines.require("dask.dataframe", "dask")
 
 import dask.dataframe as dd  # noqa: E402
 from dask.dataframe import extensions  # noqa: E402
+from dask.dataframe.dispatch import make_meta  # noqa: E402
 from dask.delayed import delayed  # noqa: E402
 
 __all__: list[str] = []
@@ -87,7 +88,7 @@ class _Accessor:
         return result.clear_divisions() if isinstance(self._data, dd.Index) else result
 
     def _empty(self) -> Any:
-        return dd.utils.make_meta(self._data)
+        return make_meta(self._data)  # type: ignore[no-untyped-call]
 
     @staticmethod
     def _censuses(data: Any) -> list[Census]:

@@ -15,12 +15,13 @@ from ._standard.digits import Zero
 
 _engines.require("duckdb", "duckdb")
 
-from duckdb import DuckDBPyConnection, InvalidInputException  # noqa: E402
+import duckdb  # noqa: E402
+from duckdb import DuckDBPyConnection  # noqa: E402
 
 __all__ = ["register", "register_to_number", "register_to_numeral"]
 
 # A function outlives the cursor that made it, which holds DuckDB's only reference to it.
-_KEPT_ALIVE: dict[BatchFunction | str, Callable[..., Any]] = {}
+_KEPT_ALIVE: dict[str, Callable[..., Any]] = {}
 
 
 def register(connection: DuckDBPyConnection) -> None:
@@ -32,10 +33,16 @@ def register(connection: DuckDBPyConnection) -> None:
     - ``numeral_translate(text)`` swaps the digits inside any text for ASCII's, or for those of a
       second argument.
     """
-    for name, options in _engines.SQL_READERS.items():
-        register_to_number(connection, name, **options)
-    _create(connection, "to_numeral", _to_numeral, pa.string())
-    _create(connection, "numeral_translate", _translate, pa.string())
+    functions = {name: _engines.reading(None, each) for name, each in _engines.SQL_READERS.items()}
+    ready_made = [(name, _lasting(each), each.result_type) for name, each in functions.items()]
+    ready_made += [
+        ("to_numeral", _to_numeral, pa.string()),
+        ("numeral_translate", _translate, pa.string()),
+    ]
+    for arguments in ready_made:
+        # This connection has it already, or another one to the same database.
+        with suppress(duckdb.NotImplementedException, duckdb.CatalogException):
+            _create(connection, *arguments)
 
 
 def register_to_number(
@@ -45,7 +52,7 @@ def register_to_number(
     **options: Unpack[ReadOptions],
 ) -> None:
     """Add ``name(text)``, which is `pandas_numeral.to_number`. `dtype` is required."""
-    _create_for(connection, name, _engines.reading(zero, options))
+    _replace(connection, name, _engines.reading(zero, options))
 
 
 def register_to_numeral(
@@ -55,29 +62,43 @@ def register_to_numeral(
     **options: Unpack[WriteOptions],
 ) -> None:
     """Add ``name(number)``, which is `pandas_numeral.to_numeral`."""
-    _create_for(connection, name, _engines.writing(zero, options))
+    _replace(connection, name, _engines.writing(zero, options))
 
 
-# DuckDB takes annotations for SQL types, so these three have none.
-_to_numeral = lambda numbers, zeros: _engines.sql_to_numeral(_plain(numbers), zeros)  # noqa: E731
-_translate = lambda *columns: _engines.sql_translate(*columns)  # noqa: E731
+def _replace(connection: DuckDBPyConnection, name: str, function: BatchFunction) -> None:
+    kind = function.result_type
+    if kind == pa.float16() or pa.types.is_decimal256(kind):
+        raise ValueError(f"DuckDB has no {kind}: pass another dtype")
+    with suppress(duckdb.InvalidInputException):  # it is not there yet
+        connection.remove_function(name)
+    _create(connection, name, _lasting(function), kind)
 
 
-def _create_for(connection: DuckDBPyConnection, name: str, function: BatchFunction) -> None:
-    convert = lambda column: function.apply(_plain(column))  # noqa: E731
-    _create(connection, name, _KEPT_ALIVE.setdefault(repr(function), convert), function.result_type)
+def _lasting(function: BatchFunction) -> Callable[..., Any]:
+    return _KEPT_ALIVE.setdefault(repr(function), lambda column: function.apply(_plain(column)))
+
+
+# DuckDB would take annotations for SQL types.
+def _to_numeral(numbers, zeros):  # type: ignore[no-untyped-def]
+    return _engines.sql_to_numeral(_plain(numbers), zeros)
+
+
+def _translate(*columns):  # type: ignore[no-untyped-def]
+    return _engines.sql_translate(*columns)
 
 
 def _plain(column: pa.ChunkedArray) -> pa.ChunkedArray:
-    return column
+    """Under `arrow_lossless_conversion`, integers of 128 bits come as their bytes."""
+    name = getattr(column.type, "type_name", None)
+    if name not in ("hugeint", "uhugeint"):
+        return column
+    cells = column.combine_chunks().storage.to_pylist()
+    numbers = [cell and int.from_bytes(cell, "little", signed=name == "hugeint") for cell in cells]
+    return pa.chunked_array([pa.array(numbers, pa.decimal256(39, 0))])
 
 
 def _create(connection: Any, name: str, function: Callable[..., Any], kind: pa.DataType) -> None:
-    if kind == pa.float16() or pa.types.is_decimal256(kind):
-        raise ValueError(f"DuckDB has no {kind}: pass another dtype")
     (result_type,) = connection.from_arrow(pa.table({name: pa.array([], kind)})).types
-    with suppress(InvalidInputException):  # it is not there yet
-        connection.remove_function(name)
     # With no parameter types, DuckDB passes each column in its own type, and casts none.
     connection.create_function(
         name, function, None, result_type, type="arrow", null_handling="special"

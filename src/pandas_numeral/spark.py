@@ -40,7 +40,7 @@ def to_number(
 def to_number(
     column: Any, zero: Zero | None = None, *, columns: object = None, **options: Unpack[ReadOptions]
 ) -> Any:
-    """As `pandas_numeral.to_number`, but `dtype` is required, and so is `columns` for a DataFrame."""
+    """As `pandas_numeral.to_number`, but it needs `dtype`, and `columns` for a DataFrame."""
     return _convert(column, Call(check_reading, given({"zero": zero, **options}), columns))
 
 

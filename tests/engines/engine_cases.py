@@ -25,3 +25,39 @@ def read_by_pandas(options):
 
 WRITTEN = cells(pn.to_numeral(pd.Series(NUMBERS), locale="fa"))
 TRANSLATED = cells(pn.translate(pd.Series(TEXTS), "deva"))
+
+# A table as users get it. Only its last rows prove the marks, and no batch may depend on that.
+TABLE = pd.DataFrame(
+    {
+        "name": [f"منطقه {digit}" for digit in "۱۲۳۴۵۶"],
+        "price": [
+            "۷۵۰ میلیون تومان",
+            "۲۴.۵۰۰ تومان",
+            "توافقی",
+            None,
+            "۱ میلیارد و ۲۰۰ میلیون تومان",
+            "۱.۳۵۰.۰۰۰ تومان",
+        ],
+        "rent": ["€ 8.400,-", "€ 1.250", "-", "€ 7", "€ 12[a]", "€ 950,50"],
+        "debt": ["1,234", "(5)", "junk", "0", "7", "12,345,678,901,234,567,890"],
+    }
+)
+OPTIONS = pn.suggest(TABLE)
+CONVERTED = {
+    "name": TABLE["name"].tolist(),
+    "price": [750_000_000, 24_500, None, None, 1_200_000_000, 1_350_000],
+    "rent": [8400, 1250, None, 7, 12, 950.5],
+    "debt": [1234, -5, None, 0, 7, 12_345_678_901_234_567_890],
+}
+REFUSED = [("price", 2, "توافقی"), ("debt", 2, "junk")]
+STYLES = [{"percent": True}, {"currency": "EUR"}, {"compact": "long"}]
+
+
+def styled(options):
+    return [pn.to_numeral(number, locale="fa", **options) for number in NUMBERS]
+
+
+def refused(problems):
+    return sorted(
+        zip(problems["column"], problems.index, problems["value"], strict=True), reverse=True
+    )

@@ -53,3 +53,57 @@ def test_nothing_depends_on_the_partitions(partitioned):
     with pytest.raises(pn.AmbiguousFormatError):
         text.numeral.to_number(dtype="Int64").compute()
     assert text.numeral.to_number(dtype="Int64", thousands=",").sum().compute() == 1235801
+
+
+@pytest.mark.parametrize("count", [1, 2, 6])
+def test_a_suggested_table(partitioned, count):
+    import dask.dataframe as dd
+
+    table = dd.from_pandas(case.TABLE, count)
+    assert table.numeral.suggest() == case.OPTIONS
+    assert table.rent.numeral.suggest() == case.OPTIONS["rent"]
+    lazy = table.numeral.to_number(columns=case.OPTIONS, errors="coerce")
+    result = lazy.compute()
+    assert {name: cells(result[name]) for name in result} == case.CONVERTED
+    assert result.dtypes.tolist() == lazy.dtypes.tolist()
+    assert case.refused(table.numeral.problems(columns=case.OPTIONS).compute()) == case.REFUSED
+    problems = table.debt.numeral.problems(**case.OPTIONS["debt"]).compute()
+    assert problems["reason"].to_dict() == {2: "it has no digits"}
+    assert cells(lazy.numeral.to_numeral("0").price.compute())[:2] == ["750000000", "24500"]
+    assert table.numeral.translate().compute()["name"][0] == "منطقه 1"
+    with pytest.raises(ValueError, match="pass columns="):
+        table.numeral.to_number(dtype="Int64")
+
+
+def test_suggest_computes_each_partition_once():
+    import dask
+    import dask.dataframe as dd
+
+    import pandas_numeral.dask  # noqa: F401
+
+    made = []
+
+    def make(row):
+        made.append(row)
+        return case.TABLE.iloc[[row % 6]]
+
+    parts = [dask.delayed(make)(row) for row in range(20)]
+    with dask.config.set(scheduler="synchronous"):
+        assert dd.from_delayed(parts, case.TABLE[:0]).numeral.suggest() == case.OPTIONS
+    assert sorted(made) == list(range(20))
+
+
+def test_a_converted_index_does_not_keep_the_divisions_of_its_text(partitioned):
+    import dask.dataframe as dd
+
+    frame = pd.DataFrame({"x": [10, 100, 2, 9]}, pd.Index(["۱۰", "۱۰۰", "۲", "۹"], name="key"))
+    table = dd.from_pandas(frame, 2)
+    table.index = table.index.numeral.to_number(dtype="int64")
+    assert not table.known_divisions
+    assert [table.loc[key].compute().x.tolist() for key in (2, 100)] == [[2], [100]]
+
+
+@pytest.mark.parametrize("style", case.STYLES)
+def test_styles(partitioned, style):
+    written = partitioned(case.NUMBERS).numeral.to_numeral(locale="fa", **style)
+    assert cells(written.compute()) == case.styled(style)

@@ -1,6 +1,9 @@
 import engine_cases as case
 import pyarrow as pa
 import pytest
+from support import doubts, output_of
+
+import pandas_numeral as pn
 
 pytestmark = pytest.mark.full
 
@@ -69,3 +72,72 @@ def test_errors(connection):
         select(connection, "numeral_to_bigint(x)", ["۱", "junk"])
     with pytest.raises(duckdb.Error, match="AmbiguousFormatError"):
         select(connection, "try_numeral_to_bigint(x)", case.SPLIT_EVIDENCE)
+
+
+def test_a_suggested_table_through_functions_and_as_a_stream(connection):
+    from pandas_numeral.duckdb import register_to_number
+
+    table = pa.Table.from_pandas(case.TABLE)
+    assert pn.suggest(connection.from_arrow(table)) == case.OPTIONS
+    for name, options in case.OPTIONS.items():
+        register_to_number(connection, f"read_{name}", errors="coerce", **options)
+        assert select(connection, f"read_{name}(x)", table[name]) == case.CONVERTED[name]
+    stream = pn.to_number(connection.from_arrow(table), columns=case.OPTIONS, errors="coerce")
+    assert isinstance(stream, pa.RecordBatchReader)
+    assert stream.read_all().to_pydict() == case.CONVERTED
+    assert (
+        case.refused(pn.problems(connection.from_arrow(table), columns=case.OPTIONS))
+        == case.REFUSED
+    )
+
+
+@pytest.mark.parametrize("style", case.STYLES)
+def test_styles(connection, style):
+    from pandas_numeral.duckdb import register_to_numeral
+
+    register_to_numeral(connection, "styled", locale="fa", **style)
+    assert select(connection, "styled(x)", case.NUMBERS) == case.styled(style)
+
+
+def test_a_function_outlives_the_cursor_that_made_it():
+    script = """
+import duckdb, gc
+from pandas_numeral.duckdb import register, register_to_number
+connection = duckdb.connect()
+register_to_number(connection.cursor(), "f", dtype="int64")
+register(connection.cursor())
+gc.collect()
+others = [lambda column: 1 / 0 for _ in range(100_000)]
+print(connection.sql("select f('۵'), numeral_to_bigint('۶'), to_numeral(7, '0')").fetchall())
+"""
+    assert output_of("-c", script) == "[(5, 6, '7')]\n"
+
+
+def test_registering_again(connection):
+    from pandas_numeral.duckdb import register, register_to_number
+
+    register(connection)
+    register(connection.cursor())
+    register_to_number(connection, "f", dtype="BIGINT")
+    register_to_number(connection, "f", dtype="DOUBLE", unit="kg")
+    result = connection.sql("select f('۵ kg'), numeral_translate('۵ kg')")
+    assert (result.fetchall(), str(result.types[0])) == ([(5.0, "5 kg")], "DOUBLE")
+
+
+@pytest.mark.parametrize("number", ["5", "1.50", "(-5)::hugeint", f"{2**128 - 1}::uhugeint"])
+def test_the_newest_arrow_types(connection, number):
+    connection.sql(
+        "set produce_arrow_string_view=true; set arrow_output_version='1.4'; "
+        "set arrow_lossless_conversion=true"
+    )
+    query = f"select to_numeral({number}, z), numeral_translate('۵', z), ({number})::text from "
+    rows = connection.sql(query + "(values ('0'), (null), ('0')) t(z)").fetchall()
+    assert [row[:2] for row in rows] == [(rows[0][2], "5"), (None, None), (rows[0][2], "5")]
+
+
+def test_every_batch_gives_the_same_warning(connection):
+    texts = pn.to_numeral([number / 1000 for number in range(10_000, 20_000)], "۰", places=3)
+    with doubts() as messages:
+        select(connection, "numeral_to_double(x)", texts)
+    (message,) = set(messages)
+    assert 'thousands="."' in message

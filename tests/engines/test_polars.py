@@ -55,3 +55,78 @@ def test_errors(pl):
         pl.DataFrame({"t": case.SPLIT_EVIDENCE}).select(text.to_number(dtype=int))
     with pytest.raises(ValueError, match="pass a fixed dtype"):
         text.to_number(dtype="decimal")
+
+
+@pytest.mark.parametrize("rows", [1, 4, 6])
+def test_a_suggested_table(pl, rows):
+    whole = pl.from_pandas(case.TABLE)
+    lazy = pl.concat([part.lazy() for part in whole.iter_slices(rows)])
+    assert whole.numeral.suggest() == lazy.numeral.suggest() == case.OPTIONS
+    assert whole["rent"].numeral.suggest() == case.OPTIONS["rent"]
+    query = pn.to_number(lazy, columns=case.OPTIONS, errors="coerce")
+    expressions = (pn.to_number(pl.col(n), errors="coerce", **o) for n, o in case.OPTIONS.items())
+    for result in (
+        pn.to_number(whole, columns=case.OPTIONS, errors="coerce"),
+        query.collect(engine="streaming"),
+        lazy.with_columns(expressions).collect(),
+    ):
+        assert result.to_dict(as_series=False) == case.CONVERTED
+        assert result.schema == query.collect_schema()
+    for table in (whole, lazy):
+        assert case.refused(pn.problems(table, columns=case.OPTIONS)) == case.REFUSED
+        assert pn.profile(table)["hint"].equals(pn.profile(case.TABLE)["hint"])
+
+
+def test_a_frame_chooses_its_columns_and_a_lazy_one_cannot(pl):
+    frame = pl.DataFrame({"a": ["۱۲", "۳"], "^b$": ["x", "۴y"], "c": [1.5, 2]})
+    assert pn.to_number(frame).rows() == [(12, "x", 1.5), (3, "۴y", 2)]
+    for table in (frame, frame.lazy()):
+        assert pn.translate(pn.to_numeral(table, "۰"), "০").lazy().collect().row(1) == (
+            "৩",
+            "৪y",
+            "২.০",
+        )
+    with pytest.raises(ValueError, match="pass columns="):
+        pn.to_number(frame.lazy(), dtype="Int64")
+    with pytest.raises(ValueError, match="pass a fixed dtype"):
+        pn.to_number(frame.lazy(), columns="a")
+
+
+def test_integers_of_128_bits(pl):
+    numbers = pl.Series("x", [2**127 - 1, None, -(2**127), 7], pl.Int128)
+    text = pn.to_numeral(numbers, "۰")
+    assert text.to_list() == pn.to_numeral(numbers.to_list(), "۰")
+    lazy = text.to_frame().lazy().select(pl.col("x").numeral.to_number(dtype=pl.Int128))
+    for result in (
+        text.numeral.to_number(dtype=pl.Int128),
+        lazy.collect()["x"],
+        pn.to_number(numbers),
+    ):
+        assert (result.dtype, result.to_list()) == (pl.Int128, numbers.to_list())
+    assert numbers.to_frame().select(pl.col("x").numeral.to_numeral("۰"))["x"].equals(text)
+    for bad in (str(2**127), "1.5"):
+        with pytest.raises(pn.NumeralError, match=r"row 0.*Int128"):
+            pn.to_number(pl.Series([bad]), dtype=pl.Int128)
+
+
+def test_a_decimal_too_wide_for_polars(pl):
+    column = pl.Series(["۱", "۹" * 50])
+    with pytest.raises(pn.NumeralError, match=r"row 1.*38 digits"):
+        pn.to_number(column, dtype="decimal")
+    with pytest.raises(ValueError, match="Polars has no decimal"):
+        pn.to_number(column, dtype="decimal(50, 0)")
+
+
+def test_an_enum_keeps_its_order(pl):
+    column = pl.Series("x", ["۱۰", "۹", None, "9"], pl.Enum(["۹", "9", "۱۰", "unused"]))
+    for result in (pn.translate(column), pn.translate(column.to_frame().lazy()).collect()["x"]):
+        assert result.dtype == pl.Enum(["9", "10", "unused"])
+        assert result.sort().to_list() == [None, "9", "9", "10"]
+
+
+@pytest.mark.parametrize("style", case.STYLES)
+def test_styles(pl, style):
+    written = pl.DataFrame({"n": case.NUMBERS}).select(
+        pn.to_numeral(pl.col("n"), locale="fa", **style)
+    )
+    assert written["n"].to_list() == case.styled(style)

@@ -1,5 +1,10 @@
+import os
+import sys
+
 import engine_cases as case
 import pytest
+import spark_checks
+from support import ROOT, output_of
 
 pytestmark = pytest.mark.full
 
@@ -47,3 +52,18 @@ def test_a_bad_row_reaches_the_driver(spark, numeral, texts, message):
 def test_a_dtype_that_spark_cannot_have_is_refused_at_once(numeral, dtype):
     with pytest.raises(ValueError, match="pass a"):
         numeral.to_number("t", dtype=dtype)
+
+
+@pytest.mark.parametrize("partitions", [1, 6])
+def test_tables_and_sql(spark, partitions):
+    spark_checks.check_all(spark, partitions)
+
+
+def test_spark_connect(tmp_path):
+    """In a process of its own, as one process cannot hold both kinds of session."""
+    environment = os.environ | {
+        "PYTHONPATH": os.pathsep.join([str(ROOT / "tests"), str(ROOT / "tests/engines")]),
+        "PYSPARK_PYTHON": sys.executable,
+        "SPARK_LOCAL_IP": "127.0.0.1",
+    }
+    assert "pyspark.sql.connect" in output_of(spark_checks.__file__, cwd=tmp_path, env=environment)

@@ -21,6 +21,7 @@ Number = int | Fraction | float | complex | pn.ExactComplex
 def use(
     text: "pd.Series[str]", frame: pd.DataFrame, index: "pd.Index[str]", array: NDArray[np.str_],
     polars: pl.Series, arrow: pa.StringArray, chunked: "pa.ChunkedArray[pa.StringScalar]",
+    table: pa.Table,
 ) -> None:
     assert_type(pn.to_number(text, "۰", unit={"k": 1000}, errors="coerce"), "pd.Series[Any]")
     assert_type(text.pipe(pn.to_number), "pd.Series[Any]")
@@ -37,6 +38,15 @@ def use(
     assert_type(pn.to_number("۱"), Number | Decimal | None)
     assert_type(pn.number_to_numeral(1.5, pn.digit_sets()[2]), str)
     assert_type(pn.formatter("۰")(1), str)
+    assert_type(pn.to_number(frame, columns=pn.suggest(frame)), pd.DataFrame)
+    assert_type(pn.to_number(text, magnitudes="fa", notes=True), "pd.Series[Any]")
+    assert_type(pn.to_number(polars.to_frame()), pl.DataFrame)
+    assert_type(pn.to_number(polars.to_frame().lazy(), columns="a"), pl.LazyFrame)
+    assert_type(pn.to_numeral(pl.col("a"), locale="fa", compact="long"), pl.Expr)
+    assert_type(pn.to_number(table), pa.Table)
+    assert_type(pn.to_number(table.to_reader(), columns="a"), pa.RecordBatchReader)
+    assert_type(pn.problems(polars), pd.DataFrame)
+    assert_type(pn.profile(table), pd.DataFrame)
     pn.to_number(text, errors="ignore")  # type: ignore[call-overload]
     pn.to_number(text, thousand=",")  # type: ignore[call-overload]
 """

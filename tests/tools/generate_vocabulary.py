@@ -44,7 +44,8 @@ def measures(locale):
         for unit, lengths in units.items()
         if not any(ratio in unit.split("-") for ratio in RATIOS)
         for forms in lengths.values()
-        for pattern in forms.values()
+        for form, pattern in forms.items()
+        if form != "per"
     )
     for pattern in patterns:
         front, number, behind = map(word_key, pattern.partition("{0}"))

@@ -115,7 +115,7 @@ def _without_signs(anatomy: Anatomy) -> Anatomy:
     joined, behind = bool(behind[:1].strip()), behind.strip()
     signed_front = signed_behind = False
     end_sign = ""
-    for opening, closing in PARENTHESES:
+    for opening, closing in map(tuple, PARENTHESES):
         opens = front.startswith(opening) or front.endswith(opening)
         if opens and (behind.startswith(closing) or behind.endswith(closing)):
             signed_front = not front.startswith(opening)

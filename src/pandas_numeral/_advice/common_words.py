@@ -21,6 +21,7 @@ MEASURES = (
     *("sqm", "sq m", "sq.m", "sq. m", "sqft", "sq.ft", "sq. ft", "sq.km", "sq. km", "qm"),
     *("kms", "kgs", "gm", "gms", "cc", "kmpl", "bhp", "ps", "rpm", "mah", "kmh", "pcs"),
     *("متری", "مترمربع", "کیلو", "کیلومتری", "坪", "평", "平米"),
+    *("千米", "平方千米", "千克", "千瓦", "千瓦时", "千卡", "千焦", "千升", "千帕", "百帕", "兆瓦"),
 )
 # Never absent from a row, but a magnitude straight in front of one is a word of its own.
 COUNTERS = (*"人名件戸户台個个株回本部社点枚次명개건회대주", "世帯", "가구", "คน", "ครั้ง")
@@ -30,7 +31,8 @@ UNCLEAR_MAGNITUDES = (
     *("mil", "mils", "bil", "bill", "mill", "tn", "trn", "thou", "thous", "ths", "lk", "lks"),
     *("crs", "dozen", "dozens", "doz", "myriad", "w", "همت", "میلیونی", "هزاری"),
 )
-LETTERS = tuple("KkMmBbTL")
+# With the powers that they usually have.
+LETTERS = {"K": [3], "k": [3], "M": [6], "m": [6], "B": [9], "b": [9], "T": [3, 12], "L": [5]}
 # Millimetres and miles, or millions.
 MAGNITUDES_BESIDE_MONEY = ("mm", "mi", "g", "t", "l")
 SAFE_ABBREVIATIONS = ("lac", "bn", "mn")

@@ -23,6 +23,7 @@ from .._standard.limits import MAX_CHARACTERS, MAX_DIGITS, TOO_LONG
 
 SWAPPED = "it reads as a number only with the roles of points and commas swapped"
 _SIGNS = MINUS_SIGNS + PLUS_SIGNS
+_DAMAGE = re.compile("[\0-\x08\x0e-\x1f\ud800-\udfff]")
 _DIGIT_RUN = re.compile("[0-9]+")
 
 
@@ -38,7 +39,13 @@ def explain(cell: object, reader: Reader, target: Target) -> str:
     if outcome.doubt & PLUS_BEHIND:
         return "it has a plus behind, which may mean 'or more'"
     text = cell.decode() if isinstance(cell, bytes) else str(cell)
+    if is_damaged(text):
+        return "it has a control character or a surrogate: check how the source was decoded"
     return reader.read(text).cause or _explain_text(text, reader.settings)
+
+
+def is_damaged(cell: object) -> bool:
+    return isinstance(cell, str) and bool(_DAMAGE.search(cell, 0, MAX_CHARACTERS))
 
 
 def _explain_text(text: str, settings: Settings) -> str:

@@ -40,12 +40,15 @@ class Objection(NamedTuple):
 
 def objection_to(text: str, beside_money: bool, joined: bool = False) -> Objection | None:
     """`joined` says that the text stands straight behind a digit."""
-    if len(text) > _LONGEST_UNIT or could_be_in_a_number(text):
+    if len(text) > _LONGEST_UNIT or could_be_in_a_number(text) or not text.isprintable():
         return Objection(Risk.NUMBER, text)
     for character in text:
         if character in common_words.SIGNS:
             return Objection(Risk.SIGN, character)
-        if character in common_words.BOUNDS + PLUS_SIGNS:
+        # 5+ years is a bound, and $5 + VAT is not.
+        if character in common_words.BOUNDS or (
+            character in PLUS_SIGNS and not _adds_a_tax(text, beside_money, joined)
+        ):
             return Objection(Risk.BOUND, character)
     if word := _listed(text, common_words.SIGN_WORDS) or _sign_letter(text):
         return Objection(Risk.SIGN, word)
@@ -55,10 +58,16 @@ def objection_to(text: str, beside_money: bool, joined: bool = False) -> Objecti
         return None
     if text[0] in DASHES or text[-1] in DASHES:
         return Objection(Risk.DASH, text)
-    is_zero = joined and text[0] in _LIKE_ZERO and words_in(text)[0].strip(_LIKE_ZERO) == ""
+    is_zero = joined and text[0] in _LIKE_ZERO and not "".join(words_in(text)[:1]).strip(_LIKE_ZERO)
     if is_zero or _has_a_value(text) or _listed(text, common_words.HALVES):
         return Objection(Risk.NUMBER, text)
     return None
+
+
+def _adds_a_tax(text: str, beside_money: bool, joined: bool) -> bool:
+    before, _, behind = text.partition("+")
+    is_price = vocabulary.is_currency(before.strip()) if before else beside_money and not joined
+    return is_price and behind.strip()[:1].isalpha()
 
 
 def _sign_letter(text: str) -> str:
@@ -96,7 +105,7 @@ def unit_key(text: str) -> str:
     spelled = respell(text).removesuffix(".")
     if spelled in ("GBp", "ZAc", "ILa"):  # hundredths of GBP, ZAR and ILS
         return spelled
-    key = lookup_key(text)
+    key = lookup_key(unicodedata.normalize("NFKC", text))
     if key[:1] in tuple("kmgtp") and key[1:] in _PREFIXED:
         prefix = spelled[0] if key[0] in "mp" and key[1] != "b" else key[0]
         # Mb is bits, and MB or mb bytes.

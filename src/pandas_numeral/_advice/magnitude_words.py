@@ -16,6 +16,8 @@ _STEM = 4
 _WITHOUT_SPACES = ("CJK", "HANGUL", "THAI", "LAO", "KHMER", "MYANMAR", "TIBETAN")
 # No common word starts with one of these, as 百分点 and 千葉 do with others.
 _ALWAYS_A_MAGNITUDE = ("万", "萬", "億", "亿", "억", "만", "ล้าน")
+_INITIALS = re.compile(r"\b[A-Z](?:\.[A-Z])+\b")
+_APOSTROPHE = re.compile(r"(?<=\w)['’ʻ](?=\w)")
 _JOINER = re.compile(f" *(?:{JOINER})? *")
 
 
@@ -69,7 +71,9 @@ class MagnitudeWords:
     def split_front(self, text: str) -> tuple[str, tuple[str, ...]]:
         """The text in front of a number, and the one magnitude with which it may end."""
         rest, _, word = text.rpartition(" ")
-        usual = word and self._is_word(word) and vocabulary.stands_in_front(word)
+        usual = (
+            word and self._is_word(word) and (vocabulary.stands_in_front(word) or is_currency(rest))
+        )
         is_magnitude = usual and (self._stated_value(word) or not vocabulary.is_short_ascii(word))
         return (rest.rstrip(), (word,)) if is_magnitude else (text, ())
 
@@ -115,21 +119,21 @@ class MagnitudeWords:
 @lru_cache(maxsize=4096)
 def hidden_magnitude(text: str, beside_money: bool) -> str:
     """A possible magnitude somewhere in a text that would otherwise be dropped, or ""."""
-    if beside_money and text.lower().rstrip(".") in common_words.MAGNITUDES_BESIDE_MONEY:
+    if beside_money and lookup_key(text) in common_words.MAGNITUDES_BESIDE_MONEY:
         return text
     if is_known(text):
         return ""
     words = words_in(text)
-    money = beside_money or any(is_currency(each) for each in (*words, *filter(_is_sign, text)))
+    money = beside_money or any(map(is_currency, [*words, *filter(_is_sign, text)]))
     for word in words:
-        is_rate = f"/{word}" in text.replace(" ", "") and is_english_measure(word)  # 5 €/m
-        if is_rate or lookup_key(f"{text.partition(word)[0].strip()} {word}").endswith(
-            "sq " + word
-        ):
+        before = text.partition(word)[0].rstrip(" .").lower()
+        if before.endswith(("/", "per", "sq")) and is_english_measure(word):  # €/m, and sq m
             continue
         if money and word.lower() in common_words.MAGNITUDES_BESIDE_MONEY:
             return word
-        if found := "" if is_known(word) else _inside(word):
+        # Among other words, the a of "a month" is not the thousand that it is in one language.
+        is_stray = word != text and len(word) == 1 and word not in common_words.LETTERS
+        if not is_known(word) and not (is_stray and word.isascii()) and (found := _inside(word)):
             return found
     return ""
 
@@ -143,19 +147,21 @@ def _inside(word: str) -> str:
     for cut in range(1, len(word)):
         head, tail = word[:cut], word[cut:]
         # TEUR and mkr; EURm; and millionaire or هزارتایی, which may count in them.
-        if _is_possible(head) and (_is_money_word(tail) or len(head) >= _STEM + head.isascii()):
+        if _is_possible(head) and (_is_a_code(tail) or len(head) >= _STEM + head.isascii()):
             return head
-        if _is_money_word(head) and _is_possible(tail):
+        if _is_a_code(head) and _is_possible(tail) and (len(tail) > 1 or tail in "KkMmB"):
             return tail
     return ""
 
 
-def _is_money_word(text: str) -> bool:
-    return len(text) > 1 and is_currency(text)
+def _is_a_code(text: str) -> bool:
+    is_usual = text.lower() in ("kr", "eur", "euro", "usd", "zł", "kč", "ft", "руб")
+    return is_usual or (len(text) == 3 and text.isupper() and is_currency(text))
 
 
 def words_in(text: str) -> list[str]:
-    """The runs of letters. `re` would cut an Indic word at each of its vowel signs."""
+    """The runs of letters, but for initials. `re` would cut an Indic word at its vowel signs."""
+    text = _APOSTROPHE.sub("", _INITIALS.sub(" ", text))
     return "".join(each if _is_in_a_word(each) else " " for each in text).split()
 
 

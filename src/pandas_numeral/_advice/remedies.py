@@ -1,19 +1,17 @@
 """The ways out for a refused value: what `suggest` would pass, and what it cannot decide."""
 
-from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
 from .._columns.census import Census
 from .._core import doubts
-from .._core.characters import COMMAS, GROUP_MARKS, POINTS, clean, word_key
-from .._core.magnitudes import of_locale
+from .._core.characters import ARABIC_THOUSANDS, COMMAS, GROUP_MARKS, POINTS, clean, word_key
 from .._core.outcomes import convert
 from .._core.targets import Misfit
 from .._options import Options, Request
 from .._standard.digits import sets_in
 from .._standard.errors import quote
-from . import vocabulary
+from . import common_words, vocabulary
 from .arguments import changed, is_read, outcome_of, shown_number, spell
 from .dropping import Objection, Risk
 from .suggest import Suggestion, suggest_reading, with_magnitudes, with_units
@@ -87,13 +85,14 @@ class Adviser:
             request, found = changed(self._request, choice), None
             if request:
                 samples = survey(self._census, request)
-                found = suggest_reading(samples, request, marks=not self._request.batch)
+                is_open = not (self._request.batch or any(map(choice.get, _MARK_NAMES)))
+                found = suggest_reading(samples, request, marks=is_open)
                 found = found._replace(changes={**choice, **found.changes})
             self._suggestions[key] = found
         return self._suggestions[key]
 
     def _offer(self, cell: object, lead: str, choice: Options) -> list[str]:
-        """`lead` may hold `{}` for the number that the cell would be."""
+        """`lead` may hold `{number}` for the number that the cell would be."""
         found = self._with(choice)
         if found is None or not is_read(cell, found.request):
             return []
@@ -116,7 +115,7 @@ class Adviser:
     def _for_word(self, cell: str) -> list[str]:
         """Only the user knows whether "free" is missing or zero."""
         cells = (s.cell for s in self._samples if not is_read(s.cell, self.suggestion.request))
-        words = [clean(each) for each in (cell, *cells) if _is_a_word(each)]
+        words = [clean(str(each)) for each in (cell, *cells) if _is_a_word(each)]
         words = list(dict.fromkeys(words))
         if not _is_a_word(cell):
             return []
@@ -151,7 +150,7 @@ class Adviser:
             if text and word_key(text) not in known:
                 return self._text_choices(cell, text, objection)
         if sample.anatomy and sample.anatomy.end_sign == "+":
-            lead = "A plus behind may mean 'or more'. If it is only a sign,"
+            lead = "If the plus is only a sign,"
             return self._offer(cell, lead, self._unit("+", 1))
         return []
 
@@ -165,52 +164,55 @@ class Adviser:
 
     def _text_choices(self, cell: str, text: str, objection: Objection | None) -> list[str]:
         if objection is None:
-            why = "may set these rows apart from others, as a second unit or a qualifier would"
-            return [f"{quote(text)} {why}: convert them apart, or give each unit its factor"]
+            why = "may be a second unit, or a qualifier"
+            return [f"{quote(text)} {why}: convert such rows apart, or give each unit its factor"]
         word = quote(objection.word)
         if objection.risk in _WHY_KEPT:
             return [f"{word} {_WHY_KEPT[objection.risk]}: mend such rows first"]
         if objection.risk is Risk.SIGN:
             lines = self._offer(cell, f"{word} may be a sign:", self._unit(text, -1))
             return lines + self._offer(cell, "Or it may mean nothing:", self._unit(text, 1))
-        lines = [
-            line
-            for value in _possible_values(objection.word)
-            for line in self._offer(cell, f"{word} may be a magnitude:", self._unit(text, value))
-        ]
-        return lines or [f"{word} may be a magnitude: give {quote(text)} its factor in unit="]
+        return [f"{word} may be a magnitude: give {quote(text)} its factor in unit="]
 
     def _for_marks(self, cell: str) -> list[str]:
-        options = self._request.options
-        stated = {name: None for name in _MARK_NAMES if name in options}
-        reads_two_ways = len(choices := self._mark_choices(cell)) > 1
-        if self._request.batch or reads_two_ways:
-            return choices
-        free = self._with(stated) if stated else None
-        if free and self._rows_read(free.request) > self._rows_read(self.suggestion.request):
+        """One odd row is no reason to change the marks of a column."""
+        if self._request.batch:
+            return self._mark_choices(cell)
+        stated = {name: None for name in _MARK_NAMES if name in self._request.options}
+        two_ways, fours = self._roles(cell), {"grouping": 4}
+        if len(two_ways) > 1 and any(map(self._reads_more, two_ways)):
+            return self._mark_choices(cell)
+        if stated and self._reads_more(stated):
             return self._offer(cell, "If the column has other marks than those stated,", stated)
-        anatomy = self._examined(cell).anatomy
-        is_in_fours = anatomy and {len(run) for run in anatomy.figures[0].split(",")[1:]} == {4}
-        return self._offer(cell, "If it is {number},", {"grouping": 4}) if is_in_fours else []
+        return self._offer(cell, "If it is {number},", fours) if self._reads_more(fours) else []
 
     def _mark_choices(self, cell: object) -> list[str]:
-        """A mark's usual role comes last."""
-        anatomy = self._examined(cell).anatomy
-        figure = "".join(anatomy.figures) if anatomy else ""
-        marks = [each for each in figure if each in POINTS + COMMAS + "\u066c"]
-        if not marks:
-            return []
-        roles = ["decimal", "thousands"] if marks[-1] in GROUP_MARKS else ["thousands", "decimal"]
-        lines = list(self._role_lines(cell, marks[-1], roles))
+        lead = f"If {quote(cell)} is {{number}},"
+        lines = [line for role in self._roles(cell) for line in self._offer(cell, lead, role)]
         if len(lines) == 1 and outcome_of(cell, self._request).doubt & doubts.CONTRARY:
             lines.insert(0, 'If such values are mistakes, pass decimal="."')
         return lines
 
-    def _role_lines(self, cell: object, mark: str, roles: list[str]) -> Iterator[str]:
-        for role in roles:
-            other = "thousands" if role == "decimal" else "decimal"
-            freed = {other: None} if self._request.options.get(other) == mark else {}
-            yield from self._offer(cell, f"If {quote(cell)} is {{number}},", {role: mark, **freed})
+    def _roles(self, cell: object) -> list[Options]:
+        """Each role of its last mark under which the cell reads. The usual one comes last."""
+        anatomy = self._examined(cell).anatomy
+        figure = "".join(anatomy.figures) if anatomy else ""
+        marks = [each for each in figure if each in POINTS + COMMAS + ARABIC_THOUSANDS]
+        if not marks:
+            return []
+        mark, options = marks[-1], self._request.options
+        freed = {name: None for name in _MARK_NAMES if options.get(name) == mark}
+        roles = ("decimal", "thousands") if mark in GROUP_MARKS else ("thousands", "decimal")
+        choices: list[Options] = [freed | {role: mark} for role in roles]
+        return [
+            each for each in choices if (found := self._with(each)) and is_read(cell, found.request)
+        ]
+
+    def _reads_more(self, choice: Options) -> bool:
+        found = self._with(choice)
+        return bool(
+            found and self._rows_read(found.request) > self._rows_read(self.suggestion.request)
+        )
 
     def _examined(self, cell: object) -> Sample:
         return examined(Sample(cell, 1, 0), self._request, magnitude_words(self._request))
@@ -230,6 +232,5 @@ def _is_a_word(cell: object) -> bool:
 
 
 def _possible_values(word: str) -> list[int]:
-    english = of_locale("en_IN").value_of(word.upper()) or of_locale("en").value_of(word.upper())
-    powers = vocabulary.powers_of(word) or vocabulary.powers_of(word.removesuffix("."))
-    return [english] if english else [10**power for power in powers[:2]]
+    powers = common_words.LETTERS.get(word) or vocabulary.powers_of(word.removesuffix("."))
+    return [10**power for power in powers]

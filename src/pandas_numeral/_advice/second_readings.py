@@ -67,9 +67,8 @@ def _told(doubt: _Doubt, column: Column, request: Request, origin: Origin) -> st
     if origin.note and isinstance(cell, str):
         # With the same words for every batch, Python shows the warning once.
         alike = cell.translate(shape_table(1))
-        cell = (
-            alike if outcome_of(alike, request).doubt == outcome_of(cell, request).doubt else cell
-        )
+        differences = outcome_of(alike, request).doubt ^ outcome_of(cell, request).doubt
+        cell = cell if differences & _ANY_DOUBT else alike
         name = "" if origin.name is None else f"column {quote(origin.name)}: "
         subject = f"{name}a value like {quote(cell)}"
     number = outcome_of(cell, request).number

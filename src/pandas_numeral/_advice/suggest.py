@@ -61,7 +61,11 @@ def with_units(options: Options, factors: Mapping[str, float]) -> list[str] | di
 
 def options_to_keep(samples: list[Sample], request: Request) -> dict[str, Any]:
     """The whole call, as a dict that JSON and TOML can hold."""
-    options = {name: _plain(value) for name, value in request.options.items()}
+    options = {
+        name: _plain(value)
+        for name in READ_NAMES
+        if (value := request.options.get(name)) is not None
+    }
     if "zero" in options and not isinstance(options["zero"], str):
         options["zero"] = resolve_zero(request.options["zero"]).zero
     for name in ("locale", "magnitudes"):

@@ -10,8 +10,9 @@ from .._core.amounts import Amount
 from .._core.outcomes import convert
 from .._core.targets import Target
 from .._options import Request
+from .._standard.errors import Refusal
 from .._standard.grammar import ONE, Factor, Part
-from .._standard.limits import from_digits, to_digits
+from .._standard.limits import MAX_DIGITS, from_digits, to_digits
 from .._standard.notation import shortest_part
 from .survey import Sample
 
@@ -33,7 +34,10 @@ class _Extent(NamedTuple):
 
 
 def suggest_dtype(samples: list[Sample], request: Request) -> str:
-    extents = [_extent_of(sample, request) for sample in samples]
+    try:
+        extents = [_extent_of(sample, request) for sample in samples]
+    except Refusal:  # a number past the limit on digits
+        return "object"
     known = [each for each in extents if each]
     if len(known) < len(extents):
         return "object"
@@ -44,8 +48,8 @@ def suggest_dtype(samples: list[Sample], request: Request) -> str:
         return "int64" if request.options.get("dtype_backend") == "pyarrow" else "Int64"
     if (places or has_floats) and all(map(_fits_a_double, known)) and not request.target.exact:
         return "float64"
-    whole = max(len(to_digits(each.largest)) for each in known)
-    fits = whole + places <= MOST_DECIMAL128_DIGITS and not has_floats
+    largest = max(each.largest for each in known)
+    fits = largest * 10**places < 10**MOST_DECIMAL128_DIGITS and not has_floats
     is_nullable = request.options.get("dtype_backend") == "numpy_nullable"
     return f"decimal({MOST_DECIMAL128_DIGITS}, {places})" if fits and not is_nullable else "object"
 
@@ -57,7 +61,7 @@ def _fits_int64(extent: _Extent) -> bool:
 def _fits_a_double(extent: _Extent) -> bool:
     if extent.places > _MONEY_PLACES:
         return extent.digits <= _PRINTED_DIGITS
-    return extent.rounded or len(to_digits(extent.largest)) + extent.places <= ROUND_DIGITS
+    return extent.rounded or extent.largest * 10**extent.places < 10**ROUND_DIGITS
 
 
 def _extent_of(sample: Sample, request: Request) -> _Extent | None:
@@ -66,7 +70,10 @@ def _extent_of(sample: Sample, request: Request) -> _Extent | None:
     if not isinstance(cell, str):
         return _of_object(convert(cell, request.reader, Target()).number)
     number = request.reader.read(cell).number
-    if number is None:
+    # Past the limit on digits, it is refused whatever the dtype.
+    if number is None or (
+        len(cell) > MAX_DIGITS and convert(cell, request.reader, Target()).refusal
+    ):
         return _Extent()
     if isinstance(number, Amount):
         parts = [(term.figure.part, term.multiplier) for term in number.terms]

@@ -74,11 +74,16 @@ def suggest_marks(samples: list[Sample], request: Request) -> dict[str, str]:
         kind: role for kind, tally in tallies.items() if (role := _role(kind, tally, request))
     }
     judge = _Judge(samples, witnesses, tallies, proven, request)
-    best, most = {}, judge.rows_read({}) or 0
-    for statement in _statements(tallies, proven, request):
+    best: dict[str, str] = {}
+    most = judge.rows_read(best) or 0
+    plain, roundabout = _statements(tallies, proven, request)
+    for statement in plain + roundabout:
         rows = judge.rows_read(statement)
-        if rows is not None and (rows > most or (rows == most and not best)):
+        # What is proven is stated even where it reads no more: a batch may lack the proof.
+        if rows is not None and (rows > most or (rows == most and not best and statement in plain)):
             best, most = statement, rows
+        if best and most == sum(sample.rows for sample, _ in witnesses):
+            break
     return best
 
 
@@ -168,21 +173,22 @@ def _count(witness: _Witness, sample: Sample, tallies: dict[str, _Tally]) -> Non
 def _role(kind: str, tally: _Tally, request: Request) -> Role | None:
     """Against a mark that the call or its locale states, only strong proof counts."""
     marks, role = request.reader.settings.marks, tally.role(tally.proofs)
-    is_stated = any(mark in kind for mark in marks.stated)
-    if is_stated and role != _stated_role(kind, request):
+    if any(mark in kind and role != _role_in_call(mark, request) for mark in marks.stated):
         return role if role == tally.role(tally.strong) else None
     return role
 
 
-def _stated_role(kind: str, request: Request) -> Role:
-    decimals = request.reader.settings.marks.decimals
-    return "decimal" if any(mark in decimals for mark in kind) else "thousands"
+def _role_in_call(mark: str, request: Request) -> Role:
+    return "decimal" if mark in request.reader.settings.marks.decimals else "thousands"
 
 
 def _statements(
     tallies: dict[str, _Tally], proven: dict[str, Role], request: Request
-) -> list[dict[str, str]]:
-    """The fullest first. The last ones keep a stray mark refused that would get a role unasked."""
+) -> tuple[list[dict[str, str]], list[dict[str, str]]]:
+    """Those that name proven marks, the fullest first; and those that name an absent mark too.
+
+    Naming one keeps a stray mark refused, which would else get the role that is left over.
+    """
     choices: dict[Role, list[str | None]] = {"decimal": [], "thousands": []}
     implied: list[dict[str, str]] = []
     for kind, role in proven.items():
@@ -200,7 +206,7 @@ def _statements(
         for fence in fences
         if not fence.keys() & request.options
     ]
-    return statements + implied + fenced
+    return statements, implied + fenced
 
 
 class _Judge:
@@ -220,7 +226,7 @@ class _Judge:
         for sample, mark in self._two_way():
             # A role that the call gives without a doubt stands, unless rows speak against it.
             kind, reading = lookalikes(mark), self._read(sample, request)
-            role = _stated_role(kind, request)
+            role = _role_in_call(mark, request)
             other: Role = "decimal" if role == "thousands" else "thousands"
             is_contested = tallies[kind].proofs[other] or (
                 role == "thousands" and tallies[kind].short

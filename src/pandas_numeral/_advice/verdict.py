@@ -12,7 +12,7 @@ from .._columns.sources import Column, Origin, cells_at
 from .._core.doubts import COMMAS_GROUP, CONTRARY, DOUBTFUL_COMMA, MAGNITUDE, SLASH, TWO_WAY
 from .._options import Request
 from .._standard.errors import AmbiguousFormatError, quote
-from .diagnosis import SWAPPED, explain
+from .diagnosis import SWAPPED, explain, is_damaged
 from .remedies import Adviser
 from .second_readings import second_readings, warn_of_doubts
 
@@ -81,7 +81,8 @@ def _bad_value_error(column: Column, cells: Cells, request: Request, origin: Ori
     cell = _first(column, rows)
     listing = "" if origin.alone or origin.note else "problems() lists the bad rows. "
     remedies = [f'{listing}To make them missing, pass errors="coerce"']
-    remedies += _adviser(column, request).for_column(cell)
+    # No option gives back what a wrong encoding has lost.
+    remedies = [] if is_damaged(cell) else remedies + _adviser(column, request).for_column(cell)
     return error_at(column, rows, origin, explain(cell, request.reader, request.target), remedies)
 
 

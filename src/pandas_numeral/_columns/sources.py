@@ -43,7 +43,7 @@ def plain_label(label: Any) -> Hashable:
     """Without NumPy's scalars, which print as `np.int64(2)`."""
     if isinstance(label, tuple):
         return tuple(map(plain_label, label))
-    return label.item() if isinstance(label, np.number | np.bool_ | np.str_) else label  # type: ignore[no-any-return]
+    return label.item() if isinstance(label, np.number | np.bool_ | np.str_) else label
 
 
 def from_arrow(data: pa.Array | pa.ChunkedArray) -> Column:

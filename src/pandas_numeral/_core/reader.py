@@ -140,7 +140,9 @@ class Reader:
             figure = self._money.read(frame.body) or self.figures.read(frame.body)
         else:
             figure = self.figures.read(frame.body)
-        return figure or (self._amounts and self._amounts.read(frame.body, self.figures))
+        if figure or self._amounts is None:
+            return figure
+        return self._amounts.read(frame.body, self.figures)
 
     def _check_closing(self, frame: Frame, figure: Figure) -> None:
         if frame.closing and not figure.is_whole:

@@ -48,9 +48,9 @@ def currency_style(locale: LocaleStyle, code: object) -> tuple[Style, LocaleStyl
     code = code.upper()
     pattern = babel_locale(locale.name).currency_formats["standard"]
     symbol = numbers.get_currency_symbol(code, locale.name)
-    signs = [_spaced(each, symbol) for each in _affixes(pattern, locale, {"¤": "\0"})]
+    positive, negative = (_spaced(each, symbol) for each in _affixes(pattern, locale, {"¤": "\0"}))
     money = locale.for_money()._replace(grouping=grouping_of(pattern))
-    return Style(locale.name, *signs), money, numbers.get_currency_precision(code)
+    return Style(locale.name, positive, negative), money, numbers.get_currency_precision(code)
 
 
 def compact_style(locale: LocaleStyle, length: object) -> Style:

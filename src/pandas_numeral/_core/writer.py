@@ -91,9 +91,9 @@ class Writer(Notation):
         # Rounding may carry into the next size, and so to another word: 999,999 is 1M.
         for size in (first, first + 1):
             index = min(max(size, 0), len(powers) - 1)
-            power, places = powers[index], self.places
-            if places is None:
-                places = max(0, COMPACT_DIGITS - 1 - (size - power))
+            power = powers[index]
+            usual_places = max(0, COMPACT_DIGITS - 1 - (size - power))
+            places = usual_places if self.places is None else self.places
             part = _rounded(value, places, -power)
             if len(part.digits.lstrip("0")) - places + power <= size + 1:
                 break
@@ -127,7 +127,7 @@ def _size(value: int | Fraction | Decimal) -> int:
         check_digit_count(abs(value.adjusted()))
         return value.adjusted()
     size = len(to_digits(value.numerator)) - len(to_digits(value.denominator))
-    return size - (abs(value) < Fraction(10) ** size)
+    return size - (abs(Fraction(value)) < Fraction(10) ** size)
 
 
 def _rounded(value: Any, places: int, shift: int) -> Part:

@@ -1,7 +1,7 @@
 """What the public functions share: types for data from other libraries, and their arguments."""
 
 from collections.abc import Callable
-from typing import Any, Protocol, TypeVar
+from typing import Any, Protocol, TypeAlias, TypeVar
 
 import pyarrow as pa
 
@@ -23,10 +23,13 @@ class _PolarsLazyLike(Protocol):
     def map_batches(self, function: Any, /) -> Any: ...
 
 
-class ArrowStream(Protocol):
-    def __arrow_c_stream__(self) -> Any: ...
+class _RelationLike(Protocol):
+    """The same for a DuckDB relation. `__arrow_c_stream__` would match a Series too."""
+
+    def sql_query(self) -> str: ...
 
 
+ArrowStream: TypeAlias = "pa.RecordBatchReader | _RelationLike"
 PolarsData = TypeVar("PolarsData", bound=_PolarsLike | _PolarsLazyLike)
 ArrowTable = TypeVar("ArrowTable", pa.Table, pa.RecordBatch)
 

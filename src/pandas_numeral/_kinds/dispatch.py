@@ -37,7 +37,8 @@ def convert(data: Any, call: Call[AnyJob]) -> Any:
     if polars.is_a(data, "Expr"):
         return polars.expression(data, job)
     if hasattr(pd, "col") and isinstance(data, type(pd.col(""))):
-        return data.pipe(partial(series.convert, job=job))
+        expression: Any = data
+        return expression.pipe(partial(series.convert, job=job))
     return sequences.convert(data, job)
 
 

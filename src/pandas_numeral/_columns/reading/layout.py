@@ -50,7 +50,10 @@ class Lookup:
 class TermReader:
     def __init__(self, terms: list[Term], fields: Callable[[list[Field]], FieldReader]) -> None:
         def lookup(name: str, dtype: type[np.generic]) -> Lookup:
-            return Lookup([getattr(t, name) if t.digits and t.sign else None for t in terms], dtype)
+            read = (term.sign and term != Term() for term in terms)
+            return Lookup(
+                [getattr(t, name) if r else None for t, r in zip(terms, read, strict=True)], dtype
+            )
 
         self.digits = fields([term.digits for term in terms])
         self.exponent = fields([term.exponent for term in terms])
@@ -172,7 +175,8 @@ def _fields(plan: Plan) -> list[Field]:
 
 
 def _largest(plan: Plan) -> int:
-    return sum(10 ** len(each.digits) * each.multiplier for each in (plan.first, *plan.addends))  # type: ignore[no-any-return]
+    parts: list[Term | Addend] = [plan.first, *plan.addends]
+    return sum(10 ** len(each.digits) * each.multiplier for each in parts)
 
 
 def _scale(plan: Plan, direction: int) -> int | None:
