@@ -1,7 +1,7 @@
 """The README's chart."""
 
 import numpy as np
-from cases import OURS
+from contenders import OURS
 from matplotlib.figure import Figure
 
 HEADLINES = [
@@ -27,12 +27,14 @@ def draw(results, path):
             np.arange(len(names)) + 0.27 * offset, times, 0.27, color=colour, label=label
         )
         ratios = [results[name][contender] / results[name][OURS] for name in names]
-        texts = (
-            [f"{t:.0f} ms" for t in times] if contender == OURS else [f"{r:.1f}×" for r in ratios]
-        )
+        texts = [
+            f"{time:.0f} ms" + f", {ratio:.1f} times as long" * (contender != OURS)
+            for time, ratio in zip(times, ratios, strict=True)
+        ]
         axes.bar_label(bars, texts, padding=3, fontsize=8)
     axes.set_yticks(np.arange(len(names)) + 0.27, names)
     axes.invert_yaxis()
+    axes.margins(x=0.3)
     axes.set_xlabel("milliseconds for one column of Persian numerals (shorter is better)")
     axes.spines[["top", "right"]].set_visible(False)
     figure.legend(loc="outside upper center", ncols=len(COLOURS), frameon=False)

@@ -4,14 +4,17 @@ import argparse
 import cProfile
 import gc
 import pstats
+import re
 import statistics
 import time
 from pathlib import Path
 
+import call_cases
+import column_cases
 import numpy as np
 import pandas as pd
-from cases import ONE_THREAD, OURS, cases
 from chart import draw
+from contenders import ONE_THREAD, OURS
 
 # A contender that takes longer than this is timed three times, not `--rounds` times.
 SLOW_SECONDS = 0.9
@@ -26,6 +29,8 @@ def check(case):
     """The contenders whose floats are off in the last digits. Any other difference is fatal."""
     expected, inexact = as_list(case.expected), set()
     for name, run in case.contenders.items():
+        if name == case.yardstick:
+            continue
         result = as_list(run())
         if result == expected:
             continue
@@ -53,19 +58,26 @@ def where_the_time_goes(case, rounds):
     """The functions with the largest shares of our time, on one thread."""
     with cProfile.Profile() as profile:
         for _ in range(rounds):
-            case.contenders[ONE_THREAD]()
+            case.contenders.get(ONE_THREAD, case.contenders[OURS])()
     stats = pstats.Stats(profile)
     own = sorted(((row[2], name) for (_, _, name), row in stats.stats.items()), reverse=True)
     return ", ".join(f"{name} {seconds / stats.total_tt:.0%}" for seconds, name in own[:8])
 
 
+def shown(ratio):
+    return f"{ratio:.2f}" if ratio < 1.5 else f"{ratio:.1f}"
+
+
 def table_row(name, seconds, inexact):
     peers = (
-        f"{peer} {taken / seconds[OURS]:.1f}×{'†' * (peer in inexact)}"
+        f"{peer} {shown(taken / seconds[OURS])}×{'†' * (peer in inexact)}"
         for peer, taken in seconds.items()
         if peer not in (OURS, ONE_THREAD)
     )
-    own = " | ".join(f"{1000 * seconds[each]:.0f}" for each in (OURS, ONE_THREAD))
+    times = (
+        f"{1000 * seconds[each]:.0f}" if each in seconds else "" for each in (OURS, ONE_THREAD)
+    )
+    own = " | ".join(times)
     return f"| {name} | {own} | {', '.join(peers)} |"
 
 
@@ -73,15 +85,17 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rows", type=int, default=1_000_000)
     parser.add_argument("--rounds", type=int, default=15)
-    parser.add_argument("--only", default="", help="run the cases whose name holds this text")
+    parser.add_argument("--only", default="", help="run the cases whose name matches this pattern")
     parser.add_argument("--chart", type=Path, help="draw the headline ratios into this file")
     parser.add_argument("--profile", action="store_true", help="also say where our time goes")
     arguments = parser.parse_args()
 
     print("| Work | ms | ms on 1 thread | Peer's time over ours |\n|---|--:|--:|---|")
     results, notes = {}, []
-    for name, make in cases(arguments.rows).items():
-        if arguments.only in name:
+    for name, make in (
+        column_cases.cases(arguments.rows) | call_cases.cases(arguments.rows)
+    ).items():
+        if re.search(arguments.only, name):
             case = make(name)
             inexact = check(case)
             gc.collect()

@@ -2,8 +2,12 @@
 
 from fractions import Fraction
 from functools import cache
+from random import Random
 
 import numpy as np
+import pandas as pd
+
+import pandas_numeral as pn
 
 ASCII = "0123456789"
 PERSIAN = "۰۱۲۳۴۵۶۷۸۹"
@@ -78,3 +82,36 @@ def rationals(rows):
 
 def complexes(rows):
     return two_place_floats(rows) + 1j * (integers(rows, 6) / 100)
+
+
+def wide_integers(rows):
+    """Sixteen to twenty-four digits, each length as likely as any other."""
+    random = Random(7)
+    sizes = (10 ** random.randint(15, 23) for _ in range(rows))
+    return [random.randrange(size, 10 * size) for size in sizes]
+
+
+def sums(rows):
+    """Billions and millions of tomans; the same digits as one part; and the sums."""
+    pairs = np.random.default_rng(8).integers(1, [100, 1000], (rows, 2))
+    texts = localize(f"{a} میلیارد و {b} میلیون تومان" for a, b in pairs.tolist())
+    plain = localize(f"{a * 1000 + b} تومان" for a, b in pairs.tolist())
+    return texts, plain, pairs @ [10**9, 10**6]
+
+
+def own_shapes(rows):
+    """No two rows share a shape."""
+    letters = str.maketrans(ASCII, "abcdfghjno")
+    return [f"۱۲ {str(row).translate(letters)}" for row in range(rows)]
+
+
+def write_listings(path, rows):
+    """A CSV for the ETL example's TOML, with one price in a hundred that is refused."""
+    with path.open("w", encoding="utf-8") as file:
+        file.write("id,price,area,change\n")
+        for seed in range(10):
+            numbers = abs(pd.Series(integers(rows // 10, seed)))
+            numbers = {"id": numbers, "price": numbers, "area": numbers % 10**5 / 100}
+            frame = pn.to_numeral(pd.DataFrame(numbers), locale="fa").assign(change="۱٫۵٪")
+            frame.loc[::100, "price"] = "؟"
+            frame.to_csv(file, header=False, index=False)

@@ -24,9 +24,11 @@ class _PolarsLazyLike(Protocol):
 
 
 class _RelationLike(Protocol):
-    """The same for a DuckDB relation. `__arrow_c_stream__` would match a Series too."""
+    """The same for a DuckDB relation. The stream alone would match a Series too."""
 
-    def sql_query(self) -> str: ...
+    @property
+    def shape(self) -> tuple[int, int]: ...
+    def __arrow_c_stream__(self) -> Any: ...
 
 
 ArrowStream: TypeAlias = "pa.RecordBatchReader | _RelationLike"

@@ -1,57 +1,18 @@
-"""Each piece of work, with its right answer and the ways to do it.
+"""Whole columns: reading, writing and translating."""
 
-Every peer gets the column in its own native form, made before the clock starts.
-"""
-
-from collections.abc import Callable
+from decimal import Decimal
 from fractions import Fraction
-from typing import NamedTuple
 
-import duckdb
 import fastnumbers
 import icu
 import numpy as np
 import pandas as pd
 import polars as pl
-import pyarrow as pa
 import workloads as w
+from contenders import Case, ours, with_duckdb, with_polars
 from workloads import ASCII, PERSIAN
 
 import pandas_numeral  # noqa: F401
-
-OURS, ONE_THREAD = "ours", "ours, 1 thread"
-SMALL_CALL_ROWS = 100
-
-
-class Case(NamedTuple):
-    name: str
-    expected: object
-    contenders: dict[str, Callable[[], object]]
-    calls: int = 1
-
-
-def ours(call):
-    def on_one_thread():
-        threads = pa.cpu_count()
-        pa.set_cpu_count(1)
-        try:
-            return call()
-        finally:
-            pa.set_cpu_count(threads)
-
-    return {OURS: call, ONE_THREAD: on_one_thread}
-
-
-def with_polars(values, expression):
-    frame = pl.DataFrame({"x": values}).lazy()
-    return lambda: frame.select(expression).collect(engine="streaming").to_series()
-
-
-def with_duckdb(values, expression, *parameters):
-    connection = duckdb.connect()
-    connection.from_arrow(pa.table({"x": values})).create("t")
-    query = f"select {expression} from t"
-    return lambda: connection.sql(query, params=parameters).to_arrow_table().column(0)
 
 
 def reading(name, texts, expected, digits=PERSIAN, swaps=None, dtype="str", **options):
@@ -75,6 +36,8 @@ def reading(name, texts, expected, digits=PERSIAN, swaps=None, dtype="str", **op
         "pandas": lambda: pd.to_numeric(series.str.translate(table), errors=errors),
     }
     if len(swaps) == len(digits):
+        if not coerce:
+            contenders["astype"] = lambda: series.astype(int if whole else float)
         kind = {"dtype": float, "on_fail": np.nan} if coerce else {"dtype": expected.dtype}
         contenders["fastnumbers"] = lambda: fastnumbers.try_array(texts, **kind)
     return Case(name, expected, contenders)
@@ -104,6 +67,40 @@ def writing_with_locale(name, numbers):
     return Case(name, w.persian_style(numbers), contenders)
 
 
+def writing_styled(name, numbers, style, **options):
+    """In Bengali, for which ICU and Babel have the same patterns below a thousand million."""
+    series, formatter = pd.Series(numbers), style(icu.NumberFormatter.withLocale(icu.Locale("bn")))
+    contenders = ours(lambda: series.numeral.to_numeral(locale="bn", **options))
+    contenders["PyICU"] = lambda: series.map(formatter.formatDouble)
+    return Case(name, contenders["PyICU"](), contenders)
+
+
+def writing_decimals(name, numbers):
+    series, table = (
+        pd.Series([Decimal(f"{n}e-2") for n in numbers.tolist()]),
+        str.maketrans(ASCII, PERSIAN),
+    )
+    contenders = ours(lambda: series.numeral.to_numeral("۰"))
+    contenders["pandas"] = lambda: series.map(str).str.translate(table)
+    return Case(name, w.localize(map(str, series)), contenders)
+
+
+def reading_wide_integers(name, numbers):
+    series = pd.Series(w.localize(map(str, numbers)), dtype="str")
+    return Case(
+        name, numbers, ours(series.numeral.to_number) | {"map(int)": lambda: series.map(int)}
+    )
+
+
+def reading_sums(name, rows):
+    """Beside as many prices of one part."""
+    sums, plain, expected = w.sums(rows)
+    series, simple = pd.Series(sums, dtype="str"), pd.Series(plain, dtype="str")
+    contenders = ours(lambda: series.numeral.to_number(unit="تومان", magnitudes="fa"))
+    contenders["one part"] = lambda: simple.numeral.to_number(unit="تومان")
+    return Case(name, expected, contenders, yardstick="one part")
+
+
 def translating(name, texts, expected, old=PERSIAN, new=ASCII):
     series, table = pd.Series(texts, dtype="str"), str.maketrans(old, new)
     contenders = ours(lambda: series.numeral.translate(new[0])) | {
@@ -114,12 +111,12 @@ def translating(name, texts, expected, old=PERSIAN, new=ASCII):
     return Case(name, expected, contenders)
 
 
-def against_pandas(name, texts, expected, finish, dtype="str", calls=1, **options):
+def against_pandas(name, texts, expected, finish, dtype="str", **options):
     """`finish` is what the idiom does after `str.translate`."""
     series, table = pd.Series(texts, dtype=dtype), str.maketrans(PERSIAN + "i", ASCII + "j")
     contenders = ours(lambda: series.numeral.to_number(**options))
     contenders["pandas"] = lambda: finish(series.str.translate(table))
-    return Case(name, expected, contenders, calls)
+    return Case(name, expected, contenders)
 
 
 def one_odd_row(name, numbers, odd):
@@ -141,7 +138,7 @@ def cases(rows):
     """For each name, a function that makes the case: the data of all would not fit at once."""
     whole, cents, full = w.integers(rows), w.two_place_floats(rows), w.full_floats(rows)
     persian_marks = {"٬": "", "٫": ".", "\u200e": "", "−": "-"}
-    few, repeated = w.integers(SMALL_CALL_ROWS), np.resize(w.integers(1000), rows)
+    repeated = np.resize(w.integers(1000), rows)
 
     def coerced(series):
         return pd.to_numeric(series, errors="coerce")
@@ -171,12 +168,34 @@ def cases(rows):
         "read integers, 1-byte digits": integers_in(ASCII),
         "read integers, 3-byte digits": integers_in(w.BENGALI),
         "read integers, 4-byte digits": integers_in(w.ADLAM),
+        "read integers of 16 to 24 digits": lambda n: reading_wide_integers(
+            n, w.wide_integers(rows)
+        ),
+        "read sums of magnitudes": lambda n: reading_sums(n, rows),
         "write integers": lambda n: writing(n, whole),
         "write two-place floats": lambda n: writing(n, cents),
         "write full-precision floats": lambda n: writing(n, full[abs(full) >= 1e-4]),
         "write integers, 3-byte digits": lambda n: writing(n, whole, w.BENGALI),
         "write integers, 4-byte digits": lambda n: writing(n, whole, w.ADLAM),
         "write with a locale": lambda n: writing_with_locale(n, cents),
+        "write percent": lambda n: writing_styled(
+            n,
+            whole % 10**5 / 10**4,
+            lambda f: (
+                f.unit(icu.MeasureUnit.createPercent())
+                .scale(icu.Scale.powerOfTen(2))
+                .precision(icu.Precision.fixedFraction(2))
+            ),
+            percent=True,
+            places=2,
+        ),
+        "write currency": lambda n: writing_styled(
+            n, cents, lambda f: f.unit(icu.CurrencyUnit("EUR")), currency="EUR"
+        ),
+        "write compact": lambda n: writing_styled(
+            n, cents, lambda f: f.notation(icu.Notation.compactLong()), compact="long"
+        ),
+        "write Decimal objects": lambda n: writing_decimals(n, whole),
         "translate dates": from_persian(w.dates),
         "translate prose": from_persian(w.prose),
         "translate dates to Persian": lambda n: translating(
@@ -199,9 +218,6 @@ def cases(rows):
             as_complex(w.complexes(rows)),
             w.complexes(rows),
             lambda s: s.astype(object).map(complex),
-        ),
-        "100 rows, 1,000 calls": lambda n: against_pandas(
-            n, w.plain_text(few), few, pd.to_numeric, calls=1000
         ),
         "one rational among integers": lambda n: one_odd_row(n, whole, Fraction(1, 3)),
         "one huge integer": lambda n: one_odd_row(n, whole, 10**30 + 1),

@@ -1,0 +1,139 @@
+"""The other places where people wait: small calls, reports, tables, DuckDB and the ETL example."""
+
+import subprocess
+import sys
+import tempfile
+from fractions import Fraction
+from pathlib import Path
+
+import duckdb
+import pandas as pd
+import pyarrow as pa
+import pyarrow.parquet as pq
+import workloads as w
+from babel.numbers import parse_decimal
+from contenders import OURS, Case, ours
+from workloads import ASCII, PERSIAN
+
+import pandas_numeral as pn
+from pandas_numeral.duckdb import register
+
+ETL = Path(__file__).parents[1] / "examples/etl"
+TO_ASCII = str.maketrans(PERSIAN, ASCII)
+SQL_READ = f"translate(x, '{PERSIAN}', '{ASCII}')::bigint"
+COPY_TO_PARQUET = """
+import sys, pandas, pyarrow.csv, pyarrow.parquet
+pyarrow.parquet.write_table(pyarrow.csv.read_csv(sys.argv[1]), sys.argv[2])
+"""
+
+
+def small_column(name, rows, calls):
+    numbers = w.integers(rows)
+    series = pd.Series(w.plain_text(numbers), dtype="str")
+    contenders = {
+        OURS: lambda: series.numeral.to_number("۰"),
+        "pandas": lambda: pd.to_numeric(series.str.translate(TO_ASCII)),
+    }
+    return Case(name, numbers, contenders, calls)
+
+
+def single_values(name, numbers, own, peer, convert):
+    texts = w.plain_text(numbers)
+    contenders = {OURS: lambda: list(map(own, texts)), peer: lambda: list(map(convert, texts))}
+    return Case(name, numbers, contenders)
+
+
+def beside_a_read(name, texts, report, expected, **options):
+    """`report` gives a list, and `options` read the column."""
+    series = pd.Series(texts, dtype="str")
+    contenders = ours(lambda: report(series))
+    contenders["a read"] = lambda: series.numeral.to_number(**options)
+    return Case(name, expected, contenders, yardstick="a read")
+
+
+def choosing_columns(name, rows):
+    numbers = w.integers(rows)
+    columns = {"a": w.plain_text(numbers), "b": w.persian_style(numbers / 100)}
+    frame = pd.DataFrame({**columns, "c": w.localize(w.prose(rows))}, dtype="str")
+    contenders = ours(lambda: frame.numeral.to_number()["a"])
+    contenders["with columns="] = lambda: frame.numeral.to_number(columns=["a", "b"])["a"]
+    return Case(name, numbers, contenders)
+
+
+def in_duckdb(name, values, expected, own, sql):
+    """`own` is an expression, or a function of the relation."""
+    connection = duckdb.connect()
+    register(connection)
+    connection.from_arrow(pa.table({"x": values})).create("t")
+
+    def select(expression):
+        return lambda: connection.sql(f"select {expression} from t").to_arrow_table().column(0)
+
+    mine = select(own) if isinstance(own, str) else lambda: own(connection.table("t"))
+    return Case(name, expected, {OURS: mine, "SQL": select(sql)})
+
+
+def as_stream(relation):
+    return pn.to_number(relation, columns="x", dtype="int64").read_all().column(0)
+
+
+def etl_job(name, rows):
+    folder = tempfile.TemporaryDirectory()
+    w.write_listings(Path(folder.name, "in.csv"), rows)
+
+    def run(*arguments):
+        subprocess.run(
+            [sys.executable, *arguments], cwd=folder.name, check=True, capture_output=True
+        )
+
+    def convert():
+        run(ETL / "csv_to_parquet.py", "in.csv", "out.parquet", "--columns", ETL / "listings.toml")
+        return [pq.read_metadata(Path(folder.name, "out.parquet")).num_rows]
+
+    contenders = {
+        OURS: convert,
+        "a copy": lambda: run("-c", COPY_TO_PARQUET, "in.csv", "copy.parquet"),
+    }
+    return Case(
+        name, [10 * (rows // 10 - len(range(0, rows // 10, 100)))], contenders, yardstick="a copy"
+    )
+
+
+def cases(rows):
+    whole, calls = w.integers(rows), max(rows // 1000, 1)
+    values = w.integers(10 * calls)
+
+    def of_prices(report, expected):
+        return lambda n: beside_a_read(n, w.prices(abs(whole)), report, expected, unit="تومان")
+
+    return {
+        "100 rows, 1,000 calls": lambda n: small_column(n, 100, calls),
+        "one value, 10,000 calls of to_number": lambda n: single_values(
+            n, values, lambda t: pn.to_number(t, "۰"), "Babel", lambda t: parse_decimal(t, "fa")
+        ),
+        "one value, 10,000 calls of numeral_to_number": lambda n: single_values(
+            n,
+            values,
+            lambda t: pn.numeral_to_number(t, "۰"),
+            "Fraction",
+            lambda t: Fraction(t.translate(TO_ASCII)),
+        ),
+        "problems, every row bad": of_prices(lambda s: [len(pn.problems(s))], [rows]),
+        "suggest": of_prices(lambda s: pn.suggest(s)["unit"], ["تومان"]),
+        "profile": of_prices(lambda s: [pn.profile(s)["count"].sum()], [rows]),
+        "a table that chooses its columns": lambda n: choosing_columns(n, rows),
+        "DuckDB numeral_to_bigint": lambda n: in_duckdb(
+            n, w.plain_text(whole), whole, "numeral_to_bigint(x)", SQL_READ
+        ),
+        "DuckDB to_numeral": lambda n: in_duckdb(
+            n,
+            whole,
+            w.plain_text(whole),
+            "to_numeral(x, '۰')",
+            f"translate(x::varchar, '{ASCII}', '{PERSIAN}')",
+        ),
+        "DuckDB relation as a stream": lambda n: in_duckdb(
+            n, w.plain_text(whole), whole, as_stream, SQL_READ
+        ),
+        "the ETL example": lambda n: etl_job(n, rows),
+    }
