@@ -40,7 +40,7 @@ def small_column(name, rows, calls):
 def single_values(name, numbers, own, peer, convert):
     texts = w.plain_text(numbers)
     contenders = {OURS: lambda: list(map(own, texts)), peer: lambda: list(map(convert, texts))}
-    return Case(name, numbers, contenders)
+    return Case(name, numbers.tolist(), contenders)
 
 
 def beside_a_read(name, texts, report, expected, **options):

@@ -211,7 +211,11 @@ def cases(rows):
             n, w.localize(w.prose(rows)), np.full(rows, np.nan), coerced, errors="coerce"
         ),
         "rationals": lambda n: against_pandas(
-            n, w.localize(map(str, w.rationals(rows))), w.rationals(rows), lambda s: s.map(Fraction)
+            n,
+            w.localize(map(str, w.rationals(rows))),
+            w.rationals(rows),
+            lambda s: s.map(Fraction),
+            zero="۰",
         ),
         "complex numbers": lambda n: against_pandas(
             n,

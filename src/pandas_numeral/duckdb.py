@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, Unpack
@@ -22,6 +23,8 @@ __all__ = ["register", "register_to_number", "register_to_numeral"]
 
 # A function outlives the cursor that made it, which holds DuckDB's only reference to it.
 _KEPT_ALIVE: dict[str, Callable[..., Any]] = {}
+# On batches of 2,048 rows, threads lose more to handing over the GIL than they gain.
+_ONE_AT_A_TIME = threading.RLock()
 
 
 def register(connection: DuckDBPyConnection) -> None:
@@ -75,16 +78,22 @@ def _replace(connection: DuckDBPyConnection, name: str, function: BatchFunction)
 
 
 def _lasting(function: BatchFunction) -> Callable[..., Any]:
-    return _KEPT_ALIVE.setdefault(repr(function), lambda column: function.apply(_plain(column)))
+    def convert(column):  # type: ignore[no-untyped-def]
+        with _ONE_AT_A_TIME:
+            return function.apply(_plain(column))
+
+    return _KEPT_ALIVE.setdefault(repr(function), convert)
 
 
 # DuckDB would take annotations for SQL types.
 def _to_numeral(numbers, zeros):  # type: ignore[no-untyped-def]
-    return _engines.sql_to_numeral(_plain(numbers), zeros)
+    with _ONE_AT_A_TIME:
+        return _engines.sql_to_numeral(_plain(numbers), zeros)
 
 
 def _translate(*columns):  # type: ignore[no-untyped-def]
-    return _engines.sql_translate(*columns)
+    with _ONE_AT_A_TIME:
+        return _engines.sql_translate(*columns)
 
 
 def _plain(column: pa.ChunkedArray) -> pa.ChunkedArray:

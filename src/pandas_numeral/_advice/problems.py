@@ -3,9 +3,10 @@
 from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 import pyarrow as pa
 
-from .._columns.buffers import Array, Rows, Text, object_array, values_of
+from .._columns.buffers import Array, Rows, Text, object_array
 from .._columns.by_shape import Where, map_shapes
 from .._columns.reading.cells import BY_VALUE, Cells
 from .._columns.reading.read import read_column
@@ -30,7 +31,7 @@ def find_problems(column: Column, request: Request, cells: Cells | None = None) 
     doubted = ambiguity(present, request.batch)
     wanted = cells.having(refused | doubted)
     rows = np.flatnonzero(wanted | is_slashed(cells.flags) if is_slashed(present) else wanted)
-    values, flags = cells_at(column, rows), cells.flags[rows]
+    values, flags = cells_at(column, rows), cells.flags.take(rows)
     known: dict[object, str] = {}
 
     def reason(row: int) -> str:
@@ -43,14 +44,18 @@ def find_problems(column: Column, request: Request, cells: Cells | None = None) 
             known[value] = explain(value, request.reader, request.target)
         return known[value]
 
-    # Where the digits decide, rows share a reason if they share a cause that is not zero.
-    by_value = (flags & np.uint32(BY_VALUE)).astype(np.bool_)
-    causes = cells.slots[rows] * by_value
     kinds = _shape_numbers(text_at(column, rows))
-    alone = (by_value & (causes == 0)) | ((kinds == 0) & ~by_value)
-    kinds = ((kinds << _CAUSE_BITS | causes) << _FLAG_BITS | flags) * ~alone
-    codes = values_of(pa.array(kinds).dictionary_encode().indices)
-    examples = np.zeros(codes.max(initial=-1) + 1, np.intp)
+    alone = kinds == 0
+    if present & BY_VALUE:
+        # Where the digits decide, rows share a reason if they share a cause that is not zero.
+        by_value = (flags & np.uint32(BY_VALUE)).astype(np.bool_)
+        causes = cells.slots[rows] * by_value
+        kinds, alone = kinds << _CAUSE_BITS | causes, np.where(by_value, causes == 0, alone)
+    kinds <<= _FLAG_BITS
+    kinds |= flags
+    kinds[alone] = 0
+    codes, distinct = pd.factorize(kinds)
+    examples = np.empty(len(distinct), np.intp)
     examples[codes] = np.arange(len(codes))
     reasons = object_array(list(map(reason, examples.tolist()))).take(codes)
     reasons[alone] = object_array(list(map(reason, np.flatnonzero(alone).tolist())))

@@ -14,7 +14,7 @@ from .buffers import offsets_of
 Result = TypeVar("Result")
 
 # Smaller blocks fit the cache better, but lose more than that to handing over the GIL.
-BLOCK_ROWS = 1 << 16
+BLOCK_ROWS = 100_000
 # Bounds the temporary arrays, which are several times the size of the text.
 BLOCK_BYTES = 1 << 22
 _TEXT_TYPES = (pa.string().id, pa.large_string().id)

@@ -106,7 +106,8 @@ def cells_at(column: Column, rows: Rows) -> Array:
         cells = np.full(len(rows), None)
         cells[codes >= 0] = cells_at(column.categories, codes[codes >= 0])
         return cells
-    found = np.concatenate([np.empty(0, object), *map(_objects_of, _only(column, rows).chunks)])
+    parts = list(map(_objects_of, _only(column, rows).chunks))
+    found = parts[0] if len(parts) == 1 else np.concatenate([np.empty(0, object), *parts])
     in_order = bool((rows[1:] > rows[:-1]).all())
     return found if in_order else found[np.unique(rows).searchsorted(rows)]
 

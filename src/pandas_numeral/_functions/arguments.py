@@ -1,13 +1,16 @@
 """What the public functions share: types for data from other libraries, and their arguments."""
 
 from collections.abc import Callable
+from functools import lru_cache
+from operator import itemgetter
 from typing import Any, Protocol, TypeAlias, TypeVar
 
 import pyarrow as pa
 
 from .._kinds.tables import AnyJob, Call
-from .._options import Options
+from .._options import READ_NAMES, Options, Request, check_reading, given
 
+_READ_OPTIONS = itemgetter(*READ_NAMES)
 _NO_OPTIONS = frozenset(("data", "columns", "na_rep"))
 
 
@@ -38,9 +41,21 @@ ArrowTable = TypeVar("ArrowTable", pa.Table, pa.RecordBatch)
 
 def call_of(check: Callable[[Options], AnyJob], arguments: dict[str, Any]) -> Call[AnyJob]:
     """From a function's own arguments, so that only its signature has to list the options."""
-    options = {
-        k: v
-        for k, v in arguments.items()
-        if v is not None and v is not False and k not in _NO_OPTIONS
-    }
-    return Call(check, options, arguments.get("columns"))
+    options = {k: v for k, v in arguments.items() if v is not None and k not in _NO_OPTIONS}
+    return Call(check, given(options), arguments.get("columns"))
+
+
+def request_of(arguments: dict[str, Any]) -> Request:
+    """As `call_of(check_reading, arguments).job()`, quickly enough for one value at a time."""
+    try:
+        request = _plain_request(*_READ_OPTIONS(arguments))
+    except TypeError:  # a list or a dict
+        request = None
+    return request or call_of(check_reading, arguments).job()
+
+
+@lru_cache(maxsize=64, typed=True)
+def _plain_request(*values: object) -> Request | None:
+    """None for values that may equal others and mean something else, as (1,) and (1.0,) do."""
+    is_plain = all(value is None or type(value) in (str, bool, int) for value in values)
+    return check_reading(dict(zip(READ_NAMES, values, strict=True))) if is_plain else None

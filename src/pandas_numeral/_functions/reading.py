@@ -30,7 +30,7 @@ from .._options import (
 )
 from .._standard.digits import Zero
 from .._standard.values import Number
-from .arguments import ArrowStream, ArrowTable, PolarsData, call_of
+from .arguments import ArrowStream, ArrowTable, PolarsData, call_of, request_of
 
 if TYPE_CHECKING:
     from pandas.api.typing import Expression
@@ -177,7 +177,7 @@ def to_number(
     AmbiguousFormatWarning
         If a column reads one way by the rules, and often means another.
     """
-    call = call_of(check_reading, locals())
+    arguments = locals()
     if type(data) is str and columns is None:
-        return sequences.read_text(data, call.job())
-    return dispatch.convert(data, call)
+        return sequences.read_text(data, request_of(arguments))
+    return dispatch.convert(data, call_of(check_reading, arguments))

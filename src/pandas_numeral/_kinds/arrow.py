@@ -4,6 +4,7 @@ import json
 from collections.abc import Hashable, Mapping
 from typing import Any, TypeAlias
 
+import numpy as np
 import pyarrow as pa
 
 from .._advice.to_number import to_arrow, to_numbers
@@ -74,8 +75,15 @@ def _translate_dictionary(chunk: pa.DictionaryArray, target: DigitSet, origin: O
 def as_type(text: ArrowData, kind: pa.DataType) -> ArrowData:
     """Cast large strings to another text type, if every chunk is small enough for it."""
     chunks = text.chunks if isinstance(text, pa.ChunkedArray) else [text]
-    fits = all(offsets_of(chunk)[-1] <= _MOST_STRING_BYTES for chunk in chunks)
-    return text.cast(kind) if fits else text
+    if any(offsets_of(chunk)[-1] > _MOST_STRING_BYTES for chunk in chunks):
+        return text
+    if kind != pa.string() or len(chunks) != 1 or chunks[0].offset:
+        return text.cast(kind)
+    # For an engine's short batch, this takes a third of the time of a cast.
+    valid, _, data = chunks[0].buffers()
+    offsets = pa.py_buffer(offsets_of(chunks[0]).astype(np.int32))
+    narrow = pa.Array.from_buffers(kind, len(text), [valid, offsets, data or pa.py_buffer(b"")])
+    return pa.chunked_array([narrow]) if isinstance(text, pa.ChunkedArray) else narrow
 
 
 def _same_kind(result: ArrowData, data: ArrowData) -> ArrowData:

@@ -143,7 +143,7 @@ def shortest(magnitude: Array) -> Decimals:
     if magnitude.dtype != np.float64:
         return _printed_by_arrow(magnitude.astype(np.float32))
     # Most data has a few places, and then one multiplication finds the digits.
-    sample = magnitude[:: len(magnitude) // _SAMPLE_ROWS + 1]
+    sample = magnitude[:: len(magnitude) // _SAMPLE_ROWS + 1].copy()
     places = int(_scaled(sample, FLOAT_POWERS[1:10, None])[1].sum(axis=1).argmax()) + 1
     scaled, exact = _scaled(magnitude, FLOAT_POWERS[places])
     rows = np.flatnonzero(~exact)
@@ -181,9 +181,11 @@ def _place_float(numbers: Decimals, with_exponents: bool, least_places: int) -> 
         if far.any():
             written = power * far
             exponent = exponent - written
-    magnitude, declined = shift_digits(magnitude, np.maximum(exponent, 0))
-    declined |= exponent < -MOST_PLACES
-    places = np.clip(-exponent, 0, MOST_PLACES).astype(np.uint8) * ~declined
+    declined = exponent < -MOST_PLACES
+    if exponent.max(initial=0) > 0:
+        magnitude, overflowed = shift_digits(magnitude, np.maximum(exponent, 0))
+        declined |= overflowed
+    places = (-exponent).astype(np.uint8) * ((exponent < 0) & ~declined)
     unit = powers_at(POWERS, places)
     whole = magnitude // unit
     fraction, places = magnitude - whole * unit, np.maximum(places, least_places)

@@ -1,8 +1,7 @@
 """Write numbers as UTF-8 by looking up groups of digits in tables.
 
 Each run of digits (whole part, fraction, exponent) is right-aligned in its own columns of a
-byte matrix, with its sign or mark put in front. Seen as Arrow strings, the matrix alternates
-padding and content, and one `take` drops the padding.
+byte matrix, with its sign or mark put in front.
 """
 
 from collections.abc import Callable, Sequence
@@ -11,14 +10,14 @@ from typing import NamedTuple
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 
 from ..._core.marks import Grouping
 from ..._core.styles import Affixes
 from ..._core.writer import Writer
 from ..._standard.digits import DigitSet
 from ..arithmetic import POWERS, count_digits
-from ..buffers import Array, Mask, Rows, Text, records
+from ..buffers import Array, Mask, Rows, records
+from .padding import columns_of, without_padding
 
 # A table of 10,000 entries still fits the cache.
 LARGEST_GROUP = 4
@@ -79,7 +78,8 @@ def spell(digits: Digits, forms: Sequence[Affixes], writer: Writer, nulls: Mask 
         if index == 1 and run.fills_its_columns():
             # With no padding between them, the whole part and the fraction are one piece.
             prefix = _all_prefixes(run)
-            _column(matrix, end - widths[index], len(prefix))[:] = np.void(prefix)
+            for offset, byte in enumerate(prefix, end - widths[index]):
+                matrix[:, offset] = byte
             bounds.pop()
         else:
             bounds.append(_prefix(matrix, ends - _byte_lengths(run, writer.digit_set), run))
@@ -90,7 +90,8 @@ def spell(digits: Digits, forms: Sequence[Affixes], writer: Writer, nulls: Mask 
         bounds[0] -= fronts.put(matrix, bounds[0] - fronts.width, digits.form)
     if behinds.width:
         bounds[-1] += behinds.put(matrix, bounds[-1], digits.form)
-    return _without_padding(matrix, bounds)._replace(nulls=nulls).to_arrow()
+    ragged = bool(behinds.width) or runs[-1].dropped is not None
+    return without_padding(matrix, bounds, ragged)._replace(nulls=nulls).to_arrow()
 
 
 class _AffixTable:
@@ -136,28 +137,8 @@ def _runs(digits: Digits, forms: Sequence[Affixes], writer: Writer) -> list[_Run
     return runs
 
 
-def _without_padding(matrix: Array, bounds: list[Array]) -> Text:
-    """`bounds` are where each piece of each row starts, and where it ends."""
-    offsets = np.zeros(len(bounds) * len(matrix) + 1, np.int64)
-    for index, bound in enumerate(bounds):
-        offsets[index + 1 :: len(bounds)] = bound
-    pieces = Text(offsets, matrix.ravel()).to_arrow()
-    content = Text.of(pc.take(pieces, _odd_numbers(len(pieces) // 2), boundscheck=False))
-    # Arrow's buffer grew by doubling, and its allocator would keep the slack with the result.
-    return Text(np.ascontiguousarray(content.offsets[:: len(bounds) // 2]), content.data.copy())
-
-
-@lru_cache(maxsize=4)
-def _odd_numbers(count: int) -> pa.Array:
-    return pa.array(np.arange(1, 2 * count, 2, dtype=np.int32))
-
-
 def _all_prefixes(run: _Run) -> bytes:
     return "".join(prefix for prefix, _ in reversed(run.prefixes)).encode()
-
-
-def _column(matrix: Array, start: int, width: int) -> Array:
-    return np.ndarray(len(matrix), f"V{width}", matrix, start, matrix.strides[:1])
 
 
 def _tables(run: _Run, digit_set: DigitSet) -> list[tuple[int, Array]]:
@@ -187,16 +168,21 @@ def _fill(matrix: Array, end: int, values: Array, groups: list[tuple[int, Array]
             values = values // POWERS[size]
             group = group - values * POWERS[size]
         end -= table.itemsize
-        _column(matrix, end, table.itemsize)[:] = table.take(group.view(np.int64), mode="clip")
+        columns_of(matrix, end, table.itemsize)[:] = table.take(group.view(np.int64), mode="clip")
 
 
 def _byte_lengths(run: _Run, digit_set: DigitSet) -> Array:
-    last, others = run.grouping
-    counts = np.arange(int(run.counts.max()) + 1)
-    marks = np.maximum(0, -((last - counts) // others))
-    lengths = counts * len(digit_set.zero.encode()) + marks * len(run.mark.encode())
-    per_row: Array = lengths.take(run.counts, mode="clip")
+    table = _length_table(len(digit_set.zero.encode()), len(run.mark.encode()), run.grouping)
+    per_row: Array = table.take(run.counts, mode="clip")
     return per_row
+
+
+@lru_cache(maxsize=32)
+def _length_table(digit: int, mark: int, grouping: Grouping) -> Array:
+    """Item `n` is the length of `n` digits, given that of one digit and that of one mark."""
+    counts = np.arange(256)
+    lengths: Array = counts * digit + np.maximum(0, -((grouping[0] - counts) // grouping[1])) * mark
+    return lengths
 
 
 def _prefix(matrix: Array, starts: Array, run: _Run) -> Array:
