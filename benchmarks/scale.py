@@ -24,6 +24,23 @@ WORK = {
     "read grouped decimals": ("grouped", "cents", lambda s: s.numeral.to_number("۰")),
     "write integers": ("numbers", "text", lambda s: s.numeral.to_numeral("۰")),
     "translate": ("text", "ascii", lambda s: s.numeral.translate()),
+    "read sums of magnitudes": (
+        "sums",
+        "totals",
+        lambda s: s.numeral.to_number(unit="تومان", magnitudes="fa"),
+    ),
+    "suggest": ("sums", ["تومان"], lambda s: pd.Series(s.numeral.suggest()["unit"])),
+    "a stream": ("text", [True], lambda s: pd.Series(rows_of_stream(s) == len(s))),
+    "read, each row its own shape": (
+        "shapes",
+        [0],
+        lambda s: pd.Series(s.numeral.to_number(errors="coerce").count()),
+    ),
+    "suggest, each row its own shape": (
+        "shapes",
+        ["Int64"],
+        lambda s: pd.Series(s.numeral.suggest()["dtype"]),
+    ),
 }
 TIME_IMPORTS = """
 import time
@@ -33,6 +50,12 @@ middle = time.perf_counter()
 import pandas_numeral
 print((time.perf_counter() - middle) / (middle - start))
 """
+
+
+def rows_of_stream(column):
+    stream = pa.table({"x": column}).to_reader(max_chunksize=2**16)
+    converted = pn.to_number(stream, columns="x", dtype="int64")
+    return sum(len(batch) - batch["x"].null_count for batch in converted)
 
 
 def in_new_process(function, *arguments):
@@ -49,6 +72,8 @@ def write_columns(folder, rows):
     numbers = workloads.integers(rows)
     columns = {"numbers": numbers, "cents": numbers / 100, "text": workloads.plain_text(numbers)}
     columns |= {"grouped": workloads.persian_style(numbers / 100), "ascii": numbers.astype(str)}
+    columns["sums"], _, columns["totals"] = workloads.sums(rows)
+    columns["shapes"] = workloads.own_shapes(rows)
     for name, values in columns.items():
         pd.DataFrame({"x": values}).to_feather(folder / name, compression="uncompressed")
 
@@ -67,10 +92,12 @@ def measure(name, folder):
     before = megabytes("VmRSS")
     result = convert(column)
     extra = megabytes("VmHWM") - before - result.memory_usage(deep=True) / 2**20
-    if not result.equals(load(folder / expected)):
+    if not result.equals(
+        load(folder / expected) if isinstance(expected, str) else pd.Series(expected)
+    ):
         raise ValueError(f"{name} gives a wrong result")
     times = [
-        [seconds(convert, each) for each in (column[: len(column) // 10], column)] for _ in range(9)
+        [seconds(convert, each) for each in (column[: len(column) // 10], column)] for _ in range(5)
     ]
     small, large = map(statistics.median, zip(*times, strict=True))
     return small, large, column.memory_usage(deep=True) / 2**20, extra
@@ -80,17 +107,6 @@ def seconds(convert, column):
     start = time.perf_counter()
     convert(column)
     return time.perf_counter() - start
-
-
-def write_listings(path, rows):
-    with path.open("w", encoding="utf-8") as file:
-        file.write("id,price,area,change\n")
-        for seed in range(10):
-            numbers = abs(pd.Series(workloads.integers(rows // 10, seed)))
-            numbers = {"id": numbers, "price": numbers, "area": numbers % 10**5 / 100}
-            frame = pn.to_numeral(pd.DataFrame(numbers), locale="fa").assign(change="۱٫۵٪")
-            frame.loc[::100, "price"] = "؟"
-            frame.to_csv(file, header=False, index=False)
 
 
 def run_etl(source):
@@ -125,9 +141,9 @@ def main():
         print("\n| ETL example, rows | File, MB | Seconds | Peak, MB |\n|--:|--:|--:|--:|")
         for count in (rows // 10, rows):
             source = folder / "listings.csv"
-            in_new_process(write_listings, source, count)
+            in_new_process(workloads.write_listings, source, count)
             taken, peak = in_new_process(run_etl, source)
-            print(f"| {count:,} | {source.stat().st_size / 2**20:.0f} | {taken:.0f} | {peak:.0f} |")
+            print(f"| {count:,} | {source.stat().st_size / 2**20:.0f} | {taken:.1f} | {peak:.0f} |")
 
 
 if __name__ == "__main__":

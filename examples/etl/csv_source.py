@@ -1,34 +1,26 @@
 """Read a CSV file as people save it, as text, with the line on which each row starts.
 
-Python's reader is slower than Arrow's, but it knows line numbers and refuses an unclosed quote,
-where Arrow's takes the following rows into the cell.
+Arrow's reader takes the blocks in which each line is one whole row. Python's takes the others: it
+is slower, but it knows line numbers and refuses an unclosed quote, where Arrow's would take the
+following rows into the cell.
 """
 
 import codecs
 import csv
 import io
-import re
+from collections import deque
 from collections.abc import Collection, Iterator
-from itertools import chain, islice
+from itertools import islice
 from typing import NamedTuple
 
-# On a tie the first wins: in a file of one column, a comma is part of the number.
-DELIMITERS = "\t;,|"
-HEADER_WITHIN_LINES = 20
-# The mark of UTF-32 starts with that of UTF-16.
-BYTE_ORDER_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.csv
+from csv_header import DELIMITERS, HEADER_WITHIN_LINES, Header, find_header
+from text_blocks import Blocks, InputError
+
 LONGEST_CELL = 2**24
-# Bytes that did not decode, and the NUL of UTF-16 that was taken for UTF-8.
-UNDECODED = re.compile("[\0\udc80-\udcff]")
-
-
-class InputError(Exception):
-    """The job cannot go on. The message says what to change."""
 
 
 class Row(NamedTuple):
@@ -36,85 +28,122 @@ class Row(NamedTuple):
     cells: list[str]
 
 
+class Batch(NamedTuple):
+    """`text` has no blank rows. Those with the wrong number of cells are `misshapen`."""
+
+    text: pa.Table
+    lines: np.ndarray
+    misshapen: list[Row]
+
+
 class Source(NamedTuple):
-    """`rows` has no blank ones. `preamble` is what stands above the header, such as a title."""
+    """`preamble` is what stands above the header, such as a title."""
 
-    header: list[str]
+    schema: pa.Schema
     preamble: list[Row]
-    rows: Iterator[Row]
+    batches: Iterator[Batch]
 
 
-def open_csv(file: io.BufferedReader, wanted: Collection[str], encoding: str | None) -> Source:
-    """The header is the first row that names every wanted column, and it shows the delimiter."""
+def open_csv(
+    file: io.BufferedReader, wanted: Collection[str], encoding: str | None, batch_rows: int
+) -> Source:
     csv.field_size_limit(LONGEST_CELL)
-    lines = _lines(file, encoding or _marked_encoding(file))
-    top = list(islice(lines, HEADER_WITHIN_LINES))
-    header_line, delimiter = _find_header(top, wanted)
+    blocks, lines = Blocks(file, encoding), []
+    while len(lines) < 3 * HEADER_WITHIN_LINES and (block := blocks.take()):
+        lines += block.splitlines(keepends=True)
+    top = [blocks.decode(line, n) for n, line in enumerate(lines[: 3 * HEADER_WITHIN_LINES], 1)]
+    header = find_header(top, wanted)
+    _check_quotes(top, header)
     preamble = [
         Row(number, [text.strip()])
-        for number, text in enumerate(top[: header_line - 1], 1)
+        for number, text in enumerate(top[: header.line - 1], 1)
         if text.strip(DELIMITERS + " \r\n") and not text.startswith("sep=")
     ]
-    rows = _rows(chain(top[header_line - 1 :], lines), delimiter, header_line)
-    names = _names(next(rows).cells, wanted)
-    header = [name or f"column {number}" for number, name in enumerate(names, 1)]
-    if repeated := [name for name in header if header.count(name) > 1]:
-        raise InputError(f"line {header_line}: two columns are named {repeated[0]!r}: rename one")
-    return Source(header, preamble, rows)
+    blocks.put_back(b"".join(lines[header.end - 1 :]))
+    blocks.line = header.end
+    schema = pa.schema([(name, pa.string()) for name in header.names])
+    return Source(schema, preamble, _batches(blocks, header.delimiter, schema, batch_rows))
 
 
-def _marked_encoding(file: io.BufferedReader) -> str:
-    start = file.peek(4)
-    marked = (name for mark, name in BYTE_ORDER_MARKS.items() if start.startswith(mark))
-    return next(marked, "utf-8")
-
-
-def _lines(file: io.BufferedReader, encoding: str) -> Iterator[str]:
-    advice = "pass its encoding, such as --encoding cp1256 or --encoding utf-16-le"
-    number = 0
+def _check_quotes(top: list[str], header: Header) -> None:
     try:
-        with io.TextIOWrapper(file, encoding, "surrogateescape", newline="") as text:
-            for number, line in enumerate(text, 1):
-                if UNDECODED.search(line):
-                    raise InputError(f"line {number} is not {encoding} text: {advice}")
-                yield line.lstrip("\ufeff") if number == 1 else line
-    except UnicodeError:
-        raise InputError(f"after line {number} the file is not {encoding} text: {advice}") from None
-    except LookupError:
-        raise InputError(f"{encoding!r} is not an encoding: {advice}") from None
-
-
-def _names(cells: list[str], wanted: Collection[str]) -> list[str]:
-    """A wanted column may be padded, or in another case."""
-    spelling = {name.casefold(): name for name in wanted}
-    names = [cell.strip() for cell in cells]
-    return [name if name in wanted else spelling.get(name.casefold(), name) for name in names]
-
-
-def _find_header(top: list[str], wanted: Collection[str]) -> tuple[int, str]:
-    candidates = [
-        (number, delimiter, _names(next(csv.reader([line], delimiter=delimiter)), wanted))
-        for number, line in enumerate(top, 1)
-        for delimiter in DELIMITERS
-        if line.strip()
-    ]
-    if not candidates:
-        raise InputError("the file is empty")
-    number, delimiter, names = min(
-        candidates, key=lambda each: (len({*wanted} - {*each[2]}), each[0], -len(each[2]))
-    )
-    if absent := [name for name in wanted if name not in names]:
-        raise InputError(f"no header names the columns {absent}: line {number} has {names[:20]}")
-    return number, delimiter
-
-
-def _rows(lines: Iterator[str], delimiter: str, first_line: int) -> Iterator[Row]:
-    reader = csv.reader(lines, delimiter=delimiter, strict=True)
-    line = first_line
-    try:
-        for cells in reader:
-            if any(map(str.strip, cells)):
-                yield Row(line, cells)
-            line = first_line + reader.line_num
+        next(csv.reader(top[header.line - 1 :], delimiter=header.delimiter, strict=True))
     except csv.Error as error:
-        raise InputError(f"line {line}: a quote is unclosed or out of place ({error})") from None
+        raise _quote_error(header.line, error) from None
+
+
+def _batches(blocks: Blocks, delimiter: str, schema: pa.Schema, batch_rows: int) -> Iterator[Batch]:
+    while block := blocks.take():
+        if (text := _read_plain(block, delimiter, schema)) is not None:
+            lines = np.arange(blocks.line, blocks.line + len(text))
+            blocks.line += len(text)
+            yield _without_blank_rows(text, lines)
+            continue
+        rows = _read_carefully(block, blocks, delimiter)
+        while some := list(islice(rows, batch_rows)):
+            whole = [row for row in some if len(row.cells) == len(schema)]
+            columns = [[row.cells[at] for row in whole] for at in range(len(schema))]
+            misshapen = [row for row in some if len(row.cells) != len(schema)]
+            lines = np.array([row.line for row in whole], int)
+            yield Batch(pa.table(columns, schema=schema), lines, misshapen)
+
+
+def _read_plain(block: bytes, delimiter: str, schema: pa.Schema) -> pa.Table | None:
+    """None unless each line is one row, which Python's reader would cut into the same cells."""
+    if b"\0" in block or block.startswith(codecs.BOM_UTF8) or len(block) > LONGEST_CELL:
+        return None
+    if b"\r" in block and block.count(b"\r") != block.count(b"\r\n"):
+        return None
+    if b'"' in block:
+        mark = f"\\x{ord(delimiter):02x}"
+        cell = f'(?:"(?:[^"\\r\\n]|"")*"|[^"{mark}\\r\\n]*)'
+        cells = f"\\A(?:{cell}(?:{mark}|\\r?\\n))*{cell}\\z"
+        if not pc.match_substring_regex(pa.array([block]), cells)[0].as_py():
+            return None
+    try:
+        text = pyarrow.csv.read_csv(
+            pa.py_buffer(block),
+            pyarrow.csv.ReadOptions(column_names=schema.names),
+            pyarrow.csv.ParseOptions(delimiter=delimiter),
+            pyarrow.csv.ConvertOptions(column_types=schema),
+        )
+    except pa.ArrowInvalid:  # the wrong number of cells, or bytes that are not UTF-8
+        return None
+    return text if len(text) == block.count(b"\n") + (not block.endswith(b"\n")) else None
+
+
+def _without_blank_rows(text: pa.Table, lines: np.ndarray) -> Batch:
+    blank = np.ones(len(text), bool)
+    for column in text.columns:
+        blank &= pc.or_(pc.equal(column, ""), pc.utf8_is_space(column)).to_numpy()
+        if not blank.any():
+            return Batch(text, lines, [])
+    return Batch(text.filter(~blank), lines[~blank], [])
+
+
+def _read_carefully(block: bytes, blocks: Blocks, delimiter: str) -> Iterator[Row]:
+    """The rows of this block; and of the next ones, while a quoted cell runs into them."""
+    waiting = deque(block.splitlines(keepends=True))
+
+    def lines() -> Iterator[str]:
+        while True:
+            if not waiting:
+                waiting.extend(blocks.take().splitlines(keepends=True))
+            if not waiting:
+                return
+            blocks.line += 1
+            yield blocks.decode(waiting.popleft(), blocks.line - 1)
+
+    reader = csv.reader(lines(), delimiter=delimiter, strict=True)
+    while waiting:
+        line = blocks.line
+        try:
+            cells = next(reader)
+        except csv.Error as error:
+            raise _quote_error(line, error) from None
+        if any(map(str.strip, cells)):
+            yield Row(line, cells)
+
+
+def _quote_error(line: int, error: csv.Error) -> InputError:
+    return InputError(f"line {line}: a quote is unclosed or out of place ({error})")

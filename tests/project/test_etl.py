@@ -1,12 +1,16 @@
 """The ETL example, on files as people save them."""
 
 import csv
+import io
 import sys
 from decimal import Decimal
 from importlib import import_module
+from unittest import mock
 
 import pyarrow.parquet as pq
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from support import ROOT, run_python
 
 ETL = ROOT / "examples/etl"
@@ -128,3 +132,98 @@ def test_the_command_will_not_overwrite_its_input(tmp_path):
     )
     assert (result.returncode, source.read_text("utf-8")) == (1, TEXT)
     assert result.stderr.startswith("error: ")
+
+
+@pytest.mark.parametrize(
+    ("top", "first", "above"),
+    [
+        ('"id\nof, the row",price,area', "id\nof, the row", []),
+        ("price\nid,price,area", "id", ["price"]),
+        ("price,,\n\nid,price,area", "id", ["price,,"]),
+        ('"Prices\nid,price,area', "id", ['"Prices']),
+    ],
+)
+@pytest.mark.parametrize("columns", [{"price": COLUMNS["price"]}, None])
+def test_odd_headers_and_titles(convert, top, first, above, columns):
+    rows, refused = convert(f"{top}\n007,1.234.567,x\n008,5,y\n", columns=columns)
+    assert [(row[first], row["price"]) for row in rows] == [("007", 1234567), ("008", 5)]
+    assert [row[2] for row in refused] == above
+
+
+MESSY = """name;price;share;phone
+منطقه ۱;۷۵۰ میلیون تومان;12,5%;۰۹۱۲۳
+منطقه ۲;۲۴.۵۰۰ تومان;7%;۰۹۱۲۴
+منطقه ۳;توافقی;-;۰۹۱۲۵
+منطقه ۴;۱.۳۵۰.۰۰۰;0;۰۹۱۲۶
+"""
+
+
+def test_options_are_suggested_saved_and_serve_the_next_run(job, convert, tmp_path, capsys):
+    rows, refused = convert(MESSY, columns=None)
+    assert [list(row.values()) for row in rows] == [
+        ["منطقه ۱", 750_000_000, 0.125, "۰۹۱۲۳"],
+        ["منطقه ۲", 24_500, 0.07, "۰۹۱۲۴"],
+        ["منطقه ۴", 1_350_000, 0, "۰۹۱۲۶"],
+    ]
+    assert [row[:2] for row in refused] == [["4", "price: it has no digits"]]
+    saved = tmp_path / "out.columns.toml"
+    assert saved.read_text("utf-8") in capsys.readouterr().out
+    assert convert(MESSY, columns=job.load_columns(saved)) == (rows, refused)
+
+
+def test_saved_options_need_no_marks(job, convert, tmp_path):
+    assert convert('"a ""b"".c"\n۱۲\n', columns=None)[0] == [{'a "b".c': 12}]
+    assert job.load_columns(tmp_path / "out.columns.toml") == {'a "b".c': {"dtype": "Int64"}}
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("id,x\na,۷\n\nb,۲۴.۵۰۰\n", 'line 4: .*\n.*thousands="."'),
+        ("x\n$7\n$7,500\n", "line 3: .*its comma"),
+        ("x\n12%\n18\n", "line 2: .*lack such a sign"),
+        ("x\n۱/۵ میلیارد\n", 'decimal="/"'),
+        ("a,b\nx,y\n", "mostly amounts"),
+        ("a,۱۲\nb,۱۳\n", "the header has the number"),
+    ],
+)
+def test_a_doubt_stops_the_job(job, convert, tmp_path, content, message):
+    with pytest.raises(job.InputError, match=message):
+        convert(content, columns=None)
+    assert [path.name for path in tmp_path.iterdir()] == ["in.csv"]
+
+
+def test_marks_stated_by_hand_turn_a_doubt_into_a_warning(convert, capsys):
+    rows, _ = convert("x\n۲۴.۵۰۰\n", columns={"x": {"locale": "fa", "dtype": "float64"}})
+    assert rows == [{"x": 24.5}]
+    assert capsys.readouterr().err.startswith("warning: column 'x', line 2")
+
+
+_PIECES = ["a", "۱", ",", ",", "\n", "\n", "\r\n", "\r", '"', '""', " ", "\x1c", "\ufeff", "\0"]
+_ROWS = ["a,۱\n", '"a,b",""\n', '"a\nb",c\r\n', " ,\n", "x,y"]
+
+
+@given(st.lists(st.sampled_from(_PIECES) | st.sampled_from(_ROWS)), st.integers(1, 60))
+def test_both_readers_give_the_same_rows_however_blocks_split(job, pieces, size):
+    source, blocks = import_module("csv_source"), import_module("text_blocks")
+
+    def read():
+        file = io.BufferedReader(io.BytesIO(("p,q\n" + "".join(pieces)).encode()))
+        try:
+            batches = list(source.open_csv(file, ["p", "q"], None, 3).batches)
+        except job.InputError as error:
+            return str(error)
+        rows = [row for batch in batches for row in batch.misshapen]
+        for text, lines, _ in batches:
+            rows += zip(lines, (list(row.values()) for row in text.to_pylist()), strict=True)
+        return sorted(rows)
+
+    with mock.patch.object(source, "_read_plain", return_value=None):
+        expected = read()
+    with (
+        mock.patch.object(blocks, "BLOCK_BYTES", size),
+        mock.patch.object(source, "HEADER_WITHIN_LINES", 1),
+    ):
+        result = read()
+    # Which of two faults is met first depends on how far ahead the header is looked for.
+    assert result == expected or (isinstance(result, str) and isinstance(expected, str))
