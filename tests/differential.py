@@ -8,8 +8,19 @@ import pytest
 from support import cells, identical, is_nan
 
 import pandas_numeral as pn
-from pandas_numeral._core.doubts import COMMAS_GROUP, CONTRARY, DOUBTFUL_COMMA, TWO_WAY
+from pandas_numeral._advice.diagnosis import explain
+from pandas_numeral._columns.reading.cells import DOUBTS
+from pandas_numeral._columns.reading.read import read_column
+from pandas_numeral._core.doubts import (
+    COMMAS_GROUP,
+    CONTRARY,
+    DOUBTFUL_COMMA,
+    MAGNITUDE,
+    SLASH,
+    TWO_WAY,
+)
 from pandas_numeral._core.outcomes import convert
+from pandas_numeral._kinds.pandas import column_of
 from pandas_numeral._options import check_reading as check_options
 
 READ_OPTIONS = [
@@ -29,6 +40,12 @@ READ_OPTIONS = [
     {"unit": ["kg", "$", "ر.س.", "m2"]},
     {"unit": {"kg": 1000, "$": Decimal("0.25"), "m2": -3, "%": 1}, "decimal": "."},
     {"na_values": ["0", "-1", "۹۹", "1.5", "kg", "1/2"]},
+    {"magnitudes": "fa", "unit": "kg"},
+    {"magnitudes": "ja", "thousands": ",", "unit": {"△": -1, "$": 1}},
+    {"magnitudes": "ko", "notes": True, "parentheses": "ignore"},
+    {"magnitudes": {"lakh": 10**5, "Cr": 10**7, "dozen": 12}, "unit": {"kg": 0.5, "+": 1}},
+    {"magnitudes": "fa", "decimal": "/", "words": {"free": 0, "99": 0.5, "1 هزار": -1}},
+    {"notes": True, "unit": ["kg", "m2", "$"], "parentheses": "negative"},
 ]
 TARGETS = [
     {},
@@ -61,6 +78,14 @@ WRITE_OPTIONS = [
     {"locale": "fa"},
     {"locale": "bn"},
     *({"locale": "ar_EG", "places": places} for places in (0, 1, 2, 6, 15, 19, 30, 50)),
+    {"locale": "fa", "percent": True},
+    {"locale": "tr", "percent": True, "places": 1},
+    {"locale": "nl", "currency": "EUR"},
+    {"locale": "bn", "currency": "JPY"},
+    {"locale": "fr", "compact": "long"},
+    {"locale": "ru", "compact": "long", "places": 2},
+    {"locale": "ja", "compact": "short"},
+    {"locale": "sw", "compact": "long"},
 ]
 
 
@@ -68,6 +93,8 @@ def is_ambiguous(outcomes):
     def some(doubt):
         return any(outcome.doubt & doubt for outcome in outcomes)
 
+    if any(each.doubt & SLASH and each.doubt & MAGNITUDE for each in outcomes):
+        return True
     return (some(CONTRARY) and some(TWO_WAY)) or (some(DOUBTFUL_COMMA) and not some(COMMAS_GROUP))
 
 
@@ -75,6 +102,9 @@ def check_reading(series, values, options):
     """`values` are the cells of `series`."""
     request = check_options(options)
     outcomes = [convert(value, request.reader, request.target) for value in values]
+    flags = read_column(column_of(series), request.reader, request.target).flags & DOUBTS
+    for value, outcome, doubt in zip(values, outcomes, flags.tolist(), strict=True):
+        assert doubt == outcome.doubt, (value, doubt, outcome.doubt)
     if is_ambiguous(outcomes):
         with pytest.raises(pn.AmbiguousFormatError):
             pn.to_number(series, errors="coerce", **options)
@@ -85,7 +115,10 @@ def check_reading(series, values, options):
         assert _stands_for(got, outcome.number, result.dtype), (value, got, outcome.number)
 
     bad = [row for row, each in enumerate(outcomes) if each.number is None and not each.missing]
-    assert series.numeral.problems(**options).index.tolist() == series.index[bad].tolist()
+    problems = series.numeral.problems(**options)
+    assert problems.index.tolist() == series.index[bad].tolist()
+    for value, reason in problems.itertuples(index=False):
+        assert reason == explain(value, request.reader, request.target), value
     if bad:
         with pytest.raises(pn.NumeralError) as caught:
             pn.to_number(series, **options)
@@ -102,8 +135,23 @@ def _stands_for(got, expected, dtype):
     return got == expected  # Python compares an int with a float exactly
 
 
+def check_one_value(text, options):
+    request = check_options(options)
+    outcome = convert(text, request.reader, request.target)
+    if is_ambiguous([outcome]):
+        with pytest.raises(pn.AmbiguousFormatError):
+            pn.to_number(text, errors="coerce", **options)
+    else:
+        assert identical(pn.to_number(text, errors="coerce", **options), outcome.number), text
+
+
 def check_writing(column, numbers, options):
-    expected = [pn.to_numeral(number, **options) for number in numbers]
+    try:
+        expected = [pn.to_numeral(number, **options) for number in numbers]
+    except pn.NumeralError:  # a style has no form for a complex number
+        with pytest.raises(pn.NumeralError):
+            pn.to_numeral(column, **options)
+        return
     assert cells(pn.to_numeral(column, **options)) == expected
 
 

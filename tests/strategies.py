@@ -68,9 +68,20 @@ _FRAMES = [
     *["{}"] * 6,
     *("-{}", "+{}", "\u200e−{}", "{}-", "({})", " {}\n", "\u202b{}\u202c", "{}%", "٪{}", "-{} %"),
     *("{} kg", "{}kg", "-${}", "$-{}", "{} ر.س.", "{} m2", "{} m3", "m2 {}", "{}م"),
+    *("{},-", "{}.–", "{}/-", "$ {},--", "- {}", "( {} )", "){}(", "{}+", "{}‰", "{}½", "△{}%"),
+    *("{}[1]", "{}[b] kg", "{} m2*", "※2 {}", "${} kg"),
 ]
-_dressed = st.builds(str.format, _one_of(*_FRAMES), _grouped() | _unsigned)
-_words = _one_of("", " ", "-", "—", "N/A", "nan", "1.#IND", "2.#IND", "inf", "-∞", "kg", "-1", "99")
+_figures = st.text(ASCII, min_size=1, max_size=4) | _grouped() | _unsigned
+_AMOUNTS = [
+    *("{} هزار", "{} میلیارد و {} میلیون", "{} هزار و {}", "{} هزار میلیارد", "هزار {}"),
+    *("{}万", "{}億{}万", "{}万{}", "{}億{}千{}百万", "{}억 {}만", "{}억", "{}억 {}천"),
+    *("{} lakh", "{} CR {} Lakh", "{} dozen", "{} lakh {} dozen"),
+]
+_amounts = st.builds(str.format, _one_of(*_AMOUNTS), _figures, _figures, _figures)
+_dressed = st.builds(str.format, _one_of(*_FRAMES), _grouped() | _unsigned | _amounts)
+_words = _one_of(
+    "", " ", "-", "—", "N/A", "nan", "1.#IND", "2.#IND", "inf", "-∞", "kg", "-1", "99", "free"
+)
 _STRAYS = "0159۰۵٥০.,/+-−eEi@#%() \u200e\0x²_ع\U0001e951"
 
 

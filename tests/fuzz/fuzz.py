@@ -4,6 +4,7 @@ import contextlib
 import random
 import re
 import sys
+import warnings
 from pathlib import Path
 
 import atheris
@@ -14,7 +15,7 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 with atheris.instrument_imports(include=["pandas_numeral"]):
     import pandas_numeral as pn
 
-from differential import READ_OPTIONS, TARGETS, check_reading, check_translating
+from differential import READ_OPTIONS, TARGETS, check_one_value, check_reading, check_translating
 from strategies import with_other_digits
 from support import ZEROS, identical, in_digits, is_nan
 
@@ -24,6 +25,8 @@ TOKENS = [
     *"..,,++--/eeEi@()% ٫٬،−'\u200e\u202f\n\0۵٥০\U0001e951∞xİ",
     *("#e", "#i", "#d", "inf.0", "nan.0", "inf", "N/A", "kg", "$", "m2", "ر.س.", "000", "999"),
     *(",000", ".000", "9007199254740992", "9223372036854775807", "18446744073709551615", "e308"),
+    *(" هزار", " میلیون", " و ", "万", "億", "千", "억", "만", " lakh", "Cr", "dozen", "free"),
+    *(",-", "/-", "[", "]", "[1]", "*", "※", "½", "⁄", "‰", "△"),
 ]
 PLAIN_FLOAT = re.compile(r"[+-]?([0-9]+\.[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
 
@@ -50,8 +53,7 @@ def core(data):
         with contextlib.suppress(pn.NumeralError):  # 1e-9999 is longer as a fraction
             assert identical(pn.numeral_to_number(pn.number_to_numeral(number, zero), zero), number)
     for each in (text, data.decode(errors="surrogateescape")):
-        with contextlib.suppress(pn.AmbiguousFormatError):
-            pn.to_number(each, errors="coerce", **options)
+        check_one_value(each, options)
 
 
 def columns(data):
@@ -60,10 +62,14 @@ def columns(data):
     twins = random.Random(data)
     texts += [with_other_digits(text, twins) for text in texts * 2]
     check_reading(pd.Series(texts), texts, options)
+    suggested = pn.suggest(texts, **options)
+    with contextlib.suppress(pn.AmbiguousFormatError):
+        pn.to_number(texts, errors="coerce", **suggested)
     check_translating(texts, twins.choice(ZEROS))
 
 
 if __name__ == "__main__":
     target = {"core": core, "columns": columns}[sys.argv.pop(1)]
+    warnings.simplefilter("ignore", pn.AmbiguousFormatWarning)
     atheris.Setup([*sys.argv, "-max_len=64", "-len_control=0"], target)
     atheris.Fuzz()

@@ -1,35 +1,53 @@
 """Imports point one way, and cost nothing that was not asked for."""
 
 import ast
+import inspect
 import sys
+from importlib.metadata import version
 from importlib.util import resolve_name
 
 import pytest
 from support import ROOT, output_of, run_python
 
 import pandas_numeral as pn
+from pandas_numeral._options import READ_NAMES, WRITE_NAMES
 
 ENGINES = {"dask": "dask", "duckdb": "duckdb", "polars": "polars", "spark": "pyspark"}
-LAYERS = {
-    "_standard": {"_standard"},
-    "_core": {"_standard", "_core", "babel"},
-}
+PACKAGE = ROOT / "src/pandas_numeral"
+# Each may import those before it.
+LAYERS = [
+    *("_standard", "_core", "_columns", "_dtypes", "_options", "_advice", "_kinds", "_functions"),
+    *("_accessors", "_released_names", "_engines", *ENGINES, "__init__"),
+]
+LIBRARIES = {"_standard": set(), "_core": {"babel"}, "_columns": {"numpy", "pyarrow"}}
+JOBS = {"reading", "writing", "translating"}
 
 
-def imported_by(layer):
-    for path in (ROOT / "src/pandas_numeral" / layer).glob("*.py"):
+def imports():
+    """Pairs of a module and what it imports, each as the parts of its name."""
+    for path in PACKAGE.rglob("*.py"):
+        parts = path.relative_to(PACKAGE.parent).with_suffix("").parts
         for node in ast.walk(ast.parse(path.read_text("utf-8"))):
             if isinstance(node, ast.Import):
-                yield from (alias.name for alias in node.names)
+                yield from ((parts[1:], alias.name.split(".")) for alias in node.names)
             elif isinstance(node, ast.ImportFrom):
-                name = "." * node.level + (node.module or "")
-                yield resolve_name(name, f"pandas_numeral.{layer}").removeprefix("pandas_numeral.")
+                base = resolve_name("." * node.level + (node.module or ""), ".".join(parts[:-1]))
+                yield from ((parts[1:], [*base.split("."), alias.name]) for alias in node.names)
 
 
-@pytest.mark.parametrize("layer", LAYERS)
-def test_a_layer_imports_only_what_lies_below_it(layer):
-    packages = {name.partition(".")[0] for name in imported_by(layer)}
-    assert packages - sys.stdlib_module_names == LAYERS[layer]
+def test_a_layer_imports_only_what_lies_below_it():
+    own = [(module, name[1:]) for module, name in imports() if name[0] == "pandas_numeral"]
+    assert len(own) > 100
+    for module, name in own:
+        assert LAYERS.index(name[0]) <= LAYERS.index(module[0]), (module, name)
+        if module[0] == name[0] == "_columns" and name[1] in JOBS:
+            assert module[1] == name[1], (module, name)
+
+
+@pytest.mark.parametrize("layer", LIBRARIES)
+def test_the_lowest_layers_stand_on_little(layer):
+    packages = {name[0] for module, name in imports() if module[0] == layer}
+    assert packages - sys.stdlib_module_names - {"pandas_numeral"} == LIBRARIES[layer]
 
 
 def test_importing_loads_no_engine_and_no_locale_data():
@@ -48,3 +66,21 @@ def test_an_adapter_without_its_engine_names_the_extra(extra, engine):
 
 def test_every_public_name_is_listed():
     assert {name for name in vars(pn) if name[0] != "_"} - set(ENGINES) == set(pn.__all__)
+
+
+def test_the_version():
+    assert pn.__version__ == version("pandas-numeral")
+
+
+@pytest.mark.parametrize(
+    ("names", "functions"),
+    [
+        (READ_NAMES, [pn.to_number, pn.suggest, pn.problems, pn.profile]),
+        (WRITE_NAMES, [pn.to_numeral, pn.formatter]),
+    ],
+)
+def test_the_signatures_have_the_options_that_are_checked(names, functions):
+    signatures = [inspect.signature(function).parameters for function in functions]
+    defaults = [{name: each[name].default for name in names} for each in signatures]
+    assert defaults == defaults[:1] * len(functions)
+    assert all(each.keys() - {"data", "columns", "na_rep"} == {*names} for each in signatures)

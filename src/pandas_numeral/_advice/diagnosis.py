@@ -39,12 +39,12 @@ def explain(cell: object, reader: Reader, target: Target) -> str:
     if outcome.doubt & PLUS_BEHIND:
         return "it has a plus behind, which may mean 'or more'"
     text = cell.decode() if isinstance(cell, bytes) else str(cell)
-    if is_damaged(text):
-        return "it has a control character or a surrogate: check how the source was decoded"
-    return reader.read(text).cause or _explain_text(text, reader.settings)
+    reason = reader.read(text).cause or _explain_text(text, reader.settings)
+    return reason + "; check how the source was decoded" * is_damaged(text)
 
 
 def is_damaged(cell: object) -> bool:
+    """Whether it has a control character or a lone surrogate."""
     return isinstance(cell, str) and bool(_DAMAGE.search(cell, 0, MAX_CHARACTERS))
 
 

@@ -7,8 +7,9 @@ import numpy as np
 
 from .._columns.result_types import arrow_type
 from .._core.characters import word_key
-from .._options import READ_NAMES, Options, Request, check_reading
+from .._options import READ_NAMES, Options, Request
 from .._standard.digits import resolve_zero
+from .arguments import changed
 from .suggest_dtype import suggest_dtype
 from .suggest_marks import suggest_marks
 from .suggest_words import suggest_magnitudes, suggest_units, suggests_notes
@@ -27,8 +28,10 @@ def suggest_reading(samples: list[Sample], request: Request, marks: bool = True)
     changes: dict[str, Any] = {}
 
     def add(**options: Any) -> Request:
-        changes.update(options)
-        return check_reading({**request.options, **options})
+        # The call may have given one of these words another role.
+        extended = changed(request, options)
+        changes.update(options if extended else {})
+        return extended or request
 
     if request.reader.settings.strict:
         return Suggestion(changes, request)

@@ -1,0 +1,102 @@
+"""Percent, currency and compact numbers."""
+
+import math
+import re
+from decimal import Decimal
+from fractions import Fraction
+
+import pandas as pd
+import pytest
+from babel.localedata import locale_identifiers
+from babel.numbers import get_currency_symbol
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from support import case_file
+
+import pandas_numeral as pn
+
+
+@pytest.mark.parametrize("case", case_file("icu_styles.jsonl"), ids=lambda case: case["locale"])
+def test_as_icu_writes(case):
+    options = {"locale": case["locale"], **case["options"]}
+    assert pd.Series(case["numbers"]).numeral.to_numeral(**options).tolist() == case["numerals"]
+    assert list(map(pn.formatter(**options), case["numbers"])) == case["numerals"]
+
+
+@pytest.mark.parametrize(
+    ("number", "options", "text"),
+    [
+        (999_999, {"compact": "short"}, "1M"),
+        (999.5, {"compact": "short"}, "1K"),
+        (999_949, {"compact": "short", "places": 1}, "999.9K"),
+        (999_950, {"compact": "short", "places": 1}, "1.0M"),
+        (1250, {"compact": "long"}, "1.2 thousand"),
+        (Fraction(10**7, 3), {"compact": "short"}, "3.3M"),
+        (10**17, {"compact": "short"}, "100,000T"),
+        (0.07, {"percent": True}, "7%"),
+        (Decimal("0.125"), {"percent": True, "places": 0}, "12%"),
+        (Fraction(1, 3), {"percent": True, "places": 2}, "33.33%"),
+        (Decimal("-2.675"), {"currency": "usd"}, "-$2.68"),
+        (1.5, {"currency": "KWD"}, "KWD\xa01.500"),
+        (-math.inf, {"currency": "USD"}, "-$∞"),
+        (1_000_000, {"locale": "ne", "compact": "long"}, "१० लाख"),
+        (10_000_000, {"locale": "ne", "compact": "long"}, "१ करोड"),
+        (5_000_000, {"locale": "ru", "compact": "long"}, "5 миллионов"),
+        (21_000_000, {"locale": "ru", "compact": "long"}, "21 миллион"),
+        (1234.5, {"locale": "fa-u-nu-latn"}, "1,234.5"),
+        (1234.5, {"locale": "fa@numbers=latn"}, "1,234.5"),
+        (1234.5, {"locale": "fa", "zero": "0"}, "1٬234٫5"),
+        (1234567, {"locale": "hi-u-nu-deva"}, "१२,३४,५६७"),
+    ],
+)
+def test_forms(number, options, text):
+    options = {"locale": "en"} | options
+    assert pn.to_numeral([number, None], **options) == [pn.to_numeral(number, **options), None]
+    assert pn.to_numeral(number, **options) == text
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"locale": "en", "currency": "XYZ"}, "unknown"),
+        ({"locale": "en", "percent": True, "compact": "long"}, "exclude each other"),
+        ({"locale": "en", "compact": True}, "'short' or 'long'"),
+        ({"zero": "۰", "percent": True}, "pass locale="),
+        ({"locale": "fa-u-nu-roman"}, "unknown"),
+    ],
+)
+def test_options_are_checked_before_any_row(options, message):
+    with pytest.raises(ValueError, match=message):
+        pn.to_numeral([], **options)
+
+
+def test_a_numbering_system_gives_the_marks_that_are_read():
+    assert pn.to_number("1.234,5", locale="ar-MA-u-nu-latn") == 1234.5
+    assert pn.to_number(["1,234"], locale="fa@numbers=latn") == [1234]
+
+
+def check_reads_back(locale, numbers):
+    def read_back(written, **options):
+        return pn.to_number(written, locale=locale, exact=True, **options)
+
+    cents = [Fraction(number, 100) for number in numbers]
+    assert read_back(pn.to_numeral(cents, locale=locale, percent=True, places=0)) == cents
+    symbol = get_currency_symbol("EUR", locale)
+    assert read_back(pn.to_numeral(cents, locale=locale, currency="EUR"), unit=symbol) == cents
+    two_digits = [int(re.sub(r"(?<=\d\d)\d", "0", str(number))) for number in numbers]
+    for length in ("short", "long"):
+        written = pn.to_numeral(two_digits, locale=locale, compact=length)
+        assert read_back(written, magnitudes=locale) == two_digits, (locale, written)
+
+
+@settings(max_examples=60)
+@given(st.sampled_from(sorted(locale_identifiers())), st.lists(st.integers(-(10**16), 10**16)))
+def test_what_is_written_reads_back(locale, numbers):
+    check_reads_back(locale, numbers)
+
+
+@pytest.mark.full
+def test_every_size_reads_back_in_every_locale():
+    numbers = [first * 10**size for size in range(17) for first in (1, -1, 2, 5, 12, -21)]
+    for locale in locale_identifiers():
+        check_reads_back(locale, numbers)
