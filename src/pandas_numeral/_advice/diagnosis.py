@@ -17,13 +17,14 @@ from .._core.outcomes import convert
 from .._core.reader import Reader
 from .._core.settings import Settings
 from .._core.targets import Target
-from .._standard.digits import ASCII, sets_in, writing_table
+from .._standard.digits import ASCII, digit_sets, sets_in, writing_table
 from .._standard.errors import quote
 from .._standard.limits import MAX_CHARACTERS, MAX_DIGITS, TOO_LONG
 
 SWAPPED = "it reads as a number only with the roles of points and commas swapped"
 _SIGNS = MINUS_SIGNS + PLUS_SIGNS
 _DAMAGE = re.compile("[\0-\x08\x0e-\x1f\ud800-\udfff]")
+_ZEROS_TO_ONES = {ord(each.zero): each.digits[1] for each in digit_sets()}
 _DIGIT_RUN = re.compile("[0-9]+")
 
 
@@ -39,7 +40,11 @@ def explain(cell: object, reader: Reader, target: Target) -> str:
     if outcome.doubt & PLUS_BEHIND:
         return "it has a plus behind, which may mean 'or more'"
     text = cell.decode() if isinstance(cell, bytes) else str(cell)
-    reason = reader.read(text).cause or _explain_text(text, reader.settings)
+    # All rows of a shape get one reason, though a zero in front changes which rule is met first.
+    ones = text[: MAX_CHARACTERS + 1].translate(_ZEROS_TO_ONES)
+    reading = reader.read(ones, may_be_a_word=False)
+    reason = (reader.read(text) if reading.number else reading).cause
+    reason = reason or _explain_text(text, reader.settings)
     return reason + "; check how the source was decoded" * is_damaged(text)
 
 

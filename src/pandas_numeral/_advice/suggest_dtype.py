@@ -77,7 +77,9 @@ def _extent_of(sample: Sample, request: Request) -> _Extent | None:
         return _Extent()
     if isinstance(number, Amount):
         parts = [(term.figure.part, term.multiplier) for term in number.terms]
-    elif number.form == "real":
+    elif number.form == "real" and (
+        number.is_inexact(number.parts[0]) or not number.parts[0].exponent
+    ):
         parts = [(number.parts[0], 1)]
     else:
         return None
