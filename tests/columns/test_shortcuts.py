@@ -115,3 +115,12 @@ def test_short_object_columns_and_surrogates_go_through_pandas(zero):
             result = pd.Series(texts, dtype=object).numeral.translate(zero)
         assert result[0] == in_digits("1x", zero)
         assert spy.call_args.args[0].slice().tolist() == routed
+
+
+@given(st.integers(-(10**60), 10**60), st.integers(0, 10**45), strategies.zeros, read_options)
+def test_long_numbers_go_through_a_table(above, below, zero, options):
+    texts = [
+        in_digits(each, zero)
+        for each in (f"{above:045}", f"{above}/{below}", f"{above}/{below:030}")
+    ]
+    check_reading(pd.Series(texts), texts, options)

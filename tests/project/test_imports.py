@@ -19,7 +19,7 @@ LAYERS = [
     *("_standard", "_core", "_columns", "_dtypes", "_options", "_advice", "_kinds", "_functions"),
     *("_accessors", "_released_names", "_engines", *ENGINES, "__init__"),
 ]
-LIBRARIES = {"_standard": set(), "_core": {"babel"}, "_columns": {"numpy", "pyarrow"}}
+LIBRARIES = {"_standard": set(), "_core": {"babel"}, "_columns": {"numpy", "pandas", "pyarrow"}}
 JOBS = {"reading", "writing", "translating"}
 
 

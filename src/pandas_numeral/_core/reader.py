@@ -152,14 +152,18 @@ class Reader:
             raise Refusal("one mark both groups its digits and stands before its closing dash")
 
     def _with_slash(self, reading: Reading, text: str) -> Reading:
-        body = reading.frame.body
-        is_persian = PERSIAN in sets_in(body) or characters.has_arabic_letter(text)
-        if self.settings.marks.decimal_stated or "/" not in body or not is_persian:
-            return reading
+        doubt, bare = self.slash_doubt(reading.frame.body, text)
+        return reading._replace(doubt=reading.doubt | doubt, bare_ratio=bare)
+
+    def slash_doubt(self, body: str, text: str) -> tuple[int, bool]:
+        """For a rational: its doubt, and whether it is a `Reading.bare_ratio`."""
+        if self.settings.marks.decimal_stated or "/" not in body:
+            return 0, False
+        if set(body).isdisjoint(PERSIAN.digits) and not characters.has_arabic_letter(text):
+            return 0, False
         plain = text.translate(writing_table(ASCII))
         bare = bool(self.settings.digit_set and _BARE_RATIO.fullmatch(plain))
-        doubt = 0 if bare and _is_in_lowest_terms(plain) else doubts.SLASH
-        return reading._replace(doubt=reading.doubt | doubt, bare_ratio=bare)
+        return 0 if bare and _is_in_lowest_terms(plain) else doubts.SLASH, bare
 
     def _probe(self, text: str) -> int:
         if not self.settings.probing:

@@ -47,7 +47,7 @@ def suggest(
     """The options of `to_number` that you know already, and those that the data gives evidence for.
 
     >>> suggest(["۷۵۰ میلیون تومان", "۹۰۰ تومان"])
-    {'magnitudes': {'میلیون': 1000000}, 'unit': ['تومان'], 'dtype': 'Int64'}
+    {'unit': ['تومان'], 'magnitudes': {'میلیون': 1000000}, 'dtype': 'Int64'}
 
     With them each row is right, refused, or doubted in a warning. JSON and TOML can hold the dict.
     For a table, it maps each text column of amounts to its options, and suits `columns=`.

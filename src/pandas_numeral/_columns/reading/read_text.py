@@ -4,7 +4,6 @@ import numpy as np
 import pyarrow as pa
 
 from ..._core import doubts
-from ..._core.outcomes import convert
 from ..._core.reader import Reader
 from ..._core.targets import MAX_DECIMAL_PRECISION, Target
 from .. import arithmetic
@@ -15,6 +14,7 @@ from ..sources import cells_of
 from .cells import BAD, BY_VALUE, DOUBTS, FLOAT, INT64, INTEGER, PENDING, Cells
 from .compounds import read_compounds
 from .layout import Layout, layout_for
+from .long_numbers import convert_all
 
 _DIGITS_IN_INT64 = 18
 _TEN = np.uint64(10)
@@ -56,7 +56,7 @@ def ask_core(block: pa.Array, rows: Rows, reader: Reader, target: Target, cells:
     """One call for each distinct text in these rows."""
     if len(rows):
         encoded = block.take(rows).dictionary_encode(null_encoding="encode")
-        outcomes = [convert(cell, reader, target) for cell in cells_of(encoded.dictionary)]
+        outcomes = convert_all(cells_of(encoded.dictionary), reader, target)
         cells.put(rows, Cells.of(outcomes, target).take(encoded.indices.to_numpy()))
 
 
