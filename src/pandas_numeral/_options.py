@@ -55,10 +55,13 @@ class TextOptions(MarkOptions, total=False):
     notes: bool
 
 
-class ReadOptions(TextOptions, total=False):
+class BatchOptions(TextOptions, total=False):
     strict: bool
     exact: bool
     errors: Errors
+
+
+class ReadOptions(BatchOptions, total=False):
     dtype: object
     dtype_backend: Backend | None
 

@@ -11,7 +11,7 @@ import pyarrow as pa
 
 from . import _engines
 from ._kinds.batches import BatchFunction
-from ._options import ReadOptions, WriteOptions
+from ._options import BatchOptions, WriteOptions
 from ._standard.digits import Zero
 
 _engines.require("duckdb", "duckdb")
@@ -52,10 +52,12 @@ def register_to_number(
     connection: DuckDBPyConnection,
     name: str,
     zero: Zero | None = None,
-    **options: Unpack[ReadOptions],
+    *,
+    dtype: object = None,
+    **options: Unpack[BatchOptions],
 ) -> None:
     """Add ``name(text)``, which is `pandas_numeral.to_number`. `dtype` is required."""
-    _replace(connection, name, _engines.reading(zero, options))
+    _replace(connection, name, _engines.reading(zero, {"dtype": dtype, **options}))
 
 
 def register_to_numeral(

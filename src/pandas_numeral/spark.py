@@ -38,10 +38,17 @@ def to_number(
     column: DataFrame, zero: Zero | None = ..., *, columns: object, **options: Unpack[ReadOptions]
 ) -> DataFrame: ...
 def to_number(
-    column: Any, zero: Zero | None = None, *, columns: object = None, **options: Unpack[ReadOptions]
+    column: Any,
+    zero: Zero | None = None,
+    *,
+    dtype: object = None,
+    columns: object = None,
+    **options: Any,
 ) -> Any:
     """As `pandas_numeral.to_number`, but it needs `dtype`, and `columns` for a DataFrame."""
-    return _convert(column, Call(check_reading, given({"zero": zero, **options}), columns))
+    return _convert(
+        column, Call(check_reading, given({"zero": zero, "dtype": dtype, **options}), columns)
+    )
 
 
 @overload

@@ -106,6 +106,7 @@ def test_any_text_gets_options_that_can_be_stored_and_whose_dtype_holds_it(texts
         (["Rs.500", "Rs 600", "Rs. 1,200/-"], {}, [500, 600, 1200]),
         (["$5 per month", "$7 per month", "$9"], {}, [None, None, 9]),
         (["€6.56 + VAT"], {}, [6.56]),
+        (["5 h", "6 h", "7 H"], {}, [5, 6, None]),
         (["12.5°N", "3.2°S"], {}, [12.5, None]),
         (["SKU 1", "SKU 2", "SKU-3"], {}, [None] * 3),
         (["5 mil"], {"locale": "es"}, [5000]),
@@ -141,6 +142,7 @@ def test_columns(texts, given, expected):
             "منفی ۵",
         ),
         *("~5", "≥5", "▼5", "3-room", "5+ years", "5% off", "10²", "1O", "၁ဝ", "$,50"),
+        "1" + "億" * 190 + "x",
     ],
 )
 def test_text_that_may_change_the_number_is_never_dropped(text):

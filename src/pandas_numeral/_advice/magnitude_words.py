@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from .._core.amounts import JOINER
 from .._core.characters import respell
@@ -41,6 +41,8 @@ class MagnitudeWords:
 
     def __init__(self, given: Magnitudes, local: Magnitudes) -> None:
         self._stated = given, local
+        # A word's end depends on the next word, which would else be looked for again and again.
+        self._first_word = cache(self._find_first_word)
 
     def value_of(self, word: str, beside_lakhs: bool = False) -> int | None:
         """None if it is left out."""
@@ -94,7 +96,7 @@ class MagnitudeWords:
     def _is_word(self, word: str) -> bool:
         return bool(self._stated_value(word)) or (_is_possible(word) and not is_known(word))
 
-    def _first_word(self, text: str) -> str:
+    def _find_first_word(self, text: str) -> str:
         if is_known(text) and not self._stated_value(text):
             return ""
         for stop in range(min(len(text), _LONGEST_WORD), 0, -1):
@@ -109,8 +111,9 @@ class MagnitudeWords:
         if _is_accent(rest[0]):
             return False
         if script_of(word[0]) in _WITHOUT_SPACES:
-            ending = self.split_behind(rest)
-            is_whole = bool(ending[0]) or is_known(rest) or rest in common_words.COUNTERS
+            is_whole = (
+                bool(self._first_word(rest)) or is_known(rest) or rest in common_words.COUNTERS
+            )
             return is_whole or word in _ALWAYS_A_MAGNITUDE
         # Cleaning takes out the zero-width non-joiner that Persian puts between two words.
         return not vocabulary.is_short_ascii(word) and (is_currency(rest) or self._is_word(rest))

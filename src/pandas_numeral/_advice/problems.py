@@ -20,8 +20,10 @@ _FLAG_BITS, _CAUSE_BITS = 32, 2
 
 
 class Problems(NamedTuple):
+    """`values` stay in Arrow if all are text: making Python strings would take most of the time."""
+
     rows: Rows
-    values: Array
+    values: "Array | pa.ChunkedArray"
     reasons: Array
 
 
@@ -31,20 +33,33 @@ def find_problems(column: Column, request: Request, cells: Cells | None = None) 
     doubted = ambiguity(present, request.batch)
     wanted = cells.having(refused | doubted)
     rows = np.flatnonzero(wanted | is_slashed(cells.flags) if is_slashed(present) else wanted)
-    values, flags = cells_at(column, rows), cells.flags.take(rows)
-    known: dict[object, str] = {}
+    text = text_at(column, rows)
+    known: dict[str, str] = {}
 
-    def reason(row: int) -> str:
-        value, flag = values[row], int(flags[row])
-        if not flag & refused:
-            return why_ambiguous(flag, doubted)
+    def reason(value: object, flags: int) -> str:
+        if not flags & refused:
+            return why_ambiguous(flags, doubted)
         if not isinstance(value, str):
             return explain(value, request.reader, request.target)
         if value not in known:
             known[value] = explain(value, request.reader, request.target)
         return known[value]
 
-    kinds = _shape_numbers(text_at(column, rows))
+    def reasons_at(some: Rows) -> Array:
+        return object_array(list(map(reason, cells_at(column, some), cells.flags[some].tolist())))
+
+    kinds = _kinds(text, cells, rows, present)
+    codes, distinct = pd.factorize(kinds)
+    examples = np.empty(len(distinct), np.intp)
+    examples[codes] = rows
+    reasons = reasons_at(examples).take(codes)
+    reasons[kinds == 0] = reasons_at(rows[kinds == 0])
+    return Problems(rows, text if _is_all_text(text) else cells_at(column, rows), reasons)
+
+
+def _kinds(text: pa.ChunkedArray, cells: Cells, rows: Rows, present: int) -> Array:
+    """Equal for rows that share a reason, and 0 for those that have to be asked about."""
+    kinds, flags = _shape_numbers(text), cells.flags.take(rows)
     alone = kinds == 0
     if present & BY_VALUE:
         # Where the digits decide, rows share a reason if they share a cause that is not zero.
@@ -54,12 +69,15 @@ def find_problems(column: Column, request: Request, cells: Cells | None = None) 
     kinds <<= _FLAG_BITS
     kinds |= flags
     kinds[alone] = 0
-    codes, distinct = pd.factorize(kinds)
-    examples = np.empty(len(distinct), np.intp)
-    examples[codes] = np.arange(len(codes))
-    reasons = object_array(list(map(reason, examples.tolist()))).take(codes)
-    reasons[alone] = object_array(list(map(reason, np.flatnonzero(alone).tolist())))
-    return Problems(rows, values, reasons)
+    return kinds
+
+
+def _is_all_text(text: pa.ChunkedArray) -> bool:
+    try:
+        text.validate(full=True)
+    except pa.ArrowInvalid:
+        return False
+    return not text.null_count
 
 
 def _shape_numbers(text: pa.ChunkedArray) -> Array:

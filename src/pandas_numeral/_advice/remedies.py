@@ -1,12 +1,14 @@
 """The ways out for a refused value: what `suggest` would pass, and what it cannot decide."""
 
 from functools import cached_property
+from itertools import islice
 from typing import Any
 
 from .._columns.census import Census
 from .._core import doubts
 from .._core.characters import ARABIC_THOUSANDS, COMMAS, GROUP_MARKS, POINTS, clean, word_key
 from .._core.outcomes import convert
+from .._core.reader import Reader
 from .._core.targets import Misfit
 from .._options import Options, Request
 from .._standard.digits import sets_in
@@ -21,6 +23,8 @@ from .survey import Sample, examined, magnitude_words, survey
 
 _MARK_NAMES = ("decimal", "thousands", "grouping")
 _MOST_WORDS = 5
+# Each choice takes a new survey. This bounds the time for a column of very many shapes.
+_MOST_SAMPLES_TRIED = 10_000
 _LONGEST_WORD = 30
 _WHY_KEPT = {
     Risk.BOUND: "may be a bound, and then the row holds no exact number",
@@ -34,7 +38,8 @@ class Adviser:
 
     def __init__(self, census: Census, request: Request) -> None:
         self._census, self._request = census, request
-        self._suggestions: dict[str, Suggestion | None] = {}
+        self._suggestions: dict[str, Suggestion] = {}
+        self._counts: dict[Reader, int] = {}
 
     @cached_property
     def _samples(self) -> list[Sample]:
@@ -53,8 +58,7 @@ class Adviser:
             helps = any(is_read(sample.cell, self.suggestion.request) for sample in gains)
             needed = helps and not any("pass " in line for line in lines)
             return lines + [f"To read other rows, pass {spell(self.suggestion.changes)}"] * needed
-        left = (s.cell for s in self._samples if not is_read(s.cell, self.suggestion.request))
-        other = next(left, None)
+        other = next(iter(self._refused), None)
         return lines + (self.for_value(other) if other is not None and other != first_bad else [])
 
     def for_value(self, cell: object) -> list[str]:
@@ -80,16 +84,22 @@ class Adviser:
 
     def _with(self, choice: Options) -> Suggestion | None:
         """What would be suggested once the user has made this choice."""
+        if choice.keys() <= {"words", "na_values"}:  # they change nothing for other rows
+            changes, request = self.suggestion
+            chosen = changed(request, choice)
+            return Suggestion({**changes, **choice}, chosen) if chosen else None
         key = repr(choice)
-        if key not in self._suggestions:
-            request, found = changed(self._request, choice), None
-            if request:
-                samples = survey(self._census, request)
-                is_open = not (self._request.batch or any(map(choice.get, _MARK_NAMES)))
-                found = suggest_reading(samples, request, marks=is_open)
-                found = found._replace(changes={**choice, **found.changes})
-            self._suggestions[key] = found
-        return self._suggestions[key]
+        has_time = len(self._suggestions) * len(self._samples) <= _MOST_SAMPLES_TRIED
+        if key not in self._suggestions and has_time and (chosen := changed(self._request, choice)):
+            is_open = not (self._request.batch or any(map(choice.get, _MARK_NAMES)))
+            found = suggest_reading(survey(self._census, chosen), chosen, marks=is_open)
+            self._suggestions[key] = found._replace(changes={**choice, **found.changes})
+        return self._suggestions.get(key)
+
+    @cached_property
+    def _refused(self) -> list[object]:
+        """An example of each kind that the suggestion does not read."""
+        return [s.cell for s in self._samples if not is_read(s.cell, self.suggestion.request)]
 
     def _offer(self, cell: object, lead: str, choice: Options) -> list[str]:
         """`lead` may hold `{number}` for the number that the cell would be."""
@@ -114,11 +124,10 @@ class Adviser:
 
     def _for_word(self, cell: str) -> list[str]:
         """Only the user knows whether "free" is missing or zero."""
-        cells = (s.cell for s in self._samples if not is_read(s.cell, self.suggestion.request))
-        words = [clean(str(each)) for each in (cell, *cells) if _is_a_word(each)]
-        words = list(dict.fromkeys(words))
         if not _is_a_word(cell):
             return []
+        others = islice(filter(_is_a_word, self._refused), _MOST_WORDS + 1)
+        words = list(dict.fromkeys(clean(str(each)) for each in (cell, *others)))
         options, named = self._request.options, words if len(words) <= _MOST_WORDS else words[:1]
         listed = options.get("na_values", [])
         listed = listed if isinstance(listed, list) else [listed]
@@ -221,7 +230,10 @@ class Adviser:
         return {"unit": with_units(self._request.options, {text: factor})}
 
     def _rows_read(self, request: Request) -> int:
-        return sum(sample.rows for sample in self._samples if is_read(sample.cell, request))
+        if request.reader not in self._counts:
+            read = (sample.rows for sample in self._samples if is_read(sample.cell, request))
+            self._counts[request.reader] = sum(read)
+        return self._counts[request.reader]
 
 
 def _is_a_word(cell: object) -> bool:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from .._core.characters import PLUS_SIGNS, respell, word_key
 from .._core.magnitudes import case_key
@@ -14,8 +14,12 @@ from .magnitude_words import hidden_magnitude, is_known, words_in
 from .survey import Sample, magnitude_words
 
 _LAKH = 10**5
+# In front of the key of a text that cannot be dropped.
+_KEPT = "\0"
 # Past the commonest text, so many more are looked at for a known currency or measure.
 _MOST_TEXTS = 8
+# Where even the commonest is on less than one row in so many, the texts are prose.
+_RARE = 20
 
 
 class _Row(NamedTuple):
@@ -69,16 +73,17 @@ def is_money(text: str) -> bool:
 
 def suggest_units(samples: list[Sample], request: Request) -> list[str]:
     """The texts that tell no two numbers apart. The request has the magnitudes that are sure."""
-    rows, banned = _rows(samples, request)
+    rows = _rows(samples, request)
     pairs: Counter[tuple[str, str]] = Counter()
     for row in rows:
         pairs[row.keys] += row.sample.rows
     del pairs["", ""]
     chosen: set[str] = set()
-    for rank, (pair, _) in enumerate(pairs.most_common(_MOST_TEXTS)):
+    for rank, (pair, count) in enumerate(pairs.most_common(_MOST_TEXTS)):
+        only_known = rank > 0 or count * _RARE < pairs.total()
         parts = [{*pair} - {""}, {pair[0]} - {""}, {pair[1]} - {""}]
-        parts = [keys for keys in parts if keys and not keys & banned]
-        safe = [keys for keys in parts if _is_safe(keys, rows, only_known=rank > 0)]
+        parts = [keys for keys in parts if keys and not any(k.startswith(_KEPT) for k in keys)]
+        safe = [keys for keys in parts if _is_safe(keys, rows, only_known)]
         if safe:
             chosen = max(safe, key=lambda keys: _count(_let_through(keys, rows)))
             break
@@ -96,30 +101,35 @@ def suggest_units(samples: list[Sample], request: Request) -> list[str]:
     return units + ["+"] * (signs >= {"+", "-"} and not is_given)
 
 
-def _rows(samples: list[Sample], request: Request) -> tuple[list[_Row], set[str]]:
-    """Also the keys that cannot be dropped: a unit that is named is named for every row."""
+def _rows(samples: list[Sample], request: Request) -> list[_Row]:
     settings = request.reader.settings
     given = {unit.text for unit in settings.units}
-    rows, banned = [], set()
-    for sample in samples:
-        if sample.anatomy is None and (
-            isinstance(sample.cell, str | bytes) or is_missing(sample.cell)
-        ):
-            continue
-        keys, stated = ["", ""], ["", ""]
-        for side, (text, objection) in enumerate(
-            zip(sample.texts, objections(sample), strict=True)
-        ):
-            if word_key(text) in given:
-                stated[side] = text
-            elif text:
-                keys[side] = unit_key(text)
-                if objection or settings.magnitudes.value_of(word_key(text)):
-                    banned.add(keys[side])
-        # With a magnitude that is left out, the row stays refused whatever the units are.
-        if all(settings.magnitudes.value_of(word_key(word)) for word in sample.magnitudes):
-            rows.append(_Row(sample, (keys[0], keys[1]), (stated[0], stated[1])))
-    return rows, banned
+    numbers = [
+        s
+        for s in samples
+        if s.anatomy or not (isinstance(s.cell, str | bytes) or is_missing(s.cell))
+    ]
+    # A unit is named for every row, so an objection in one row holds for all that spell it so.
+    kept = {
+        word_key(text)
+        for sample in numbers
+        for text, objection in zip(sample.texts, objections(sample), strict=True)
+        if objection or (text and settings.magnitudes.value_of(word_key(text)))
+    }
+
+    def key(text: str) -> str:
+        if not text or word_key(text) in given:
+            return ""
+        return _KEPT + word_key(text) if word_key(text) in kept else unit_key(text)
+
+    def row(sample: Sample) -> _Row:
+        front, behind = sample.texts
+        keys = key(front), key(behind)
+        return _Row(sample, keys, (front * (not keys[0]), behind * (not keys[1])))
+
+    # With a magnitude that is left out, a row stays refused whatever the units are.
+    is_sure = settings.magnitudes.value_of
+    return [row(s) for s in numbers if all(is_sure(word_key(word)) for word in s.magnitudes)]
 
 
 def _let_through(keys: set[str], rows: list[_Row]) -> list[_Row]:
@@ -159,7 +169,7 @@ def _is_bare_zero(row: _Row) -> bool:
 
 def _has_a_rival(row: _Row, sides: set[int]) -> bool:
     """Whether the row is in a unit that the call names already."""
-    stated: list[Any] = [(side, text) for side, text in enumerate(row.given) if text]
+    stated = [(side, text) for side, text in enumerate(row.given) if text]
     return any(
         _is_known_unit(row, side) or (side in sides and not objection_to(text, False))
         for side, text in stated

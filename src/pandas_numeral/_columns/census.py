@@ -25,6 +25,8 @@ from .sources import Categories, Column, cells_at, cells_of, length_of, split_te
 
 # More kinds than this are prose, of which the rarest and longest are only counted.
 MOST_KINDS = 4096
+# Fewer still are listed for a block in which most rows have a shape of their own.
+_KINDS_OF_PROSE = 64
 _STATE_SHIFT = digit_facts.BITS
 _FACT_BITS = _STATE_SHIFT + 2
 
@@ -202,9 +204,11 @@ def _count_block(
 def _commonest(grouped: Grouped, limit: int, weights: Array | None) -> Grouped:
     shapes: pa.Array = grouped.shapes
     counts = np.bincount(grouped.ids, weights, len(shapes) + 1)[:-1]
-    kept = np.lexsort((pc.binary_length(shapes).to_numpy(), -counts))[:limit]
-    renumbered = np.full(len(shapes) + 1, limit)
-    renumbered[kept] = np.arange(limit)
+    ranked = np.lexsort((pc.binary_length(shapes).to_numpy(), -counts))
+    is_prose = 2 * np.count_nonzero(counts == 1) > counts.sum()
+    kept = ranked[: _KINDS_OF_PROSE if is_prose else limit]
+    renumbered = np.full(len(shapes) + 1, len(kept))
+    renumbered[kept] = np.arange(len(kept))
     return grouped._replace(shapes=shapes.take(kept), ids=renumbered.take(grouped.ids))
 
 

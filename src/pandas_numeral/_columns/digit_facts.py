@@ -34,9 +34,13 @@ class Probe(NamedTuple):
     power: Field = ()
 
 
-@lru_cache(maxsize=1 << 14)
 def probe_of(shape: bytes) -> Probe:
-    text = decoded(shape) if len(shape) <= LONGEST_SHAPE else None
+    return _cached_probe(shape) if len(shape) <= LONGEST_SHAPE else Probe()
+
+
+@lru_cache(maxsize=1 << 14)
+def _cached_probe(shape: bytes) -> Probe:
+    text = decoded(shape)
     if text is None:
         return Probe()
     digits, plain = digit_positions(text), text.translate(writing_table(ASCII))

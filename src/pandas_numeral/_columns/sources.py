@@ -12,6 +12,7 @@ from .blocks import is_text, row_ranges
 from .buffers import Array, Rows, nulls_of, object_array, values_of
 
 _MACHINE_TYPES = {int: 1, float: 2, np.float64: 2}
+_FEW_ROWS = 16
 
 
 class Categories(NamedTuple):
@@ -196,8 +197,9 @@ def sample_of(column: Column, count: int) -> Array:
 
 def _only(column: pa.ChunkedArray, rows: Rows) -> pa.ChunkedArray:
     """In the column's order. `take` would join the chunks first, which fails past 2 GiB."""
-    if len(rows) == 1:
-        return column.slice(int(rows[0]), 1)
+    if len(rows) <= _FEW_ROWS:
+        pieces = (column.slice(row, 1).chunks for row in np.unique(rows).tolist())
+        return pa.chunked_array([chunk for chunks in pieces for chunk in chunks], column.type)
     wanted = np.zeros(len(column), np.bool_)
     wanted[rows] = True
     return column if wanted.all() else column.filter(pa.array(wanted))

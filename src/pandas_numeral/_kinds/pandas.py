@@ -68,9 +68,13 @@ def _to_numeral(data: Same, writer: Writer) -> Same:
     backend = _backend(data.dtype)
     if backend == "pyarrow":
         return _like(data, pd.arrays.ArrowExtensionArray(arrow.as_type(text, pa.string())))
-    # What pandas gives text by default depends on its version and options.
-    dtype = pd.StringDtype() if backend == "numpy_nullable" else pd.Index([""]).dtype
-    return _like(data, _text_array(text, dtype))
+    is_nullable = backend == "numpy_nullable"
+    return _like(data, _text_array(text, pd.StringDtype()) if is_nullable else default_text(text))
+
+
+def default_text(text: pa.ChunkedArray) -> Any:
+    """What pandas gives text by default depends on its version and options."""
+    return _text_array(text, pd.Index([""]).dtype)
 
 
 def _translate(data: Same, target: DigitSet) -> Same:

@@ -18,6 +18,7 @@ from .._columns.sources import Origin
 from .._options import Request
 from . import tables
 from .dispatch import as_column, as_lazy, as_table, check_has_no_columns
+from .pandas import default_text
 from .table import Table
 from .tables import Call
 
@@ -128,8 +129,10 @@ def _problem_frame(found: Problems, origin: Origin) -> pd.DataFrame:
     if not isinstance(labels, pd.Index):
         labels, rows = None, rows + (labels.start if labels else 0)
     index = pd.Index(rows) if labels is None else labels[rows]
-    columns = {"value": found.values, "reason": found.reasons}
-    return pd.DataFrame(columns, index, dtype=object, copy=False)
+    values = found.values if isinstance(found.values, np.ndarray) else default_text(found.values)
+    columns = {"value": values, "reason": found.reasons}
+    typed = {name: pd.Series(each, dtype=each.dtype, copy=False) for name, each in columns.items()}
+    return pd.DataFrame(typed, copy=False).set_axis(index)
 
 
 def _profile_frame(lines: list[Line]) -> pd.DataFrame:
