@@ -197,3 +197,10 @@ def test_a_numpy_label_is_shown_plainly():
     frame = pd.DataFrame([["۱"], ["۲"], ["x"]], columns=np.array([2]))
     with pytest.raises(pn.NumeralError, match="column 2, row 2"):
         frame.numeral.to_number()
+
+
+def test_cells_that_are_neither_text_nor_numbers():
+    column = pd.Series([np.array([1, 2]), "x", True])
+    with pytest.raises(pn.NumeralError, match=r"row 0.*ndarray is not a number"):
+        column.numeral.to_number()
+    assert column.to_frame().numeral.profile().empty

@@ -1,5 +1,6 @@
 """One line for each shape of value in a column: how many there are, and what becomes of them."""
 
+from numbers import Number
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -130,11 +131,9 @@ def _point_hint(example: object, outcome: Outcome, adviser: Adviser) -> str:
 
 
 def _has_digits(cell: object) -> bool:
-    return (
-        bool(sets_in(cell[:MAX_CHARACTERS]))
-        if isinstance(cell, str)
-        else not isinstance(cell, bytes)
-    )
+    if isinstance(cell, str):
+        return bool(sets_in(cell[:MAX_CHARACTERS]))
+    return isinstance(cell, Number) and not isinstance(cell, bool)
 
 
 def _shown(key: Key | None, cell: object) -> str:

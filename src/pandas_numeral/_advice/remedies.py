@@ -58,8 +58,9 @@ class Adviser:
             helps = any(is_read(sample.cell, self.suggestion.request) for sample in gains)
             needed = helps and not any("pass " in line for line in lines)
             return lines + [f"To read other rows, pass {spell(self.suggestion.changes)}"] * needed
-        other = next(iter(self._refused), None)
-        return lines + (self.for_value(other) if other is not None and other != first_bad else [])
+        other = next((cell for cell in self._refused if isinstance(cell, str)), None)
+        is_told = other is None or (isinstance(first_bad, str) and other == first_bad)
+        return lines + ([] if is_told else self.for_value(other))
 
     def for_value(self, cell: object) -> list[str]:
         outcome = convert(cell, self._request.reader, self._request.target)
