@@ -161,6 +161,7 @@ def test_text_that_may_change_the_number_is_never_dropped(text):
         (["1.5", "9007199254740993"], "decimal(38, 1)"),
         (["1/2", "1/3"], "object"),
         (["9" * 39], "object"),
+        (["." + "9" * 39], "object"),
         (["1+2i"], "object"),
         (["۱", 2.5], "float64"),
         (["۱", 2**70], "decimal(38, 0)"),

@@ -107,11 +107,9 @@ def unit_key(text: str) -> str:
         return spelled
     key = lookup_key(unicodedata.normalize("NFKC", text))
     if key[:1] in tuple("kmgtp") and key[1:] in _PREFIXED:
-        prefix = spelled[0] if key[0] in "mp" and key[1] != "b" else key[0]
-        # Mb is bits, and MB or mb bytes.
-        return prefix + (
-            "bit" if key[1:] == "b" and spelled[0].isupper() and spelled[1] == "b" else key[1:]
-        )
+        if key[1:] == "b":  # Mb is bits, and MB or mb bytes
+            return key + "it" * (spelled[0].isupper() and spelled[-1] == "b")
+        return spelled[0] + key[1:] if key[0] in "mp" else key
     return " ".join(word.removesuffix("s") if _has_plural(word) else word for word in key.split())
 
 

@@ -49,7 +49,8 @@ def suggest_dtype(samples: list[Sample], request: Request) -> str:
     if (places or has_floats) and all(map(_fits_a_double, known)) and not request.target.exact:
         return "float64"
     largest = max(each.largest for each in known)
-    fits = largest * 10**places < 10**MOST_DECIMAL128_DIGITS and not has_floats
+    room = MOST_DECIMAL128_DIGITS - places
+    fits = room >= 0 and largest < 10**room and not has_floats
     is_nullable = request.options.get("dtype_backend") == "numpy_nullable"
     return f"decimal({MOST_DECIMAL128_DIGITS}, {places})" if fits and not is_nullable else "object"
 
@@ -95,18 +96,11 @@ def _extent_of(sample: Sample, request: Request) -> _Extent | None:
 def _of_object(number: object) -> _Extent | None:
     if number is None or isinstance(number, float):
         return _Extent(rounded=number is not None)
-    if isinstance(number, Fraction) and number.denominator != 1:
-        return None
-    if not isinstance(number, int | Fraction | Decimal):
-        return None
     if isinstance(number, Decimal):
-        extent = _of_part(shortest_part(number, exponents=False), 1, ONE)
-        return (
-            extent and extent._replace(digits=MOST_DECIMAL128_DIGITS)
-            if extent and extent.places
-            else extent
-        )
-    return _Extent(2 ** int(number).bit_length() - 1)
+        return _of_part(shortest_part(number, exponents=False), 1, ONE)
+    if isinstance(number, int | Fraction) and number.denominator == 1:
+        return _Extent(2 ** number.numerator.bit_length() - 1)
+    return None
 
 
 def _of_part(part: Part, multiplier: int, factor: Factor) -> _Extent | None:
@@ -116,11 +110,9 @@ def _of_part(part: Part, multiplier: int, factor: Factor) -> _Extent | None:
     count = len(part.digits)
     largest = from_digits(part.digits) if count > ROUND_DIGITS else 10**count - 1
     step = Fraction(multiplier * factor.multiplier) * Fraction(10) ** (factor.shift - part.places)
-    places = next(
-        count
-        for count in range(part.places - min(factor.shift, 0) + 1)
-        if step * 10**count % 1 == 0
-    )
+    places = part.places - min(factor.shift, 0)
+    while places and (step * 10 ** (places - 1)).denominator == 1:
+        places -= 1
     if part.denominator:
         if not from_digits(part.denominator) or 10**_RATIO_PLACES % from_digits(part.denominator):
             return None
