@@ -1,6 +1,7 @@
 """Time and memory at ten times the rows, and the cost of importing. Reads Linux's /proc."""
 
 import argparse
+import compileall
 import multiprocessing
 import re
 import runpy
@@ -33,8 +34,8 @@ WORK = {
     "a stream": ("text", [True], lambda s: pd.Series(rows_of_stream(s) == len(s))),
     "read, each row its own shape": (
         "shapes",
-        [0],
-        lambda s: pd.Series(s.numeral.to_number(errors="coerce").count()),
+        "nothing",
+        lambda s: s.numeral.to_number(errors="coerce"),
     ),
     "suggest, each row its own shape": (
         "shapes",
@@ -73,7 +74,7 @@ def write_columns(folder, rows):
     columns = {"numbers": numbers, "cents": numbers / 100, "text": workloads.plain_text(numbers)}
     columns |= {"grouped": workloads.persian_style(numbers / 100), "ascii": numbers.astype(str)}
     columns["sums"], _, columns["totals"] = workloads.sums(rows)
-    columns["shapes"] = workloads.own_shapes(rows)
+    columns |= {"shapes": workloads.own_shapes(rows), "nothing": pd.array([None] * rows, "Int64")}
     for name, values in columns.items():
         pd.DataFrame({"x": values}).to_feather(folder / name, compression="uncompressed")
 
@@ -97,7 +98,7 @@ def measure(name, folder):
     ):
         raise ValueError(f"{name} gives a wrong result")
     times = [
-        [seconds(convert, each) for each in (column[: len(column) // 10], column)] for _ in range(5)
+        [seconds(convert, each) for each in (column[: len(column) // 10], column)] for _ in range(7)
     ]
     small, large = map(statistics.median, zip(*times, strict=True))
     return small, large, column.memory_usage(deep=True) / 2**20, extra
@@ -123,6 +124,7 @@ def main():
     parser.add_argument("--rows", type=int, default=10_000_000)
     rows = parser.parse_args().rows
 
+    compileall.compile_dir(Path(pn.__file__).parent, quiet=1)  # as an installation does
     command = [sys.executable, "-c", TIME_IMPORTS]
     share = statistics.median(float(subprocess.check_output(command)) for _ in range(9))
     print(f"Importing adds {share:.1%} to importing pandas.\n")

@@ -13,10 +13,9 @@ from . import _engines
 from ._columns.census import Census
 from ._kinds import pandas as series
 from ._kinds import reports, tables
+from ._kinds.call import AnyJob, Call, Job
 from ._kinds.dispatch import check_has_no_columns
 from ._kinds.frames import Frame
-from ._kinds.table import Job
-from ._kinds.tables import AnyJob, Call
 from ._options import ReadOptions, Request, WriteOptions, check_reading, check_writing, given
 from ._standard.digits import Zero, resolve_zero
 

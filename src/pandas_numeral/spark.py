@@ -11,9 +11,9 @@ import pyarrow as pa
 from . import _engines
 from ._kinds import tables
 from ._kinds.batches import BatchFunction
+from ._kinds.call import AnyJob, Call
 from ._kinds.dispatch import check_has_no_columns
 from ._kinds.table import Content, Heading
-from ._kinds.tables import AnyJob, Call
 from ._options import ReadOptions, WriteOptions, check_reading, check_writing, given
 from ._standard.digits import Zero, resolve_zero
 

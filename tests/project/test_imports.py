@@ -53,7 +53,7 @@ def test_the_lowest_layers_stand_on_little(layer):
 def test_importing_loads_no_engine_and_no_locale_data():
     loaded = output_of("-c", "import sys, pandas_numeral; print(*sys.modules)").split()
     assert "pandas_numeral" in loaded
-    assert not {"babel", *ENGINES.values()}.intersection(loaded)
+    assert not {"babel", "pandas_numeral._advice.suggest", *ENGINES.values()}.intersection(loaded)
 
 
 @pytest.mark.parametrize(("extra", "engine"), ENGINES.items())

@@ -1,7 +1,10 @@
-"""Try arguments on a value, and print them ready to paste."""
+"""Add to a call's arguments, try them on a value, and print them ready to paste."""
 
+from collections.abc import Mapping
 from fractions import Fraction
+from typing import Any
 
+from .._core.characters import word_key
 from .._core.outcomes import Outcome, convert
 from .._core.targets import Target
 from .._options import READ_NAMES, Options, Request, check_reading
@@ -14,6 +17,21 @@ def changed(request: Request, changes: Options) -> Request | None:
         return check_reading({**request.options, **changes})
     except ValueError:
         return None
+
+
+def with_magnitudes(request: Request, found: Mapping[str, int]) -> dict[str, int]:
+    given, known = request.options.get("magnitudes"), request.reader.settings.magnitudes
+    new = {word: value for word, value in found.items() if not known.value_of(word_key(word))}
+    return dict(given if isinstance(given, Mapping) else known.words) | new
+
+
+def with_units(options: Options, factors: Mapping[str, float]) -> list[str] | dict[str, Any]:
+    """The `unit` of these options, and more."""
+    given = options.get("unit", [])
+    given = [given] if isinstance(given, str) else given
+    units = dict(given if isinstance(given, Mapping) else dict.fromkeys(given, 1)) | dict(factors)
+    is_plain = not isinstance(given, Mapping) and all(factor == 1 for factor in units.values())
+    return list(units) if is_plain else units
 
 
 def outcome_of(cell: object, request: Request | None) -> Outcome:

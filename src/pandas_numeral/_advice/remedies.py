@@ -14,9 +14,17 @@ from .._options import Options, Request
 from .._standard.digits import sets_in
 from .._standard.errors import quote
 from . import common_words, vocabulary
-from .arguments import changed, is_read, outcome_of, shown_number, spell
+from .arguments import (
+    changed,
+    is_read,
+    outcome_of,
+    shown_number,
+    spell,
+    with_magnitudes,
+    with_units,
+)
 from .dropping import Objection, Risk
-from .suggest import Suggestion, suggest_reading, with_magnitudes, with_units
+from .suggest import Suggestion, suggest_reading
 from .suggest_dtype import suggest_dtype
 from .suggest_words import objections
 from .survey import Sample, examined, magnitude_words, survey

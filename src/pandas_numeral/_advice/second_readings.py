@@ -14,10 +14,9 @@ from .._core.characters import ARABIC_DECIMAL, ARABIC_THOUSANDS, COMMAS, DOTS
 from .._options import Options, Request
 from .._standard.digits import shape_table
 from .._standard.errors import AmbiguousFormatWarning, quote
-from .arguments import changed, outcome_of, shown_number, spell
+from .arguments import changed, outcome_of, shown_number, spell, with_units
 from .caller import warn_caller
 from .proof import is_proof
-from .suggest import with_units
 
 _ANY_DOUBT = (
     doubts.UNSURE_POINT

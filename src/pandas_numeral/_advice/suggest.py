@@ -1,15 +1,14 @@
 """The options that a column gives evidence for. Every piece of advice comes from here."""
 
-from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from .._columns.result_types import arrow_type
 from .._core.characters import word_key
-from .._options import READ_NAMES, Options, Request
+from .._options import READ_NAMES, Request
 from .._standard.digits import resolve_zero
-from .arguments import changed
+from .arguments import changed, with_magnitudes, with_units
 from .suggest_dtype import suggest_dtype
 from .suggest_marks import suggest_marks
 from .suggest_words import suggest_magnitudes, suggest_units, suggests_notes
@@ -45,21 +44,6 @@ def suggest_reading(samples: list[Sample], request: Request, marks: bool = True)
     if marks:
         request = add(**suggest_marks(samples, request))
     return Suggestion({name: changes[name] for name in READ_NAMES if name in changes}, request)
-
-
-def with_magnitudes(request: Request, found: Mapping[str, int]) -> dict[str, int]:
-    given, known = request.options.get("magnitudes"), request.reader.settings.magnitudes
-    new = {word: value for word, value in found.items() if not known.value_of(word_key(word))}
-    return dict(given if isinstance(given, Mapping) else known.words) | new
-
-
-def with_units(options: Options, factors: Mapping[str, float]) -> list[str] | dict[str, Any]:
-    """The `unit` of these options, and more."""
-    given = options.get("unit", [])
-    given = [given] if isinstance(given, str) else given
-    units = dict(given if isinstance(given, Mapping) else dict.fromkeys(given, 1)) | dict(factors)
-    is_plain = not isinstance(given, Mapping) and all(factor == 1 for factor in units.values())
-    return list(units) if is_plain else units
 
 
 def options_to_keep(samples: list[Sample], request: Request) -> dict[str, Any]:

@@ -23,6 +23,8 @@ _SAMPLE_RUNS, _RUN_ROWS = 16, 256
 # So few rows of other shapes wait for those of all blocks, to share one search.
 _FEW_STRAYS = 2048
 _CALLS_BEFORE_LEARNING = 4
+# A search takes several times the memory of a guess, most of all if each row has its own shape.
+_SEARCHED_ROWS = 50_000
 
 
 def map_shapes(
@@ -44,7 +46,8 @@ def map_shapes(
 
     def guess(block: pa.Array, start: int) -> list[Result]:
         if guesser is None or is_oversized(block):
-            return [search(block, start)]
+            firsts = range(0, len(block), _SEARCHED_ROWS)
+            return [search(block.slice(first, _SEARCHED_ROWS), start + first) for first in firsts]
         grouped, others = guesser.group(Text.of(block))
         results = [work(block, grouped, start)]
         if len(others) > _FEW_STRAYS:
@@ -71,7 +74,7 @@ def _from_sample(column: pa.ChunkedArray) -> Guesser | None:
     """None where a few shapes do not cover most rows, as in prose."""
     starts = range(0, len(column), len(column) // _SAMPLE_RUNS + 1)
     runs = [chunk for start in starts for chunk in column.slice(start, _RUN_ROWS).chunks]
-    runs = [run.cast(pa.large_string()) for run in runs if not is_oversized(run)]
+    runs = [run for run in runs if not is_oversized(run)]
     if not runs:
         return None
     grouped = group_by_shape(Text.of(pa.concat_arrays(runs)))
@@ -82,7 +85,10 @@ def _from_sample(column: pa.ChunkedArray) -> Guesser | None:
     least = max(2, counts.sum() // 500)
     chosen = {shape: count for shape, count in common if count >= least and can_guess(shape)}
     covered = sum(chosen.values())
-    return guesser_for(tuple(chosen)) if covered and 4 * covered >= 3 * counts.sum() else None
+    # Sorted, so that the batches of a stream share a guesser.
+    return (
+        guesser_for(tuple(sorted(chosen))) if covered and 4 * covered >= 3 * counts.sum() else None
+    )
 
 
 class _Memory:

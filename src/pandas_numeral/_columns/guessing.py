@@ -20,7 +20,7 @@ _MOST_STEPS = 6
 
 
 class Guesser:
-    """`shapes` come commonest first, and are valid UTF-8."""
+    """`shapes` are valid UTF-8."""
 
     def __init__(self, shapes: tuple[bytes, ...]) -> None:
         self.shapes = shapes
@@ -68,7 +68,7 @@ class Guesser:
         parts = defaultdict(list)
         for index, byte in zip(node, by_back[back], strict=True):
             parts[byte, 10 if back in self._digits[index] else 1].append(index)
-        for (byte, choices), part in reversed(parts.items()):  # the commonest wins an overlap
+        for (byte, choices), part in parts.items():
             table[byte : byte + choices] = len(children)
             children.append(part)
         return self.width - 2 - back

@@ -7,7 +7,7 @@ from typing import Any, Protocol, TypeAlias, TypeVar
 
 import pyarrow as pa
 
-from .._kinds.tables import AnyJob, Call
+from .._kinds.call import AnyJob, Call
 from .._options import READ_NAMES, Options, Request, check_reading, given
 
 _READ_OPTIONS = itemgetter(*READ_NAMES)

@@ -14,13 +14,13 @@ import pyarrow as pa
 from numpy.typing import NDArray
 from pandas.api.extensions import ExtensionArray
 
+from .. import _kinds
 from .._core.locales import LocaleName
 from .._core.magnitudes import MagnitudeOption
 from .._core.marks import GroupingOption
 from .._core.units import UnitOption
 from .._core.words import WordsOption
 from .._dtypes import Backend
-from .._kinds import dispatch, sequences
 from .._options import (
     Errors,
     NaValues,
@@ -179,5 +179,5 @@ def to_number(
     """
     arguments = locals()
     if type(data) is str and columns is None:
-        return sequences.read_text(data, request_of(arguments))
-    return dispatch.convert(data, call_of(check_reading, arguments))
+        return _kinds.sequences.read_text(data, request_of(arguments))
+    return _kinds.dispatch.convert(data, call_of(check_reading, arguments))

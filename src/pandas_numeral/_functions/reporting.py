@@ -6,13 +6,13 @@ from typing import Any
 
 import pandas as pd
 
+from .. import _kinds
 from .._core.locales import LocaleName
 from .._core.magnitudes import MagnitudeOption
 from .._core.marks import GroupingOption
 from .._core.units import UnitOption
 from .._core.words import WordsOption
 from .._dtypes import Backend
-from .._kinds import reports
 from .._options import (
     Errors,
     NaValues,
@@ -52,7 +52,7 @@ def suggest(
     With them each row is right, refused, or doubted in a warning. JSON and TOML can hold the dict.
     For a table, it maps each text column of amounts to its options, and suits `columns=`.
     """
-    return reports.suggest(data, call_of(check_reading, locals()))
+    return _kinds.reports.suggest(data, call_of(check_reading, locals()))
 
 
 def problems(
@@ -83,7 +83,7 @@ def problems(
 
     The columns are `value` and `reason`; for a table, `column` comes first.
     """
-    return reports.problems(data, call_of(check_reading, locals()))
+    return _kinds.reports.problems(data, call_of(check_reading, locals()))
 
 
 def profile(
@@ -115,4 +115,4 @@ def profile(
     The columns are `shape` (every digit shown as a nine), `count`, `example`, `digit_set`,
     `reading` (the number that the example gives) and `hint`; for a table, `column` comes first.
     """
-    return reports.profile(data, call_of(check_reading, locals()))
+    return _kinds.reports.profile(data, call_of(check_reading, locals()))

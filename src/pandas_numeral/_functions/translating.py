@@ -12,8 +12,8 @@ import pyarrow as pa
 from numpy.typing import NDArray
 from pandas.api.extensions import ExtensionArray
 
-from .._kinds import dispatch
-from .._kinds.tables import Call
+from .. import _kinds
+from .._kinds.call import Call
 from .._standard.digits import Zero, resolve_zero
 from .arguments import ArrowStream, ArrowTable, PolarsData
 
@@ -63,4 +63,4 @@ def translate(data: Any, zero: Zero = "0", *, columns: object = None) -> Any:
 
     `data` is as for `to_number`. For a table, `columns` defaults to all that hold text.
     """
-    return dispatch.convert(data, Call(lambda _: resolve_zero(zero), {}, columns))
+    return _kinds.dispatch.convert(data, Call(lambda _: resolve_zero(zero), {}, columns))

@@ -16,10 +16,10 @@ import pyarrow as pa
 from numpy.typing import NDArray
 from pandas.api.extensions import ExtensionArray
 
+from .. import _kinds
 from .._core.formatter import _Formatter
 from .._core.locales import LocaleName
 from .._core.marks import GroupingOption
-from .._kinds import dispatch
 from .._options import (
     Compact,
     WriteOptions,
@@ -153,7 +153,7 @@ def to_numeral(
     columns : for a table, the labels to convert, or a mapping from each to its own options. By
         default, all columns that hold numbers.
     """
-    return dispatch.convert(data, call_of(check_writing, locals()))
+    return _kinds.dispatch.convert(data, call_of(check_writing, locals()))
 
 
 def formatter(

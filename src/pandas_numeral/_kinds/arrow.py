@@ -18,7 +18,8 @@ from .._columns.writing.to_numeral import to_numerals
 from .._core.writer import Writer
 from .._options import Request
 from .._standard.digits import DigitSet
-from .table import Content, Job, Table
+from .call import Job
+from .table import Content, Table
 
 ArrowData: TypeAlias = "pa.Array | pa.ChunkedArray"
 

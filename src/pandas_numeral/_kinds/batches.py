@@ -8,7 +8,7 @@ from .._columns.result_types import arrow_type
 from .._columns.sources import Origin
 from .._options import Request
 from . import arrow
-from .table import Job
+from .call import Job
 
 
 class BatchFunction(NamedTuple):

@@ -9,10 +9,10 @@ import pyarrow as pa
 from .._columns.sources import Column, Origin, from_arrow
 from . import arrow, polars, sequences, tables
 from . import pandas as series
+from .call import AnyJob, Call
 from .frames import Frame, Levels
 from .streams import Lazy, Stream
 from .table import Table
-from .tables import AnyJob, Call
 
 _ARROW_COLUMNS = (pa.Array, pa.ChunkedArray)
 

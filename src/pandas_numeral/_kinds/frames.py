@@ -10,7 +10,8 @@ import pandas as pd
 from .._columns.reading.cells import Cells
 from .._columns.sources import Column, Origin, plain_label
 from . import pandas as series
-from .table import Content, Job, Table
+from .call import Job
+from .table import Content, Table
 
 
 class Frame(Table):

@@ -22,7 +22,8 @@ from .._options import Request
 from .._standard.digits import DigitSet, writing_table
 from .._standard.number_types import as_python
 from . import arrow
-from .table import Content, Job
+from .call import Job
+from .table import Content
 
 Labelled: TypeAlias = "pd.Series[Any] | pd.Index[Any]"
 Same = TypeVar("Same", bound="pd.Series[Any] | pd.Index[Any]")

@@ -14,7 +14,8 @@ from .._options import Request
 from .._standard.digits import DigitSet
 from . import arrow
 from .batches import batch_origin, for_batches
-from .table import Content, Job, Table
+from .call import Job
+from .table import Content, Table
 
 _WIDE_INTEGERS = (INT128.name, UINT128.name)
 

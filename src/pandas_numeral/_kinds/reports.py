@@ -17,10 +17,10 @@ from .._columns.census import Census
 from .._columns.sources import Origin
 from .._options import Request
 from . import tables
+from .call import Call
 from .dispatch import as_column, as_lazy, as_table, check_has_no_columns
 from .pandas import default_text
 from .table import Table
-from .tables import Call
 
 _PROFILE_COLUMNS = ("shape", "count", "example", "digit_set", "reading", "hint")
 

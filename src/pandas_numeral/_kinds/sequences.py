@@ -19,8 +19,8 @@ from .._core.writer import Writer
 from .._options import Request
 from .._standard.digits import DigitSet, writing_table
 from .._standard.number_types import is_missing
+from .call import Job
 from .pandas import translate_cells
-from .table import Job
 
 _MANY = (list, tuple, range, np.ndarray)
 

@@ -7,7 +7,8 @@ import pyarrow as pa
 
 from .arrow import ArrowTable
 from .batches import for_batches
-from .table import Job, Table
+from .call import Job
+from .table import Table
 
 
 class Lazy(Protocol):

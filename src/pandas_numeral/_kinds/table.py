@@ -6,12 +6,8 @@ from typing import Any, Literal, TypeAlias
 
 from .._columns.reading.cells import Cells
 from .._columns.sources import Column, Origin
-from .._core.writer import Writer
-from .._options import Request
-from .._standard.digits import DigitSet
+from .call import Job
 
-# The checked options of `to_number`, `to_numeral` or `translate`.
-Job: TypeAlias = Request | Writer | DigitSet
 Content: TypeAlias = Literal["text", "numbers"]
 
 

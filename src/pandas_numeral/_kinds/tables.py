@@ -1,7 +1,7 @@
 """Choose a table's columns and their options, and convert them. One code for every kind."""
 
-from collections.abc import Callable, Hashable, Iterator, Mapping
-from typing import Any, Generic, NamedTuple, TypeVar
+from collections.abc import Hashable, Iterator, Mapping
+from typing import Any
 
 import pandas as pd
 
@@ -10,26 +10,14 @@ from .._advice.numeral_columns import choose
 from .._columns.reading.cells import Cells
 from .._columns.sources import plain_label
 from .._core.writer import Writer
-from .._options import Options, Request
+from .._options import Request
 from .._standard.errors import quote
-from .table import Content, Heading, Job, Table
-
-AnyJob = TypeVar("AnyJob", bound=Job)
+from .call import AnyJob, Call, Job
+from .table import Content, Heading, Table
 
 _NEXT_STEP = (
     "suggest() finds the options of each column: to_number(columns=table.numeral.suggest())"
 )
-
-
-class Call(NamedTuple, Generic[AnyJob]):
-    """The arguments of a call, and what checks them."""
-
-    check: Callable[[Options], AnyJob]
-    options: Options
-    columns: Any = None
-
-    def job(self) -> AnyJob:
-        return self.check(self.options)
 
 
 def named_jobs(table: Heading, call: Call[AnyJob]) -> dict[int, AnyJob]:
