@@ -127,11 +127,13 @@ def one_odd_row(name, numbers, odd):
     series, dtype = pd.Series(texts, dtype="str"), None if isinstance(odd, float) else object
 
     def without_it():
-        result = without.numeral.to_number(dtype=dtype)
+        result = without.numeral.to_number("۰", dtype=dtype)
         result.iloc[len(texts) // 2] = odd
         return result
 
-    return Case(name, expected, ours(series.numeral.to_number) | {"without it": without_it})
+    return Case(
+        name, expected, ours(lambda: series.numeral.to_number("۰")) | {"without it": without_it}
+    )
 
 
 def cases(rows):

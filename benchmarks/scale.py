@@ -101,7 +101,7 @@ def measure(name, folder):
         [seconds(convert, each) for each in (column[: len(column) // 10], column)] for _ in range(7)
     ]
     small, large = map(statistics.median, zip(*times, strict=True))
-    return small, large, column.memory_usage(deep=True) / 2**20, extra
+    return small, large, column.memory_usage(deep=True) / 2**20, max(extra, 0)
 
 
 def seconds(convert, column):

@@ -35,7 +35,9 @@ class FieldReader:
     """
 
     def __init__(self, fields: Sequence[Field], width: int, spread: int) -> None:
-        columns = [[(width - 2 - back) * spread for back in field] for field in fields]
+        numbers: dict[Field, int] = {}
+        shared = np.array([numbers.setdefault(field, len(numbers)) for field in fields], np.intp)
+        columns = [[(width - 2 - back) * spread for back in field] for field in numbers]
         waiting = sorted({column for each in columns for column in each})
         self._windows: list[tuple[int, Array, Array | None]] = []
         while waiting:
@@ -43,7 +45,7 @@ class FieldReader:
             start = max(last + 1 - _WINDOW, 0)
             waiting = [column for column in waiting if column < start]
             steps = [_step(each, start, last) for each in columns]
-            multipliers, scales = np.array(steps, np.uint64).T.copy()
+            multipliers, scales = np.array(steps, np.uint64)[shared].T.copy()
             used = {scale for _, scale in steps if scale}
             # One scale for all is far quicker, and most shapes agree on it.
             scale = None if used == {1} else scales if len(used) > 1 else scales.max()

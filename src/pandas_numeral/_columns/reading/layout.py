@@ -49,11 +49,11 @@ class Lookup:
 
 class TermReader:
     def __init__(self, terms: list[Term], fields: Callable[[list[Field]], FieldReader]) -> None:
+        nothing = Term()
+        read = [term if term.sign and term != nothing else None for term in terms]
+
         def lookup(name: str, dtype: type[np.generic]) -> Lookup:
-            read = (term.sign and term != Term() for term in terms)
-            return Lookup(
-                [getattr(t, name) if r else None for t, r in zip(terms, read, strict=True)], dtype
-            )
+            return Lookup([term and getattr(term, name) for term in read], dtype)
 
         self.digits = fields([term.digits for term in terms])
         self.exponent = fields([term.exponent for term in terms])
