@@ -40,8 +40,10 @@ def compact_patterns(locale: str, length: str) -> tuple[dict[str, Pattern], ...]
         found = {form: each.get(str(10**size)) for form, each in forms.items()}
         texts = {form: pattern.pattern for form, pattern in found.items() if pattern}
         patterns = {form: _parse(text, size, locale) for form, text in texts.items()}
-        usable = "other" in patterns and patterns["other"].power <= size
-        table.append(patterns if usable else table[-1])
+        power = patterns["other"].power if "other" in patterns else size + 1
+        # A form at another power would write a wrong number: Venetian has 1 for a thousand.
+        agreeing = {form: each for form, each in patterns.items() if each.power == power}
+        table.append(agreeing if power <= size else table[-1])
     return tuple(table)
 
 

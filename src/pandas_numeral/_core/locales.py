@@ -31,6 +31,8 @@ class LocaleStyle(NamedTuple):
     minus: str
     percent: str
     money_marks: tuple[str, str]
+    # Those of its patterns for percent and currency.
+    other_groupings: frozenset[tuple[int, int]]
 
     def for_money(self) -> "LocaleStyle":
         return self._replace(decimal=self.money_marks[0], thousands=self.money_marks[1])
@@ -77,6 +79,7 @@ def _load(name: str) -> LocaleStyle:
     own = locale.number_symbols.get(system, {})
     symbols = {**locale.number_symbols["latn"], **own}
     decimal, thousands = symbols["decimal"], symbols["group"]
+    styled = locale.percent_formats[None], locale.currency_formats["standard"]
     return LocaleStyle(
         str(locale),
         digit_set,
@@ -86,4 +89,5 @@ def _load(name: str) -> LocaleStyle:
         symbols["minusSign"],
         symbols["percentSign"],
         (own.get("currencyDecimal", decimal), own.get("currencyGroup", thousands)),
+        frozenset(filter(None, map(grouping_of, styled))),
     )

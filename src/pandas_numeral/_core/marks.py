@@ -81,6 +81,7 @@ def resolve_marks(
     decimals -= groups
 
     local_sizes = style.grouping if style else None
+    styled = style.other_groupings if style else ()
     grouped = sizes or local_sizes or thousands
     stated = {point} if (style, decimal, thousands) != (None, None, None) else set()
     settled = decimal is not None or (thousands is not None and thousands not in {*POINTS})
@@ -88,7 +89,7 @@ def resolve_marks(
     return Marks(
         frozenset(decimals),
         frozenset(groups),
-        frozenset({sizes} if sizes else {THREES, INDIAN, local_sizes or THREES}),
+        frozenset({sizes} if sizes else {THREES, INDIAN, local_sizes or THREES, *styled}),
         point,
         group if grouped else "",
         sizes or local_sizes or THREES,
