@@ -34,7 +34,8 @@ PLAIN = Pattern(0, ("", ""), ("-", ""))
 @lru_cache(maxsize=128)
 def compact_patterns(locale: str, length: str) -> tuple[dict[str, Pattern], ...]:
     """Item `n` is for numbers from `10**n` on, by plural form. Each has the form "other"."""
-    forms = babel_locale(locale).compact_decimal_formats[length]
+    formats = babel_locale(locale).compact_decimal_formats
+    forms = formats.get(length) or formats["short"]  # older Babel leaves that inheritance out
     table = [{"other": PLAIN}]
     for size in range(1, max(map(len, forms["other"]))):
         found = {form: each.get(str(10**size)) for form, each in forms.items()}
