@@ -3,6 +3,7 @@
 Each is imported when it is first used, which halves the time of `import pandas_numeral`.
 """
 
+import concurrent.futures.thread  # noqa: F401  (a first call at shutdown could not import it)
 from importlib import import_module
 from typing import TYPE_CHECKING
 
