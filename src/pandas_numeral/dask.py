@@ -107,10 +107,7 @@ def _for_partitions(job: Job) -> Job:
 
 
 def _convert_frame(frame: pd.DataFrame, jobs: Mapping[int, Job]) -> Any:
-    table = Frame(frame)
-    return table.replaced(
-        {position: table.convert(position, job) for position, job in jobs.items()}
-    )
+    return Frame(frame).converted(jobs)
 
 
 def _count(part: Any) -> list[Census]:

@@ -10,8 +10,8 @@ from .._options import Request
 from . import common_words
 from .arguments import outcome_of
 from .magnitude_words import is_known
-from .suggest_words import is_money
 from .survey import Sample
+from .vocabulary import is_money
 
 # Below one row in so many, a form is a slip.
 _RARE = 20
@@ -106,8 +106,7 @@ def _are_phone_numbers(numbers: list[Sample], others: list[Sample], request: Req
 
 def _are_slash_forms(numbers: list[Sample], others: list[Sample], request: Request) -> bool:
     """A few Persian ones are decimals, for which `to_number` will ask."""
-    marks = request.reader.settings.marks
-    if "/" in marks.decimals | marks.groups:
+    if request.reader.settings.marks.has_slash:
         return False
 
     def is_slashed(sample: Sample) -> bool:

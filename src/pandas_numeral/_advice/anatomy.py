@@ -60,9 +60,10 @@ def dissect(text: str) -> Anatomy | None:
     """None if it has no digits."""
     text = plain_spaces(unicodedata.normalize("NFC", clean(text)))
     front_note, kept, end_notes = split_notes(text)
-    if not _figure_spans(kept):
-        front_note, kept, end_notes = "", text, ""
     spans = _figure_spans(kept)
+    if not spans and kept != text:
+        front_note, kept, end_notes = "", text, ""
+        spans = _figure_spans(text)
     if not spans:
         return None
     # In "41[2] kg" the note stands between the number and its unit.

@@ -5,7 +5,7 @@ import unicodedata
 from functools import cache, lru_cache
 
 from .._core.amounts import JOINER
-from .._core.characters import respell
+from .._core.characters import is_letter, respell
 from .._core.magnitudes import Magnitudes, of_locale
 from . import common_words, vocabulary
 from .vocabulary import is_currency, is_english_measure, is_measure, lookup_key, script_of
@@ -25,7 +25,7 @@ def is_known(text: str) -> bool:
     """Whether it is a currency or a measure, and so not to be searched for magnitudes."""
     if text in common_words.LETTERS or lookup_key(text) in common_words.UNCLEAR_MAGNITUDES:
         return False
-    if is_english_measure(text) or (is_currency(text) and not vocabulary.is_ascii_letter(text)):
+    if is_english_measure(text) or vocabulary.is_money(text):
         return True
     return (is_measure(text) or is_currency(text)) and not _is_possible(text)
 
@@ -50,13 +50,13 @@ class MagnitudeWords:
             return stated
         key, letters = lookup_key(word), sum(map(str.isalpha, word))
         is_safe = key in common_words.SAFE_ABBREVIATIONS or (key == "cr" and beside_lakhs)
-        is_letter = letters < 2 and script_of(word[0]) not in ("CJK", "HANGUL")
+        is_one_letter = letters < 2 and script_of(word[0]) not in ("CJK", "HANGUL")
         # Mio. is an abbreviation, where mil may be any word.
         is_short = vocabulary.is_short_ascii(key) and not (
             word.endswith(".") and vocabulary.powers_of(word)
         )
         unclear = key in common_words.UNCLEAR_MAGNITUDES or is_measure(word)
-        if not is_safe and (is_letter or is_short or unclear):
+        if not is_safe and (is_one_letter or is_short or unclear):
             return None
         powers = {*vocabulary.powers_of(word), *vocabulary.powers_of(key)}
         english = of_locale("en").value_of(key) or of_locale("en_IN").value_of(key)
@@ -106,7 +106,7 @@ class MagnitudeWords:
         return ""
 
     def _ends_before(self, word: str, rest: str) -> bool:
-        if not rest or not _is_in_a_word(rest[0]) or not _is_in_a_word(word[-1]):
+        if not rest or not is_letter(rest[0]) or not is_letter(word[-1]):
             return True
         if _is_accent(rest[0]):
             return False
@@ -165,11 +165,7 @@ def _is_a_code(text: str) -> bool:
 def words_in(text: str) -> list[str]:
     """The runs of letters, but for initials. `re` would cut an Indic word at its vowel signs."""
     text = _APOSTROPHE.sub("", _INITIALS.sub(" ", text))
-    return "".join(each if _is_in_a_word(each) else " " for each in text).split()
-
-
-def _is_in_a_word(character: str) -> bool:
-    return unicodedata.category(character)[0] in "LM"
+    return "".join(each if is_letter(each) else " " for each in text).split()
 
 
 def _is_accent(character: str) -> bool:

@@ -7,7 +7,7 @@ import pandas as pd
 import pyarrow as pa
 
 from .._columns.buffers import Array, Rows, Text, object_array
-from .._columns.by_shape import Where, map_shapes
+from .._columns.by_shape import Where, map_shapes, rows_of
 from .._columns.reading.cells import BY_VALUE, Cells
 from .._columns.reading.read import read_column
 from .._columns.shapes import Grouped, group_by_shape
@@ -93,6 +93,5 @@ def _shape_numbers(text: pa.ChunkedArray) -> Array:
 
     for where, shapes, ids in map_shapes(group, text):
         table = [known.setdefault(shape, len(known) + 1) for shape in shapes]
-        rows = slice(where, where + len(ids)) if isinstance(where, int) else where
-        numbers[rows] = np.array([*table, 0]).take(ids)
+        numbers[rows_of(where, len(ids))] = np.array([*table, 0]).take(ids)
     return numbers

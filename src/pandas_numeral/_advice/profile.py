@@ -106,9 +106,7 @@ class Profile:
             return _point_hint(example, outcome, adviser)
         anatomy = dissect(example) if isinstance(example, str) and "/" in example else None
         marks = request.reader.settings.marks
-        is_ratio = (
-            anatomy and "/" in anatomy.figures[-1] and "/" not in marks.decimals | marks.groups
-        )
+        is_ratio = anatomy and "/" in anatomy.figures[-1] and not marks.has_slash
         return f"read as a fraction; {_SLASH_HINT}" if is_ratio else ""
 
 

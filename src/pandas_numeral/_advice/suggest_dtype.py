@@ -4,7 +4,8 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
-from .._columns.digit_facts import ENDLESS, ROUND_DIGITS
+from .._columns.digit_facts import ENDLESS, RATIO_PLACES, ROUND_DIGITS
+from .._columns.reading.cells import INT64
 from .._columns.result_types import MOST_DECIMAL128_DIGITS
 from .._core.amounts import Amount
 from .._core.outcomes import convert
@@ -16,11 +17,8 @@ from .._standard.limits import MAX_DIGITS, from_digits, to_digits
 from .._standard.notation import shortest_part
 from .survey import Sample
 
-_INT64 = Target().integer_range
 # A double that was printed in full has up to 17 digits, and more places than money does.
 _PRINTED_DIGITS, _MONEY_PLACES = 17, 4
-# Those of a rational that is not ENDLESS.
-_RATIO_PLACES = 6
 
 
 class _Extent(NamedTuple):
@@ -56,7 +54,7 @@ def suggest_dtype(samples: list[Sample], request: Request) -> str:
 
 
 def _fits_int64(extent: _Extent) -> bool:
-    return (-extent.largest if extent.negative else extent.largest) in _INT64
+    return (-extent.largest if extent.negative else extent.largest) in INT64
 
 
 def _fits_a_double(extent: _Extent) -> bool:
@@ -67,9 +65,9 @@ def _fits_a_double(extent: _Extent) -> bool:
 
 def _extent_of(sample: Sample, request: Request) -> _Extent | None:
     """None if only Python's objects hold such values. A refused row needs no room."""
-    cell = sample.cell.decode(errors="replace") if isinstance(sample.cell, bytes) else sample.cell
-    if not isinstance(cell, str):
-        return _of_object(convert(cell, request.reader, Target()).number)
+    cell = sample.text
+    if cell is None:
+        return _of_object(convert(sample.cell, request.reader, Target()).number)
     number = request.reader.read(cell).number
     # Past the limit on digits, it is refused whatever the dtype.
     if number is None or (
@@ -114,9 +112,9 @@ def _of_part(part: Part, multiplier: int, factor: Factor) -> _Extent | None:
     while places and (step * 10 ** (places - 1)).denominator == 1:
         places -= 1
     if part.denominator:
-        if not from_digits(part.denominator) or 10**_RATIO_PLACES % from_digits(part.denominator):
+        if not from_digits(part.denominator) or 10**RATIO_PLACES % from_digits(part.denominator):
             return None
-        places += _RATIO_PLACES
-        return _Extent(int(largest * step), places, len(to_digits(largest)) + _RATIO_PLACES + 2)
+        places += RATIO_PLACES
+        return _Extent(int(largest * step), places, len(to_digits(largest)) + RATIO_PLACES + 2)
     negative = part.negative != factor.negative
     return _Extent(int(largest * step), places, len(to_digits(largest)), negative=negative)

@@ -12,13 +12,14 @@ from .._core.characters import ARABIC_DECIMAL, ARABIC_THOUSANDS, COMMAS, DOTS, l
 from .._core.figures import is_well_grouped
 from .._core.marks import THREES, Grouping
 from .._core.reader import Reading
-from .._options import Request, check_reading
+from .._options import Request
 from . import vocabulary
 from .anatomy import marks_in
+from .arguments import changed
 from .dropping import unit_key
 from .proof import is_proof
-from .suggest_words import is_money
 from .survey import Sample
+from .vocabulary import is_money
 
 Role: TypeAlias = Literal["decimal", "thousands"]
 
@@ -243,9 +244,8 @@ class _Judge:
         """None if it would settle what nothing proves, or leave many such rows refused."""
         if "decimal" in statement and self._has_slash:
             return None
-        try:
-            request = check_reading({**self._request.options, **statement})
-        except ValueError:
+        request = changed(self._request, statement)
+        if request is None:
             return None
         read = refused = total = 0
         for sample, found in self._witnesses:
@@ -267,7 +267,4 @@ class _Judge:
 
     @staticmethod
     def _read(sample: Sample, request: Request) -> Reading:
-        cell = sample.cell
-        return request.reader.read(
-            cell.decode(errors="replace") if isinstance(cell, bytes) else str(cell)
-        )
+        return request.reader.read(sample.text or "")

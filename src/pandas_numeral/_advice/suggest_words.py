@@ -12,6 +12,7 @@ from . import vocabulary
 from .dropping import Objection, Risk, objection_to, unit_key
 from .magnitude_words import hidden_magnitude, is_known, words_in
 from .survey import Sample, magnitude_words
+from .vocabulary import is_money
 
 _LAKH = 10**5
 # In front of the key of a text that cannot be dropped.
@@ -64,11 +65,6 @@ def objections(sample: Sample) -> tuple[Objection | None, Objection | None]:
     if behind and anatomy.signed_behind and not is_money(behind):
         second = second or Objection(Risk.DASH, behind)
     return first, second
-
-
-def is_money(text: str) -> bool:
-    """The letter of a code such as R-5 is no currency, though R is one."""
-    return bool(text) and vocabulary.is_currency(text) and not vocabulary.is_ascii_letter(text)
 
 
 def suggest_units(samples: list[Sample], request: Request) -> list[str]:

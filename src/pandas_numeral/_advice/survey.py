@@ -27,6 +27,12 @@ class Sample(NamedTuple):
     magnitudes: tuple[str, ...] = ()
 
     @property
+    def text(self) -> str | None:
+        """None for a cell that is no text."""
+        cell = self.cell.decode(errors="replace") if isinstance(self.cell, bytes) else self.cell
+        return cell if isinstance(cell, str) else None
+
+    @property
     def texts(self) -> tuple[str, str]:
         return (self.anatomy.front, self.anatomy.behind) if self.anatomy else ("", "")
 
@@ -48,8 +54,8 @@ def survey(census: Census, request: Request) -> list[Sample]:
 
 
 def examined(sample: Sample, request: Request, words: MagnitudeWords) -> Sample:
-    cell = sample.cell.decode(errors="replace") if isinstance(sample.cell, bytes) else sample.cell
-    anatomy = dissect(cell) if isinstance(cell, str) and len(cell) <= LONGEST_TEXT else None
+    cell = sample.text
+    anatomy = dissect(cell) if cell is not None and len(cell) <= LONGEST_TEXT else None
     if anatomy is None:
         return sample
     between = [words.split_between(text) for text in anatomy.between]

@@ -78,6 +78,11 @@ def is_currency(text: str) -> bool:
     return _currency_mark(text) is not None
 
 
+def is_money(text: str) -> bool:
+    """The letter of a code such as R-5 is no currency, though R is one."""
+    return bool(text) and is_currency(text) and not is_ascii_letter(text)
+
+
 def group_mark_of(text: str) -> str:
     """The mark that groups in every locale at home with this currency or this script, or ""."""
     letters = list(filter(str.isalpha, text))
@@ -86,8 +91,8 @@ def group_mark_of(text: str) -> str:
     is_word = len(letters) > 1 or scripts <= {"CJK", "HANGUL"}
     marks = {_load().scripts.get(script, "") for script in scripts}
     # KM is kilometres more often than Bosnian marks.
-    is_money = not is_english_measure(text) and not is_ascii_letter(text)
-    return (is_money and _currency_mark(text)) or (
+    is_telling = not is_english_measure(text) and not is_ascii_letter(text)
+    return (is_telling and _currency_mark(text)) or (
         marks.pop() if is_word and len(marks) == 1 else ""
     )
 

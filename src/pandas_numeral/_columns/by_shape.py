@@ -65,6 +65,11 @@ def map_shapes(
     return results
 
 
+def rows_of(where: Where, length: int) -> slice | Rows:
+    """The rows of the column that a block of this length holds."""
+    return slice(where, where + length) if isinstance(where, int) else where
+
+
 def rows_at(where: Where, rows: Rows) -> Rows:
     """The column's numbers for these rows of a block."""
     return rows + where if isinstance(where, int) else where[rows]

@@ -18,7 +18,7 @@ from .._standard.number_types import is_missing
 from . import digit_facts
 from .blocks import is_text
 from .buffers import Array, Rows, Text
-from .by_shape import Where, map_shapes, rows_at
+from .by_shape import Where, map_shapes, rows_at, rows_of
 from .digit_facts import ROUND_DIGITS, fact_reader, probe_of
 from .shapes import Grouped, group_by_shape
 from .sources import Categories, Column, cells_at, cells_of, length_of, split_text
@@ -55,7 +55,10 @@ class Census:
     limit: int | None = MOST_KINDS
     kinds: dict[Key, Kind] = field(default_factory=dict)
     length: int = 0
-    unlisted: int = 0
+
+    @property
+    def unlisted(self) -> int:
+        return self.length - sum(kind.rows for kind in self.kinds.values())
 
     def add(self, column: Column, states: Array | None = None) -> "Census":
         """Count more rows. Those of different `states`, each from 0 to 3, are kept apart."""
@@ -72,7 +75,6 @@ class Census:
             kinds = {key: kinds[key] for key in ranked[: self.limit]}
         self.kinds = dict(sorted(kinds.items(), key=lambda item: item[1].first_row))
         self.length += later.length
-        self.unlisted = self.length - sum(kind.rows for kind in kinds.values())
         return self
 
 
@@ -108,7 +110,7 @@ def _kinds_of(
         return _kinds_of(_as_objects(column), states, limit, weights)
 
     def count(block: pa.Array, grouped: Grouped | None, where: Where) -> list[tuple[Key, Kind]]:
-        rows = slice(where, where + len(block)) if isinstance(where, int) else where
+        rows = rows_of(where, len(block))
         chosen = (None if each is None else each[rows] for each in (states, weights))
         return _count_block(block, grouped or group_by_shape(Text.of(block)), where, limit, *chosen)
 

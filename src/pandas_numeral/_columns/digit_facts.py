@@ -14,6 +14,8 @@ from .shapes import LONGEST_SHAPE, decoded, digit_positions
 
 # A double holds every number of so many digits.
 ROUND_DIGITS = 15
+# The most that a rational has which is not ENDLESS.
+RATIO_PLACES = 6
 
 # ENDS_IN_ZERO is about the first three digits behind a mark, if there are such. An ENDLESS
 # rational has no short decimal form. The last two are for m2 and m3.
@@ -83,7 +85,7 @@ class FactReader:
         if self._denominator or self._power:
             digits = self._spread_out(digits)
             below, power = self._denominator.read(digits, ids), self._power.read(digits, ids)
-            facts[POWERS[6] % np.maximum(below, POWERS[0]) != 0] |= ENDLESS
+            facts[POWERS[RATIO_PLACES] % np.maximum(below, POWERS[0]) != 0] |= ENDLESS
             facts[power == 2] |= _SQUARE
             facts[power == 3] |= _CUBE
         facts *= self._has_digits.take(ids)

@@ -1,12 +1,19 @@
 """Take off what stands around a number: a sign, a unit on each side, a closing dash, notes."""
 
-import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from .._standard.digits import SET_OF_DIGIT
 from . import doubts
-from .characters import COMMAS, MINUS_SIGNS, PLUS_SIGNS, POINTS, WHITE_SPACE, plain_spaces
+from .characters import (
+    COMMAS,
+    MINUS_SIGNS,
+    PLUS_SIGNS,
+    POINTS,
+    WHITE_SPACE,
+    is_letter,
+    plain_spaces,
+)
 from .notes import split_notes
 from .settings import Settings
 from .units import Unit
@@ -58,7 +65,7 @@ def split_closing_dash(text: str, marks: str = CLOSING_MARKS) -> tuple[str, str]
     if len(stem) < 2 or stem[-1] not in marks:
         return None
     # Behind "ر.س." the dash is a minus that right-to-left text put there.
-    abbreviated = stem[-1] == "." and _is_letter(stem[-2]) and not stem[-2].isascii()
+    abbreviated = stem[-1] == "." and is_letter(stem[-2]) and not stem[-2].isascii()
     return None if abbreviated else (stem[:-1].rstrip(WHITE_SPACE), stem[-1])
 
 
@@ -74,7 +81,7 @@ def _without_unit(frame: Frame, units: list[Unit]) -> Iterator[Frame]:
         if not frame.front and spaced.startswith(text) and text not in {*PLUS_SIGNS}:
             rest = body[len(text) :]
             # In "Rs.50" the point may well end the abbreviation, as it does not in "$.50".
-            abbreviated = rest.startswith(".") and _is_letter(text[-1])
+            abbreviated = rest.startswith(".") and is_letter(text[-1])
             if not abbreviated and not _run_together(text[-1], rest[:1]):
                 yield frame._replace(body=rest.lstrip(WHITE_SPACE), front=unit)
 
@@ -87,7 +94,7 @@ def _without_marks(frame: Frame, settings: Settings) -> Iterator[Frame]:
     if closing and not frame.closing:
         stem, mark = closing
         yield frame._replace(body=stem, closing=mark)
-        if _is_letter(stem[-1:] or " "):  # the point of "Fr.-" serves twice
+        if is_letter(stem[-1:] or " "):  # the point of "Fr.-" serves twice
             yield frame._replace(body=stem + mark, closing=mark)
     if body[0] + body[-1] in PARENTHESES and not frame.enclosed:
         inner = frame._replace(body=body[1:-1].strip(WHITE_SPACE), enclosed=True)
@@ -108,10 +115,6 @@ def _without_marks(frame: Frame, settings: Settings) -> Iterator[Frame]:
         if kept != body and not (front and frame.front_note) and len(frame.end_notes) < 2:
             front, notes = frame.front_note + front, (*frame.end_notes, behind)
             yield frame._replace(body=kept, front_note=front, end_notes=notes)
-
-
-def _is_letter(character: str) -> bool:
-    return unicodedata.category(character)[0] in "LM"
 
 
 def _run_together(left: str, right: str) -> bool:

@@ -82,5 +82,10 @@ def word_key(word: str) -> str:
     return plain_spaces(respell(clean(word)))
 
 
+def is_letter(character: str) -> bool:
+    """Accents and vowel signs count."""
+    return unicodedata.category(character)[0] in "LM"
+
+
 def has_arabic_letter(text: str) -> bool:
     return any("\u0620" <= each <= "\u06d3" and each.isalpha() for each in text)

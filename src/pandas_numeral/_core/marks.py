@@ -47,6 +47,10 @@ class Marks(NamedTuple):
     decimal_stated: bool = False
     any_stated: bool = False
 
+    @property
+    def has_slash(self) -> bool:
+        return "/" in self.decimals | self.groups
+
     def stand_ins(self) -> dict[int, str]:
         """For `str.translate`: each look-alike of a mark becomes that mark."""
         if len({lookalikes(mark) for mark in self.stated}) < len(self.stated):

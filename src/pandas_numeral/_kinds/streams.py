@@ -44,10 +44,5 @@ class Stream:
 
     def converted(self, jobs: Mapping[int, Job]) -> pa.RecordBatchReader:
         fixed = {position: for_batches(job) for position, job in jobs.items()}
-
-        def convert(table: Table) -> pa.RecordBatch:
-            return table.replaced({p: table.convert(p, job) for p, job in fixed.items()})
-
-        return pa.RecordBatchReader.from_batches(
-            convert(self.head).schema, map(convert, self.batches())
-        )
+        batches = (table.converted(fixed) for table in self.batches())
+        return pa.RecordBatchReader.from_batches(self.head.converted(fixed).schema, batches)

@@ -34,3 +34,6 @@ class Table(Heading):
     @abstractmethod
     def replaced(self, columns: Mapping[int, Any]) -> Any:
         """New data of the user's kind, with all else as it was."""
+
+    def converted(self, jobs: Mapping[int, Job]) -> Any:
+        return self.replaced({p: self.convert(p, job) for p, job in jobs.items()})

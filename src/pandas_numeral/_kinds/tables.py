@@ -61,11 +61,11 @@ def holding(table: Heading, job: Job) -> list[int]:
 
 def convert(table: Table, call: Call[AnyJob]) -> Any:
     job = call.job() if call.columns is None else None
-    if isinstance(job, Request):
-        columns = {p: table.convert(p, job, cells) for p, cells in chosen_columns(table, job)}
-    else:
-        columns = {p: table.convert(p, each) for p, each in jobs_by_type(table, call).items()}
-    return table.replaced(columns)
+    if not isinstance(job, Request):
+        return table.converted(jobs_by_type(table, call))
+    return table.replaced(
+        {p: table.convert(p, job, cells) for p, cells in chosen_columns(table, job)}
+    )
 
 
 def chosen_columns(table: Table, request: Request) -> Iterator[tuple[int, Cells]]:

@@ -37,10 +37,6 @@ def convert_all(cells: Sequence[object], reader: Reader, target: Target) -> list
 def _means_no_more(reader: Reader) -> bool:
     """Whether digits, a minus and a slash have no other role, and give no other flags."""
     settings = reader.settings
-    if (
-        settings.strict
-        or settings.probing
-        or "/" in settings.marks.decimals | settings.marks.groups
-    ):
+    if settings.strict or settings.probing or settings.marks.has_slash:
         return False
     return not any(sets_in(unit.text) for unit in settings.units)
