@@ -8,7 +8,6 @@ import pytest
 from support import cells, identical, is_nan
 
 import pandas_numeral as pn
-from pandas_numeral._advice.diagnosis import explain
 from pandas_numeral._columns.reading.cells import DOUBTS
 from pandas_numeral._columns.reading.read import read_column
 from pandas_numeral._core.doubts import (
@@ -21,6 +20,7 @@ from pandas_numeral._core.doubts import (
 )
 from pandas_numeral._core.outcomes import convert
 from pandas_numeral._kinds.pandas import column_of
+from pandas_numeral._messages.reasons import explain
 from pandas_numeral._options import check_reading as check_options
 
 READ_OPTIONS = [

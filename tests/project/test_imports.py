@@ -16,8 +16,17 @@ ENGINES = {"dask": "dask", "duckdb": "duckdb", "polars": "polars", "spark": "pys
 PACKAGE = ROOT / "src/pandas_numeral"
 # Each may import those before it.
 LAYERS = [
-    *("_standard", "_core", "_columns", "_dtypes", "_options", "_advice", "_kinds", "_functions"),
-    *("_accessors", "_released_names", "_engines", *ENGINES, "__init__"),
+    *("_standard", "_core", "_columns", "_dtypes", "_options", "_inference", "_messages"),
+    *(
+        "_operations",
+        "_kinds",
+        "_functions",
+        "_accessors",
+        "_released_names",
+        "_engines",
+        *ENGINES,
+        "__init__",
+    ),
 ]
 LIBRARIES = {"_standard": set(), "_core": {"babel"}, "_columns": {"numpy", "pandas", "pyarrow"}}
 JOBS = {"reading", "writing", "translating"}
@@ -53,7 +62,7 @@ def test_the_lowest_layers_stand_on_little(layer):
 def test_importing_loads_no_engine_and_no_locale_data():
     loaded = output_of("-c", "import sys, pandas_numeral; print(*sys.modules)").split()
     assert "pandas_numeral" in loaded
-    assert not {"babel", "pandas_numeral._advice.suggest", *ENGINES.values()}.intersection(loaded)
+    assert not {"babel", "pandas_numeral._inference", *ENGINES.values()}.intersection(loaded)
 
 
 @pytest.mark.parametrize(("extra", "engine"), ENGINES.items())

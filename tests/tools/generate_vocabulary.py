@@ -1,4 +1,4 @@
-"""Write `_advice/vocabulary.json` from Babel's CLDR data, which takes seconds to load.
+"""Write `_inference/vocabulary.json` from Babel's CLDR data, which takes seconds to load.
 
 Run it after an upgrade of Babel, or a change to `_core/spellings.py`. A test says when.
 """
@@ -14,11 +14,11 @@ from babel.languages import get_official_languages
 from babel.localedata import locale_identifiers
 from babel.numbers import get_territory_currencies
 
-from pandas_numeral._advice.vocabulary import lookup_key, script_of
 from pandas_numeral._core.characters import word_key
 from pandas_numeral._core.magnitudes import all_patterns, case_key, of_locale
+from pandas_numeral._inference.vocabulary import lookup_key, script_of
 
-TABLE = Path(__file__).parents[2] / "src/pandas_numeral/_advice/vocabulary.json"
+TABLE = Path(__file__).parents[2] / "src/pandas_numeral/_inference/vocabulary.json"
 # They scale the number, so they may not be absent from some rows.
 RATIOS = ("percent", "permille", "permyriad", "permillion", "portion", "part")
 

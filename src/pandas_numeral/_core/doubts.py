@@ -1,4 +1,4 @@
-"""What one value says about its column, as bits. `_advice` weighs them over all rows."""
+"""What one value says about its column, as bits. They are weighed over all rows."""
 
 # The roles of points and commas, where the call states no marks.
 TWO_WAY = 1 << 0  # 9.999 or 9,999: it would read differently with them swapped

@@ -7,7 +7,6 @@ from typing import Any, TypeAlias
 import numpy as np
 import pyarrow as pa
 
-from .._advice.to_number import to_arrow, to_numbers
 from .._columns.blocks import is_text
 from .._columns.buffers import offsets_of
 from .._columns.reading.cells import Cells
@@ -16,6 +15,7 @@ from .._columns.sources import Column, Origin, from_arrow, is_numeric
 from .._columns.translating.translate import translate_arrow
 from .._columns.writing.to_numeral import to_numerals
 from .._core.writer import Writer
+from .._operations.to_number import to_arrow, to_numbers
 from .._options import Request
 from .._standard.digits import DigitSet
 from .call import Job

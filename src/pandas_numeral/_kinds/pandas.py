@@ -8,7 +8,6 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from .._advice.to_number import to_arrow, to_numbers
 from .._columns.buffers import Array
 from .._columns.reading.assemble import Numbers
 from .._columns.reading.cells import Cells
@@ -18,6 +17,7 @@ from .._columns.translating.translate import translate_arrow, translate_objects
 from .._columns.writing.to_numeral import to_numerals
 from .._core.writer import Writer
 from .._dtypes import is_nullable_number
+from .._operations.to_number import to_arrow, to_numbers
 from .._options import Request
 from .._standard.digits import DigitSet, writing_table
 from .._standard.number_types import as_python

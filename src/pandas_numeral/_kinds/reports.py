@@ -7,14 +7,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .._advice.amount_columns import holds_amounts
-from .._advice.problems import Problems, find_problems
-from .._advice.profile import Line, Profile
-from .._advice.suggest import options_to_keep, suggest_reading
-from .._advice.survey import survey
 from .._columns.buffers import object_array
 from .._columns.census import Census
 from .._columns.sources import Origin
+from .._inference import options_to_keep, suggest_reading
+from .._inference.samples import survey
+from .._inference.status import holds_amounts
+from .._operations.problems import Problems, find_problems
+from .._operations.profile import Line, Profile
 from .._options import Request
 from . import tables
 from .call import Call

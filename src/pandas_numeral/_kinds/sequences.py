@@ -7,8 +7,6 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
-from .._advice.to_number import to_numbers
-from .._advice.verdict import ambiguity, is_slashed
 from .._columns.buffers import Array, object_array
 from .._columns.reading.one_value import read_one
 from .._columns.result_types import target_of
@@ -16,6 +14,8 @@ from .._columns.sources import Column, Origin, from_numpy
 from .._columns.writing.to_numeral import to_numerals
 from .._core.outcomes import convert as convert_cell
 from .._core.writer import Writer
+from .._messages.errors import ambiguity, is_slashed
+from .._operations.to_number import to_numbers
 from .._options import Request
 from .._standard.digits import DigitSet, writing_table
 from .._standard.number_types import is_missing

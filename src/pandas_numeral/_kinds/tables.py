@@ -5,11 +5,11 @@ from typing import Any
 
 import pandas as pd
 
-from .._advice.caller import warn_caller
-from .._advice.numeral_columns import choose
 from .._columns.reading.cells import Cells
 from .._columns.sources import plain_label
 from .._core.writer import Writer
+from .._messages.caller import warn_caller
+from .._operations.column_choice import choose
 from .._options import Request
 from .._standard.errors import quote
 from .call import AnyJob, Call, Job

@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from .._core.amounts import JOINER
 from .._core.characters import is_letter, respell
 from .._core.magnitudes import Magnitudes, of_locale
-from . import common_words, vocabulary
+from .._inference import common_words, vocabulary
 from .vocabulary import is_currency, is_english_measure, is_measure, lookup_key, script_of
 
 _LONGEST_WORD = 24

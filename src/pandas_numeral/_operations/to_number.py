@@ -11,8 +11,8 @@ from .._columns.result_types import decimal_type
 from .._columns.row_errors import error_at
 from .._columns.sources import Column, Origin
 from .._core.targets import Target
+from .._messages.errors import check
 from .._options import Request
-from .verdict import check
 
 
 def to_numbers(

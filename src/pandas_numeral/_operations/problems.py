@@ -12,9 +12,9 @@ from .._columns.reading.cells import BY_VALUE, Cells
 from .._columns.reading.read import read_column
 from .._columns.shapes import Grouped, group_by_shape
 from .._columns.sources import Column, cells_at, text_at
+from .._messages.errors import ambiguity, is_slashed, refused_flags, why_ambiguous
+from .._messages.reasons import explain
 from .._options import Request
-from .diagnosis import explain
-from .verdict import ambiguity, is_slashed, refused_flags, why_ambiguous
 
 _FLAG_BITS, _CAUSE_BITS = 32, 2
 

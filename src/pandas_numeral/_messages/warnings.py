@@ -11,12 +11,13 @@ from .._columns.row_errors import place
 from .._columns.sources import Column, Origin, cells_at
 from .._core import doubts
 from .._core.characters import ARABIC_DECIMAL, ARABIC_THOUSANDS, COMMAS, DOTS
+from .._inference.thresholds import is_proof
+from .._inference.trials import changed, outcome_of, with_units
 from .._options import Options, Request
 from .._standard.digits import shape_table
 from .._standard.errors import AmbiguousFormatWarning, quote
-from .arguments import changed, outcome_of, shown_number, spell, with_units
 from .caller import warn_caller
-from .proof import is_proof
+from .pasting import shown_number, spell
 
 _ANY_DOUBT = (
     doubts.UNSURE_POINT

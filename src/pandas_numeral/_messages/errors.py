@@ -12,9 +12,9 @@ from .._columns.sources import Column, Origin, cells_at
 from .._core.doubts import COMMAS_GROUP, CONTRARY, DOUBTFUL_COMMA, MAGNITUDE, SLASH, TWO_WAY
 from .._options import Request
 from .._standard.errors import AmbiguousFormatError, quote
-from .diagnosis import SWAPPED, explain, is_damaged
-from .remedies import Adviser
-from .second_readings import second_readings, warn_of_doubts
+from .advice import Adviser
+from .reasons import SWAPPED, explain, is_damaged
+from .warnings import second_readings, warn_of_doubts
 
 DOUBTFUL = "its comma could group thousands or be a decimal mark"
 UNSETTLED = "other rows swap the roles of points and commas, so it could be a thousand times off"

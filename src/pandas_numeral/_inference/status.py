@@ -6,11 +6,11 @@ from collections.abc import Callable
 from .._columns.digit_facts import ENDS_IN_ZERO, ZERO_LED
 from .._core import doubts
 from .._core.characters import PLUS_SIGNS, clean, word_key
+from .._inference import common_words
 from .._options import Request
-from . import common_words
-from .arguments import outcome_of
-from .magnitude_words import is_known
-from .survey import Sample
+from .magnitude_search import is_known
+from .samples import Sample
+from .trials import outcome_of
 from .vocabulary import is_money
 
 # Below one row in so many, a form is a slip.

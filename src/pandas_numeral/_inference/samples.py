@@ -8,8 +8,8 @@ from .._core.characters import PER_MILLE_SIGNS, PERCENT_SIGNS, word_key
 from .._core.locales import locale_style
 from .._core.magnitudes import Magnitudes, of_locale
 from .._options import Request
-from .anatomy import LONGEST_TEXT, Anatomy, dissect
-from .magnitude_words import MagnitudeWords
+from .cell_parts import LONGEST_TEXT, Anatomy, dissect
+from .magnitude_search import MagnitudeWords
 
 _SCALING = tuple(PERCENT_SIGNS + PER_MILLE_SIGNS)
 

@@ -17,11 +17,11 @@ from .._columns.sources import Categories, Column, cells_at, length_of, sample_o
 from .._core import doubts
 from .._core.reader import Reader, reader_for
 from .._core.targets import Target
+from .._inference.cell_parts import LONGEST_TEXT, dissect
+from .._messages.errors import ambiguity
 from .._options import Request, check_reading
 from .._standard.digits import ASCII
 from .._standard.errors import quote
-from .anatomy import LONGEST_TEXT, dissect
-from .verdict import ambiguity
 
 _SAMPLE_ROWS = 200
 _MOST_WORDS = 5

@@ -11,14 +11,15 @@ from .._columns.reading.read import read_column
 from .._columns.sources import Column
 from .._core import doubts
 from .._core.outcomes import Outcome, convert
+from .._inference.cell_parts import LONGEST_TEXT, dissect
+from .._inference.trials import outcome_of
+from .._messages.advice import Adviser
+from .._messages.errors import ambiguity, why_ambiguous
+from .._messages.pasting import spell
+from .._messages.reasons import explain
 from .._options import Request
 from .._standard.digits import sets_in, shape_table
 from .._standard.limits import MAX_CHARACTERS
-from .anatomy import LONGEST_TEXT, dissect
-from .arguments import outcome_of, spell
-from .diagnosis import explain
-from .remedies import Adviser
-from .verdict import ambiguity, why_ambiguous
 
 # Trying out arguments is slow, and no one reads further.
 _MOST_SHAPES_ADVISED = 100

@@ -10,24 +10,22 @@ from .._core.characters import ARABIC_THOUSANDS, COMMAS, GROUP_MARKS, POINTS, cl
 from .._core.outcomes import convert
 from .._core.reader import Reader
 from .._core.targets import Misfit
-from .._options import Options, Request
-from .._standard.digits import sets_in
-from .._standard.errors import quote
-from . import common_words, vocabulary
-from .arguments import (
+from .._inference import Suggestion, common_words, suggest_reading, vocabulary
+from .._inference.dtype import suggest_dtype
+from .._inference.objections import Objection, Risk
+from .._inference.samples import Sample, examined, magnitude_words, survey
+from .._inference.trials import (
     changed,
     is_read,
     outcome_of,
-    shown_number,
-    spell,
     with_magnitudes,
     with_units,
 )
-from .dropping import Objection, Risk
-from .suggest import Suggestion, suggest_reading
-from .suggest_dtype import suggest_dtype
-from .suggest_words import objections
-from .survey import Sample, examined, magnitude_words, survey
+from .._inference.units import objections
+from .._options import Options, Request
+from .._standard.digits import sets_in
+from .._standard.errors import quote
+from .pasting import shown_number, spell
 
 _MARK_NAMES = ("decimal", "thousands", "grouping")
 _MOST_WORDS = 5

@@ -14,8 +14,8 @@ from .._core.characters import (
     respell,
 )
 from .._core.units import could_be_in_a_number
-from . import common_words, vocabulary
-from .magnitude_words import hidden_magnitude, is_known, words_in
+from .._inference import common_words, vocabulary
+from .magnitude_search import hidden_magnitude, is_known, words_in
 from .vocabulary import lookup_key, script_of
 
 _LONGEST_UNIT = 40

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from .._core.characters import respell
 from .._core.magnitudes import case_key
-from . import common_words
+from .._inference import common_words
 
 _SHORT = 3
 

@@ -12,13 +12,13 @@ from .._core.characters import ARABIC_DECIMAL, ARABIC_THOUSANDS, COMMAS, DOTS, l
 from .._core.figures import is_well_grouped
 from .._core.marks import THREES, Grouping
 from .._core.reader import Reading
+from .._inference import vocabulary
 from .._options import Request
-from . import vocabulary
-from .anatomy import marks_in
-from .arguments import changed
-from .dropping import unit_key
-from .proof import is_proof
-from .survey import Sample
+from .cell_parts import marks_in
+from .objections import unit_key
+from .samples import Sample
+from .thresholds import is_proof
+from .trials import changed
 from .vocabulary import is_money
 
 Role: TypeAlias = Literal["decimal", "thousands"]

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from .._core.characters import PLUS_SIGNS, respell, word_key
 from .._core.magnitudes import case_key
+from .._inference import vocabulary
 from .._options import Request
 from .._standard.number_types import is_missing
-from . import vocabulary
-from .dropping import Objection, Risk, objection_to, unit_key
-from .magnitude_words import hidden_magnitude, is_known, words_in
-from .survey import Sample, magnitude_words
+from .magnitude_search import hidden_magnitude, is_known, words_in
+from .objections import Objection, Risk, objection_to, unit_key
+from .samples import Sample, magnitude_words
 from .vocabulary import is_money
 
 _LAKH = 10**5

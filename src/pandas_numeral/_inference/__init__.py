@@ -8,11 +8,11 @@ from .._columns.result_types import arrow_type
 from .._core.characters import word_key
 from .._options import READ_NAMES, Request
 from .._standard.digits import resolve_zero
-from .arguments import changed, with_magnitudes, with_units
-from .suggest_dtype import suggest_dtype
-from .suggest_marks import suggest_marks
-from .suggest_words import suggest_magnitudes, suggest_units, suggests_notes
-from .survey import Sample
+from .dtype import suggest_dtype
+from .marks import suggest_marks
+from .samples import Sample
+from .trials import changed, with_magnitudes, with_units
+from .units import suggest_magnitudes, suggest_units, suggests_notes
 
 
 class Suggestion(NamedTuple):

@@ -15,7 +15,7 @@ from .._standard.errors import Refusal
 from .._standard.grammar import ONE, Factor, Part
 from .._standard.limits import MAX_DIGITS, from_digits, to_digits
 from .._standard.notation import shortest_part
-from .survey import Sample
+from .samples import Sample
 
 # A double that was printed in full has up to 17 digits, and more places than money does.
 _PRINTED_DIGITS, _MONEY_PLACES = 17, 4

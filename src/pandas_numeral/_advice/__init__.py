@@ -1,1 +1,0 @@
-"""Judge a column: suggest its options, explain its bad rows, raise or warn."""

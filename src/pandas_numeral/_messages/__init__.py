@@ -1,0 +1,1 @@
+"""What users read: why a cell is refused, and what to pass."""
