@@ -45,22 +45,22 @@ def parse_dtype(dtype: Any) -> tuple[Target, ResultBackend]:
     if isinstance(dtype, str) and dtype in _WIDE_INTEGERS:
         return _WIDE_INTEGERS[dtype], "pyarrow"
     try:
-        kind = _without_engine(dtype)
-        if isinstance(kind, Target):
-            return kind, "pyarrow"
-        if isinstance(kind, str):
-            kind = _named_type(kind)
-        elif not isinstance(kind, pa.DataType):
-            kind = pd.api.types.pandas_dtype(kind)
-        if isinstance(kind, pa.DataType | pd.ArrowDtype):
-            return target_of(getattr(kind, "pyarrow_dtype", kind)), "pyarrow"
-        if is_nullable_number(kind):
-            return target_of(kind.numpy_dtype)._replace(name=kind.name), "numpy_nullable"
+        parsed = _without_engine(dtype)
+        if isinstance(parsed, Target):
+            return parsed, "pyarrow"
+        if isinstance(parsed, str):
+            parsed = _named_type(parsed)
+        elif not isinstance(parsed, pa.DataType):
+            parsed = pd.api.types.pandas_dtype(parsed)
+        if isinstance(parsed, pa.DataType | pd.ArrowDtype):
+            return target_of(getattr(parsed, "pyarrow_dtype", parsed)), "pyarrow"
+        if is_nullable_number(parsed):
+            return target_of(parsed.numpy_dtype)._replace(name=parsed.name), "numpy_nullable"
         # NumPy takes any class at all for `object`.
-        if isinstance(kind, np.dtype) and (
-            kind.kind != "O" or dtype in (object, "object", "O", kind.type)
+        if isinstance(parsed, np.dtype) and (
+            parsed.kind != "O" or dtype in (object, "object", "O", parsed.type)
         ):
-            return target_of(kind), "numpy"
+            return target_of(parsed), "numpy"
     except (TypeError, ValueError, NotImplementedError):
         pass
     raise ValueError(
@@ -90,10 +90,10 @@ def _named_type(name: str) -> Any:
 
 def _without_engine(dtype: Any) -> Any:
     """What stands for a type of Polars (a class or an instance), DuckDB or Spark."""
-    kind = dtype if isinstance(dtype, type) else type(dtype)
+    cls = dtype if isinstance(dtype, type) else type(dtype)
     # Whoever holds an engine's type has imported the engine.
-    if (polars := sys.modules.get("polars")) and issubclass(kind, polars.DataType):
-        return _WIDE_INTEGERS.get(kind.__name__) or polars.Series(dtype=dtype).to_arrow().type
+    if (polars := sys.modules.get("polars")) and issubclass(cls, polars.DataType):
+        return _WIDE_INTEGERS.get(cls.__name__) or polars.Series(dtype=dtype).to_arrow().type
     if (spark := sys.modules.get("pyspark.sql.types")) and isinstance(dtype, spark.DataType):
         return dtype.simpleString().upper()
-    return str(dtype) if kind.__name__ == "DuckDBPyType" else dtype
+    return str(dtype) if cls.__name__ == "DuckDBPyType" else dtype

@@ -91,7 +91,7 @@ class Request:
     @property
     def infers_dtype(self) -> bool:
         """If so, a numeric column keeps the dtype it has."""
-        return self.target.kind == "auto" and not self.target.exact
+        return self.target.family == "auto" and not self.target.exact
 
     def into(self, target: Target) -> "Request":
         return replace(self, target=target)
@@ -99,7 +99,7 @@ class Request:
     def for_arrow(self) -> "Request":
         if self.arrow:
             return self
-        if self.target.kind in ("object", "complex"):
+        if self.target.family in ("object", "complex"):
             raise ValueError(
                 f"Arrow has no type for dtype={self.target.name!r}: pass an integer, float or "
                 'decimal dtype such as dtype="float64", or convert a pandas Series'
@@ -109,7 +109,7 @@ class Request:
     def for_batches(self) -> "Request":
         """Nothing about the result may depend on which rows share a batch."""
         target = self.target
-        if target.kind == "auto" or (target.kind == "decimal" and not target.precision):
+        if target.family == "auto" or (target.family == "decimal" and not target.precision):
             raise ValueError(
                 "each batch would infer a type of its own: pass a fixed dtype, such as "
                 'dtype="Int64", dtype="float64" or dtype="decimal(18, 2)"; suggest() finds one'
@@ -133,7 +133,7 @@ def check_reading(options: Options) -> Request:
     """The options of `to_number`. Calls that are alike are checked once."""
     options = given(options)
     try:
-        key = _Call(options)
+        key = _OptionsKey(options)
     except TypeError:  # such as a dtype or a locale that is an object
         return _check_reading(options)
     return _cached_reading(key)
@@ -150,7 +150,7 @@ def _check_reading(options: Options) -> Request:
             f"dtype={quote(options['dtype'])} contradicts dtype_backend={asked!r}: drop one"
         )
     backend, coerce = asked or backend, errors == "coerce"
-    refuse_missing = target.kind == "integer" and backend == "numpy" and not coerce
+    refuse_missing = target.family == "integer" and backend == "numpy" and not coerce
     target = target._replace(exact=bool(options.get("exact")))
     request = Request(reader, target, options, backend, coerce, refuse_missing)
     return request.for_arrow() if asked == "pyarrow" else request
@@ -278,7 +278,7 @@ def _listed(option: Any) -> object:
     return list(option) if is_many else option
 
 
-class _Call:
+class _OptionsKey:
     """Options as a key. Raises `TypeError` for a value that could equal another of its type."""
 
     def __init__(self, options: Options) -> None:
@@ -288,7 +288,7 @@ class _Call:
         return hash(self._key)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Call) and self._key == other._key
+        return isinstance(other, _OptionsKey) and self._key == other._key
 
 
 def _frozen(value: object) -> Hashable:
@@ -305,5 +305,5 @@ def _frozen(value: object) -> Hashable:
 
 
 @lru_cache(maxsize=128)
-def _cached_reading(call: _Call) -> Request:
+def _cached_reading(call: _OptionsKey) -> Request:
     return _check_reading(call.options)

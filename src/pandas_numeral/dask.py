@@ -15,7 +15,7 @@ from ._kinds import pandas as series
 from ._kinds import reports, tables
 from ._kinds.call import AnyJob, Call, Job
 from ._kinds.dispatch import check_has_no_columns
-from ._kinds.frames import Frame
+from ._kinds.frames import PandasTable
 from ._options import ReadOptions, Request, WriteOptions, check_reading, check_writing, given
 from ._standard.digits import Zero, resolve_zero
 
@@ -65,7 +65,7 @@ class _Accessor:
             check_has_no_columns(empty, call)
             request = call.job()
             return reports.options_for(self._censuses(self._data)[0], request)
-        table = Frame(empty)
+        table = PandasTable(empty)
         requests = reports.candidates(table, call)
         found = self._censuses(self._data.iloc[:, list(requests)]) if requests else []
         censuses = dict(zip(requests, found, strict=True))
@@ -74,7 +74,7 @@ class _Accessor:
     def _convert(self, call: Call[AnyJob]) -> Any:
         empty = self._empty()
         if isinstance(empty, pd.DataFrame):
-            jobs = tables.jobs_by_type(Frame(empty), call)
+            jobs = tables.jobs_by_type(PandasTable(empty), call)
             fixed = {position: _for_partitions(job) for position, job in jobs.items()}
             return self._map(partial(_convert_frame, jobs=fixed))
         check_has_no_columns(empty, call)
@@ -102,12 +102,12 @@ def _for_partitions(job: Job) -> Job:
     if not isinstance(job, Request):
         return job
     # Any partition may gain a missing value, and all must have one dtype.
-    may_gain = job.backend == "numpy" and job.coerce and job.target.kind == "integer"
+    may_gain = job.backend == "numpy" and job.coerce and job.target.family == "integer"
     return (replace(job, backend="numpy_nullable") if may_gain else job).for_batches()
 
 
 def _convert_frame(frame: pd.DataFrame, jobs: Mapping[int, Job]) -> Any:
-    return Frame(frame).converted(jobs)
+    return PandasTable(frame).converted(jobs)
 
 
 def _count(part: Any) -> list[Census]:

@@ -71,12 +71,12 @@ def register_to_numeral(
 
 
 def _replace(connection: DuckDBPyConnection, name: str, function: BatchFunction) -> None:
-    kind = function.result_type
-    if kind == pa.float16() or pa.types.is_decimal256(kind):
-        raise ValueError(f"DuckDB has no {kind}: pass another dtype")
+    data_type = function.result_type
+    if data_type == pa.float16() or pa.types.is_decimal256(data_type):
+        raise ValueError(f"DuckDB has no {data_type}: pass another dtype")
     with suppress(duckdb.InvalidInputException):  # it is not there yet
         connection.remove_function(name)
-    _create(connection, name, _lasting(function), kind)
+    _create(connection, name, _lasting(function), data_type)
 
 
 def _lasting(function: BatchFunction) -> Callable[..., Any]:
@@ -108,8 +108,10 @@ def _plain(column: pa.ChunkedArray) -> pa.ChunkedArray:
     return pa.chunked_array([pa.array(numbers, pa.decimal256(39, 0))])
 
 
-def _create(connection: Any, name: str, function: Callable[..., Any], kind: pa.DataType) -> None:
-    (result_type,) = connection.from_arrow(pa.table({name: pa.array([], kind)})).types
+def _create(
+    connection: Any, name: str, function: Callable[..., Any], data_type: pa.DataType
+) -> None:
+    (result_type,) = connection.from_arrow(pa.table({name: pa.array([], data_type)})).types
     # With no parameter types, DuckDB passes each column in its own type, and casts none.
     connection.create_function(
         name, function, None, result_type, type="arrow", null_handling="special"

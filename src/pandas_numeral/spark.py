@@ -103,8 +103,8 @@ class _Schema(Heading):
         self.labels, self._fields = frame.columns, frame.schema.fields
 
     def holds(self, position: int, content: Content) -> bool:
-        kinds = _TEXT_TYPES if content == "text" else types.NumericType
-        return isinstance(self._fields[position].dataType, kinds)
+        data_types = _TEXT_TYPES if content == "text" else types.NumericType
+        return isinstance(self._fields[position].dataType, data_types)
 
 
 def _convert(data: Any, call: Call[AnyJob]) -> Any:
@@ -138,7 +138,11 @@ def _udf(function: BatchFunction, name: str | None) -> Any:
     return _arrow_udf(numeral, function.result_type)
 
 
-def _arrow_udf(convert: Any, kind: pa.DataType) -> Any:
-    if pa.types.is_unsigned_integer(kind) or kind == pa.float16() or pa.types.is_decimal256(kind):
-        raise ValueError(f"Spark has no {kind}: pass a signed integer, float or decimal dtype")
-    return functions.arrow_udf(convert, from_arrow_type(kind))  # type: ignore[attr-defined]
+def _arrow_udf(convert: Any, data_type: pa.DataType) -> Any:
+    if (
+        pa.types.is_unsigned_integer(data_type)
+        or data_type == pa.float16()
+        or pa.types.is_decimal256(data_type)
+    ):
+        raise ValueError(f"Spark has no {data_type}: pass a signed integer, float or decimal dtype")
+    return functions.arrow_udf(convert, from_arrow_type(data_type))  # type: ignore[attr-defined]

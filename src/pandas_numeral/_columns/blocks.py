@@ -66,8 +66,8 @@ if hasattr(os, "register_at_fork"):  # a forked child inherits the pool, but not
     os.register_at_fork(after_in_child=_pool.cache_clear)
 
 
-def is_text(kind: pa.DataType) -> bool:
-    return kind.id in _TEXT_TYPES
+def is_text(data_type: pa.DataType) -> bool:
+    return data_type.id in _TEXT_TYPES
 
 
 def _pop(waiting: list[tuple[int, slice]]) -> tuple[int, slice] | None:

@@ -30,8 +30,8 @@ class Text(NamedTuple):
     def to_arrow(self, binary: bool = False) -> pa.Array:
         valid = None if self.nulls is None else np.packbits(~self.nulls, bitorder="little")
         buffers = [None if b is None else pa.py_buffer(b) for b in (valid, self.offsets, self.data)]
-        kind = pa.large_binary() if binary else pa.large_string()
-        return pa.Array.from_buffers(kind, len(self.offsets) - 1, buffers)
+        data_type = pa.large_binary() if binary else pa.large_string()
+        return pa.Array.from_buffers(data_type, len(self.offsets) - 1, buffers)
 
 
 def offsets_of(array: pa.Array) -> Array:

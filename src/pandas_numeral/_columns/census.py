@@ -24,9 +24,9 @@ from .shapes import Grouped, group_by_shape
 from .sources import Categories, Column, cells_at, cells_of, length_of, split_text
 
 # More kinds than this are prose, of which the rarest and longest are only counted.
-MOST_KINDS = 4096
+MOST_SHAPES = 4096
 # Fewer still are listed for a block in which most rows have a shape of their own.
-_KINDS_OF_PROSE = 64
+_SHAPES_OF_PROSE = 64
 _STATE_SHIFT = digit_facts.BITS
 _FACT_BITS = _STATE_SHIFT + 2
 
@@ -42,7 +42,7 @@ class Key(NamedTuple):
         return self.facts >> _STATE_SHIFT
 
 
-class Kind(NamedTuple):
+class Tally(NamedTuple):
     first_row: int
     rows: int
     example: Any
@@ -52,28 +52,28 @@ class Kind(NamedTuple):
 class Census:
     """`unlisted` rows are of kinds past the `limit`. Null rows are of the kind `NULL`."""
 
-    limit: int | None = MOST_KINDS
-    kinds: dict[Key, Kind] = field(default_factory=dict)
+    limit: int | None = MOST_SHAPES
+    tallies: dict[Key, Tally] = field(default_factory=dict)
     length: int = 0
 
     @property
     def unlisted(self) -> int:
-        return self.length - sum(kind.rows for kind in self.kinds.values())
+        return self.length - sum(tally.rows for tally in self.tallies.values())
 
     def add(self, column: Column, states: Array | None = None) -> "Census":
         """Count more rows. Those of different `states`, each from 0 to 3, are kept apart."""
-        found = _kinds_of(column, states, self.limit)
+        found = _tallies_of(column, states, self.limit)
         return self.merge(Census(self.limit, _merged(found), length_of(column)))
 
     def merge(self, later: "Census") -> "Census":
         moved = (
-            (k, v._replace(first_row=v.first_row + self.length)) for k, v in later.kinds.items()
+            (k, v._replace(first_row=v.first_row + self.length)) for k, v in later.tallies.items()
         )
-        kinds = _merged([*self.kinds.items(), *moved])
-        if self.limit and len(kinds) > self.limit:
-            ranked = sorted(kinds, key=lambda key: (-kinds[key].rows, len(key.shape)))
-            kinds = {key: kinds[key] for key in ranked[: self.limit]}
-        self.kinds = dict(sorted(kinds.items(), key=lambda item: item[1].first_row))
+        tallies = _merged([*self.tallies.items(), *moved])
+        if self.limit and len(tallies) > self.limit:
+            ranked = sorted(tallies, key=lambda key: (-tallies[key].rows, len(key.shape)))
+            tallies = {key: tallies[key] for key in ranked[: self.limit]}
+        self.tallies = dict(sorted(tallies.items(), key=lambda item: item[1].first_row))
         self.length += later.length
         return self
 
@@ -81,15 +81,15 @@ class Census:
 NULL = Key("missing", 0)
 
 
-def _merged(found: Iterable[tuple[Key, Kind]]) -> dict[Key, Kind]:
-    kinds: dict[Key, Kind] = {}
-    for key, kind in found:
-        if known := kinds.get(key):
-            first = min(known, kind, key=lambda each: each.first_row)
-            example = max(known.example, kind.example) if _is_long(key) else first.example
-            kind = Kind(first.first_row, known.rows + kind.rows, example)
-        kinds[key] = kind
-    return kinds
+def _merged(found: Iterable[tuple[Key, Tally]]) -> dict[Key, Tally]:
+    tallies: dict[Key, Tally] = {}
+    for key, tally in found:
+        if known := tallies.get(key):
+            first = min(known, tally, key=lambda each: each.first_row)
+            example = max(known.example, tally.example) if _is_long(key) else first.example
+            tally = Tally(first.first_row, known.rows + tally.rows, example)
+        tallies[key] = tally
+    return tallies
 
 
 def _is_long(key: Key) -> bool:
@@ -97,19 +97,19 @@ def _is_long(key: Key) -> bool:
     return isinstance(key.shape, bytes) and len(probe_of(key.shape).digits) > ROUND_DIGITS
 
 
-def _kinds_of(
+def _tallies_of(
     column: Column, states: Array | None, limit: int | None, weights: Array | None = None
-) -> list[tuple[Key, Kind]]:
+) -> list[tuple[Key, Tally]]:
     if isinstance(column, Categories):
-        return _kinds_of_categories(column, states, limit)
+        return _tallies_of_categories(column, states, limit)
     if isinstance(column, np.ndarray):
         text, others = split_text(column)
     elif is_text(column.type):
         text, others = column, np.empty(0, np.intp)
     else:
-        return _kinds_of(_as_objects(column), states, limit, weights)
+        return _tallies_of(_as_objects(column), states, limit, weights)
 
-    def count(block: pa.Array, grouped: Grouped | None, where: Where) -> list[tuple[Key, Kind]]:
+    def count(block: pa.Array, grouped: Grouped | None, where: Where) -> list[tuple[Key, Tally]]:
         rows = rows_of(where, len(block))
         chosen = (None if each is None else each[rows] for each in (states, weights))
         return _count_block(block, grouped or group_by_shape(Text.of(block)), where, limit, *chosen)
@@ -120,12 +120,12 @@ def _kinds_of(
         nulls[others] = False
         if len(rows := np.flatnonzero(nulls)):
             total = len(rows) if weights is None else int(weights[rows].sum())
-            found.append((NULL, Kind(int(rows[0]), total, cells_at(column, rows[:1])[0])))
+            found.append((NULL, Tally(int(rows[0]), total, cells_at(column, rows[:1])[0])))
     for row, cell in (
         zip(others.tolist(), cells_at(column, others), strict=True) if len(others) else ()
     ):
         key = _key_of_object(cell, 0 if states is None else int(states[row]))
-        found.append((key, Kind(row, 1 if weights is None else int(weights[row]), cell)))
+        found.append((key, Tally(row, 1 if weights is None else int(weights[row]), cell)))
     return found
 
 
@@ -133,15 +133,15 @@ def _as_objects(numbers: pa.ChunkedArray) -> Array:
     return cells_at(numbers, np.arange(len(numbers)))
 
 
-def _kinds_of_categories(
+def _tallies_of_categories(
     column: Categories, states: Array | None, limit: int | None
-) -> list[tuple[Key, Kind]]:
+) -> list[tuple[Key, Tally]]:
     codes = column.codes.astype(np.intp) + 1
     counts = np.bincount(codes, minlength=1)
     firsts = np.sort(_first_rows(codes, len(counts))[counts > 0])
     cells, chosen = cells_at(column, firsts), None if states is None else states[firsts]
-    found = _kinds_of(cells, chosen, limit, counts[codes[firsts]])
-    return [(key, kind._replace(first_row=int(firsts[kind.first_row]))) for key, kind in found]
+    found = _tallies_of(cells, chosen, limit, counts[codes[firsts]])
+    return [(key, tally._replace(first_row=int(firsts[tally.first_row]))) for key, tally in found]
 
 
 def _key_of_object(cell: Any, state: int) -> Key:
@@ -173,7 +173,7 @@ def _count_block(
     limit: int | None,
     states: Array | None,
     weights: Array | None,
-) -> list[tuple[Key, Kind]]:
+) -> list[tuple[Key, Tally]]:
     if limit and len(grouped.shapes) > limit:
         grouped = _commonest(grouped, limit, weights)
     shapes = grouped.listed()
@@ -199,7 +199,7 @@ def _count_block(
         key = Key(shapes[code >> _FACT_BITS], code % (1 << _FACT_BITS))
         if count > 1 and _is_long(key):
             example = pc.max(block.filter(codes == code)).as_py()
-        found.append((key, Kind(row, int(count), example)))
+        found.append((key, Tally(row, int(count), example)))
     return found
 
 
@@ -208,7 +208,7 @@ def _commonest(grouped: Grouped, limit: int, weights: Array | None) -> Grouped:
     counts = np.bincount(grouped.ids, weights, len(shapes) + 1)[:-1]
     ranked = np.lexsort((pc.binary_length(shapes).to_numpy(), -counts))
     is_prose = 2 * np.count_nonzero(counts == 1) > counts.sum()
-    kept = ranked[: _KINDS_OF_PROSE if is_prose else limit]
+    kept = ranked[: _SHAPES_OF_PROSE if is_prose else limit]
     renumbered = np.full(len(shapes) + 1, len(kept))
     renumbered[kept] = np.arange(len(kept))
     return grouped._replace(shapes=shapes.take(kept), ids=renumbered.take(grouped.ids))

@@ -11,30 +11,39 @@ INT128 = Target("decimal", "Int128", 256, True, 39)
 UINT128 = INT128._replace(name="UInt128", signed=False)
 
 
-def target_of(kind: "np.dtype[np.generic] | pa.DataType") -> Target:
+def target_of(data_type: "np.dtype[np.generic] | pa.DataType") -> Target:
     """Raises `ValueError` for a type that is not for numbers."""
-    if isinstance(kind, pa.DataType):
-        if pa.types.is_decimal(kind):
-            return Target("decimal", str(kind), kind.bit_width, True, kind.precision, kind.scale)
-        if pa.types.is_integer(kind) or pa.types.is_floating(kind):
-            return target_of(np.dtype(kind.to_pandas_dtype()))
-    elif kind.kind == "O":
+    if isinstance(data_type, pa.DataType):
+        if pa.types.is_decimal(data_type):
+            return Target(
+                "decimal",
+                str(data_type),
+                data_type.bit_width,
+                True,
+                data_type.precision,
+                data_type.scale,
+            )
+        if pa.types.is_integer(data_type) or pa.types.is_floating(data_type):
+            return target_of(np.dtype(data_type.to_pandas_dtype()))
+    elif data_type.kind == "O":
         return Target("object", "object")
-    elif kind.kind in "iu":
-        return Target("integer", kind.name, 8 * kind.itemsize, signed=kind.kind == "i")
-    elif kind.kind == "f" and kind.itemsize <= 8:
-        return Target("float", kind.name, 8 * kind.itemsize)
-    elif kind.kind == "c" and kind.itemsize <= 16:
-        return Target("complex", kind.name, 4 * kind.itemsize)
-    raise ValueError(f"{kind} is not a type for numbers")
+    elif data_type.kind in "iu":
+        return Target(
+            "integer", data_type.name, 8 * data_type.itemsize, signed=data_type.kind == "i"
+        )
+    elif data_type.kind == "f" and data_type.itemsize <= 8:
+        return Target("float", data_type.name, 8 * data_type.itemsize)
+    elif data_type.kind == "c" and data_type.itemsize <= 16:
+        return Target("complex", data_type.name, 4 * data_type.itemsize)
+    raise ValueError(f"{data_type} is not a type for numbers")
 
 
 def numpy_dtype(target: Target) -> np.dtype[np.generic]:
-    if target.keeps_types or target.kind == "decimal":
+    if target.keeps_types or target.family == "decimal":
         return np.dtype(object)
     size = target.bits // 8
     codes = {"integer": f"{'i' if target.signed else 'u'}{size}", "float": f"f{size}"}
-    return np.dtype(codes.get(target.kind, f"c{2 * size}"))
+    return np.dtype(codes.get(target.family, f"c{2 * size}"))
 
 
 def decimal_type(precision: int, scale: int, bits: int = 0) -> pa.DataType:
@@ -43,6 +52,6 @@ def decimal_type(precision: int, scale: int, bits: int = 0) -> pa.DataType:
 
 
 def arrow_type(target: Target) -> pa.DataType:
-    if target.kind == "decimal":
+    if target.family == "decimal":
         return decimal_type(target.precision, target.scale, target.bits)
     return pa.from_numpy_dtype(numpy_dtype(target))

@@ -12,8 +12,8 @@ def error_at(
     rows: Rows,
     origin: Origin,
     reason: str,
-    remedies: Sequence[str],
-    kind: type[NumeralError] = NumeralError,
+    advice: Sequence[str],
+    error_type: type[NumeralError] = NumeralError,
     verb: str = "read",
 ) -> NumeralError:
     """The error for these rows, told by way of the first: the cause, then each way out."""
@@ -21,7 +21,7 @@ def error_at(
     label: Hashable = origin.label(int(rows[0]))
     tally = "1 row is" if len(rows) == 1 else f"{len(rows):,} rows are"
     message = f"{place(origin, int(rows[0]))}: cannot {verb} {quote(value)}: {reason}. {tally} bad."
-    return kind("\n".join([message, *remedies]), value, label, reason, len(rows))
+    return error_type("\n".join([message, *advice]), value, label, reason, len(rows))
 
 
 def place(origin: Origin, row: int) -> str:

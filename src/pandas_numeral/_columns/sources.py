@@ -49,37 +49,37 @@ def plain_label(label: Any) -> Hashable:
 
 def from_arrow(data: pa.Array | pa.ChunkedArray) -> Column:
     column = data if isinstance(data, pa.ChunkedArray) else pa.chunked_array([data])
-    kind = column.type
-    if is_text(kind):
+    data_type = column.type
+    if is_text(data_type):
         return column
-    if pa.types.is_dictionary(kind):
+    if pa.types.is_dictionary(data_type):
         return _from_dictionary(column)
-    if pa.types.is_string_view(kind):  # it has no offsets, and few kernels
+    if pa.types.is_string_view(data_type):  # it has no offsets, and few kernels
         return column.cast(pa.large_string())
-    if pa.types.is_null(kind):
+    if pa.types.is_null(data_type):
         return np.full(len(column), None)
-    if is_numeric(kind):
+    if is_numeric(data_type):
         return column
-    raise TypeError(f"a column of type {kind} holds neither text nor numbers")
+    raise TypeError(f"a column of type {data_type} holds neither text nor numbers")
 
 
 def from_numpy(array: Array) -> Column:
     """For a flat array. A NaN is a missing value."""
-    kind = array.dtype.kind
-    if kind in "iuf" and array.dtype.itemsize <= 8:
+    code = array.dtype.kind
+    if code in "iuf" and array.dtype.itemsize <= 8:
         native = array.astype(array.dtype.newbyteorder("="), copy=False)
-        missing = np.isnan(native) if kind == "f" else None
+        missing = np.isnan(native) if code == "f" else None
         return pa.chunked_array([pa.array(native, mask=missing)])
-    if kind in "fc":
+    if code in "fc":
         return object_array(list(array))  # NumPy scalars, which know their own precision
-    if kind in "OUST":
+    if code in "OUST":
         return array.astype(object, copy=False)
     raise TypeError(f"a column of type {array.dtype} holds neither text nor numbers")
 
 
-def is_numeric(kind: pa.DataType) -> bool:
+def is_numeric(data_type: pa.DataType) -> bool:
     return any(
-        test(kind) for test in (pa.types.is_integer, pa.types.is_floating, pa.types.is_decimal)
+        test(data_type) for test in (pa.types.is_integer, pa.types.is_floating, pa.types.is_decimal)
     )
 
 
@@ -158,12 +158,17 @@ def _is_encodable(cell: object) -> bool:
 
 def split_numbers(cells: Array) -> tuple[Sequence[tuple[Rows, Column]], Rows]:
     """The `int` and the `float` objects as Arrow columns with their rows; and the other rows."""
-    kinds = np.fromiter(map(_MACHINE_TYPES.get, map(type, cells), repeat(0)), np.int8, len(cells))
-    integers = np.flatnonzero(kinds == 1)
-    kinds[integers] = np.fromiter(map(int.bit_length, cells[integers]), np.int64) < 64
-    found = [(np.flatnonzero(kinds == code), dtype) for code, dtype in ((1, np.int64), (2, float))]
+    machine_types = np.fromiter(
+        map(_MACHINE_TYPES.get, map(type, cells), repeat(0)), np.int8, len(cells)
+    )
+    integers = np.flatnonzero(machine_types == 1)
+    machine_types[integers] = np.fromiter(map(int.bit_length, cells[integers]), np.int64) < 64
+    found = [
+        (np.flatnonzero(machine_types == code), dtype)
+        for code, dtype in ((1, np.int64), (2, float))
+    ]
     columns = [(rows, from_numpy(cells[rows].astype(dtype))) for rows, dtype in found if len(rows)]
-    return columns, np.flatnonzero(kinds == 0)
+    return columns, np.flatnonzero(machine_types == 0)
 
 
 def text_of(column: Column) -> pa.ChunkedArray:

@@ -24,8 +24,8 @@ CLOSING_MARKS = POINTS + COMMAS + "/／"
 PARENTHESES = ("()", ")(", "（）", "）（")
 
 
-class Frame(NamedTuple):
-    """One way to see a text. `closing` is the mark of a closing dash."""
+class Peeled(NamedTuple):
+    """A text's `body`, and what came off it. `closing` is the mark of a closing dash."""
 
     body: str
     sign: str = ""
@@ -42,19 +42,19 @@ class Frame(NamedTuple):
         return [unit for unit in (self.front, self.behind) if unit]
 
 
-def frames(text: str, settings: Settings) -> Iterator[Frame]:
-    """Every way to see the text, those with a stated unit first. Each affix comes off once."""
+def peelings(text: str, settings: Settings) -> Iterator[Peeled]:
+    """Every way to peel the text, those with a stated unit first. Each affix comes off once."""
     spaced = plain_spaces(text)
     units = [unit for unit in settings.units if unit.text in spaced]
 
-    def peel(frame: Frame) -> Iterator[Frame]:
-        for inner in _without_unit(frame, units):
+    def peel(peeled: Peeled) -> Iterator[Peeled]:
+        for inner in _without_unit(peeled, units):
             yield from peel(inner)
-        for inner in _without_marks(frame, settings):
+        for inner in _without_marks(peeled, settings):
             yield from peel(inner)
-        yield frame
+        yield peeled
 
-    return peel(Frame(text))
+    return peel(Peeled(text))
 
 
 def split_closing_dash(text: str, marks: str = CLOSING_MARKS) -> tuple[str, str] | None:
@@ -69,52 +69,52 @@ def split_closing_dash(text: str, marks: str = CLOSING_MARKS) -> tuple[str, str]
     return None if abbreviated else (stem[:-1].rstrip(WHITE_SPACE), stem[-1])
 
 
-def _without_unit(frame: Frame, units: list[Unit]) -> Iterator[Frame]:
-    body = frame.body
+def _without_unit(peeled: Peeled, units: list[Unit]) -> Iterator[Peeled]:
+    body = peeled.body
     spaced = plain_spaces(body) if units else ""
     for unit in units:
         text = unit.text
-        if not frame.behind and spaced.endswith(text):
+        if not peeled.behind and spaced.endswith(text):
             rest = body[: -len(text)]
             if not _run_together(rest[-1:], text[0]):
-                yield frame._replace(body=rest.rstrip(WHITE_SPACE), behind=unit)
-        if not frame.front and spaced.startswith(text) and text not in {*PLUS_SIGNS}:
+                yield peeled._replace(body=rest.rstrip(WHITE_SPACE), behind=unit)
+        if not peeled.front and spaced.startswith(text) and text not in {*PLUS_SIGNS}:
             rest = body[len(text) :]
             # In "Rs.50" the point may well end the abbreviation, as it does not in "$.50".
             abbreviated = rest.startswith(".") and is_letter(text[-1])
             if not abbreviated and not _run_together(text[-1], rest[:1]):
-                yield frame._replace(body=rest.lstrip(WHITE_SPACE), front=unit)
+                yield peeled._replace(body=rest.lstrip(WHITE_SPACE), front=unit)
 
 
-def _without_marks(frame: Frame, settings: Settings) -> Iterator[Frame]:
-    body = frame.body
+def _without_marks(peeled: Peeled, settings: Settings) -> Iterator[Peeled]:
+    body = peeled.body
     if len(body) < 2:
         return
     closing = split_closing_dash(body, CLOSING_MARKS + settings.marks.decimal)
-    if closing and not frame.closing:
+    if closing and not peeled.closing:
         stem, mark = closing
-        yield frame._replace(body=stem, closing=mark)
+        yield peeled._replace(body=stem, closing=mark)
         if is_letter(stem[-1:] or " "):  # the point of "Fr.-" serves twice
-            yield frame._replace(body=stem + mark, closing=mark)
-    if body[0] + body[-1] in PARENTHESES and not frame.enclosed:
-        inner = frame._replace(body=body[1:-1].strip(WHITE_SPACE), enclosed=True)
+            yield peeled._replace(body=stem + mark, closing=mark)
+    if body[0] + body[-1] in PARENTHESES and not peeled.enclosed:
+        inner = peeled._replace(body=body[1:-1].strip(WHITE_SPACE), enclosed=True)
         if settings.parentheses == "ignore":
             yield inner
-        elif not frame.sign:
+        elif not peeled.sign:
             doubt = 0 if settings.parentheses else doubts.PARENTHESES
             yield inner._replace(sign="-", doubt=doubt)
-    if not frame.sign:
+    if not peeled.sign:
         if body[0] in MINUS_SIGNS + PLUS_SIGNS:
             sign = "-" if body[0] in MINUS_SIGNS else "+"
-            yield frame._replace(body=body[1:].lstrip(WHITE_SPACE), sign=sign)
-        elif body[-1] in MINUS_SIGNS and not closing and not frame.closing:
-            yield frame._replace(body=body[:-1], sign="-", doubt=doubts.MINUS_BEHIND)
+            yield peeled._replace(body=body[1:].lstrip(WHITE_SPACE), sign=sign)
+        elif body[-1] in MINUS_SIGNS and not closing and not peeled.closing:
+            yield peeled._replace(body=body[:-1], sign="-", doubt=doubts.MINUS_BEHIND)
     if settings.notes:
         front, kept, behind = split_notes(body)
         # Notes come off once in front, and on each side of a unit behind.
-        if kept != body and not (front and frame.front_note) and len(frame.end_notes) < 2:
-            front, notes = frame.front_note + front, (*frame.end_notes, behind)
-            yield frame._replace(body=kept, front_note=front, end_notes=notes)
+        if kept != body and not (front and peeled.front_note) and len(peeled.end_notes) < 2:
+            front, notes = peeled.front_note + front, (*peeled.end_notes, behind)
+            yield peeled._replace(body=kept, front_note=front, end_notes=notes)
 
 
 def _run_together(left: str, right: str) -> bool:

@@ -47,7 +47,7 @@ _ANY_INVISIBLE = re.compile(f"[{INVISIBLE}]+")
 _LONG_TEXT = 1000
 
 
-def clean(text: str) -> str:
+def trim(text: str) -> str:
     """The text without padding and invisible marks."""
     if len(text) < _LONG_TEXT:
         return _ANY_INVISIBLE.sub("", text).strip(WHITE_SPACE)
@@ -58,7 +58,7 @@ def clean(text: str) -> str:
 
 def lookalikes(mark: str) -> str:
     """The marks that people type for this one, itself included."""
-    return next((kind for kind in (DOTS, COMMAS, SPACES, APOSTROPHES) if mark in kind), mark)
+    return next((alike for alike in (DOTS, COMMAS, SPACES, APOSTROPHES) if mark in alike), mark)
 
 
 # Arabic yeh, alef maksura and kaf, and the Persian letters for which they are typed.
@@ -79,7 +79,7 @@ def plain_spaces(text: str) -> str:
 
 def word_key(word: str) -> str:
     """What two spellings of one word have in common."""
-    return plain_spaces(respell(clean(word)))
+    return plain_spaces(respell(trim(word)))
 
 
 def is_letter(character: str) -> bool:

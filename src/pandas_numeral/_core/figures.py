@@ -99,12 +99,14 @@ class Figures:
     def _point_doubt(self, point: str, plain: str, part: Part) -> int:
         if point not in self.marks.unsettled:
             return 0
-        kind = doubts.ARABIC_POINT if point == ARABIC_DECIMAL else 0
+        arabic = doubts.ARABIC_POINT if point == ARABIC_DECIMAL else 0
         if "," in plain or part.exponent:
-            return kind | doubts.POINT_SPLITS
+            return arabic | doubts.POINT_SPLITS
         if is_well_grouped(plain.replace(".", ","), self.marks.groupings):
-            return kind | doubts.UNSURE_POINT | (doubts.ENDS_IN_ZERO if plain[-1] == "0" else 0)
-        return kind | (doubts.SHORT_FRACTION if part.places < _GROUP_SIZE else doubts.POINT_SPLITS)
+            return arabic | doubts.UNSURE_POINT | (doubts.ENDS_IN_ZERO if plain[-1] == "0" else 0)
+        return arabic | (
+            doubts.SHORT_FRACTION if part.places < _GROUP_SIZE else doubts.POINT_SPLITS
+        )
 
     def _group_doubt(self, mark: str, plain: str) -> int:
         if mark == ARABIC_THOUSANDS and not self.marks.any_stated:

@@ -20,9 +20,9 @@ from .._standard.limits import MAX_CHARACTERS, from_digits
 from .._standard.srfi218 import numeral_to_number
 from .._standard.values import Number
 from . import characters, doubts
-from .affixes import Frame, frames
+from .affixes import Peeled, peelings
 from .amounts import Amount, Amounts
-from .characters import ARABIC_DECIMAL, ARABIC_THOUSANDS, COMMAS, PLUS_SIGNS, POINTS, clean
+from .characters import ARABIC_DECIMAL, ARABIC_THOUSANDS, COMMAS, PLUS_SIGNS, POINTS, trim
 from .figures import Figure, Figures
 from .marks import Marks
 from .notes import split_notes
@@ -42,7 +42,7 @@ class Reading(NamedTuple):
     number: Numeral | Amount | None = None
     missing: bool = False
     doubt: int = 0
-    frame: Frame = Frame("")
+    peeled: Peeled = Peeled("")
     group_mark: str = ""
     cause: str = ""
     # It has no `doubts.SLASH` if it is in lowest terms, which its digits decide.
@@ -77,7 +77,7 @@ class Reader:
         if self.settings.strict:
             plain = text[: MAX_CHARACTERS + 1].translate(reading_table(self.settings.digit_set))
             return Reading(grammar.parse(plain)) if len(text) <= MAX_CHARACTERS else _BAD
-        text = clean(text)
+        text = trim(text)
         if len(text) > MAX_CHARACTERS:
             return _BAD
         text = characters.respell(text)
@@ -99,9 +99,9 @@ class Reader:
 
     def _match(self, text: str) -> Reading:
         cause = ""
-        for frame in frames(text, self.settings):
+        for peeled in peelings(text, self.settings):
             try:
-                if reading := self._framed(frame, text):
+                if reading := self._read_peeled(peeled, text):
                     return reading
             except Refusal as refusal:
                 cause = cause or str(refusal)
@@ -111,48 +111,50 @@ class Reader:
         bare = grammar.parse(text.translate(self.figures.table))
         return Reading(bare, doubt=self._probe(text)) if bare else Reading(cause=cause)
 
-    def _framed(self, frame: Frame, text: str) -> Reading | None:
+    def _read_peeled(self, peeled: Peeled, text: str) -> Reading | None:
         """Raises `Refusal` if the parts are all known, and break a rule."""
-        found = self._body(frame)
+        found = self._body(peeled)
         if found is None:
             return None
-        units = frame.units
+        units = peeled.units
         factor = combined([unit.factor for unit in units])
-        doubt = frame.doubt | found.doubt | self._probe(frame.body)
+        doubt = peeled.doubt | found.doubt | self._probe(peeled.body)
         doubt |= 0 if all(unit.named for unit in units) else doubts.PERCENT
-        negative = frame.sign == "-"
+        negative = peeled.sign == "-"
         number: Numeral | Amount
         if isinstance(found, Amount):
-            if found.negative and frame.sign:
+            if found.negative and peeled.sign:
                 return None
             figures = [term.figure for term in found.terms]
             number = found._replace(negative=negative or found.negative, factor=factor)
         else:
-            self._check_closing(frame, found)
+            self._check_closing(peeled, found)
             figures = [found]
             number = Numeral((found.part._replace(negative=negative),), factor=factor)
         mark = next((figure.group_mark for figure in figures if figure.group_mark), "")
-        reading = Reading(number, False, doubt, frame, mark)
+        reading = Reading(number, False, doubt, peeled, mark)
         return self._with_slash(reading, text) if figures[-1].part.denominator else reading
 
-    def _body(self, frame: Frame) -> Figure | Amount | None:
-        if self._money and any(is_currency_sign(unit.text) for unit in frame.units):
-            figure = self._money.read(frame.body) or self.figures.read(frame.body)
+    def _body(self, peeled: Peeled) -> Figure | Amount | None:
+        if self._money and any(is_currency_sign(unit.text) for unit in peeled.units):
+            figure = self._money.read(peeled.body) or self.figures.read(peeled.body)
         else:
-            figure = self.figures.read(frame.body)
+            figure = self.figures.read(peeled.body)
         if figure or self._amounts is None:
             return figure
-        return self._amounts.read(frame.body, self.figures)
+        return self._amounts.read(peeled.body, self.figures)
 
-    def _check_closing(self, frame: Frame, figure: Figure) -> None:
-        if frame.closing and not figure.is_whole:
+    def _check_closing(self, peeled: Peeled, figure: Figure) -> None:
+        if peeled.closing and not figure.is_whole:
             raise Refusal("a closing dash says that it is whole, but it has a fraction")
-        groups_too = frame.closing and figure.group_mark in {*characters.lookalikes(frame.closing)}
+        groups_too = peeled.closing and figure.group_mark in {
+            *characters.lookalikes(peeled.closing)
+        }
         if groups_too and not self.settings.marks.any_stated:
             raise Refusal("one mark both groups its digits and stands before its closing dash")
 
     def _with_slash(self, reading: Reading, text: str) -> Reading:
-        doubt, bare = self.slash_doubt(reading.frame.body, text)
+        doubt, bare = self.slash_doubt(reading.peeled.body, text)
         return reading._replace(doubt=reading.doubt | doubt, bare_ratio=bare)
 
     def slash_doubt(self, body: str, text: str) -> tuple[int, bool]:
@@ -184,14 +186,14 @@ class Reader:
         if swapped.number is None:
             return doubts.COMMAS_GROUP if reading.group_mark in {*COMMAS} else 0
         if reading.number is None:
-            doubt = 0 if marks.any_stated else doubts.CONTRARY | self._probe(swapped.frame.body)
+            doubt = 0 if marks.any_stated else doubts.CONTRARY | self._probe(swapped.peeled.body)
             if swapped.group_mark in marks.unsettled:
                 doubt |= doubts.POINT_GROUPS
                 doubt |= doubts.ARABIC_POINT if swapped.group_mark == ARABIC_DECIMAL else 0
             return doubt
         if swapped.number == reading.number:
             return 0
-        if reading.group_mark and {ASCII, ARABIC_INDIC} & {*sets_in(reading.frame.body)}:
+        if reading.group_mark and {ASCII, ARABIC_INDIC} & {*sets_in(reading.peeled.body)}:
             return doubts.TWO_WAY | doubts.DOUBTFUL_COMMA
         return doubts.TWO_WAY
 

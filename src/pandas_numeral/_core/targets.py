@@ -23,7 +23,7 @@ class Misfit(Refusal):
 class Target(NamedTuple):
     """`bits` is the width of one real part. A decimal with no precision is sized from the data."""
 
-    kind: Literal["auto", "object", "integer", "float", "complex", "decimal"] = "auto"
+    family: Literal["auto", "object", "integer", "float", "complex", "decimal"] = "auto"
     name: str = ""
     bits: int = 64
     signed: bool = True
@@ -34,16 +34,16 @@ class Target(NamedTuple):
     @property
     def reads_exactly(self) -> bool:
         """Whether text must reach the result with no float on the way."""
-        return self.exact or self.kind in ("integer", "decimal")
+        return self.exact or self.family in ("integer", "decimal")
 
     @property
     def takes_float_digits(self) -> bool:
         """Whether a float that is given counts as its shortest digits: 0.1 as one tenth."""
-        return self.exact or self.kind == "decimal"
+        return self.exact or self.family == "decimal"
 
     @property
     def keeps_types(self) -> bool:
-        return self.kind in ("auto", "object")
+        return self.family in ("auto", "object")
 
     @property
     def integer_range(self) -> range:
@@ -54,7 +54,7 @@ class Target(NamedTuple):
         value = evaluate(numeral, self.reads_exactly)
         if self.keeps_types:
             return value
-        if self.kind == "decimal":
+        if self.family == "decimal":
             return self._fit(value.real, value.imag, written_scale(numeral))
         if self.bits < 64 and isinstance(value, float | complex):
             return self._fit(*_unrounded(numeral, value))
@@ -73,13 +73,13 @@ class Target(NamedTuple):
         return value if self.keeps_types else self._fit(value.real, value.imag)
 
     def _fit(self, real: Exact | float, imag: Exact | float, places: int = 0) -> Number | Decimal:
-        if self.kind == "complex":
+        if self.family == "complex":
             return complex(self._float(real), self._float(imag))
         if imag != 0:
             raise Misfit(f"it is complex, and does not fit {self.name}")
-        if self.kind == "decimal":
+        if self.family == "decimal":
             return self._decimal(Fraction(real), places)
-        return self._float(real) if self.kind == "float" else self._integer(real)
+        return self._float(real) if self.family == "float" else self._integer(real)
 
     def _integer(self, value: Exact | float) -> int:
         if value % 1 != 0:

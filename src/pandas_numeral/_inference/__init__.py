@@ -78,7 +78,7 @@ def _dtype_name(request: Request) -> str:
     if (
         request.backend != "pyarrow"
         or "dtype_backend" in request.options
-        or target.kind == "decimal"
+        or target.family == "decimal"
     ):
         return target.name
     return f"{arrow_type(target)}[pyarrow]"

@@ -14,8 +14,8 @@ from .._core.characters import (
     PLUS_SIGNS,
     POINTS,
     VULGAR_FRACTIONS,
-    clean,
     plain_spaces,
+    trim,
 )
 from .._core.notes import split_notes
 from .._standard.digits import ASCII, writing_table
@@ -36,7 +36,7 @@ _FIGURE = re.compile(
 _POWER_OF_A_UNIT = re.compile(r"(?:(?<=[mмم])|(?<=ft|in|yd))[23](?=[\W]*$)", re.IGNORECASE)
 
 
-class Anatomy(NamedTuple):
+class CellParts(NamedTuple):
     """`$-1,234.5 kg` has the text `$` in `front`, one figure, and `kg` `behind`.
 
     Figures are in ASCII digits, with the text `between` them. A sign or parenthesis may stand
@@ -56,9 +56,9 @@ class Anatomy(NamedTuple):
     joined: bool = False
 
 
-def dissect(text: str) -> Anatomy | None:
+def cut_cell(text: str) -> CellParts | None:
     """None if it has no digits."""
-    text = plain_spaces(unicodedata.normalize("NFC", clean(text)))
+    text = plain_spaces(unicodedata.normalize("NFC", trim(text)))
     front_note, kept, end_notes = split_notes(text)
     spans = _figure_spans(kept)
     if not spans and kept != text:
@@ -71,14 +71,14 @@ def dissect(text: str) -> Anatomy | None:
         if kept[: spans[index][0]].endswith(("[", "［", "※")):
             del spans[index]
     plain = kept.translate(writing_table(ASCII))
-    anatomy = Anatomy(
+    parts = CellParts(
         kept[: spans[0][0]],
         tuple(plain[start:stop] for start, stop in spans),
         tuple(kept[spans[i][1] : spans[i + 1][0]] for i in range(len(spans) - 1)),
         kept[spans[-1][1] :],
         notes=front_note + end_notes,
     )
-    return _without_signs(_without_closing(_without_inner_notes(anatomy)))
+    return _without_signs(_without_closing(_without_inner_notes(parts)))
 
 
 def _figure_spans(text: str) -> list[tuple[int, int]]:
@@ -86,31 +86,31 @@ def _figure_spans(text: str) -> list[tuple[int, int]]:
     return [match.span() for match in _FIGURE.finditer(plain)]
 
 
-def _without_inner_notes(anatomy: Anatomy) -> Anatomy:
-    behind = anatomy.behind
+def _without_inner_notes(parts: CellParts) -> CellParts:
+    behind = parts.behind
     if behind.lstrip()[:1] not in tuple("[［*†‡＊※"):
-        return anatomy
+        return parts
     for stop in range(len(behind), 0, -1):
         _, kept, notes = split_notes("0" + behind[:stop].rstrip())
         if kept == "0" and notes:
-            return anatomy._replace(behind=behind[stop:], notes=anatomy.notes + notes)
-    return anatomy
+            return parts._replace(behind=behind[stop:], notes=parts.notes + notes)
+    return parts
 
 
-def _without_closing(anatomy: Anatomy) -> Anatomy:
+def _without_closing(parts: CellParts) -> CellParts:
     """It stands at the very end, or straight behind the digits."""
-    behind = anatomy.behind
+    behind = parts.behind
     for stop in (len(behind), 4, 3, 2):
         closing = split_closing_dash("0" + behind[:stop])
         if closing and (stop == len(behind) or closing[0] == "0"):
             rest, mark = closing[0][1:], closing[1]
             # Behind a word, the point ends an abbreviation and says nothing of the figure.
-            return anatomy._replace(behind=rest + behind[stop:], closing="" if rest else mark)
-    return anatomy
+            return parts._replace(behind=rest + behind[stop:], closing="" if rest else mark)
+    return parts
 
 
-def _without_signs(anatomy: Anatomy) -> Anatomy:
-    front, behind = anatomy.front.strip(), anatomy.behind
+def _without_signs(parts: CellParts) -> CellParts:
+    front, behind = parts.front.strip(), parts.behind
     if behind[:1] in tuple(POINTS) and not behind[1:2].strip():  # 5.
         behind = behind[1:]
     joined, behind = bool(behind[:1].strip()), behind.strip()
@@ -132,7 +132,7 @@ def _without_signs(anatomy: Anatomy) -> Anatomy:
         behind, end_sign = behind[:-1].strip(), "-" if behind[-1] in MINUS_SIGNS else "+"
     elif behind.startswith(tuple(MINUS_SIGNS)) and joined:
         behind, signed_behind = behind[1:].strip(), True
-    return anatomy._replace(
+    return parts._replace(
         front=front,
         behind=behind,
         end_sign=end_sign,

@@ -46,7 +46,7 @@ class _Witness(NamedTuple):
 
 
 @dataclass
-class _Tally:
+class _MarkCounts:
     """Rows, by what they show about one kind of mark."""
 
     two_way: int = 0
@@ -66,18 +66,16 @@ class _Tally:
 
 def suggest_marks(samples: list[Sample], request: Request) -> dict[str, str]:
     """The request has the units and magnitudes that are suggested."""
-    marked = [
-        each for each in samples if each.anatomy and any(map(_has_mark, each.anatomy.figures))
-    ]
+    marked = [each for each in samples if each.parts and any(map(_has_mark, each.parts.figures))]
     witnesses = [(each, _witnesses(each, request)) for each in _in_one_currency(marked, request)]
-    tallies = _tally(witnesses)
+    by_mark = _count_marks(witnesses)
     proven = {
-        kind: role for kind, tally in tallies.items() if (role := _role(kind, tally, request))
+        alike: role for alike, counts in by_mark.items() if (role := _role(alike, counts, request))
     }
-    judge = _Judge(samples, witnesses, tallies, proven, request)
+    judge = _Judge(samples, witnesses, by_mark, proven, request)
     best: dict[str, str] = {}
     most = judge.rows_read(best) or 0
-    plain, roundabout = _statements(tallies, proven, request)
+    plain, roundabout = _statements(by_mark, proven, request)
     for statement in plain + roundabout:
         rows = judge.rows_read(statement)
         # What is proven is stated even where it reads no more: a batch may lack the proof.
@@ -101,11 +99,9 @@ def _in_one_currency(samples: list[Sample], request: Request) -> list[Sample]:
 
 
 def _witnesses(sample: Sample, request: Request) -> list[_Witness]:
-    assert sample.anatomy
+    assert sample.parts
     groupings = request.reader.settings.marks.groupings
-    return [
-        _witness(figure, sample.anatomy.closing, groupings) for figure in sample.anatomy.figures
-    ]
+    return [_witness(figure, sample.parts.closing, groupings) for figure in sample.parts.figures]
 
 
 def _witness(figure: str, closing: str, groupings: frozenset[Grouping]) -> _Witness:
@@ -133,49 +129,49 @@ def _is_grouped(runs: list[str], groupings: frozenset[Grouping]) -> bool:
     return len(runs) > 1 and is_well_grouped(",".join(runs), groupings)
 
 
-def _tally(witnesses: list[tuple[Sample, list[_Witness]]]) -> dict[str, _Tally]:
-    tallies: dict[str, _Tally] = defaultdict(_Tally)
+def _count_marks(witnesses: list[tuple[Sample, list[_Witness]]]) -> dict[str, _MarkCounts]:
+    by_mark: dict[str, _MarkCounts] = defaultdict(_MarkCounts)
     for sample, found in witnesses:
         for witness in found:
             for mark in filter(None, witness[:3]):
-                tallies[lookalikes(str(mark))].spellings[str(mark)] += sample.rows
-            _count(witness, sample, tallies)
-    for tally in tallies.values():
+                by_mark[lookalikes(str(mark))].spellings[str(mark)] += sample.rows
+            _count(witness, sample, by_mark)
+    for counts in by_mark.values():
         # 1.5 beside 1.500 is often a group that lost its zeros in a spreadsheet.
-        tally.proofs["decimal"] += 0 if tally.ends_in_zero else tally.short
-    for kind, others in _THEN_GROUP.items():
-        for other in others if kind in tallies else ():
+        counts.proofs["decimal"] += 0 if counts.ends_in_zero else counts.short
+    for alike, others in _THEN_GROUP.items():
+        for other in others if alike in by_mark else ():
             # Rows that have both marks are counted already.
-            tallies[other].proofs["thousands"] += (
-                tallies[kind].proofs["decimal"] - tallies[kind].strong["decimal"]
+            by_mark[other].proofs["thousands"] += (
+                by_mark[alike].proofs["decimal"] - by_mark[alike].strong["decimal"]
             )
-    return {kind: tally for kind, tally in tallies.items() if kind[0] in _EITHER_ROLE}
+    return {alike: counts for alike, counts in by_mark.items() if alike[0] in _EITHER_ROLE}
 
 
-def _count(witness: _Witness, sample: Sample, tallies: dict[str, _Tally]) -> None:
+def _count(witness: _Witness, sample: Sample, by_mark: dict[str, _MarkCounts]) -> None:
     if witness.two_way:
-        tally = tallies[lookalikes(witness.two_way)]
-        tally.two_way += sample.rows
-        tally.ends_in_zero |= bool(sample.facts & ENDS_IN_ZERO)
+        counts = by_mark[lookalikes(witness.two_way)]
+        counts.two_way += sample.rows
+        counts.ends_in_zero |= bool(sample.facts & ENDS_IN_ZERO)
         words = (text for text in (*sample.texts, *sample.magnitudes) if text)
         shown = {vocabulary.group_mark_of(text) for text in words} - {""}
         if len(shown) == 1 and shown.pop() in lookalikes(witness.two_way):
-            tally.proofs["thousands"] += sample.rows
+            counts.proofs["thousands"] += sample.rows
     elif witness.short:
-        tallies[lookalikes(witness.decimal)].short += sample.rows
+        by_mark[lookalikes(witness.decimal)].short += sample.rows
     else:
         roles: dict[Role, str] = {"decimal": witness.decimal, "thousands": witness.thousands}
         for role, mark in roles.items():
             if mark:
-                tallies[lookalikes(mark)].proofs[role] += sample.rows
-                tallies[lookalikes(mark)].strong[role] += sample.rows * bool(witness.thousands)
+                by_mark[lookalikes(mark)].proofs[role] += sample.rows
+                by_mark[lookalikes(mark)].strong[role] += sample.rows * bool(witness.thousands)
 
 
-def _role(kind: str, tally: _Tally, request: Request) -> Role | None:
+def _role(alike: str, counts: _MarkCounts, request: Request) -> Role | None:
     """Against a mark that the call or its locale states, only strong proof counts."""
-    marks, role = request.reader.settings.marks, tally.role(tally.proofs)
-    if any(mark in kind and role != _role_in_call(mark, request) for mark in marks.stated):
-        return role if role == tally.role(tally.strong) else None
+    marks, role = request.reader.settings.marks, counts.role(counts.proofs)
+    if any(mark in alike and role != _role_in_call(mark, request) for mark in marks.stated):
+        return role if role == counts.role(counts.strong) else None
     return role
 
 
@@ -184,7 +180,7 @@ def _role_in_call(mark: str, request: Request) -> Role:
 
 
 def _statements(
-    tallies: dict[str, _Tally], proven: dict[str, Role], request: Request
+    by_mark: dict[str, _MarkCounts], proven: dict[str, Role], request: Request
 ) -> tuple[list[dict[str, str]], list[dict[str, str]]]:
     """Those that name proven marks, the fullest first; and those that name an absent mark too.
 
@@ -192,11 +188,11 @@ def _statements(
     """
     choices: dict[Role, list[str | None]] = {"decimal": [], "thousands": []}
     implied: list[dict[str, str]] = []
-    for kind, role in proven.items():
-        spellings = tallies[kind].spellings
+    for alike, role in proven.items():
+        spellings = by_mark[alike].spellings
         if role not in request.options:
             choices[role] += [mark for mark, _ in spellings.most_common()]
-            implied += [] if spellings else [{role: kind[0]}]
+            implied += [] if spellings else [{role: alike[0]}]
     pairs = product([*choices["decimal"], None], [*choices["thousands"], None])
     stated = [{"decimal": decimal, "thousands": thousands} for decimal, thousands in pairs]
     statements = [{name: mark for name, mark in each.items() if mark} for each in stated[:-1]]
@@ -217,20 +213,20 @@ class _Judge:
         self,
         samples: list[Sample],
         witnesses: list[tuple[Sample, list[_Witness]]],
-        tallies: dict[str, _Tally],
+        by_mark: dict[str, _MarkCounts],
         proven: dict[str, Role],
         request: Request,
     ) -> None:
         self._request, self._witnesses, self._roles = request, witnesses, dict(proven)
-        slashed = (s for s in samples if s.anatomy and "/" in s.anatomy.figures[-1])
+        slashed = (s for s in samples if s.parts and "/" in s.parts.figures[-1])
         self._has_slash = any(self._read(each, request).doubt & doubts.SLASH for each in slashed)
         for sample, mark in self._two_way():
             # A role that the call gives without a doubt stands, unless rows speak against it.
-            kind, reading = lookalikes(mark), self._read(sample, request)
+            alike, reading = lookalikes(mark), self._read(sample, request)
             role = _role_in_call(mark, request)
             other: Role = "decimal" if role == "thousands" else "thousands"
-            is_contested = tallies[kind].proofs[other] or (
-                role == "thousands" and tallies[kind].short
+            is_contested = by_mark[alike].proofs[other] or (
+                role == "thousands" and by_mark[alike].short
             )
             is_settled = request.reader.settings.marks.any_stated or not is_contested
             if (
@@ -238,7 +234,7 @@ class _Judge:
                 and is_settled
                 and not reading.doubt & (_ROW_DOUBTS | doubts.DOUBTFUL_COMMA)
             ):
-                self._roles.setdefault(kind, role)
+                self._roles.setdefault(alike, role)
 
     def rows_read(self, statement: dict[str, str]) -> int | None:
         """None if it would settle what nothing proves, or leave many such rows refused."""
@@ -250,11 +246,11 @@ class _Judge:
         read = refused = total = 0
         for sample, found in self._witnesses:
             reading, total = self._read(sample, request), total + sample.rows
-            kinds = [lookalikes(each.two_way) for each in found if each.two_way]
+            two_way = [lookalikes(each.two_way) for each in found if each.two_way]
             role = "thousands" if reading.group_mark else "decimal"
-            is_right = all(self._roles.get(kind) == role for kind in kinds)
+            is_right = all(self._roles.get(alike) == role for alike in two_way)
             if not reading.number:
-                was_read = kinds and self._read(sample, self._request).number
+                was_read = two_way and self._read(sample, self._request).number
                 refused += sample.rows if was_read else 0
             elif is_right:
                 read += sample.rows

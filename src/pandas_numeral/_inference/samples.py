@@ -8,22 +8,22 @@ from .._core.characters import PER_MILLE_SIGNS, PERCENT_SIGNS, word_key
 from .._core.locales import locale_style
 from .._core.magnitudes import Magnitudes, of_locale
 from .._options import Request
-from .cell_parts import LONGEST_TEXT, Anatomy, dissect
+from .cell_parts import LONGEST_TEXT, CellParts, cut_cell
 from .magnitude_search import MagnitudeWords
 
 _SCALING = tuple(PERCENT_SIGNS + PER_MILLE_SIGNS)
 
 
 class Sample(NamedTuple):
-    """The example of a kind of row. `anatomy` is None unless it looks like one number.
+    """The example of a kind of row. `parts` is None unless it looks like one number.
 
-    The texts of its anatomy are without its `magnitudes`, and without a percent sign.
+    The texts of its parts are without its `magnitudes`, and without a percent sign.
     """
 
     cell: object
     rows: int
     facts: int
-    anatomy: Anatomy | None = None
+    parts: CellParts | None = None
     magnitudes: tuple[str, ...] = ()
 
     @property
@@ -34,7 +34,7 @@ class Sample(NamedTuple):
 
     @property
     def texts(self) -> tuple[str, str]:
-        return (self.anatomy.front, self.anatomy.behind) if self.anatomy else ("", "")
+        return (self.parts.front, self.parts.behind) if self.parts else ("", "")
 
     @property
     def is_zero(self) -> bool:
@@ -47,18 +47,20 @@ def magnitude_words(request: Request) -> MagnitudeWords:
     return MagnitudeWords(request.reader.settings.magnitudes, local)
 
 
-def survey(census: Census, request: Request) -> list[Sample]:
+def samples_of(census: Census, request: Request) -> list[Sample]:
     words = magnitude_words(request)
-    samples = [Sample(kind.example, kind.rows, key.facts) for key, kind in census.kinds.items()]
+    samples = [
+        Sample(tally.example, tally.rows, key.facts) for key, tally in census.tallies.items()
+    ]
     return [examined(sample, request, words) for sample in samples]
 
 
 def examined(sample: Sample, request: Request, words: MagnitudeWords) -> Sample:
     cell = sample.text
-    anatomy = dissect(cell) if cell is not None and len(cell) <= LONGEST_TEXT else None
-    if anatomy is None:
+    parts = cut_cell(cell) if cell is not None and len(cell) <= LONGEST_TEXT else None
+    if parts is None:
         return sample
-    between = [words.split_between(text) for text in anatomy.between]
+    between = [words.split_between(text) for text in parts.between]
     if None in between:
         return sample
     reader = request.reader
@@ -67,7 +69,7 @@ def examined(sample: Sample, request: Request, words: MagnitudeWords) -> Sample:
         if any(key in reader.missing_words or key in reader.words for key in listed):
             return sample
     units = {unit.text for unit in reader.settings.units}
-    front, behind = anatomy.front, anatomy.behind
+    front, behind = parts.front, parts.behind
     magnitudes = [word for each in between for word in each or ()]
     if word_key(behind) not in units:
         found, behind = words.split_behind(behind)
@@ -75,7 +77,7 @@ def examined(sample: Sample, request: Request, words: MagnitudeWords) -> Sample:
     if word_key(front) not in units and not magnitudes:
         front, found = words.split_front(front)
         magnitudes += found
-    joined = anatomy.joined and behind == anatomy.behind
+    joined = parts.joined and behind == parts.behind
     front, behind = ("" if text in _SCALING else text for text in (front, behind))
-    anatomy = anatomy._replace(front=front, behind=behind, joined=joined)
-    return sample._replace(anatomy=anatomy, magnitudes=tuple(magnitudes))
+    parts = parts._replace(front=front, behind=behind, joined=joined)
+    return sample._replace(parts=parts, magnitudes=tuple(magnitudes))

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from .._columns.digit_facts import ENDS_IN_ZERO, ZERO_LED
 from .._core import doubts
-from .._core.characters import PLUS_SIGNS, clean, word_key
+from .._core.characters import PLUS_SIGNS, trim, word_key
 from .._inference import common_words
 from .._options import Request
 from .magnitude_search import is_known
@@ -33,7 +33,7 @@ def holds_amounts(samples: list[Sample], unlisted: int, request: Request) -> boo
     amounts = _rows(numbers) + _rows([each for each in others if _is_in_another_unit(each)])
     if not numbers or 2 * amounts <= _rows(numbers) + _rows(others) + unlisted:
         return False
-    written = [sample for sample in numbers if sample.anatomy]
+    written = [sample for sample in numbers if sample.parts]
     lookalikes = (_are_names, _are_identifiers, _are_phone_numbers, _are_slash_forms)
     return not written or not any(test(written, others, request) for test in lookalikes)
 
@@ -47,7 +47,7 @@ def _share(samples: list[Sample], test: Callable[[Sample], object]) -> float:
 
 
 def _figure(sample: Sample) -> str:
-    return sample.anatomy.figures[0] if sample.anatomy else ""
+    return sample.parts.figures[0] if sample.parts else ""
 
 
 def _has_a_known_unit(sample: Sample) -> bool:
@@ -96,7 +96,7 @@ def _are_phone_numbers(numbers: list[Sample], others: list[Sample], request: Req
         return len(_figure(sample).replace(" ", "")) if is_bare else 0
 
     def is_international(sample: Sample) -> bool:
-        return length(sample) >= _SHORTEST_PHONE and clean(str(sample.cell))[0] in PLUS_SIGNS
+        return length(sample) >= _SHORTEST_PHONE and trim(str(sample.cell))[0] in PLUS_SIGNS
 
     lengths = set(map(length, numbers))
     alike = len(lengths) == 1 and lengths.pop() in _PHONE_LENGTHS and _rows(numbers) > 2

@@ -47,7 +47,7 @@ def suggest_magnitudes(samples: list[Sample], request: Request) -> dict[str, int
 
 def suggests_notes(samples: list[Sample]) -> bool:
     """[b] is a note, but [million] is not."""
-    notes = {sample.anatomy.notes for sample in samples if sample.anatomy} - {""}
+    notes = {sample.parts.notes for sample in samples if sample.parts} - {""}
     labels = (word for note in notes for word in words_in(note))
     long = (word for word in labels if len(word) > 1 or vocabulary.script_of(word) == "CJK")
     return bool(notes) and not any(hidden_magnitude(word, False) for word in long)
@@ -55,14 +55,14 @@ def suggests_notes(samples: list[Sample]) -> bool:
 
 def objections(sample: Sample) -> tuple[Objection | None, Objection | None]:
     """To dropping the text in front, and the text behind."""
-    anatomy, (front, behind) = sample.anatomy, sample.texts
-    if anatomy is None:
+    parts, (front, behind) = sample.parts, sample.texts
+    if parts is None:
         return None, None
     first = objection_to(front, False) if front else None
-    second = objection_to(behind, is_money(front), anatomy.joined) if behind else None
-    if front and anatomy.signed_front and not is_money(front):
+    second = objection_to(behind, is_money(front), parts.joined) if behind else None
+    if front and parts.signed_front and not is_money(front):
         first = first or Objection(Risk.DASH, front)
-    if behind and anatomy.signed_behind and not is_money(behind):
+    if behind and parts.signed_behind and not is_money(behind):
         second = second or Objection(Risk.DASH, behind)
     return first, second
 
@@ -90,9 +90,7 @@ def suggest_units(samples: list[Sample], request: Request) -> list[str]:
         if key in chosen
     )
     units = list({word_key(text): text for text in spellings}.values())
-    signs = {
-        row.sample.anatomy.end_sign for row in _let_through(chosen, rows) if row.sample.anatomy
-    }
+    signs = {row.sample.parts.end_sign for row in _let_through(chosen, rows) if row.sample.parts}
     is_given = any(unit.text in PLUS_SIGNS for unit in request.reader.settings.units)
     return units + ["+"] * (signs >= {"+", "-"} and not is_given)
 
@@ -101,9 +99,7 @@ def _rows(samples: list[Sample], request: Request) -> list[_Row]:
     settings = request.reader.settings
     given = {unit.text for unit in settings.units}
     numbers = [
-        s
-        for s in samples
-        if s.anatomy or not (isinstance(s.cell, str | bytes) or is_missing(s.cell))
+        s for s in samples if s.parts or not (isinstance(s.cell, str | bytes) or is_missing(s.cell))
     ]
     # A unit is named for every row, so an objection in one row holds for all that spell it so.
     kept = {

@@ -34,10 +34,12 @@ def convert(data: ArrowData, job: Job, origin: Origin, cells: Cells | None = Non
     return _translate(data, job, origin)
 
 
-def holds(kind: pa.DataType, content: Content) -> bool:
-    kind = kind.value_type if pa.types.is_dictionary(kind) else kind
+def holds(data_type: pa.DataType, content: Content) -> bool:
+    data_type = data_type.value_type if pa.types.is_dictionary(data_type) else data_type
     return (
-        is_numeric(kind) if content == "numbers" else is_text(kind) or pa.types.is_string_view(kind)
+        is_numeric(data_type)
+        if content == "numbers"
+        else is_text(data_type) or pa.types.is_string_view(data_type)
     )
 
 
@@ -73,17 +75,19 @@ def _translate_dictionary(chunk: pa.DictionaryArray, target: DigitSet, origin: O
     return pa.DictionaryArray.from_arrays(indices, entries, ordered=chunk.type.ordered)
 
 
-def as_type(text: ArrowData, kind: pa.DataType) -> ArrowData:
+def as_type(text: ArrowData, data_type: pa.DataType) -> ArrowData:
     """Cast large strings to another text type, if every chunk is small enough for it."""
     chunks = text.chunks if isinstance(text, pa.ChunkedArray) else [text]
     if any(offsets_of(chunk)[-1] > _MOST_STRING_BYTES for chunk in chunks):
         return text
-    if kind != pa.string() or len(chunks) != 1 or chunks[0].offset:
-        return text.cast(kind)
+    if data_type != pa.string() or len(chunks) != 1 or chunks[0].offset:
+        return text.cast(data_type)
     # For an engine's short batch, this takes a third of the time of a cast.
     valid, _, data = chunks[0].buffers()
     offsets = pa.py_buffer(offsets_of(chunks[0]).astype(np.int32))
-    narrow = pa.Array.from_buffers(kind, len(text), [valid, offsets, data or pa.py_buffer(b"")])
+    narrow = pa.Array.from_buffers(
+        data_type, len(text), [valid, offsets, data or pa.py_buffer(b"")]
+    )
     return pa.chunked_array([narrow]) if isinstance(text, pa.ChunkedArray) else narrow
 
 
@@ -132,10 +136,10 @@ def _pandas_notes(notes: bytes, types: Mapping[Hashable, pa.DataType]) -> str:
     """With the old dtypes in them, `to_pandas` would turn the numbers back into text."""
     parsed = json.loads(notes)
     for entry in parsed["columns"]:
-        kind = types.get(entry.get("field_name", entry["name"]))
-        if kind is not None:
-            name = str(kind)
+        data_type = types.get(entry.get("field_name", entry["name"]))
+        if data_type is not None:
+            name = str(data_type)
             # A nullable dtype, since floats would round the integers beside a null.
-            dtype = name.title().replace("Ui", "UI") if pa.types.is_integer(kind) else "object"
+            dtype = name.title().replace("Ui", "UI") if pa.types.is_integer(data_type) else "object"
             entry.update(pandas_type=name.partition("(")[0], numpy_type=dtype, metadata=None)
     return json.dumps(parsed)

@@ -10,7 +10,7 @@ from .._columns.sources import Column, Origin, from_arrow
 from . import arrow, polars, sequences, tables
 from . import pandas as series
 from .call import AnyJob, Call
-from .frames import Frame, Levels
+from .frames import Levels, PandasTable
 from .streams import Lazy, Stream
 from .table import Table
 
@@ -44,7 +44,7 @@ def convert(data: Any, call: Call[AnyJob]) -> Any:
 
 def as_table(data: Any) -> Table | None:
     if isinstance(data, pd.DataFrame):
-        return Frame(data)
+        return PandasTable(data)
     if isinstance(data, pd.MultiIndex):
         return Levels(data)
     if isinstance(data, pa.Table | pa.RecordBatch):

@@ -14,7 +14,7 @@ from .call import Job
 from .table import Content, Table
 
 
-class Frame(Table):
+class PandasTable(Table):
     def __init__(self, frame: pd.DataFrame) -> None:
         self._frame = frame
         self.labels = [plain_label(label) for label in frame.columns]
@@ -54,7 +54,7 @@ class Frame(Table):
         return positions.sort_index() if isinstance(labels, pd.MultiIndex) else positions
 
 
-class Levels(Frame):
+class Levels(PandasTable):
     """A level without a name goes by its number."""
 
     def __init__(self, index: pd.MultiIndex) -> None:

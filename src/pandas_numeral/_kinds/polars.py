@@ -20,9 +20,9 @@ from .table import Content, Table
 _WIDE_INTEGERS = (INT128.name, UINT128.name)
 
 
-def is_a(data: object, kind: str) -> bool:
+def is_a(data: object, class_name: str) -> bool:
     polars = sys.modules.get("polars")
-    return polars is not None and isinstance(data, getattr(polars, kind))
+    return polars is not None and isinstance(data, getattr(polars, class_name))
 
 
 def convert(series: Any, job: Job, origin: Origin, cells: Cells | None = None) -> Any:
@@ -68,7 +68,7 @@ def _to_arrow(series: Any) -> arrow.ArrowData:
 
 def _within_polars(request: Request) -> Request:
     target = request.target
-    if target.kind == "decimal" and target.bits > 128 and target.name not in _WIDE_INTEGERS:
+    if target.family == "decimal" and target.bits > 128 and target.name not in _WIDE_INTEGERS:
         raise ValueError("Polars has no decimal of more than 38 digits: pass a smaller dtype")
     return replace(request, widest_decimal=MOST_DECIMAL128_DIGITS)
 

@@ -11,7 +11,7 @@ from .._columns.buffers import object_array
 from .._columns.census import Census
 from .._columns.sources import Origin
 from .._inference import options_to_keep, suggest_reading
-from .._inference.samples import survey
+from .._inference.samples import samples_of
 from .._inference.status import holds_amounts
 from .._operations.problems import Problems, find_problems
 from .._operations.profile import Line, Profile
@@ -46,7 +46,7 @@ def candidates(table: Table, call: Call[Request]) -> dict[int, Request]:
 
 
 def options_for(census: Census, request: Request) -> dict[str, Any]:
-    samples = survey(census, request)
+    samples = samples_of(census, request)
     return options_to_keep(samples, suggest_reading(samples, request).request)
 
 
@@ -63,12 +63,14 @@ def options_by_label(
         census, request = Census(), requests[positions[0]]
         for position in positions:
             census.merge(censuses[position])
-        samples = survey(census, request)
+        samples = samples_of(census, request)
         request = suggest_reading(samples, request).request
         parts = [censuses[position] for position in positions]
-        surveys = [samples] if len(parts) == 1 else [survey(part, request) for part in parts]
+        each_samples = (
+            [samples] if len(parts) == 1 else [samples_of(part, request) for part in parts]
+        )
         if are_named or all(
-            holds_amounts(s, p.unlisted, request) for s, p in zip(surveys, parts, strict=True)
+            holds_amounts(s, p.unlisted, request) for s, p in zip(each_samples, parts, strict=True)
         ):
             found[label] = options_to_keep(samples, request)
     return found

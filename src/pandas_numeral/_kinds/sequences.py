@@ -76,8 +76,8 @@ def _translate(data: Any, target: DigitSet) -> Any:
         return data
     column = column_of(data) if isinstance(data, _MANY) else None
     if not isinstance(column, np.ndarray):
-        kind = getattr(data, "dtype", type(data).__name__)
-        raise TypeError(f"translate works on text, not {kind}: to_numeral writes numbers")
+        data_type = getattr(data, "dtype", type(data).__name__)
+        raise TypeError(f"translate works on text, not {data_type}: to_numeral writes numbers")
     return _like(data, translate_cells(column, target))
 
 

@@ -6,14 +6,14 @@ from typing import Any
 
 from .._columns.census import Census
 from .._core import doubts
-from .._core.characters import ARABIC_THOUSANDS, COMMAS, GROUP_MARKS, POINTS, clean, word_key
+from .._core.characters import ARABIC_THOUSANDS, COMMAS, GROUP_MARKS, POINTS, trim, word_key
 from .._core.outcomes import convert
 from .._core.reader import Reader
 from .._core.targets import Misfit
 from .._inference import Suggestion, common_words, suggest_reading, vocabulary
 from .._inference.dtype import suggest_dtype
 from .._inference.objections import Objection, Risk
-from .._inference.samples import Sample, examined, magnitude_words, survey
+from .._inference.samples import Sample, examined, magnitude_words, samples_of
 from .._inference.trials import (
     changed,
     is_read,
@@ -49,7 +49,7 @@ class Adviser:
 
     @cached_property
     def _samples(self) -> list[Sample]:
-        return survey(self._census, self._request)
+        return samples_of(self._census, self._request)
 
     @cached_property
     def suggestion(self) -> Suggestion:
@@ -99,7 +99,7 @@ class Adviser:
         has_time = len(self._suggestions) * len(self._samples) <= _MOST_SAMPLES_TRIED
         if key not in self._suggestions and has_time and (chosen := changed(self._request, choice)):
             is_open = not (self._request.batch or any(map(choice.get, _MARK_NAMES)))
-            found = suggest_reading(survey(self._census, chosen), chosen, marks=is_open)
+            found = suggest_reading(samples_of(self._census, chosen), chosen, marks=is_open)
             self._suggestions[key] = found._replace(changes={**choice, **found.changes})
         return self._suggestions.get(key)
 
@@ -120,7 +120,7 @@ class Adviser:
         request, target = self._request, self._request.target
         if missing:
             return [f'To keep it missing, pass dtype="{"U" * (not target.signed)}Int{target.bits}"']
-        if target.kind == "decimal":
+        if target.family == "decimal":
             request = request.into(target._replace(exact=True))
         dtype, lead = suggest_dtype(self._samples, request), "To hold such values,"
         if dtype == "object" and (request.arrow or request.batch):
@@ -134,7 +134,7 @@ class Adviser:
         if not _is_a_word(cell):
             return []
         others = islice(filter(_is_a_word, self._refused), _MOST_WORDS + 1)
-        words = list(dict.fromkeys(clean(str(each)) for each in (cell, *others)))
+        words = list(dict.fromkeys(trim(str(each)) for each in (cell, *others)))
         options, named = self._request.options, words if len(words) <= _MOST_WORDS else words[:1]
         listed = options.get("na_values", [])
         listed = listed if isinstance(listed, list) else [listed]
@@ -165,7 +165,7 @@ class Adviser:
         for text, objection in zip(sample.texts, objections(sample), strict=True):
             if text and word_key(text) not in known:
                 return self._text_choices(cell, text, objection)
-        if sample.anatomy and sample.anatomy.end_sign == "+":
+        if sample.parts and sample.parts.end_sign == "+":
             lead = "If the plus is only a sign,"
             return self._offer(cell, lead, self._unit("+", 1))
         return []
@@ -211,8 +211,8 @@ class Adviser:
 
     def _roles(self, cell: object) -> list[Options]:
         """Each role of its last mark under which the cell reads. The usual one comes last."""
-        anatomy = self._examined(cell).anatomy
-        figure = "".join(anatomy.figures) if anatomy else ""
+        parts = self._examined(cell).parts
+        figure = "".join(parts.figures) if parts else ""
         marks = [each for each in figure if each in POINTS + COMMAS + ARABIC_THOUSANDS]
         if not marks:
             return []

@@ -56,12 +56,12 @@ def check(column: Column, cells: Cells, request: Request, origin: Origin) -> Non
         raise _contrary_error(column, cells, request, origin)
     if doubted:
         rows = np.flatnonzero(cells.having(doubted))
-        remedies = _adviser(column, request).for_ambiguity(_first(column, rows))
-        raise error_at(column, rows, origin, DOUBTFUL, remedies, AmbiguousFormatError)
+        advice = _adviser(column, request).for_ambiguity(_first(column, rows))
+        raise error_at(column, rows, origin, DOUBTFUL, advice, AmbiguousFormatError)
     if is_slashed(present) and len(rows := np.flatnonzero(is_slashed(cells.flags))):
         choices = [{"decimal": "."}, {"decimal": "/"}]
-        remedies = second_readings(_first(column, rows), request, choices)
-        raise error_at(column, rows, origin, SLASHED, remedies, AmbiguousFormatError)
+        advice = second_readings(_first(column, rows), request, choices)
+        raise error_at(column, rows, origin, SLASHED, advice, AmbiguousFormatError)
     if present & refused_flags(request) and not request.coerce:
         raise _bad_value_error(column, cells, request, origin)
     if not origin.alone:
@@ -80,10 +80,10 @@ def _bad_value_error(column: Column, cells: Cells, request: Request, origin: Ori
     rows = np.flatnonzero(cells.having(refused_flags(request)))
     cell = _first(column, rows)
     listing = "" if origin.alone or origin.note else "problems() lists the bad rows. "
-    remedies = [f'{listing}To make them missing, pass errors="coerce"']
+    advice = [f'{listing}To make them missing, pass errors="coerce"']
     # No option gives back what a wrong encoding has lost.
-    remedies = [] if is_damaged(cell) else remedies + _adviser(column, request).for_column(cell)
-    return error_at(column, rows, origin, explain(cell, request.reader, request.target), remedies)
+    advice = [] if is_damaged(cell) else advice + _adviser(column, request).for_column(cell)
+    return error_at(column, rows, origin, explain(cell, request.reader, request.target), advice)
 
 
 def _contrary_error(column: Column, cells: Cells, request: Request, origin: Origin) -> Exception:
@@ -95,6 +95,6 @@ def _contrary_error(column: Column, cells: Cells, request: Request, origin: Orig
         reason = f"{SWAPPED}, so {quote(cell)} in row {where} could be a thousand times off"
     else:
         reason = f"{SWAPPED}, so values in other batches could be a thousand times off"
-    remedies = _adviser(column, request).for_ambiguity(cell)
+    advice = _adviser(column, request).for_ambiguity(cell)
     rows = np.concatenate([contrary, two_way])
-    return error_at(column, rows, origin, reason, remedies, AmbiguousFormatError)
+    return error_at(column, rows, origin, reason, advice, AmbiguousFormatError)

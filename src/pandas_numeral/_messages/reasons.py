@@ -9,7 +9,7 @@ from .._core.characters import (
     PLUS_SIGNS,
     POINTS,
     WHITE_SPACE,
-    clean,
+    trim,
     word_key,
 )
 from .._core.doubts import CONTRARY, PLUS_BEHIND
@@ -99,7 +99,7 @@ def _explain_marks(separators: list[str], settings: Settings) -> str:
 
 def _cut_at_digits(text: str) -> tuple[list[str], list[str], list[str]]:
     """The runs of digits, what stands between them, and the words at the two ends."""
-    text = clean(text)[:MAX_CHARACTERS]
+    text = trim(text)[:MAX_CHARACTERS]
     spans = [run.span() for run in _DIGIT_RUN.finditer(text.translate(writing_table(ASCII)))]
     if not spans:
         return [], [], []

@@ -105,8 +105,8 @@ def _doubts(cells: Cells, present: int, request: Request) -> Iterator[_Doubt]:
 
 def _mark_doubts(cells: Cells, present: int, request: Request) -> Iterator[_Doubt]:
     if present & doubts.UNSURE_POINT:
-        for kind, points in ((0, DOTS), (doubts.ARABIC_POINT, ARABIC_DECIMAL)):
-            rows = _unproven(cells, present, kind)
+        for arabic, points in ((0, DOTS), (doubts.ARABIC_POINT, ARABIC_DECIMAL)):
+            rows = _unproven(cells, present, arabic)
             if rows is not None:
                 yield _Doubt(rows, "its point may group thousands", _roles_of(points))
     if present & doubts.SLASH and not request.target.exact:
@@ -122,15 +122,15 @@ def _mark_doubts(cells: Cells, present: int, request: Request) -> Iterator[_Doub
         yield _Doubt(cells.having(doubts.SEPARATOR_GROUPS), cause, _roles_of(ARABIC_THOUSANDS))
 
 
-def _unproven(cells: Cells, present: int, kind: int) -> Mask | None:
+def _unproven(cells: Cells, present: int, arabic: int) -> Mask | None:
     """The two-way values with this kind of point, unless others prove it a decimal mark."""
-    if kind and not present & kind:
+    if arabic and not present & arabic:
         return None
 
     def having(flag: int) -> Mask:
         if not present & doubts.ARABIC_POINT:
             return cells.having(flag)
-        rows: Mask = cells.flags & (flag | doubts.ARABIC_POINT) == flag | kind
+        rows: Mask = cells.flags & (flag | doubts.ARABIC_POINT) == flag | arabic
         return rows
 
     def count(flag: int) -> int:

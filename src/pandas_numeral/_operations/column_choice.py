@@ -17,7 +17,7 @@ from .._columns.sources import Categories, Column, cells_at, length_of, sample_o
 from .._core import doubts
 from .._core.reader import Reader, reader_for
 from .._core.targets import Target
-from .._inference.cell_parts import LONGEST_TEXT, dissect
+from .._inference.cell_parts import LONGEST_TEXT, cut_cell
 from .._messages.errors import ambiguity
 from .._options import Request, check_reading
 from .._standard.digits import ASCII
@@ -153,10 +153,10 @@ def _why_nearly_numbers(column: Column, numbers: int, others: Rows) -> str:
 
 def _apparent_unit(text: str) -> str:
     """A short text behind a number, or a currency sign. "Ward 5" is a name."""
-    anatomy = dissect(text) if len(text) <= LONGEST_TEXT else None
-    if anatomy is None or any(len(each) > 1 for each in anatomy.between):
+    parts = cut_cell(text) if len(text) <= LONGEST_TEXT else None
+    if parts is None or any(len(each) > 1 for each in parts.between):
         return ""
-    front, behind = anatomy.front, anatomy.behind
+    front, behind = parts.front, parts.behind
     if front:
         return front if not behind and unicodedata.category(front[0]) == "Sc" else ""
     return behind if len(behind.split()) <= 2 else ""

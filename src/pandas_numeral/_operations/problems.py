@@ -48,28 +48,28 @@ def find_problems(column: Column, request: Request, cells: Cells | None = None) 
     def reasons_at(some: Rows) -> Array:
         return object_array(list(map(reason, cells_at(column, some), cells.flags[some].tolist())))
 
-    kinds = _kinds(text, cells, rows, present)
-    codes, distinct = pd.factorize(kinds)
+    alike = _reason_codes(text, cells, rows, present)
+    codes, distinct = pd.factorize(alike)
     examples = np.empty(len(distinct), np.intp)
     examples[codes] = rows
     reasons = reasons_at(examples).take(codes)
-    reasons[kinds == 0] = reasons_at(rows[kinds == 0])
+    reasons[alike == 0] = reasons_at(rows[alike == 0])
     return Problems(rows, text if _is_all_text(text) else cells_at(column, rows), reasons)
 
 
-def _kinds(text: pa.ChunkedArray, cells: Cells, rows: Rows, present: int) -> Array:
+def _reason_codes(text: pa.ChunkedArray, cells: Cells, rows: Rows, present: int) -> Array:
     """Equal for rows that share a reason, and 0 for those that have to be asked about."""
-    kinds, flags = _shape_numbers(text), cells.flags.take(rows)
-    alone = kinds == 0
+    alike, flags = _shape_numbers(text), cells.flags.take(rows)
+    alone = alike == 0
     if present & BY_VALUE:
         # Where the digits decide, rows share a reason if they share a cause that is not zero.
         by_value = (flags & np.uint32(BY_VALUE)).astype(np.bool_)
         causes = cells.slots[rows] * by_value
-        kinds, alone = kinds << _CAUSE_BITS | causes, np.where(by_value, causes == 0, alone)
-    kinds <<= _FLAG_BITS
-    kinds |= flags
-    kinds[alone] = 0
-    return kinds
+        alike, alone = alike << _CAUSE_BITS | causes, np.where(by_value, causes == 0, alone)
+    alike <<= _FLAG_BITS
+    alike |= flags
+    alike[alone] = 0
+    return alike
 
 
 def _is_all_text(text: pa.ChunkedArray) -> bool:

@@ -5,13 +5,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .._columns.census import NULL, Census, Key, Kind
+from .._columns.census import NULL, Census, Key, Tally
 from .._columns.reading.cells import BAD, MISSING
 from .._columns.reading.read import read_column
 from .._columns.sources import Column
 from .._core import doubts
 from .._core.outcomes import Outcome, convert
-from .._inference.cell_parts import LONGEST_TEXT, dissect
+from .._inference.cell_parts import LONGEST_TEXT, cut_cell
 from .._inference.trials import outcome_of
 from .._messages.advice import Adviser
 from .._messages.errors import ambiguity, why_ambiguous
@@ -56,34 +56,35 @@ class Profile:
         self._present |= present
 
     def is_mostly_digits(self) -> bool:
-        kinds = [kind for key, kind in self._census.kinds.items() if key != NULL]
-        with_digits = sum(kind.rows for kind in kinds if _has_digits(kind.example))
-        return 2 * with_digits > sum(kind.rows for kind in kinds)
+        tallies = [tally for key, tally in self._census.tallies.items() if key != NULL]
+        with_digits = sum(tally.rows for tally in tallies if _has_digits(tally.example))
+        return 2 * with_digits > sum(tally.rows for tally in tallies)
 
     def lines(self) -> list[Line]:
         """The commonest first."""
-        groups: dict[tuple[object, int], list[Kind]] = {}
-        for key, kind in self._census.kinds.items():
-            shape = key.shape if isinstance(key.shape, bytes) else _shown(key, kind.example)
-            groups.setdefault((shape, key.state), []).append(kind)
-        ranked = sorted(groups.items(), key=lambda item: -sum(kind.rows for kind in item[1]))
+        groups: dict[tuple[object, int], list[Tally]] = {}
+        for key, tally in self._census.tallies.items():
+            shape = key.shape if isinstance(key.shape, bytes) else _shown(key, tally.example)
+            groups.setdefault((shape, key.state), []).append(tally)
+        ranked = sorted(groups.items(), key=lambda item: -sum(tally.rows for tally in item[1]))
         adviser = Adviser(Census().merge(self._census), self._request)
         return [
-            self._line(shape, kinds, adviser if rank < _MOST_SHAPES_ADVISED else None)
-            for rank, ((shape, _), kinds) in enumerate(ranked)
+            self._line(shape, tallies, adviser if rank < _MOST_SHAPES_ADVISED else None)
+            for rank, ((shape, _), tallies) in enumerate(ranked)
         ]
 
-    def _line(self, shape: object, kinds: list[Kind], adviser: Adviser | None) -> Line:
+    def _line(self, shape: object, tallies: list[Tally], adviser: Adviser | None) -> Line:
         request = self._request
         read = [
-            (kind.example, convert(kind.example, request.reader, request.target)) for kind in kinds
+            (tally.example, convert(tally.example, request.reader, request.target))
+            for tally in tallies
         ]
         # The row that says most about the marks is the best example.
         example, outcome = max(read, key=lambda pair: pair[1].doubt & ~doubts.ENDS_IN_ZERO)
         why = why_ambiguous(outcome.doubt, ambiguity(self._present))
         return Line(
             shape if isinstance(shape, str) else _shown(None, example),
-            sum(kind.rows for kind in kinds),
+            sum(tally.rows for tally in tallies),
             example,
             ", ".join(each.name for each in sets_in(example[:MAX_CHARACTERS]))
             if isinstance(example, str)
@@ -105,9 +106,9 @@ class Profile:
             return ". ".join([why, *(adviser.for_ambiguity(example) if adviser else [])])
         if outcome.doubt & doubts.UNSURE_POINT and adviser:
             return _point_hint(example, outcome, adviser)
-        anatomy = dissect(example) if isinstance(example, str) and "/" in example else None
+        parts = cut_cell(example) if isinstance(example, str) and "/" in example else None
         marks = request.reader.settings.marks
-        is_ratio = anatomy and "/" in anatomy.figures[-1] and not marks.has_slash
+        is_ratio = parts and "/" in parts.figures[-1] and not marks.has_slash
         return f"read as a fraction; {_SLASH_HINT}" if is_ratio else ""
 
 

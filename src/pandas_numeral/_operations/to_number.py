@@ -22,9 +22,9 @@ def to_numbers(
     cells = cells or read_column(column, request.reader, request.target)
     check(column, cells, request, origin)
     target = request.target
-    if target.kind == "decimal" and not target.precision:
+    if target.family == "decimal" and not target.precision:
         target = _sized_decimal(column, cells, request.widest_decimal, origin)
-    elif target.kind == "auto" and request.arrow:
+    elif target.family == "auto" and request.arrow:
         _check_arrow_has_a_type(column, cells, origin)
     return assemble(cells, target)
 
@@ -42,11 +42,11 @@ def _sized_decimal(column: Column, cells: Cells, widest: int, origin: Origin) ->
     if precision > widest:
         rows = np.flatnonzero(whole + scale > widest)
         reason = f"with the column's {scale} places it passes the {widest} digits of a decimal"
-        remedies = [
+        advice = [
             'To round, pass dtype="float64"',
             'To keep every digit, convert a pandas Series and pass exact=True, dtype="object"',
         ]
-        raise error_at(column, rows, origin, reason, remedies)
+        raise error_at(column, rows, origin, reason, advice)
     bits = decimal_type(precision, scale).bit_width
     return Target("decimal", bits=bits, precision=precision, scale=scale)
 
@@ -61,7 +61,7 @@ def _check_arrow_has_a_type(column: Column, cells: Cells, origin: Origin) -> Non
     else:
         return
     if any(value.imag for _, values in cells.extras for value in values):
-        remedies = ['Convert a pandas Series without the pyarrow backend, and pass dtype="object"']
+        advice = ['Convert a pandas Series without the pyarrow backend, and pass dtype="object"']
     else:
-        remedies = ['To round, pass dtype="float64"', 'To keep every digit, pass dtype="decimal"']
-    raise error_at(column, rows, origin, reason, remedies)
+        advice = ['To round, pass dtype="float64"', 'To keep every digit, pass dtype="decimal"']
+    raise error_at(column, rows, origin, reason, advice)

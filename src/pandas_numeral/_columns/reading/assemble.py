@@ -27,17 +27,17 @@ def assemble(cells: Cells, target: Target) -> Numbers:
     """Bad rows become missing. The cells are used up."""
     present = cells.present()
     missing = cells.having(MISSING | BAD) if present & (MISSING | BAD) else None
-    if target.kind == "decimal":
+    if target.family == "decimal":
         return Numbers(_decimals(cells, target, missing), missing)
-    dtype = _inferred_dtype(cells, present) if target.kind == "auto" else numpy_dtype(target)
+    dtype = _inferred_dtype(cells, present) if target.family == "auto" else numpy_dtype(target)
     if dtype.kind in "iu":
         return Numbers(cells.slots.astype(dtype, copy=False), missing)
     floats = cells.slots.view(np.float64)
     values: Array
     if dtype.kind == "O":
         values = np.full(len(floats), None)
-        for kind, slots in ((INTEGER, cells.slots), (FLOAT, floats)):
-            rows = np.flatnonzero(cells.having(kind))
+        for fate, slots in ((INTEGER, cells.slots), (FLOAT, floats)):
+            rows = np.flatnonzero(cells.having(fate))
             values[rows] = slots[rows]
     else:
         if present & INTEGER:
@@ -84,7 +84,7 @@ def decimal_extents(cells: Cells) -> tuple[Array, Array]:
 
 def _decimals(cells: Cells, target: Target, missing: Mask | None) -> pa.ChunkedArray:
     assert cells.exponents is not None
-    kind = decimal_type(target.precision, target.scale, max(target.bits, 128))
+    data_type = decimal_type(target.precision, target.scale, max(target.bits, 128))
     is_large = cells.having(OBJECT)
     large = np.full(len(is_large) if cells.extras else 0, Decimal(0))
     for where, values in cells.extras:
@@ -93,21 +93,21 @@ def _decimals(cells: Cells, target: Target, missing: Mask | None) -> pa.ChunkedA
     for rows in row_ranges(len(is_large)):
         small = (cells.flags[rows] & INTEGER) != 0
         exponents = np.where(small, cells.exponents[rows], np.int32(-target.scale))
-        chunk = _decimal_chunk(cells.slots[rows] * small, exponents, kind)
+        chunk = _decimal_chunk(cells.slots[rows] * small, exponents, data_type)
         if is_large[rows].any():
-            replacements = pa.array(large[rows][is_large[rows]], kind)
+            replacements = pa.array(large[rows][is_large[rows]], data_type)
             chunk = pc.replace_with_mask(chunk, is_large[rows], replacements)
         chunks.append(chunk if missing is None else pc.if_else(missing[rows], None, chunk))
-    column = pa.chunked_array(chunks, kind)
+    column = pa.chunked_array(chunks, data_type)
     return column.cast(decimal_type(target.precision, target.scale, target.bits))
 
 
-def _decimal_chunk(coefficients: Array, exponents: Array, kind: pa.DataType) -> pa.Array:
+def _decimal_chunk(coefficients: Array, exponents: Array, data_type: pa.DataType) -> pa.Array:
     """Every value is known to fit: Arrow's casts would wrap one that does not."""
     numbers = Decimals(
-        np.abs(coefficients).view(np.uint64), exponents + kind.scale, np.sign(coefficients)
+        np.abs(coefficients).view(np.uint64), exponents + data_type.scale, np.sign(coefficients)
     )
     unscaled, overflowed = arithmetic.to_integers(numbers, INT64)
     if overflowed.any():
-        return arithmetic.scientific(coefficients, exponents).cast(kind)
-    return pa.array(unscaled).cast(decimal_type(19, 0, kind.bit_width)).view(kind)
+        return arithmetic.scientific(coefficients, exponents).cast(data_type)
+    return pa.array(unscaled).cast(decimal_type(19, 0, data_type.bit_width)).view(data_type)

@@ -55,7 +55,7 @@ def read_compounds(
         _read_ratios(first.only(ratios), denominators[ratios], rows[ratios], target, cells)
 
     pairs = of_form(Form.COMPLEX)
-    wide_complex = target.kind == "complex" and target.bits == 64
+    wide_complex = target.family == "complex" and target.bits == 64
     if pairs.any() and (target.keeps_types or wide_complex) and not target.exact:
         inexact = layout.first.inexact.at(ids[pairs]), layout.second.inexact.at(ids[pairs])
         parts = first.only(pairs), second.only(pairs)

@@ -19,7 +19,7 @@ from ..fields import Field, FieldReader, width_for
 from ..shapes import Grouped
 from . import plans
 from .cells import BAD, FLOAT, INT64, INTEGER, MISSING, PENDING
-from .plans import Addend, Form, Plan, Term
+from .plans import Addend, Component, Form, Plan
 
 # Above this many shapes, it pays to reject prose before Python sees it.
 _FEW_SHAPES = 128
@@ -47,22 +47,27 @@ class Lookup:
         return self._table.take(ids, mode="clip") if self.only is None else self._table[0]
 
 
-class TermReader:
-    def __init__(self, terms: list[Term], fields: Callable[[list[Field]], FieldReader]) -> None:
-        nothing = Term()
-        read = [term if term.sign and term != nothing else None for term in terms]
+class ComponentReader:
+    def __init__(
+        self, components: list[Component], fields: Callable[[list[Field]], FieldReader]
+    ) -> None:
+        nothing = Component()
+        read = [
+            component if component.sign and component != nothing else None
+            for component in components
+        ]
 
         def lookup(name: str, dtype: type[np.generic]) -> Lookup:
-            return Lookup([term and getattr(term, name) for term in read], dtype)
+            return Lookup([component and getattr(component, name) for component in read], dtype)
 
-        self.digits = fields([term.digits for term in terms])
-        self.exponent = fields([term.exponent for term in terms])
+        self.digits = fields([component.digits for component in components])
+        self.exponent = fields([component.exponent for component in components])
         self.multiplier, self.shift = lookup("multiplier", np.uint64), lookup("shift", np.int32)
         self.sign, self.exponent_sign = lookup("sign", np.int64), lookup("exponent_sign", np.int32)
-        self.inexact = Lookup([term.inexact for term in terms], np.bool_)
+        self.inexact = Lookup([component.inexact for component in components], np.bool_)
         # Digits below this start with zero.
         self.least = Lookup(
-            [10 ** (len(t.digits) - 1) if t.digits else 0 for t in terms], np.uint64
+            [10 ** (len(t.digits) - 1) if t.digits else 0 for t in components], np.uint64
         )
 
     def decimals(self, magnitude: Array, digits: Array, ids: Rows) -> Decimals:
@@ -91,9 +96,9 @@ class Layout:
         self.width = width or width_for(max(backs, default=0) + 1)
         flags = [self._flag(plan, plan.form, plan.doubt) for plan in self.plans]
         self.flags = Lookup(flags, np.uint32)
-        self.kinds = {flag & (INTEGER | FLOAT | PENDING) for flag in flags}
+        self.fates = {flag & (INTEGER | FLOAT | PENDING) for flag in flags}
         self.doubts = int(np.bitwise_or.reduce([plan.doubt for plan in self.plans]))
-        self.first = TermReader([plan.first for plan in self.plans], self.fields)
+        self.first = ComponentReader([plan.first for plan in self.plans], self.fields)
         self.reserved = np.array([*{v for plan in chosen for v in plan.reserved}], np.uint64)
         self.guard = self.fields([plan.guard for plan in self.plans])
         self.least = self.lookup(lambda plan: plan.least, np.uint64)
@@ -111,8 +116,8 @@ class Layout:
         return Lookup([value(plan) for plan in self.plans], dtype)
 
     @cached_property
-    def second(self) -> TermReader:
-        return TermReader([plan.second for plan in self.plans], self.fields)
+    def second(self) -> ComponentReader:
+        return ComponentReader([plan.second for plan in self.plans], self.fields)
 
     @cached_property
     def guard_value(self) -> Lookup:
@@ -128,9 +133,9 @@ class Layout:
         reals = self._plain_reals()
         target = self.target
         takes_any = target.keeps_types or (
-            target.kind == "integer" and target.integer_range == INT64
+            target.family == "integer" and target.integer_range == INT64
         )
-        if reals is None or FLOAT in self.kinds or not takes_any:
+        if reals is None or FLOAT in self.fates or not takes_any:
             return None
         if any(
             plan.first.shift < 0 or _largest(plan) * 10**plan.first.shift >= 2**63 for plan in reals
@@ -142,7 +147,7 @@ class Layout:
     def float_divisor(self) -> Lookup | None:
         """The same for doubles: where both operands are exact, one division rounds correctly."""
         reals = self._plain_reals()
-        if reals is None or INTEGER in self.kinds or self.target.bits < 64 or self.target.exact:
+        if reals is None or INTEGER in self.fates or self.target.bits < 64 or self.target.exact:
             return None
         if any(not -22 <= plan.first.shift <= 0 or _largest(plan) > 2**53 for plan in reals):
             return None
@@ -163,7 +168,7 @@ class Layout:
             return _FLAG_OF_FORM.get(form, PENDING) | doubt
         if target.keeps_types:
             return (FLOAT if plan.first.inexact and not target.exact else INTEGER) | doubt
-        return (FLOAT if target.kind in ("float", "complex") else INTEGER) | doubt
+        return (FLOAT if target.family in ("float", "complex") else INTEGER) | doubt
 
     def _addend_reader(self, addends: Sequence[Addend]) -> AddendReader:
         fields, *numbers = zip(*addends, strict=True)
@@ -175,7 +180,7 @@ def _fields(plan: Plan) -> list[Field]:
 
 
 def _largest(plan: Plan) -> int:
-    parts: list[Term | Addend] = [plan.first, *plan.addends]
+    parts: list[Component | Addend] = [plan.first, *plan.addends]
     return sum(10 ** len(each.digits) * each.multiplier for each in parts)
 
 

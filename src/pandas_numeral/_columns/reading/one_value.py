@@ -36,18 +36,24 @@ def read_one(text: str, reader: Reader) -> int | float | None:
 @lru_cache(maxsize=2048)
 def _recipe(reader: Reader, shape: str) -> _Recipe | None:
     plan = plan_for(reader, shape.encode(errors="surrogatepass"))
-    term = plan.first
+    component = plan.first
     if plan.form is not Form.REAL or plan.doubt & doubts.DOUBTFUL_COMMA:
         return None
-    if plan.reserved or plan.may_be_whole or term.digits != digit_positions(shape):
+    if plan.reserved or plan.may_be_whole or component.digits != digit_positions(shape):
         return None
     table: dict[int, str | None] = dict.fromkeys(map(ord, shape))
     zeros = [code for code in table if code in _SHAPE_TABLE]
     table |= {code + n: writing_table(ASCII)[code + n] for code in zeros for n in range(10)}
     fears_zero = plan.zero_led is not None and plan.zero_led[0] is not Form.REAL
-    if term.inexact:
-        exact_digits = term.multiplier == 1
-        return _Recipe(table, term.sign, f"e{term.shift}", fears_zero) if exact_digits else None
-    if not 0 <= term.shift < LONGEST_SHAPE:
+    if component.inexact:
+        exact_digits = component.multiplier == 1
+        return (
+            _Recipe(table, component.sign, f"e{component.shift}", fears_zero)
+            if exact_digits
+            else None
+        )
+    if not 0 <= component.shift < LONGEST_SHAPE:
         return None
-    return _Recipe(table, term.sign * term.multiplier * 10**term.shift, "", fears_zero)
+    return _Recipe(
+        table, component.sign * component.multiplier * 10**component.shift, "", fears_zero
+    )

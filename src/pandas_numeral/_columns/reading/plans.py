@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ..._core import doubts
 from ..._core.amounts import Amount
-from ..._core.characters import clean, plain_spaces, respell
+from ..._core.characters import plain_spaces, respell, trim
 from ..._core.figures import has_vulgar_fraction
 from ..._core.reader import SPECIAL_POINT, Reader, Reading
 from ..._standard.digits import SET_OF_DIGIT, digit_value, sets_in, shape_table
@@ -31,7 +31,7 @@ class Form(Enum):
     COMPLEX = auto()
 
 
-class Term(NamedTuple):
+class Component(NamedTuple):
     """`sign * digits * multiplier * 10 ** (shift + exponent_sign * exponent)`."""
 
     digits: Field = ()
@@ -65,8 +65,8 @@ class Plan(NamedTuple):
 
     form: Form
     doubt: int = 0
-    first: Term = Term()
-    second: Term = Term()
+    first: Component = Component()
+    second: Component = Component()
     addends: tuple[Addend, ...] = ()
     guard: Field = ()
     guard_value: int = 0
@@ -100,7 +100,7 @@ def _cached_plan(reader: Reader, shape: bytes) -> Plan:
             return MISSING if reading.missing else ASK_CORE
         return Plan(Form.BAD, reading.doubt)
     # Neither step adds, drops or moves a digit.
-    text = written if reader.settings.strict else respell(clean(written))
+    text = written if reader.settings.strict else respell(trim(written))
     # +inf.0 is a number and +inf.1 is not; 2½ is computed.
     if SPECIAL_POINT.search(text) or has_vulgar_fraction(text):
         return ASK_CORE
@@ -116,9 +116,9 @@ def _cached_plan(reader: Reader, shape: bytes) -> Plan:
     reserved = sum((_reserved(reader).get(key, ()) for key in reader.word_keys(text)), ())
 
     reading = reader.read(sample, may_be_a_word=False)
-    if unit and unit not in [each.text for each in reading.frame.units]:
+    if unit and unit not in [each.text for each in reading.peeled.units]:
         return ASK_CORE
-    noted = len(digit_positions(reading.frame.front_note))
+    noted = len(digit_positions(reading.peeled.front_note))
     free = free[noted:]
     usual = _plan(reading, tuple(places[index] for index in free))
     if reserved and (usual.form is Form.BAD or usual.addends or usual.may_be_whole):
@@ -186,12 +186,12 @@ def _reserved(reader: Reader) -> dict[str, tuple[int, ...]]:
 def _plan(reading: Reading, positions: Field) -> Plan:
     number = reading.number
     if number is None:
-        return Plan(Form.BAD, reading.doubt, Term(positions[:1], sign=0))
+        return Plan(Form.BAD, reading.doubt, Component(positions[:1], sign=0))
     if isinstance(number, Amount):
         plan, used = _sum_plan(number, positions)
     else:
         plan, used = _number_plan(number, positions)
-    noted = len(digit_positions("".join(reading.frame.end_notes)))
+    noted = len(digit_positions("".join(reading.peeled.end_notes)))
     if plan is ASK_CORE or used + noted != len(positions):  # the 1 of +i is not written
         return ASK_CORE
     doubt = reading.doubt | (doubts.SLASH if reading.bare_ratio else 0)
@@ -216,7 +216,7 @@ def _number_plan(numeral: Numeral, positions: Field) -> tuple[Plan, int]:
     room = len(str(_UINT64 // factor.multiplier)) - 1 if factor.multiplier < _UINT64 else 0
     if form is Form.ASK_CORE or room < 1:
         return ASK_CORE, 0
-    terms, used = [], 0
+    components, used = [], 0
     guard: Field = ()
     for part in parts:
         count = len(part.exponent.lstrip("+-"))
@@ -226,11 +226,11 @@ def _number_plan(numeral: Numeral, positions: Field) -> tuple[Plan, int]:
         exponent = positions[used + len(part.digits) :][:count]
         used += len(part.digits) + count
         guard += digits[:-room]
-        terms.append(_term(numeral, part, digits[-room:], exponent))
-    first, second, *_ = *terms, Term(guard)
-    is_integer = form is Form.REAL and first == Term(first.digits, first.sign)
+        components.append(_component(numeral, part, digits[-room:], exponent))
+    first, second, *_ = *components, Component(guard)
+    is_integer = form is Form.REAL and first == Component(first.digits, first.sign)
     wide = is_integer and len(first.digits) == MOST_DIGITS
-    second = second if wide or len(terms) > 1 else Term()
+    second = second if wide or len(components) > 1 else Component()
     return Plan(form, first=first, second=second, guard=guard, wide=wide), used
 
 
@@ -246,9 +246,9 @@ def _form(numeral: Numeral) -> tuple[Form, tuple[Part, ...]]:
     return Form.ASK_CORE, ()
 
 
-def _term(numeral: Numeral, part: Part, digits: Field, exponent: Field) -> Term:
+def _component(numeral: Numeral, part: Part, digits: Field, exponent: Field) -> Component:
     factor = numeral.factor
-    return Term(
+    return Component(
         digits,
         -1 if part.negative != factor.negative else 1,
         factor.shift - part.places,
@@ -283,5 +283,5 @@ def _sum_plan(amount: Amount, positions: Field) -> tuple[Plan, int]:
         return ASK_CORE, 0
     sign = -1 if amount.negative != factor.negative else 1
     digits, multiplier, *_ = addends[0]
-    first = Term(digits, sign, shift + factor.shift, multiplier, inexact=shift < 0)
+    first = Component(digits, sign, shift + factor.shift, multiplier, inexact=shift < 0)
     return Plan(Form.REAL, first=first, addends=tuple(addends[1:]), may_be_whole=shift < 0), used

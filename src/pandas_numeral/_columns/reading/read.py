@@ -90,7 +90,7 @@ def _without(block: pa.Array, unwanted: frozenset[Number]) -> pa.Array:
 def _read_floats(block: pa.Array, target: Target, cells: Cells) -> None:
     with np.errstate(all="ignore"):
         floats = values_of(block).astype(np.float64)
-        if target.kind == "integer":
+        if target.family == "integer":
             bounds = target.integer_range
             fits = (
                 (floats == np.floor(floats)) & (floats >= bounds[0]) & (floats < float(bounds.stop))
@@ -100,8 +100,8 @@ def _read_floats(block: pa.Array, target: Target, cells: Cells) -> None:
             rounded = floats.astype(f"f{target.bits // 8}")
             fits = np.isinf(rounded) == np.isinf(floats)
             cells.slots.view(np.float64)[:] = rounded
-    kind = INTEGER if target.kind == "integer" else FLOAT
-    cells.flags[:] = np.where(fits, np.uint32(kind), np.uint32(BAD | BY_VALUE))
+    fate = INTEGER if target.family == "integer" else FLOAT
+    cells.flags[:] = np.where(fits, np.uint32(fate), np.uint32(BAD | BY_VALUE))
     cells.slots[~fits] = 0
     if (nulls := nulls_of(block)) is not None:
         cells.flags[nulls] = MISSING

@@ -41,7 +41,7 @@ def read_block(
     checks = [rows for rows in (unplanned, misplaced) if rows is not None]
     for failed in checks:
         cells.flags[failed] = PENDING
-    may_wait = declined or checks or PENDING in layout.kinds or layout.zero_led is not None
+    may_wait = declined or checks or PENDING in layout.fates or layout.zero_led is not None
     if may_wait and cells.present() & PENDING:
         rows = np.flatnonzero(cells.having(PENDING))
         planned = written[rows] >= layout.least.operand(ids[rows])
@@ -107,11 +107,11 @@ def _read_reals(layout: Layout, digits: Array, ids: Rows, magnitude: Array, cell
             np.add(floats, 0.0, out=floats, where=layout.unsigned_zero.at(ids))
         return False
     numbers = layout.first.decimals(magnitude, digits, ids)
-    kinds = layout.kinds
+    fates = layout.fates
     if layout.may_be_whole.only is not False:
-        numbers, kinds = _make_whole(numbers, layout.may_be_whole.at(ids), target, cells), {*kinds}
-        kinds |= {INTEGER} if target.keeps_types else set()
-    declined = _fit(numbers, target, cells, kinds)
+        numbers, fates = _make_whole(numbers, layout.may_be_whole.at(ids), target, cells), {*fates}
+        fates |= {INTEGER} if target.keeps_types else set()
+    declined = _fit(numbers, target, cells, fates)
     if not declined.any():
         return False
     rows = np.flatnonzero(declined & cells.having(INTEGER | FLOAT))
@@ -135,13 +135,13 @@ def _make_whole(numbers: Decimals, amounts: Mask, target: Target, cells: Cells) 
     return numbers._replace(magnitude=magnitude)
 
 
-def _fit(numbers: Decimals, target: Target, cells: Cells, kinds: set[int]) -> Mask:
+def _fit(numbers: Decimals, target: Target, cells: Cells, fates: set[int]) -> Mask:
     """Fill the slots, and return the rows that could not be."""
     if cells.exponents is not None:
         cells.slots[:], cells.exponents[:], declined = _decimals(numbers, target)
         return declined
-    if FLOAT not in kinds:
-        bounds = target.integer_range if target.kind == "integer" else INT64
+    if FLOAT not in fates:
+        bounds = target.integer_range if target.family == "integer" else INT64
         cells.slots[:], declined = arithmetic.to_integers(numbers, bounds)
         return declined
     floats, declined = arithmetic.to_floats(numbers)
@@ -152,7 +152,7 @@ def _fit(numbers: Decimals, target: Target, cells: Cells, kinds: set[int]) -> Ma
             floats, unsure = arithmetic.narrow(floats, target.bits)
             declined |= unsure
     cells.slots[:] = floats.view(np.int64)
-    if INTEGER in kinds:
+    if INTEGER in fates:
         rows = np.flatnonzero(cells.having(INTEGER))
         cells.slots[rows], declined[rows] = arithmetic.to_integers(numbers.only(rows), INT64)
     return declined
@@ -166,7 +166,7 @@ def _misfit_causes(declined: Decimals, target: Target) -> Array:
     magnitude, exponent, _ = declined
     # Far from these, the limit on digits may be the reason.
     judged = (magnitude != 0) & (np.abs(exponent) < 999)
-    if target.kind == "integer":
+    if target.family == "integer":
         fractional = arithmetic.shift_digits(magnitude, np.minimum(exponent, 0))[1]
         return np.where(judged, 1 + fractional, 0)
     if not target.precision or abs(target.scale) > MAX_DECIMAL_PRECISION:
