@@ -16,7 +16,7 @@ ENGINES = {"dask": "dask", "duckdb": "duckdb", "polars": "polars", "spark": "pys
 PACKAGE = ROOT / "src/pandas_numeral"
 # Each may import those before it.
 LAYERS = [
-    *("_standard", "_core", "_columns", "_dtypes", "_options", "_inference", "_messages"),
+    *("_standard", "_words", "_core", "_columns", "_dtypes", "_options", "_inference", "_messages"),
     *(
         "_operations",
         "_kinds",
@@ -28,7 +28,12 @@ LAYERS = [
         "__init__",
     ),
 ]
-LIBRARIES = {"_standard": set(), "_core": {"babel"}, "_columns": {"numpy", "pandas", "pyarrow"}}
+LIBRARIES = {
+    "_standard": set(),
+    "_words": set(),
+    "_core": {"babel"},
+    "_columns": {"numpy", "pandas", "pyarrow"},
+}
 JOBS = {"reading", "writing", "translating"}
 
 

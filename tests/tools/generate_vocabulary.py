@@ -1,6 +1,6 @@
-"""Write `_inference/vocabulary.json` from Babel's CLDR data, which takes seconds to load.
+"""Write `_words/cldr.json` from Babel's CLDR data, which takes seconds to load.
 
-Run it after an upgrade of Babel, or a change to `_core/spellings.py`. A test says when.
+Run it after an upgrade of Babel. A test says when.
 """
 
 import json
@@ -15,10 +15,10 @@ from babel.localedata import locale_identifiers
 from babel.numbers import get_territory_currencies
 
 from pandas_numeral._core.characters import word_key
-from pandas_numeral._core.magnitudes import all_patterns, case_key, of_locale
-from pandas_numeral._inference.vocabulary import lookup_key, script_of
+from pandas_numeral._core.magnitudes import all_patterns, case_key, listed_spellings, of_locale
+from pandas_numeral._inference.words import lookup_key, script_of
 
-TABLE = Path(__file__).parents[2] / "src/pandas_numeral/_inference/vocabulary.json"
+TABLE = Path(__file__).parents[2] / "src/pandas_numeral/_words/cldr.json"
 # They scale the number, so they may not be absent from some rows.
 RATIOS = ("percent", "permille", "permyriad", "permillion", "portion", "part")
 
@@ -27,8 +27,11 @@ def magnitudes(locales):
     """Each word with every power that it has; and those that stand in front of the number."""
     powers, in_front = defaultdict(set), set()
     for locale in locales:
+        # Our own words are added when the table is loaded, so a new one needs no new table.
+        ours = {lookup_key(word) for word in listed_spellings(str(locale))}
         for word, value in of_locale(str(locale)).words:
-            powers[case_key(word)].add(len(str(value)) - 1)
+            if lookup_key(word) not in ours:
+                powers[case_key(word)].add(len(str(value)) - 1)
         for pattern in all_patterns(str(locale)):
             front, behind = map(word_key, pattern.positive)
             if front and not behind and pattern.shows_number:

@@ -4,10 +4,10 @@ import re
 import unicodedata
 from functools import cache, lru_cache
 
+from .._words import listed
 from . import characters
 from .affixes import CLOSING_DASHES, CLOSING_MARKS, PARENTHESES
 from .reader import Reader
-from .spellings import JOINERS
 
 _SYNTAX = "".join(
     (
@@ -36,7 +36,8 @@ def alphabet(reader: Reader) -> str | None:
         return None
     words = [*reader.missing_words, *reader.words, *(unit.text for unit in settings.units)]
     if settings.magnitudes.words:
-        words += [*JOINERS, *(w for each in settings.magnitudes for *ws, _ in each for w in ws)]
+        words += [w for each in settings.magnitudes for *ws, _ in each for w in ws]
+        words += listed("joiners")
     letters = "".join([_SYNTAX, *words, *map(chr, reader.figures.table)])
     letters += unicodedata.normalize("NFD", letters)
     letters += "".join(old for old, new in characters.ARABIC_SPELLINGS.items() if new in letters)

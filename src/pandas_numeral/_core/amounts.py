@@ -15,11 +15,11 @@ from .._standard.errors import Refusal, quote
 from .._standard.grammar import ONE, Factor, Numeral, Part
 from .._standard.limits import to_digits
 from .._standard.values import evaluate
+from .._words import listed
 from . import doubts
 from .characters import MINUS_SIGNS, WHITE_SPACE, plain_spaces, word_key
 from .figures import Figure, Figures
 from .magnitudes import Magnitudes, keeps_case
-from .spellings import JOINERS
 
 # More than any sum of falling parts needs.
 MOST_WORDS = 40
@@ -33,7 +33,7 @@ _DOUBT_OF_WORD = {
 # Those in ASCII need spaces round them, or the e of an exponent would be one.
 JOINER = "|".join(
     f"(?<= ){word}(?= )" if word.isascii() else word_key(word)
-    for word in sorted(JOINERS, key=len, reverse=True)
+    for word in sorted(listed("joiners"), key=len, reverse=True)
 )
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 from .._standard.digits import sets_in
 from .._standard.errors import quote
-from . import spellings
+from .._words import entries
 from .characters import word_key
 from .compact import Pattern, compact_patterns
 from .locales import LocaleName, babel_locale, locale_style
@@ -16,6 +16,7 @@ from .units import could_be_in_a_number
 MagnitudeOption: TypeAlias = "Mapping[str, int] | LocaleName"
 
 _LARGEST = 10**100
+_SOUTH_ASIA = ("BD", "IN", "LK", "NP", "PK")
 
 
 class Magnitudes(NamedTuple):
@@ -69,7 +70,7 @@ def of_locale(name: str) -> Magnitudes:
         elif front or behind:
             words.append((front or behind, 10**pattern.power))
     known = {case_key(word) for word, _ in words}
-    common = [(word_key(word), 10**power) for word, power in _common_spellings(name).items()]
+    common = [(word_key(word), 10**power) for word, power in listed_spellings(name).items()]
     words += [(word, value) for word, value in common if case_key(word) not in known]
     # People leave out the point of an abbreviation.
     known = {case_key(word) for word, _ in words}
@@ -87,14 +88,19 @@ def all_patterns(name: str) -> Iterator[Pattern]:
             yield from forms.values()
 
 
-def _common_spellings(name: str) -> dict[str, int]:
+def listed_spellings(name: str) -> dict[str, int]:
+    """The words that `magnitudes.txt` adds to a locale, each with its power."""
     from babel.core import get_global
 
     locale = babel_locale(name)
     likely = get_global("likely_subtags").get(locale.language, "")
-    south_asian = (locale.territory or likely.rpartition("_")[2]) in spellings.SOUTH_ASIA
-    regional = spellings.LAKHS_AND_CRORES if south_asian else {}
-    return regional | spellings.BY_LANGUAGE.get(locale.language, {})
+    is_south_asian = (locale.territory or likely.rpartition("_")[2]) in _SOUTH_ASIA
+    wanted = {locale.language, "south_asia" * is_south_asian}
+    return {
+        word: int(power)
+        for (languages, power), word in entries("magnitudes")
+        if wanted.intersection(languages.split(","))
+    }
 
 
 def _checked(word: object, value: object) -> tuple[str, int]:

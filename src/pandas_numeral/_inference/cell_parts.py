@@ -20,7 +20,6 @@ from .._core.characters import (
 from .._core.notes import split_notes
 from .._standard.digits import ASCII, writing_table
 
-LONGEST_TEXT = 200
 _SIGNS = MINUS_SIGNS + PLUS_SIGNS
 _MARKS = re.escape(f"{POINTS}{GROUP_MARKS}/{FRACTION_SLASH}")
 _FIGURE = re.compile(

@@ -16,9 +16,7 @@ from .._standard.grammar import ONE, Factor, Part
 from .._standard.limits import MAX_DIGITS, from_digits, to_digits
 from .._standard.notation import shortest_part
 from .samples import Sample
-
-# A double that was printed in full has up to 17 digits, and more places than money does.
-_PRINTED_DIGITS, _MONEY_PLACES = 17, 4
+from .thresholds import MONEY_PLACES, PRINTED_DIGITS
 
 
 class _Extent(NamedTuple):
@@ -58,8 +56,8 @@ def _fits_int64(extent: _Extent) -> bool:
 
 
 def _fits_a_double(extent: _Extent) -> bool:
-    if extent.places > _MONEY_PLACES:
-        return extent.digits <= _PRINTED_DIGITS
+    if extent.places > MONEY_PLACES:
+        return extent.digits <= PRINTED_DIGITS
     return extent.rounded or extent.largest * 10**extent.places < 10**ROUND_DIGITS
 
 

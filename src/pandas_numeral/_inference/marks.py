@@ -12,14 +12,13 @@ from .._core.characters import ARABIC_DECIMAL, ARABIC_THOUSANDS, COMMAS, DOTS, l
 from .._core.figures import is_well_grouped
 from .._core.marks import THREES, Grouping
 from .._core.reader import Reading
-from .._inference import vocabulary
 from .._options import Request
 from .cell_parts import marks_in
 from .objections import unit_key
 from .samples import Sample
-from .thresholds import is_proof
+from .thresholds import RARE, is_proof
 from .trials import changed
-from .vocabulary import is_money
+from .words import group_mark_of, is_money
 
 Role: TypeAlias = Literal["decimal", "thousands"]
 
@@ -32,7 +31,6 @@ _THEN_GROUP = {
     ARABIC_DECIMAL: (COMMAS, ARABIC_THOUSANDS),
 }
 _ROW_DOUBTS = doubts.UNSURE_POINT | doubts.OTHER_COMMA
-_FEW = 20
 
 
 class _Witness(NamedTuple):
@@ -154,7 +152,7 @@ def _count(witness: _Witness, sample: Sample, by_mark: dict[str, _MarkCounts]) -
         counts.two_way += sample.rows
         counts.ends_in_zero |= bool(sample.facts & ENDS_IN_ZERO)
         words = (text for text in (*sample.texts, *sample.magnitudes) if text)
-        shown = {vocabulary.group_mark_of(text) for text in words} - {""}
+        shown = {group_mark_of(text) for text in words} - {""}
         if len(shown) == 1 and shown.pop() in lookalikes(witness.two_way):
             counts.proofs["thousands"] += sample.rows
     elif witness.short:
@@ -256,7 +254,7 @@ class _Judge:
                 read += sample.rows
             elif statement and not reading.doubt & _ROW_DOUBTS:
                 return None
-        return read if refused * _FEW <= total else None
+        return read if refused * RARE <= total else None
 
     def _two_way(self) -> list[tuple[Sample, str]]:
         return [(s, each.two_way) for s, found in self._witnesses for each in found if each.two_way]

@@ -14,11 +14,11 @@ from .._core.characters import (
     respell,
 )
 from .._core.units import could_be_in_a_number
-from .._inference import common_words, vocabulary
-from .magnitude_search import hidden_magnitude, is_known, words_in
-from .vocabulary import lookup_key, script_of
+from .._words import listed
+from .magnitude_search import hidden_magnitude
+from .thresholds import LONGEST_UNIT
+from .words import find_listed, is_currency, is_known_unit, keys_of, lookup_key, words_in
 
-_LONGEST_UNIT = 40
 # Letters that people type for a zero. The last is Burmese.
 _LIKE_ZERO = "OoОоဝ"
 # In these, the other case is another unit.
@@ -40,49 +40,40 @@ class Objection(NamedTuple):
 
 def objection_to(text: str, beside_money: bool, joined: bool = False) -> Objection | None:
     """`joined` says that the text stands straight behind a digit."""
-    if len(text) > _LONGEST_UNIT or could_be_in_a_number(text) or not text.isprintable():
+    if len(text) > LONGEST_UNIT or could_be_in_a_number(text) or not text.isprintable():
         return Objection(Risk.NUMBER, text)
     for character in text:
-        if character in common_words.SIGNS:
+        if character in listed("signs", "symbol"):
             return Objection(Risk.SIGN, character)
         # 5+ years is a bound, and $5 + VAT is not.
-        if character in common_words.BOUNDS or (
+        if character in listed("signs", "bound") or (
             character in PLUS_SIGNS and not _adds_a_tax(text, beside_money, joined)
         ):
             return Objection(Risk.BOUND, character)
-    if word := _listed(text, common_words.SIGN_WORDS) or _sign_letter(text):
+    if word := find_listed(text, keys_of("signs", "word")) or _sign_letter(text):
         return Objection(Risk.SIGN, word)
     if word := hidden_magnitude(text, beside_money):
         return Objection(Risk.MAGNITUDE, word)
-    if is_known(text):
+    if is_known_unit(text):
         return None
     if text[0] in DASHES or text[-1] in DASHES:
         return Objection(Risk.DASH, text)
     is_zero = joined and text[0] in _LIKE_ZERO and not "".join(words_in(text)[:1]).strip(_LIKE_ZERO)
-    if is_zero or _has_a_value(text) or _listed(text, common_words.HALVES):
+    if is_zero or _has_a_value(text) or find_listed(text, keys_of("values")):
         return Objection(Risk.NUMBER, text)
     return None
 
 
 def _adds_a_tax(text: str, beside_money: bool, joined: bool) -> bool:
     before, _, behind = text.partition("+")
-    is_price = vocabulary.is_currency(before.strip()) if before else beside_money and not joined
+    is_price = is_currency(before.strip()) if before else beside_money and not joined
     return is_price and behind.strip()[:1].isalpha()
 
 
 def _sign_letter(text: str) -> str:
-    letters = (word for word in words_in(text) if word in common_words.SIGN_LETTERS)
-    is_money = len(text) > 1 and vocabulary.is_currency(text)  # S$ and S/
+    letters = (word for word in words_in(text) if word in listed("signs", "letter"))
+    is_money = len(text) > 1 and is_currency(text)  # S$ and S/
     return "" if is_money else next(letters, "")
-
-
-def _listed(text: str, listed: tuple[str, ...]) -> str:
-    for word in words_in(text):
-        key = lookup_key(word)
-        unspaced = script_of(word[0]) in ("CJK", "HANGUL", "THAI", "MYANMAR")
-        if key in listed or (unspaced and any(each in key for each in listed)):
-            return word
-    return ""
 
 
 def _has_a_value(text: str) -> bool:

@@ -7,8 +7,9 @@ from .._columns.census import Census
 from .._core.characters import PER_MILLE_SIGNS, PERCENT_SIGNS, word_key
 from .._core.locales import locale_style
 from .._core.magnitudes import Magnitudes, of_locale
+from .._inference.thresholds import LONGEST_CELL
 from .._options import Request
-from .cell_parts import LONGEST_TEXT, CellParts, cut_cell
+from .cell_parts import CellParts, cut_cell
 from .magnitude_search import MagnitudeWords
 
 _SCALING = tuple(PERCENT_SIGNS + PER_MILLE_SIGNS)
@@ -57,7 +58,7 @@ def samples_of(census: Census, request: Request) -> list[Sample]:
 
 def examined(sample: Sample, request: Request, words: MagnitudeWords) -> Sample:
     cell = sample.text
-    parts = cut_cell(cell) if cell is not None and len(cell) <= LONGEST_TEXT else None
+    parts = cut_cell(cell) if cell is not None and len(cell) <= LONGEST_CELL else None
     if parts is None:
         return sample
     between = [words.split_between(text) for text in parts.between]

@@ -6,18 +6,13 @@ from collections.abc import Callable
 from .._columns.digit_facts import ENDS_IN_ZERO, ZERO_LED
 from .._core import doubts
 from .._core.characters import PLUS_SIGNS, trim, word_key
-from .._inference import common_words
 from .._options import Request
-from .magnitude_search import is_known
+from .._words import listed
 from .samples import Sample
+from .thresholds import FEWEST_PHONES, PHONE_LENGTHS, RARE, SHORTEST_PHONE
 from .trials import outcome_of
-from .vocabulary import is_money
+from .words import is_known_unit, is_money
 
-# Below one row in so many, a form is a slip.
-_RARE = 20
-# With their national prefix left off, as a spreadsheet does.
-_PHONE_LENGTHS = range(10, 13)
-_SHORTEST_PHONE = 8
 _DIGITS_AND_SPACES = re.compile("[0-9 ]+")
 
 
@@ -52,11 +47,11 @@ def _figure(sample: Sample) -> str:
 
 def _has_a_known_unit(sample: Sample) -> bool:
     front, behind = sample.texts
-    return bool(is_money(front) or (behind and is_known(behind)))
+    return bool(is_money(front) or (behind and is_known_unit(behind)))
 
 
 def _is_in_another_unit(sample: Sample) -> bool:
-    return _has_a_known_unit(sample) or sample.texts[0] in tuple(common_words.SIGNS)
+    return _has_a_known_unit(sample) or sample.texts[0] in listed("signs", "symbol")
 
 
 def _are_names(numbers: list[Sample], others: list[Sample], request: Request) -> bool:
@@ -70,14 +65,14 @@ def _are_names(numbers: list[Sample], others: list[Sample], request: Request) ->
         return (
             bool(front)
             and not word_key(front).endswith((":", "："))
-            and front not in common_words.SIGNS
+            and front not in listed("signs", "symbol")
         )
 
     has_marks = any(not _figure(sample).isdigit() for sample in numbers)
     rivals = _rows([each for each in others if each.texts[1]])
     if _share(numbers, is_named) >= 0.5 and not has_marks:
         return True
-    return _share(numbers, lambda s: s.texts[1]) >= 0.5 and rivals * _RARE > 2 * _rows(numbers)
+    return _share(numbers, lambda s: s.texts[1]) >= 0.5 and rivals * RARE > 2 * _rows(numbers)
 
 
 def _are_identifiers(numbers: list[Sample], others: list[Sample], request: Request) -> bool:
@@ -87,7 +82,7 @@ def _are_identifiers(numbers: list[Sample], others: list[Sample], request: Reque
 
     padded = _share(numbers, is_padded)
     one_length = len({len(_figure(sample)) for sample in numbers}) == 1
-    return padded * _RARE >= 1 or (padded > 0 and one_length)
+    return padded * RARE >= 1 or (padded > 0 and one_length)
 
 
 def _are_phone_numbers(numbers: list[Sample], others: list[Sample], request: Request) -> bool:
@@ -96,10 +91,10 @@ def _are_phone_numbers(numbers: list[Sample], others: list[Sample], request: Req
         return len(_figure(sample).replace(" ", "")) if is_bare else 0
 
     def is_international(sample: Sample) -> bool:
-        return length(sample) >= _SHORTEST_PHONE and trim(str(sample.cell))[0] in PLUS_SIGNS
+        return length(sample) >= SHORTEST_PHONE and trim(str(sample.cell))[0] in PLUS_SIGNS
 
     lengths = set(map(length, numbers))
-    alike = len(lengths) == 1 and lengths.pop() in _PHONE_LENGTHS and _rows(numbers) > 2
+    alike = len(lengths) == 1 and lengths.pop() in PHONE_LENGTHS and _rows(numbers) >= FEWEST_PHONES
     is_round = _share(numbers, lambda sample: sample.facts & ENDS_IN_ZERO) > 0.5
     return _share(numbers, is_international) > 0.9 or (alike and not is_round)
 
@@ -115,4 +110,4 @@ def _are_slash_forms(numbers: list[Sample], others: list[Sample], request: Reque
     def is_silent(sample: Sample) -> bool:
         return is_slashed(sample) and not outcome_of(sample.cell, request).doubt & doubts.SLASH
 
-    return _share(numbers, is_slashed) >= 0.5 or _share(numbers, is_silent) * _RARE >= 1
+    return _share(numbers, is_slashed) >= 0.5 or _share(numbers, is_silent) * RARE >= 1

@@ -6,21 +6,17 @@ from typing import NamedTuple
 
 from .._core.characters import PLUS_SIGNS, respell, word_key
 from .._core.magnitudes import case_key
-from .._inference import vocabulary
 from .._options import Request
 from .._standard.number_types import is_missing
-from .magnitude_search import hidden_magnitude, is_known, words_in
+from .magnitude_search import hidden_magnitude
 from .objections import Objection, Risk, objection_to, unit_key
 from .samples import Sample, magnitude_words
-from .vocabulary import is_money
+from .thresholds import MOST_TEXTS, RARE
+from .words import is_currency, is_known_unit, is_money, script_of, words_in
 
 _LAKH = 10**5
 # In front of the key of a text that cannot be dropped.
 _KEPT = "\0"
-# Past the commonest text, so many more are looked at for a known currency or measure.
-_MOST_TEXTS = 8
-# Where even the commonest is on less than one row in so many, the texts are prose.
-_RARE = 20
 
 
 class _Row(NamedTuple):
@@ -49,7 +45,7 @@ def suggests_notes(samples: list[Sample]) -> bool:
     """[b] is a note, but [million] is not."""
     notes = {sample.parts.notes for sample in samples if sample.parts} - {""}
     labels = (word for note in notes for word in words_in(note))
-    long = (word for word in labels if len(word) > 1 or vocabulary.script_of(word) == "CJK")
+    long = (word for word in labels if len(word) > 1 or script_of(word) == "CJK")
     return bool(notes) and not any(hidden_magnitude(word, False) for word in long)
 
 
@@ -75,8 +71,8 @@ def suggest_units(samples: list[Sample], request: Request) -> list[str]:
         pairs[row.keys] += row.sample.rows
     del pairs["", ""]
     chosen: set[str] = set()
-    for rank, (pair, count) in enumerate(pairs.most_common(_MOST_TEXTS)):
-        only_known = rank > 0 or count * _RARE < pairs.total()
+    for rank, (pair, count) in enumerate(pairs.most_common(MOST_TEXTS)):
+        only_known = rank > 0 or count * RARE < pairs.total()
         parts = [{*pair} - {""}, {pair[0]} - {""}, {pair[1]} - {""}]
         parts = [keys for keys in parts if keys and not any(k.startswith(_KEPT) for k in keys)]
         safe = [keys for keys in parts if _is_safe(keys, rows, only_known)]
@@ -138,7 +134,7 @@ def _is_safe(keys: set[str], rows: list[_Row], only_known: bool) -> bool:
     for key in keys:
         having = [row for row in rows if key in row.keys]
         sides = {row.keys.index(key) for row in having}
-        known = any(_is_known_unit(row, row.keys.index(key)) for row in having)
+        known = any(_has_known_unit(row, row.keys.index(key)) for row in having)
         lacking = [row for row in passing if key not in row.keys and not _is_bare_zero(row)]
         lacking = [row for row in lacking if key not in map(unit_key, filter(None, row.given))]
         if not known and (lacking or only_known):
@@ -149,10 +145,10 @@ def _is_safe(keys: set[str], rows: list[_Row], only_known: bool) -> bool:
     return absent <= 1
 
 
-def _is_known_unit(row: _Row, side: int) -> bool:
+def _has_known_unit(row: _Row, side: int) -> bool:
     """A measure stands behind its number: in front, "min" is a bound."""
     text = row.sample.texts[side]
-    return vocabulary.is_currency(text) or (side == 1 and is_known(text))
+    return is_currency(text) or (side == 1 and is_known_unit(text))
 
 
 def _is_bare_zero(row: _Row) -> bool:
@@ -163,6 +159,6 @@ def _has_a_rival(row: _Row, sides: set[int]) -> bool:
     """Whether the row is in a unit that the call names already."""
     stated = [(side, text) for side, text in enumerate(row.given) if text]
     return any(
-        _is_known_unit(row, side) or (side in sides and not objection_to(text, False))
+        _has_known_unit(row, side) or (side in sides and not objection_to(text, False))
         for side, text in stated
     )

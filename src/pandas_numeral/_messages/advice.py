@@ -10,7 +10,7 @@ from .._core.characters import ARABIC_THOUSANDS, COMMAS, GROUP_MARKS, POINTS, tr
 from .._core.outcomes import convert
 from .._core.reader import Reader
 from .._core.targets import Misfit
-from .._inference import Suggestion, common_words, suggest_reading, vocabulary
+from .._inference import Suggestion, suggest_reading
 from .._inference.dtype import suggest_dtype
 from .._inference.objections import Objection, Risk
 from .._inference.samples import Sample, examined, magnitude_words, samples_of
@@ -22,6 +22,7 @@ from .._inference.trials import (
     with_units,
 )
 from .._inference.units import objections
+from .._inference.words import letter_powers, powers_of
 from .._options import Options, Request
 from .._standard.digits import sets_in
 from .._standard.errors import quote
@@ -251,5 +252,5 @@ def _is_a_word(cell: object) -> bool:
 
 
 def _possible_values(word: str) -> list[int]:
-    powers = common_words.LETTERS.get(word) or vocabulary.powers_of(word.removesuffix("."))
+    powers = letter_powers(word) or powers_of(word.removesuffix("."))
     return [10**power for power in powers]

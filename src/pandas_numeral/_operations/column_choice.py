@@ -17,7 +17,8 @@ from .._columns.sources import Categories, Column, cells_at, length_of, sample_o
 from .._core import doubts
 from .._core.reader import Reader, reader_for
 from .._core.targets import Target
-from .._inference.cell_parts import LONGEST_TEXT, cut_cell
+from .._inference.cell_parts import cut_cell
+from .._inference.thresholds import LONGEST_CELL
 from .._messages.errors import ambiguity
 from .._options import Request, check_reading
 from .._standard.digits import ASCII
@@ -153,7 +154,7 @@ def _why_nearly_numbers(column: Column, numbers: int, others: Rows) -> str:
 
 def _apparent_unit(text: str) -> str:
     """A short text behind a number, or a currency sign. "Ward 5" is a name."""
-    parts = cut_cell(text) if len(text) <= LONGEST_TEXT else None
+    parts = cut_cell(text) if len(text) <= LONGEST_CELL else None
     if parts is None or any(len(each) > 1 for each in parts.between):
         return ""
     front, behind = parts.front, parts.behind

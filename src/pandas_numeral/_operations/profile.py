@@ -11,7 +11,8 @@ from .._columns.reading.read import read_column
 from .._columns.sources import Column
 from .._core import doubts
 from .._core.outcomes import Outcome, convert
-from .._inference.cell_parts import LONGEST_TEXT, cut_cell
+from .._inference.cell_parts import cut_cell
+from .._inference.thresholds import LONGEST_CELL
 from .._inference.trials import outcome_of
 from .._messages.advice import Adviser
 from .._messages.errors import ambiguity, why_ambiguous
@@ -141,4 +142,4 @@ def _shown(key: Key | None, cell: object) -> str:
     if key is not None:
         return "<missing>" if key == NULL else f"<{type(cell).__name__}>"
     text = cell.decode(errors="replace") if isinstance(cell, bytes) else str(cell)
-    return text[:LONGEST_TEXT].translate(shape_table(9)) + "..." * (len(text) > LONGEST_TEXT)
+    return text[:LONGEST_CELL].translate(shape_table(9)) + "..." * (len(text) > LONGEST_CELL)
