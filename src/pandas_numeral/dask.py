@@ -11,6 +11,7 @@ import pandas as pd
 
 from . import _engines
 from ._columns.census import Census
+from ._inference.table import options_by_label, options_for
 from ._kinds import pandas as series
 from ._kinds import reports, tables
 from ._kinds.call import AnyJob, Call, Job
@@ -64,12 +65,12 @@ class _Accessor:
         if not isinstance(empty, pd.DataFrame):
             check_has_no_columns(empty, call)
             request = call.job()
-            return reports.options_for(self._censuses(self._data)[0], request)
+            return options_for(self._censuses(self._data)[0], request)
         table = PandasTable(empty)
         requests = reports.candidates(table, call)
         found = self._censuses(self._data.iloc[:, list(requests)]) if requests else []
         censuses = dict(zip(requests, found, strict=True))
-        return reports.options_by_label(table.labels, censuses, requests, columns is not None)
+        return options_by_label(table.labels, censuses, requests, columns is not None)
 
     def _convert(self, call: Call[AnyJob]) -> Any:
         empty = self._empty()

@@ -9,10 +9,11 @@ from .._core.characters import word_key
 from .._options import READ_NAMES, Request
 from .._standard.digits import resolve_zero
 from .dtype import suggest_dtype
+from .magnitudes import suggest_magnitudes
 from .marks import suggest_marks
 from .samples import Sample
 from .trials import changed, with_magnitudes, with_units
-from .units import suggest_magnitudes, suggest_units, suggests_notes
+from .units import suggest_units, suggests_notes
 
 
 class Suggestion(NamedTuple):

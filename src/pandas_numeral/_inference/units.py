@@ -1,20 +1,18 @@
-"""Suggest `magnitudes`, `notes` and `unit`."""
+"""Suggest `unit` and `notes`: the text that can be dropped."""
 
 from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from .._core.characters import PLUS_SIGNS, respell, word_key
-from .._core.magnitudes import case_key
+from .._core.characters import PLUS_SIGNS, word_key
 from .._options import Request
 from .._standard.number_types import is_missing
 from .magnitude_search import hidden_magnitude
 from .objections import Objection, Risk, objection_to, unit_key
-from .samples import Sample, magnitude_words
+from .samples import Sample
 from .thresholds import MOST_TEXTS, RARE
 from .words import is_currency, is_known_unit, is_money, script_of, words_in
 
-_LAKH = 10**5
 # In front of the key of a text that cannot be dropped.
 _KEPT = "\0"
 
@@ -25,20 +23,6 @@ class _Row(NamedTuple):
     sample: Sample
     keys: tuple[str, str]
     given: tuple[str, str]
-
-
-def suggest_magnitudes(samples: list[Sample], request: Request) -> dict[str, int]:
-    """The words that are sure, in order of appearance."""
-    words, settings = magnitude_words(request), request.reader.settings
-    seen: dict[str, str] = {}
-    for word in (word for sample in samples for word in sample.magnitudes):
-        seen.setdefault(case_key(respell(word)), word)
-    beside_lakhs = _LAKH in map(words.value_of, seen.values())
-    # The call has given these another meaning.
-    taken = [*(unit.text for unit in settings.units), *dict(settings.words), *settings.na_values]
-    free = [word for key, word in seen.items() if key not in map(case_key, taken)]
-    values = {word: words.value_of(word, beside_lakhs) for word in free}
-    return {word: value for word, value in values.items() if value}
 
 
 def suggests_notes(samples: list[Sample]) -> bool:

@@ -1,6 +1,6 @@
 """`suggest`, `problems` and `profile`, on a column or a table of any kind."""
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -10,9 +10,7 @@ import pandas as pd
 from .._columns.buffers import object_array
 from .._columns.census import Census
 from .._columns.sources import Origin
-from .._inference import options_to_keep, suggest_reading
-from .._inference.samples import samples_of
-from .._inference.status import holds_amounts
+from .._inference.table import options_by_label, options_for
 from .._operations.problems import Problems, find_problems
 from .._operations.profile import Line, Profile
 from .._options import Request
@@ -43,37 +41,6 @@ def candidates(table: Table, call: Call[Request]) -> dict[int, Request]:
     if call.columns is not None:
         return tables.named_jobs(table, call)
     return dict.fromkeys(tables.holding(table, call.job()), call.job())
-
-
-def options_for(census: Census, request: Request) -> dict[str, Any]:
-    samples = samples_of(census, request)
-    return options_to_keep(samples, suggest_reading(samples, request).request)
-
-
-def options_by_label(
-    labels: Sequence[Hashable],
-    censuses: Mapping[int, Census],
-    requests: Mapping[int, Request],
-    are_named: bool,
-) -> dict[Hashable, dict[str, Any]]:
-    """Columns that share a label share their options, so all of them have to be amounts."""
-    found = {}
-    for label in dict.fromkeys(labels[position] for position in censuses):
-        positions = [position for position in censuses if labels[position] == label]
-        census, request = Census(), requests[positions[0]]
-        for position in positions:
-            census.merge(censuses[position])
-        samples = samples_of(census, request)
-        request = suggest_reading(samples, request).request
-        parts = [censuses[position] for position in positions]
-        each_samples = (
-            [samples] if len(parts) == 1 else [samples_of(part, request) for part in parts]
-        )
-        if are_named or all(
-            holds_amounts(s, p.unlisted, request) for s, p in zip(each_samples, parts, strict=True)
-        ):
-            found[label] = options_to_keep(samples, request)
-    return found
 
 
 def problems(data: Any, call: Call[Request], batch: bool = False) -> pd.DataFrame:
