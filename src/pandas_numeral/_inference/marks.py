@@ -44,7 +44,7 @@ class _Witness(NamedTuple):
 
 
 @dataclass
-class _MarkCounts:
+class MarkCounts:
     """Rows, by what they show about one kind of mark."""
 
     two_way: int = 0
@@ -55,8 +55,18 @@ class _MarkCounts:
     strong: Counter[Role] = field(default_factory=Counter)
     spellings: Counter[str] = field(default_factory=Counter)
 
-    def role(self, proofs: Counter[Role]) -> Role | None:
-        decimal, thousands = proofs["decimal"], proofs["thousands"]
+    @property
+    def decimals(self) -> int:
+        """1.5 beside 1.500 does not count: a spreadsheet may have cut the zeros of a group."""
+        return self.proofs["decimal"] + (0 if self.ends_in_zero else self.short)
+
+    def role(self, only_strong: bool = False) -> Role | None:
+        """The role that the rows prove. `to_number` asks this too, before it warns."""
+        proofs = self.strong if only_strong else self.proofs
+        decimal, thousands = (
+            proofs["decimal"] if only_strong else self.decimals,
+            proofs["thousands"],
+        )
         if is_proof(decimal, thousands, self.two_way):
             return "decimal"
         return "thousands" if is_proof(thousands, decimal, self.two_way) else None
@@ -127,26 +137,23 @@ def _is_grouped(runs: list[str], groupings: frozenset[Grouping]) -> bool:
     return len(runs) > 1 and is_well_grouped(",".join(runs), groupings)
 
 
-def _count_marks(witnesses: list[tuple[Sample, list[_Witness]]]) -> dict[str, _MarkCounts]:
-    by_mark: dict[str, _MarkCounts] = defaultdict(_MarkCounts)
+def _count_marks(witnesses: list[tuple[Sample, list[_Witness]]]) -> dict[str, MarkCounts]:
+    by_mark: dict[str, MarkCounts] = defaultdict(MarkCounts)
     for sample, found in witnesses:
         for witness in found:
             for mark in filter(None, witness[:3]):
                 by_mark[lookalikes(str(mark))].spellings[str(mark)] += sample.rows
             _count(witness, sample, by_mark)
-    for counts in by_mark.values():
-        # 1.5 beside 1.500 is often a group that lost its zeros in a spreadsheet.
-        counts.proofs["decimal"] += 0 if counts.ends_in_zero else counts.short
     for alike, others in _THEN_GROUP.items():
         for other in others if alike in by_mark else ():
             # Rows that have both marks are counted already.
             by_mark[other].proofs["thousands"] += (
-                by_mark[alike].proofs["decimal"] - by_mark[alike].strong["decimal"]
+                by_mark[alike].decimals - by_mark[alike].strong["decimal"]
             )
     return {alike: counts for alike, counts in by_mark.items() if alike[0] in _EITHER_ROLE}
 
 
-def _count(witness: _Witness, sample: Sample, by_mark: dict[str, _MarkCounts]) -> None:
+def _count(witness: _Witness, sample: Sample, by_mark: dict[str, MarkCounts]) -> None:
     if witness.two_way:
         counts = by_mark[lookalikes(witness.two_way)]
         counts.two_way += sample.rows
@@ -165,11 +172,11 @@ def _count(witness: _Witness, sample: Sample, by_mark: dict[str, _MarkCounts]) -
                 by_mark[lookalikes(mark)].strong[role] += sample.rows * bool(witness.thousands)
 
 
-def _role(alike: str, counts: _MarkCounts, request: Request) -> Role | None:
+def _role(alike: str, counts: MarkCounts, request: Request) -> Role | None:
     """Against a mark that the call or its locale states, only strong proof counts."""
-    marks, role = request.reader.settings.marks, counts.role(counts.proofs)
+    marks, role = request.reader.settings.marks, counts.role()
     if any(mark in alike and role != _role_in_call(mark, request) for mark in marks.stated):
-        return role if role == counts.role(counts.strong) else None
+        return role if role == counts.role(only_strong=True) else None
     return role
 
 
@@ -178,7 +185,7 @@ def _role_in_call(mark: str, request: Request) -> Role:
 
 
 def _statements(
-    by_mark: dict[str, _MarkCounts], proven: dict[str, Role], request: Request
+    by_mark: dict[str, MarkCounts], proven: dict[str, Role], request: Request
 ) -> tuple[list[dict[str, str]], list[dict[str, str]]]:
     """Those that name proven marks, the fullest first; and those that name an absent mark too.
 
@@ -211,7 +218,7 @@ class _Judge:
         self,
         samples: list[Sample],
         witnesses: list[tuple[Sample, list[_Witness]]],
-        by_mark: dict[str, _MarkCounts],
+        by_mark: dict[str, MarkCounts],
         proven: dict[str, Role],
         request: Request,
     ) -> None:
@@ -222,10 +229,9 @@ class _Judge:
             # A role that the call gives without a doubt stands, unless rows speak against it.
             alike, reading = lookalikes(mark), self._read(sample, request)
             role = _role_in_call(mark, request)
-            other: Role = "decimal" if role == "thousands" else "thousands"
-            is_contested = by_mark[alike].proofs[other] or (
-                role == "thousands" and by_mark[alike].short
-            )
+            counts = by_mark[alike]
+            splits = counts.proofs["decimal"] or counts.short
+            is_contested = splits if role == "thousands" else counts.proofs["thousands"]
             is_settled = request.reader.settings.marks.any_stated or not is_contested
             if (
                 reading.number

@@ -11,7 +11,7 @@ from .._columns.row_errors import place
 from .._columns.sources import Column, Origin, cells_at
 from .._core import doubts
 from .._core.characters import ARABIC_DECIMAL, ARABIC_THOUSANDS, COMMAS, DOTS
-from .._inference.thresholds import is_proof
+from .._inference.marks import MarkCounts
 from .._inference.trials import changed, outcome_of, with_units
 from .._options import Options, Request
 from .._standard.digits import shape_table
@@ -137,10 +137,15 @@ def _unproven(cells: Cells, present: int, arabic: int) -> Mask | None:
         return int(np.count_nonzero(having(flag))) if present & flag else 0
 
     rows = having(doubts.UNSURE_POINT)
-    showing = count(doubts.POINT_SPLITS)
-    showing += 0 if count(doubts.ENDS_IN_ZERO) else count(doubts.SHORT_FRACTION)
-    two_way = int(np.count_nonzero(rows))
-    return rows if two_way and not is_proof(showing, count(doubts.POINT_GROUPS), two_way) else None
+    counts = MarkCounts(
+        two_way=int(np.count_nonzero(rows)),
+        ends_in_zero=bool(count(doubts.ENDS_IN_ZERO)),
+        short=count(doubts.SHORT_FRACTION),
+    )
+    counts.proofs.update(
+        {"decimal": count(doubts.POINT_SPLITS), "thousands": count(doubts.POINT_GROUPS)}
+    )
+    return rows if counts.two_way and counts.role() != "decimal" else None
 
 
 def _roles_of(marks: str) -> Callable[[str], list[Options]]:
