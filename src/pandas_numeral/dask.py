@@ -12,8 +12,8 @@ import pandas as pd
 from . import _engines
 from ._columns.census import Census
 from ._inference.table import options_by_label, options_for
+from ._kinds import column_jobs, reports
 from ._kinds import pandas as series
-from ._kinds import reports, tables
 from ._kinds.call import AnyJob, Call, Job
 from ._kinds.dispatch import check_has_no_columns
 from ._kinds.frames import PandasTable
@@ -75,7 +75,7 @@ class _Accessor:
     def _convert(self, call: Call[AnyJob]) -> Any:
         empty = self._empty()
         if isinstance(empty, pd.DataFrame):
-            jobs = tables.jobs_by_type(PandasTable(empty), call)
+            jobs = column_jobs.jobs_by_type(PandasTable(empty), call)
             fixed = {position: _for_partitions(job) for position, job in jobs.items()}
             return self._map(partial(_convert_frame, jobs=fixed))
         check_has_no_columns(empty, call)

@@ -10,7 +10,7 @@ from typing import Any, Unpack
 import pyarrow as pa
 
 from . import _engines
-from ._kinds.batches import BatchFunction
+from ._engines import BatchFunction
 from ._options import BatchOptions, WriteOptions
 from ._standard.digits import Zero
 

@@ -9,11 +9,11 @@ from typing import Any, Unpack, overload
 import pyarrow as pa
 
 from . import _engines
-from ._kinds import tables
-from ._kinds.batches import BatchFunction
+from ._engines import BatchFunction
+from ._kinds import column_jobs
 from ._kinds.call import AnyJob, Call
 from ._kinds.dispatch import check_has_no_columns
-from ._kinds.table import Content, Heading
+from ._kinds.interfaces import Content, Heading
 from ._options import ReadOptions, WriteOptions, check_reading, check_writing, given
 from ._standard.digits import Zero, resolve_zero
 
@@ -109,7 +109,7 @@ class _Schema(Heading):
 
 def _convert(data: Any, call: Call[AnyJob]) -> Any:
     if isinstance(data, DataFrame):
-        jobs = tables.jobs_by_type(_Schema(data), call)
+        jobs = column_jobs.jobs_by_type(_Schema(data), call)
         return _replaced(data, {p: BatchFunction.of(job) for p, job in jobs.items()})
     check_has_no_columns(data, call)
     function = BatchFunction.of(call.job())

@@ -7,10 +7,10 @@ from .._columns.census import Census
 from .._core.characters import PER_MILLE_SIGNS, PERCENT_SIGNS, word_key
 from .._core.locales import locale_style
 from .._core.magnitudes import Magnitudes, of_locale
-from .._inference.thresholds import LONGEST_CELL
 from .._options import Request
 from .cell_parts import CellParts, cut_cell
 from .magnitude_search import MagnitudeWords
+from .thresholds import LONGEST_CELL
 
 _SCALING = tuple(PERCENT_SIGNS + PER_MILLE_SIGNS)
 

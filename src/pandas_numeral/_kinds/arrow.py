@@ -19,7 +19,7 @@ from .._operations.to_number import to_arrow, to_numbers
 from .._options import Request
 from .._standard.digits import DigitSet
 from .call import Job
-from .table import Content, Table
+from .interfaces import Content, Table
 
 ArrowData: TypeAlias = "pa.Array | pa.ChunkedArray"
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
 
+from .._columns.sources import Origin
 from .._core.writer import Writer
 from .._options import Options, Request
 from .._standard.digits import DigitSet
@@ -21,3 +22,12 @@ class Call(NamedTuple, Generic[AnyJob]):
 
     def job(self) -> AnyJob:
         return self.check(self.options)
+
+
+def for_batches(job: Job) -> Job:
+    """For an engine, which shows this library one batch of a column at a time."""
+    return job.for_batches().for_arrow() if isinstance(job, Request) else job
+
+
+def batch_origin(name: str | None) -> Origin:
+    return Origin(name, note=" of its batch")

@@ -7,12 +7,12 @@ import pandas as pd
 import pyarrow as pa
 
 from .._columns.sources import Column, Origin, from_arrow
-from . import arrow, polars, sequences, tables
+from . import arrow, column_jobs, polars, sequences
 from . import pandas as series
 from .call import AnyJob, Call
 from .frames import Levels, PandasTable
-from .streams import Lazy, Stream
-from .table import Table
+from .interfaces import Lazy, Table
+from .streams import Stream
 
 _ARROW_COLUMNS = (pa.Array, pa.ChunkedArray)
 
@@ -21,9 +21,9 @@ def convert(data: Any, call: Call[AnyJob]) -> Any:
     if call.columns is None and isinstance(data, pd.Series):
         return series.convert(data, call.job())
     if table := as_table(data):
-        return tables.convert(table, call)
+        return column_jobs.convert(table, call)
     if lazy := as_lazy(data):
-        return lazy.converted(tables.jobs_by_type(lazy.head, call))
+        return lazy.converted(column_jobs.jobs_by_type(lazy.head, call))
     check_has_no_columns(data, call)
     job = call.job()
     if isinstance(data, pd.Index):

@@ -11,7 +11,7 @@ from .._columns.reading.cells import Cells
 from .._columns.sources import Column, Origin, plain_label
 from . import pandas as series
 from .call import Job
-from .table import Content, Table
+from .interfaces import Content, Table
 
 
 class PandasTable(Table):

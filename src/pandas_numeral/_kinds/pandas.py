@@ -23,7 +23,7 @@ from .._standard.digits import DigitSet, writing_table
 from .._standard.number_types import as_python
 from . import arrow
 from .call import Job
-from .table import Content
+from .interfaces import Content
 
 Labelled: TypeAlias = "pd.Series[Any] | pd.Index[Any]"
 Same = TypeVar("Same", bound="pd.Series[Any] | pd.Index[Any]")

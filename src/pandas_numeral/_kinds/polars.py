@@ -13,9 +13,8 @@ from .._columns.sources import Column, Origin, from_arrow
 from .._options import Request
 from .._standard.digits import DigitSet
 from . import arrow
-from .batches import batch_origin, for_batches
-from .call import Job
-from .table import Content, Table
+from .call import Job, batch_origin, for_batches
+from .interfaces import Content, Table
 
 _WIDE_INTEGERS = (INT128.name, UINT128.name)
 

@@ -14,11 +14,11 @@ from .._inference.table import options_by_label, options_for
 from .._operations.problems import Problems, find_problems
 from .._operations.profile import Line, Profile
 from .._options import Request
-from . import tables
+from . import column_jobs
 from .call import Call
 from .dispatch import as_column, as_lazy, as_table, check_has_no_columns
+from .interfaces import Table
 from .pandas import default_text
-from .table import Table
 
 _PROFILE_COLUMNS = ("shape", "count", "example", "digit_set", "reading", "hint")
 
@@ -39,8 +39,8 @@ def suggest(data: Any, call: Call[Request]) -> dict[Any, Any]:
 def candidates(table: Table, call: Call[Request]) -> dict[int, Request]:
     """The columns that the call names, or else all of text."""
     if call.columns is not None:
-        return tables.named_jobs(table, call)
-    return dict.fromkeys(tables.holding(table, call.job()), call.job())
+        return column_jobs.named_jobs(table, call)
+    return dict.fromkeys(column_jobs.holding(table, call.job()), call.job())
 
 
 def problems(data: Any, call: Call[Request], batch: bool = False) -> pd.DataFrame:
@@ -52,9 +52,9 @@ def problems(data: Any, call: Call[Request], batch: bool = False) -> pd.DataFram
     is_whole = isinstance(batches, list) and not batch
     if is_whole and call.columns is None:
         request = call.job()
-        chosen = [(p, request, cells) for p, cells in tables.chosen_columns(head, request)]
+        chosen = [(p, request, cells) for p, cells in column_jobs.chosen_columns(head, request)]
     else:
-        named = tables.jobs_by_type(head, call).items()
+        named = column_jobs.jobs_by_type(head, call).items()
         chosen = [(p, replace(request, batch=not is_whole), None) for p, request in named]  # type: ignore[misc]
     found: dict[int, list[pd.DataFrame]] = {position: [] for position, _, _ in chosen}
     for table in batches:

@@ -1,23 +1,13 @@
 """Tables that come one batch at a time, and are never held whole."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any, Protocol
+from typing import Any
 
 import pyarrow as pa
 
 from .arrow import ArrowTable
-from .batches import for_batches
-from .call import Job
-from .table import Table
-
-
-class Lazy(Protocol):
-    """`head` has the columns, and no rows."""
-
-    head: Table
-
-    def batches(self) -> Iterator[Table]: ...
-    def converted(self, jobs: Mapping[int, Job]) -> Any: ...
+from .call import Job, for_batches
+from .interfaces import Table
 
 
 class Stream:

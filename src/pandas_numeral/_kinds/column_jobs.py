@@ -13,7 +13,7 @@ from .._operations.column_choice import choose
 from .._options import Request
 from .._standard.errors import quote
 from .call import AnyJob, Call, Job
-from .table import Content, Heading, Table
+from .interfaces import Content, Heading, Table
 
 _NEXT_STEP = (
     "suggest() finds the options of each column: to_number(columns=table.numeral.suggest())"

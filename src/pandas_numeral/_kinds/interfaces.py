@@ -1,8 +1,8 @@
-"""What the code for tables needs from each kind of them."""
+"""What the code for tables needs from each kind of them, whole or lazy."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Mapping, Sequence
-from typing import Any, Literal, TypeAlias
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from typing import Any, Literal, Protocol, TypeAlias
 
 from .._columns.reading.cells import Cells
 from .._columns.sources import Column, Origin
@@ -37,3 +37,12 @@ class Table(Heading):
 
     def converted(self, jobs: Mapping[int, Job]) -> Any:
         return self.replaced({p: self.convert(p, job) for p, job in jobs.items()})
+
+
+class Lazy(Protocol):
+    """`head` has the columns, and no rows."""
+
+    head: Table
+
+    def batches(self) -> Iterator[Table]: ...
+    def converted(self, jobs: Mapping[int, Job]) -> Any: ...
