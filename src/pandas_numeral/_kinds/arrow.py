@@ -10,12 +10,11 @@ import pyarrow as pa
 from .._columns.blocks import is_text
 from .._columns.buffers import offsets_of
 from .._columns.reading.cells import Cells
-from .._columns.result_types import target_of
 from .._columns.sources import Column, Origin, from_arrow, is_numeric
 from .._columns.translating.translate import translate_arrow
 from .._columns.writing.to_numeral import to_numerals
 from .._core.writer import Writer
-from .._operations.to_number import to_arrow, to_numbers
+from .._operations.to_number import for_numeric, to_arrow, to_numbers
 from .._options import Request
 from .._standard.digits import DigitSet
 from .call import Job
@@ -44,11 +43,10 @@ def holds(data_type: pa.DataType, content: Content) -> bool:
 
 
 def _to_number(data: ArrowData, request: Request, origin: Origin, cells: Cells | None) -> ArrowData:
-    if request.infers_dtype and is_numeric(data.type):
-        if not request.reader.missing_numbers:
-            return data
-        request = request.into(target_of(data.type))
-    return _same_kind(to_arrow(to_numbers(from_arrow(data), request, origin, cells)), data)
+    needed = for_numeric(request, data.type) if is_numeric(data.type) else request
+    if needed is None:
+        return data
+    return _same_kind(to_arrow(to_numbers(from_arrow(data), needed, origin, cells)), data)
 
 
 def _translate(data: ArrowData, target: DigitSet, origin: Origin) -> ArrowData:

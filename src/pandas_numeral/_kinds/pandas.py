@@ -11,13 +11,12 @@ import pyarrow as pa
 from .._columns.buffers import Array
 from .._columns.reading.assemble import Numbers
 from .._columns.reading.cells import Cells
-from .._columns.result_types import target_of
 from .._columns.sources import Categories, Column, Origin, from_arrow, from_numpy, is_numeric
 from .._columns.translating.translate import translate_arrow, translate_objects
 from .._columns.writing.to_numeral import to_numerals
 from .._core.writer import Writer
 from .._dtypes import is_nullable_number
-from .._operations.to_number import to_arrow, to_numbers
+from .._operations.to_number import for_numeric, to_arrow, to_numbers
 from .._options import Request
 from .._standard.digits import DigitSet, writing_table
 from .._standard.number_types import as_python
@@ -55,12 +54,13 @@ def holds(data: Labelled, content: Content) -> bool:
 
 def _to_number(data: Same, request: Request, cells: Cells | None) -> Same:
     dtype = data.dtype
-    if request.infers_dtype and _is_numeric(dtype):
-        if request.backend is None and not request.reader.missing_numbers:
-            return data.copy()  # type: ignore[return-value]
-        if dtype.kind != "c":
-            request = request.into(target_of(_storage_type(dtype)))
-    numbers = to_numbers(column_of(data), request, origin_of(data), cells)
+    has_backend = request.backend is not None
+    # No backend has a type for complex numbers.
+    is_kept = _is_numeric(dtype) and not (has_backend and dtype.kind == "c")
+    needed = for_numeric(request, _storage_type(dtype), has_backend) if is_kept else request
+    if needed is None:
+        return data.copy()  # type: ignore[return-value]
+    numbers = to_numbers(column_of(data), needed, origin_of(data), cells)
     return _like(data, _number_array(numbers, request.backend or _backend(dtype)))
 
 

@@ -9,13 +9,12 @@ import pyarrow as pa
 
 from .._columns.buffers import Array, object_array
 from .._columns.reading.one_value import read_one
-from .._columns.result_types import target_of
 from .._columns.sources import Column, Origin, from_numpy
 from .._columns.writing.to_numeral import to_numerals
 from .._core.outcomes import convert as convert_cell
 from .._core.writer import Writer
 from .._messages.errors import ambiguity, is_slashed
-from .._operations.to_number import to_numbers
+from .._operations.to_number import for_numeric, to_numbers
 from .._options import Request
 from .._standard.digits import DigitSet, writing_table
 from .._standard.number_types import is_missing
@@ -50,10 +49,10 @@ def _to_number(data: Any, request: Request, origin: Origin) -> Any:
         return _one_number(_checked(data), request)
     if not isinstance(data, np.ndarray):
         request = replace(request, refuse_missing=False)
-    elif data.dtype.kind in "iufc" and request.infers_dtype:
-        if not request.reader.missing_numbers:
+    elif data.dtype.kind in "iufc":
+        if (needed := for_numeric(request, data.dtype)) is None:
             return data.copy()
-        request = request.into(target_of(data.dtype))
+        request = needed
     values, missing = to_numbers(column_of(data), request, origin)
     if isinstance(values, pa.ChunkedArray):
         values = object_array(values.to_pylist())

@@ -1,5 +1,7 @@
 """`to_number` on a column: read it, judge it, and give the result a type."""
 
+from typing import Any
+
 import numpy as np
 import pyarrow as pa
 
@@ -7,7 +9,7 @@ from .._columns.buffers import arrow_numbers
 from .._columns.reading.assemble import Numbers, assemble, decimal_extents, rounded_integers
 from .._columns.reading.cells import COMPLEX, FLOAT, OBJECT, Cells
 from .._columns.reading.read import read_column
-from .._columns.result_types import decimal_type
+from .._columns.result_types import decimal_type, target_of
 from .._columns.row_errors import error_at
 from .._columns.sources import Column, Origin
 from .._core.targets import Target
@@ -27,6 +29,13 @@ def to_numbers(
     elif target.family == "auto" and request.arrow:
         _check_arrow_has_a_type(column, cells, origin)
     return assemble(cells, target)
+
+
+def for_numeric(request: Request, data_type: Any, has_new_backend: bool = False) -> Request | None:
+    """Without `dtype`, a column of numbers keeps its type. None if it passes through as it is."""
+    if request.infers_dtype and not (has_new_backend or request.reader.missing_numbers):
+        return None
+    return request.into(target_of(data_type)) if request.infers_dtype else request
 
 
 def to_arrow(numbers: Numbers) -> "pa.Array | pa.ChunkedArray":
