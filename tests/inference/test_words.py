@@ -25,3 +25,7 @@ def test_each_listed_magnitude_is_read_and_suggested(heading, word):
     assert pn.to_number(f"2 {word}", magnitudes=locale) == 2 * value
     assert pn.to_number([f"2 {word}"], **pn.suggest([f"2 {word}"], locale=locale)) == [2 * value]
     assert "unit" not in pn.suggest([f"2 {word}"])
+
+
+def test_a_stray_letter_among_words_is_no_magnitude():
+    assert pn.suggest(["96 g (w/o case)"])["unit"] == ["g (w/o case)"]
