@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from itertools import islice
 
 # The Unicode property. `str.strip` and `str.isspace` also take U+001C to U+001F.
 WHITE_SPACE = (
@@ -43,6 +44,8 @@ NA_WORDS = (
 )
 
 _ANY_INVISIBLE = re.compile(f"[{INVISIBLE}]+")
+_ANY_DIGIT = re.compile("[0-9]")
+_POWER_DIGIT = re.compile(r"(?:(?<=[mмم])|(?<=ft|in|yd))[0-9](?![0-9a-z]|[.,][0-9])", re.IGNORECASE)
 # From here on, a scan for each mark beats the pattern, which keeps refusing a huge cell quick.
 _LONG_TEXT = 1000
 
@@ -89,3 +92,13 @@ def is_letter(character: str) -> bool:
 
 def has_arabic_letter(text: str) -> bool:
     return any("\u0620" <= each <= "\u06d3" and each.isalpha() for each in text)
+
+
+def power_digits(plain: str) -> list[int]:
+    """Where a digit may be the power of a unit, as in `120 m2`. For text in ASCII digits.
+
+    There are two at most, for the two ends of a range.
+    """
+    first = _ANY_DIGIT.search(plain)
+    found = _POWER_DIGIT.finditer(plain, first.end()) if first else ()
+    return [match.start() for match in islice(found, 2)]

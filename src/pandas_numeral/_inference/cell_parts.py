@@ -1,8 +1,12 @@
-"""Cut a text into a number and the words round it, before any option says what they are."""
+"""The one place that cuts a cell into figures and words, before any option says what they are.
+
+A *figure* is a run of digits with the marks between them, such as `1,234.5`.
+"""
 
 import re
 import unicodedata
-from typing import NamedTuple
+from itertools import pairwise
+from typing import NamedTuple, TypeAlias
 
 from .._core.affixes import PARENTHESES, split_closing_dash
 from .._core.characters import (
@@ -15,12 +19,17 @@ from .._core.characters import (
     POINTS,
     VULGAR_FRACTIONS,
     plain_spaces,
+    power_digits,
     trim,
 )
-from .._core.notes import split_notes
+from .._core.notes import NOTE_SIGNS, REFERENCE_MARK, split_notes
 from .._standard.digits import ASCII, writing_table
+from .thresholds import LONGEST_UNIT
 
-_SIGNS = MINUS_SIGNS + PLUS_SIGNS
+Span: TypeAlias = tuple[int, int]
+
+_SIGNS = tuple(MINUS_SIGNS + PLUS_SIGNS)
+_NOTE_STARTS = ("[", "［", REFERENCE_MARK)
 _MARKS = re.escape(f"{POINTS}{GROUP_MARKS}/{FRACTION_SLASH}")
 _FIGURE = re.compile(
     rf"""
@@ -32,13 +41,12 @@ _FIGURE = re.compile(
     """,
     re.VERBOSE,
 )
-_POWER_OF_A_UNIT = re.compile(r"(?:(?<=[mмم])|(?<=ft|in|yd))[23](?=[\W]*$)", re.IGNORECASE)
 
 
 class CellParts(NamedTuple):
     """`$-1,234.5 kg` has the text `$` in `front`, one figure, and `kg` `behind`.
 
-    Figures are in ASCII digits, with the text `between` them. A sign or parenthesis may stand
+    Figures are in ASCII digits, with the text `between` them. A dash or a parenthesis may stand
     between the number and a text: then it is `signed_front`, or `signed_behind`.
     """
 
@@ -46,6 +54,7 @@ class CellParts(NamedTuple):
     figures: tuple[str, ...]
     between: tuple[str, ...]
     behind: str
+    # The mark of a closing dash: the comma of `12,-`.
     closing: str = ""
     notes: str = ""
     end_sign: str = ""
@@ -55,49 +64,64 @@ class CellParts(NamedTuple):
     joined: bool = False
 
 
-def cut_cell(text: str) -> CellParts | None:
-    """None if it has no digits."""
-    text = plain_spaces(unicodedata.normalize("NFC", trim(text)))
-    front_note, kept, end_notes = split_notes(text)
-    spans = _figure_spans(kept)
-    if not spans and kept != text:
-        front_note, kept, end_notes = "", text, ""
-        spans = _figure_spans(text)
-    if not spans:
-        return None
-    # In "41[2] kg" the note stands between the number and its unit.
-    for index in range(len(spans) - 1, 0, -1):
-        if kept[: spans[index][0]].endswith(("[", "［", "※")):
-            del spans[index]
-    plain = kept.translate(writing_table(ASCII))
-    parts = CellParts(
-        kept[: spans[0][0]],
-        tuple(plain[start:stop] for start, stop in spans),
-        tuple(kept[spans[i][1] : spans[i + 1][0]] for i in range(len(spans) - 1)),
-        kept[spans[-1][1] :],
-        notes=front_note + end_notes,
-    )
-    return _without_signs(_without_closing(_without_inner_notes(parts)))
+def figure_spans(text: str) -> list[Span]:
+    """Where the figures stand. The text has plain spaces, and no invisible marks.
 
-
-def _figure_spans(text: str) -> list[tuple[int, int]]:
-    plain = _POWER_OF_A_UNIT.sub("²", text.translate(writing_table(ASCII)))
+    >>> figure_spans("$1,200 for 80 m2")
+    [(1, 6), (11, 13)]
+    """
+    plain = text.translate(writing_table(ASCII))
+    powers = power_digits(plain)
+    if {plain[at] for at in powers} in ({"2"}, {"3"}):
+        for at in powers:
+            plain = f"{plain[:at]}²{plain[at + 1 :]}"
     return [match.span() for match in _FIGURE.finditer(plain)]
 
 
-def _without_inner_notes(parts: CellParts) -> CellParts:
-    behind = parts.behind
-    if behind.lstrip()[:1] not in tuple("[［*†‡＊※"):
+def cut_cell(cell: str) -> CellParts | None:
+    """None if it has no figure.
+
+    >>> cut_cell("-Rs. 1,200/-")[:5]
+    ('Rs.', ('1,200',), (), '', '/')
+    """
+    whole = plain_spaces(unicodedata.normalize("NFC", trim(cell)))
+    front_note, text, end_notes = split_notes(whole)
+    spans = figure_spans(text)
+    if not spans and text != whole:  # in `[12]`, the note is all there is
+        front_note, text, end_notes, spans = "", whole, "", figure_spans(whole)
+    if not spans:
+        return None
+    # In `41[2] kg` the note stands between the number and its unit.
+    spans[1:] = [span for span in spans[1:] if text[span[0] - 1] not in _NOTE_STARTS]
+    parts = CellParts(
+        text[: spans[0][0]],
+        tuple(text[start:stop].translate(writing_table(ASCII)) for start, stop in spans),
+        tuple(text[first[1] : second[0]] for first, second in pairwise(spans)),
+        text[spans[-1][1] :],
+        notes=front_note + end_notes,
+    )
+    if not parts.front and not parts.behind:
         return parts
-    for stop in range(len(behind), 0, -1):
-        _, kept, notes = split_notes("0" + behind[:stop].rstrip())
-        if kept == "0" and notes:
-            return parts._replace(behind=behind[stop:], notes=parts.notes + notes)
+    return _without_signs(_without_closing(_without_inner_notes(parts)))
+
+
+def marks_in(figure: str) -> list[str]:
+    return [each for each in figure if each in POINTS + COMMAS + GROUP_MARKS]
+
+
+def _without_inner_notes(parts: CellParts) -> CellParts:
+    """Take `[2]` off the text behind the figure of `41[2] kg`."""
+    behind = parts.behind
+    if behind.lstrip().startswith((*_NOTE_STARTS, *NOTE_SIGNS)):
+        for stop in range(min(len(behind), 2 * LONGEST_UNIT), 0, -1):
+            _, kept, notes = split_notes("0" + behind[:stop].rstrip())
+            if kept == "0" and notes:
+                return parts._replace(behind=behind[stop:], notes=parts.notes + notes)
     return parts
 
 
 def _without_closing(parts: CellParts) -> CellParts:
-    """It stands at the very end, or straight behind the digits."""
+    """Take off a closing dash. It ends the cell (`12 €,-`), or follows the digits (`12,- €`)."""
     behind = parts.behind
     for stop in (len(behind), 4, 3, 2):
         closing = split_closing_dash("0" + behind[:stop])
@@ -109,28 +133,29 @@ def _without_closing(parts: CellParts) -> CellParts:
 
 
 def _without_signs(parts: CellParts) -> CellParts:
-    front, behind = parts.front.strip(), parts.behind
-    if behind[:1] in tuple(POINTS) and not behind[1:2].strip():  # 5.
+    """Take off parentheses and one sign, on either side of the texts: `-$5`, `$(5)`, `5 kg-`."""
+    front, behind = parts.front.strip(" "), parts.behind
+    if behind[:1] in tuple(POINTS) and behind[1:2] in ("", " "):  # 5.
         behind = behind[1:]
-    joined, behind = bool(behind[:1].strip()), behind.strip()
+    joined, behind = behind[:1] not in ("", " "), behind.strip(" ")
     signed_front = signed_behind = False
     end_sign = ""
     for opening, closing in map(tuple, PARENTHESES):
         opens = front.startswith(opening) or front.endswith(opening)
         if opens and (behind.startswith(closing) or behind.endswith(closing)):
             signed_front = not front.startswith(opening)
-            front = (front[:-1] if signed_front else front[1:]).strip()
-            behind = (behind[1:] if behind.startswith(closing) else behind[:-1]).strip()
+            front = (front[:-1] if signed_front else front[1:]).strip(" ")
+            behind = (behind[1:] if behind.startswith(closing) else behind[:-1]).strip(" ")
             break
-    if front.endswith(tuple(_SIGNS)):
+    if front.endswith(_SIGNS):
         signed_front |= front[-1] in DASHES
-        front = front[:-1].strip()
-    elif front.startswith(tuple(_SIGNS)):
-        front = front[1:].strip()
-    elif behind.endswith(tuple(_SIGNS)):
-        behind, end_sign = behind[:-1].strip(), "-" if behind[-1] in MINUS_SIGNS else "+"
+        front = front[:-1].strip(" ")
+    elif front.startswith(_SIGNS):
+        front = front[1:].strip(" ")
+    elif behind.endswith(_SIGNS):
+        behind, end_sign = behind[:-1].strip(" "), "-" if behind[-1] in MINUS_SIGNS else "+"
     elif behind.startswith(tuple(MINUS_SIGNS)) and joined:
-        behind, signed_behind = behind[1:].strip(), True
+        behind, signed_behind = behind[1:].strip(" "), True
     return parts._replace(
         front=front,
         behind=behind,
@@ -139,7 +164,3 @@ def _without_signs(parts: CellParts) -> CellParts:
         signed_behind=signed_behind,
         joined=joined,
     )
-
-
-def marks_in(figure: str) -> list[str]:
-    return [each for each in figure if each in POINTS + COMMAS + GROUP_MARKS]

@@ -8,7 +8,6 @@ from .._core.characters import (
     MINUS_SIGNS,
     PLUS_SIGNS,
     POINTS,
-    WHITE_SPACE,
     trim,
     word_key,
 )
@@ -17,6 +16,7 @@ from .._core.outcomes import convert
 from .._core.reader import Reader
 from .._core.settings import Settings
 from .._core.targets import Target
+from .._inference.cell_parts import CellParts, cut_cell
 from .._standard.digits import ASCII, digit_sets, sets_in, writing_table
 from .._standard.errors import quote
 from .._standard.limits import MAX_CHARACTERS, MAX_DIGITS, TOO_LONG
@@ -25,7 +25,8 @@ SWAPPED = "it reads as a number only with the roles of points and commas swapped
 _SIGNS = MINUS_SIGNS + PLUS_SIGNS
 _DAMAGE = re.compile("[\0-\x08\x0e-\x1f\ud800-\udfff]")
 _ZEROS_TO_ONES = {ord(each.zero): each.digits[1] for each in digit_sets()}
-_DIGIT_RUN = re.compile("[0-9]+")
+_NO_DIGITS = re.compile("[^0-9]+")
+_BETWEEN_DIGITS = re.compile("(?<=[0-9])[^0-9]+(?=[0-9])")
 
 
 def explain(cell: object, reader: Reader, target: Target) -> str:
@@ -40,7 +41,7 @@ def explain(cell: object, reader: Reader, target: Target) -> str:
     if outcome.doubt & PLUS_BEHIND:
         return "it has a plus behind, which may mean 'or more'"
     text = cell.decode() if isinstance(cell, bytes) else str(cell)
-    # All rows of a shape get one reason, though a zero in front changes which rule is met first.
+    # Rows of a shape get one reason, though a zero in front changes which rule is met first.
     ones = text[: MAX_CHARACTERS + 1].translate(_ZEROS_TO_ONES)
     reading = reader.read(ones, may_be_a_word=False)
     reason = (reader.read(text) if reading.number else reading).cause
@@ -54,30 +55,45 @@ def is_damaged(cell: object) -> bool:
 
 
 def _explain_text(text: str, settings: Settings) -> str:
-    runs, separators, words = _cut_at_digits(text)
-    if sum(map(len, runs)) > MAX_DIGITS:
+    start = trim(text)[:MAX_CHARACTERS]
+    if len(_NO_DIGITS.sub("", start.translate(writing_table(ASCII)))) > MAX_DIGITS:
         return TOO_LONG
     if len(text) > MAX_CHARACTERS:
         return f"it is too long to be a number, which has a limit of {MAX_DIGITS:,} digits"
-    if not runs:
+    parts = cut_cell(text)
+    if parts is None:
         return "it has no digits"
-    foreign = [each for each in sets_in("".join(runs)) if each != settings.digit_set]
+    foreign = [each for each in sets_in(text) if each != settings.digit_set]
     if settings.digit_set and foreign:
         return f"it has {foreign[0].name} digits, and zero= admits {settings.digit_set.name} alone"
     if settings.strict:
         return "it is not a number in the SRFI 218 grammar, which is all that strict=True reads"
+    return _explain_words(parts, settings) or _explain_figures(parts, text, settings)
+
+
+def _explain_words(parts: CellParts, settings: Settings) -> str:
+    """The text at either end that the options do not name: `kg` in `41[2] kg`, and then `[2]`."""
     units = {unit.text for unit in settings.units}
-    for word in words:
+    for text in (parts.front, parts.behind):
+        word = text.strip(" ()" + _SIGNS)
         if (rest := _without_magnitudes(word, settings)) and not units & {rest, word_key(word)}:
             shown = word if rest == word_key(word) else rest
             return f"{_name(shown)} stands beside the number, and is not a known unit"
+    if parts.notes and not settings.notes:
+        return f"{quote(parts.notes.strip())} stands beside the number, and may be a reference mark"
+    return ""
+
+
+def _explain_figures(parts: CellParts, text: str, settings: Settings) -> str:
     marks = {*POINTS, *GROUP_MARKS} | settings.marks.decimals | settings.marks.groups
-    for separator in separators:
-        if separator not in marks and _without_magnitudes(separator, settings) == word_key(
-            separator
-        ):
-            return f"it holds more than one number, with {_name(separator)} between them"
-    if sum(map(text.count, _SIGNS + "(")) > 1:
+    inner = [each for figure in parts.figures for each in _BETWEEN_DIGITS.findall(figure)]
+    separators = [*parts.between, *inner]
+    for each in separators:
+        if each not in marks and each.strip(" ") in marks:
+            return f"it has a space beside {_name(each.strip(' '))}, between its digits"
+        if each not in marks and _without_magnitudes(each, settings) == word_key(each):
+            return f"it holds more than one number, with {_name(each)} between them"
+    if sum(map(text.count, _SIGNS + "(")) - bool(parts.closing) > 1:
         return "it has more than one sign"
     return _explain_marks([each for each in separators if each in marks], settings)
 
@@ -97,21 +113,8 @@ def _explain_marks(separators: list[str], settings: Settings) -> str:
     return "its sign, marks or words are out of place"
 
 
-def _cut_at_digits(text: str) -> tuple[list[str], list[str], list[str]]:
-    """The runs of digits, what stands between them, and the words at the two ends."""
-    text = trim(text)[:MAX_CHARACTERS]
-    spans = [run.span() for run in _DIGIT_RUN.finditer(text.translate(writing_table(ASCII)))]
-    if not spans:
-        return [], [], []
-    ends = text[: spans[0][0]], text[spans[-1][1] :]
-    return (
-        [text[start:stop] for start, stop in spans],
-        [text[spans[i][1] : spans[i + 1][0]] for i in range(len(spans) - 1)],
-        [word for end in ends if (word := end.strip(WHITE_SPACE + _SIGNS + "()"))],
-    )
-
-
 def _without_magnitudes(text: str, settings: Settings) -> str:
+    """What is left behind a magnitude that the call names: `円` of `万円`."""
     text = word_key(text)
     for word, _ in settings.magnitudes.words:
         if text.lower().startswith(word.lower()) and settings.magnitudes.value_of(

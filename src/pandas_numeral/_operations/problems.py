@@ -1,5 +1,6 @@
-"""The rows that `to_number` refuses, and why. One row of each kind is asked about."""
+"""The rows that `to_number` refuses, and why. The core is asked once for rows that are alike."""
 
+import re
 from typing import NamedTuple
 
 import numpy as np
@@ -12,11 +13,14 @@ from .._columns.reading.cells import BY_VALUE, Cells
 from .._columns.reading.read import read_column
 from .._columns.shapes import Grouped, group_by_shape
 from .._columns.sources import Column, cells_at, text_at
+from .._core.characters import power_digits
 from .._messages.errors import ambiguity, is_slashed, refused_flags, why_ambiguous
 from .._messages.reasons import explain
 from .._options import Request
+from .._standard.digits import ASCII, writing_table
 
 _FLAG_BITS, _CAUSE_BITS = 32, 2
+_NOTED_DIGIT = re.compile(r"[\[［※].{0,40}0")
 
 
 class Problems(NamedTuple):
@@ -81,7 +85,10 @@ def _is_all_text(text: pa.ChunkedArray) -> bool:
 
 
 def _shape_numbers(text: pa.ChunkedArray) -> Array:
-    """Equal for rows of one shape, and 0 for null."""
+    """Equal for rows of one shape, and 0 for null. Rows with digits in their words are 0 too.
+
+    The reason quotes those words, and `120 m2` and `120 m3` have one shape.
+    """
     numbers = np.zeros(len(text), np.int64)
     known: dict[bytes, int] = {}
 
@@ -91,7 +98,11 @@ def _shape_numbers(text: pa.ChunkedArray) -> Array:
         grouped = grouped or group_by_shape(Text.of(block))
         return where, grouped.listed(), grouped.ids
 
+    def number(shape: bytes) -> int:
+        plain = shape.decode(errors="replace").translate(writing_table(ASCII))
+        is_alone = power_digits(plain) or _NOTED_DIGIT.search(plain)
+        return 0 if is_alone else known.setdefault(shape, len(known) + 1)
+
     for where, shapes, ids in map_shapes(group, text):
-        table = [known.setdefault(shape, len(known) + 1) for shape in shapes]
-        numbers[rows_of(where, len(ids))] = np.array([*table, 0]).take(ids)
+        numbers[rows_of(where, len(ids))] = np.array([*map(number, shapes), 0]).take(ids)
     return numbers
