@@ -45,6 +45,11 @@ def text_series(cells, form="str", **arguments):
     return pd.Series(cells, dtype=object, **arguments).astype(dtype)
 
 
+def stream_of(texts, rows):
+    """A column `x`, in batches of so many rows."""
+    return pa.table({"x": pa.array(texts, pa.string())}).to_reader(rows)
+
+
 def in_digits(text, zero):
     return text.translate({ord(digit): ord(zero) + int(digit) for digit in ASCII})
 

@@ -65,10 +65,14 @@ class _Accessor:
         if not isinstance(empty, pd.DataFrame):
             check_has_no_columns(empty, call)
             request = call.job()
-            return options_for(self._censuses(self._data)[0], request)
+            return options_for(self._censuses(self._data, [request])[0], request)
         table = PandasTable(empty)
         requests = reports.candidates(table, call)
-        found = self._censuses(self._data.iloc[:, list(requests)]) if requests else []
+        found = (
+            self._censuses(self._data.iloc[:, list(requests)], [*requests.values()])
+            if requests
+            else []
+        )
         censuses = dict(zip(requests, found, strict=True))
         return options_by_label(table.labels, censuses, requests, columns is not None)
 
@@ -91,8 +95,8 @@ class _Accessor:
         return make_meta(self._data)  # type: ignore[no-untyped-call]
 
     @staticmethod
-    def _censuses(data: Any) -> list[Census]:
-        parts = [delayed(_count)(partition) for partition in data.to_delayed()]
+    def _censuses(data: Any, requests: list[Request]) -> list[Census]:
+        parts = [delayed(partial(_count, requests))(partition) for partition in data.to_delayed()]
         while len(parts) > 1:
             parts = [delayed(_merged)(*parts[at : at + 8]) for at in range(0, len(parts), 8)]
         censuses: list[Census] = parts[0].compute()
@@ -111,9 +115,12 @@ def _convert_frame(frame: pd.DataFrame, jobs: Mapping[int, Job]) -> Any:
     return PandasTable(frame).converted(jobs)
 
 
-def _count(part: Any) -> list[Census]:
+def _count(requests: list[Request], part: Any) -> list[Census]:
     columns = [column for _, column in part.items()] if isinstance(part, pd.DataFrame) else [part]
-    return [Census().add(series.column_of(column)) for column in columns]
+    return [
+        Census().add(series.column_of(column), request.reader)
+        for column, request in zip(columns, requests, strict=True)
+    ]
 
 
 def _merged(*parts: list[Census]) -> list[Census]:

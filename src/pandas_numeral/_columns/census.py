@@ -1,34 +1,45 @@
-"""Count a column's rows by kind, and keep an example of each. Counts add up across batches.
+"""Count a column's rows by shape and digit facts. Counts add up, whatever the batches are."""
 
-Rows are of one kind if they share a shape, and the few facts about their digits that change what
-marks and words mean. So whatever holds for the example holds for them all.
-"""
-
+import threading
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import Any, NamedTuple
+from fractions import Fraction
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 
+from .._core.reader import Reader
 from .._standard.digits import shape_table
-from .._standard.number_types import is_missing
+from .._standard.limits import MAX_CHARACTERS
+from .._standard.number_types import as_python, is_missing
 from . import digit_facts
 from .blocks import is_text
 from .buffers import Array, Rows, Text
 from .by_shape import Where, map_shapes, rows_at, rows_of
-from .digit_facts import ROUND_DIGITS, fact_reader, probe_of
+from .digit_facts import fact_reader, facts_of, probe_of
+from .reading.cells import INT64
+from .reading.read import listed_rows
+from .shape_caps import Caps, Ceilings, first_shapes
 from .shapes import Grouped, group_by_shape
-from .sources import Categories, Column, cells_at, cells_of, length_of, split_text
+from .sources import (
+    Categories,
+    Column,
+    all_cells,
+    cells_at,
+    cells_of,
+    length_of,
+    only,
+    split_text,
+    text_if_valid,
+)
 
-# More kinds than this are prose, of which the rarest and longest are only counted.
-MOST_SHAPES = 4096
-# Fewer still are listed for a block in which most rows have a shape of their own.
-_SHAPES_OF_PROSE = 64
+# Up to so many rows, a Python loop is quicker than setting up the buffers.
+SHORT_COLUMN = 128
 _STATE_SHIFT = digit_facts.BITS
-_FACT_BITS = _STATE_SHIFT + 2
+_NONE = np.empty(0, np.intp)
 
 
 class Key(NamedTuple):
@@ -48,143 +59,202 @@ class Tally(NamedTuple):
     example: Any
 
 
+_Found: TypeAlias = list[tuple[Key, Tally]]
+
+NULL = Key("missing", 0)
+
+
 @dataclass
 class Census:
-    """`unlisted` rows are of kinds past the `limit`. Null rows are of the kind `NULL`."""
+    """Rows whose shapes are past the `caps` are `unlisted`. Null rows have the key `NULL`."""
 
-    limit: int | None = MOST_SHAPES
+    caps: Caps | None = field(default_factory=Caps)
     tallies: dict[Key, Tally] = field(default_factory=dict)
     length: int = 0
+    unlisted_with_digits: int = 0
+    _ceilings: Ceilings = (None,) * len(Caps._fields)
 
     @property
     def unlisted(self) -> int:
         return self.length - sum(tally.rows for tally in self.tallies.values())
 
-    def add(self, column: Column, states: Array | None = None) -> "Census":
-        """Count more rows. Those of different `states`, each from 0 to 3, are kept apart."""
-        found = _tallies_of(column, states, self.limit)
-        return self.merge(Census(self.limit, _merged(found), length_of(column)))
+    def add(self, column: Column, reader: Reader) -> "Census":
+        """Count more rows. A word that the reader lists, such as `99.9`, stands for no other."""
+        listed = listed_rows(column, reader)
+        if listed is not None:
+            for cell, rows in Counter(all_cells(only(column, np.flatnonzero(listed)))).items():
+                self._take([(_listed_key(cell), Tally(0, rows, cell))])
+                self.length += rows
+            column = only(column, np.flatnonzero(~listed))
+        return self.add_apart(column, None)
 
-    def merge(self, later: "Census") -> "Census":
-        moved = (
-            (k, v._replace(first_row=v.first_row + self.length)) for k, v in later.tallies.items()
-        )
-        tallies = _merged([*self.tallies.items(), *moved])
-        if self.limit and len(tallies) > self.limit:
-            ranked = sorted(tallies, key=lambda key: (-tallies[key].rows, len(key.shape)))
-            tallies = {key: tallies[key] for key in ranked[: self.limit]}
-        self.tallies = dict(sorted(tallies.items(), key=lambda item: item[1].first_row))
-        self.length += later.length
+    def add_apart(self, column: Column, states: Array | None) -> "Census":
+        """Count more rows, and keep those of different `states` apart. Each is from 0 to 3."""
+        if states is None and (cells := few_cells(column)):
+            self._take(_tallies_of_cells(cells))
+        elif isinstance(column, Categories):
+            codes = column.codes.astype(np.intp) + 1
+            counts = np.bincount(codes, minlength=1)
+            firsts = np.sort(_first_rows(codes, len(counts))[counts > 0])
+            chosen = None if states is None else states[firsts]
+            self._count(cells_at(column, firsts), chosen, counts[codes[firsts]])
+        else:
+            is_numeric = isinstance(column, pa.ChunkedArray) and not is_text(column.type)
+            self._count(cells_at(column, np.arange(len(column))) if is_numeric else column, states)
+        self.length += length_of(column)
         return self
 
+    def merge(self, later: "Census") -> "Census":
+        self._take(later.tallies.items())
+        self.length += later.length
+        self.unlisted_with_digits += later.unlisted_with_digits
+        return self
 
-NULL = Key("missing", 0)
+    def _take(self, found: Iterable[tuple[Key, Tally]]) -> None:
+        """Add tallies whose rows count from the end of those so far."""
+        for key, (first_row, rows, example) in found:
+            first_row += self.length
+            if known := self.tallies.get(key):
+                if _has_no_model(key):
+                    example = max(known.example, example)
+                elif known.first_row <= first_row:
+                    example = known.example
+                first_row, rows = min(first_row, known.first_row), rows + known.rows
+            self.tallies[key] = Tally(first_row, rows, example)
+        if self.caps and len(self.tallies) > min(self.caps):
+            self._drop_past(self.caps)
+
+    def _drop_past(self, caps: Caps) -> None:
+        shapes = list({key.shape for key in self.tallies if isinstance(key.shape, bytes)})
+        kept = first_shapes(pa.array(shapes, pa.large_binary()), caps, self._ceilings)
+        self._ceilings = kept.ceilings
+        dropped = {shapes[at]: kept.with_digits[at] for at in np.flatnonzero(~kept.shapes).tolist()}
+        for key in [key for key in self.tallies if key.shape in dropped] if dropped else ():
+            rows = self.tallies.pop(key).rows
+            self.unlisted_with_digits += rows if dropped[key.shape] else 0  # type: ignore[index]
+
+    def _count(self, column: Any, states: Array | None, weights: Array | None = None) -> None:
+        """For text, or Python objects. A row stands for so many as its entry in `weights`."""
+        text, others = split_text(column) if isinstance(column, np.ndarray) else (column, _NONE)
+        lock = threading.Lock()
+
+        def count(block: pa.Array, grouped: Grouped | None, where: Where) -> None:
+            rows = rows_of(where, len(block))
+            some_states = None if states is None else states[rows]
+            some_weights = None if weights is None else weights[rows]
+            grouped, unlisted = self._capped(
+                grouped or group_by_shape(Text.of(block)), some_weights
+            )
+            found = _count_block(block, grouped, where, some_states, some_weights)
+            with lock:
+                self.unlisted_with_digits += unlisted
+                self._take(found)
+
+        map_shapes(count, text)
+        weights = np.broadcast_to(1, len(text)) if weights is None else weights
+        if text.null_count > len(others):
+            nulls = np.asarray(text.is_null(), np.bool_).copy()
+            nulls[others] = False
+            first = np.array([nulls.argmax()])
+            tally = Tally(int(first[0]), int(weights[nulls].sum()), cells_at(column, first)[0])
+            self._take([(NULL, tally)])
+        if len(others):
+            states = np.broadcast_to(0, len(text)) if states is None else states
+            columns = others.tolist(), weights[others].tolist(), states[others].tolist()
+            self._take(map(_tally_of, cells_at(column, others), *columns))
+
+    def _capped(self, grouped: Grouped, weights: Array | None) -> tuple[Grouped, int]:
+        """Leave out the shapes that cannot be kept. Also gives how many such rows have digits."""
+        shapes = grouped.shapes
+        if not self.caps or isinstance(shapes, tuple) or len(shapes) <= min(self.caps):
+            return grouped, 0
+        kept = first_shapes(shapes, self.caps, self._ceilings)
+        counts = np.bincount(grouped.ids, weights, len(shapes) + 1)[:-1]
+        left_out = np.count_nonzero(kept.shapes)
+        renumbered = np.append(np.where(kept.shapes, kept.shapes.cumsum() - 1, left_out), left_out)
+        grouped = grouped._replace(shapes=shapes.filter(kept.shapes), ids=renumbered[grouped.ids])
+        return grouped, int(counts[kept.with_digits & ~kept.shapes].sum())
 
 
-def _merged(found: Iterable[tuple[Key, Tally]]) -> dict[Key, Tally]:
-    tallies: dict[Key, Tally] = {}
-    for key, tally in found:
-        if known := tallies.get(key):
-            first = min(known, tally, key=lambda each: each.first_row)
-            example = max(known.example, tally.example) if _is_long(key) else first.example
-            tally = Tally(first.first_row, known.rows + tally.rows, example)
-        tallies[key] = tally
-    return tallies
+def few_cells(column: Column) -> list[Any]:
+    """The cells of a short column. It is empty for a long one, or if a cell is huge."""
+    cells = all_cells(column) if length_of(column) <= SHORT_COLUMN else []
+    is_huge = any(isinstance(cell, str | bytes) and len(cell) > MAX_CHARACTERS for cell in cells)
+    return [] if is_huge else cells
 
 
-def _is_long(key: Key) -> bool:
-    """If so, the largest value decides which types hold the kind, and is its example."""
-    return isinstance(key.shape, bytes) and len(probe_of(key.shape).digits) > ROUND_DIGITS
+def shape_of(text: str) -> bytes:
+    return text.translate(shape_table(0)).encode(errors="surrogatepass")
 
 
-def _tallies_of(
-    column: Column, states: Array | None, limit: int | None, weights: Array | None = None
-) -> list[tuple[Key, Tally]]:
-    if isinstance(column, Categories):
-        return _tallies_of_categories(column, states, limit)
-    if isinstance(column, np.ndarray):
-        text, others = split_text(column)
-    elif is_text(column.type):
-        text, others = column, np.empty(0, np.intp)
-    else:
-        return _tallies_of(_as_objects(column), states, limit, weights)
-
-    def count(block: pa.Array, grouped: Grouped | None, where: Where) -> list[tuple[Key, Tally]]:
-        rows = rows_of(where, len(block))
-        chosen = (None if each is None else each[rows] for each in (states, weights))
-        return _count_block(block, grouped or group_by_shape(Text.of(block)), where, limit, *chosen)
-
-    found = [item for items in map_shapes(count, text) for item in items]
-    if text.null_count:
-        nulls = np.asarray(text.is_null(), np.bool_).copy()
-        nulls[others] = False
-        if len(rows := np.flatnonzero(nulls)):
-            total = len(rows) if weights is None else int(weights[rows].sum())
-            found.append((NULL, Tally(int(rows[0]), total, cells_at(column, rows[:1])[0])))
-    for row, cell in (
-        zip(others.tolist(), cells_at(column, others), strict=True) if len(others) else ()
-    ):
-        key = _key_of_object(cell, 0 if states is None else int(states[row]))
-        found.append((key, Tally(row, 1 if weights is None else int(weights[row]), cell)))
-    return found
+def _has_no_model(key: Key) -> bool:
+    return isinstance(key.shape, bytes) and probe_of(key.shape).has_no_model
 
 
-def _as_objects(numbers: pa.ChunkedArray) -> Array:
-    return cells_at(numbers, np.arange(len(numbers)))
-
-
-def _tallies_of_categories(
-    column: Categories, states: Array | None, limit: int | None
-) -> list[tuple[Key, Tally]]:
-    codes = column.codes.astype(np.intp) + 1
-    counts = np.bincount(codes, minlength=1)
-    firsts = np.sort(_first_rows(codes, len(counts))[counts > 0])
-    cells, chosen = cells_at(column, firsts), None if states is None else states[firsts]
-    found = _tallies_of(cells, chosen, limit, counts[codes[firsts]])
-    return [(key, tally._replace(first_row=int(firsts[tally.first_row]))) for key, tally in found]
-
-
-def _key_of_object(cell: Any, state: int) -> Key:
-    """Numbers are of one kind if the same types hold them."""
-    if isinstance(cell, str):  # with a lone surrogate
-        shape = cell.translate(shape_table(0)).encode(errors="surrogatepass")
-        return Key(shape, state << _STATE_SHIFT)
+def _listed_key(cell: object) -> Key:
     if is_missing(cell):
         return NULL
+    text = cell.decode() if isinstance(cell, bytes) else cell
+    shape = text.encode(errors="surrogatepass") if isinstance(text, str) else repr(text)
+    return Key(shape, digit_facts.LISTED)
+
+
+def _tallies_of_cells(cells: list[Any]) -> _Found:
+    """Equal texts are looked at once. Other cells may be unhashable, or equal as 1 and True are."""
+    texts = Counter(cell for cell in cells if type(cell) is str)
+    return [
+        _tally_of(cell, row, texts.pop(cell) if type(cell) is str else 1)
+        for row, cell in enumerate(cells)
+        if type(cell) is not str or cell in texts
+    ]
+
+
+def _tally_of(cell: Any, row: int, rows: int, state: int = 0) -> tuple[Key, Tally]:
+    """For one cell of any type."""
+    if isinstance(cell, bytes):
+        cell = text_if_valid(cell)
+    if isinstance(cell, str):
+        shape = shape_of(cell)
+        key = Key(shape, facts_of(cell, shape) | state << _STATE_SHIFT)
+    elif isinstance(cell, bytes):  # not valid UTF-8
+        masked = cell.decode(errors="surrogateescape").translate(shape_table(0))
+        key = Key(masked.encode(errors="surrogateescape"), state << _STATE_SHIFT)
+    else:
+        key = NULL if is_missing(cell) else _key_of_object(cell, state)
+    return key, Tally(row, rows, cell)
+
+
+def _key_of_object(cell: object, state: int) -> Key:
+    """Numbers share a key if the same types hold them."""
+    try:
+        number: object = as_python(cell)
+    except TypeError:
+        number = None
     size: object = ""
-    if isinstance(cell, int | np.integer):
-        size = int(cell).bit_length(), cell < 0
-    elif isinstance(cell, Decimal):
-        size = cell.adjusted(), cell.as_tuple().exponent
-    elif hasattr(cell, "denominator"):
-        size = int(cell.numerator).bit_length(), cell.denominator == 1
-    elif isinstance(cell, bytes):
-        size = cell.decode(errors="replace").translate(shape_table(0))
-    is_zero = isinstance(cell, int | float) and cell == 0
-    return Key(
-        f"{type(cell).__name__} {size}", state << _STATE_SHIFT | is_zero * digit_facts.ALL_ZERO
-    )
+    if isinstance(number, Decimal):
+        fits = number.is_finite() and INT64.start <= number < INT64.stop
+        size = number.adjusted(), number.as_tuple().exponent, fits
+    elif isinstance(number, int | Fraction):
+        size = number.numerator.bit_length(), number < 0, number.denominator == 1
+    facts = digit_facts.ALL_ZERO * (isinstance(number, int | float) and number == 0)
+    return Key(f"{type(cell).__name__} {size}", facts | state << _STATE_SHIFT)
 
 
 def _count_block(
-    block: pa.Array,
-    grouped: Grouped,
-    where: Where,
-    limit: int | None,
-    states: Array | None,
-    weights: Array | None,
-) -> list[tuple[Key, Tally]]:
-    if limit and len(grouped.shapes) > limit:
-        grouped = _commonest(grouped, limit, weights)
+    block: pa.Array, grouped: Grouped, where: Where, states: Array | None, weights: Array | None
+) -> _Found:
     shapes = grouped.listed()
+    if not shapes:
+        return []
     width = grouped.digits(0).shape[1] if isinstance(grouped.shapes, tuple) else 0
     reader = fact_reader(shapes, width, 2 if grouped.narrow else 1)
     facts = reader.read(grouped.digits(reader.width), grouped.ids)
     if states is not None:
-        facts |= states << _STATE_SHIFT
-    codes = grouped.ids << _FACT_BITS
+        facts |= states.astype(np.uint16) << _STATE_SHIFT
+    bits = int(facts.max()).bit_length()
+    codes = grouped.ids << bits
     codes |= facts
-    listed = len(shapes) << _FACT_BITS
+    listed = len(shapes) << bits
     if listed > 8 * len(codes):  # tables with a place for every code would be mostly empty
         present, firsts, inverse = np.unique(codes, return_index=True, return_inverse=True)
         counts = np.bincount(inverse, weights)
@@ -193,25 +263,27 @@ def _count_block(
         present = np.flatnonzero(counts)
         firsts, counts = _first_rows(codes, len(counts))[present], counts[present]
     present, firsts, counts = (each[present < listed] for each in (present, firsts, counts))
+    largest = _largest_rows(block, grouped, shapes, codes)
     columns = present.tolist(), rows_at(where, firsts).tolist(), counts.tolist()
-    found = []
-    for code, row, count, example in zip(*columns, cells_of(block.take(firsts)), strict=True):
-        key = Key(shapes[code >> _FACT_BITS], code % (1 << _FACT_BITS))
-        if count > 1 and _is_long(key):
-            example = pc.max(block.filter(codes == code)).as_py()
-        found.append((key, Tally(row, int(count), example)))
-    return found
+    return [
+        (
+            Key(shapes[code >> bits], code % (1 << bits)),
+            Tally(row, int(rows), largest.get(code, first)),
+        )
+        for code, row, rows, first in zip(*columns, cells_of(block.take(firsts)), strict=True)
+    ]
 
 
-def _commonest(grouped: Grouped, limit: int, weights: Array | None) -> Grouped:
-    shapes: pa.Array = grouped.shapes
-    counts = np.bincount(grouped.ids, weights, len(shapes) + 1)[:-1]
-    ranked = np.lexsort((pc.binary_length(shapes).to_numpy(), -counts))
-    is_prose = 2 * np.count_nonzero(counts == 1) > counts.sum()
-    kept = ranked[: _SHAPES_OF_PROSE if is_prose else limit]
-    renumbered = np.full(len(shapes) + 1, len(kept))
-    renumbered[kept] = np.arange(len(kept))
-    return grouped._replace(shapes=shapes.take(kept), ids=renumbered.take(grouped.ids))
+def _largest_rows(
+    block: pa.Array, grouped: Grouped, shapes: tuple[bytes, ...], codes: Rows
+) -> dict[int, str]:
+    """The largest text with each code, for the shapes that have no model."""
+    wanted = np.array([*(probe_of(shape).has_no_model for shape in shapes), False])
+    if not wanted.any():
+        return {}
+    rows = pa.table({"code": codes, "text": block}).filter(wanted.take(grouped.ids))
+    largest = rows.group_by("code", use_threads=False).aggregate([("text", "max")]).to_pydict()
+    return dict(zip(largest["code"], largest["text_max"], strict=True))
 
 
 def _first_rows(codes: Rows, size: int) -> Rows:

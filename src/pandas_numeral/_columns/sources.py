@@ -107,10 +107,16 @@ def cells_at(column: Column, rows: Rows) -> Array:
         cells = np.full(len(rows), None)
         cells[codes >= 0] = cells_at(column.categories, codes[codes >= 0])
         return cells
-    parts = list(map(_objects_of, _only(column, rows).chunks))
+    parts = list(map(_objects_of, _only_chunks(column, rows).chunks))
     found = parts[0] if len(parts) == 1 else np.concatenate([np.empty(0, object), *parts])
     in_order = bool((rows[1:] > rows[:-1]).all())
     return found if in_order else found[np.unique(rows).searchsorted(rows)]
+
+
+def all_cells(column: Column) -> list[Any]:
+    if isinstance(column, pa.ChunkedArray):
+        return [cell for chunk in column.chunks for cell in _objects_of(chunk).tolist()]
+    return list(cells_at(column, np.arange(length_of(column))))
 
 
 def _objects_of(array: pa.Array) -> Array:
@@ -127,10 +133,10 @@ def cells_of(array: pa.Array) -> list[Any]:
     try:
         return list(array.to_pylist())
     except UnicodeDecodeError:
-        return [_decoded(cell) for cell in array.cast(pa.large_binary()).to_pylist()]
+        return [text_if_valid(cell) for cell in array.cast(pa.large_binary()).to_pylist()]
 
 
-def _decoded(cell: bytes | None) -> str | bytes | None:
+def text_if_valid(cell: bytes | None) -> str | bytes | None:
     with suppress(UnicodeDecodeError):
         return None if cell is None else cell.decode()
     return cell
@@ -187,11 +193,15 @@ def length_of(column: Column) -> int:
     return len(column.codes if isinstance(column, Categories) else column)
 
 
-def text_at(column: Column, rows: Rows) -> pa.ChunkedArray:
-    """As `text_of`, for these rows, which are in order."""
+def only(column: Column, rows: Rows) -> Column:
+    """These rows, which are in order."""
     if isinstance(column, Categories):
-        return text_of(column._replace(codes=column.codes[rows]))
-    return text_of(column[rows] if isinstance(column, np.ndarray) else _only(column, rows))
+        return column._replace(codes=column.codes[rows])
+    return column[rows] if isinstance(column, np.ndarray) else _only_chunks(column, rows)
+
+
+def text_at(column: Column, rows: Rows) -> pa.ChunkedArray:
+    return text_of(only(column, rows))
 
 
 def sample_of(column: Column, count: int) -> Array:
@@ -200,7 +210,7 @@ def sample_of(column: Column, count: int) -> Array:
     return cells_at(column, np.sort(rows))
 
 
-def _only(column: pa.ChunkedArray, rows: Rows) -> pa.ChunkedArray:
+def _only_chunks(column: pa.ChunkedArray, rows: Rows) -> pa.ChunkedArray:
     """In the column's order. `take` would join the chunks first, which fails past 2 GiB."""
     if len(rows) <= _FEW_ROWS:
         pieces = (column.slice(row, 1).chunks for row in np.unique(rows).tolist())

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from functools import cache, lru_cache
+from functools import lru_cache
 
 from .._core.amounts import JOINER
 from .._core.characters import is_letter, respell
@@ -23,7 +23,7 @@ class MagnitudeWords:
     def __init__(self, given: Magnitudes, local: Magnitudes) -> None:
         self._stated = given, local
         # A word's end depends on the next word, which would else be looked for again and again.
-        self._first_word = cache(self._find_first_word)
+        self._first_word = lru_cache(maxsize=4096)(self._find_first_word)
 
     def value_of(self, word: str, beside_lakhs: bool = False) -> int | None:
         """None if it is left out."""

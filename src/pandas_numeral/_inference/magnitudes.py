@@ -9,7 +9,7 @@ _LAKH = 10**5
 
 
 def suggest_magnitudes(samples: list[Sample], request: Request) -> dict[str, int]:
-    """The words that are sure, in order of appearance."""
+    """The words that are sure, the largest first."""
     words, settings = magnitude_words(request), request.reader.settings
     seen: dict[str, str] = {}
     for word in (word for sample in samples for word in sample.magnitudes):
@@ -19,4 +19,5 @@ def suggest_magnitudes(samples: list[Sample], request: Request) -> dict[str, int
     taken = [*(unit.text for unit in settings.units), *dict(settings.words), *settings.na_values]
     free = [word for key, word in seen.items() if key not in map(case_key, taken)]
     values = {word: words.value_of(word, beside_lakhs) for word in free}
-    return {word: value for word, value in values.items() if value}
+    sure = [(word, value) for word, value in values.items() if value]
+    return dict(sorted(sure, key=lambda pair: -pair[1]))

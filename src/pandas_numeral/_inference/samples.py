@@ -1,84 +1,150 @@
-"""What each kind of row in a column is made of: figures, magnitudes and other text."""
+"""What the rows of a column are made of: figures, magnitudes and other text.
 
+A *sample* stands for all rows that share a shape and its digit facts.
+"""
+
+from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from .._columns import digit_facts
-from .._columns.census import Census
+from .._columns.census import Census, Key, Tally
 from .._core.characters import PER_MILLE_SIGNS, PERCENT_SIGNS, word_key
 from .._core.locales import locale_style
 from .._core.magnitudes import Magnitudes, of_locale
+from .._core.reader import Reader
 from .._options import Request
+from .._standard.digits import sets_in, shape_table
 from .cell_parts import CellParts, cut_cell
 from .magnitude_search import MagnitudeWords
 from .thresholds import LONGEST_CELL
 
-_SCALING = tuple(PERCENT_SIGNS + PER_MILLE_SIGNS)
+SCALING_SIGNS = tuple(PERCENT_SIGNS + PER_MILLE_SIGNS)
 
 
 class Sample(NamedTuple):
-    """The example of a kind of row. `parts` is None unless it looks like one number.
+    """The rules look at `cell`, a model of the rows. Messages show `example`, a real one.
 
-    The texts of its parts are without its `magnitudes`, and without a percent sign.
+    `parts` is None unless it looks like one number. Its texts are without the `magnitudes`, and
+    without a percent sign.
     """
 
     cell: object
-    rows: int
-    facts: int
+    example: object = None
+    rows: int = 1
+    facts: int = 0
     parts: CellParts | None = None
     magnitudes: tuple[str, ...] = ()
 
     @property
     def text(self) -> str | None:
         """None for a cell that is no text."""
-        cell = self.cell.decode(errors="replace") if isinstance(self.cell, bytes) else self.cell
-        return cell if isinstance(cell, str) else None
+        return self.cell if isinstance(self.cell, str) else None
 
     @property
     def texts(self) -> tuple[str, str]:
         return (self.parts.front, self.parts.behind) if self.parts else ("", "")
 
     @property
+    def figure(self) -> str:
+        return self.parts.figures[0] if self.parts else ""
+
+    @property
     def is_zero(self) -> bool:
         return bool(self.facts & digit_facts.ALL_ZERO)
 
 
+def rows_in(samples: Iterable[Sample]) -> int:
+    return sum(sample.rows for sample in samples)
+
+
 def magnitude_words(request: Request) -> MagnitudeWords:
     locale = request.options.get("locale")
-    local = of_locale(locale_style(locale).name) if locale else Magnitudes()
-    return MagnitudeWords(request.reader.settings.magnitudes, local)
+    return _magnitude_words(request.reader, locale_style(locale).name if locale else "")
+
+
+@lru_cache(maxsize=64)
+def _magnitude_words(reader: Reader, locale: str) -> MagnitudeWords:
+    return MagnitudeWords(reader.settings.magnitudes, of_locale(locale) if locale else Magnitudes())
 
 
 def samples_of(census: Census, request: Request) -> list[Sample]:
-    words = magnitude_words(request)
-    samples = [
-        Sample(tally.example, tally.rows, key.facts) for key, tally in census.tallies.items()
-    ]
-    return [examined(sample, request, words) for sample in samples]
+    """The commonest first. Ties are in a fixed order, so that no rule sees that of the rows."""
+    words, reader = magnitude_words(request), request.reader
+    samples = []
+    for key, tally in sorted(census.tallies.items(), key=_rank):
+        model = _model(key, reader) if isinstance(key.shape, bytes) else None
+        cell = tally.example if model is None else model
+        found = _examined(cell, reader, words) if isinstance(cell, str) else (None, ())
+        samples.append(Sample(cell, tally.example, tally.rows, key.facts, *found))
+    return samples
 
 
-def examined(sample: Sample, request: Request, words: MagnitudeWords) -> Sample:
-    cell = sample.text
-    parts = cut_cell(cell) if cell is not None and len(cell) <= LONGEST_CELL else None
-    if parts is None:
-        return sample
-    between = [words.split_between(text) for text in parts.between]
-    if None in between:
-        return sample
-    reader = request.reader
-    if reader.settings.na_values or reader.words:
-        listed = reader.word_keys(word_key(str(cell)))
-        if any(key in reader.missing_words or key in reader.words for key in listed):
-            return sample
+def sample_of(cell: object, request: Request) -> Sample:
+    """For one real cell."""
+    if not isinstance(cell, str):
+        return Sample(cell, cell)
+    return Sample(cell, cell, 1, 0, *_examined(cell, request.reader, magnitude_words(request)))
+
+
+def _rank(item: tuple[Key, Tally]) -> tuple[int, bool, int, bytes | str, int]:
+    key, tally = item
+    return -tally.rows, isinstance(key.shape, str), len(key.shape), key.shape, key.facts
+
+
+@lru_cache(maxsize=8192)
+def _model(key: Key, reader: Reader) -> str | None:
+    """With the digits of a unit such as `l/100km`. It is never one of the reader's own words."""
+    model = digit_facts.model_of(key.shape, key.facts)  # type: ignore[arg-type]
+    if model is None or key.facts & digit_facts.LISTED:
+        return model
+    for unit in reader.settings.units:
+        if sets_in(unit.text) and not key.facts & digit_facts.POWER:
+            start = model.translate(shape_table(0)).find(unit.text.translate(shape_table(0)))
+            model = (
+                model if start < 0 else model[:start] + unit.text + model[start + len(unit.text) :]
+            )
+    for digit in range(2, 10):
+        if not (sets_in(model) and _is_listed(model, reader)):
+            break
+        model = model.translate(
+            {ord(each.zero) + digit - 1: each.digits[digit] for each in sets_in(model)}
+        )
+    return model
+
+
+def _is_listed(text: str, reader: Reader) -> bool:
+    keys = reader.word_keys(word_key(text)) if reader.settings.na_values or reader.words else ()
+    return any(key in reader.missing_words or key in reader.words for key in keys)
+
+
+def _examined(
+    text: str, reader: Reader, words: MagnitudeWords
+) -> tuple[CellParts | None, tuple[str, ...]]:
+    return _examine(text, reader, words) if len(text) <= LONGEST_CELL else (None, ())
+
+
+@lru_cache(maxsize=8192)
+def _examine(
+    text: str, reader: Reader, words: MagnitudeWords
+) -> tuple[CellParts | None, tuple[str, ...]]:
+    """The parts and the magnitudes of a text that is one number, such as `₹1 crore 20 lakh`."""
+    parts = cut_cell(text)
+    if parts is None or _is_listed(text, reader):
+        return None, ()
+    magnitudes: list[str] = []
+    for between in parts.between:
+        if (found := words.split_between(between)) is None:
+            return None, ()
+        magnitudes += found
     units = {unit.text for unit in reader.settings.units}
     front, behind = parts.front, parts.behind
-    magnitudes = [word for each in between for word in each or ()]
-    if word_key(behind) not in units:
+    if behind and word_key(behind) not in units:
         found, behind = words.split_behind(behind)
         magnitudes += found
-    if word_key(front) not in units and not magnitudes:
+    if front and word_key(front) not in units and not magnitudes:
         front, found = words.split_front(front)
         magnitudes += found
     joined = parts.joined and behind == parts.behind
-    front, behind = ("" if text in _SCALING else text for text in (front, behind))
-    parts = parts._replace(front=front, behind=behind, joined=joined)
-    return sample._replace(parts=parts, magnitudes=tuple(magnitudes))
+    front, behind = ("" if each in SCALING_SIGNS else each for each in (front, behind))
+    return parts._replace(front=front, behind=behind, joined=joined), tuple(magnitudes)

@@ -55,8 +55,8 @@ def suggest_units(samples: list[Sample], request: Request) -> list[str]:
         pairs[row.keys] += row.sample.rows
     del pairs["", ""]
     chosen: set[str] = set()
-    for rank, (pair, count) in enumerate(pairs.most_common(MOST_TEXTS)):
-        only_known = rank > 0 or count * RARE < pairs.total()
+    for pair, count in pairs.most_common(MOST_TEXTS):
+        only_known = count < max(pairs.values()) or count * RARE < pairs.total()
         parts = [{*pair} - {""}, {pair[0]} - {""}, {pair[1]} - {""}]
         parts = [keys for keys in parts if keys and not any(k.startswith(_KEPT) for k in keys)]
         safe = [keys for keys in parts if _is_safe(keys, rows, only_known)]

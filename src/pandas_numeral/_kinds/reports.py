@@ -27,12 +27,12 @@ def suggest(data: Any, call: Call[Request]) -> dict[Any, Any]:
     head, batches = _batches(data, call)
     if head is None:
         request = call.job()
-        return options_for(Census().add(as_column(data)[0]), request)
+        return options_for(Census().add(as_column(data)[0], request.reader), request)
     requests = candidates(head, call)
     censuses = {position: Census() for position in requests}
     for table in batches:
         for position, census in censuses.items():
-            census.add(table.source(position)[0])
+            census.add(table.source(position)[0], requests[position].reader)
     return options_by_label(head.labels, censuses, requests, call.columns is not None)
 
 

@@ -13,7 +13,7 @@ from .._core.targets import Misfit
 from .._inference import Suggestion, suggest_reading
 from .._inference.dtype import suggest_dtype
 from .._inference.objections import Objection, Risk
-from .._inference.samples import Sample, examined, magnitude_words, samples_of
+from .._inference.samples import Sample, sample_of, samples_of
 from .._inference.trials import (
     changed,
     is_read,
@@ -106,8 +106,8 @@ class Adviser:
 
     @cached_property
     def _refused(self) -> list[object]:
-        """An example of each kind that the suggestion does not read."""
-        return [s.cell for s in self._samples if not is_read(s.cell, self.suggestion.request)]
+        """An example of each sample that the suggestion does not read."""
+        return [s.example for s in self._samples if not is_read(s.cell, self.suggestion.request)]
 
     def _offer(self, cell: object, lead: str, choice: Options) -> list[str]:
         """`lead` may hold `{number}` for the number that the cell would be."""
@@ -157,7 +157,7 @@ class Adviser:
 
     def _for_text(self, cell: str) -> list[str]:
         request = self.suggestion.request
-        sample = self._examined(cell)
+        sample = sample_of(cell, self._request)
         settings = request.reader.settings
         for word in sample.magnitudes:
             if not settings.magnitudes.value_of(word_key(word)):
@@ -212,7 +212,7 @@ class Adviser:
 
     def _roles(self, cell: object) -> list[Options]:
         """Each role of its last mark under which the cell reads. The usual one comes last."""
-        parts = self._examined(cell).parts
+        parts = sample_of(cell, self._request).parts
         figure = "".join(parts.figures) if parts else ""
         marks = [each for each in figure if each in POINTS + COMMAS + ARABIC_THOUSANDS]
         if not marks:
@@ -230,9 +230,6 @@ class Adviser:
         return bool(
             found and self._rows_read(found.request) > self._rows_read(self.suggestion.request)
         )
-
-    def _examined(self, cell: object) -> Sample:
-        return examined(Sample(cell, 1, 0), self._request, magnitude_words(self._request))
 
     def _unit(self, text: str, factor: int) -> dict[str, Any]:
         return {"unit": with_units(self._request.options, {text: factor})}

@@ -69,7 +69,7 @@ def check(column: Column, cells: Cells, request: Request, origin: Origin) -> Non
 
 
 def _adviser(column: Column, request: Request) -> Adviser:
-    return Adviser(Census().add(column), request)
+    return Adviser(Census().add(column, request.reader), request)
 
 
 def _first(column: Column, rows: Rows) -> object:

@@ -42,7 +42,7 @@ class Profile:
 
     def __init__(self, request: Request) -> None:
         self._request, self._present = request, 0
-        self._census = Census(limit=None)
+        self._census = Census(caps=None)
 
     def add(self, column: Column) -> None:
         cells = read_column(column, self._request.reader, self._request.target)
@@ -53,7 +53,7 @@ class Profile:
             states = (cells.flags >> _FATE_SHIFT).astype(np.uint8) & (
                 (BAD | MISSING) >> _FATE_SHIFT
             )
-        self._census.add(column, states)
+        self._census.add_apart(column, states)
         self._present |= present
 
     def is_mostly_digits(self) -> bool:
@@ -64,7 +64,7 @@ class Profile:
     def lines(self) -> list[Line]:
         """The commonest first."""
         groups: dict[tuple[object, int], list[Tally]] = {}
-        for key, tally in self._census.tallies.items():
+        for key, tally in sorted(self._census.tallies.items(), key=lambda item: item[1].first_row):
             shape = key.shape if isinstance(key.shape, bytes) else _shown(key, tally.example)
             groups.setdefault((shape, key.state), []).append(tally)
         ranked = sorted(groups.items(), key=lambda item: -sum(tally.rows for tally in item[1]))

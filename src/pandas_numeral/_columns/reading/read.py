@@ -7,12 +7,13 @@ import pyarrow as pa
 
 from ..._core.marks import resolve_marks
 from ..._core.outcomes import convert
-from ..._core.reader import Reader
+from ..._core.reader import Reader, reader_for
 from ..._core.settings import Settings
 from ..._core.targets import Target
+from ..._standard.digits import sets_in
 from ..._standard.values import Number
 from ..blocks import is_text, map_blocks
-from ..buffers import Array, Rows, Text, nulls_of, to_mask, values_of
+from ..buffers import Array, Mask, Rows, Text, nulls_of, to_mask, values_of
 from ..by_shape import Where, map_shapes
 from ..shapes import Grouped, group_by_shape
 from ..sources import Categories, Column, cells_of, split_numbers, split_text
@@ -42,6 +43,16 @@ def read_column(column: Column, reader: Reader, target: Target) -> Cells:
 
     map_shapes(read, column)
     return cells
+
+
+def listed_rows(column: Column, reader: Reader) -> Mask | None:
+    """The rows that are missing or one of `words`; or None if their shapes tell them apart."""
+    settings = reader.settings
+    words = settings.na_values.union(reader.words)
+    if not any(map(sets_in, words)):
+        return None
+    lister = reader_for(settings._replace(na_values=words, words=()))
+    return read_column(column, lister, Target()).having(MISSING)
 
 
 def _read_objects(objects: Array, reader: Reader, target: Target) -> Cells:
