@@ -8,6 +8,8 @@ from .._columns.result_types import arrow_type
 from .._core.characters import word_key
 from .._options import READ_NAMES, Request
 from .._standard.digits import resolve_zero
+from .batches import options_for_batches
+from .doubts import doubts_of_samples
 from .dtype import suggest_dtype
 from .magnitudes import suggest_magnitudes
 from .marks import suggest_marks
@@ -49,6 +51,8 @@ def suggest_reading(samples: list[Sample], request: Request, marks: bool = True)
 
 def options_to_keep(samples: list[Sample], request: Request) -> dict[str, Any]:
     """The whole call, as a dict that JSON and TOML can hold."""
+    for_batches = options_for_batches(samples, request, doubts_of_samples(samples, request))
+    request = changed(request, for_batches) or request
     options = {
         name: _plain(value)
         for name in READ_NAMES

@@ -1,12 +1,18 @@
 """Add to a call's options, and try them on a value with the real reader."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from .._core.characters import word_key
 from .._core.outcomes import Outcome, convert
 from .._core.targets import Target
 from .._options import Options, Request, check_reading
+from .thresholds import LONGEST_CELL
+
+_ANY_TYPE = Target()
+# Each rule asks about the same few models, and so do the columns of a table.
+_cached_outcome = lru_cache(maxsize=1 << 14)(convert)
 
 
 def changed(request: Request, changes: Options) -> Request | None:
@@ -34,7 +40,10 @@ def with_units(options: Options, factors: Mapping[str, float]) -> list[str] | di
 
 def outcome_of(cell: object, request: Request | None) -> Outcome:
     """Whatever the dtype."""
-    return convert(cell, request.reader, Target()) if request else Outcome()
+    if request is None:
+        return Outcome()
+    is_short_text = isinstance(cell, str) and len(cell) <= LONGEST_CELL
+    return (_cached_outcome if is_short_text else convert)(cell, request.reader, _ANY_TYPE)
 
 
 def is_read(cell: object, request: Request | None) -> bool:

@@ -1,7 +1,5 @@
 """Decide whether a column that was read is refused, and say so in a way that helps."""
 
-from typing import Any
-
 import numpy as np
 
 from .._columns.buffers import Rows
@@ -9,36 +7,23 @@ from .._columns.census import Census
 from .._columns.reading.cells import BAD, MISSING, Cells
 from .._columns.row_errors import error_at
 from .._columns.sources import Column, Origin, cells_at
-from .._core.doubts import COMMAS_GROUP, CONTRARY, DOUBTFUL_COMMA, MAGNITUDE, SLASH, TWO_WAY
+from .._core.doubts import CONTRARY, TWO_WAY
+from .._inference.doubts import ambiguity, is_slashed
 from .._options import Request
-from .._standard.errors import AmbiguousFormatError, quote
+from .._standard.errors import AmbiguousFormatError, AmbiguousFormatWarning, quote
 from .advice import Adviser
+from .caller import warn_caller
 from .reasons import SWAPPED, explain, is_damaged
-from .warnings import second_readings, warn_of_doubts
+from .warnings import doubt_messages, second_readings
 
 DOUBTFUL = "its comma could group thousands or be a decimal mark"
 UNSETTLED = "other rows swap the roles of points and commas, so it could be a thousand times off"
 SLASHED = "a slash before a magnitude is often a decimal mark"
-_SLASHED_AMOUNT = SLASH | MAGNITUDE
 
 
 def refused_flags(request: Request) -> int:
     """The flags of the rows that are bad by themselves."""
     return BAD | MISSING if request.refuse_missing else BAD
-
-
-def ambiguity(present: int, batch: bool = False) -> int:
-    """Given all flags in a column, the flag of the rows whose marks cannot be trusted, or 0."""
-    if present & CONTRARY and (batch or present & TWO_WAY):
-        return TWO_WAY
-    if present & DOUBTFUL_COMMA and (batch or not present & COMMAS_GROUP):
-        return DOUBTFUL_COMMA
-    return 0
-
-
-def is_slashed(flags: Any) -> Any:
-    """For the flags of one row, or an array of them."""
-    return flags & _SLASHED_AMOUNT == _SLASHED_AMOUNT
 
 
 def why_ambiguous(flags: int, doubted: int) -> str:
@@ -50,6 +35,12 @@ def why_ambiguous(flags: int, doubted: int) -> str:
 
 def check(column: Column, cells: Cells, request: Request, origin: Origin) -> None:
     """Raises for a column that is refused, and warns for one that is in doubt."""
+    if messages := raise_or_doubt(column, cells, request, origin):
+        warn_caller("\n".join(messages), AmbiguousFormatWarning)
+
+
+def raise_or_doubt(column: Column, cells: Cells, request: Request, origin: Origin) -> list[str]:
+    """As `check`, but it returns what it would warn of."""
     present = cells.present()
     doubted = ambiguity(present, request.batch)
     if doubted == TWO_WAY:
@@ -64,8 +55,7 @@ def check(column: Column, cells: Cells, request: Request, origin: Origin) -> Non
         raise error_at(column, rows, origin, SLASHED, advice, AmbiguousFormatError)
     if present & refused_flags(request) and not request.coerce:
         raise _bad_value_error(column, cells, request, origin)
-    if not origin.alone:
-        warn_of_doubts(column, cells, present, request, origin)
+    return [] if origin.alone else doubt_messages(column, cells, present, request, origin)
 
 
 def _adviser(column: Column, request: Request) -> Adviser:

@@ -18,8 +18,8 @@ from .._core import doubts
 from .._core.reader import Reader, reader_for
 from .._core.targets import Target
 from .._inference.cell_parts import cut_cell
+from .._inference.doubts import ambiguity
 from .._inference.thresholds import LONGEST_CELL
-from .._messages.errors import ambiguity
 from .._options import Request, check_reading
 from .._standard.digits import ASCII
 from .._standard.errors import quote

@@ -14,7 +14,8 @@ from .._columns.reading.read import read_column
 from .._columns.shapes import Grouped, group_by_shape
 from .._columns.sources import Column, cells_at, text_at
 from .._core.characters import power_digits
-from .._messages.errors import ambiguity, is_slashed, refused_flags, why_ambiguous
+from .._inference.doubts import ambiguity, is_slashed
+from .._messages.errors import refused_flags, why_ambiguous
 from .._messages.reasons import explain
 from .._options import Request
 from .._standard.digits import ASCII, writing_table

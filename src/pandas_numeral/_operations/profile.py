@@ -12,10 +12,11 @@ from .._columns.sources import Column
 from .._core import doubts
 from .._core.outcomes import Outcome, convert
 from .._inference.cell_parts import cut_cell
+from .._inference.doubts import ambiguity
 from .._inference.thresholds import LONGEST_CELL
 from .._inference.trials import outcome_of
 from .._messages.advice import Adviser
-from .._messages.errors import ambiguity, why_ambiguous
+from .._messages.errors import why_ambiguous
 from .._messages.pasting import spell
 from .._messages.reasons import explain
 from .._options import Request

@@ -1,0 +1,55 @@
+"""State what a whole column shows, so that each batch of it reads as the whole does.
+
+`1,234` is read beside `1,234,567`, but a batch that lacks the second would raise.
+"""
+
+from typing import Any
+
+from .._core import doubts as bits
+from .._core.characters import COMMAS, POINTS
+from .._core.outcomes import Outcome
+from .._options import Request
+from .._standard.number_types import is_missing
+from .cell_parts import marks_in
+from .doubts import Doubt
+from .samples import Sample
+from .trials import changed, outcome_of
+
+_MARKS_IN_DOUBT = bits.CONTRARY | bits.DOUBTFUL_COMMA | bits.UNSURE_POINT
+
+
+def options_for_batches(
+    samples: list[Sample], request: Request, doubts: dict[Doubt, Sample]
+) -> dict[str, Any]:
+    """Only what the whole column does not doubt is stated, and no row reads otherwise for it."""
+    flags = 0
+    for sample in samples:
+        flags |= outcome_of(sample.cell, request).doubt
+    options: dict[str, Any] = {}
+    if flags & _MARKS_IN_DOUBT and not any(doubt.is_about_marks for doubt in doubts):
+        options |= _marks_used(samples, request)
+    if flags & bits.PARENTHESES and Doubt.PARENTHESES not in doubts:
+        options["parentheses"] = "negative"
+    return options
+
+
+def _marks_used(samples: list[Sample], request: Request) -> dict[str, str]:
+    """A locale is for a column with two points and two group marks, as no pair of marks is."""
+    before = [outcome_of(sample.cell, request) for sample in samples]
+    read = [s for s, outcome in zip(samples, before, strict=True) if outcome.number is not None]
+    seen = dict.fromkeys(mark for sample in read for mark in marks_in(sample.figure))
+    statements = [{"decimal": mark} for mark in seen if mark in POINTS]
+    statements += [{"thousands": mark} for mark in seen if mark in COMMAS]
+    for statement in [*statements, {"decimal": "."}, {"thousands": ","}, {"locale": "en"}]:
+        stated = None if statement.keys() & request.options else changed(request, statement)
+        after = (outcome_of(sample.cell, stated) for sample in samples)
+        if stated and all(map(_is_settled_alike, before, after)):
+            return statement
+    return {}
+
+
+def _is_settled_alike(before: Outcome, after: Outcome) -> bool:
+    is_same = after.number == before.number or (
+        is_missing(after.number) and is_missing(before.number)
+    )
+    return is_same and not after.doubt & (_MARKS_IN_DOUBT | bits.OTHER_COMMA)
