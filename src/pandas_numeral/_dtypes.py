@@ -17,7 +17,7 @@ Backend: TypeAlias = Literal["numpy_nullable", "pyarrow"]
 ResultBackend: TypeAlias = Backend | Literal["numpy"] | None
 
 _DECIMAL_NAME = re.compile(
-    r"decimal(128|256)?\((\d{1,2}), ?(\d{1,2})\)(?:\[pyarrow\])?", re.IGNORECASE
+    r"decimal(32|64|128|256)?\((\d{1,2}), ?(\d{1,2})\)(?:\[pyarrow\])?", re.IGNORECASE
 )
 _WIDE_INTEGERS = {target.name: target for target in (INT128, UINT128)}
 _SQL_TYPES = {
@@ -61,7 +61,7 @@ def parse_dtype(dtype: Any) -> tuple[Target, ResultBackend]:
             parsed.kind != "O" or dtype in (object, "object", "O", parsed.type)
         ):
             return target_of(parsed), "numpy"
-    except (TypeError, ValueError, NotImplementedError):
+    except (TypeError, ValueError, NotImplementedError, AttributeError):  # an old Arrow lacks some
         pass
     raise ValueError(
         f"dtype={quote(dtype)} is not a dtype for numbers: pass an integer, float or complex "

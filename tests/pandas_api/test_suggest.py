@@ -9,6 +9,7 @@ from fractions import Fraction
 import babel
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 import pytest
 import strategies
 from hypothesis import given
@@ -243,3 +244,17 @@ def test_the_vocabulary_is_what_its_generator_writes():
     if stored["cldr"] != babel.core.get_cldr_version():
         pytest.skip("the table is from another version of CLDR")
     assert stored == generator.vocabulary()
+
+
+@pytest.mark.parametrize(
+    "dtype",
+    [
+        *(getattr(pa, f"decimal{bits}", pa.decimal128)(9, 2) for bits in (32, 64, 128, 256)),
+        *(pa.int8(), pa.float32(), pd.ArrowDtype(pa.uint16()), pd.Int32Dtype(), np.float16),
+    ],
+    ids=str,
+)
+def test_the_name_of_a_given_dtype_gives_that_dtype(dtype):
+    column = pd.Series(["12"])
+    named = column.numeral.to_number(**column.numeral.suggest(dtype=dtype))
+    pd.testing.assert_series_equal(named, column.numeral.to_number(dtype=dtype))
