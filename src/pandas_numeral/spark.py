@@ -24,8 +24,10 @@ from pyspark.sql.pandas.types import from_arrow_type  # noqa: E402
 
 __all__ = ["register", "to_number", "to_numeral", "translate"]
 
-# Spark shows a column's name only in its repr.
-_NAMED_COLUMN = re.compile(r"Column<'(?:.* AS )?`?([^`()]+?)`?'>")
+_QUOTED = re.compile("`((?:[^`]|``)+)`")
+_LAST_NAME = re.compile(f"(?:{_QUOTED.pattern}|([^.`]+))$")
+# These describe the old type, as `varchar(20)` does. On another type, they spoil a saved table.
+_TYPE_METADATA = ("__CHAR_VARCHAR_TYPE_STRING", "CURRENT_DEFAULT", "EXISTS_DEFAULT")
 _TEXT_TYPES = (types.StringType, types.CharType, types.VarcharType)
 
 
@@ -113,10 +115,20 @@ def _convert(data: Any, call: Call[AnyJob]) -> Any:
         return _replaced(data, {p: BatchFunction.of(job) for p, job in jobs.items()})
     check_has_no_columns(data, call)
     function = BatchFunction.of(call.job())
-    named = None if isinstance(data, str) else _NAMED_COLUMN.fullmatch(repr(data))
-    name = data.strip("`") if isinstance(data, str) else named and named[1]
+    name = _name_of(data)
     result = _udf(function, name)(data)
     return result.alias(name) if name else result
+
+
+def _name_of(column: Column | str) -> str | None:
+    """The name that `select` gives a column: `x` for `t.x`. Spark shows it only in a repr."""
+    shown = column if isinstance(column, str) else repr(column).removeprefix("Column<'")[:-2]
+    if not isinstance(column, str) and " AS " in shown and not shown.endswith(")"):
+        return shown.rpartition(" AS ")[2].strip("`")
+    last = _LAST_NAME.search(shown)
+    if last is None or (not isinstance(column, str) and "(" in _QUOTED.sub("", shown)):
+        return None
+    return last[2] or last[1].replace("``", "`")
 
 
 def _replaced(frame: DataFrame, converters: Mapping[int, BatchFunction]) -> DataFrame:
@@ -124,10 +136,11 @@ def _replaced(frame: DataFrame, converters: Mapping[int, BatchFunction]) -> Data
     numbered = frame.toDF(*(f"_{position}" for position in range(len(frame.columns))))
     columns = []
     for position, field in enumerate(frame.schema.fields):
-        column = numbered[f"_{position}"]
+        column, metadata = numbered[f"_{position}"], field.metadata
         if position in converters:
             column = _udf(converters[position], field.name)(column)
-        columns.append(column.alias(field.name, metadata=field.metadata))
+            metadata = {key: each for key, each in metadata.items() if key not in _TYPE_METADATA}
+        columns.append(column.alias(field.name, metadata=metadata))
     return numbered.select(columns)
 
 

@@ -36,6 +36,11 @@ def check_names(spark, frame):
 
     columns = ("name", frame.price, functions.col("rent"))
     assert frame.select(*map(numeral.translate, columns)).columns == ["name", "price", "rent"]
+    aliased = frame.alias("t")
+    qualified = ("t.name", "`t`.`price`", functions.col("t.rent"), aliased.debt.alias("a.b"))
+    result = aliased.select(*map(numeral.translate, qualified))
+    assert result.columns == ["name", "price", "rent", "a.b"]
+    assert result.select(numeral.translate("`a.b`")).columns == ["a.b"]
     dotted = spark.createDataFrame([("۱", "۲")], ["a.b", "c"])
     assert numeral.to_number(dotted, columns="a.b", dtype="int8").first().asDict() == {
         "a.b": 1,

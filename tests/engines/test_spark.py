@@ -67,3 +67,16 @@ def test_spark_connect(tmp_path):
         "SPARK_LOCAL_IP": "127.0.0.1",
     }
     assert "pyspark.sql.connect" in output_of(spark_checks.__file__, cwd=tmp_path, env=environment)
+
+
+@pytest.mark.parametrize("text_type", ["varchar(20)", "char(8)", "string default '۰'"])
+def test_a_converted_table_can_be_saved_and_read(spark, numeral, text_type):
+    for name in ("texts", "numbers"):
+        spark.sql(f"drop table if exists {name}")
+    spark.sql(f"create table texts (x {text_type} comment 'price') using parquet")
+    spark.sql("insert into texts values ('۱۲')")
+    numeral.to_number(spark.table("texts"), columns="x", dtype="bigint").write.saveAsTable(
+        "numbers"
+    )
+    saved = spark.table("numbers")
+    assert (saved.first().x, saved.schema["x"].metadata) == (12, {"comment": "price"})
