@@ -204,3 +204,25 @@ def test_cells_that_are_neither_text_nor_numbers():
     with pytest.raises(pn.NumeralError, match=r"row 0.*ndarray is not a number"):
         column.numeral.to_number()
     assert column.to_frame().numeral.profile().empty
+
+
+@pytest.mark.parametrize("label", [np.nan, np.float32("nan"), pd.NaT, pd.NA, None, ("a", np.nan)])
+@pytest.mark.parametrize("other", ["name", 2.5])
+def test_a_missing_value_as_a_label(label, other):
+    labels = pd.Index([label, other, label], tupleize_cols=False)
+    frame = pd.DataFrame([["5 kg", "x", "7.5 kg"]], columns=labels)
+    options = frame.numeral.suggest()
+    assert [each["unit"] for each in options.values()] == [["kg"]]
+    assert frame.numeral.to_number(columns=options).iloc[0].tolist() == [5, "x", 7.5]
+    assert frame.numeral.problems(columns=options).empty
+    assert len(frame.numeral.profile()) == 2
+
+
+@pytest.mark.parametrize(
+    "odd", [np.timedelta64(1, "D"), np.datetime64("2020"), pd.Timedelta(1), np.True_, [1], {}]
+)
+@pytest.mark.parametrize("repeats", [2, 200])
+def test_an_object_that_is_no_number_among_text(odd, repeats):
+    column = pd.Series(["5 kg"] * repeats + [odd], dtype=object)
+    assert column.numeral.suggest() == {"unit": ["kg"], "dtype": "Int64"}
+    assert column.numeral.problems(unit="kg").index.tolist() == [repeats]

@@ -41,7 +41,9 @@ class Origin(NamedTuple):
 
 
 def plain_label(label: Any) -> Hashable:
-    """Without NumPy's scalars, which print as `np.int64(2)`."""
+    """Without NumPy's scalars, which print as `np.int64(2)`. NaN is one object, so it is a key."""
+    if isinstance(label, float | np.floating) and np.isnan(label):
+        return np.nan
     if isinstance(label, tuple):
         return tuple(map(plain_label, label))
     return label.item() if isinstance(label, np.number | np.bool_ | np.str_) else label

@@ -23,8 +23,10 @@ def options_by_label(
 ) -> dict[Hashable, dict[str, Any]]:
     """Columns that share a label share their options, so all of them have to be amounts."""
     found = {}
-    for label in dict.fromkeys(labels[position] for position in censuses):
-        positions = [position for position in censuses if labels[position] == label]
+    by_label: dict[Hashable, list[int]] = {}
+    for position in censuses:
+        by_label.setdefault(labels[position], []).append(position)
+    for label, positions in by_label.items():
         census, request = Census(), requests[positions[0]]
         for position in positions:
             census.merge(censuses[position])
