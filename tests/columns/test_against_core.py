@@ -24,7 +24,15 @@ from differential import (
 from hypothesis import given
 from hypothesis import strategies as st
 from hypothesis.extra import numpy as st_numpy
-from support import ZEROS, cells, each_text_dtype, identical, in_digits, is_nan, text_series
+from support import (
+    TEXT_DTYPES,
+    ZEROS,
+    cells,
+    identical,
+    in_digits,
+    is_nan,
+    text_series,
+)
 
 import pandas_numeral as pn
 from pandas_numeral._columns import blocks
@@ -47,7 +55,16 @@ any_number = st.one_of(
 )
 
 
-@each_text_dtype
+# The other forms reach the same code as these, and wait for the full suite.
+@pytest.mark.parametrize(
+    "form",
+    [
+        form
+        if form in ("object", "str", "category")
+        else pytest.param(form, marks=pytest.mark.full)
+        for form in TEXT_DTYPES
+    ],
+)
 @given(strategies.messy_columns(), read_options)
 def test_reading_text(form, texts, options):
     check_reading(text_series(texts, form), texts, options)

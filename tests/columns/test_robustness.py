@@ -70,6 +70,7 @@ atexit.register(lambda: print(pn.to_numeral(pa.array(range(300_000)), "۰")[-1])
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="uses fork or /proc")
 
 
+@pytest.mark.full
 @on_linux
 def test_huge_values_get_a_short_refusal_under_caps():
     lengths = list(map(int, output_of("-c", CAPPED).split()))

@@ -28,6 +28,7 @@ from pandas_numeral._columns.writing import padding
 read_options = st.builds(dict.__or__, st.sampled_from(READ_OPTIONS), st.sampled_from(TARGETS))
 
 
+@pytest.mark.full
 @given(strategies.messy_columns(), strategies.messy_columns(), read_options, st.integers(5, 60))
 def test_shapes_guessed_from_a_sample(usual, strays, options, block_rows):
     texts = usual * 4 + strays[:3]

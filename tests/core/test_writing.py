@@ -53,6 +53,7 @@ def test_agrees_with_icu(case):
     assert cells(pn.to_number(pd.Series(numerals), locale=locale)) == numbers
 
 
+@pytest.mark.full
 def test_every_locale_reads_back_what_it_writes():
     money = [Decimal("-1234567.80"), Decimal("1234.00"), Decimal("0.05")]
     columns = [
