@@ -147,3 +147,17 @@ def test_ambiguous_even_under_coerce(column):
 )
 def test_not_ambiguous(column, options, expected):
     assert pn.to_number(column, errors="coerce", **options) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "expected"),
+    [
+        ("৭০০/=", {}, 700),
+        ("Tk 1,20,000/=", {"unit": "Tk"}, 120_000),
+        ("700/=", {"unit": {"/=": 2}}, 1400),
+        ("7.5/=", {}, None),
+        ("700=", {}, None),
+    ],
+)
+def test_a_closing_equals_sign(text, options, expected):
+    assert pn.to_number([text] * 2, errors="coerce", **options) == [expected] * 2

@@ -20,6 +20,7 @@ from .units import Unit
 
 CLOSING_DASHES = MINUS_SIGNS + "\u2014"
 CLOSING_MARKS = POINTS + COMMAS + "/／"
+SLASH_AND_EQUALS = ("/=", "／＝")
 # Right-to-left text mirrors them.
 PARENTHESES = ("()", ")(", "（）", "）（")
 
@@ -58,7 +59,9 @@ def peelings(text: str, settings: Settings) -> Iterator[Peeled]:
 
 
 def split_closing_dash(text: str, marks: str = CLOSING_MARKS) -> tuple[str, str] | None:
-    """`12,-` is `12` and a comma."""
+    """`12,-` is `12` and a comma. `700/=` is another way to write `700/-`."""
+    if len(text) > 2 and text.endswith(SLASH_AND_EQUALS):
+        text = text[:-1] + "-"
     if not text or text[-1] not in CLOSING_DASHES:
         return None
     stem = text[:-1].removesuffix(text[-1]).rstrip(WHITE_SPACE)

@@ -6,13 +6,14 @@ from functools import cache, lru_cache
 
 from .._words import listed
 from . import characters
-from .affixes import CLOSING_DASHES, CLOSING_MARKS, PARENTHESES
+from .affixes import CLOSING_DASHES, CLOSING_MARKS, PARENTHESES, SLASH_AND_EQUALS
 from .reader import Reader
 
 _SYNTAX = "".join(
     (
         "#@deinfatyDEINFATY",
         *PARENTHESES,
+        *SLASH_AND_EQUALS,
         CLOSING_DASHES,
         CLOSING_MARKS,
         characters.PLUS_SIGNS,
