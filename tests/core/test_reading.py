@@ -161,3 +161,36 @@ def test_not_ambiguous(column, options, expected):
 )
 def test_a_closing_equals_sign(text, options, expected):
     assert pn.to_number([text] * 2, errors="coerce", **options) == [expected] * 2
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "expected"),
+    [
+        ("7 1/2", {}, Fraction(15, 2)),
+        ("-১২\xa0১৫/১৬ in", {"unit": "in"}, Fraction(-207, 16)),
+        ("1,200 3/4", {"thousands": ","}, Fraction(4803, 4)),
+        ("7 3/2", {}, None),
+        ("7 1/0", {}, None),
+        ("7.5 1/2", {}, None),
+        ("1 250/500", {}, None),
+        ("7 1/2", {"decimal": "/"}, None),
+        ("1 250/5", {"decimal": "/"}, 1250.5),
+        ("1.3×10⁶", {}, 1.3e6),
+        ("-2.5 × 10^-3", {}, -0.0025),
+        ("4.25x10⁻²", {}, 0.0425),
+        ("۳٫۱ · ۱۰^−۲", {"zero": "۰"}, 0.031),
+        ("1,3×10³", {"locale": "de"}, 1300.0),
+        ("1.1×10⁻¹", {"exact": True}, Fraction(11, 100)),
+        ("2×10³", {"unit": {"×10³": 1000}}, 2000),
+        ("۳×10³", {"zero": "۰"}, None),
+        ("2×12³", {}, None),
+        ("2×10", {}, None),
+        ("10⁶", {}, None),
+        ("1e2×10³", {}, None),
+        ("1/2×10³", {}, None),
+        ("2×10³×10³", {}, None),
+    ],
+)
+def test_mixed_fractions_and_powers_of_ten(text, options, expected):
+    assert identical(pn.to_number(text, errors="coerce", **options), expected)
+    assert pn.to_number([text] * 200, errors="coerce", **options) == [expected] * 200

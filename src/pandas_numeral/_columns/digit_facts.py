@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .._core.characters import power_digits
+from .._core.figures import is_computed
 from .._standard.digits import ASCII, SET_OF_DIGIT, shape_table, writing_table
 from .._standard.limits import MAX_CHARACTERS
 from .buffers import Array, Rows
@@ -59,11 +60,12 @@ class Probe(NamedTuple):
     address: Field = ()
     numerator: Field = ()
     denominator: Field = ()
+    # The facts do not tell all, so the largest row stands for the others.
+    has_no_model: bool = False
 
     @property
-    def has_no_model(self) -> bool:
-        """If so, the facts do not tell all, and the largest row stands for the others."""
-        return len(self.digits) > ROUND_DIGITS or bool(self.denominator)
+    def rare(self) -> tuple[Field, ...]:
+        return self[2:-1]
 
 
 def probe_of(shape: bytes) -> Probe:
@@ -93,11 +95,12 @@ def _cached_probe(shape: bytes) -> Probe:
         at(_ADDRESS.fullmatch(plain)),
         at(ratio),
         at(ratio, 2),
+        len(digits) > ROUND_DIGITS or bool(ratio) or is_computed(plain),
     )
 
 
 def _rare_facts(power: Any, year: Any, address: Any, above: Any, below: Any) -> Any:
-    """From the values of a probe's last five fields: for one row, or for arrays of them."""
+    """From the values of a probe's rare fields: for one row, or for arrays of them."""
     parts = (address // 1000**place % 1000 for place in range(3))
     first, second, third = ((part >= 100) & (part <= 255) for part in parts)
     divisor = below + (below == 0)
@@ -122,9 +125,9 @@ def facts_of(text: str, shape: bytes) -> int:
     facts = ENDS_IN_ZERO * (values[probe.digits.index(probe.ending[0])] == "0")
     if values[0] == "0":
         facts |= ZERO_LED | ALL_ZERO * (not int(values[-ROUND_DIGITS:]))
-    if any(probe[2:]):
+    if any(probe.rare):
         by_position = dict(zip(probe.digits, values, strict=True))
-        fields = ("".join(map(by_position.__getitem__, field)) for field in probe[2:])
+        fields = ("".join(map(by_position.__getitem__, field)) for field in probe.rare)
         facts |= _rare_facts(*(int(field or 0) for field in fields))
     return facts
 
@@ -163,9 +166,9 @@ class FactReader:
         backs = np.array([(p.digits[0], p.ending[0]) if p.digits else (0, 0) for p in probes])
         self._first, self._ending = (width - 2 - backs).T.copy()
         self._has_digits = np.array([bool(probe.digits) for probe in probes], np.uint8)
-        self._has_rare = np.array([any(probe[2:]) for probe in probes])
+        self._has_rare = np.array([any(probe.rare) for probe in probes])
         self._digits = FieldReader([p.digits[-ROUND_DIGITS:] for p in probes], width, spread)
-        rare = list(zip(*probes, strict=True))[2:] if self._has_rare.any() else []
+        rare = zip(*(probe.rare for probe in probes), strict=True) if self._has_rare.any() else ()
         self._rare = [FieldReader(fields, width, spread) for fields in rare]
         self._spread = spread
 

@@ -11,7 +11,7 @@ from .reader import Reader
 
 _SYNTAX = "".join(
     (
-        "#@deinfatyDEINFATY",
+        "#@^deinfatyDEINFATY",
         *PARENTHESES,
         *SLASH_AND_EQUALS,
         CLOSING_DASHES,
@@ -20,6 +20,8 @@ _SYNTAX = "".join(
         characters.INFINITY_SIGN,
         characters.FRACTION_SLASH,
         characters.VULGAR_FRACTIONS,
+        characters.TIMES_SIGNS,
+        characters.SUPERSCRIPTS,
         characters.GROUP_MARKS,
         characters.WHITE_SPACE,
         characters.INVISIBLE,

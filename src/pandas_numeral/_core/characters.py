@@ -21,6 +21,13 @@ PER_MILLE_SIGNS = "‰\u0609"
 INFINITY_SIGN = "∞"
 FRACTION_SLASH = "\u2044"
 VULGAR_FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞↉"
+TIMES_SIGNS = "×xX*·⋅"
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"
+# A pattern for text in ASCII digits. It takes any base, as in a shape the 10 is 00.
+POWER_OF_TEN = (
+    f"[{TIMES_SIGNS}]\\s?([0-9][0-9])"
+    f"(\\^[{re.escape(MINUS_SIGNS)}+]?[0-9]+|[⁺⁻]?[{SUPERSCRIPTS[:10]}]+)"
+)
 
 DOTS = ".\uff0e"
 ARABIC_DECIMAL, ARABIC_THOUSANDS = "\u066b", "\u066c"

@@ -5,7 +5,7 @@ import unicodedata
 from typing import NamedTuple
 
 from .._standard import grammar
-from .._standard.digits import FORBIDDEN, DigitSet, reading_table
+from .._standard.digits import ASCII, FORBIDDEN, DigitSet, reading_table, writing_table
 from .._standard.grammar import Part
 from .._standard.limits import MAX_DIGITS, from_digits, to_digits
 from . import doubts
@@ -17,8 +17,11 @@ from .characters import (
     INFINITY_SIGN,
     MINUS_SIGNS,
     PLUS_SIGNS,
+    POWER_OF_TEN,
     SPACES,
+    SUPERSCRIPTS,
     VULGAR_FRACTIONS,
+    plain_spaces,
     respell,
 )
 from .marks import Grouping, Marks
@@ -27,6 +30,11 @@ _GROUPED = re.compile(r"([1-9]\d*(?:,\d+)+)(?:\.\d*)?", re.ASCII)
 _INFINITY = Part(False, "", inexact=True, special="inf")
 _INFINITY_WORDS = ("inf", "infinity", INFINITY_SIGN)
 _ANY_SPACE = re.compile(f"[{SPACES}]")
+_POWER_OF_TEN = re.compile(POWER_OF_TEN)
+_PLAIN_EXPONENT = str.maketrans(SUPERSCRIPTS, "0123456789+-")
+_COMPUTED = re.compile(
+    f"[{FRACTION_SLASH}{VULGAR_FRACTIONS}]|[0-9][{SPACES}][0-9][0-9]?/[0-9]|{POWER_OF_TEN}"
+)
 # A fraction that is shorter than this could be a group that lost its zeros.
 _GROUP_SIZE = 3
 
@@ -41,8 +49,9 @@ class Figure(NamedTuple):
         return not (self.part.inexact or self.part.denominator)
 
 
-def has_vulgar_fraction(text: str) -> bool:
-    return FRACTION_SLASH in text or any(each in text for each in VULGAR_FRACTIONS)
+def is_computed(text: str) -> bool:
+    """Whether it may be like `2½`, `7 1/2` or `1.3×10⁶`, where the digits decide what is read."""
+    return bool(_COMPUTED.search(text.translate(writing_table(ASCII))))
 
 
 def is_well_grouped(plain: str, groupings: frozenset[Grouping]) -> bool:
@@ -78,8 +87,8 @@ class Figures:
         figure = self._decimal(text)
         if figure is None and self.stand_ins:
             figure = self._decimal(text.translate(self.stand_ins))
-        if figure is None and has_vulgar_fraction(text):
-            return self._vulgar(text)
+        if figure is None and is_computed(text):
+            return self._scientific(text) or self._with_fraction(text)
         return figure
 
     def _decimal(self, text: str) -> Figure | None:
@@ -117,15 +126,33 @@ class Figures:
             return doubts.OTHER_COMMA
         return 0
 
-    def _vulgar(self, text: str) -> Figure | None:
-        """`2½`, `¾`, `3⁄8` or `2 3⁄8`."""
+    def _scientific(self, text: str) -> Figure | None:
+        """`1.3×10⁶` and `2.5 × 10^-3` are other ways to write `1.3e6` and `2.5e-3`."""
+        power = _POWER_OF_TEN.search(plain_spaces(text).translate(self.table | {ord(" "): " "}))
+        if power is None or power.end() < len(text) or power[1] != "10":
+            return None
+        first = text[: power.start()].rstrip(SPACES)
+        figure = self._decimal(first) or self._decimal(first.translate(self.stand_ins))
+        if figure is None or figure.group_mark or figure.part.denominator:
+            return None
+        if figure.part.exponent or figure.part.special:
+            return None
+        exponent = power[2].removeprefix("^").translate(_PLAIN_EXPONENT)
+        doubt = figure.doubt & doubts.ARABIC_POINT | doubts.POINT_SPLITS * bool(figure.doubt)
+        return Figure(figure.part._replace(exponent=exponent, inexact=True), doubt=doubt)
+
+    def _with_fraction(self, text: str) -> Figure | None:
+        """`2½`, `¾`, `3⁄8`, `2 3⁄8` or `7 1/2`."""
         if text[-1] in VULGAR_FRACTIONS:
             whole = text[:-1].rstrip(SPACES)
             above, below = unicodedata.normalize("NFKD", text[-1]).split(FRACTION_SLASH)
         else:
             *wholes, fraction = _ANY_SPACE.split(text, maxsplit=1)
             whole = "".join(wholes)
-            above, _, below = fraction.translate(self.table).partition(FRACTION_SLASH)
+            plain = fraction.translate(self.table)
+            # With three digits, `1 250/500` may be a group and a slash.
+            slash = "/" if wholes and 0 < plain.find("/") < _GROUP_SIZE else FRACTION_SLASH
+            above, _, below = plain.partition(slash)
         part = grammar.parse_real(f"{above}/{below}") if above.isdigit() else None
         if part is None or not whole:
             return part and Figure(part)

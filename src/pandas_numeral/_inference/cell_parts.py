@@ -17,6 +17,7 @@ from .._core.characters import (
     MINUS_SIGNS,
     PLUS_SIGNS,
     POINTS,
+    POWER_OF_TEN,
     VULGAR_FRACTIONS,
     plain_spaces,
     power_digits,
@@ -35,7 +36,7 @@ _FIGURE = re.compile(
     rf"""
     (?: (?<![^\W\d]) [{POINTS}] )?        # .5, but the point of Rs.5 ends a word
     [0-9]+ (?: [{_MARKS}] [0-9]+ )*
-    (?: [eE] [-+]? [0-9]+ )?
+    (?: [eE] [-+]? [0-9]+ | \ ? {POWER_OF_TEN} )?
     (?: \ ? [{VULGAR_FRACTIONS}] )?
     | [{VULGAR_FRACTIONS}]
     """,

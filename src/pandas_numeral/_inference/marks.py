@@ -8,7 +8,14 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from .._columns.digit_facts import ENDS_IN_ZERO
 from .._core import doubts
-from .._core.characters import ARABIC_DECIMAL, ARABIC_THOUSANDS, COMMAS, DOTS, lookalikes
+from .._core.characters import (
+    ARABIC_DECIMAL,
+    ARABIC_THOUSANDS,
+    COMMAS,
+    DOTS,
+    POWER_OF_TEN,
+    lookalikes,
+)
 from .._core.figures import is_well_grouped
 from .._core.marks import THREES, Grouping
 from .._core.reader import Reading
@@ -30,6 +37,7 @@ _THEN_GROUP = {
     COMMAS: (DOTS,),
     ARABIC_DECIMAL: (COMMAS, ARABIC_THOUSANDS),
 }
+_POWER_OF_TEN = re.compile(f" ?{POWER_OF_TEN}")
 _ROW_DOUBTS = doubts.UNSURE_POINT | doubts.OTHER_COMMA
 
 
@@ -113,6 +121,7 @@ def _witnesses(sample: Sample, request: Request) -> list[_Witness]:
 
 
 def _witness(figure: str, closing: str, groupings: frozenset[Grouping]) -> _Witness:
+    figure = _POWER_OF_TEN.sub("e0", figure)
     marks, runs = marks_in(figure), re.findall("[0-9]+", figure.lower().partition("e")[0])
     if not marks or "/" in figure or "\u2044" in figure:
         return _Witness()

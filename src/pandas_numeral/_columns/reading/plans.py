@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ..._core import doubts
 from ..._core.amounts import Amount
 from ..._core.characters import plain_spaces, respell, trim
-from ..._core.figures import has_vulgar_fraction
+from ..._core.figures import is_computed
 from ..._core.reader import SPECIAL_POINT, Reader, Reading
 from ..._standard.digits import SET_OF_DIGIT, digit_value, sets_in, shape_table
 from ..._standard.grammar import ONE, Numeral, Part
@@ -101,8 +101,8 @@ def _cached_plan(reader: Reader, shape: bytes) -> Plan:
         return Plan(Form.BAD, reading.doubt)
     # Neither step adds, drops or moves a digit.
     text = written if reader.settings.strict else respell(trim(written))
-    # +inf.0 is a number and +inf.1 is not; 2½ is computed.
-    if SPECIAL_POINT.search(text) or has_vulgar_fraction(text):
+    # +inf.0 is a number and +inf.1 is not.
+    if SPECIAL_POINT.search(text) or is_computed(text):
         return ASK_CORE
     unit, fixed = _unit_with_digits(reader, plain_spaces(text))
     if unit is None:
