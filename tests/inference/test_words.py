@@ -29,3 +29,26 @@ def test_each_listed_magnitude_is_read_and_suggested(heading, word):
 
 def test_a_stray_letter_among_words_is_no_magnitude():
     assert pn.suggest(["96 g (w/o case)"])["unit"] == ["g (w/o case)"]
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "number"),
+    [
+        ("850 trieu", {}, 850e6),
+        ("2 milhoes", {}, 2e6),
+        ("3 nghin", {}, 3e3),
+        ("$ 12 मिलियन", {}, 12e6),
+        ("4 بلین", {}, 4e9),
+        ("5 miles", {}, 5),
+    ],
+)
+def test_other_spellings_of_magnitudes(text, options, number):
+    assert pn.to_number([text], **pn.suggest([text], **options)) == [number]
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["2 millones y medio", "3割", "8折", "7成", "2 Dutzend", "3 दर्जन", "5 ダース", "2 milyon buçuk"],
+)
+def test_tenths_dozens_and_halves_are_never_dropped(text):
+    assert pn.to_number([text] * 2, errors="coerce", **pn.suggest([text] * 2)) == [None] * 2

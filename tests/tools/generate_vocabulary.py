@@ -21,6 +21,10 @@ from pandas_numeral._inference.words import lookup_key, script_of
 TABLE = Path(__file__).parents[2] / "src/pandas_numeral/_words/cldr.json"
 # They scale the number, so they may not be absent from some rows.
 RATIOS = ("percent", "permille", "permyriad", "permillion", "portion", "part")
+LANGUAGES = {
+    *("en", "fa", "ar", "hi", "bn", "zh", "ja", "ko", "ru"),
+    *("tr", "vi", "id", "th", "de", "fr", "es", "pt"),
+}
 
 
 def magnitudes(locales):
@@ -98,6 +102,36 @@ def group_marks(locales):
     return marks
 
 
+def months(locales):
+    """Those that are one word, for the languages that have word lists."""
+    names = (
+        lookup_key(word_key(name))
+        for locale in locales
+        if locale.language in LANGUAGES
+        for context in ("format", "stand-alone")
+        for width in ("wide", "abbreviated")
+        for name in locale.months[context][width].values()
+    )
+    return {name for name in names if len(name) > 1 and not re.search(r"[\d ]", name)}
+
+
+def other_letters(locales, codes_of):
+    """For K, M and B: the currencies of one country in which the letter has another value."""
+    countries, values = defaultdict(set), defaultdict(set)
+    for locale in locales:
+        for code in home_currencies(locale):
+            countries[code].add(locale.territory)
+            words = of_locale(str(locale)).words
+            values[code] |= {(word.upper(), value) for word, value in words if len(word) == 1}
+    found = defaultdict(set)
+    for word, codes in codes_of.items():
+        if len(set().union(*(countries[code] for code in codes))) == 1:
+            for letter, value in set().union(*(values[code] for code in codes)):
+                if letter in "KMB" and value != of_locale("en").value_of(letter):
+                    found[f"{letter} {value}"].add(word)
+    return {heading: joined(words) for heading, words in found.items()}
+
+
 def vocabulary():
     locales = [babel.Locale.parse(name) for name in sorted(locale_identifiers())]
     powers, in_front = magnitudes(locales)
@@ -110,7 +144,8 @@ def vocabulary():
         seen |= words
     marks = group_marks(locales)
     by_mark = defaultdict(set)
-    for word, codes in currencies(locales).items():
+    codes_of = currencies(locales)
+    for word, codes in codes_of.items():
         found = set().union(*(marks.get(code, ()) for code in codes))
         by_mark[found.pop() if found in ({","}, {"."}) else ""].add(word)
     scripts = {name: min(each) for name, each in marks.items() if each in ({","}, {"."})}
@@ -121,6 +156,8 @@ def vocabulary():
         "in front": joined(in_front),
         "measures": {k: joined(v) for k, v in {"en": english, **by_language}.items() if v},
         "currencies by group mark": {mark: joined(words) for mark, words in by_mark.items()},
+        "months": joined(months(locales)),
+        "other letters": other_letters(locales, codes_of),
         "scripts": {name: mark for name, mark in scripts.items() if name not in codes},
     }
 

@@ -117,7 +117,7 @@ def hidden_magnitude(text: str, beside_money: bool) -> str:
         if money and word.lower() in keys_of("possible_magnitudes", "beside_money"):
             return word
         # Among other words, the a of "a month" is not the thousand that it is in one language.
-        is_stray = word != text and len(word) == 1 and not words.letter_powers(word)
+        is_stray = word != text and len(word) == 1 and not words.is_a_magnitude_letter(word)
         if (
             not is_known_unit(word)
             and not (is_stray and word.isascii())

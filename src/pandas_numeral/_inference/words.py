@@ -3,13 +3,14 @@
 import json
 import re
 import unicodedata
+from collections.abc import Callable
 from functools import cache, lru_cache
 from typing import NamedTuple
 
 from .._core.characters import is_letter, respell
 from .._core.magnitudes import case_key
 from .._words import entries, listed, read_file
-from .thresholds import SHORT_WORD
+from .thresholds import LONGEST_UNIT, SHORT_WORD
 
 _GROUP_MARKS = {"comma": ",", "point": ".", "varies": ""}
 _WITHOUT_SPACES = ("CJK", "HANGUL", "THAI", "LAO", "KHMER", "MYANMAR", "TIBETAN")
@@ -27,6 +28,9 @@ class _Vocabulary(NamedTuple):
     usual_currencies: dict[str, str]
     currencies: dict[str, str]
     scripts: dict[str, str]
+    months: frozenset[str]
+    # The value of a letter and a currency, where it is not that of English.
+    other_letters: dict[tuple[str, str], int]
 
 
 @cache
@@ -36,6 +40,10 @@ def _load() -> _Vocabulary:
     for (_, power), word in entries("magnitudes"):
         for key in {case_key(respell(word)), case_key(respell(word)).removesuffix(".")}:
             powers[key] = sorted({*powers.get(key, ()), int(power)})
+    spelled = set(powers)
+    for word, found in list(powers.items()):
+        if len(plain := without_accents(word)) > 1 and plain not in spelled:
+            powers[plain] = sorted({*powers.get(plain, ()), *found})
     return _Vocabulary(
         powers,
         frozenset(cldr["in front"].split("|")),
@@ -44,6 +52,12 @@ def _load() -> _Vocabulary:
         {lookup_key(word): _GROUP_MARKS[mark] for (mark, *_), word in entries("currencies")},
         {word: mark for mark, words in by_mark.items() for word in words.split("|")},
         cldr["scripts"],
+        keys_of("names", "month").union(cldr["months"].split("|")),
+        {
+            (heading[0], word): int(heading[2:])
+            for heading, words in cldr["other letters"].items()
+            for word in words.split("|")
+        },
     )
 
 
@@ -59,6 +73,13 @@ def keys_of(name: str, *heading: str) -> frozenset[str]:
     return frozenset(map(lookup_key, listed(name, *heading)))
 
 
+def without_accents(word: str) -> str:
+    """`trieu` for `triệu`. In other scripts than Latin, such marks are part of the letters."""
+    parts = unicodedata.normalize("NFD", word)
+    plain = "".join(each for each in parts if not unicodedata.combining(each))
+    return plain if plain.isascii() else word
+
+
 def words_in(text: str) -> list[str]:
     """The runs of letters, but for initials. `re` would cut an Indic word at its vowel signs."""
     text = _APOSTROPHE.sub("", _INITIALS.sub(" ", text))
@@ -72,6 +93,51 @@ def find_listed(text: str, keys: frozenset[str]) -> str:
         if key in keys or (has_no_spaces(word) and any(each in key for each in keys)):
             return word
     return ""
+
+
+def longest_start(text: str, test: Callable[[str], object]) -> int:
+    """The length of the longest run of whole words that starts the text and passes, or 0.
+
+    >>> longest_start("km/h at most", is_measure)
+    4
+    """
+    stops = range(min(len(text), LONGEST_UNIT), 0, -1)
+    whole = (stop for stop in stops if text[stop - 1] != " " and _is_a_break(text, stop))
+    return next((stop for stop in whole if test(text[:stop])), 0)
+
+
+def longest_end(text: str, test: Callable[[str], object]) -> int:
+    """As `longest_start`, for the end of the text."""
+    starts = range(max(len(text) - LONGEST_UNIT, 0), len(text))
+    whole = (start for start in starts if text[start] != " " and _is_a_break(text, start))
+    return next((len(text) - start for start in whole if test(text[start:])), 0)
+
+
+def _is_a_break(text: str, at: int) -> bool:
+    """Whether one word may end here, and another start."""
+    before, after = text[at - 1 : at], text[at : at + 1]
+    if not before or not after or not is_letter(before) or not is_letter(after):
+        return True
+    if not after.isalpha() or (before.isascii() and after.isascii()):
+        return False
+    return has_no_spaces(after) or (before.isalpha() and script_of(before) != script_of(after))
+
+
+@cache
+def relations(side: str) -> dict[str, str]:
+    """For the words "front" of a number or "behind" it, what each says, such as `>=`."""
+    found = entries("relations")
+    return {lookup_key(word): heading[1] for heading, word in found if heading[0] == side}
+
+
+def relation_of(text: str, side: str) -> str:
+    key = lookup_key(text)
+    # Without its point, `c.` is any letter.
+    return relations(side).get(key, "") if key != "c" or text.endswith(".") else ""
+
+
+def is_month(text: str) -> bool:
+    return lookup_key(text) in _load().months
 
 
 def script_of(letter: str) -> str:
@@ -97,16 +163,28 @@ def powers_of(word: str) -> list[int]:
     return _load().powers.get(case_key(respell(word)), [])
 
 
-def letter_powers(text: str) -> list[int]:
-    """The usual powers of a letter such as K. Other text has none."""
-    letters = (each for each in entries("possible_magnitudes") if each[0][0] == "letter")
-    return [int(heading[1]) for heading, letter in letters if letter == text]
+def is_a_magnitude_letter(text: str) -> bool:
+    return text in listed("possible_magnitudes", "letter")
+
+
+def possible_values(word: str) -> list[int]:
+    """What a magnitude that is not sure may be worth, the likelier first."""
+    usual = [
+        int(float(heading[1]))
+        for heading, each in entries("possible_magnitudes")
+        if heading[1:] and each == (word if heading[0] == "letter" else lookup_key(word))
+    ]
+    known = (
+        [] if is_a_magnitude_letter(word) else powers_of(word) or powers_of(word.removesuffix("."))
+    )
+    return list(dict.fromkeys([10**power for power in known] + usual))
 
 
 def is_unclear(word: str) -> bool:
     """Whether it may be a magnitude, of a power that no list can give."""
-    is_a_letter = word in listed("possible_magnitudes", "letter")
-    return is_a_letter or lookup_key(word) in keys_of("possible_magnitudes", "unclear")
+    return is_a_magnitude_letter(word) or lookup_key(word) in keys_of(
+        "possible_magnitudes", "unclear"
+    )
 
 
 def may_be_a_magnitude(word: str) -> bool:
@@ -147,6 +225,29 @@ def is_currency_symbol(character: str) -> bool:
 def is_money(text: str) -> bool:
     """The letter of a code such as R-5 is no currency, though R is one."""
     return bool(text) and is_currency(text) and not is_ascii_letter(text)
+
+
+def is_usual_currency(text: str) -> bool:
+    """In the spelling of our own list, or with a sign. `FR` and `TOP` are currencies by chance."""
+    word, usual = text.removesuffix("."), listed("currencies")
+    if not (word.isascii() and word.isalpha()):
+        return is_currency(text)
+    return word in usual or (not word.isupper() and lookup_key(word) in keys_of("currencies"))
+
+
+def currency_code(text: str) -> str:
+    """For a currency of our own list that has one code, or "". The rupees share one."""
+    headings = (
+        each for each, word in entries("currencies") if lookup_key(word) == lookup_key(text)
+    )
+    return "".join(next(headings, ())[1:])
+
+
+def other_value_of(letter: str, currency: str) -> int | None:
+    """What a letter is where this currency is at home, if not as in English: M beside Rp."""
+    spellings = currency_code(currency), respell(currency).removesuffix("."), lookup_key(currency)
+    found = (_load().other_letters.get((letter.upper(), each)) for each in spellings)
+    return next(filter(None, found), None)
 
 
 def group_mark_of(text: str) -> str:

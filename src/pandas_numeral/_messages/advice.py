@@ -22,7 +22,7 @@ from .._inference.trials import (
     with_units,
 )
 from .._inference.units import objections
-from .._inference.words import letter_powers, powers_of
+from .._inference.words import possible_values
 from .._options import Options, Request
 from .._standard.digits import sets_in
 from .._standard.errors import quote
@@ -173,7 +173,7 @@ class Adviser:
 
     def _magnitude_choices(self, cell: str, word: str) -> list[str]:
         lines = []
-        for value in _possible_values(word):
+        for value in possible_values(word):
             choice = {"magnitudes": with_magnitudes(self._request, {word: value})}
             lines += self._offer(cell, f"{quote(word)} may be a magnitude:", choice)
         lines = lines or [f"{quote(word)} may be a magnitude: give its value in magnitudes="]
@@ -246,8 +246,3 @@ def _is_a_word(cell: object) -> bool:
     if not isinstance(cell, str) or not 0 < len(cell) <= _LONGEST_WORD:
         return False
     return not any(each.isnumeric() for each in cell) and not sets_in(cell)
-
-
-def _possible_values(word: str) -> list[int]:
-    powers = letter_powers(word) or powers_of(word.removesuffix("."))
-    return [10**power for power in powers]
