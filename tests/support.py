@@ -106,6 +106,17 @@ def doubts():
     messages += [str(each.message) for each in caught]
 
 
+def cleaned(data, **options):
+    """What `clean` gives, and the message of its warning or "". It may give no other warning."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        result = (
+            data.numeral.clean(**options) if hasattr(data, "numeral") else pn.clean(data, **options)
+        )
+    assert [each.category for each in caught] in ([], [pn.CleaningWarning])
+    return result, "".join(str(each.message) for each in caught)
+
+
 def corpus_file(name):
     folder = os.environ.get("NUMERAL_CORPUS")
     if not folder:

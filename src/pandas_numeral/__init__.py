@@ -8,9 +8,25 @@ Importing this package adds `.numeral` to pandas' Series, Index and DataFrame:
 """
 
 from . import _accessors, _released_names  # noqa: F401
-from ._functions import formatter, problems, profile, suggest, to_number, to_numeral, translate
+from ._functions import (
+    clean,
+    formatter,
+    problems,
+    profile,
+    report,
+    suggest,
+    to_number,
+    to_numeral,
+    translate,
+)
+from ._messages.report import Report
 from ._standard.digits import DigitSet, digit_sets, digit_value
-from ._standard.errors import AmbiguousFormatError, AmbiguousFormatWarning, NumeralError
+from ._standard.errors import (
+    AmbiguousFormatError,
+    AmbiguousFormatWarning,
+    CleaningWarning,
+    NumeralError,
+)
 from ._standard.exact_complex import ExactComplex
 from ._standard.srfi218 import number_to_numeral, numeral_to_number
 
@@ -19,9 +35,12 @@ __version__ = "0.3.0"
 __all__ = [
     "AmbiguousFormatError",
     "AmbiguousFormatWarning",
+    "CleaningWarning",
     "DigitSet",
     "ExactComplex",
     "NumeralError",
+    "Report",
+    "clean",
     "digit_sets",
     "digit_value",
     "formatter",
@@ -29,6 +48,7 @@ __all__ = [
     "numeral_to_number",
     "problems",
     "profile",
+    "report",
     "suggest",
     "to_number",
     "to_numeral",

@@ -7,6 +7,7 @@ from typing import Any
 import pandas as pd
 
 from . import _functions
+from ._messages.report import Report
 from ._standard.digits import Zero
 
 
@@ -24,6 +25,12 @@ class NumeralAccessor:
 
     def translate(self, zero: Zero = "0", **options: Any) -> Any:
         return _functions.translate(self._data, zero, **options)
+
+    def clean(self, zero: Zero | None = None, **options: Any) -> Any:
+        return _functions.clean(self._data, zero, **options)
+
+    def report(self, zero: Zero | None = None, **options: Any) -> Report:
+        return _functions.report(self._data, zero, **options)
 
     def suggest(self, zero: Zero | None = None, **options: Any) -> dict[Any, Any]:
         return _functions.suggest(self._data, zero, **options)

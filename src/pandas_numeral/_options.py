@@ -24,6 +24,7 @@ from ._standard.errors import quote
 from ._standard.limits import MAX_DIGITS
 
 Options: TypeAlias = Mapping[str, Any]
+Overrides: TypeAlias = Mapping[Any, Options | None]
 Errors: TypeAlias = Literal["raise", "coerce"]
 Parentheses: TypeAlias = Literal["negative", "ignore"]
 Compact: TypeAlias = Literal["short", "long"]
@@ -66,6 +67,15 @@ class ReadOptions(BatchOptions, total=False):
     dtype_backend: Backend | None
 
 
+class CleanOptions(TextOptions, total=False):
+    dtype_backend: Backend | None
+
+
+class ExtractOptions(TextOptions, total=False):
+    dtype: object
+
+
+CLEAN_NAMES = ("zero", *CleanOptions.__annotations__)
 READ_NAMES = ("zero", *ReadOptions.__annotations__)
 WRITE_NAMES = ("zero", *WriteOptions.__annotations__)
 _SWITCHES = ("notes", "strict", "exact", "percent")
@@ -86,6 +96,8 @@ class Request:
     arrow: bool = False
     # The column is one batch of many, so no row may rely on another.
     batch: bool = False
+    # `clean` has told the doubts in its own warning.
+    quiet: bool = False
     widest_decimal: int = MAX_DECIMAL_PRECISION
 
     @property
@@ -140,7 +152,7 @@ def check_reading(options: Options) -> Request:
 
 
 def _check_reading(options: Options) -> Request:
-    _check_names(options, READ_NAMES, "to_number")
+    check_names(options, READ_NAMES, "to_number")
     reader = reader_for(_settings(options))
     errors = _choice(options, "errors", "raise", "coerce")
     asked: Any = _choice(options, "dtype_backend", "numpy_nullable", "pyarrow")
@@ -210,7 +222,7 @@ def _check_one_role_each(settings: Settings, marks: list[str]) -> None:
 def check_writing(options: Options) -> Writer:
     """The options of `to_numeral`."""
     options = given(options)
-    _check_names(options, WRITE_NAMES, "to_numeral")
+    check_names(options, WRITE_NAMES, "to_numeral")
     locale = locale_style(options["locale"]) if "locale" in options else None
     places = whole_number(options.get("places"), 0, MAX_DIGITS - 1)
     if "places" in options and places is None:
@@ -252,9 +264,10 @@ def check_writing(options: Options) -> Writer:
     )
 
 
-def _check_names(options: Options, names: tuple[str, ...], function: str) -> None:
+def check_names(options: Options, names: tuple[str, ...], function: str) -> Options:
     if unknown := [name for name in options if name not in names]:
         raise TypeError(f"{function} has no option {quote(unknown[0])}: it has {', '.join(names)}")
+    return options
 
 
 def _choice(options: Options, name: str, *choices: str) -> str | None:

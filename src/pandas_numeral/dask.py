@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Any, Unpack
@@ -11,13 +11,26 @@ import pandas as pd
 
 from . import _engines
 from ._columns.census import Census
-from ._inference.table import options_by_label, options_for
-from ._kinds import column_jobs, reports
+from ._kinds import cleaning, column_jobs, reports
 from ._kinds import pandas as series
 from ._kinds.call import AnyJob, Call, Job
-from ._kinds.dispatch import check_has_no_columns
+from ._kinds.dispatch import OneColumn, check_has_no_columns
 from ._kinds.frames import PandasTable
-from ._options import ReadOptions, Request, WriteOptions, check_reading, check_writing, given
+from ._kinds.interfaces import Heading
+from ._messages.report import Report
+from ._options import (
+    CLEAN_NAMES,
+    CleanOptions,
+    Options,
+    Overrides,
+    ReadOptions,
+    Request,
+    WriteOptions,
+    check_names,
+    check_reading,
+    check_writing,
+    given,
+)
 from ._standard.digits import Zero, resolve_zero
 
 _engines.require("dask.dataframe", "dask")
@@ -31,7 +44,7 @@ __all__: list[str] = []
 
 
 class _Accessor:
-    """The methods of pandas' `.numeral`, applied to each partition. All but `suggest` are lazy."""
+    """The methods of pandas' `.numeral`, applied to each partition. Their results are lazy."""
 
     def __init__(self, data: dd.Series | dd.DataFrame) -> None:
         self._data: Any = data
@@ -61,46 +74,80 @@ class _Accessor:
         self, zero: Zero | None = None, *, columns: object = None, **options: Unpack[ReadOptions]
     ) -> dict[Any, Any]:
         """Computes every partition once, and gives what pandas would for the whole."""
-        call, empty = Call(check_reading, given({"zero": zero, **options}), columns), self._empty()
-        if not isinstance(empty, pd.DataFrame):
-            check_has_no_columns(empty, call)
-            request = call.job()
-            return options_for(self._censuses(self._data, [request])[0], request)
-        table = PandasTable(empty)
-        requests = reports.candidates(table, call)
-        found = (
-            self._censuses(self._data.iloc[:, list(requests)], [*requests.values()])
-            if requests
-            else []
-        )
-        censuses = dict(zip(requests, found, strict=True))
-        return options_by_label(table.labels, censuses, requests, columns is not None)
+        call = Call(check_reading, given({"zero": zero, **options}), columns)
+        return reports.suggest(_Partitions(self._data), call)
+
+    def clean(
+        self,
+        zero: Zero | None = None,
+        *,
+        overrides: Overrides | None = None,
+        **options: Unpack[CleanOptions],
+    ) -> Any:
+        """Computes every partition once, to decide and to warn. The result is lazy."""
+        source = _Partitions(self._data)
+        plan = cleaning.plan_for(source, _cleaning(zero, overrides, options))
+        cleaning.warn_of(plan)
+        return self._converted(plan.jobs) if plan.jobs else self._data.copy()
+
+    def report(
+        self,
+        zero: Zero | None = None,
+        *,
+        overrides: Overrides | None = None,
+        **options: Unpack[CleanOptions],
+    ) -> Report:
+        """Computes every partition once, and gives what pandas would for the whole."""
+        return cleaning.report(_Partitions(self._data), _cleaning(zero, overrides, options))
 
     def _convert(self, call: Call[AnyJob]) -> Any:
-        empty = self._empty()
+        empty = _empty(self._data)
         if isinstance(empty, pd.DataFrame):
-            jobs = column_jobs.jobs_by_type(PandasTable(empty), call)
-            fixed = {position: _for_partitions(job) for position, job in jobs.items()}
-            return self._map(partial(_convert_frame, jobs=fixed))
+            return self._converted(column_jobs.jobs_by_type(PandasTable(empty), call))
         check_has_no_columns(empty, call)
-        return self._map(partial(series.convert, job=_for_partitions(call.job())))
+        return self._converted({0: call.job()})
+
+    def _converted(self, jobs: Mapping[int, Job]) -> Any:
+        fixed = {position: _for_partitions(job) for position, job in jobs.items()}
+        if isinstance(self._data, dd.DataFrame):
+            return self._map(partial(_convert_frame, jobs=fixed))
+        return self._map(partial(series.convert, job=fixed[0]))
 
     def _map(self, convert: Callable[[Any], Any]) -> Any:
         # Left to itself, Dask would find the result's dtype by converting the text "a".
-        result = self._data.map_partitions(convert, meta=convert(self._empty()))
+        result = self._data.map_partitions(convert, meta=convert(_empty(self._data)))
         # An Index's divisions are its own old values, which no longer say where a row is.
         return result.clear_divisions() if isinstance(self._data, dd.Index) else result
 
-    def _empty(self) -> Any:
-        return make_meta(self._data)  # type: ignore[no-untyped-call]
 
-    @staticmethod
-    def _censuses(data: Any, requests: list[Request]) -> list[Census]:
-        parts = [delayed(partial(_count, requests))(partition) for partition in data.to_delayed()]
+class _Partitions:
+    """Counts the partitions of a Dask collection side by side."""
+
+    def __init__(self, data: Any) -> None:
+        self._data, self.is_table = data, isinstance(data, dd.DataFrame)
+        self.head: Heading = PandasTable(_empty(data)) if self.is_table else OneColumn(_empty(data))
+
+    def censuses(
+        self, requests: Mapping[int, Request], forced: Collection[int]
+    ) -> dict[int, Census]:
+        if not requests:
+            return {}
+        data = self._data.iloc[:, list(requests)] if self.is_table else self._data
+        count = delayed(partial(_count, list(requests.values())))
+        parts = [count(partition) for partition in data.to_delayed()]
         while len(parts) > 1:
             parts = [delayed(_merged)(*parts[at : at + 8]) for at in range(0, len(parts), 8)]
-        censuses: list[Census] = parts[0].compute()
-        return censuses
+        return dict(zip(requests, parts[0].compute(), strict=True))
+
+
+def _empty(data: Any) -> Any:
+    return make_meta(data)  # type: ignore[no-untyped-call]
+
+
+def _cleaning(zero: Zero | None, overrides: object, options: Options) -> cleaning.Cleaning:
+    return cleaning.Cleaning(
+        given(check_names({"zero": zero, **options}, CLEAN_NAMES, "clean")), overrides
+    )
 
 
 def _for_partitions(job: Job) -> Job:

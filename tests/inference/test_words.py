@@ -48,7 +48,16 @@ def test_other_spellings_of_magnitudes(text, options, number):
 
 @pytest.mark.parametrize(
     "text",
-    ["2 millones y medio", "3割", "8折", "7成", "2 Dutzend", "3 दर्जन", "5 ダース", "2 milyon buçuk"],
+    [
+        "2 millones y medio",
+        "3割",
+        "8折",
+        "7成",
+        "2 Dutzend",
+        "3 दर्जन",
+        "5 ダース",
+        "2 milyon buçuk",
+    ],
 )
 def test_tenths_dozens_and_halves_are_never_dropped(text):
     assert pn.to_number([text] * 2, errors="coerce", **pn.suggest([text] * 2)) == [None] * 2

@@ -7,6 +7,7 @@ import shlex
 import shutil
 from importlib import import_module
 
+import pandas as pd
 import pytest
 from support import ROOT, output_of
 
@@ -66,7 +67,8 @@ def test_docstrings():
     private = [each.name for each in pkgutil.walk_packages(pn.__path__, "pandas_numeral.")]
     modules = [pn, *(import_module(name) for name in private if "._" in name)]
     results = [
-        doctest.testmod(module, extraglobs=vars(pn), optionflags=FLAGS) for module in modules
+        doctest.testmod(module, extraglobs=vars(pn) | {"pd": pd}, optionflags=FLAGS)
+        for module in modules
     ]
     assert sum(each.attempted for each in results) > 10
     assert not sum(each.failed for each in results)

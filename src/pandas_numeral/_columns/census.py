@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
+from numbers import Number
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -77,6 +78,24 @@ class Census:
     @property
     def unlisted(self) -> int:
         return self.length - sum(tally.rows for tally in self.tallies.values())
+
+    @property
+    def example(self) -> object:
+        """The first listed cell that is not blank."""
+        tallies = (each for key, each in self.tallies.items() if key != NULL and key.shape.strip())
+        return min(tallies, key=lambda tally: tally.first_row, default=Tally(0, 0, None)).example
+
+    def rows_by_shape(self) -> Counter[bytes]:
+        """A number that is no text counts as a bare digit, and any other object as a word."""
+        rows: Counter[bytes] = Counter()
+        for key, tally in self.tallies.items():
+            if key.facts & digit_facts.LISTED:
+                rows[shape_of(str(tally.example))] += tally.rows
+            elif isinstance(key.shape, bytes):
+                rows[key.shape] += tally.rows
+            elif key != NULL:
+                rows[b"0" if isinstance(tally.example, Number) else b""] += tally.rows
+        return rows
 
     def add(self, column: Column, reader: Reader) -> "Census":
         """Count more rows. A word that the reader lists, such as `99.9`, stands for no other."""

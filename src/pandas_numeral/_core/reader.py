@@ -168,14 +168,7 @@ class Reader:
         return 0 if bare and _is_in_lowest_terms(plain) else doubts.SLASH, bare
 
     def _probe(self, text: str) -> int:
-        if not self.settings.probing:
-            return 0
-        plain = text.translate(writing_table(ASCII))
-        return (
-            doubts.NATIVE_DIGITS * (plain != text)
-            | doubts.LEADING_ZERO * bool(_LEADING_ZERO.match(plain))
-            | doubts.HAS_SLASH * bool(_SLASH.search(plain))
-        )
+        return identifier_bits(text) if self.settings.probing else 0
 
     def _swap_doubt(self, text: str, reading: Reading) -> int:
         """What the text says about the roles of points and commas."""
@@ -218,6 +211,16 @@ class Reader:
 
     def _with_marks(self, marks: Marks) -> "Reader":
         return Reader(self.settings._replace(marks=marks._replace(unsettled=frozenset())))
+
+
+def identifier_bits(text: str) -> int:
+    """What tells amounts from identifiers and months, for every choice of a table's columns."""
+    plain = text.translate(writing_table(ASCII))
+    return (
+        doubts.NATIVE_DIGITS * (plain != text)
+        | doubts.LEADING_ZERO * bool(_LEADING_ZERO.match(plain))
+        | doubts.HAS_SLASH * bool(_SLASH.search(plain))
+    )
 
 
 def _is_in_lowest_terms(plain: str) -> bool:

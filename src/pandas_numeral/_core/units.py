@@ -13,6 +13,7 @@ from .._standard.limits import check_digit_count, to_digits
 from .._standard.number_types import as_python, is_binary_float, shortest_decimal
 from .._standard.values import decimal_parts, evaluate
 from .characters import (
+    APOSTROPHES,
     GROUP_MARKS,
     MINUS_SIGNS,
     PER_MILLE_SIGNS,
@@ -87,7 +88,7 @@ def _name(name: object) -> str:
     if not isinstance(name, str):
         raise ValueError(f"a unit is text, not {quote(name)}")
     text = word_key(name)
-    if could_be_in_a_number(text) and text not in {*PLUS_SIGNS}:
+    if could_be_in_a_number(text) and text not in {*PLUS_SIGNS, *APOSTROPHES}:
         raise ValueError(f"unit {quote(name)} is blank, or could be part of the number itself")
     return text
 

@@ -1,8 +1,19 @@
 """The public functions."""
 
+from .cleaning import clean, report
 from .reading import to_number
 from .reporting import problems, profile, suggest
 from .translating import translate
 from .writing import formatter, to_numeral
 
-__all__ = ["formatter", "problems", "profile", "suggest", "to_number", "to_numeral", "translate"]
+__all__ = [
+    "clean",
+    "formatter",
+    "problems",
+    "profile",
+    "report",
+    "suggest",
+    "to_number",
+    "to_numeral",
+    "translate",
+]

@@ -11,7 +11,7 @@ from .._kinds.call import AnyJob, Call
 from .._options import READ_NAMES, Options, Request, check_reading, given
 
 _READ_OPTIONS = itemgetter(*READ_NAMES)
-_NO_OPTIONS = frozenset(("data", "columns", "na_rep"))
+_NO_OPTIONS = frozenset(("data", "columns", "overrides", "na_rep"))
 
 
 class _PolarsLike(Protocol):
@@ -37,6 +37,7 @@ class _RelationLike(Protocol):
 ArrowStream: TypeAlias = "pa.RecordBatchReader | _RelationLike"
 PolarsData = TypeVar("PolarsData", bound=_PolarsLike | _PolarsLazyLike)
 ArrowTable = TypeVar("ArrowTable", pa.Table, pa.RecordBatch)
+SameKind = TypeVar("SameKind")
 
 
 def call_of(check: Callable[[Options], AnyJob], arguments: dict[str, Any]) -> Call[AnyJob]:

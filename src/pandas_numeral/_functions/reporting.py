@@ -52,7 +52,8 @@ def suggest(
     With them each row is right, refused, or doubted in a warning. JSON and TOML can hold the dict.
     For a table, it maps each text column of amounts to its options, and suits `columns=`.
     """
-    return _kinds.reports.suggest(data, call_of(check_reading, locals()))
+    call = call_of(check_reading, locals())
+    return _kinds.reports.suggest(_kinds.counting.source_of(data), call)
 
 
 def problems(

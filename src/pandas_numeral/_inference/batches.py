@@ -19,10 +19,10 @@ _MARKS_IN_DOUBT = bits.CONTRARY | bits.DOUBTFUL_COMMA | bits.UNSURE_POINT
 
 
 def options_for_batches(
-    samples: list[Sample], request: Request, doubts: dict[Doubt, Sample]
+    samples: list[Sample], request: Request, doubts: dict[Doubt, Sample], has_unlisted: bool = False
 ) -> dict[str, Any]:
     """Only what the whole column does not doubt is stated, and no row reads otherwise for it."""
-    flags = 0
+    flags = bits.CONTRARY * has_unlisted  # such rows may be anything
     for sample in samples:
         flags |= outcome_of(sample.cell, request).doubt
     options: dict[str, Any] = {}

@@ -14,7 +14,7 @@ from .._columns.reading.cells import COMPLEX, NUMBER, OBJECT, Cells
 from .._core import doubts as bits
 from .._core.targets import Target
 from .._options import Request
-from .marks import MarkCounts
+from .mark_counts import MarkCounts
 from .samples import Sample
 from .trials import outcome_of
 

@@ -5,8 +5,8 @@ import unicodedata
 from functools import lru_cache
 
 from .._core.amounts import JOINER
-from .._core.characters import is_letter, respell
-from .._core.magnitudes import Magnitudes, of_locale
+from .._core.characters import is_letter, respell, word_key
+from .._core.magnitudes import Magnitudes, all_patterns, case_key, of_locale
 from .._words import listed
 from . import words
 from .words import is_currency, is_known_unit, keys_of, lookup_key, may_be_a_magnitude, words_in
@@ -18,10 +18,15 @@ _JOINER = re.compile(f" *(?:{JOINER})? *")
 
 
 class MagnitudeWords:
-    """`given` are the call's own magnitudes, and `local` those of its locale."""
+    """Finds magnitudes under the call's own, which are `given`, and those of its locale."""
 
-    def __init__(self, given: Magnitudes, local: Magnitudes) -> None:
-        self._stated = given, local
+    def __init__(self, given: Magnitudes, locale: str) -> None:
+        local = of_locale(locale).words if locale else ()
+        plain = [(words.without_accents(word), value) for word, value in local]
+        self._given = given
+        self._stated = {case_key(word): value for word, value in [*plain, *local, *given.words]}
+        patterns = all_patterns(locale) if locale else ()
+        self._in_front = {word_key(pattern.positive[0]) for pattern in patterns}
         # A word's end depends on the next word, which would else be looked for again and again.
         self._first_word = lru_cache(maxsize=4096)(self._find_first_word)
 
@@ -54,7 +59,13 @@ class MagnitudeWords:
         rest, _, word = text.rpartition(" ")
         usual = word and self._is_word(word) and (words.stands_in_front(word) or is_currency(rest))
         is_magnitude = usual and (self._stated_value(word) or not words.is_short_ascii(word))
+        if words.is_ascii_letter(word):  # T3 is a tie for third
+            is_magnitude = is_magnitude and self.stands_in_front(word)
         return (rest.rstrip(), (word,)) if is_magnitude else (text, ())
+
+    def stands_in_front(self, letter: str) -> bool:
+        """Whether the call names the letter, or its locale writes it in front, as Swahili does."""
+        return letter in self._in_front or bool(self._given.value_of(letter))
 
     def split_between(self, text: str) -> tuple[str, ...] | None:
         """The magnitudes between two figures, or None if something else stands there."""
@@ -67,8 +78,7 @@ class MagnitudeWords:
         return None
 
     def _stated_value(self, word: str) -> int | None:
-        given, local = self._stated
-        return given.value_of(respell(word)) or local.value_of(respell(word))
+        return self._stated.get(case_key(respell(word)))
 
     def _is_word(self, word: str) -> bool:
         return bool(self._stated_value(word)) or (

@@ -1,23 +1,135 @@
-"""Suggest `magnitudes`: the words in a column that surely multiply."""
+"""Choose `magnitudes`: the words and letters in a column that surely multiply."""
 
-from .._core.characters import respell
-from .._core.magnitudes import case_key
-from .._options import Request
+from collections.abc import Callable
+
+from .._core.characters import respell, word_key
+from .._core.magnitudes import case_key, of_locale
+from .._options import Options
+from .draft import Draft, Remark, Topic
+from .lookalikes import touches_a_short_number
 from .samples import Sample, magnitude_words
+from .thresholds import CODE_DIGITS
+from .trials import with_magnitudes, with_units
+from .words import (
+    currency_code,
+    is_ascii_letter,
+    is_money,
+    keys_of,
+    lookup_key,
+    other_value_of,
+    possible_values,
+)
 
 _LAKH = 10**5
 
 
-def suggest_magnitudes(samples: list[Sample], request: Request) -> dict[str, int]:
-    """The words that are sure, the largest first."""
+def choose_magnitudes(draft: Draft) -> None:
+    having = [sample for sample in draft.samples if sample.magnitudes]
+    if not having:
+        return
+    request = draft.request
     words, settings = magnitude_words(request), request.reader.settings
-    seen: dict[str, str] = {}
-    for word in (word for sample in samples for word in sample.magnitudes):
-        seen.setdefault(case_key(respell(word)), word)
-    beside_lakhs = _LAKH in map(words.value_of, seen.values())
+    seen: dict[str, tuple[str, Sample]] = {}
+    for sample in having:
+        for word in sample.magnitudes:
+            seen.setdefault(case_key(respell(word)), (word, sample))
+    beside_lakhs = any(words.value_of(word) == _LAKH for word, _ in seen.values())
     # The call has given these another meaning.
     taken = [*(unit.text for unit in settings.units), *dict(settings.words), *settings.na_values]
-    free = [word for key, word in seen.items() if key not in map(case_key, taken)]
-    values = {word: words.value_of(word, beside_lakhs) for word in free}
-    sure = [(word, value) for word, value in values.items() if value]
-    return dict(sorted(sure, key=lambda pair: -pair[1]))
+    letters = _letters_with_evidence(having, draft.samples)
+    found: dict[str, int] = {}
+    for key, (word, sample) in seen.items():
+        if key in map(case_key, taken) or _is_misleading(word, draft, words.stands_in_front):
+            continue
+        if value := words.value_of(word, beside_lakhs) or letters.get(word):
+            found[word] = value
+            usual = is_ascii_letter(word) and of_locale("en").value_of(word.upper())
+            if usual and usual != value and not settings.magnitudes.value_of(word):
+                draft.assumptions.append(Remark(Topic.LOCAL_LETTER, sample.example, word))
+    if not all(settings.magnitudes.value_of(word_key(word)) for word in found):
+        largest_first = dict(sorted(found.items(), key=lambda pair: -pair[1]))
+        draft.add(magnitudes=with_magnitudes(request, largest_first))
+
+
+def _letters_with_evidence(having: list[Sample], samples: list[Sample]) -> dict[str, int]:
+    """K, M and B beside a currency or beside each other, and L beside a rupee."""
+    lettered = [each for each in having if any(map(is_ascii_letter, each.magnitudes))]
+    currencies = {_currency_of(sample) for sample in lettered} - {""}
+    seen = {word for sample in lettered for word in sample.magnitudes}
+    if currencies:
+        is_rupee = all(currency_code(each) == "INR" for each in currencies)
+        letters = seen & {*"KkMmBb", *"L" * is_rupee}
+        if any(lookup_key(sample.texts[1]) == "mm" for sample in samples):  # then M is a thousand
+            letters -= {"M", "m"}
+        if not any("m" in each.magnitudes and not is_metres(each) for each in lettered):
+            letters -= {"m"}
+        letters = {w for w in letters if not any(other_value_of(w, each) for each in currencies)}
+    else:
+        letters = seen & {*"KkMB"}
+        # `12B` and `14K` are seats.
+        has_fraction = any(not sample.figure.isdigit() for sample in lettered)
+        letters = letters if has_fraction and len({*map(str.upper, letters)}) > 1 else set()
+    return {letter: possible_values(letter)[0] for letter in letters}
+
+
+def _currency_of(sample: Sample) -> str:
+    """`$` in `$5M`, and in `5M $/year`."""
+    front, behind = sample.texts
+    words = (
+        front,
+        front.rpartition(" ")[2],
+        front[-1:],
+        behind,
+        behind.replace("/", " ").partition(" ")[0],
+    )
+    return next(filter(is_money, words), "")
+
+
+def is_metres(sample: Sample) -> bool:
+    """`m` behind a space, and with no currency."""
+    is_apart = sample.magnitudes == ("m",) and " m" in word_key(str(sample.cell))
+    return is_apart and not _currency_of(sample)
+
+
+def _is_misleading(word: str, draft: Draft, stands_in_front: Callable[[str], bool]) -> bool:
+    """Whether the letter would make a huge number of a code: of `T3`, or of `3B` beside `3`."""
+    if not is_ascii_letter(word) or draft.given.reader.settings.magnitudes.value_of(word):
+        return False
+    numbers = [sample for sample in draft.samples if sample.parts]
+    if any(sample.texts[0] == word for sample in numbers) and not stands_in_front(word):
+        return True
+    are_short = all(len(each.figure) <= CODE_DIGITS and not each.texts[0] for each in numbers)
+    are_codes = all(touches_a_short_number(each) for each in numbers if word in each.magnitudes)
+    has_others = any(not each.magnitudes and not each.is_zero for each in numbers)
+    return draft.cleaning and word.isupper() and are_short and are_codes and has_others
+
+
+def open_magnitudes(sample: Sample, draft: Draft) -> list[str]:
+    """The words of a sample that may multiply, and were left out."""
+    settings, (front, behind) = draft.request.reader.settings, sample.texts
+    may_multiply = is_money(front) and lookup_key(behind) in keys_of(
+        "possible_magnitudes", "beside_money"
+    )
+    words = [*sample.magnitudes, *[behind] * may_multiply]
+    units = [unit.text for unit in settings.units]
+    return [w for w in words if not settings.magnitudes.value_of(word_key(w)) and w not in units]
+
+
+def ask_about_magnitudes(draft: Draft, samples: list[Sample]) -> None:
+    """For samples that are refused for such words."""
+    values: dict[str, list[int]] = {}
+    for sample in samples:
+        for word in open_magnitudes(sample, draft):
+            local = other_value_of(word, _currency_of(sample)) if is_ascii_letter(word) else None
+            values.setdefault(word, [*filter(None, [local]), *possible_values(word)])
+    if "mm" in map(lookup_key, values):
+        values |= {word: [1000, *values[word]] for word in values.keys() & {"M", "m"}}
+    known = {word: each for word, each in values.items() if each}
+    choices: list[Options] = [
+        {"magnitudes": with_magnitudes(draft.request, {w: v[:rank][-1] for w, v in known.items()})}
+        for rank in (1, 2)
+    ]
+    # Two such words tell numbers apart, so they cannot both mean nothing.
+    if len({*map(lookup_key, values)}) == 1 and not any(map(_currency_of, samples)):
+        choices.append({"unit": with_units(draft.given.options, dict.fromkeys(values, 1))})
+    draft.questions.append(Remark(Topic.MAGNITUDE, samples[0].example, next(iter(values)), choices))

@@ -1,94 +1,167 @@
-"""Suggest `decimal` and `thousands`: what the column proves, in the way that reads most of it."""
+"""Choose `decimal` and `thousands`: what is proven, in the way that reads most of the column."""
 
-import re
-from collections import Counter, defaultdict
-from dataclasses import dataclass, field
 from itertools import product
-from typing import Literal, NamedTuple, TypeAlias
 
-from .._columns.digit_facts import ENDS_IN_ZERO
 from .._core import doubts
-from .._core.characters import (
-    ARABIC_DECIMAL,
-    ARABIC_THOUSANDS,
-    COMMAS,
-    DOTS,
-    POWER_OF_TEN,
-    lookalikes,
-)
-from .._core.figures import is_well_grouped
-from .._core.marks import THREES, Grouping
-from .._core.reader import Reading
+from .._core.characters import ARABIC_DECIMAL, COMMAS, DOTS, lookalikes
 from .._options import Request
-from .cell_parts import marks_in
+from .choices import choices_for
+from .doubts import Doubt
+from .draft import Draft, Lesson, Remark, Topic
+from .mark_counts import (
+    EITHER_ROLE,
+    GROUP_SIZE,
+    MarkCounts,
+    Role,
+    Witness,
+    count_marks,
+    other_role,
+    witnesses_of,
+)
 from .objections import unit_key
-from .samples import Sample
-from .thresholds import RARE, is_proof
-from .trials import changed
-from .words import group_mark_of, is_money
+from .samples import Sample, rows_in
+from .thresholds import RARE, SLIP_AGAINST
+from .trials import changed, reading_of
+from .words import is_money
 
-Role: TypeAlias = Literal["decimal", "thousands"]
-
-_EITHER_ROLE = DOTS + COMMAS + ARABIC_DECIMAL + ARABIC_THOUSANDS
-# Where the first is the decimal mark, the others group. That one groups shows nothing about
-# another: Persian listings group with points, commas and U+066B in one column.
-_THEN_GROUP = {
-    DOTS: (COMMAS, ARABIC_THOUSANDS),
-    COMMAS: (DOTS,),
-    ARABIC_DECIMAL: (COMMAS, ARABIC_THOUSANDS),
-}
-_POWER_OF_TEN = re.compile(f" ?{POWER_OF_TEN}")
 _ROW_DOUBTS = doubts.UNSURE_POINT | doubts.OTHER_COMMA
+# For a mark that its own column leaves open: what each lesson makes of it, and whether that is a
+# proof. Programs write decimal points in every country, so `4.5` says nothing about `1.500`.
+_FROM_LESSONS: dict[str, dict[Lesson, tuple[Role, bool]]] = {
+    COMMAS: {
+        ("thousands", COMMAS): ("thousands", True),
+        ("short", DOTS): ("thousands", False),
+        ("short", ARABIC_DECIMAL): ("thousands", False),
+        ("decimal", COMMAS): ("decimal", False),
+    },
+    DOTS: {
+        ("thousands", DOTS): ("thousands", True),
+        ("both", DOTS): ("decimal", True),
+        ("three", DOTS): ("decimal", False),
+        ("decimal", COMMAS): ("thousands", False),
+    },
+    ARABIC_DECIMAL: {
+        ("thousands", ARABIC_DECIMAL): ("thousands", True),
+        ("both", ARABIC_DECIMAL): ("decimal", True),
+        ("decimal", ARABIC_DECIMAL): ("decimal", False),
+    },
+}
 
 
-class _Witness(NamedTuple):
-    """What one figure shows. A `two_way` mark may have either role."""
-
-    decimal: str = ""
-    thousands: str = ""
-    two_way: str = ""
-    # It has no groups, and fewer than three places.
-    short: bool = False
-
-
-@dataclass
-class MarkCounts:
-    """Rows, by what they show about one kind of mark."""
-
-    two_way: int = 0
-    ends_in_zero: bool = False
-    short: int = 0
-    proofs: Counter[Role] = field(default_factory=Counter)
-    # Those that hold more than one mark, as no slip of the hand does.
-    strong: Counter[Role] = field(default_factory=Counter)
-    spellings: Counter[str] = field(default_factory=Counter)
-
-    @property
-    def decimals(self) -> int:
-        """1.5 beside 1.500 does not count: a spreadsheet may have cut the zeros of a group."""
-        return self.proofs["decimal"] + (0 if self.ends_in_zero else self.short)
-
-    def role(self, only_strong: bool = False) -> Role | None:
-        """The role that the rows prove. `to_number` asks this too, before it warns."""
-        proofs = self.strong if only_strong else self.proofs
-        decimal, thousands = (
-            proofs["decimal"] if only_strong else self.decimals,
-            proofs["thousands"],
+def choose_marks(draft: Draft) -> None:
+    """The draft has its units and magnitudes already."""
+    request = draft.request
+    marked = [each for each in draft.samples if _has_a_mark(each)]
+    if not marked:
+        return
+    groupings = request.reader.settings.marks.groupings
+    witnessed = [(s, witnesses_of(s, groupings)) for s in _in_one_currency(marked, request)]
+    by_mark = count_marks(witnessed, draft.samples)
+    roles = _proven_roles(by_mark, request)
+    for alike, counts in by_mark.items():
+        if alike in roles and counts.spellings:
+            draft.proves |= _lessons_of(alike, roles[alike], counts, rows_in(draft.samples))
+            if counts.two_way:
+                topic = Topic.GROUPS if roles[alike] == "thousands" else Topic.SPLITS
+                mark = counts.spellings.most_common(1)[0][0]
+                draft.evidence.append(Remark(topic, counts.examples[roles[alike]], mark))
+    for alike, counts in by_mark.items():
+        if alike not in roles and counts.two_way and _is_open(alike, request):
+            example = next(s for s, found in witnessed if any(w.two_way in [*alike] for w in found))
+            roles |= _learned_role(draft, alike, counts, example)
+    draft.add(
+        **_best_statement(
+            _Judge(draft.samples, witnessed, by_mark, roles, request), by_mark, roles, request
         )
-        if is_proof(decimal, thousands, self.two_way):
-            return "decimal"
-        return "thousands" if is_proof(thousands, decimal, self.two_way) else None
+    )
 
 
-def suggest_marks(samples: list[Sample], request: Request) -> dict[str, str]:
-    """The request has the units and magnitudes that are suggested."""
-    marked = [each for each in samples if each.parts and any(map(_has_mark, each.parts.figures))]
-    witnesses = [(each, _witnesses(each, request)) for each in _in_one_currency(marked, request)]
-    by_mark = _count_marks(witnesses)
-    proven = {
-        alike: role for alike, counts in by_mark.items() if (role := _role(alike, counts, request))
+def _has_a_mark(sample: Sample) -> bool:
+    figures = sample.parts.figures if sample.parts else ()
+    return any(mark in EITHER_ROLE for figure in figures if not figure.isdigit() for mark in figure)
+
+
+def _in_one_currency(samples: list[Sample], request: Request) -> list[Sample]:
+    """Rows in another currency may well have other marks, and are refused anyway."""
+    currencies = {unit_key(u.text) for u in request.reader.settings.units if is_money(u.text)}
+    if not currencies:
+        return samples
+    return [s for s in samples if all(unit_key(t) in currencies for t in s.texts if is_money(t))]
+
+
+def _proven_roles(by_mark: dict[str, MarkCounts], request: Request) -> dict[str, Role]:
+    """Against a mark that the call states, only strong proof counts.
+
+    The same goes for a locale's, unless the column proves a decimal mark that the locale groups
+    with or lacks: `7.5` beside `1,000` in Vietnamese.
+    """
+    marks = request.reader.settings.marks
+    roles = {alike: role for alike, counts in by_mark.items() if (role := counts.role())}
+    is_foreign = not request.options.keys() & {"decimal", "thousands"} and any(
+        role == "decimal" and alike[0] not in marks.decimals for alike, role in roles.items()
+    )
+    return {
+        alike: role
+        for alike, role in roles.items()
+        if is_foreign
+        or all(role == _role_in_call(mark, request) for mark in marks.stated if mark in alike)
+        or role == by_mark[alike].role(only_strong=True)
     }
-    judge = _Judge(samples, witnesses, by_mark, proven, request)
+
+
+def _role_in_call(mark: str, request: Request) -> Role:
+    return "decimal" if mark in request.reader.settings.marks.decimals else "thousands"
+
+
+def _lessons_of(alike: str, role: Role, counts: MarkCounts, rows: int) -> set[Lesson]:
+    """Coordinates such as `41.008238` teach nothing, and nor does one odd comma."""
+    if role == "thousands":
+        return {(role, alike)}
+    is_alone = counts.showing(role) == counts.odd[role] == 1 and rows > SLIP_AGAINST
+    shown = {
+        "decimal": not is_alone,
+        "both": counts.strong[role],
+        "short": counts.short and counts.most_places <= GROUP_SIZE,
+        "three": counts.most_places == GROUP_SIZE,
+    }
+    return {(name, alike) for name, holds in shown.items() if holds}
+
+
+def _is_open(alike: str, request: Request) -> bool:
+    """Whether the call leaves the role of these marks to the data."""
+    marks = request.reader.settings.marks
+    return alike in _FROM_LESSONS and (alike[0] in marks.unsettled or not marks.any_stated)
+
+
+def _learned_role(draft: Draft, alike: str, counts: MarkCounts, example: Sample) -> dict[str, Role]:
+    """The role that the other columns give a mark, if they agree and this one does not object."""
+    draft.wants_lessons = True
+    votes = {each: vote for each, vote in _FROM_LESSONS[alike].items() if each in draft.lessons}
+    roles = {role for role, _ in votes.values()}
+    reading = reading_of(example, draft.request)
+    # Beside Persian digits, a comma groups with no doubt.
+    is_quiet = reading.number and not reading.doubt & (_ROW_DOUBTS | doubts.DOUBTFUL_COMMA)
+    if len(roles) == 1 and not counts.speaks_against(role := min(roles)):
+        lesson, (_, is_proof) = next(iter(votes.items()))
+        topic = Topic.GROUPS_ELSEWHERE if role == "thousands" else Topic.SPLITS_ELSEWHERE
+        remark = Remark(topic, example.example, draft.lessons[lesson])
+        if is_proof or (is_quiet and role == "thousands"):
+            draft.evidence.append(remark)
+        elif draft.cleaning:
+            draft.assumptions.append(remark)
+        else:
+            return {}
+        return {alike: role}
+    is_contested = is_quiet and "decimal" in roles and not counts.proofs["thousands"]
+    if draft.cleaning and (is_contested or counts.is_a_slip("decimal")):
+        choices = choices_for(Doubt.SWAPPED_MARKS, str(example.cell), draft.request)
+        draft.questions.append(Remark(Doubt.SWAPPED_MARKS, example.example, choices=choices))
+    return {}
+
+
+def _best_statement(
+    judge: "_Judge", by_mark: dict[str, MarkCounts], proven: dict[str, Role], request: Request
+) -> dict[str, str]:
     best: dict[str, str] = {}
     most = judge.rows_read(best) or 0
     plain, roundabout = _statements(by_mark, proven, request)
@@ -97,100 +170,9 @@ def suggest_marks(samples: list[Sample], request: Request) -> dict[str, str]:
         # What is proven is stated even where it reads no more: a batch may lack the proof.
         if rows is not None and (rows > most or (rows == most and not best and statement in plain)):
             best, most = statement, rows
-        if best and most == sum(sample.rows for sample, _ in witnesses):
+        if best and most == judge.rows:
             break
     return best
-
-
-def _has_mark(figure: str) -> bool:
-    return any(mark in _EITHER_ROLE for mark in figure)
-
-
-def _in_one_currency(samples: list[Sample], request: Request) -> list[Sample]:
-    """Rows in another currency may well have other marks, and are refused anyway."""
-    units = {unit_key(unit.text) for unit in request.reader.settings.units}
-    if not any(is_money(unit.text) for unit in request.reader.settings.units):
-        return samples
-    return [s for s in samples if all(unit_key(t) in units for t in s.texts if is_money(t))]
-
-
-def _witnesses(sample: Sample, request: Request) -> list[_Witness]:
-    assert sample.parts
-    groupings = request.reader.settings.marks.groupings
-    return [_witness(figure, sample.parts.closing, groupings) for figure in sample.parts.figures]
-
-
-def _witness(figure: str, closing: str, groupings: frozenset[Grouping]) -> _Witness:
-    figure = _POWER_OF_TEN.sub("e0", figure)
-    marks, runs = marks_in(figure), re.findall("[0-9]+", figure.lower().partition("e")[0])
-    if not marks or "/" in figure or "\u2044" in figure:
-        return _Witness()
-    if figure[0] in marks:
-        runs.insert(0, "")
-    last, whole = marks[-1], len({*marks}) == 1 and _is_grouped(runs, groupings)
-    if closing:
-        is_other = closing in _EITHER_ROLE and closing not in lookalikes(last)
-        return _Witness(closing * is_other, last) if whole else _Witness()
-    if whole and "e" not in figure.lower():
-        two_way = len(marks) == 1 and last in _EITHER_ROLE
-        return _Witness(two_way=last) if two_way else _Witness(thousands=last)
-    if last not in _EITHER_ROLE or len(runs) != len(marks) + 1:
-        return _Witness()
-    if len(marks) == 1:
-        return _Witness(last, short=len(runs[-1]) < THREES[0] and "e" not in figure.lower())
-    grouped = len({*marks[:-1]}) == 1 and last != marks[0] and _is_grouped(runs[:-1], groupings)
-    return _Witness(last, marks[0]) if grouped else _Witness()
-
-
-def _is_grouped(runs: list[str], groupings: frozenset[Grouping]) -> bool:
-    return len(runs) > 1 and is_well_grouped(",".join(runs), groupings)
-
-
-def _count_marks(witnesses: list[tuple[Sample, list[_Witness]]]) -> dict[str, MarkCounts]:
-    by_mark: dict[str, MarkCounts] = defaultdict(MarkCounts)
-    for sample, found in witnesses:
-        for witness in found:
-            for mark in filter(None, witness[:3]):
-                by_mark[lookalikes(str(mark))].spellings[str(mark)] += sample.rows
-            _count(witness, sample, by_mark)
-    for alike, others in _THEN_GROUP.items():
-        for other in others if alike in by_mark else ():
-            # Rows that have both marks are counted already.
-            by_mark[other].proofs["thousands"] += (
-                by_mark[alike].decimals - by_mark[alike].strong["decimal"]
-            )
-    return {alike: counts for alike, counts in by_mark.items() if alike[0] in _EITHER_ROLE}
-
-
-def _count(witness: _Witness, sample: Sample, by_mark: dict[str, MarkCounts]) -> None:
-    if witness.two_way:
-        counts = by_mark[lookalikes(witness.two_way)]
-        counts.two_way += sample.rows
-        counts.ends_in_zero |= bool(sample.facts & ENDS_IN_ZERO)
-        words = (text for text in (*sample.texts, *sample.magnitudes) if text)
-        shown = {group_mark_of(text) for text in words} - {""}
-        if len(shown) == 1 and shown.pop() in lookalikes(witness.two_way):
-            counts.proofs["thousands"] += sample.rows
-    elif witness.short:
-        by_mark[lookalikes(witness.decimal)].short += sample.rows
-    else:
-        roles: dict[Role, str] = {"decimal": witness.decimal, "thousands": witness.thousands}
-        for role, mark in roles.items():
-            if mark:
-                by_mark[lookalikes(mark)].proofs[role] += sample.rows
-                by_mark[lookalikes(mark)].strong[role] += sample.rows * bool(witness.thousands)
-
-
-def _role(alike: str, counts: MarkCounts, request: Request) -> Role | None:
-    """Against a mark that the call or its locale states, only strong proof counts."""
-    marks, role = request.reader.settings.marks, counts.role()
-    if any(mark in alike and role != _role_in_call(mark, request) for mark in marks.stated):
-        return role if role == counts.role(only_strong=True) else None
-    return role
-
-
-def _role_in_call(mark: str, request: Request) -> Role:
-    return "decimal" if mark in request.reader.settings.marks.decimals else "thousands"
 
 
 def _statements(
@@ -206,7 +188,7 @@ def _statements(
         spellings = by_mark[alike].spellings
         if role not in request.options:
             choices[role] += [mark for mark, _ in spellings.most_common()]
-            implied += [] if spellings else [{role: alike[0]}]
+            implied += [{role: alike[0]}] if not spellings and alike in (DOTS, COMMAS) else []
     pairs = product([*choices["decimal"], None], [*choices["thousands"], None])
     stated = [{"decimal": decimal, "thousands": thousands} for decimal, thousands in pairs]
     statements = [{name: mark for name, mark in each.items() if mark} for each in stated[:-1]]
@@ -226,21 +208,21 @@ class _Judge:
     def __init__(
         self,
         samples: list[Sample],
-        witnesses: list[tuple[Sample, list[_Witness]]],
+        witnesses: list[tuple[Sample, list[Witness]]],
         by_mark: dict[str, MarkCounts],
         proven: dict[str, Role],
         request: Request,
     ) -> None:
         self._request, self._witnesses, self._roles = request, witnesses, dict(proven)
+        self.rows = rows_in(sample for sample, _ in witnesses)
         slashed = (s for s in samples if s.parts and "/" in s.parts.figures[-1])
-        self._has_slash = any(self._read(each, request).doubt & doubts.SLASH for each in slashed)
+        self._has_slash = any(reading_of(each, request).doubt & doubts.SLASH for each in slashed)
         for sample, mark in self._two_way():
             # A role that the call gives without a doubt stands, unless rows speak against it.
-            alike, reading = lookalikes(mark), self._read(sample, request)
+            alike, reading = lookalikes(mark), reading_of(sample, request)
             role = _role_in_call(mark, request)
             counts = by_mark[alike]
-            splits = counts.proofs["decimal"] or counts.short
-            is_contested = splits if role == "thousands" else counts.proofs["thousands"]
+            is_contested = counts.proofs[other_role(role)] or (role == "thousands" and counts.short)
             is_settled = request.reader.settings.marks.any_stated or not is_contested
             if (
                 reading.number
@@ -258,12 +240,12 @@ class _Judge:
             return None
         read = refused = total = 0
         for sample, found in self._witnesses:
-            reading, total = self._read(sample, request), total + sample.rows
+            reading, total = reading_of(sample, request), total + sample.rows
             two_way = [lookalikes(each.two_way) for each in found if each.two_way]
             role = "thousands" if reading.group_mark else "decimal"
             is_right = all(self._roles.get(alike) == role for alike in two_way)
             if not reading.number:
-                was_read = two_way and self._read(sample, self._request).number
+                was_read = two_way and reading_of(sample, self._request).number
                 refused += sample.rows if was_read else 0
             elif is_right:
                 read += sample.rows
@@ -273,7 +255,3 @@ class _Judge:
 
     def _two_way(self) -> list[tuple[Sample, str]]:
         return [(s, each.two_way) for s, found in self._witnesses for each in found if each.two_way]
-
-    @staticmethod
-    def _read(sample: Sample, request: Request) -> Reading:
-        return request.reader.read(sample.text or "")

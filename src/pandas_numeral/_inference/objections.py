@@ -2,6 +2,7 @@
 
 import unicodedata
 from enum import Enum, auto
+from functools import lru_cache
 from typing import NamedTuple
 
 from .._core.characters import (
@@ -15,9 +16,22 @@ from .._core.characters import (
 )
 from .._core.units import could_be_in_a_number
 from .._words import listed
+from .draft import Topic
+from .lookalikes import QUOTES, topic_of_name
 from .magnitude_search import hidden_magnitude
+from .samples import Sample
 from .thresholds import LONGEST_UNIT
-from .words import find_listed, is_currency, is_known_unit, keys_of, lookup_key, words_in
+from .words import (
+    find_listed,
+    is_currency,
+    is_known_unit,
+    is_money,
+    keys_of,
+    longest_end,
+    lookup_key,
+    relation_of,
+    words_in,
+)
 
 # Letters that people type for a zero. The last is Burmese.
 _LIKE_ZERO = "OoОоဝ"
@@ -31,6 +45,7 @@ class Risk(Enum):
     MAGNITUDE = auto()
     DASH = auto()
     NUMBER = auto()
+    NAME = auto()
 
 
 class Objection(NamedTuple):
@@ -38,6 +53,45 @@ class Objection(NamedTuple):
     word: str
 
 
+def objections(sample: Sample, strictly: bool = False) -> tuple[Objection | None, Objection | None]:
+    """To dropping the text in front, and the text behind. `clean` objects `strictly`."""
+    parts, (front, behind) = sample.parts, sample.texts
+    if parts is None or not (front or behind) or is_quoted(sample, bare=True):
+        return None, None
+    first = objection_to(front, False) if front else None
+    second = objection_to(behind, is_money(front), parts.joined) if behind else None
+    if front and parts.signed_front and not is_money(front.strip(QUOTES)):
+        first = first or Objection(Risk.DASH, front)
+    if behind and parts.signed_behind and not is_money(behind):
+        second = second or Objection(Risk.DASH, behind)
+    topic = topic_of_name(sample)
+    if topic is Topic.DATES or (topic and strictly):
+        return first or Objection(Risk.NAME, front), second or Objection(Risk.NAME, behind)
+    if strictly:
+        first = first or _bound_in(front, "front")
+        second = second or _bound_in(behind, "behind")
+    return first, second
+
+
+def is_quoted(sample: Sample, bare: bool = False) -> bool:
+    """`"5"`; or, unless it must be `bare`, `"$5"` too."""
+    front, behind = sample.texts
+    is_enclosed = front[:1] in tuple(QUOTES) and behind[-1:] in tuple(QUOTES)
+    return is_enclosed and (len(front + behind) == 2 or not bare)
+
+
+def _bound_in(text: str, side: str) -> Objection | None:
+    """A word such as "over" in `over $5`, or "or more" in `5 rooms or more`."""
+    if not text or (is_known_unit(text) and side == "behind"):
+        return None
+    word = (
+        text[: len(text) - longest_end(text, is_currency)].rstrip(" :") if side == "front" else text
+    )
+    length = longest_end(word, lambda end: relation_of(end, side))
+    return Objection(Risk.BOUND, word[-length:]) if length else None
+
+
+@lru_cache(maxsize=4096)
 def objection_to(text: str, beside_money: bool, joined: bool = False) -> Objection | None:
     """`joined` says that the text stands straight behind a digit."""
     if len(text) > LONGEST_UNIT or could_be_in_a_number(text) or not text.isprintable():
@@ -45,7 +99,6 @@ def objection_to(text: str, beside_money: bool, joined: bool = False) -> Objecti
     for character in text:
         if character in listed("signs", "symbol"):
             return Objection(Risk.SIGN, character)
-        # 5+ years is a bound, and $5 + VAT is not.
         if character in listed("signs", "bound") or (
             character in PLUS_SIGNS and not _adds_a_tax(text, beside_money, joined)
         ):
@@ -54,7 +107,7 @@ def objection_to(text: str, beside_money: bool, joined: bool = False) -> Objecti
         return Objection(Risk.SIGN, word)
     if word := hidden_magnitude(text, beside_money):
         return Objection(Risk.MAGNITUDE, word)
-    if is_known_unit(text):
+    if is_known_unit(text) and lookup_key(text) not in keys_of("values"):
         return None
     if text[0] in DASHES or text[-1] in DASHES:
         return Objection(Risk.DASH, text)
@@ -65,12 +118,14 @@ def objection_to(text: str, beside_money: bool, joined: bool = False) -> Objecti
 
 
 def _adds_a_tax(text: str, beside_money: bool, joined: bool) -> bool:
+    """`$5 + VAT` and `5 € + IVA` are prices, where `$5+ each` is a bound."""
     before, _, behind = text.partition("+")
     is_price = is_currency(before.strip()) if before else beside_money and not joined
     return is_price and behind.strip()[:1].isalpha()
 
 
 def _sign_letter(text: str) -> str:
+    """The S of `3.2°S`, or the H of `120 H`."""
     letters = (word for word in words_in(text) if word in listed("signs", "letter"))
     is_money = len(text) > 1 and is_currency(text)  # S$ and S/
     return "" if is_money else next(letters, "")
@@ -91,6 +146,7 @@ def _is_numeral(character: str) -> bool:
     return unicodedata.numeric(character, None) is not None
 
 
+@lru_cache(maxsize=4096)
 def unit_key(text: str) -> str:
     """What the spellings of one unit share, whatever their letter case or plural in s."""
     spelled = respell(text).removesuffix(".")

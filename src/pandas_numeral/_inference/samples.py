@@ -11,7 +11,6 @@ from .._columns import digit_facts
 from .._columns.census import Census, Key, Tally
 from .._core.characters import PER_MILLE_SIGNS, PERCENT_SIGNS, word_key
 from .._core.locales import locale_style
-from .._core.magnitudes import Magnitudes, of_locale
 from .._core.reader import Reader
 from .._options import Request
 from .._standard.digits import sets_in, shape_table
@@ -65,7 +64,7 @@ def magnitude_words(request: Request) -> MagnitudeWords:
 
 @lru_cache(maxsize=64)
 def _magnitude_words(reader: Reader, locale: str) -> MagnitudeWords:
-    return MagnitudeWords(reader.settings.magnitudes, of_locale(locale) if locale else Magnitudes())
+    return MagnitudeWords(reader.settings.magnitudes, locale)
 
 
 def samples_of(census: Census, request: Request) -> list[Sample]:

@@ -1,113 +1,108 @@
-"""Tell a column of amounts from one of names, dates, phone numbers or identifiers."""
+"""Give a column its status: it is converted, it has a question, or it is text."""
 
 import re
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Mapping
+from typing import Literal, NamedTuple, TypeAlias
 
-from .._columns.digit_facts import ENDS_IN_ZERO, ZERO_LED
 from .._core import doubts
-from .._core.characters import PLUS_SIGNS, trim, word_key
-from .._options import Request
+from .._core.characters import GROUP_MARKS, INVISIBLE, MINUS_SIGNS, POINTS
+from .._standard.digits import digit_sets
 from .._words import listed
-from .samples import Sample
-from .thresholds import FEWEST_PHONES, PHONE_LENGTHS, RARE, SHORTEST_PHONE
+from .draft import Draft, Remark, Topic
+from .leftovers import quantities_among, topic_of_text
+from .lookalikes import has_a_known_unit, topic_of_lookalike
+from .placeholders import is_a_word
+from .samples import Sample, rows_in
+from .thresholds import FEWEST_NUMBERS, LONGEST_CELL, MOST_WORDINGS, PLACEHOLDER_WORDS
 from .trials import outcome_of
-from .words import is_known_unit, is_money
+from .words import lookup_key
 
-_DIGITS_AND_SPACES = re.compile("[0-9 ]+")
+Status: TypeAlias = Literal["converted", "question", "text"]
 
-
-def holds_amounts(samples: list[Sample], unlisted: int, request: Request) -> bool:
-    """The request has the options that are suggested."""
-    numbers, others = [], []
-    for sample in samples:
-        outcome = outcome_of(sample.cell, request)
-        if outcome.number is not None or outcome.doubt & doubts.CONTRARY:
-            numbers.append(sample)
-        elif not outcome.missing:
-            others.append(sample)
-    amounts = _rows(numbers) + _rows([each for each in others if _is_in_another_unit(each)])
-    if not numbers or 2 * amounts <= _rows(numbers) + _rows(others) + unlisted:
-        return False
-    written = [sample for sample in numbers if sample.parts]
-    lookalikes = (_are_names, _are_identifiers, _are_phone_numbers, _are_slash_forms)
-    return not written or not any(test(written, others, request) for test in lookalikes)
+_ZEROS = [each.zero.encode() for each in digit_sets()]
+_ANY_ZERO = re.compile(b"|".join(_ZEROS))
+# Every byte of a digit or a mark. What is left of a shape still tells its words apart.
+_NO_WORDING = bytes(
+    {*b"".join(_ZEROS), *(GROUP_MARKS + POINTS + MINUS_SIGNS + INVISIBLE).encode()}
+    | {code for code in range(128) if not chr(code).isalpha()}
+)
 
 
-def _rows(samples: list[Sample]) -> int:
-    return sum(sample.rows for sample in samples)
+class Sorted(NamedTuple):
+    """The samples of a column, by what its options make of them."""
+
+    numbers: list[Sample]
+    missing: list[Sample]
+    words: list[Sample]
+    # They have digits, or are objects of another type.
+    others: list[Sample]
 
 
-def _share(samples: list[Sample], test: Callable[[Sample], object]) -> float:
-    return _rows(list(filter(test, samples))) / _rows(samples)
+def sort_samples(draft: Draft) -> Sorted:
+    found = Sorted([], [], [], [])
+    for sample in draft.samples:
+        outcome = outcome_of(sample.cell, draft.request)
+        if outcome.number is not None:
+            found.numbers.append(sample)
+        elif outcome.missing:
+            found.missing.append(sample)
+        else:
+            (found.words if is_a_word(sample) else found.others).append(sample)
+    return found
 
 
-def _figure(sample: Sample) -> str:
-    return sample.parts.figures[0] if sample.parts else ""
+def shape_has_digits(shape: bytes) -> bool:
+    return b"0" in shape or (not shape.isascii() and bool(_ANY_ZERO.search(shape)))
 
 
-def _has_a_known_unit(sample: Sample) -> bool:
-    front, behind = sample.texts
-    return bool(is_money(front) or (behind and is_known_unit(behind)))
+def why_plainly_text(
+    rows_by_shape: Mapping[bytes, int], unlisted: int = 0, unlisted_with_digits: int = 0
+) -> Topic | None:
+    """The test that spares prose, names and hashes any closer look.
+
+    Leaving shapes unlisted can only make it say "text" sooner, so it may be asked of all the
+    shapes before a census is taken.
+    """
+    wordings: Counter[bytes] = Counter()
+    words = []
+    for shape, rows in rows_by_shape.items():
+        if shape_has_digits(shape):
+            wordings[shape[: 4 * LONGEST_CELL].translate(None, _NO_WORDING)] += rows
+        else:
+            words.append(rows)
+    with_digits = wordings.total() + unlisted_with_digits
+    if not with_digits:
+        return Topic.NO_DIGITS
+    rare_words = sum(sorted(words)[:-MOST_WORDINGS]) + unlisted - unlisted_with_digits
+    usual = sum(rows for _, rows in wordings.most_common(MOST_WORDINGS))
+    return Topic.WORDS if 2 * usual <= with_digits or rare_words >= with_digits else None
 
 
-def _is_in_another_unit(sample: Sample) -> bool:
-    return _has_a_known_unit(sample) or sample.texts[0] in listed("signs", "symbol")
-
-
-def _are_names(numbers: list[Sample], others: list[Sample], request: Request) -> bool:
-    """`Ward 5`; or `12 May` beside `3 June`."""
-    given = request.options.get("unit", [])
-    if _share(numbers, lambda s: _has_a_known_unit(s) or s.magnitudes) >= 0.5 or not given:
-        return False
-
-    def is_named(sample: Sample) -> bool:
-        front = sample.texts[0]
-        return (
-            bool(front)
-            and not word_key(front).endswith((":", "："))
-            and front not in listed("signs", "symbol")
+def why_text(draft: Draft, found: Sorted, unlisted: int) -> tuple[Remark | None, list[Sample]]:
+    """None for a column of quantities. Also gives the refused cells that hold one quantity."""
+    numbers, _, words, others = found
+    contrary = [s for s in others if outcome_of(s.cell, draft.request).doubt & doubts.CONTRARY]
+    if draft.cleaning:
+        quantities = quantities_among(others, numbers, draft)
+        by_word: Counter[str] = Counter()
+        for sample in words:
+            by_word[lookup_key(str(sample.cell))] += sample.rows
+        placeholders = sum(rows for _, rows in by_word.most_common(PLACEHOLDER_WORDS))
+    else:
+        symbols = listed("signs", "symbol")
+        in_a_unit = (s for s in others if has_a_known_unit(s) or s.texts[0] in symbols)
+        quantities = (
+            [*contrary, *(s for s in in_a_unit if s not in contrary)] if numbers or contrary else []
         )
-
-    has_marks = any(not _figure(sample).isdigit() for sample in numbers)
-    rivals = _rows([each for each in others if each.texts[1]])
-    if _share(numbers, is_named) >= 0.5 and not has_marks:
-        return True
-    return _share(numbers, lambda s: s.texts[1]) >= 0.5 and rivals * RARE > 2 * _rows(numbers)
-
-
-def _are_identifiers(numbers: list[Sample], others: list[Sample], request: Request) -> bool:
-    def is_padded(sample: Sample) -> bool:
-        zero_led = sample.facts & ZERO_LED and _figure(sample)[1:2].isdigit()
-        return bool(zero_led) and not _has_a_known_unit(sample)
-
-    padded = _share(numbers, is_padded)
-    one_length = len({len(_figure(sample)) for sample in numbers}) == 1
-    return padded * RARE >= 1 or (padded > 0 and one_length)
-
-
-def _are_phone_numbers(numbers: list[Sample], others: list[Sample], request: Request) -> bool:
-    def length(sample: Sample) -> int:
-        is_bare = _DIGITS_AND_SPACES.fullmatch(_figure(sample)) and not any(sample.texts)
-        return len(_figure(sample).replace(" ", "")) if is_bare else 0
-
-    def is_international(sample: Sample) -> bool:
-        return length(sample) >= SHORTEST_PHONE and trim(str(sample.cell))[0] in PLUS_SIGNS
-
-    lengths = set(map(length, numbers))
-    alike = len(lengths) == 1 and lengths.pop() in PHONE_LENGTHS and _rows(numbers) >= FEWEST_PHONES
-    is_round = _share(numbers, lambda sample: sample.facts & ENDS_IN_ZERO) > 0.5
-    return _share(numbers, is_international) > 0.9 or (alike and not is_round)
-
-
-def _are_slash_forms(numbers: list[Sample], others: list[Sample], request: Request) -> bool:
-    """A few Persian ones are decimals, for which `to_number` will ask."""
-    if request.reader.settings.marks.has_slash:
-        return False
-
-    def is_slashed(sample: Sample) -> bool:
-        return "/" in _figure(sample) and not sample.magnitudes and not _has_a_known_unit(sample)
-
-    def is_silent(sample: Sample) -> bool:
-        return is_slashed(sample) and not outcome_of(sample.cell, request).doubt & doubts.SLASH
-
-    return _share(numbers, is_slashed) >= 0.5 or _share(numbers, is_silent) * RARE >= 1
+        placeholders = 0
+    held = rows_in(numbers) + rows_in(quantities)
+    cells = rows_in(numbers) + rows_in(words) + rows_in(others) + unlisted
+    if 2 * held <= cells - placeholders * (held >= FEWEST_NUMBERS):
+        rest = [each for each in others if each not in quantities]
+        if rows_in(rest) < rows_in(words) + unlisted or not rest:
+            return Remark(Topic.WORDS, words[0].example if words else None), quantities
+        return topic_of_text(rest) if draft.cleaning else Remark(Topic.WORDS), quantities
+    unread = [each for each in others if each not in contrary]
+    topic = topic_of_lookalike(numbers + contrary, unread, draft)
+    return topic and Remark(topic, (numbers + contrary)[0].example), quantities

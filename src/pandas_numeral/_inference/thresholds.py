@@ -6,6 +6,28 @@ OUTWEIGHS = 20
 TWO_WAY_ROWS_EACH = 50
 # A form on fewer than one row in so many is an accident, and says nothing of its column.
 RARE = 20
+# One odd row against so many that read both ways is a slip of the hand, as `13,5000` is.
+SLIP_AGAINST = 10
+
+# A converted column loses at most one in so many of its cells with digits.
+REFUSED_ONE_IN = 10
+# A word that no list has is dropped if at most one number in so many lacks it. The same share
+# must have a sign behind before that is believed.
+LACKING_ONE_IN = 10
+# A statement has its currency on the first and last row only, so a currency may be this rare.
+CURRENCY_ONE_IN = 50
+# A measure that is rarer than this is more often another quantity: an area among room counts.
+MEASURE_ONE_IN = 4
+# So many words, such as "unknown", may fill most of a column of numbers.
+PLACEHOLDER_WORDS = 2
+# But then it needs so many numbers: one alone is as likely a stray among words.
+FEWEST_NUMBERS = 2
+# Half the cells of a column of amounts have one of so many wordings. Names have more.
+MOST_WORDINGS = 8
+# A number this short, touched by a letter, is more often a code than an amount.
+CODE_DIGITS = 2
+# No one reads more answers to a question, or more words in an answer.
+MOST_ANSWERS = 6
 
 # An ASCII word of up to so many letters means something in some language by chance.
 SHORT_WORD = 3

@@ -1,18 +1,21 @@
 """Add to a call's options, and try them on a value with the real reader."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Any
 
-from .._core.characters import word_key
+from .._core.characters import trim, word_key
 from .._core.outcomes import Outcome, convert
+from .._core.reader import Reader, Reading
 from .._core.targets import Target
 from .._options import Options, Request, check_reading
-from .thresholds import LONGEST_CELL
+from .samples import Sample
+from .thresholds import LONGEST_CELL, MOST_ANSWERS
 
 _ANY_TYPE = Target()
 # Each rule asks about the same few models, and so do the columns of a table.
 _cached_outcome = lru_cache(maxsize=1 << 14)(convert)
+_cached_reading = lru_cache(maxsize=1 << 14)(Reader.read)
 
 
 def changed(request: Request, changes: Options) -> Request | None:
@@ -38,6 +41,18 @@ def with_units(options: Options, factors: Mapping[str, float]) -> list[str] | di
     return list(units) if is_plain else units
 
 
+def with_na_values(options: Options, words: Iterable[str]) -> list[object]:
+    given = options.get("na_values", [])
+    return [*(given if isinstance(given, list) else [given]), *words]
+
+
+def without_rows(samples: list[Sample], request: Request) -> list[Options]:
+    """The choice that makes these rows missing, if they are few and their texts are all known."""
+    if len(samples) > MOST_ANSWERS or any(sample.rows > 1 for sample in samples):
+        return []
+    return [{"na_values": with_na_values(request.options, [trim(str(s.example)) for s in samples])}]
+
+
 def outcome_of(cell: object, request: Request | None) -> Outcome:
     """Whatever the dtype."""
     if request is None:
@@ -49,3 +64,9 @@ def outcome_of(cell: object, request: Request | None) -> Outcome:
 def is_read(cell: object, request: Request | None) -> bool:
     outcome = outcome_of(cell, request)
     return outcome.missing or outcome.number is not None
+
+
+def reading_of(sample: Sample, request: Request) -> Reading:
+    """How the reader took the sample apart."""
+    text = sample.text
+    return _cached_reading(request.reader, text) if text and sample.parts else Reading()

@@ -1,107 +1,156 @@
-"""Suggest `unit` and `notes`: the text that can be dropped."""
+"""Choose `unit` and `notes`: the text beside the numbers that can be dropped."""
 
 from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from .._core.characters import PLUS_SIGNS, word_key
-from .._options import Request
+from .._core.characters import is_letter, word_key
 from .._standard.number_types import is_missing
+from .cell_parts import marks_in
+from .draft import Draft, Remark, Topic
+from .lookalikes import QUOTES, is_a_code, is_a_label, is_named
 from .magnitude_search import hidden_magnitude
-from .objections import Objection, Risk, objection_to, unit_key
+from .magnitudes import is_metres
+from .objections import is_quoted, objection_to, objections, unit_key
 from .samples import Sample
-from .thresholds import MOST_TEXTS, RARE
-from .words import is_currency, is_known_unit, is_money, script_of, words_in
+from .thresholds import CURRENCY_ONE_IN, LACKING_ONE_IN, MEASURE_ONE_IN, MOST_TEXTS, RARE
+from .trials import with_units
+from .words import (
+    is_currency,
+    is_known_unit,
+    is_money,
+    is_usual_currency,
+    longest_end,
+    script_of,
+    words_in,
+)
 
 # In front of the key of a text that cannot be dropped.
 _KEPT = "\0"
 
 
 class _Row(NamedTuple):
-    """A kind of row that some units would let through. `keys` are those that it still needs."""
+    """A sample that some units would let through. `keys` are those that it still needs.
+
+    Each pair is about the text in front, and the text behind.
+    """
 
     sample: Sample
+    texts: tuple[str, str]
     keys: tuple[str, str]
-    given: tuple[str, str]
 
 
-def suggests_notes(samples: list[Sample]) -> bool:
+def choose_notes(draft: Draft) -> None:
     """[b] is a note, but [million] is not."""
-    notes = {sample.parts.notes for sample in samples if sample.parts} - {""}
+    notes = {sample.parts.notes for sample in draft.samples if sample.parts} - {""}
     labels = (word for note in notes for word in words_in(note))
     long = (word for word in labels if len(word) > 1 or script_of(word) == "CJK")
-    return bool(notes) and not any(hidden_magnitude(word, False) for word in long)
+    is_given = draft.request.reader.settings.notes
+    if notes and not is_given and not any(hidden_magnitude(word, False) for word in long):
+        draft.add(notes=True)
 
 
-def objections(sample: Sample) -> tuple[Objection | None, Objection | None]:
-    """To dropping the text in front, and the text behind."""
-    parts, (front, behind) = sample.parts, sample.texts
-    if parts is None:
-        return None, None
-    first = objection_to(front, False) if front else None
-    second = objection_to(behind, is_money(front), parts.joined) if behind else None
-    if front and parts.signed_front and not is_money(front):
-        first = first or Objection(Risk.DASH, front)
-    if behind and parts.signed_behind and not is_money(behind):
-        second = second or Objection(Risk.DASH, behind)
-    return first, second
-
-
-def suggest_units(samples: list[Sample], request: Request) -> list[str]:
-    """The texts that tell no two numbers apart. The request has the magnitudes that are sure."""
-    rows = _rows(samples, request)
-    pairs: Counter[tuple[str, str]] = Counter()
+def choose_units(draft: Draft) -> None:
+    """The texts that tell no two numbers apart. The draft has its magnitudes already."""
+    if not any(any(sample.texts) or sample.magnitudes for sample in draft.samples):
+        return
+    rows = _rows(draft, draft.cleaning)
+    chosen = _droppable(rows, draft.cleaning)
+    if draft.forced and not chosen and not _let_through(chosen, rows):  # else all would be lost
+        rows = _rows(draft, strictly=False)
+        chosen = _droppable(rows, strictly=False)
+    spelled: dict[str, tuple[_Row, int]] = {}
     for row in rows:
-        pairs[row.keys] += row.sample.rows
-    del pairs["", ""]
-    chosen: set[str] = set()
-    for pair, count in pairs.most_common(MOST_TEXTS):
-        only_known = count < max(pairs.values()) or count * RARE < pairs.total()
-        parts = [{*pair} - {""}, {pair[0]} - {""}, {pair[1]} - {""}]
-        parts = [keys for keys in parts if keys and not any(k.startswith(_KEPT) for k in keys)]
-        safe = [keys for keys in parts if _is_safe(keys, rows, only_known)]
-        if safe:
-            chosen = max(safe, key=lambda keys: _count(_let_through(keys, rows)))
-            break
-    spellings = (
-        text
-        for row in rows
-        for text, key in zip(row.sample.texts, row.keys, strict=True)
-        if key in chosen
-    )
-    units = list({word_key(text): text for text in spellings}.values())
-    signs = {row.sample.parts.end_sign for row in _let_through(chosen, rows) if row.sample.parts}
-    is_given = any(unit.text in PLUS_SIGNS for unit in request.reader.settings.units)
-    return units + ["+"] * (signs >= {"+", "-"} and not is_given)
+        for side in (0, 1):
+            if row.keys[side] in chosen:
+                spelled.setdefault(word_key(row.texts[side]), (row, side))
+    units = {row.texts[side]: 1 for row, side in spelled.values()}
+    if units and draft.add(unit=with_units(draft.request.options, units)) and draft.cleaning:
+        for row, side in {
+            row.keys[side]: (row, side) for row, side in [*spelled.values()][::-1]
+        }.values():
+            if row.texts[side] == "m" or not _needs_no_warning(row, side):
+                topic = Topic.METRES if row.texts[side] == "m" else Topic.DROPPED_WORD
+                draft.assumptions.append(Remark(topic, row.sample.example, row.texts[side]))
 
 
-def _rows(samples: list[Sample], request: Request) -> list[_Row]:
-    settings = request.reader.settings
+def _needs_no_warning(row: _Row, side: int) -> bool:
+    """A known unit, a label or a quote, or two of them as in `Price: $`."""
+    text = row.texts[side].strip(QUOTES) if is_quoted(row.sample) else row.texts[side]
+    if side == 1:
+        return not text or is_known_unit(text) or is_currency(text)
+    rest = text[: len(text) - longest_end(text, is_currency)].rstrip()
+    return not rest or rest.endswith((":", "：")) or is_a_label(row.sample)
+
+
+def _rows(draft: Draft, strictly: bool) -> list[_Row]:
+    """The numbers, but for those that stay refused for a magnitude that was left out."""
+    settings = draft.request.reader.settings
     given = {unit.text for unit in settings.units}
-    numbers = [
-        s for s in samples if s.parts or not (isinstance(s.cell, str | bytes) or is_missing(s.cell))
-    ]
-    # A unit is named for every row, so an objection in one row holds for all that spell it so.
-    kept = {
-        word_key(text)
-        for sample in numbers
-        for text, objection in zip(sample.texts, objections(sample), strict=True)
-        if objection or (text and settings.magnitudes.value_of(word_key(text)))
-    }
+    numbers: list[tuple[Sample, tuple[str, str]]] = []
+    for sample in draft.samples:
+        if all(settings.magnitudes.value_of(word_key(word)) for word in sample.magnitudes):
+            is_number = sample.parts or not (sample.text is not None or is_missing(sample.cell))
+            numbers += [(sample, sample.texts)] if is_number else []
+        elif draft.cleaning and is_metres(sample) and not sample.texts[1]:
+            numbers.append((sample, (sample.texts[0], "m")))
+    kept = _never_dropped([sample for sample in draft.samples if any(sample.texts)], strictly)
 
     def key(text: str) -> str:
         if not text or word_key(text) in given:
             return ""
-        return _KEPT + word_key(text) if word_key(text) in kept else unit_key(text)
+        is_kept = word_key(text) in kept or settings.magnitudes.value_of(word_key(text))
+        return _KEPT + word_key(text) if is_kept else unit_key(text)
 
-    def row(sample: Sample) -> _Row:
-        front, behind = sample.texts
-        keys = key(front), key(behind)
-        return _Row(sample, keys, (front * (not keys[0]), behind * (not keys[1])))
+    return [_Row(sample, texts, (key(texts[0]), key(texts[1]))) for sample, texts in numbers]
 
-    # With a magnitude that is left out, a row stays refused whatever the units are.
-    is_sure = settings.magnitudes.value_of
-    return [row(s) for s in numbers if all(is_sure(word_key(word)) for word in s.magnitudes)]
+
+def _never_dropped(samples: list[Sample], strictly: bool) -> set[str]:
+    """A unit is named for every row, so an objection in one row holds for all that spell it so.
+
+    But `R5` is no code where other rows have `R1,500`.
+    """
+    kept: set[str] = set()
+    suspect: set[str] = set()
+    cleared: set[str] = set()
+    for sample in samples:
+        for side, objection in enumerate(objections(sample, strictly)):
+            key, is_code = word_key(sample.texts[side]), is_a_code(sample, side, strictly)
+            is_dashed = is_code and side == 0 and sample.parts and sample.parts.signed_front
+            if objection or (is_dashed and (strictly or not is_usual_currency(key))):
+                kept.add(key)
+            is_odd = is_code or (strictly and key and _is_part_of_a_name(sample, side))
+            (suspect if is_odd else cleared).add(key)
+    return kept | (suspect - cleared)
+
+
+def _is_part_of_a_name(sample: Sample, side: int) -> bool:
+    """An unknown word in front (`Ward 5`), or Latin letters that touch the number (`728iL`)."""
+    text = sample.texts[side]
+    if is_currency(text) or (side == 1 and is_known_unit(text)):
+        return False
+    if side == 1:
+        is_joined = sample.parts and sample.parts.joined
+        return bool(is_joined) and is_letter(text[0]) and script_of(text[0]) == "LATIN"
+    has_money = longest_end(text, is_money) or is_money(sample.texts[1]) or sample.magnitudes
+    is_foreign = not text.isascii() and (is_known_unit(sample.texts[1]) or marks_in(sample.figure))
+    return is_named(sample) and not has_money and not is_foreign
+
+
+def _droppable(rows: list[_Row], strictly: bool) -> set[str]:
+    """The keys of the commonest text, or of the part of it that is safe to drop."""
+    pairs: Counter[tuple[str, str]] = Counter()
+    for row in rows:
+        pairs[row.keys] += row.sample.rows
+    del pairs["", ""]
+    for pair, count in pairs.most_common(MOST_TEXTS):
+        # Where even the commonest is rare, the texts are prose.
+        only_known = count < max(pairs.values()) or count * RARE < pairs.total()
+        parts = [{*pair} - {""}, {pair[0]} - {""}, {pair[1]} - {""}]
+        parts = [keys for keys in parts if keys and not any(k.startswith(_KEPT) for k in keys)]
+        if safe := [keys for keys in parts if _is_safe(keys, rows, only_known, strictly)]:
+            return max(safe, key=lambda keys: _count(_let_through(keys, rows)))
+    return set()
 
 
 def _let_through(keys: set[str], rows: list[_Row]) -> list[_Row]:
@@ -112,27 +161,43 @@ def _count(rows: Iterable[_Row]) -> int:
     return sum(row.sample.rows for row in rows)
 
 
-def _is_safe(keys: set[str], rows: list[_Row], only_known: bool) -> bool:
-    passing = _let_through(keys, rows)
-    absent = 0
+def _is_safe(keys: set[str], rows: list[_Row], only_known: bool, strictly: bool) -> bool:
+    """Whether the rows that these keys let through are all in one unit.
+
+    One known unit may be left off some rows: `$5` beside `9`.
+    """
+    passing, absent = _let_through(keys, rows), 0
     for key in keys:
         having = [row for row in rows if key in row.keys]
         sides = {row.keys.index(key) for row in having}
-        known = any(_has_known_unit(row, row.keys.index(key)) for row in having)
-        lacking = [row for row in passing if key not in row.keys and not _is_bare_zero(row)]
-        lacking = [row for row in lacking if key not in map(unit_key, filter(None, row.given))]
-        if not known and (lacking or only_known):
-            return False
+        known = [row for row in having if _has_known_unit(row, row.keys.index(key))]
+        lacking = [row for row in passing if not _has(row, key) and not _is_bare_zero(row)]
         if any(_has_a_rival(row, sides) for row in lacking):
             return False
-        absent += bool(lacking)
+        if known and strictly:
+            text = known[0].texts[known[0].keys.index(key)]
+            is_a_measure = text == "m" or not is_currency(text)
+            one_in = MEASURE_ONE_IN if is_a_measure else CURRENCY_ONE_IN
+            if _count(having) * one_in < _count(having) + _count(lacking):
+                return False
+        elif strictly:
+            others = [row for row in rows if not _has(row, key) and not _is_bare_zero(row)]
+            if _count(others) * LACKING_ONE_IN > _count(having) + _count(others):
+                return False
+        elif not known and (lacking or only_known):
+            return False
+        absent += bool(lacking and known)
     return absent <= 1
+
+
+def _has(row: _Row, key: str) -> bool:
+    return key in map(unit_key, filter(None, row.texts))
 
 
 def _has_known_unit(row: _Row, side: int) -> bool:
     """A measure stands behind its number: in front, "min" is a bound."""
-    text = row.sample.texts[side]
-    return is_currency(text) or (side == 1 and is_known_unit(text))
+    text = row.texts[side]
+    return is_currency(text) or (side == 1 and (text == "m" or is_known_unit(text)))
 
 
 def _is_bare_zero(row: _Row) -> bool:
@@ -141,8 +206,8 @@ def _is_bare_zero(row: _Row) -> bool:
 
 def _has_a_rival(row: _Row, sides: set[int]) -> bool:
     """Whether the row is in a unit that the call names already."""
-    stated = [(side, text) for side, text in enumerate(row.given) if text]
     return any(
         _has_known_unit(row, side) or (side in sides and not objection_to(text, False))
-        for side, text in stated
+        for side, text in enumerate(row.texts)
+        if text and not row.keys[side]
     )

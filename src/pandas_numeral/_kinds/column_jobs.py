@@ -20,7 +20,7 @@ _NEXT_STEP = (
 )
 
 
-def named_jobs(table: Heading, call: Call[AnyJob]) -> dict[int, AnyJob]:
+def named_jobs(table: Heading, call: Call[AnyJob], option: str = "columns") -> dict[int, AnyJob]:
     """For the columns that the call names. All options are checked before any row is read."""
     columns = call.columns
     if has_options(columns):
@@ -30,7 +30,7 @@ def named_jobs(table: Heading, call: Call[AnyJob]) -> dict[int, AnyJob]:
             isinstance(columns, tuple) and bool(table.positions(columns))
         )
         named = dict.fromkeys([columns] if is_label else columns, call.job())
-    jobs = {p: job for label, job in named.items() for p in _positions(table, label)}
+    jobs = {p: job for label, job in named.items() for p in positions_of(table, label, option)}
     return dict(sorted(jobs.items()))
 
 
@@ -93,7 +93,7 @@ def _job_for(label: Hashable, call: Call[AnyJob], options: object) -> AnyJob:
         raise type(error)(f"column {quote(plain_label(label))}: {error}") from None
 
 
-def _positions(table: Heading, label: Hashable) -> list[int]:
+def positions_of(table: Heading, label: Hashable, option: str) -> list[int]:
     if positions := table.positions(label):
         return positions
     import difflib  # slow to import, and needed only for this message
@@ -105,4 +105,4 @@ def _positions(table: Heading, label: Hashable) -> list[int]:
         if near
         else f"it has {quote(list(table.labels))}"
     )
-    raise KeyError(f"columns= names {quote(plain_label(label))}, which the table lacks: {hint}")
+    raise KeyError(f"{option}= names {quote(plain_label(label))}, which the table lacks: {hint}")

@@ -1,20 +1,30 @@
 """Send data of any supported kind to the code for that kind."""
 
+from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
+import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from .._columns.sources import Column, Origin, from_arrow
+from .._columns.reading.cells import Cells
+from .._columns.sources import Categories, Column, Origin, from_arrow, is_numeric, plain_label
 from . import arrow, column_jobs, polars, sequences
 from . import pandas as series
-from .call import AnyJob, Call
+from .call import AnyJob, Call, Job
 from .frames import Levels, PandasTable
-from .interfaces import Lazy, Table
+from .interfaces import Content, Lazy, Table
 from .streams import Stream
 
 _ARROW_COLUMNS = (pa.Array, pa.ChunkedArray)
+_TYPED_COLUMNS = (
+    pd.Series,
+    pd.Index,
+    pd.api.extensions.ExtensionArray,
+    np.ndarray,
+    *_ARROW_COLUMNS,
+)
 
 
 def convert(data: Any, call: Call[AnyJob]) -> Any:
@@ -25,15 +35,18 @@ def convert(data: Any, call: Call[AnyJob]) -> Any:
     if lazy := as_lazy(data):
         return lazy.converted(column_jobs.jobs_by_type(lazy.head, call))
     check_has_no_columns(data, call)
-    job = call.job()
-    if isinstance(data, pd.Index):
-        return series.convert(data, job)
+    return _convert_column(data, call.job())
+
+
+def _convert_column(data: Any, job: Job, cells: Cells | None = None) -> Any:
+    if isinstance(data, pd.Series | pd.Index):
+        return series.convert(data, job, cells)
     if isinstance(data, pd.api.extensions.ExtensionArray):
-        return series.convert(pd.Series(data, dtype=data.dtype), job).array
+        return series.convert(pd.Series(data, dtype=data.dtype), job, cells).array
     if isinstance(data, _ARROW_COLUMNS):
-        return arrow.convert(data, job, Origin())
+        return arrow.convert(data, job, Origin(), cells)
     if polars.is_a(data, "Series"):
-        return polars.convert(data, job, polars.origin_of(data))
+        return polars.convert(data, job, polars.origin_of(data), cells)
     if polars.is_a(data, "Expr"):
         return polars.expression(data, job)
     if hasattr(pd, "col") and isinstance(data, type(pd.col(""))):
@@ -56,10 +69,14 @@ def as_lazy(data: Any) -> Lazy | None:
     """For data that is no `Table`."""
     if polars.is_a(data, "LazyFrame"):
         return polars.LazyFrame(data)
-    is_column = isinstance(data, (pd.Series, pd.Index, *_ARROW_COLUMNS)) or polars.is_a(
-        data, "Series"
-    )
-    return Stream(data) if hasattr(type(data), "__arrow_c_stream__") and not is_column else None
+    return Stream(data) if is_a_stream(data) else None
+
+
+def is_a_stream(data: Any) -> bool:
+    """Whether it has `__arrow_c_stream__`, and is of no kind that has a better way."""
+    kinds = (pd.Series, pd.Index, pd.DataFrame, pa.Table, pa.RecordBatch, *_ARROW_COLUMNS)
+    is_polars = any(polars.is_a(data, name) for name in ("Series", "DataFrame", "LazyFrame"))
+    return hasattr(type(data), "__arrow_c_stream__") and not (isinstance(data, kinds) or is_polars)
 
 
 def as_column(data: Any) -> tuple[Column, Origin]:
@@ -79,3 +96,38 @@ def check_has_no_columns(data: object, call: Call[AnyJob]) -> None:
         raise TypeError(
             f"columns= is for a DataFrame or another table, not a {type(data).__name__}"
         )
+
+
+class OneColumn(Table):
+    """A column as a table, under its name or else None."""
+
+    def __init__(self, data: Any) -> None:
+        self._data, self._source = data, None
+        name = getattr(data, "name", None)
+        self.labels = [None if isinstance(name, str) and not name else plain_label(name)]
+        try:
+            self._source = as_column(data)
+        except TypeError:  # dates or booleans; or no column at all
+            if not isinstance(data, _TYPED_COLUMNS) and not polars.is_a(data, "Series"):
+                raise
+
+    def holds(self, position: int, content: Content) -> bool:
+        if self._source is None:
+            return False
+        column = self._source[0]
+        while isinstance(column, Categories):
+            column = column.categories
+        has_numbers = isinstance(column, pa.ChunkedArray) and is_numeric(column.type)
+        is_complex = getattr(getattr(self._data, "dtype", None), "kind", "") == "c"
+        return (has_numbers or is_complex) == (content == "numbers")
+
+    def source(self, position: int) -> tuple[Column, Origin]:
+        return self._source or as_column(self._data)
+
+    def convert(self, position: int, job: Job, cells: Cells | None = None) -> Any:
+        return _convert_column(self._data, job, cells)
+
+    def replaced(self, columns: Mapping[int, Any]) -> Any:
+        if columns:
+            return columns[0]
+        return self._data.copy() if hasattr(self._data, "copy") else self._data

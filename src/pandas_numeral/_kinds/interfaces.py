@@ -2,10 +2,11 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import Any, Literal, Protocol, TypeAlias
 
 from .._columns.reading.cells import Cells
-from .._columns.sources import Column, Origin
+from .._columns.sources import Column, Origin, plain_label
 from .call import Job
 
 Content: TypeAlias = Literal["text", "numbers"]
@@ -17,7 +18,14 @@ class Heading(ABC):
     labels: Sequence[Hashable]
 
     def positions(self, label: Hashable) -> list[int]:
-        return [position for position, each in enumerate(self.labels) if each == label]
+        return self.by_label.get(plain_label(label), []) if isinstance(label, Hashable) else []
+
+    @cached_property
+    def by_label(self) -> dict[Hashable, list[int]]:
+        found: dict[Hashable, list[int]] = {}
+        for position, label in enumerate(self.labels):
+            found.setdefault(label, []).append(position)
+        return found
 
     @abstractmethod
     def holds(self, position: int, content: Content) -> bool: ...

@@ -8,35 +8,33 @@ import numpy as np
 import pandas as pd
 
 from .._columns.buffers import object_array
-from .._columns.census import Census
 from .._columns.sources import Origin
-from .._inference.table import options_by_label, options_for
+from .._inference.finding import find_for_suggest
+from .._inference.table import judge_table
 from .._operations.problems import Problems, find_problems
 from .._operations.profile import Line, Profile
 from .._options import Request
 from . import column_jobs
 from .call import Call
+from .counting import Source, count
 from .dispatch import as_column, as_lazy, as_table, check_has_no_columns
-from .interfaces import Table
+from .interfaces import Heading, Table
 from .pandas import default_text
 
 _PROFILE_COLUMNS = ("shape", "count", "example", "digit_set", "reading", "hint")
 
 
-def suggest(data: Any, call: Call[Request]) -> dict[Any, Any]:
-    head, batches = _batches(data, call)
-    if head is None:
-        request = call.job()
-        return options_for(Census().add(as_column(data)[0], request.reader), request)
-    requests = candidates(head, call)
-    censuses = {position: Census() for position in requests}
-    for table in batches:
-        for position, census in censuses.items():
-            census.add(table.source(position)[0], requests[position].reader)
-    return options_by_label(head.labels, censuses, requests, call.columns is not None)
+def suggest(source: Source, call: Call[Request]) -> dict[Any, Any]:
+    if not source.is_table and call.columns is not None:
+        raise TypeError("columns= is for a DataFrame or another table, not for one column")
+    requests = candidates(source.head, call) if source.is_table else {0: call.job()}
+    forced = requests if call.columns is not None or not source.is_table else ()
+    findings = judge_table(list(count(source, requests, forced).values()), find_for_suggest)
+    options = {label: each.options for label, each in findings.items() if each.status != "text"}
+    return options if source.is_table else options.popitem()[1]
 
 
-def candidates(table: Table, call: Call[Request]) -> dict[int, Request]:
+def candidates(table: Heading, call: Call[Request]) -> dict[int, Request]:
     """The columns that the call names, or else all of text."""
     if call.columns is not None:
         return column_jobs.named_jobs(table, call)

@@ -2,7 +2,7 @@
 
 from functools import cached_property
 from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 
 from .._columns.census import Census
 from .._core import doubts
@@ -10,18 +10,19 @@ from .._core.characters import ARABIC_THOUSANDS, COMMAS, GROUP_MARKS, POINTS, tr
 from .._core.outcomes import convert
 from .._core.reader import Reader
 from .._core.targets import Misfit
-from .._inference import Suggestion, suggest_reading
+from .._inference import infer
+from .._inference.draft import Draft
 from .._inference.dtype import suggest_dtype
-from .._inference.objections import Objection, Risk
+from .._inference.objections import Objection, Risk, objections
 from .._inference.samples import Sample, sample_of, samples_of
 from .._inference.trials import (
     changed,
     is_read,
     outcome_of,
     with_magnitudes,
+    with_na_values,
     with_units,
 )
-from .._inference.units import objections
 from .._inference.words import possible_values
 from .._options import Options, Request
 from .._standard.digits import sets_in
@@ -37,7 +38,20 @@ _WHY_KEPT = {
     Risk.BOUND: "may be a bound, and then the row holds no exact number",
     Risk.DASH: "is joined to the number by a dash or a parenthesis, which may be no minus",
     Risk.NUMBER: "may be a part of the value",
+    Risk.NAME: "makes the number a date",
 }
+
+
+class _Suggestion(NamedTuple):
+    """`changes` are the arguments to add to the call, and `request` is the call with them."""
+
+    changes: dict[str, Any]
+    request: Request
+
+
+def _suggest(samples: list[Sample], request: Request, marks: bool) -> _Suggestion:
+    draft = infer(Draft(samples, request), marks)
+    return _Suggestion(draft.changes, draft.request)
 
 
 class Adviser:
@@ -45,7 +59,7 @@ class Adviser:
 
     def __init__(self, census: Census, request: Request) -> None:
         self._census, self._request = census, request
-        self._suggestions: dict[str, Suggestion] = {}
+        self._suggestions: dict[str, _Suggestion] = {}
         self._counts: dict[Reader, int] = {}
 
     @cached_property
@@ -53,9 +67,9 @@ class Adviser:
         return samples_of(self._census, self._request)
 
     @cached_property
-    def suggestion(self) -> Suggestion:
+    def suggestion(self) -> _Suggestion:
         """One batch proves nothing about the marks of the others."""
-        return suggest_reading(self._samples, self._request, marks=not self._request.batch)
+        return _suggest(self._samples, self._request, marks=not self._request.batch)
 
     def for_column(self, first_bad: object) -> list[str]:
         """The last line reads the most."""
@@ -90,17 +104,17 @@ class Adviser:
             return [f"The column shows which role each mark has: pass {spell(changes)}"]
         return self._mark_choices(cell)
 
-    def _with(self, choice: Options) -> Suggestion | None:
+    def _with(self, choice: Options) -> _Suggestion | None:
         """What would be suggested once the user has made this choice."""
         if choice.keys() <= {"words", "na_values"}:  # they change nothing for other rows
             changes, request = self.suggestion
             chosen = changed(request, choice)
-            return Suggestion({**changes, **choice}, chosen) if chosen else None
+            return _Suggestion({**changes, **choice}, chosen) if chosen else None
         key = repr(choice)
         has_time = len(self._suggestions) * len(self._samples) <= _MOST_SAMPLES_TRIED
         if key not in self._suggestions and has_time and (chosen := changed(self._request, choice)):
             is_open = not (self._request.batch or any(map(choice.get, _MARK_NAMES)))
-            found = suggest_reading(samples_of(self._census, chosen), chosen, marks=is_open)
+            found = _suggest(samples_of(self._census, chosen), chosen, marks=is_open)
             self._suggestions[key] = found._replace(changes={**choice, **found.changes})
         return self._suggestions.get(key)
 
@@ -137,13 +151,13 @@ class Adviser:
         others = islice(filter(_is_a_word, self._refused), _MOST_WORDS + 1)
         words = list(dict.fromkeys(trim(str(each)) for each in (cell, *others)))
         options, named = self._request.options, words if len(words) <= _MOST_WORDS else words[:1]
-        listed = options.get("na_values", [])
-        listed = listed if isinstance(listed, list) else [listed]
         zero = {"words": {**options.get("words", {}), words[0]: 0}}
         subject = "such words mean" if len(named) > 1 else "it means"
         return [
             *self._offer(cell, f"If {quote(words[0])} means zero,", zero),
-            *self._offer(cell, f"If {subject} missing,", {"na_values": [*listed, *named]}),
+            *self._offer(
+                cell, f"If {subject} missing,", {"na_values": with_na_values(options, named)}
+            ),
         ]
 
     def _for_limits(self, cell: str) -> list[str]:

@@ -55,7 +55,11 @@ def raise_or_doubt(column: Column, cells: Cells, request: Request, origin: Origi
         raise error_at(column, rows, origin, SLASHED, advice, AmbiguousFormatError)
     if present & refused_flags(request) and not request.coerce:
         raise _bad_value_error(column, cells, request, origin)
-    return [] if origin.alone else doubt_messages(column, cells, present, request, origin)
+    return (
+        []
+        if origin.alone or request.quiet
+        else doubt_messages(column, cells, present, request, origin)
+    )
 
 
 def _adviser(column: Column, request: Request) -> Adviser:

@@ -116,6 +116,10 @@ def shape_table(value: int) -> dict[int, str]:
     return {ord(digit): digit_set.digits[value] for digit, digit_set in SET_OF_DIGIT.items()}
 
 
+def has_digits(text: str) -> bool:
+    return not SET_OF_DIGIT.keys().isdisjoint(text)
+
+
 def sets_in(text: str) -> list[DigitSet]:
     """The sets whose digits occur in the text, in order of appearance."""
     return list(dict.fromkeys(SET_OF_DIGIT[each] for each in text if each in SET_OF_DIGIT))

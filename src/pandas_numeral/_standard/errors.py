@@ -51,6 +51,12 @@ class AmbiguousFormatWarning(UserWarning):
     __module__ = "pandas_numeral"
 
 
+class CleaningWarning(UserWarning):
+    """`clean` has a question, refused a cell, or made an assumption. `report` tells more."""
+
+    __module__ = "pandas_numeral"
+
+
 def quote(value: object) -> str:
     """Show a value briefly, with its invisible characters spelled out."""
     if isinstance(value, str | bytes):

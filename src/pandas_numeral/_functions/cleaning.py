@@ -1,0 +1,172 @@
+"""`clean` and `report`: one call for a whole table, and what it did."""
+
+# Where pyarrow has no stubs, its types are all Any.
+# mypy: disable-error-code="overload-cannot-match, overload-overlap"
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, Unpack, overload
+
+import pandas as pd
+import pyarrow as pa
+
+from .. import _kinds
+from .._core.locales import LocaleName
+from .._core.magnitudes import MagnitudeOption
+from .._core.marks import GroupingOption
+from .._core.units import UnitOption
+from .._core.words import WordsOption
+from .._dtypes import Backend
+from .._options import CleanOptions, NaValues, Overrides, Parentheses, check_reading
+from .._standard.digits import Zero
+from .arguments import SameKind, call_of
+
+if TYPE_CHECKING:
+    from .._messages.report import Report
+
+
+@overload
+def clean(
+    data: pd.Series[Any],
+    zero: Zero | None = ...,
+    *,
+    overrides: Overrides | None = ...,
+    **options: Unpack[CleanOptions],
+) -> pd.Series[Any]: ...
+@overload
+def clean(
+    data: pd.Index[Any],
+    zero: Zero | None = ...,
+    *,
+    overrides: Overrides | None = ...,
+    **options: Unpack[CleanOptions],
+) -> pd.Index[Any]: ...
+@overload
+def clean(
+    data: list[Any],
+    zero: Zero | None = ...,
+    *,
+    overrides: Overrides | None = ...,
+    **options: Unpack[CleanOptions],
+) -> list[Any]: ...
+@overload
+def clean(
+    data: pa.Array[Any],
+    zero: Zero | None = ...,
+    *,
+    overrides: Overrides | None = ...,
+    **options: Unpack[CleanOptions],
+) -> pa.Array[Any]: ...
+@overload
+def clean(
+    data: pa.ChunkedArray[Any],
+    zero: Zero | None = ...,
+    *,
+    overrides: Overrides | None = ...,
+    **options: Unpack[CleanOptions],
+) -> pa.ChunkedArray[Any]: ...
+@overload
+def clean(
+    data: SameKind,
+    zero: Zero | None = ...,
+    *,
+    overrides: Overrides | None = ...,
+    **options: Unpack[CleanOptions],
+) -> SameKind: ...
+def clean(
+    data: Any,
+    zero: Zero | None = None,
+    *,
+    locale: LocaleName | None = None,
+    decimal: str | None = None,
+    thousands: str | None = None,
+    grouping: GroupingOption | None = None,
+    unit: UnitOption | None = None,
+    magnitudes: MagnitudeOption | None = None,
+    words: WordsOption | None = None,
+    na_values: NaValues | None = None,
+    parentheses: Parentheses | None = None,
+    notes: bool = False,
+    dtype_backend: Backend | None = None,
+    overrides: Overrides | None = None,
+) -> Any:
+    """Turn the text columns that hold quantities into numbers, and leave the others as they are.
+
+    A cell that cannot be read becomes missing. A column that could be read in two ways stays
+    text until you choose. `report` shows what happens to each column, and why.
+
+    Parameters
+    ----------
+    data : DataFrame, Series, or another table or column
+        From pandas, pyarrow or Polars, or a list. A LazyFrame is read once, and stays lazy.
+    zero, locale, decimal, thousands, grouping, unit, magnitudes, words, na_values, \
+parentheses, notes, dtype_backend : optional
+        As for `to_number`. They hold for every column.
+    overrides : dict, optional
+        Maps a label to more options for that column, which is then converted whatever it holds,
+        unless its points and commas are in doubt. None keeps the column as text.
+
+    Returns
+    -------
+    The same kind of data.
+
+    Warns
+    -----
+    CleaningWarning
+        Once, if there is a question, a refused cell or an assumption.
+
+    Examples
+    --------
+    >>> table = pd.DataFrame({"id": ["007", "012"], "price": ["۹۰۰ تومان", "۲ هزار تومان"]})
+    >>> clean(table)
+        id  price
+    0  007    900
+    1  012   2000
+    >>> clean(table, overrides={"id": {}})["id"].tolist()
+    [7, 12]
+    """
+    options = call_of(check_reading, locals()).options
+    return _kinds.cleaning.clean(data, _kinds.cleaning.Cleaning(options, overrides))
+
+
+def report(
+    data: Any,
+    zero: Zero | None = None,
+    *,
+    locale: LocaleName | None = None,
+    decimal: str | None = None,
+    thousands: str | None = None,
+    grouping: GroupingOption | None = None,
+    unit: UnitOption | None = None,
+    magnitudes: MagnitudeOption | None = None,
+    words: WordsOption | None = None,
+    na_values: NaValues | None = None,
+    parentheses: Parentheses | None = None,
+    notes: bool = False,
+    dtype_backend: Backend | None = None,
+    overrides: Overrides | None = None,
+) -> Report:
+    """Say what `clean` does with each text column, and why. It does not warn.
+
+    Parameters
+    ----------
+    data : DataFrame, Series, or another table or column
+        As for `clean`. It may also be an Arrow stream, which is used up.
+    zero, locale, decimal, thousands, grouping, unit, magnitudes, words, na_values, \
+parentheses, notes, dtype_backend, overrides : optional
+        As for `clean`.
+
+    Returns
+    -------
+    Report
+        Print it, or show it in a notebook. Its `options` repeat the result on another file, and
+        its `questions` have the answers to choose from.
+
+    Examples
+    --------
+    >>> report(pd.DataFrame({"votes": ["41,250", "38,900"]})).questions
+    {'votes': [{'thousands': ','}, {'decimal': ','}]}
+    """
+    options = call_of(check_reading, locals()).options
+    source = _kinds.counting.source_of(data)
+    return _kinds.cleaning.report(source, _kinds.cleaning.Cleaning(options, overrides))

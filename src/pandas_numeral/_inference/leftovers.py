@@ -1,0 +1,214 @@
+"""The cells with digits that the options do not read: what they are, and what to ask about them."""
+
+import re
+from collections import Counter
+
+from .._core.characters import word_key
+from .._options import Options
+from .cell_parts import cut_cell, marks_in
+from .draft import Draft, Remark, Topic
+from .lookalikes import is_a_code, is_named, topic_of_name, touches_a_short_number
+from .magnitudes import ask_about_magnitudes, open_magnitudes
+from .mark_counts import witnesses_of
+from .objections import Risk, objection_to, objections, unit_key
+from .samples import SCALING_SIGNS, Sample, rows_in
+from .thresholds import LONGEST_CELL, MOST_ANSWERS, REFUSED_ONE_IN
+from .trials import with_units
+from .words import is_currency, is_known_unit, is_money, keys_of, longest_end, lookup_key, words_in
+
+# The letters that statistics put behind a value, as in `4.4 p`.
+_FLAG = re.compile("[a-z]{1,3}")
+_REMARK = re.compile(r" *[(\[（].*")
+_TIME_OR_DATE = re.compile(r"[0-9]:[0-9]|[0-9]([-./])[0-9]+\1[0-9]")
+
+
+def quantities_among(others: list[Sample], numbers: list[Sample], draft: Draft) -> list[Sample]:
+    """Those that hold one quantity all the same: `€7` among dollars, `<5`, or `4.4 p`."""
+    single = [sample for sample in others if _is_one_number(sample, draft)]
+    behinds: Counter[str] = Counter()
+    for sample in single:
+        is_apart = sample.parts and not sample.parts.joined
+        behinds[unit_key(sample.texts[1]) if is_apart else ""] += sample.rows
+    total = rows_in(single) + rows_in(numbers)
+    # `4 rooms` on most rows is a quantity. `1 Duke` beside `2 Kansas` is not.
+    usual = {key for key, rows in behinds.items() if 2 * rows > total and len(key.split()) == 1}
+
+    def is_a_quantity(sample: Sample) -> bool:
+        front, behind = sample.texts
+        bound, _ = objections(sample, strictly=True)
+        has_a_bound = bound is not None and bound.risk in (Risk.BOUND, Risk.SIGN)
+        if longest_end(front, is_money) or (
+            open_magnitudes(sample, draft) and not (front or behind)
+        ):
+            return True
+        if is_named(sample) and not (has_a_bound and len(words_in(front)) <= 2):
+            return False
+        unit = _REMARK.sub("", behind)
+        is_known = not unit or is_known_unit(unit) or unit.startswith(SCALING_SIGNS)
+        _, objection = objections(sample, strictly=True)
+        is_signed = (
+            objection is not None
+            and objection.risk in (Risk.BOUND, Risk.SIGN)
+            and len(words_in(behind)) <= 2
+        )
+        return is_known or is_signed or _is_a_flag(sample) or unit_key(behind) in usual
+
+    return list(filter(is_a_quantity, single))
+
+
+def _is_one_number(sample: Sample, draft: Draft) -> bool:
+    """With a figure that some marks would read, and no word that makes it a name or a code."""
+    if sample.parts is None or topic_of_name(sample) or _is_a_code(sample):
+        return False
+    witnesses = witnesses_of(sample, draft.request.reader.settings.marks.groupings)
+    figures = zip(sample.parts.figures, witnesses, strict=True)
+    return all(
+        any(witness) or not (marks_in(figure) or figure.count("/") > 1)
+        for figure, witness in figures
+    )
+
+
+def _is_a_code(sample: Sample) -> bool:
+    front, behind = sample.texts
+    # One K is a question, since `5K` may be a race or a price. Beside a name it is not.
+    is_lettered = (
+        touches_a_short_number(sample)
+        and not is_money(front)
+        and behind.isascii()
+        and behind.isalpha()
+        and not is_known_unit(behind)
+    )
+    return is_lettered or is_a_code(sample, 0, True) or is_a_code(sample, 1, True)
+
+
+def _is_a_flag(sample: Sample) -> bool:
+    letters = "".join(sample.magnitudes) + sample.texts[1]
+    is_apart = word_key(str(sample.cell)).endswith(" " + letters)
+    return is_apart and bool(_FLAG.fullmatch(letters)) and not is_known_unit(letters)
+
+
+def topic_of_text(others: list[Sample]) -> Remark:
+    """What most of these cells are, for a column that is text."""
+    topics: Counter[Topic] = Counter()
+    examples: dict[Topic, object] = {}
+    for sample in others[:MOST_ANSWERS]:
+        topic = _topic_of(sample)
+        topics[topic] += sample.rows
+        examples.setdefault(topic, sample.example)
+    ((topic, _),) = topics.most_common(1)
+    return Remark(topic, examples[topic])
+
+
+def _topic_of(sample: Sample) -> Topic:
+    text = sample.text or ""
+    parts = cut_cell(text) if len(text) <= LONGEST_CELL else None
+    if parts is None:
+        return Topic.WORDS
+    if topic := topic_of_name(sample._replace(parts=parts)):
+        return topic
+    if _TIME_OR_DATE.search(
+        "".join(map("".join, zip(parts.figures, [*parts.between, ""], strict=True)))
+    ):
+        return Topic.DATES
+    is_touched = parts.joined and parts.behind[:1].isalpha() and not is_known_unit(parts.behind)
+    if sample.parts is None and (not parts.front or is_money(parts.front)) and not is_touched:
+        return (
+            Topic.DATES
+            if any(
+                topic_of_name(sample._replace(parts=parts._replace(behind=each)))
+                for each in parts.between
+            )
+            else Topic.PAIRS
+        )
+    return Topic.NAMES if " " in word_key(text) else Topic.CODES
+
+
+def ask_about_leftovers(
+    draft: Draft, quantities: list[Sample], others: list[Sample], total: int, unlisted: int
+) -> None:
+    """`others` are the refused cells with digits, beside the `unlisted`, of `total` such cells."""
+    flags = [each for each in quantities if _is_a_flag(each)]
+    has_flags = any(not each.magnitudes for each in flags)
+    scaled = [s for s in quantities if open_magnitudes(s, draft) and not (has_flags and s in flags)]
+    is_a_seat = [touches_a_short_number(s) and not any(s.texts) for s in scaled]
+    if scaled and (not all(is_a_seat) or rows_in(scaled) * REFUSED_ONE_IN > total):
+        ask_about_magnitudes(draft, scaled)
+        quantities = [each for each in quantities if each not in scaled]
+        others = [each for each in others if each not in scaled]
+    if (rows_in(others) + unlisted) * REFUSED_ONE_IN > total:
+        example = others[0].example if others else None
+        draft.questions.append(
+            _question(quantities, draft) or Remark(Topic.LEFTOVER, example, choices=[{}])
+        )
+
+
+def _question(quantities: list[Sample], draft: Draft) -> Remark | None:
+    """About the commonest of them. The last choice, `{}`, makes such cells missing."""
+    if not quantities:
+        return None
+    first, given = quantities[0], draft.given.options
+    named = {unit.text for unit in draft.request.reader.settings.units}
+
+    def texts_of(sample: Sample) -> list[str]:
+        texts = [*sample.texts, *open_magnitudes(sample, draft)]
+        return [text for text in texts if text and word_key(text) not in named]
+
+    def dropping(samples: list[Sample], negative: str = "") -> Options:
+        texts = dict.fromkeys(text for sample in samples for text in texts_of(sample))
+        factors = {text: -1 if negative and text == negative else 1 for text in texts}
+        return {"unit": with_units(given, factors)}
+
+    risks = {each.risk: each.word for each in objections(first, True) if each and texts_of(first)}
+    if first.parts and first.parts.end_sign == "+":
+        plus: Options = {"unit": with_units(given, {"+": 1})}
+        return Remark(Topic.BOUNDS, first.example, "+", [plus, {}])
+    if not texts_of(first):
+        return Remark(Topic.OTHER_MARKS, first.example, choices=[*_other_marks(first, draft), {}])
+    if Risk.BOUND in risks:
+        return Remark(Topic.BOUNDS, first.example, risks[Risk.BOUND], [{}])
+    if Risk.SIGN in risks:
+        signed = [s for s in quantities[:MOST_ANSWERS] if len(texts_of(s)) == 1]
+        signs = sorted(
+            dict.fromkeys(texts_of(s)[0] for s in signed if _is_a_sign(texts_of(s)[0])), key=_is_up
+        )
+        choices = [dropping(signed, sign) for sign in signs[:2]] + [dropping(signed)] * (
+            len(signs) == 1
+        )
+        return Remark(Topic.SIGN, first.example, risks[Risk.SIGN], [*choices, {}])
+    remarked = [s for s in quantities if _is_a_flag(s) or _is_a_remark(s, texts_of(s))]
+    if first in remarked and len(dropping(remarked)["unit"]) <= MOST_ANSWERS:
+        return Remark(Topic.LEFTOVER, first.example, choices=[dropping(remarked), {}])
+    key = [*map(unit_key, texts_of(first))]
+    alike = [s for s in quantities if [*map(unit_key, texts_of(s))] == key]
+    is_a_unit = all(is_currency(text) or is_known_unit(text) for text in texts_of(first))
+    topic = Topic.UNITS if is_a_unit else Topic.LEFTOVER
+    choices = [] if risks.keys() - {Risk.DASH} else [dropping(alike)]
+    ordered = [{}, *choices] if "unit" in draft.changes else [*choices, {}]
+    return Remark(topic, first.example, texts_of(first)[0], ordered)
+
+
+def _is_a_sign(text: str) -> bool:
+    objection = objection_to(text, False)
+    return objection is not None and objection.risk is Risk.SIGN
+
+
+def _is_up(text: str) -> bool:
+    return not any(
+        each in keys_of("signs", "down")
+        for each in (lookup_key(text), *map(lookup_key, words_in(text)))
+    )
+
+
+def _is_a_remark(sample: Sample, texts: list[str]) -> bool:
+    """`(est.)` behind a number, which has no value of its own."""
+    return all(_REMARK.fullmatch(text) for text in texts) and not any(objections(sample, True))
+
+
+def _other_marks(sample: Sample, draft: Draft) -> list[Options]:
+    """The marks that would read a figure which the column's own do not: `3,25` beside `12.5`."""
+    (*_, witness) = witnesses_of(sample, draft.request.reader.settings.marks.groupings)
+    marks = {"decimal": witness.decimal, "thousands": witness.thousands}
+    stated = {
+        name: mark or None for name, mark in marks.items() if mark or name in draft.given.options
+    }
+    return [stated] if any(marks.values()) else []

@@ -1,0 +1,201 @@
+"""What has digits and is no quantity: codes, names, dates, identifiers and phone numbers."""
+
+import re
+from collections.abc import Callable
+
+from .._columns.digit_facts import ADDRESS, ENDS_IN_ZERO, YEAR, ZERO_LED
+from .._core import doubts
+from .._core.characters import DASHES, PLUS_SIGNS, is_letter, trim, word_key
+from .._core.reader import identifier_bits
+from .._words import listed
+from .draft import Draft, Topic
+from .samples import Sample, rows_in
+from .thresholds import CODE_DIGITS, FEWEST_PHONES, PHONE_LENGTHS, RARE, SHORTEST_PHONE
+from .trials import outcome_of
+from .words import (
+    is_ascii_letter,
+    is_currency,
+    is_english_measure,
+    is_known_unit,
+    is_money,
+    is_month,
+    is_usual_currency,
+    keys_of,
+    longest_end,
+    longest_start,
+    lookup_key,
+)
+
+QUOTES = "\"'“”„‘’«»"
+_DIGITS_AND_SPACES = re.compile("[0-9 ]+")
+_ENDS_ITS_LINE = re.compile(r"\D+\n\W*\d")
+_BESIDE_A_DAY = " ,.-/"
+_OF = re.compile("^(?:of|de) ")
+
+
+def share(samples: list[Sample], test: Callable[[Sample], object]) -> float:
+    return rows_in(filter(test, samples)) / rows_in(samples)
+
+
+def has_a_known_unit(sample: Sample) -> bool:
+    front, behind = sample.texts
+    return bool(is_money(front) or (behind and is_known_unit(behind)))
+
+
+def is_a_label(sample: Sample) -> bool:
+    """Whether the text in front ends in a colon or a line break."""
+    front = sample.texts[0]
+    return front.endswith((":", "：")) or bool(
+        front and _ENDS_ITS_LINE.match(trim(str(sample.cell)))
+    )
+
+
+def names_a_month(front: str, behind: str) -> bool:
+    """Whether one stands next to the number: `17 Nov`, `3 de mayo`, `June, 1995`."""
+    behind = _OF.sub("", behind.lstrip(_BESIDE_A_DAY))
+    return bool(
+        longest_start(behind, is_month) or longest_end(front.rstrip(_BESIDE_A_DAY), is_month)
+    )
+
+
+def topic_of_name(sample: Sample) -> Topic | None:
+    """For a number whose word makes it a date or a place in an order."""
+    (front, behind), parts = sample.texts, sample.parts
+    if parts is None or not (front or behind) or not sample.figure.isdigit():
+        return None
+
+    def is_in(heading: str) -> Callable[[str], bool]:
+        return lambda text: lookup_key(text) in keys_of("names", heading)
+
+    is_day_or_year = len(sample.figure) <= CODE_DIGITS or sample.facts & YEAR
+    is_decade = sample.facts & YEAR and is_in("year")(behind)
+    has_era = longest_start(behind, is_in("era")) or is_in("era")(front)
+    if is_decade or has_era or (is_day_or_year and names_a_month(front, behind)):
+        return Topic.DATES
+    has_ending = parts.joined and longest_start(behind.lstrip("-"), is_in("ordinal"))
+    return Topic.ORDINALS if has_ending or is_in("ordinal_in_front")(front) else None
+
+
+def touches_a_short_number(sample: Sample) -> bool:
+    """`1R` and `FR1`, but not `1 R`, `R1.50` or `120R`."""
+    is_short = sample.figure.isdigit() and len(sample.figure) <= CODE_DIGITS
+    return is_short and " " not in word_key(str(sample.cell))
+
+
+def is_a_code(sample: Sample, side: int, strictly: bool) -> bool:
+    """Whether the letters on this side spell a unit only by chance.
+
+    An English measure such as the V of `12V` is a code only `strictly`.
+    """
+    text, parts = sample.texts[side], sample.parts
+    if parts is None or not (text.isascii() and text.isalpha()):
+        return False
+    if side == 0 and parts.signed_front and sample.figure.isdigit():
+        return any(text + dash in str(sample.cell) for dash in DASHES)
+    if not touches_a_short_number(sample) or not (is_currency(text) or is_known_unit(text)):
+        return False
+    if side == 1 and is_english_measure(text):
+        return strictly and is_ascii_letter(text) and text not in listed("measures", "touching")
+    return not is_usual_currency(text)
+
+
+def is_named(sample: Sample) -> bool:
+    """`Ward 5`, but not `Price: 5`, `△5` or `"5"`."""
+    front = sample.texts[0].strip(QUOTES)
+    return bool(front) and not is_a_label(sample) and front not in listed("signs", "symbol")
+
+
+def topic_of_lookalike(numbers: list[Sample], others: list[Sample], draft: Draft) -> Topic | None:
+    """For a column whose `numbers` read well: what else they are, if they are no quantities."""
+    numbers = [sample for sample in numbers if sample.parts]
+    if not numbers:
+        return None
+    if not draft.cleaning and _are_names(numbers, others, draft):
+        return Topic.NAMES
+    if _are_identifiers(numbers):
+        return Topic.IDENTIFIERS
+    if _are_phone_numbers(numbers):
+        return Topic.PHONES
+    if share(numbers, lambda sample: sample.facts & ADDRESS) > 0.5:
+        return Topic.ADDRESSES
+    if _are_slash_forms(numbers, draft):
+        return Topic.PAIRS
+    return Topic.DATES if draft.cleaning and _are_times(numbers) else None
+
+
+def _are_names(numbers: list[Sample], others: list[Sample], draft: Draft) -> bool:
+    """`Ward 5`; or `12 Oak` beside `3 Elm`. `clean` drops no such word, and needs no such test."""
+    if "unit" not in draft.request.options:
+        return False
+    if share(numbers, lambda s: has_a_known_unit(s) or s.magnitudes) >= 0.5:
+        return False
+    has_marks = any(not sample.figure.isdigit() for sample in numbers)
+    if share(numbers, is_named) >= 0.5 and not has_marks:
+        return True
+    rivals = rows_in(each for each in others if each.texts[1])
+    return share(numbers, lambda s: s.texts[1]) >= 0.5 and rivals * RARE > 2 * rows_in(numbers)
+
+
+def _are_identifiers(numbers: list[Sample]) -> bool:
+    def is_padded(sample: Sample) -> bool:
+        zero_led = sample.facts & ZERO_LED and identifier_bits(sample.figure) & doubts.LEADING_ZERO
+        return bool(zero_led) and not has_a_known_unit(sample)
+
+    padded = share(numbers, is_padded)
+    return padded * RARE >= 1 or (padded > 0 and len({len(s.figure) for s in numbers}) == 1)
+
+
+def _are_phone_numbers(numbers: list[Sample]) -> bool:
+    if all(len(sample.figure) < SHORTEST_PHONE for sample in numbers):
+        return False
+
+    def length(sample: Sample) -> int:
+        is_bare = _DIGITS_AND_SPACES.fullmatch(sample.figure) and not any(sample.texts)
+        return len(sample.figure.replace(" ", "")) if is_bare else 0
+
+    def is_international(sample: Sample) -> bool:
+        return length(sample) >= SHORTEST_PHONE and trim(str(sample.cell))[0] in PLUS_SIGNS
+
+    lengths = set(map(length, numbers))
+    alike = len(lengths) == 1 and lengths.pop() in PHONE_LENGTHS
+    is_round = share(numbers, lambda sample: sample.facts & ENDS_IN_ZERO) > 0.5
+    is_national = alike and rows_in(numbers) >= FEWEST_PHONES and not is_round
+    return is_national or share(numbers, is_international) > 0.9
+
+
+def is_a_slash_form(sample: Sample) -> bool:
+    """`4/7` or `1402/05`, but not `7 1/2` or `1/2 kg`."""
+    if "/" not in sample.figure or " " in sample.figure:
+        return False
+    is_slashed = identifier_bits(sample.figure) & doubts.HAS_SLASH
+    return bool(is_slashed) and not sample.magnitudes and not has_a_known_unit(sample)
+
+
+def _are_slash_forms(numbers: list[Sample], draft: Draft) -> bool:
+    """Persian ones may be decimals, so `to_number` asks about a few, and `clean` about any."""
+    slashed = list(filter(is_a_slash_form, numbers))
+    if not slashed or draft.request.reader.settings.marks.has_slash or has_fractions(numbers):
+        return False
+    silent = [s for s in slashed if not outcome_of(s.cell, draft.request).doubt & doubts.SLASH]
+    if draft.cleaning:
+        return 2 * rows_in(s for s in slashed if s in silent or s.facts & YEAR) >= rows_in(numbers)
+    return 2 * rows_in(slashed) >= rows_in(numbers) or RARE * rows_in(silent) >= rows_in(numbers)
+
+
+def has_fractions(numbers: list[Sample]) -> bool:
+    """Beside `7 1/2`, a lone `1/2` is a half too."""
+    return any("/" in sample.figure and " " in sample.figure for sample in numbers)
+
+
+def _are_times(numbers: list[Sample]) -> bool:
+    """Years with words behind them, as in `1998 Winter Games`; or decades, as in `80s`."""
+    if all(
+        s.texts[1] == "s" and s.facts & ENDS_IN_ZERO and touches_a_short_number(s) for s in numbers
+    ):
+        return True
+
+    def is_a_title(sample: Sample) -> bool:
+        is_amount = sample.magnitudes or is_money(sample.texts[0]) or is_known_unit(sample.texts[1])
+        return bool(sample.facts & YEAR) and any(map(is_letter, sample.texts[1])) and not is_amount
+
+    return share(numbers, is_a_title) > 0.5 and all(len(each.figure) == 4 for each in numbers)

@@ -1,0 +1,43 @@
+"""Cells without a number: punctuation, the accounting format's zero, and words."""
+
+import re
+import unicodedata
+
+from .._core.characters import DASHES, word_key
+from .._standard.digits import has_digits
+from .draft import Draft, Remark, Topic
+from .samples import Sample
+from .thresholds import LONGEST_UNIT
+from .trials import is_read, with_na_values
+from .words import is_money
+
+_SPREADSHEET_ERROR = re.compile(r"#[^\W\d]+/0[!?]")
+
+
+def is_a_word(sample: Sample) -> bool:
+    """Text without digits. `#DIV/0!` counts, as other errors of a spreadsheet do."""
+    text = sample.text
+    if text is None:
+        return False
+    is_error = "#" in text and _SPREADSHEET_ERROR.fullmatch(word_key(str(sample.example)))
+    return bool(is_error) or not (sample.parts or has_digits(text))
+
+
+def choose_placeholders(draft: Draft) -> None:
+    """`..` and `?` are missing. `$ -` is how the accounting format writes zero."""
+    request = draft.request
+    short = (s for s in draft.samples if s.text and len(s.text) <= LONGEST_UNIT and not s.parts)
+    unread = {word_key(str(s.cell)): s for s in short if not is_read(s.cell, request)}
+    if missing := sorted(filter(_is_punctuation, unread)):
+        draft.add(na_values=with_na_values(request.options, missing))
+    zeros = dict.fromkeys(sorted(filter(_is_a_dash_beside_money, unread)), 0)
+    if zeros and draft.add(words=request.options.get("words", {}) | zeros):
+        draft.assumptions.append(Remark(Topic.DASH_IS_ZERO, unread[min(zeros)].example))
+
+
+def _is_punctuation(text: str) -> bool:
+    return all(each == " " or unicodedata.category(each)[0] == "P" for each in text)
+
+
+def _is_a_dash_beside_money(text: str) -> bool:
+    return sum(map(text.count, DASHES)) == 1 and is_money(text.strip(" " + DASHES))

@@ -1,0 +1,95 @@
+"""`Report`: what `clean` does with each column, as data, as text and as HTML."""
+
+import copy
+from collections.abc import Hashable
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from .entries import Entry, plain
+from .report_html import as_html
+from .report_text import as_text
+
+_COUNTS = ("read", "missing", "refused")
+
+
+class Report:
+    """What `clean` does with each text column, and why. `report` makes one.
+
+    Print it, or show it in a notebook.
+
+    Examples
+    --------
+    >>> found = report(pd.DataFrame({"mass": ["5 kg", "7 kg"], "votes": ["41,250", "38,900"]}))
+    >>> found.options
+    {'mass': {'unit': ['kg'], 'dtype': 'Int64'}}
+    >>> found.questions
+    {'votes': [{'thousands': ','}, {'decimal': ','}]}
+    """
+
+    __module__ = "pandas_numeral"
+
+    def __init__(self, entries: list[Entry], is_table: bool) -> None:
+        # Plain data alone, so that a pickle does not depend on private classes.
+        self._entries = entries
+        self._is_table = is_table
+
+    @property
+    def options(self) -> dict[Any, Any]:
+        """The options of the converted columns, for ``to_number(columns=..., errors="coerce")``.
+
+        For one column, they are the keywords of `to_number`. JSON and TOML can hold them.
+        """
+        converted = (each for each in self._entries if each["status"] == "converted")
+        options = [(each["label"], copy.deepcopy(each["options"])) for each in converted]
+        return dict(options) if self._is_table else options[0][1] if options else {}
+
+    @property
+    def questions(self) -> dict[Hashable, list[dict[str, Any]]]:
+        """For each label with a question, its answers for `overrides`, the likelier first."""
+        return {
+            each["label"]: [copy.deepcopy(options) for _, options in each["answers"]]
+            for each in self._entries
+            if each["status"] == "question"
+        }
+
+    def to_frame(self) -> pd.DataFrame:
+        """A row for each text column, under its label.
+
+        Returns
+        -------
+        DataFrame
+            With `status`; the counts `read`, `missing` and `refused`; an `example` and its
+            `reading`; and `why`.
+
+        Examples
+        --------
+        >>> report(pd.Series(["۱۲", "-"], name="n")).to_frame()[["status", "read", "missing"]]
+              status  read  missing
+        n  converted     1        1
+        """
+        names = ("status", *_COUNTS, "example", "reading", "why")
+        rows = np.empty((len(self._entries), len(names)), object)
+        for row, entry in enumerate(self._entries):
+            values: dict[str, object] = {**entry, "why": plain(entry["why"])}
+            for column, name in enumerate(names):
+                rows[row, column] = values[name]
+        labels = [entry["label"] for entry in self._entries]
+        index = pd.Index(
+            labels, dtype=None if _are_levels(labels) else object, tupleize_cols=_are_levels(labels)
+        )
+        return pd.DataFrame(rows, index, list(names), object).astype(
+            dict.fromkeys(_COUNTS, np.int64)
+        )
+
+    def __repr__(self) -> str:
+        return as_text(self._entries)
+
+    def _repr_html_(self) -> str:
+        return as_html(self._entries)
+
+
+def _are_levels(labels: list[Hashable]) -> bool:
+    lengths = {len(label) if isinstance(label, tuple) else 0 for label in labels}
+    return len(lengths) == 1 and 0 not in lengths

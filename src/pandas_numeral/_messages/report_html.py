@@ -1,0 +1,131 @@
+"""A report for a notebook. It has no script, and all of the user's text is escaped."""
+
+import re
+from collections.abc import Callable
+from html import escape
+
+from .entries import Entry, Sentence, name_of, override, shown, summary
+from .pasting import shown_number
+
+_STRING = re.compile(r"""('(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")""")
+_CODE_WIDTH = 64
+_MOST_REFUSALS = 3
+# More text columns than this are folded away.
+_FEW_COLUMNS = 12
+# Text takes the page's own colour, and the rest is see-through, so any theme suits. Blue and
+# vermilion differ for readers who cannot tell red from green.
+_STYLE = """<style>
+.pn-report{font:13px/1.45 system-ui,sans-serif;max-width:62em}
+.pn-report .pn-scroll{max-height:44em;overflow:auto}
+.pn-report table{border-collapse:collapse;table-layout:fixed;width:100%;margin:0 0 1em;
+ color:inherit;font:inherit}
+.pn-report table tr,.pn-report table tbody tr:nth-child(n){background:none}
+.pn-report table th,.pn-report table td{text-align:left;vertical-align:top;padding:.45em .7em;
+ border:0;border-bottom:1px solid rgba(128,128,128,.25);overflow-wrap:anywhere;white-space:normal}
+.pn-report table thead th{font-weight:400;border-bottom:2px solid var(--pn-colour)}
+.pn-report table th:first-child{width:17%;font-weight:600}
+.pn-report p{margin:0 0 .7em}
+.pn-report code{font:12px ui-monospace,monospace;color:inherit;white-space:pre-wrap;
+ user-select:all;background:rgba(128,128,128,.15);padding:.1em .35em;border-radius:3px}
+.pn-report .pn-cell{background:rgba(128,128,128,.15);padding:0 .3em;border-radius:3px}
+.pn-report .pn-line{margin-top:.3em}
+.pn-report .pn-soft{opacity:.75}
+.pn-report .pn-tag{border:1px solid #e69f00;border-radius:1em;padding:0 .5em;font-size:11px;
+ font-weight:400;white-space:nowrap}
+.pn-report .pn-bar{display:flex;gap:1px;height:.7em;margin:.35em 0}
+.pn-report .pn-bar span{min-width:3px;border-radius:2px}
+.pn-report .pn-key{display:inline-block;width:.65em;height:.65em;margin-right:.3em}
+.pn-report .pn-count{white-space:nowrap;margin-right:.6em}
+.pn-report .pn-read{background:#2b8cd0}
+.pn-report .pn-missing{background:rgba(128,128,128,.55)}
+.pn-report .pn-refused{background:#e0592a}
+</style>"""
+
+
+def as_html(entries: list[Entry]) -> str:
+    def rows(status: str, cells_of: Callable[[Entry], list[str]]) -> list[list[str]]:
+        return [cells_of(entry) for entry in entries if entry["status"] == status]
+
+    headings = ["Questions", "Why", "Pass one answer to clean()"]
+    questions = _table("#e69f00", headings, rows("question", _question))
+    headings = ["Converted", "Cells", "Example", "Why"]
+    converted = _table("#2b8cd0", headings, rows("converted", _converted))
+    text_rows = rows("text", _text)
+    text = _table("rgba(128,128,128,.55)", ["Left as text", "Why"], text_rows)
+    if len(text_rows) > _FEW_COLUMNS:
+        text = f"<details><summary>{len(text_rows):,} left as text</summary>{text}</details>"
+    return (
+        f'<div class="pn-report tex2jax_ignore mathjax_ignore" dir="ltr">{_STYLE}'
+        f"<p><b>{summary(entries)}</b></p>"
+        f'<div class="pn-scroll">{questions}{converted}{text}</div></div>'
+    )
+
+
+def _table(colour: str, headings: list[str], rows: list[list[str]]) -> str:
+    head = "".join(f'<th scope="col">{each}</th>' for each in headings)
+    body = "".join(
+        f'<tr><th scope="row">{name}</th><td>{"</td><td>".join(cells)}</td></tr>'
+        for name, *cells in rows
+    )
+    inner = f"<thead><tr>{head}</tr></thead><tbody>{body}</tbody>"
+    return f'<table style="--pn-colour:{colour}">{inner}</table>' if rows else ""
+
+
+def _question(entry: Entry) -> list[str]:
+    answers = (
+        f'<div class="pn-soft">{_escaped(effect)}</div>'
+        f"<p><code>{_code(override(entry, options, _CODE_WIDTH))}</code></p>"
+        for effect, options in entry["answers"]
+    )
+    return [_isolated(name_of(entry)), _sentence(entry["why"]), "".join(answers)]
+
+
+def _converted(entry: Entry) -> list[str]:
+    counts = {"read": entry["read"], "missing": entry["missing"], "refused": entry["refused"]}
+    counts = {name: count for name, count in counts.items() if count}
+    bar = "".join(f'<span class="pn-{name}" style="flex:{n}"></span>' for name, n in counts.items())
+    keys = " ".join(
+        f'<span class="pn-count"><span class="pn-key pn-{name}"></span>{count:,} {name}</span>'
+        for name, count in counts.items()
+    )
+    example = ""
+    if entry["reading"] is not None:
+        example = (
+            f"{_cell(shown(entry['example']))} → <b>{_escaped(shown_number(entry['reading']))}</b>"
+        )
+    if refusals := entry["refusals"][:_MOST_REFUSALS]:
+        cells = (_cell(cell) + f"&nbsp;×{rows:,}" * (rows > 1) for cell, rows in refusals)
+        example += (
+            f'<div class="pn-line"><span class="pn-soft">refused:</span> {" ".join(cells)}</div>'
+        )
+    name = _isolated(name_of(entry)) + ' <span class="pn-tag">assumed</span>' * entry["is_assumed"]
+    return [name, f'<div class="pn-bar">{bar}</div>{keys}', example, _sentence(entry["why"])]
+
+
+def _text(entry: Entry) -> list[str]:
+    return [_isolated(name_of(entry)), _sentence(entry["why"])]
+
+
+def _sentence(sentence: Sentence) -> str:
+    return "".join(_cell(part) if at % 2 else _escaped(part) for at, part in enumerate(sentence))
+
+
+def _cell(text: str) -> str:
+    return f'<bdi class="pn-cell">{_escaped(text)}</bdi>'
+
+
+def _isolated(text: str) -> str:
+    """Right-to-left text would else reorder the words round it."""
+    return f"<bdi>{_escaped(text)}</bdi>"
+
+
+def _code(text: str) -> str:
+    """Each string is isolated by markup, so that what is copied has no invisible marks."""
+    return "".join(
+        _isolated(part) if at % 2 else _escaped(part) for at, part in enumerate(_STRING.split(text))
+    )
+
+
+def _escaped(text: str) -> str:
+    """A notebook takes the text between two dollar signs for a formula, unless tags part them."""
+    return escape(text).replace("$", "<span>$</span>")
