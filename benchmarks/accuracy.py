@@ -1,4 +1,4 @@
-"""Score `clean` and its peers on labelled tables. Prints Markdown, then the columns that fall short.
+"""Score `clean` and its peers on labelled tables. Prints a table, and what falls short.
 
 NUMERAL_CORPUS names the folder that holds `wiki_tables.jsonl`. docs/accuracy.md has its format.
 """

@@ -40,6 +40,7 @@ class Topic(Enum):
     SPLITS_ELSEWHERE = auto()
     # Assumptions.
     DROPPED_WORD = auto()
+    BESIDE_HUNDREDS = auto()
     METRES = auto()
     LOCAL_LETTER = auto()
     DASH_IS_ZERO = auto()

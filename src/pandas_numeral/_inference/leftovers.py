@@ -3,18 +3,28 @@
 import re
 from collections import Counter
 
+from .._columns.digit_facts import YEAR
 from .._core.characters import word_key
 from .._options import Options
 from .cell_parts import cut_cell, marks_in
 from .draft import Draft, Remark, Topic
-from .lookalikes import is_a_code, is_named, topic_of_name, touches_a_short_number
+from .lookalikes import is_a_code, is_a_label, topic_of_name, touches_a_short_number
 from .magnitudes import ask_about_magnitudes, open_magnitudes
 from .mark_counts import witnesses_of
-from .objections import Risk, objection_to, objections, unit_key
+from .objections import Objection, Risk, is_quoted, objection_to, objections, unit_key
 from .samples import SCALING_SIGNS, Sample, rows_in
-from .thresholds import LONGEST_CELL, MOST_ANSWERS, REFUSED_ONE_IN
+from .thresholds import LONGEST_CELL, MOST_ANSWERS, MOST_UNIT_WORDS, REFUSED_ONE_IN
 from .trials import with_units
-from .words import is_currency, is_known_unit, is_money, keys_of, longest_end, lookup_key, words_in
+from .words import (
+    is_ascii_letter,
+    is_currency,
+    is_known_unit,
+    is_money,
+    keys_of,
+    longest_end,
+    lookup_key,
+    words_in,
+)
 
 # The letters that statistics put behind a value, as in `4.4 p`.
 _FLAG = re.compile("[a-z]{1,3}")
@@ -25,35 +35,39 @@ _TIME_OR_DATE = re.compile(r"[0-9]:[0-9]|[0-9]([-./])[0-9]+\1[0-9]")
 def quantities_among(others: list[Sample], numbers: list[Sample], draft: Draft) -> list[Sample]:
     """Those that hold one quantity all the same: `€7` among dollars, `<5`, or `4.4 p`."""
     single = [sample for sample in others if _is_one_number(sample, draft)]
-    behinds: Counter[str] = Counter()
+    texts: Counter[tuple[int, str]] = Counter()
     for sample in single:
-        is_apart = sample.parts and not sample.parts.joined
-        behinds[unit_key(sample.texts[1]) if is_apart else ""] += sample.rows
+        texts[0, unit_key(sample.texts[0])] += sample.rows * is_a_label(sample)
+        texts[1, unit_key(sample.texts[1])] += sample.rows * (
+            not sample.parts or not sample.parts.joined
+        )
     total = rows_in(single) + rows_in(numbers)
     # `4 rooms` on most rows is a quantity. `1 Duke` beside `2 Kansas` is not.
-    usual = {key for key, rows in behinds.items() if 2 * rows > total and len(key.split()) == 1}
+    usual = {key for key, rows in texts.items() if 2 * rows > total}
 
     def is_a_quantity(sample: Sample) -> bool:
-        front, behind = sample.texts
-        bound, _ = objections(sample, strictly=True)
-        has_a_bound = bound is not None and bound.risk in (Risk.BOUND, Risk.SIGN)
-        if longest_end(front, is_money) or (
-            open_magnitudes(sample, draft) and not (front or behind)
-        ):
+        (front, behind), (first, second) = sample.texts, objections(sample, strictly=True)
+        if _is_short(front) and longest_end(front, is_money) and not sample.facts & YEAR:
             return True
-        if is_named(sample) and not (has_a_bound and len(words_in(front)) <= 2):
+        is_labelled = (0, unit_key(front)) in usual or is_quoted(sample)
+        if front and not (is_labelled or is_money(front) or _is_signed(front, first)):
             return False
         unit = _REMARK.sub("", behind)
         is_known = not unit or is_known_unit(unit) or unit.startswith(SCALING_SIGNS)
-        _, objection = objections(sample, strictly=True)
-        is_signed = (
-            objection is not None
-            and objection.risk in (Risk.BOUND, Risk.SIGN)
-            and len(words_in(behind)) <= 2
-        )
-        return is_known or is_signed or _is_a_flag(sample) or unit_key(behind) in usual
+        is_usual = (1, unit_key(behind)) in usual and _is_short(behind) and not sample.facts & YEAR
+        return is_known or is_usual or _is_signed(behind, second) or _is_a_flag(sample)
 
     return list(filter(is_a_quantity, single))
+
+
+def _is_short(text: str) -> bool:
+    return len(words_in(text)) <= MOST_UNIT_WORDS
+
+
+def _is_signed(text: str, objection: Objection | None) -> bool:
+    """Whether the text is a sign or a bound, and little else: `△`, `over $`, `Dr`."""
+    is_at_risk = objection is not None and objection.risk in (Risk.BOUND, Risk.SIGN)
+    return is_at_risk and _is_short(text) and not is_ascii_letter(text)
 
 
 def _is_one_number(sample: Sample, draft: Draft) -> bool:

@@ -13,6 +13,7 @@ from .samples import Sample, rows_in
 from .thresholds import CODE_DIGITS, FEWEST_PHONES, PHONE_LENGTHS, RARE, SHORTEST_PHONE
 from .trials import outcome_of
 from .words import (
+    is_a_rate,
     is_ascii_letter,
     is_currency,
     is_english_measure,
@@ -88,6 +89,8 @@ def is_a_code(sample: Sample, side: int, strictly: bool) -> bool:
     An English measure such as the V of `12V` is a code only `strictly`.
     """
     text, parts = sample.texts[side], sample.parts
+    if side == 0 and is_ascii_letter(text[:-1]) and text.endswith("."):  # S.400, p. 17
+        return strictly and sample.figure.isdigit()
     if parts is None or not (text.isascii() and text.isalpha()):
         return False
     if side == 0 and parts.signed_front and sample.figure.isdigit():
@@ -195,7 +198,9 @@ def _are_times(numbers: list[Sample]) -> bool:
         return True
 
     def is_a_title(sample: Sample) -> bool:
-        is_amount = sample.magnitudes or is_money(sample.texts[0]) or is_known_unit(sample.texts[1])
-        return bool(sample.facts & YEAR) and any(map(is_letter, sample.texts[1])) and not is_amount
+        front, behind = sample.texts
+        is_amount = sample.magnitudes or is_known_unit(behind) or is_a_rate(behind)
+        has_words = any(map(is_letter, behind)) and (front.isalpha() or not is_money(front))
+        return bool(sample.facts & YEAR) and has_words and not is_amount
 
     return share(numbers, is_a_title) > 0.5 and all(len(each.figure) == 4 for each in numbers)

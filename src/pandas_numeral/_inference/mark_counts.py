@@ -19,7 +19,7 @@ from .._core.figures import is_well_grouped
 from .._core.marks import THREES, Grouping
 from .cell_parts import marks_in
 from .samples import SCALING_SIGNS, Sample
-from .thresholds import SLIP_AGAINST, is_proof
+from .thresholds import FEWEST_HUNDREDS, SLIP_AGAINST, is_proof
 from .words import group_mark_of
 
 Role: TypeAlias = Literal["decimal", "thousands"]
@@ -60,6 +60,8 @@ class MarkCounts:
     # Of the proofs, those that one wrong key could have made: not `0,987`.
     odd: Counter[Role] = field(default_factory=Counter)
     most_places: int = 0
+    # Those from 100 to 999, beside two-way values with one digit in front.
+    hundreds: int = 0
     spellings: Counter[str] = field(default_factory=Counter)
     examples: dict[Role, object] = field(default_factory=dict)
     # The roles that the column's currencies speak against.
@@ -81,6 +83,11 @@ class MarkCounts:
             if is_proof(count(role), count(other_role(role)), self.two_way):
                 return None if self.is_a_slip(role) else role
         return None
+
+    def is_mostly_hundreds(self) -> bool:
+        """`1,238` among many such as `785` is seldom the only number with a fraction."""
+        is_enough = self.hundreds >= max(FEWEST_HUNDREDS, self.two_way)
+        return is_enough and not self.speaks_against("thousands")
 
     def speaks_against(self, role: Role) -> bool:
         """Whether any row does, even one that proves nothing."""
@@ -186,17 +193,21 @@ def _count_bare_hundreds(
     """`987` beside `1,200` shows a group: a writer of decimals gives both three places, or none."""
 
     def wording(sample: Sample) -> object:
-        return sample.magnitudes, any(sign in str(sample.cell) for sign in SCALING_SIGNS)
+        is_scaled = any(sign in str(sample.cell) for sign in SCALING_SIGNS)
+        return sample.texts, sample.magnitudes, is_scaled
 
-    rounded: dict[str, set[object]] = defaultdict(set)
+    # For each mark, the wordings of its values with one digit in front, and whether one ends in 0.
+    small: dict[str, dict[object, bool]] = defaultdict(dict)
     for sample, (first, *later) in witnessed:
-        if sample.figure[1:2] == first.two_way and sample.facts & ENDS_IN_ZERO and not later:
-            rounded[lookalikes(first.two_way)].add(wording(sample))
-    for alike, wordings in rounded.items():
+        if first.two_way and sample.figure[1] == first.two_way and not later:
+            wordings, key = small[lookalikes(first.two_way)], wording(sample)
+            wordings[key] = wordings.get(key, False) or bool(sample.facts & ENDS_IN_ZERO)
+    for alike, wordings in small.items():
         counts = by_mark[alike]
-        for sample in samples if not (counts.short or counts.proofs["decimal"]) else ():
+        for sample in () if counts.short or counts.proofs["decimal"] else samples:
             is_hundreds = len(sample.figure) == GROUP_SIZE and sample.figure.isdigit()
-            is_alike = is_hundreds and not sample.facts & ZERO_LED and wording(sample) in wordings
-            if is_alike and any(other.texts == sample.texts for other, _ in witnessed):
-                counts.proofs["thousands"] += sample.rows
-                counts.examples.setdefault("thousands", sample.example)
+            if is_hundreds and not sample.facts & ZERO_LED and wording(sample) in wordings:
+                counts.hundreds += sample.rows
+                if wordings[wording(sample)]:
+                    counts.proofs["thousands"] += sample.rows
+                    counts.examples.setdefault("thousands", sample.example)

@@ -5,11 +5,11 @@ from itertools import product
 from .._core import doubts
 from .._core.characters import ARABIC_DECIMAL, COMMAS, DOTS, lookalikes
 from .._options import Request
+from .cell_parts import marks_in
 from .choices import choices_for
 from .doubts import Doubt
 from .draft import Draft, Lesson, Remark, Topic
 from .mark_counts import (
-    EITHER_ROLE,
     GROUP_SIZE,
     MarkCounts,
     Role,
@@ -78,7 +78,7 @@ def choose_marks(draft: Draft) -> None:
 
 def _has_a_mark(sample: Sample) -> bool:
     figures = sample.parts.figures if sample.parts else ()
-    return any(mark in EITHER_ROLE for figure in figures if not figure.isdigit() for mark in figure)
+    return any(marks_in(figure) for figure in figures if not figure.isdigit())
 
 
 def _in_one_currency(samples: list[Sample], request: Request) -> list[Sample]:
@@ -152,6 +152,9 @@ def _learned_role(draft: Draft, alike: str, counts: MarkCounts, example: Sample)
         else:
             return {}
         return {alike: role}
+    if draft.cleaning and not roles and not is_quiet and counts.is_mostly_hundreds():
+        draft.assumptions.append(Remark(Topic.BESIDE_HUNDREDS, example.example))
+        return {alike: "thousands"}
     is_contested = is_quiet and "decimal" in roles and not counts.proofs["thousands"]
     if draft.cleaning and (is_contested or counts.is_a_slip("decimal")):
         choices = choices_for(Doubt.SWAPPED_MARKS, str(example.cell), draft.request)
@@ -199,7 +202,9 @@ def _statements(
         for fence in fences
         if not fence.keys() & request.options
     ]
-    return statements, implied + fenced
+    # With only a decimal mark stated, a column may group with several.
+    open_groups = [{"decimal": mark} for mark in (".", ARABIC_DECIMAL) if choices["thousands"]]
+    return statements, implied + fenced + open_groups * ("decimal" not in request.options)
 
 
 class _Judge:

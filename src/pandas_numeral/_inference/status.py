@@ -14,7 +14,13 @@ from .leftovers import quantities_among, topic_of_text
 from .lookalikes import has_a_known_unit, topic_of_lookalike
 from .placeholders import is_a_word
 from .samples import Sample, rows_in
-from .thresholds import FEWEST_NUMBERS, LONGEST_CELL, MOST_WORDINGS, PLACEHOLDER_WORDS
+from .thresholds import (
+    FEWEST_NUMBERS,
+    LONGEST_CELL,
+    MOST_WORDINGS,
+    PLACEHOLDER_WORDS,
+    SHORT_COLUMN_CELLS,
+)
 from .trials import outcome_of
 from .words import lookup_key
 
@@ -98,7 +104,8 @@ def why_text(draft: Draft, found: Sorted, unlisted: int) -> tuple[Remark | None,
         placeholders = 0
     held = rows_in(numbers) + rows_in(quantities)
     cells = rows_in(numbers) + rows_in(words) + rows_in(others) + unlisted
-    if 2 * held <= cells - placeholders * (held >= FEWEST_NUMBERS):
+    is_enough = held >= FEWEST_NUMBERS - (cells <= SHORT_COLUMN_CELLS)
+    if 2 * held <= cells - placeholders * is_enough:
         rest = [each for each in others if each not in quantities]
         if rows_in(rest) < rows_in(words) + unlisted or not rest:
             return Remark(Topic.WORDS, words[0].example if words else None), quantities

@@ -8,6 +8,8 @@ TWO_WAY_ROWS_EACH = 50
 RARE = 20
 # One odd row against so many that read both ways is a slip of the hand, as `13,5000` is.
 SLIP_AGAINST = 10
+# Fewer bare hundreds beside `1,238` may be decimals that happen to be whole.
+FEWEST_HUNDREDS = 5
 
 # A converted column loses at most one in so many of its cells with digits.
 REFUSED_ONE_IN = 10
@@ -20,12 +22,15 @@ CURRENCY_ONE_IN = 50
 MEASURE_ONE_IN = 4
 # So many words, such as "unknown", may fill most of a column of numbers.
 PLACEHOLDER_WORDS = 2
-# But then it needs so many numbers: one alone is as likely a stray among words.
-FEWEST_NUMBERS = 2
+# But then it needs so many numbers, as fewer may be strays among words. Two do in a short column.
+FEWEST_NUMBERS = 3
+SHORT_COLUMN_CELLS = 8
 # Half the cells of a column of amounts have one of so many wordings. Names have more.
 MOST_WORDINGS = 8
 # A number this short, touched by a letter, is more often a code than an amount.
 CODE_DIGITS = 2
+# More unknown words than this behind a number are a remark, and no unit.
+MOST_UNIT_WORDS = 2
 # No one reads more answers to a question, or more words in an answer.
 MOST_ANSWERS = 6
 

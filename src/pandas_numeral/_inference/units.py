@@ -13,9 +13,17 @@ from .magnitude_search import hidden_magnitude
 from .magnitudes import is_metres
 from .objections import is_quoted, objection_to, objections, unit_key
 from .samples import Sample
-from .thresholds import CURRENCY_ONE_IN, LACKING_ONE_IN, MEASURE_ONE_IN, MOST_TEXTS, RARE
+from .thresholds import (
+    CURRENCY_ONE_IN,
+    LACKING_ONE_IN,
+    MEASURE_ONE_IN,
+    MOST_TEXTS,
+    MOST_UNIT_WORDS,
+    RARE,
+)
 from .trials import with_units
 from .words import (
+    is_a_rate,
     is_currency,
     is_known_unit,
     is_money,
@@ -125,13 +133,14 @@ def _never_dropped(samples: list[Sample], strictly: bool) -> set[str]:
 
 
 def _is_part_of_a_name(sample: Sample, side: int) -> bool:
-    """An unknown word in front (`Ward 5`), or Latin letters that touch the number (`728iL`)."""
+    """An unknown word in front (`Ward 5`), Latin letters that touch (`728iL`), or a phrase."""
     text = sample.texts[side]
     if is_currency(text) or (side == 1 and is_known_unit(text)):
         return False
     if side == 1:
         is_joined = sample.parts and sample.parts.joined
-        return bool(is_joined) and is_letter(text[0]) and script_of(text[0]) == "LATIN"
+        is_long = len(text.split()) > MOST_UNIT_WORDS and not is_a_rate(text)
+        return is_long or (bool(is_joined) and is_letter(text[0]) and script_of(text[0]) == "LATIN")
     has_money = longest_end(text, is_money) or is_money(sample.texts[1]) or sample.magnitudes
     is_foreign = not text.isascii() and (is_known_unit(sample.texts[1]) or marks_in(sample.figure))
     return is_named(sample) and not has_money and not is_foreign

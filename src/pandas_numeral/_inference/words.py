@@ -136,6 +136,11 @@ def relation_of(text: str, side: str) -> str:
     return relations(side).get(key, "") if key != "c" or text.endswith(".") else ""
 
 
+def is_a_rate(text: str) -> bool:
+    """`€ per square metre`, or `تومان در ماه`: a currency or a "per", and what it is for."""
+    return bool(longest_start(text, is_money)) or "/" in text or "per" in text.lower().split()
+
+
 def is_month(text: str) -> bool:
     return lookup_key(text) in _load().months
 

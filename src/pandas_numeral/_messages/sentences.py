@@ -29,6 +29,7 @@ _TEMPLATES: dict[Topic | Doubt, str] = {
     Topic.GROUPS_ELSEWHERE: "the mark in {cell} groups thousands, going by column {word}",
     Topic.SPLITS_ELSEWHERE: "the mark in {cell} is a decimal mark, going by column {word}",
     Topic.DROPPED_WORD: "{word} in {cell} is no known unit, and was dropped",
+    Topic.BESIDE_HUNDREDS: "the mark in {cell} groups thousands, as the other numbers are whole",
     Topic.METRES: "the m in {cell} is metres, not millions",
     Topic.LOCAL_LETTER: "{word} in {cell} has the locale's value, not the English one",
     Topic.DASH_IS_ZERO: "{cell} is zero, as in accounts",
