@@ -43,6 +43,8 @@ class Answer(NamedTuple):
 
     options: dict[str, Any]
     number: object
+    # How many cells with digits it refuses.
+    lost: int
 
 
 @dataclass
@@ -57,6 +59,7 @@ class Finding:
     example: object = None
     reading: object = None
     has_numbers: bool = False
+    lost: int = 0
     proves: frozenset[Lesson] = frozenset()
     wants_lessons: bool = False
 
@@ -154,6 +157,7 @@ def _judged(counted: Counted, lessons: Lessons) -> Finding:
         example=example,
         reading=outcome_of(example, draft.request).number,
         has_numbers=bool(numbers),
+        lost=rows_in(others + strays),
     )
 
 
@@ -214,7 +218,9 @@ def _answers(counted: Counted, lessons: Lessons, questions: Sequence[Remark]) ->
             waiting += [_joined([options, choice]) for choice in hidden[0].choices]
         elif found.has_numbers:
             reader = changed(request, {k: v for k, v in found.options.items() if k != "dtype"})
-            answers.append(Answer(options, outcome_of(questions[0].cell, reader).number))
+            answers.append(
+                Answer(options, outcome_of(questions[0].cell, reader).number, found.lost)
+            )
     return answers[:MOST_ANSWERS]
 
 

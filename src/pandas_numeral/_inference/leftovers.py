@@ -197,7 +197,9 @@ def _question(quantities: list[Sample], draft: Draft) -> Remark | None:
     is_a_unit = all(is_currency(text) or is_known_unit(text) for text in texts_of(first))
     topic = Topic.UNITS if is_a_unit else Topic.LEFTOVER
     choices = [] if risks.keys() - {Risk.DASH} else [dropping(alike)]
-    ordered = [{}, *choices] if "unit" in draft.changes else [*choices, {}]
+    ordered = (
+        [{"unit": draft.changes["unit"]}, *choices] if "unit" in draft.changes else [*choices, {}]
+    )
     return Remark(topic, first.example, texts_of(first)[0], ordered)
 
 

@@ -33,7 +33,7 @@ def cleaning_warning(columns: Sequence[Judged]) -> str:
     lines = [alike[key] for key in sorted(alike, key=lambda key: key[0])]
     told = [_subject(labels) + text for text, labels in lines[:_MOST_LINES]]
     if rest := [label for _, labels in lines[_MOST_LINES:] for label in labels]:
-        told.append(_subject(rest) + "there is more to say.")
+        told.append(_subject(rest) + "more refused cells, questions or assumptions.")
     return "\n".join([*told, "report() shows each column, and how to answer with overrides="])
 
 

@@ -8,15 +8,16 @@ from .entries import Entry, Sentence, name_of, override, shown, summary
 from .pasting import shown_number
 
 _STRING = re.compile(r"""('(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")""")
-_CODE_WIDTH = 64
+_CODE_WIDTH = 200
 _MOST_REFUSALS = 3
-# More text columns than this are folded away.
+# A part with more columns than this scrolls, so that all three stay in sight.
 _FEW_COLUMNS = 12
 # Text takes the page's own colour, and the rest is see-through, so any theme suits. Blue and
 # vermilion differ for readers who cannot tell red from green.
 _STYLE = """<style>
 .pn-report{font:13px/1.45 system-ui,sans-serif;max-width:62em}
-.pn-report .pn-scroll{max-height:44em;overflow:auto}
+.pn-report .pn-scroll{max-height:26em;overflow:auto;margin-bottom:1em;
+ scrollbar-color:rgba(128,128,128,.55) transparent}
 .pn-report table{border-collapse:collapse;table-layout:fixed;width:100%;margin:0 0 1em;
  color:inherit;font:inherit}
 .pn-report table tr,.pn-report table tbody tr:nth-child(n){background:none}
@@ -46,18 +47,15 @@ def as_html(entries: list[Entry]) -> str:
     def rows(status: str, cells_of: Callable[[Entry], list[str]]) -> list[list[str]]:
         return [cells_of(entry) for entry in entries if entry["status"] == status]
 
-    headings = ["Questions", "Why", "Pass one answer to clean()"]
+    headings = ["Questions", "Pass one answer for each to clean()"]
     questions = _table("#e69f00", headings, rows("question", _question))
     headings = ["Converted", "Cells", "Example", "Why"]
     converted = _table("#2b8cd0", headings, rows("converted", _converted))
-    text_rows = rows("text", _text)
-    text = _table("rgba(128,128,128,.55)", ["Left as text", "Why"], text_rows)
-    if len(text_rows) > _FEW_COLUMNS:
-        text = f"<details><summary>{len(text_rows):,} left as text</summary>{text}</details>"
+    text = _table("rgba(128,128,128,.55)", ["Left as text", "Why"], rows("text", _text))
     return (
         f'<div class="pn-report tex2jax_ignore mathjax_ignore" dir="ltr">{_STYLE}'
         f"<p><b>{summary(entries)}</b></p>"
-        f'<div class="pn-scroll">{questions}{converted}{text}</div></div>'
+        f"{questions}{converted}{text}</div>"
     )
 
 
@@ -68,16 +66,17 @@ def _table(colour: str, headings: list[str], rows: list[list[str]]) -> str:
         for name, *cells in rows
     )
     inner = f"<thead><tr>{head}</tr></thead><tbody>{body}</tbody>"
-    return f'<table style="--pn-colour:{colour}">{inner}</table>' if rows else ""
+    table = f'<table style="--pn-colour:{colour}">{inner}</table>' * bool(rows)
+    return f'<div class="pn-scroll">{table}</div>' if len(rows) > _FEW_COLUMNS else table
 
 
 def _question(entry: Entry) -> list[str]:
     answers = (
-        f'<div class="pn-soft">{_escaped(effect)}</div>'
-        f"<p><code>{_code(override(entry, options, _CODE_WIDTH))}</code></p>"
+        f'<div class="pn-line"><code>{_code(override(entry, options, _CODE_WIDTH))}</code> '
+        f'<span class="pn-soft">{_escaped(effect)}</span></div>'
         for effect, options in entry["answers"]
     )
-    return [_isolated(name_of(entry)), _sentence(entry["why"]), "".join(answers)]
+    return [_isolated(name_of(entry)), _sentence(entry["why"]) + "".join(answers)]
 
 
 def _converted(entry: Entry) -> list[str]:

@@ -10,6 +10,7 @@ from .entries import Counts, Entry, Sentence, shown
 from .pasting import shown_number
 
 _MOST_WORDS = 3
+_MARK_NAMES = {",": "the comma", ".": "the point"}
 _TEMPLATES: dict[Topic | Doubt, str] = {
     Topic.NO_DIGITS: "it has no digits",
     Topic.WORDS: "it holds more words, names or codes than numbers",
@@ -71,7 +72,10 @@ def joined(sentences: Iterable[Sentence], between: str = "") -> Sentence:
 
 
 def clause(remark: Remark) -> Sentence:
-    return filled(_TEMPLATES[remark.topic], cell=remark.cell, word=remark.word)
+    template = _TEMPLATES[remark.topic]
+    if remark.topic in (Topic.GROUPS, Topic.SPLITS):
+        template = template.replace("{word}", _MARK_NAMES.get(str(remark.word), "{word}"))
+    return filled(template, cell=remark.cell, word=remark.word)
 
 
 def assumed(remark: Remark) -> Sentence:
@@ -116,7 +120,8 @@ def effect(answer: Answer) -> str:
     """What an answer makes of the cell that the question shows."""
     if answer.number is None:
         return "to make such cells missing"
-    return f"to read it as {shown_number(answer.number)}"
+    lost = f", and refuse {answer.lost:,} other{'s' * (answer.lost > 1)}" * bool(answer.lost)
+    return f"to read it as {shown_number(answer.number)}{lost}"
 
 
 def entry_of(label: Hashable, finding: Finding, counts: Counts) -> Entry:
