@@ -10,6 +10,7 @@ Importing this package adds `.numeral` to pandas' Series, Index and DataFrame:
 from . import _accessors, _released_names  # noqa: F401
 from ._functions import (
     clean,
+    extract,
     formatter,
     problems,
     profile,
@@ -43,6 +44,7 @@ __all__ = [
     "clean",
     "digit_sets",
     "digit_value",
+    "extract",
     "formatter",
     "number_to_numeral",
     "numeral_to_number",

@@ -32,6 +32,9 @@ class NumeralAccessor:
     def report(self, zero: Zero | None = None, **options: Any) -> Report:
         return _functions.report(self._data, zero, **options)
 
+    def extract(self, zero: Zero | None = None, **options: Any) -> Any:
+        return _functions.extract(self._data, zero, **options)
+
     def suggest(self, zero: Zero | None = None, **options: Any) -> dict[Any, Any]:
         return _functions.suggest(self._data, zero, **options)
 

@@ -35,12 +35,18 @@ class Kept(NamedTuple):
     ceilings: Ceilings
 
 
-def first_shapes(shapes: pa.Array, caps: Caps, ceilings: Ceilings) -> Kept:
-    """Of distinct shapes, those within the caps. Earlier `ceilings` only save work."""
-    text, lengths = shapes.view(pa.large_string()), values_of(pc.binary_length(shapes))
+def classify(shapes: pa.Array) -> tuple[Mask, Mask]:
+    """Those with digits; and of those, the ones that look like prose."""
+    text = shapes.view(pa.large_string())
     with_digits = to_mask(pc.match_substring_regex(text, f"[{_ZEROS}]"))
     prose = with_digits.copy()
     prose[with_digits] = to_mask(pc.match_substring_regex(text.filter(with_digits), _PROSE))
+    return with_digits, prose
+
+
+def first_shapes(shapes: pa.Array, caps: Caps, ceilings: Ceilings) -> Kept:
+    """Of distinct shapes, those within the caps. Earlier `ceilings` only save work."""
+    (with_digits, prose), lengths = classify(shapes), values_of(pc.binary_length(shapes))
     kept, lasts = np.zeros(len(shapes), np.bool_), []
     classes = with_digits & ~prose, prose, ~with_digits
     for members, cap, last in zip(classes, caps, ceilings, strict=True):

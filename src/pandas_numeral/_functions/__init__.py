@@ -1,6 +1,7 @@
 """The public functions."""
 
 from .cleaning import clean, report
+from .extracting import extract
 from .reading import to_number
 from .reporting import problems, profile, suggest
 from .translating import translate
@@ -8,6 +9,7 @@ from .writing import formatter, to_numeral
 
 __all__ = [
     "clean",
+    "extract",
     "formatter",
     "problems",
     "profile",

@@ -14,7 +14,7 @@ _READ_OPTIONS = itemgetter(*READ_NAMES)
 _NO_OPTIONS = frozenset(("data", "columns", "overrides", "na_rep"))
 
 
-class _PolarsLike(Protocol):
+class PolarsLike(Protocol):
     """Stands for a Polars Series or DataFrame, so that type checking does not need Polars."""
 
     def estimated_size(self) -> int | float: ...
@@ -35,7 +35,7 @@ class _RelationLike(Protocol):
 
 
 ArrowStream: TypeAlias = "pa.RecordBatchReader | _RelationLike"
-PolarsData = TypeVar("PolarsData", bound=_PolarsLike | _PolarsLazyLike)
+PolarsData = TypeVar("PolarsData", bound=PolarsLike | _PolarsLazyLike)
 ArrowTable = TypeVar("ArrowTable", pa.Table, pa.RecordBatch)
 SameKind = TypeVar("SameKind")
 

@@ -41,6 +41,11 @@ LONGEST_UNIT = 40
 LONGEST_CELL = 200
 # So many of the commonest texts are tried as the unit, which bounds the time on names.
 MOST_TEXTS = 8
+# `extract` looks at each shape of a sentence, unless most cells are sentences and they have more
+# shapes than this. That bounds its time on prose.
+MOST_SENTENCES = 1024
+# A cell with more spaces or bytes than these is a sentence, even with no four words in a row.
+SENTENCE_SPACES, SENTENCE_BYTES = 6, 90
 
 # Phone numbers without their national prefix, as a spreadsheet leaves them.
 PHONE_LENGTHS = range(10, 13)

@@ -61,7 +61,7 @@ def _to_number(data: Same, request: Request, cells: Cells | None) -> Same:
     if needed is None:
         return data.copy()  # type: ignore[return-value]
     numbers = to_numbers(column_of(data), needed, origin_of(data), cells)
-    return _like(data, _number_array(numbers, request.backend or _backend(dtype)))
+    return _like(data, number_array(numbers, request.backend or _backend(dtype)))
 
 
 def _to_numeral(data: Same, writer: Writer) -> Same:
@@ -147,7 +147,7 @@ def _backend(dtype: Any) -> str:
     return "numpy_nullable" if nullable_text or is_nullable_number(dtype) else "numpy"
 
 
-def _number_array(numbers: Numbers, backend: str) -> Any:
+def number_array(numbers: Numbers, backend: str) -> Any:
     values, missing = numbers
     if isinstance(values, pa.ChunkedArray) or (backend == "pyarrow" and values.dtype.kind in "iuf"):
         return pd.arrays.ArrowExtensionArray(to_arrow(numbers))

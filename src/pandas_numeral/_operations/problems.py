@@ -7,11 +7,10 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from .._columns.buffers import Array, Rows, Text, object_array
-from .._columns.by_shape import Where, map_shapes, rows_of
+from .._columns.buffers import Array, Rows, object_array, to_mask
+from .._columns.excerpts import number_shapes
 from .._columns.reading.cells import BY_VALUE, Cells
 from .._columns.reading.read import read_column
-from .._columns.shapes import Grouped, group_by_shape
 from .._columns.sources import Column, cells_at, text_at
 from .._core.characters import power_digits
 from .._inference.doubts import ambiguity, is_slashed
@@ -19,6 +18,7 @@ from .._messages.errors import refused_flags, why_ambiguous
 from .._messages.reasons import explain
 from .._options import Request
 from .._standard.digits import ASCII, writing_table
+from .._standard.limits import MAX_CHARACTERS
 
 _FLAG_BITS, _CAUSE_BITS = 32, 2
 _NOTED_DIGIT = re.compile(r"[\[［※].{0,40}0")
@@ -90,20 +90,10 @@ def _shape_numbers(text: pa.ChunkedArray) -> Array:
 
     The reason quotes those words, and `120 m2` and `120 m3` have one shape.
     """
-    numbers = np.zeros(len(text), np.int64)
-    known: dict[bytes, int] = {}
-
-    def group(
-        block: pa.Array, grouped: Grouped | None, where: Where
-    ) -> tuple[Where, tuple[bytes, ...], Rows]:
-        grouped = grouped or group_by_shape(Text.of(block))
-        return where, grouped.listed(), grouped.ids
-
-    def number(shape: bytes) -> int:
-        plain = shape.decode(errors="replace").translate(writing_table(ASCII))
-        is_alone = power_digits(plain) or _NOTED_DIGIT.search(plain)
-        return 0 if is_alone else known.setdefault(shape, len(known) + 1)
-
-    for where, shapes, ids in map_shapes(group, text):
-        numbers[rows_of(where, len(ids))] = np.array([*map(number, shapes), 0]).take(ids)
-    return numbers
+    shapes, ids = number_shapes(text.fill_null("") if text.null_count else text)
+    numbers = np.arange(1, len(shapes) + 1)
+    for at, shape in enumerate(shapes.to_pylist()):
+        plain = shape[:MAX_CHARACTERS].decode(errors="replace").translate(writing_table(ASCII))
+        numbers[at] *= not (power_digits(plain) or _NOTED_DIGIT.search(plain))
+    found: Array = numbers.take(ids)
+    return found * to_mask(text.is_valid()) if text.null_count else found

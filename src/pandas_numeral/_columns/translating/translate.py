@@ -12,7 +12,7 @@ from ..buffers import Array, Rows, Text
 from ..digit_search import Found, find_digits
 from ..row_errors import error_at
 from ..sources import Origin, cells_of, split_text
-from .splicing import delete_bytes, insert_bytes
+from ..splicing import delete_bytes, insert_bytes
 
 # Below this many rows, copying Python's strings to a buffer and back costs more than it saves.
 SHORT_COLUMN = 200

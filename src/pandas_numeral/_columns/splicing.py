@@ -4,7 +4,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from ..buffers import Array, Mask, Rows, Text, values_of
+from .buffers import Array, Mask, Rows, Text, values_of
 
 # Arrow's filter copies runs, and NumPy's single bytes. Runs win if they are about this long.
 _LONG_RUN = 8

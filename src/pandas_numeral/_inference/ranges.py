@@ -1,0 +1,274 @@
+"""Take a cell apart for `extract`: which characters make each end, the unit and the note.
+
+Nothing is read here. Each end is a text that the core reads, such as `$53K`.
+"""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from .._core.characters import DASHES, plain_spaces
+from .cell_parts import Span, figure_spans
+from .lookalikes import names_a_month
+from .objections import Risk, objection_to, unit_key
+from .surroundings import WAVE_DASHES, Lexicon, Side, read_behind, read_front
+from .thresholds import CODE_DIGITS, LONGEST_UNIT
+from .words import find_listed, is_money, keys_of, longest_end, longest_start, lookup_key
+
+_BRACKETS = re.compile(r"[(\[（［【][^)\]）］】]*[)\]）］】]?")
+_REMARK_MARK = re.compile("[·•;|\n]")
+_LOWER, _UPPER = (">", ">="), ("<", "<=")
+_LINKS = re.compile(f"[{re.escape(DASHES)}{WAVE_DASHES}]|\\.\\.\\.?|…")
+# `120/80` and `1989/90` are pairs. Persian ones may be decimals, and the core doubts those.
+_PAIR = re.compile(r"(?!\d/\d\d?$)[^ /۰-۹]+/\d+")
+_YEAR_DIGITS = 4
+
+
+class Pieces(NamedTuple):
+    """A bound or a single number is in `low`. `covered` is `low` with the high end's magnitude.
+
+    `risk` is a word of the note that touches the number, and may be a sign or a magnitude.
+    """
+
+    relation: str
+    low: list[Span]
+    high: list[Span]
+    covered: list[Span]
+    unit: Span | None
+    note: list[Span]
+    risk: str
+
+
+class _End(NamedTuple):
+    front: Side
+    amount: Span
+    behind: Side
+
+    @property
+    def unit(self) -> Span | None:
+        return self.front.unit or self.behind.unit
+
+    @property
+    def spans(self) -> list[Span]:
+        sides = self.front, self.behind
+        return [self.amount, *(span for side in sides for span in (*side.own, *side.scales))]
+
+
+def take_apart(cell: str, lexicon: Lexicon) -> Pieces | None:
+    """None if it is not understood. The cell has no invisible marks."""
+    written = plain_spaces(cell)
+    text, enclosing = _without_remarks(cell, written)
+    amounts = _amounts(text, lexicon)
+    if len(amounts) not in (1, 2) or any(_is_no_amount(text, each, lexicon) for each in amounts):
+        return None
+    front = read_front(text, 0, amounts[0], lexicon)
+    front_unit = text[slice(*front.unit)] if front.unit else ""
+    if len(amounts) == 1:
+        end = _End(front, amounts[0], read_behind(text, amounts[0], len(text), lexicon, front_unit))
+        return _single(end, enclosing, text, written)
+    return None if enclosing else _range(front, amounts, text, written, lexicon)
+
+
+def _without_remarks(cell: str, written: str) -> tuple[str, list[Span]]:
+    """With spaces for brackets and what follows a mark like `·`; and the parentheses of `(5)`."""
+    text = _BRACKETS.sub(lambda match: " " * len(match[0]), written)
+    spans = figure_spans(text)
+    if not spans:
+        brackets = list(_BRACKETS.finditer(written))
+        if len(brackets) != 1 or brackets[0][0][0] + brackets[0][0][-1] not in ("()", "（）"):
+            return text, []
+        start, stop = brackets[0].span()
+        inner = f"{written[:start]} {written[start + 1 : stop - 1]} {written[stop:]}"
+        is_alone = not written[:start].strip() or is_money(written[:start].strip())
+        return (inner, [(start, start + 1), (stop - 1, stop)]) if is_alone else (text, [])
+    mark = _REMARK_MARK.search(cell, spans[0][1])
+    return text[: mark.start()].ljust(len(text)) if mark else text, []
+
+
+def _amounts(text: str, lexicon: Lexicon) -> list[Span]:
+    """The figures, with those joined that make one sum: `1億2000万`."""
+    spans = figure_spans(text)
+    is_between = spans and longest_end(text[: spans[0][0]].rstrip(" $€£₹"), _opens)
+    amounts = spans[:1]
+    for start, stop in spans[1:]:
+        between = text[amounts[-1][1] : start]
+        words = lexicon.magnitudes.split_between(between) if len(between) <= LONGEST_UNIT else None
+        # In "between 2 million and 3 million", "and" adds nothing.
+        is_link = is_between and len(amounts) == 1 and longest_end(between.rstrip(), _is_and)
+        if words and not is_link and lexicon.unsure.isdisjoint(words):
+            amounts[-1] = amounts[-1][0], stop
+        elif len(amounts) == 2:
+            return []
+        else:
+            amounts.append((start, stop))
+    return amounts
+
+
+def _is_no_amount(text: str, amount: Span, lexicon: Lexicon) -> bool:
+    figure = text[slice(*amount)]
+    if figure.isdigit() and (len(figure) <= CODE_DIGITS or len(figure) == _YEAR_DIGITS):
+        return names_a_month(text[: amount[0]], text[amount[1] :])
+    return bool(_PAIR.fullmatch(figure)) and not lexicon.settings.marks.has_slash
+
+
+def _opens(word: str) -> bool:
+    return lookup_key(word) in keys_of("relations", "opens")
+
+
+def _closes(word: str) -> bool:
+    return lookup_key(word) in keys_of("relations", "closes")
+
+
+def _is_and(word: str) -> bool:
+    return lookup_key(word) in keys_of("relations", "and")
+
+
+def _single(end: _End, enclosing: list[Span], text: str, written: str) -> Pieces | None:
+    front, _, behind = end
+    bounds = [side for side in (front, behind) if side.relation not in ("", "~")]
+    if len({side.relation[0] for side in bounds}) > 1:
+        return None
+    told = bounds or [side for side in (front, behind) if side.relation]
+    known = [*end.spans, *enclosing, *(side.relation_at for side in told)]
+    return Pieces(
+        told[0].relation if told else "=",
+        [*_end_text(end, end.unit, text), *enclosing],
+        [],
+        [],
+        end.unit,
+        _rest(written, [*known, *filter(None, [end.unit])]),
+        _risk(text, front.edge, behind.edge, end.unit),
+    )
+
+
+def _range(
+    front: Side, amounts: list[Span], text: str, written: str, lexicon: Lexicon
+) -> Pieces | None:
+    first, second = amounts
+    front_unit = text[slice(*front.unit)] if front.unit else ""
+    opening = longest_end(text[: front.edge].rstrip(), _opens)
+    for link in _links(text, first[1], second[0]):
+        inner_front = read_front(text, link[1], second, lexicon)
+        if text[link[1] : inner_front.edge].strip():
+            continue
+        own_unit = text[slice(*inner_front.unit)] if inner_front.unit else front_unit
+        low = _End(front, first, read_behind(text, first, link[0], lexicon, front_unit))
+        high = _End(inner_front, second, read_behind(text, second, len(text), lexicon, own_unit))
+        after = text[high.behind.edge :].lstrip()
+        closing = longest_start(after, _closes)
+        is_bounded = _says(low, _LOWER) and _says(high, _UPPER)
+        word = text[slice(*link)]
+        if (not word or _is_and(word)) and not (is_bounded or (word and (opening or closing))):
+            continue
+        # `24 k - 25 k`: a word that both ends have is noted once.
+        twin = text[low.behind.edge : link[0]].strip()
+        units = {unit_key(text[slice(*end.unit)]) for end in (low, high) if end.unit}
+        if not after.startswith(twin) or len(units) > 1 or _says(low, _UPPER):
+            continue
+        start, stop = len(text[: front.edge].rstrip()), len(text) - len(after)
+        known = [
+            *low.spans,
+            *high.spans,
+            (low.behind.edge, link[1]),
+            (start - opening, start),
+            (stop, stop + closing),
+        ]
+        known += [side.relation_at for side in (front, low.behind) if side.relation in _LOWER]
+        known += [
+            side.relation_at for side in (inner_front, high.behind) if side.relation in _UPPER
+        ]
+        unit = high.unit or low.unit
+        shared = [] if inner_front.scales or high.behind.scales else front.scales
+        cover = _covering(low, high, text)
+        return Pieces(
+            "range",
+            _end_text(low, low.unit or high.behind.unit, text),
+            [*_end_text(high, high.unit or front.unit, text), *shared],
+            [
+                *_end_text(low, None if low.behind.unit else low.unit or high.behind.unit, text),
+                *_spaced(cover, text),
+            ]
+            if cover
+            else [],
+            unit,
+            _rest(written, [*known, *filter(None, (low.unit, high.unit))]),
+            _risk(text, front.edge, high.behind.edge, unit),
+        )
+    return None
+
+
+def _links(text: str, start: int, stop: int) -> Iterator[Span]:
+    """What may join two ends: a dash or a word, and last of all nothing, as in `10以上20未満`."""
+    links = keys_of("relations", "to") | keys_of("relations", "and")
+    places = range(start, stop) if stop - start <= 2 * LONGEST_UNIT else ()
+    for at in places:
+        if match := _LINKS.match(text, at, stop):
+            yield match.span()
+    for at in places:
+        is_a_start = text[at] != " " and (
+            not text[at - 1 : at + 1].isascii() or not text[at - 1].isalpha()
+        )
+        if is_a_start and (
+            length := longest_start(text[at:stop], lambda w: lookup_key(w) in links)
+        ):
+            yield at, at + length
+    yield from ((at, at) for at in (*places, stop))
+
+
+def _says(end: _End, relations: tuple[str, ...]) -> bool:
+    return end.front.relation in relations or end.behind.relation in relations
+
+
+def _covering(low: _End, high: _End, text: str) -> list[Span]:
+    """What the low end may take from the high one: `万` in `1-1.5万`, and in `3百-5百万`."""
+    own, other = ([text[slice(*span)] for span in end.behind.scales] for end in (low, high))
+    if low.front.scales or figure_spans(text[slice(*low.amount)])[1:]:
+        return []
+    first, *later = figure_spans(text[slice(*high.amount)])
+    if later and not own:  # the first word of a sum
+        return [(high.amount[0] + first[1], high.amount[0] + later[0][0])]
+    return high.behind.scales[len(own) :] if own == other[: len(own)] else []
+
+
+def _end_text(end: _End, unit: Span | None, text: str) -> list[Span]:
+    """The unit is evidence for the marks, as in `Rp 75.000`. But `m` may also be a magnitude."""
+    has_unit = unit and text[slice(*unit)] != "m"
+    return _spaced([*end.spans, *([unit] if unit and has_unit else [])], text)
+
+
+def _spaced(spans: list[Span], text: str) -> list[Span]:
+    """With the space in front of each word, which keeps it apart from the one before."""
+    return [
+        (start - (text[start - 1 : start] == " " and text[start].isalpha()), stop)
+        for start, stop in spans
+    ]
+
+
+def _rest(written: str, known: list[Span]) -> list[Span]:
+    """The runs of text that are left, without the spaces round them."""
+    runs, start = [], 0
+    for first, last in [*sorted(known), (len(written), len(written))]:
+        if (run := written[start:first]).strip(" "):
+            runs.append((first - len(run.lstrip(" ")), start + len(run.rstrip(" "))))
+        start = max(start, last)
+    return runs
+
+
+def _risk(text: str, start: int, stop: int, unit: Span | None) -> str:
+    before, after = text[:start].split()[-1:], text[stop:].split()[:2]
+    for word in before:
+        objection = objection_to(word, False)
+        if word[-1] in DASHES or (objection and objection.risk in (Risk.SIGN, Risk.MAGNITUDE)):
+            return word
+    if not after:
+        return ""
+    objection = objection_to(" ".join(after), bool(unit) and is_money(text[slice(*unit or (0, 0))]))
+    is_near = (
+        objection and objection.risk in (Risk.SIGN, Risk.MAGNITUDE) and objection.word in after[0]
+    )
+    adds = find_listed(text[stop : stop + LONGEST_UNIT // 2], keys_of("values"))
+    return (
+        objection.word
+        if objection and is_near
+        else after[0] * (after[0] in tuple(DASHES) and not after[1:]) or adds
+    )

@@ -1,0 +1,42 @@
+"""`extract`, on a column of any kind."""
+
+import sys
+from typing import Any
+
+import pandas as pd
+import pyarrow as pa
+
+from .._operations.extract import Extracted, extract_column
+from .._operations.to_number import to_arrow
+from .._options import Request
+from . import arrow, polars
+from . import pandas as series
+from .dispatch import as_column, as_table
+
+
+def extract(data: Any, request: Request) -> Any:
+    if as_table(data) or polars.is_a(data, "LazyFrame"):
+        raise TypeError('extract takes one column, not a table: pass table["price"]')
+    column, origin = as_column(data)
+    is_polars = polars.is_a(data, "Series")
+    for_arrow = is_polars or isinstance(data, pa.Array | pa.ChunkedArray)
+    found = extract_column(column, request, origin, for_arrow)
+    if not for_arrow:
+        return _frame(found, data.index if isinstance(data, pd.Series) else None)
+    numbers = {name: to_arrow(each) for name, each in found.numbers.items()}
+    table = pa.table(
+        numbers | {name: arrow.as_type(each, pa.string()) for name, each in found.texts.items()}
+    )
+    return sys.modules["polars"].from_arrow(table) if is_polars else table
+
+
+def _frame(found: Extracted, index: "pd.Index[Any] | None") -> pd.DataFrame:
+    """Any of the three columns may lack a number, and they share a dtype."""
+    request = found.request
+    is_whole = request.target.family == "integer" and request.backend == "numpy"
+    backend = "numpy_nullable" if is_whole else request.backend or "numpy"
+    columns = {name: series.number_array(each, backend) for name, each in found.numbers.items()}
+    columns |= {name: series.default_text(each) for name, each in found.texts.items()}
+    typed = {name: pd.Series(each, dtype=each.dtype, copy=False) for name, each in columns.items()}
+    frame = pd.DataFrame(typed, copy=False)
+    return frame if index is None else frame.set_axis(index)

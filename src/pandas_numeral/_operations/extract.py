@@ -1,0 +1,233 @@
+"""`extract` on a column: cut each row by the plan of its shape, and let the core read the ends."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from .._columns.blocks import joined
+from .._columns.buffers import Array, Mask, Rows, Text, interleave, to_mask
+from .._columns.census import Census
+from .._columns.excerpts import SPACE, excerpts, number_shapes
+from .._columns.reading.assemble import Numbers, assemble
+from .._columns.reading.cells import MISSING, NUMBER, Cells
+from .._columns.reading.read import listed_rows, read_column
+from .._columns.row_errors import place
+from .._columns.sources import Column, Origin, cells_at, cells_of, length_of, only, text_of
+from .._columns.translating.translate import translate_arrow
+from .._core.characters import WHITE_SPACE, word_key
+from .._core.targets import Target
+from .._inference.draft import Draft
+from .._inference.marks import choose_marks
+from .._inference.samples import Sample, samples_of
+from .._inference.storing import options_to_keep
+from .._inference.trials import with_units
+from .._messages.caller import warn_caller
+from .._messages.errors import raise_or_doubt
+from .._options import Request, check_reading
+from .._standard.digits import ASCII
+from .._standard.errors import AmbiguousFormatWarning, quote
+from .extract_plans import COVERED, HIGH, LOW, NOTE, POWER, RELATIONS, UNIT, ColumnPlan, plan_column
+
+_EQUAL, _RANGE = RELATIONS.index("="), RELATIONS.index("range")
+_DOUBLE = Target("float", "float64")
+# For an engine that has no type for a third: such rows are then not understood.
+_WIDE_DECIMAL = "decimal(38, 12)"
+
+
+class Extracted(NamedTuple):
+    """`numbers` are of the dtype of `request`."""
+
+    numbers: dict[str, Numbers]
+    texts: dict[str, pa.ChunkedArray]
+    request: Request
+
+
+class _Labels:
+    """Those of a column that has the low ends of all rows, and then the high ends."""
+
+    def __init__(self, origin: Origin, length: int) -> None:
+        self._origin, self._length = origin, length
+
+    def __getitem__(self, row: int) -> object:
+        return self._origin.label(row % self._length)
+
+
+def extract_column(column: Column, request: Request, origin: Origin, for_arrow: bool) -> Extracted:
+    length, text = length_of(column), _valid_text(column)
+    shapes, ids = number_shapes(text.fill_null("") if text.null_count else text)
+    plan = plan_column(shapes, np.bincount(ids, minlength=len(shapes)), request)
+    parts = _cut(text, ids, plan)
+    relations = plan.relations.take(ids)
+    whole = _whole_cells(column, text, plan.has_digits.take(ids) | (relations > 0), request)
+    if len(whole):
+        is_whole = np.zeros(length, np.bool_)
+        is_whole[whole], relations[whole] = True, _EQUAL
+        parts = {role: pc.if_else(is_whole, "", part) for role, part in parts.items()}
+    request, ends = _settled(parts, only(column, whole), plan.request, for_arrow)
+    cells = read_column(ends, request.reader, request.target)
+    doubts = raise_or_doubt(ends, cells, request, origin._replace(labels=_Labels(origin, length)))
+    cells.put(whole, read_column(only(column, whole), request.reader, request.target))
+    is_missing = np.zeros(length, np.bool_)
+    is_missing[whole] = cells.having(MISSING)[whole]
+    relations *= _are_read(cells, relations, parts, request)
+    doubts += _risk_message(column, origin, ids, relations, plan)
+    if doubts:
+        warn_caller("\n".join(doubts), AmbiguousFormatWarning)
+    texts = {
+        "relation": pa.chunked_array(
+            [pa.array([None, *RELATIONS[1:]], pa.large_string()).take(relations)]
+        ),
+        "unit": _or_null(parts.get(UNIT), relations > 0),
+        "note": _notes(column, text, parts.get(NOTE | SPACE), relations > 0, is_missing),
+    }
+    return Extracted(_numbers(cells, relations, request), texts, request)
+
+
+def _valid_text(column: Column) -> pa.ChunkedArray:
+    """Null for what is no text, and for bytes that are not UTF-8."""
+    text = text_of(column).cast(pa.large_string())
+    try:
+        text.validate(full=True)
+    except pa.ArrowInvalid:
+        cells = [cell if isinstance(cell, str) else None for cell in cells_of(joined(text))]
+        return pa.chunked_array([cells], pa.large_string())
+    return text
+
+
+def _cut(text: pa.ChunkedArray, ids: Rows, plan: ColumnPlan) -> dict[int, pa.ChunkedArray]:
+    """The low ends, and each other part that some shape has."""
+    used = int(np.bitwise_or.reduce(Text.of(plan.roles).data)) | LOW
+    wanted = [role for role in (LOW, HIGH, COVERED, UNIT, NOTE | SPACE, POWER) if role & used]
+    return excerpts(text.fill_null("") if text.null_count else text, ids, plan.roles, wanted)
+
+
+def _whole_cells(
+    column: Column, text: pa.ChunkedArray, has_figures: Mask, request: Request
+) -> Rows:
+    """The rows that the core reads uncut: numbers, missing values and the call's own words."""
+    whole, listed = ~has_figures, listed_rows(column, request.reader)
+    if listed is not None:
+        whole |= listed
+    rows = np.flatnonzero(whole)
+    cells = read_column(only(column, rows), request.reader, Target())
+    found: Rows = rows[cells.having(NUMBER | MISSING)]
+    return found
+
+
+def _settled(
+    parts: dict[int, pa.ChunkedArray], whole: Column, request: Request, for_arrow: bool
+) -> tuple[Request, pa.ChunkedArray]:
+    """The options that the ends give evidence for, with a dtype; and the low and high ends."""
+
+    def both(low: pa.ChunkedArray) -> pa.ChunkedArray:
+        high = parts[HIGH].chunks if HIGH in parts else []
+        return pa.chunked_array([*low.chunks, *high], pa.large_string())
+
+    def samples(ends: pa.ChunkedArray) -> list[Sample]:
+        return samples_of(Census().add(ends, request.reader).add(whole, request.reader), request)
+
+    ends = both(parts[LOW])
+    draft = Draft(samples(ends), request)
+    units = pc.unique(parts[UNIT]).to_pylist() if UNIT in parts else []
+    for unit in sorted({word_key(each) for each in units} - {"", "m"}):
+        if not any(unit == each.text for each in draft.request.reader.settings.units):
+            draft.add(unit=with_units(draft.request.options, {unit: 1}))
+    choose_marks(draft)
+    if COVERED in parts:
+        covered, high = (_doubles(parts[role], draft.request) for role in (COVERED, HIGH))
+        ends = both(pc.if_else(covered <= high, parts[COVERED], parts[LOW]))
+        draft.samples = samples(ends)
+    options = options_to_keep(draft.samples, draft.request)
+    if for_arrow and options["dtype"] == "object" and "dtype" not in request.options:
+        options["dtype"] = _WIDE_DECIMAL
+    if "dtype" in request.options and options["dtype"] == request.target.name:
+        options["dtype"] = request.options["dtype"]
+    settled = check_reading({**options, "errors": "coerce"})
+    return settled.for_arrow() if for_arrow else settled, ends
+
+
+def _doubles(text: pa.ChunkedArray, request: Request) -> Array:
+    """NaN for what is no number."""
+    return assemble(read_column(text, request.reader, _DOUBLE), _DOUBLE).values
+
+
+def _are_read(
+    cells: Cells, relations: Array, parts: dict[int, pa.ChunkedArray], request: Request
+) -> Mask:
+    """Whether the core read each end of a row, and the first is not the higher."""
+    length, is_number = len(relations), cells.having(NUMBER)
+    read = is_number[:length].copy()
+    if POWER in parts:
+        powers = translate_arrow(parts[POWER], ASCII, Origin())
+        read &= to_mask(pc.is_in(powers, pa.array(["", "2", "22", "3", "33"], pa.large_string())))
+    if HIGH in parts:
+        read &= is_number[length:] | (relations != _RANGE)
+        rows = np.flatnonzero(read & (relations == _RANGE))
+        low, high = (
+            assemble(cells.take(each), request.target).values for each in (rows, rows + length)
+        )
+        read[rows] = (
+            to_mask(pc.less_equal(low, high)) if isinstance(low, pa.ChunkedArray) else low <= high
+        )
+    return read
+
+
+def _numbers(cells: Cells, relations: Array, request: Request) -> dict[str, Numbers]:
+    rows = np.arange(len(relations))
+
+    def those(*names: str) -> Array:
+        return np.where(np.isin(RELATIONS, names).take(relations), rows, -1)
+
+    high = np.where(relations == _RANGE, rows + len(rows), those("=", "~", "<", "<="))
+    places = {"number": those("=", "~"), "low": those("=", "~", ">", ">=", "range"), "high": high}
+    return {name: assemble(cells.take(each), request.target) for name, each in places.items()}
+
+
+def _or_null(part: pa.ChunkedArray | None, is_kept: Mask) -> pa.ChunkedArray:
+    if part is None:
+        return pa.chunked_array([pa.nulls(len(is_kept), pa.large_string())])
+    is_kept = is_kept & to_mask(pc.greater(pc.binary_length(part), 0))
+    return part if is_kept.all() else pc.if_else(is_kept, part, None)
+
+
+def _notes(
+    column: Column,
+    text: pa.ChunkedArray,
+    part: pa.ChunkedArray | None,
+    is_read: Mask,
+    is_missing: Mask,
+) -> pa.ChunkedArray:
+    """A cell that is not understood is its own note, even if it is no text."""
+    notes, is_lost = _or_null(part, is_read), ~is_read & ~is_missing
+    if not is_lost.any():
+        return notes
+    notes = pc.if_else(is_lost, pc.utf8_trim(text, WHITE_SPACE), notes)
+    rows = np.flatnonzero(is_lost & to_mask(text.is_null()))
+    if not len(rows):
+        return notes
+    others = pa.array(map(_spelled_out, cells_at(column, rows)), pa.large_string())
+    return pa.chunked_array(
+        [interleave([(np.arange(len(notes)), joined(notes)), (rows, others)], len(notes))]
+    )
+
+
+def _spelled_out(cell: Any) -> str:
+    raw = cell if isinstance(cell, bytes) else str(cell).encode(errors="backslashreplace")
+    return raw.decode(errors="backslashreplace")
+
+
+def _risk_message(
+    column: Column, origin: Origin, ids: Rows, relations: Array, plan: ColumnPlan
+) -> list[str]:
+    if not plan.risks or not len(
+        rows := np.flatnonzero(np.isin(ids, [*plan.risks]) & (relations > 0))
+    ):
+        return []
+    word, (cell,) = plan.risks[int(ids[rows[0]])], cells_at(column, rows[:1])
+    others = f" So may words in {len(rows) - 1:,} more rows." * (len(rows) > 1)
+    return [
+        f"{place(origin, int(rows[0]))}: {quote(word)} in {quote(cell)} went to the note, but "
+        f"it may be a sign or a magnitude.{others}\nIf it is, give its value in unit= or magnitudes="
+    ]
