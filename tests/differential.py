@@ -10,6 +10,7 @@ from support import cells, identical, is_nan
 import pandas_numeral as pn
 from pandas_numeral._columns.reading.cells import DOUBTS
 from pandas_numeral._columns.reading.read import read_column
+from pandas_numeral._core.characters import WHITE_SPACE, word_key
 from pandas_numeral._core.doubts import (
     COMMAS_GROUP,
     CONTRARY,
@@ -19,10 +20,14 @@ from pandas_numeral._core.doubts import (
     TWO_WAY,
 )
 from pandas_numeral._core.outcomes import convert
+from pandas_numeral._inference.words import lookup_key, may_be_a_magnitude, words_in
 from pandas_numeral._kinds.pandas import column_of
 from pandas_numeral._messages.reasons import explain
+from pandas_numeral._options import TextOptions
 from pandas_numeral._options import check_reading as check_options
+from pandas_numeral._words import entries
 
+TEXT_NAMES = ("zero", *TextOptions.__annotations__)
 READ_OPTIONS = [
     {},
     {},
@@ -167,3 +172,41 @@ def check_translating(texts, zero):
     result = pn.translate(pa.array(texts, pa.string()), zero)
     result.validate(full=True)
     assert result.to_pylist() == expected
+
+
+def check_extracting(texts, options):
+    """No row raises, and each word is a figure, a known word, or in the unit or the note."""
+    options = {name: each for name, each in options.items() if name in TEXT_NAMES}
+    try:
+        frame = pn.extract(texts, **options)
+    except pn.AmbiguousFormatError:
+        return
+    request = check_options(options)
+    known = [word for _, word in entries("relations")] + [w for _, w in entries("joiners")]
+    known += [unit.text for unit in request.reader.settings.units] + [*"eExX"]
+    known += [word for word, _ in request.reader.settings.magnitudes.words]
+    for text, row in zip(texts, frame.itertuples(), strict=True):
+        assert pd.isna(row.low) or pd.isna(row.high) or row.low <= row.high, text
+        outcome = convert(text, request.reader, request.target)
+        if pd.isna(row.relation):
+            assert outcome.missing or row.note == text.strip(WHITE_SPACE), text
+        elif word_key(text) not in request.reader.words:
+            kept = [word_key(each) for each in (row.unit, row.note) if isinstance(each, str)]
+            words = {lookup_key(word) for each in known + kept for word in words_in(each)}
+            for word in words_in(word_key(text)):
+                assert _is_made_of(word, words), (text, word)
+
+
+def _is_made_of(word, words):
+    def is_known(start):
+        return (
+            lookup_key(start) in words
+            or may_be_a_magnitude(start)
+            or lookup_key(start) + "s" in words
+            or lookup_key(start).removesuffix("s") in words
+        )
+
+    starts = (word[:stop] for stop in range(1, len(word) + 1))
+    return not word or any(
+        is_known(each) and _is_made_of(word[len(each) :], words) for each in starts
+    )

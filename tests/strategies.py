@@ -1,5 +1,7 @@
 """Hypothesis strategies for numbers, for numerals, and for text that nearly is one."""
 
+from decimal import Decimal
+
 from hypothesis import strategies as st
 from support import ASCII, ZEROS, in_digits
 
@@ -119,3 +121,48 @@ def with_other_digits(text, random):
         else chr(ord(each) - value + random.choice(choices))
         for each in text
     )
+
+
+_RANGES = [
+    "{}-{}",
+    "{} – {}",
+    "{} to {}",
+    "از {} تا {}",
+    "{}～{}",
+    "between {} and {}",
+    "{} থেকে {}",
+]
+_BOUNDS = {"<{}": 1, "up to {}": 1, "{}以下": 1, "{}+": 0, "от {}": 0, "{} or more": 0}
+_WORDINGS = {"{}": 1, "${}": 1, "{} kg": 1, "{} million": 10**6, "{}万円": 10**4, "{} هزار": 1000}
+
+
+@st.composite
+def ranges(draw):
+    """Texts in any digit set, the options that state their marks, and the ends of each."""
+    zero, (wording, factor) = draw(digit_sets).zero, draw(st.sampled_from([*_WORDINGS.items()]))
+    decimal, thousands = draw(_one_of(".,", ",.", "٫٬"))
+    places, texts, expected = draw(st.integers(0, 3)), [], []
+    numbers = st.integers(0, 10**8).map(lambda number: Decimal(number).scaleb(-places))
+    for ends in draw(st.lists(st.tuples(numbers, numbers).map(sorted), min_size=1, max_size=4)):
+        marks = {ord("."): decimal, ord(","): thousands}
+        low, high = (wording.format(in_digits(f"{end:,f}".translate(marks), zero)) for end in ends)
+        values, frame = [float(end * factor) for end in ends], draw(_one_of(*_RANGES, *_BOUNDS))
+        texts.append(frame.format(low, high))
+        expected.append(
+            tuple(values)
+            if frame in _RANGES
+            else (None, values[0])
+            if _BOUNDS[frame]
+            else (values[0], None)
+        )
+    return texts, {"decimal": decimal, "thousands": thousands}, expected
+
+
+_CELL_WORDS = _one_of(
+    *("5", "12", "1.5", "۳۴", "1,200", "7 1/2", "-", "–", "~", "+", "<", ">=", "%", "$", "€", "·"),
+    *("to", "from", "and", "about", "or more", "تا", "以上", "kg", "m", "m2", "K", "million", "万"),
+    *("zebra", "qux", "Жук", "猫", "زرد", "(", ")", "[", "]", "May", "/", ":", "\u200e", "\n", "△"),
+)
+wordy_cells = st.lists(st.tuples(_CELL_WORDS, _one_of(" ", " ", "")).map("".join), max_size=7).map(
+    "".join
+)

@@ -18,7 +18,7 @@ from .words import find_listed, is_money, keys_of, longest_end, longest_start, l
 _BRACKETS = re.compile(r"[(\[（［【][^)\]）］】]*[)\]）］】]?")
 _REMARK_MARK = re.compile("[·•;|\n]")
 _LOWER, _UPPER = (">", ">="), ("<", "<=")
-_LINKS = re.compile(f"[{re.escape(DASHES)}{WAVE_DASHES}]|\\.\\.\\.?|…")
+_LINKS = re.compile(f"[{re.escape(DASHES)}{WAVE_DASHES}…]")
 # `120/80` and `1989/90` are pairs. Persian ones may be decimals, and the core doubts those.
 _PAIR = re.compile(r"(?!\d/\d\d?$)[^ /۰-۹]+/\d+")
 _YEAR_DIGITS = 4

@@ -198,18 +198,21 @@ def _magnitudes_and_unit(
     def is_whole(start: str) -> bool:
         words, rest = split(start)
         following = after[len(start) :]
-        if rest:
-            is_a_word = (
-                lookup_key(rest) in keys_of("measures", "also_a_word")
-                and following.strip()[:1].isalpha()
-            )
-            return bool(lexicon.stated_unit(rest)) or (is_known_unit(rest) and not is_a_word)
         # 百 starts the word 百分点.
         is_cut = following[:1].isalpha() and has_no_spaces(following)
+        is_unsure = words and words[-1] not in listed("possible_magnitudes", "always")
+        if is_unsure and is_cut and not longest_start(following, _behind_relation):
+            return False
+        if not rest or lexicon.stated_unit(rest):
+            return True
+        is_a_word = (
+            lookup_key(rest) in keys_of("measures", "also_a_word")
+            and following.strip()[:1].isalpha()
+        )
         return (
-            not is_cut
-            or words[-1] in listed("possible_magnitudes", "always")
-            or bool(longest_start(following, _behind_relation))
+            is_known_unit(rest)
+            and not is_a_word
+            and longest_start(rest + following, _behind_relation) < len(rest)
         )
 
     length = longest_start(after, is_whole)

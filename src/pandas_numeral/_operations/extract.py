@@ -229,5 +229,6 @@ def _risk_message(
     others = f" So may words in {len(rows) - 1:,} more rows." * (len(rows) > 1)
     return [
         f"{place(origin, int(rows[0]))}: {quote(word)} in {quote(cell)} went to the note, but "
-        f"it may be a sign or a magnitude.{others}\nIf it is, give its value in unit= or magnitudes="
+        f"it may be a sign or a magnitude.{others}\n"
+        "If it is, give its value in unit= or magnitudes="
     ]
