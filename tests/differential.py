@@ -1,11 +1,12 @@
 """Hold the column code to the scalar core. The properties and the fuzzer both use this."""
 
+import json
 from decimal import Decimal
 
 import pandas as pd
 import pyarrow as pa
 import pytest
-from support import cells, identical, is_nan
+from support import cells, cleaned, identical, is_nan
 
 import pandas_numeral as pn
 from pandas_numeral._columns.reading.cells import DOUBTS
@@ -210,3 +211,26 @@ def _is_made_of(word, words):
     return not word or any(
         is_known(each) and _is_made_of(word[len(each) :], words) for each in starts
     )
+
+
+def check_cleaning(texts, **options):
+    """For a dict of columns. Gives the result, the warning and the statuses."""
+    table = pd.DataFrame(texts, dtype=object)
+    result, message = cleaned(table, **options)
+    report = pn.report(table, **options)
+    stored = json.loads(json.dumps(report.options))
+    pd.testing.assert_frame_equal(pn.to_number(table, columns=stored, errors="coerce"), result)
+    frame = report.to_frame()
+    for row in frame.itertuples():
+        if row.status == "converted":
+            assert row.read + row.missing + row.refused == len(table)
+            assert message or not row.refused
+    for label, answers in report.questions.items():
+        assert answers
+        assert message
+        for answer in answers:
+            answered = pn.report(table, overrides={label: answer}, **options).to_frame()
+            assert answered["status"][label] == "converted", answer
+    assert str(report)
+    assert report._repr_html_()
+    return result, message, frame["status"]

@@ -166,3 +166,50 @@ _CELL_WORDS = _one_of(
 wordy_cells = st.lists(st.tuples(_CELL_WORDS, _one_of(" ", " ", "")).map("".join), max_size=7).map(
     "".join
 )
+
+
+_CONVENTIONS = [".,", ",.", ", ", ".'", "٫٬", ".", ","]
+_DRESSES = {
+    **dict.fromkeys(("{}", "{}", "${}", "{} €", "{} kg", "{} تومان", "Price: {}", "{} widgets"), 1),
+    "{}%": Decimal("0.01"),
+    "{} million": 10**6,
+    "€{}M": 10**6,
+    "{}万円": 10**4,
+    "{} هزار": 1000,
+}
+# Each with its value, if it has one.
+_STRAY_CELLS = {
+    **dict.fromkeys(("", "-", "..", "n/a", "unknown", "5-7", "<5", "2020-01-02", "T3", "SR-14")),
+    "△5": -5,
+    "5K": 5000,
+    "7 dozen": 84,
+    "#DIV/0!": None,
+    None: None,
+}
+
+
+@st.composite
+def known_tables(draw):
+    """A table of text in one convention, and for each label the values of its cells."""
+    (decimal, *thousands), zero = draw(_one_of(*_CONVENTIONS)), draw(_one_of("0", "0", "۰", "০"))
+    marks, rows = {ord("."): decimal, ord(","): "".join(thousands)}, draw(st.integers(1, 14))
+    texts, values = {}, {}
+    for label in "abc"[: draw(st.integers(1, 3))]:
+        dress, factor = draw(st.sampled_from([*_DRESSES.items()]))
+        # In these digits, a lone 9,999 is a group by the released rules.
+        places = draw(
+            _one_of(0, 0, 1, 2, 2 if decimal == "," and (zero != "0" or "万" in dress) else 3)
+        )
+        numbers = st.integers(-999, draw(_one_of(999, 99_999, 10**9)))
+        cells = []
+        for _ in range(rows):
+            number = Decimal(draw(numbers)).scaleb(-places)
+            text = dress.format(in_digits(f"{number:,f}".translate(marks), zero))
+            is_stray = not draw(st.integers(0, 11))
+            cells.append(
+                draw(st.sampled_from([*_STRAY_CELLS.items()]))
+                if is_stray
+                else (text, number * factor)
+            )
+        texts[label], values[label] = map(list, zip(*cells, strict=True))
+    return texts, values

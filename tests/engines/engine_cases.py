@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 import pandas as pd
-from support import cells
+from support import cells, cleaned
 
 import pandas_numeral as pn
 
@@ -60,4 +60,25 @@ def styled(options):
 def refused(problems):
     return sorted(
         zip(problems["column"], problems.index, problems["value"], strict=True), reverse=True
+    )
+
+
+# Only the last row proves the marks of `total`, and only `total` those of `each`.
+MESSY = pd.DataFrame(
+    {
+        "name": ["Ward 1", "Ward 2", "Ward 3", "Ward 4"],
+        "total": ["24,500", "unknown", "..", "1,250,000"],
+        "each": ["41,500", "(38,250)", "(9,101)", None],
+        "rank": ["1", "2", "(6)", "4"],
+    }
+)
+CLEANED = {"total": [24_500, None, None, 1_250_000], "each": [41_500, -38_250, -9101, None]}
+MESSY_WARNING = cleaned(MESSY)[1]
+MESSY_REPORT = pn.report(MESSY)
+
+
+def assert_is_the_report(report):
+    assert (report.options, report.questions) == (MESSY_REPORT.options, MESSY_REPORT.questions)
+    pd.testing.assert_frame_equal(
+        report.to_frame().iloc[:, :4], MESSY_REPORT.to_frame().iloc[:, :4]
     )

@@ -8,6 +8,7 @@ import pytest
 def check_all(spark, partitions):
     frame = spark.createDataFrame(pa.Table.from_pandas(case.TABLE)).repartition(partitions)
     check_table(frame)
+    check_report(spark, partitions)
     check_names(spark, frame)
     check_sql(spark)
 
@@ -27,6 +28,14 @@ def check_table(frame):
         numeral.to_number(frame, columns="prise", dtype="bigint")
     with pytest.raises(ValueError, match="pass columns="):
         numeral.to_number(frame, dtype="bigint")
+
+
+def check_report(spark, partitions):
+    from pandas_numeral import spark as numeral
+
+    frame = spark.createDataFrame(pa.Table.from_pandas(case.MESSY)).repartition(partitions)
+    result = numeral.to_number(frame, columns=case.MESSY_REPORT.options, errors="coerce")
+    assert result.toArrow().sort_by("name").select(list(case.CLEANED)).to_pydict() == case.CLEANED
 
 
 def check_names(spark, frame):

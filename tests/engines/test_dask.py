@@ -1,7 +1,7 @@
 import engine_cases as case
 import pandas as pd
 import pytest
-from support import cells
+from support import cells, cleaned
 
 import pandas_numeral as pn
 
@@ -107,3 +107,19 @@ def test_a_converted_index_does_not_keep_the_divisions_of_its_text(partitioned):
 def test_styles(partitioned, style):
     written = partitioned(case.NUMBERS).numeral.to_numeral(locale="fa", **style)
     assert cells(written.compute()) == case.styled(style)
+
+
+@pytest.mark.parametrize("count", [1, 4])
+def test_clean_and_report(partitioned, count):
+    import dask.dataframe as dd
+
+    frame = dd.from_pandas(case.MESSY, count)
+    lazy, message = cleaned(frame)
+    result = lazy.compute()
+    assert (message, lazy.dtypes.tolist()) == (case.MESSY_WARNING, result.dtypes.tolist())
+    assert {label: cells(result[label]) for label in case.CLEANED} == case.CLEANED
+    case.assert_is_the_report(frame.numeral.report())
+    assert cells(cleaned(frame["total"])[0].compute()) == case.CLEANED["total"]
+    assert cells(cleaned(frame["name"])[0].compute()) == cells(case.MESSY["name"])
+    with pytest.raises(TypeError, match="clean has no option 'errors'"):
+        frame.numeral.clean(errors="raise")

@@ -141,3 +141,11 @@ def test_every_batch_gives_the_same_warning(connection):
         select(connection, "numeral_to_double(x)", texts)
     (message,) = set(messages)
     assert 'thousands="."' in message
+
+
+def test_the_options_of_a_report(connection):
+    connection.from_df(case.MESSY.astype(object)).create("messy")
+    report = pn.report(connection.table("messy"))
+    case.assert_is_the_report(report)
+    result = pn.to_number(connection.table("messy"), columns=report.options, errors="coerce")
+    assert result.read_all().select(list(case.CLEANED)).to_pydict() == case.CLEANED

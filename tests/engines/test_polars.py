@@ -1,5 +1,6 @@
 import engine_cases as case
 import pytest
+from support import cleaned
 
 import pandas_numeral as pn
 
@@ -130,3 +131,27 @@ def test_styles(pl, style):
         pn.to_numeral(pl.col("n"), locale="fa", **style)
     )
     assert written["n"].to_list() == case.styled(style)
+
+
+@pytest.mark.parametrize("is_lazy", [False, True])
+def test_clean_and_report(pl, is_lazy):
+    frame = pl.from_pandas(case.MESSY)
+    data = frame.lazy() if is_lazy else frame
+    result, message = cleaned(data)
+    assert (type(result), message) == (type(data), case.MESSY_WARNING)
+    assert (
+        result.lazy().collect().to_dict(as_series=False)
+        == frame.to_dict(as_series=False) | case.CLEANED
+    )
+    case.assert_is_the_report(data.numeral.report())
+    assert cleaned(frame["total"])[0].to_list() == case.CLEANED["total"]
+    assert cleaned(pl.Series([True]))[0].to_list() == [True]
+
+
+def test_extract(pl):
+    frame = pl.Series(["1-2 kg", None, "<3"]).numeral.extract()
+    assert frame.rows() == [
+        (None, 1, 2, "range", "kg", None),
+        (None,) * 6,
+        (None, None, 3, "<", None, None),
+    ]

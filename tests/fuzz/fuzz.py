@@ -1,4 +1,4 @@
-"""Coverage-guided fuzzing: python tests/fuzz/fuzz.py core|columns -max_total_time=600"""
+"""Fuzzing: python tests/fuzz/fuzz.py core|columns|clean|extract -max_total_time=600"""
 
 import contextlib
 import random
@@ -9,13 +9,23 @@ from pathlib import Path
 
 import atheris
 import pandas as pd
+import pyarrow as pa
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
 with atheris.instrument_imports(include=["pandas_numeral"]):
     import pandas_numeral as pn
 
-from differential import READ_OPTIONS, TARGETS, check_one_value, check_reading, check_translating
+from differential import (
+    READ_OPTIONS,
+    TARGETS,
+    TEXT_NAMES,
+    check_cleaning,
+    check_extracting,
+    check_one_value,
+    check_reading,
+    check_translating,
+)
 from strategies import with_other_digits
 from support import ZEROS, identical, in_digits, is_nan
 
@@ -27,6 +37,25 @@ TOKENS = [
     *(",000", ".000", "9007199254740992", "9223372036854775807", "18446744073709551615", "e308"),
     *(" هزار", " میلیون", " و ", "万", "億", "千", "억", "만", " lakh", "Cr", "dozen", "free"),
     *(",-", "/-", "[", "]", "[1]", "*", "※", "½", "⁄", "‰", "△"),
+    *(
+        "/=",
+        " 1/2",
+        "×10",
+        "⁶",
+        "^",
+        "K",
+        "M",
+        " m",
+        "€",
+        "Rp ",
+        " rooms",
+        "th",
+        " BC",
+        " May",
+        ":",
+        "?",
+    ),
+    *(" to ", " تا ", "～", "<", "about ", " or more", "以上", "·", '"'),
 ]
 PLAIN_FLOAT = re.compile(r"[+-]?([0-9]+\.[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
 
@@ -68,8 +97,27 @@ def columns(data):
     check_translating(texts, twins.choice(ZEROS))
 
 
+def clean(data):
+    zero, options, texts = decode(data)
+    options = {name: each for name, each in options.items() if name in TEXT_NAMES}
+    texts = [in_digits(text, zero) for text in texts]
+    twins = random.Random(data)
+    columns = {
+        "a": texts * 2,
+        "b": [with_other_digits(text, twins) for text in texts[:1] * len(texts) + texts],
+    }
+    _, _, statuses = check_cleaning(columns, **options)
+    stream = pa.table({label: each[::-1] for label, each in columns.items()}).to_reader(1)
+    assert pn.report(stream, **options).to_frame()["status"].equals(statuses)
+
+
+def extract(data):
+    zero, options, texts = decode(data)
+    check_extracting([in_digits(text, zero) for text in texts], options)
+
+
 if __name__ == "__main__":
-    target = {"core": core, "columns": columns}[sys.argv.pop(1)]
+    target = {"core": core, "columns": columns, "clean": clean, "extract": extract}[sys.argv.pop(1)]
     warnings.simplefilter("ignore", pn.AmbiguousFormatWarning)
     atheris.Setup([*sys.argv, "-max_len=64", "-len_control=0"], target)
     atheris.Fuzz()

@@ -35,3 +35,42 @@ def test_rows_of_one_shape_are_quoted_with_their_own_digits(repeats):
     texts = ["12 m2", "12 m3", "12 m4", "12[5]", "12[6]"] * repeats
     blamed = [reason.split("'")[1] for reason in pn.problems(texts)["reason"]]
     assert blamed == ["m2", "m3", " m", "[5]", "[6]"] * repeats
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "ending"),
+    [
+        ("۲۰۰-۳۰۰", {}, "extract() reads it as a range"),
+        ("$53K to $91K", {}, "extract() reads it as a range"),
+        ("<0.05", {}, "extract() reads it as a bound"),
+        ("500+", {}, "extract() reads it as a bound"),
+        ("about 5", {}, "extract() reads it as a rough number"),
+        ("€7", {"unit": "$"}, "extract() keeps each unit"),
+        ("€7", {}, "is not a known unit"),
+        ("2024-03-01", {}, "between them"),
+    ],
+)
+def test_problems_and_errors_point_to_extract_where_it_helps(text, options, ending):
+    with pytest.raises(pn.NumeralError) as caught:
+        pn.to_number([text], **options)
+    assert caught.value.reason.endswith(ending)
+    assert pn.problems([text], **options)["reason"].tolist() == [caught.value.reason]
+
+
+@pytest.mark.parametrize(
+    "texts",
+    [
+        ["$53K-$91K", "$60K-$80K"],
+        ["۱۰ تا ۱۵ میلیون", "از ۲۰ تا ۳۰ میلیون"],
+        ["年収400万円～700万円"] * 2,
+        ["215 km (134 mi)", "90 km (56 mi)"],
+        ["<0.05", "<0.1"],
+        ["under 5", "over 9"],
+        ["0.5", "<0.05", "2.5"],
+        ["5 kg", "700 g", "2 kg"],
+    ],
+)
+def test_the_report_points_to_extract(texts):
+    (row,) = pn.report(texts).to_frame().itertuples()
+    assert row.status != "converted"
+    assert "extract()" in row.why

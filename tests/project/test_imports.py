@@ -10,7 +10,7 @@ import pytest
 from support import ROOT, output_of, run_python
 
 import pandas_numeral as pn
-from pandas_numeral._options import READ_NAMES, WRITE_NAMES
+from pandas_numeral._options import CLEAN_NAMES, READ_NAMES, WRITE_NAMES, ExtractOptions
 
 ENGINES = {"dask": "dask", "duckdb": "duckdb", "polars": "polars", "spark": "pyspark"}
 PACKAGE = ROOT / "src/pandas_numeral"
@@ -90,6 +90,8 @@ def test_the_version():
     ("names", "functions"),
     [
         (READ_NAMES, [pn.to_number, pn.suggest, pn.problems, pn.profile]),
+        (CLEAN_NAMES, [pn.clean, pn.report]),
+        (("zero", *ExtractOptions.__annotations__), [pn.extract]),
         (WRITE_NAMES, [pn.to_numeral, pn.formatter]),
     ],
 )
@@ -97,4 +99,12 @@ def test_the_signatures_have_the_options_that_are_checked(names, functions):
     signatures = [inspect.signature(function).parameters for function in functions]
     defaults = [{name: each[name].default for name in names} for each in signatures]
     assert defaults == defaults[:1] * len(functions)
-    assert all(each.keys() - {"data", "columns", "na_rep"} == {*names} for each in signatures)
+    assert all(
+        each.keys() - {"data", "columns", "overrides", "na_rep"} == {*names} for each in signatures
+    )
+
+
+def test_no_two_classes_share_a_name():
+    trees = (ast.parse(path.read_text("utf-8")) for path in PACKAGE.rglob("*.py"))
+    names = [n.name.lstrip("_") for tree in trees for n in tree.body if isinstance(n, ast.ClassDef)]
+    assert [name for name in names if names.count(name) > 1] == []

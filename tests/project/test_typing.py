@@ -47,6 +47,15 @@ def use(
     assert_type(pn.to_number(table.to_reader(), columns="a"), pa.RecordBatchReader)
     assert_type(pn.problems(polars), pd.DataFrame)
     assert_type(pn.profile(table), pd.DataFrame)
+    assert_type(pn.clean(frame, overrides={"a": {"unit": "kg"}, "b": None}), pd.DataFrame)
+    assert_type(pn.clean(text, locale="fa"), "pd.Series[Any]")
+    assert_type(pn.clean(table), pa.Table)
+    assert_type(pn.clean(polars.to_frame().lazy()), pl.LazyFrame)
+    assert_type(pn.report(table.to_reader()), pn.Report)
+    assert_type(pn.report(frame).to_frame(), pd.DataFrame)
+    assert_type(pn.extract(text, thousands=","), pd.DataFrame)
+    assert_type(pn.extract(chunked), pa.Table)
+    pn.clean(frame, errors="coerce")  # type: ignore[call-overload]
     pn.to_number(text, errors="ignore")  # type: ignore[call-overload]
     pn.to_number(text, thousand=",")  # type: ignore[call-overload]
 """

@@ -2,16 +2,19 @@
 
 import re
 from collections import Counter
+from itertools import pairwise
 
 from .._columns.digit_facts import YEAR
 from .._core.characters import word_key
+from .._core.settings import Settings
 from .._options import Options
 from .cell_parts import cut_cell, marks_in
 from .draft import Draft, Remark, Topic
-from .lookalikes import is_a_code, is_a_label, topic_of_name, touches_a_short_number
+from .lookalikes import is_a_code, is_a_label, names_a_month, topic_of_name, touches_a_short_number
 from .magnitudes import ask_about_magnitudes, open_magnitudes
 from .mark_counts import witnesses_of
 from .objections import Objection, Risk, is_quoted, objection_to, objections, unit_key
+from .ranges import relation_in
 from .samples import SCALING_SIGNS, Sample, rows_in
 from .thresholds import LONGEST_CELL, MOST_ANSWERS, MOST_UNIT_WORDS, REFUSED_ONE_IN
 from .trials import with_units
@@ -29,7 +32,8 @@ from .words import (
 # The letters that statistics put behind a value, as in `4.4 p`.
 _FLAG = re.compile("[a-z]{1,3}")
 _REMARK = re.compile(r" *[(\[（].*")
-_TIME_OR_DATE = re.compile(r"[0-9]:[0-9]|[0-9]([-./])[0-9]+\1[0-9]")
+_TIME_OR_DATE = re.compile(r"\d:\d|\d([-./])\d+\1\d")
+_TELLING_SAMPLES = 3
 
 
 def quantities_among(others: list[Sample], numbers: list[Sample], draft: Draft) -> list[Sample]:
@@ -101,39 +105,29 @@ def _is_a_flag(sample: Sample) -> bool:
     return is_apart and bool(_FLAG.fullmatch(letters)) and not is_known_unit(letters)
 
 
-def topic_of_text(others: list[Sample]) -> Remark:
-    """What most of these cells are, for a column that is text."""
-    topics: Counter[Topic] = Counter()
-    examples: dict[Topic, object] = {}
-    for sample in others[:MOST_ANSWERS]:
-        topic = _topic_of(sample)
-        topics[topic] += sample.rows
-        examples.setdefault(topic, sample.example)
-    ((topic, _),) = topics.most_common(1)
-    return Remark(topic, examples[topic])
+def topic_of_text(others: list[Sample], settings: Settings) -> Remark:
+    """What most of these cells are, for a column that is text. The commonest few tell."""
+    found = [(_topic_of(sample, settings), sample) for sample in others[:_TELLING_SAMPLES]]
+    topic, sample = max(found, key=lambda pair: rows_in(s for each, s in found if each is pair[0]))
+    return Remark(topic, sample.example)
 
 
-def _topic_of(sample: Sample) -> Topic:
+def _topic_of(sample: Sample, settings: Settings) -> Topic:
     text = sample.text or ""
-    parts = cut_cell(text) if len(text) <= LONGEST_CELL else None
+    parts = sample.parts or (cut_cell(text) if len(text) <= LONGEST_CELL else None)
     if parts is None:
         return Topic.WORDS
-    if topic := topic_of_name(sample._replace(parts=parts)):
+    if topic := topic_of_name(sample):
         return topic
-    if _TIME_OR_DATE.search(
-        "".join(map("".join, zip(parts.figures, [*parts.between, ""], strict=True)))
-    ):
+    gaps = [parts.front, *parts.between, parts.behind]
+    if _TIME_OR_DATE.search(word_key(text)) or any(names_a_month(*pair) for pair in pairwise(gaps)):
         return Topic.DATES
-    is_touched = parts.joined and parts.behind[:1].isalpha() and not is_known_unit(parts.behind)
-    if sample.parts is None and (not parts.front or is_money(parts.front)) and not is_touched:
-        return (
-            Topic.DATES
-            if any(
-                topic_of_name(sample._replace(parts=parts._replace(behind=each)))
-                for each in parts.between
-            )
-            else Topic.PAIRS
-        )
+    has_two = parts.between or "/" in parts.figures[0]
+    starts_as_a_number = not parts.front or is_money(parts.front)
+    if has_two and starts_as_a_number and not all(map(str.isalpha, parts.between or "/")):
+        return Topic.PAIRS
+    if relation_in(text, settings) not in ("", "="):
+        return Topic.PAIRS
     return Topic.NAMES if " " in word_key(text) else Topic.CODES
 
 
@@ -141,7 +135,10 @@ def ask_about_leftovers(
     draft: Draft, quantities: list[Sample], others: list[Sample], total: int, unlisted: int
 ) -> None:
     """`others` are the refused cells with digits, beside the `unlisted`, of `total` such cells."""
-    flags = [each for each in quantities if _is_a_flag(each)]
+    # Beside `4.4 p`, the b of `3.9 b` is a flag too; and beside `120 Dr`, Cr is a sign.
+    flags = [
+        s for s in quantities if _is_a_flag(s) or _is_a_sign("".join(s.magnitudes) + s.texts[1])
+    ]
     has_flags = any(not each.magnitudes for each in flags)
     scaled = [s for s in quantities if open_magnitudes(s, draft) and not (has_flags and s in flags)]
     is_a_seat = [touches_a_short_number(s) and not any(s.texts) for s in scaled]
@@ -180,7 +177,7 @@ def _question(quantities: list[Sample], draft: Draft) -> Remark | None:
         return Remark(Topic.OTHER_MARKS, first.example, choices=[*_other_marks(first, draft), {}])
     if Risk.BOUND in risks:
         return Remark(Topic.BOUNDS, first.example, risks[Risk.BOUND], [{}])
-    if Risk.SIGN in risks:
+    if any(map(_is_a_sign, texts_of(first))):
         signed = [s for s in quantities[:MOST_ANSWERS] if len(texts_of(s)) == 1]
         signs = sorted(
             dict.fromkeys(texts_of(s)[0] for s in signed if _is_a_sign(texts_of(s)[0])), key=_is_up
@@ -188,7 +185,9 @@ def _question(quantities: list[Sample], draft: Draft) -> Remark | None:
         choices = [dropping(signed, sign) for sign in signs[:2]] + [dropping(signed)] * (
             len(signs) == 1
         )
-        return Remark(Topic.SIGN, first.example, risks[Risk.SIGN], [*choices, {}])
+        return Remark(
+            Topic.SIGN, first.example, next(filter(_is_a_sign, texts_of(first))), [*choices, {}]
+        )
     remarked = [s for s in quantities if _is_a_flag(s) or _is_a_remark(s, texts_of(s))]
     if first in remarked and len(dropping(remarked)["unit"]) <= MOST_ANSWERS:
         return Remark(Topic.LEFTOVER, first.example, choices=[dropping(remarked), {}])
@@ -204,7 +203,7 @@ def _question(quantities: list[Sample], draft: Draft) -> Remark | None:
 
 
 def _is_a_sign(text: str) -> bool:
-    objection = objection_to(text, False)
+    objection = objection_to(text, False) if text else None
     return objection is not None and objection.risk is Risk.SIGN
 
 

@@ -5,8 +5,8 @@ import unicodedata
 from functools import lru_cache
 
 from .._core.amounts import JOINER
-from .._core.characters import is_letter, respell, word_key
-from .._core.magnitudes import Magnitudes, all_patterns, case_key, of_locale
+from .._core.characters import is_letter, respell
+from .._core.magnitudes import Magnitudes, case_key, of_locale
 from .._words import listed
 from . import words
 from .words import is_currency, is_known_unit, keys_of, lookup_key, may_be_a_magnitude, words_in
@@ -25,8 +25,6 @@ class MagnitudeWords:
         plain = [(words.without_accents(word), value) for word, value in local]
         self._given = given
         self._stated = {case_key(word): value for word, value in [*plain, *local, *given.words]}
-        patterns = all_patterns(locale) if locale else ()
-        self._in_front = {word_key(pattern.positive[0]) for pattern in patterns}
         # A word's end depends on the next word, which would else be looked for again and again.
         self._first_word = lru_cache(maxsize=4096)(self._find_first_word)
 
@@ -59,13 +57,9 @@ class MagnitudeWords:
         rest, _, word = text.rpartition(" ")
         usual = word and self._is_word(word) and (words.stands_in_front(word) or is_currency(rest))
         is_magnitude = usual and (self._stated_value(word) or not words.is_short_ascii(word))
-        if words.is_ascii_letter(word):  # T3 is a tie for third
-            is_magnitude = is_magnitude and self.stands_in_front(word)
+        if words.is_ascii_letter(word):  # T3 is a tie for third, unless the call names T
+            is_magnitude = bool(is_magnitude and self._given.value_of(word))
         return (rest.rstrip(), (word,)) if is_magnitude else (text, ())
-
-    def stands_in_front(self, letter: str) -> bool:
-        """Whether the call names the letter, or its locale writes it in front, as Swahili does."""
-        return letter in self._in_front or bool(self._given.value_of(letter))
 
     def split_between(self, text: str) -> tuple[str, ...] | None:
         """The magnitudes between two figures, or None if something else stands there."""
@@ -109,6 +103,9 @@ class MagnitudeWords:
             return is_whole or word in listed("possible_magnitudes", "always")
         # Cleaning takes out the zero-width non-joiner that Persian puts between two words.
         return not words.is_short_ascii(word) and (is_currency(rest) or self._is_word(rest))
+
+
+magnitudes_for = lru_cache(maxsize=64)(MagnitudeWords)
 
 
 @lru_cache(maxsize=4096)

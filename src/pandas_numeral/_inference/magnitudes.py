@@ -1,7 +1,5 @@
 """Choose `magnitudes`: the words and letters in a column that surely multiply."""
 
-from collections.abc import Callable
-
 from .._core.characters import respell, word_key
 from .._core.magnitudes import case_key, of_locale
 from .._options import Options
@@ -39,7 +37,7 @@ def choose_magnitudes(draft: Draft) -> None:
     letters = _letters_with_evidence(having, draft.samples)
     found: dict[str, int] = {}
     for key, (word, sample) in seen.items():
-        if key in map(case_key, taken) or _is_misleading(word, draft, words.stands_in_front):
+        if key in map(case_key, taken) or _is_misleading(word, draft):
             continue
         if value := words.value_of(word, beside_lakhs) or letters.get(word):
             found[word] = value
@@ -91,12 +89,12 @@ def is_metres(sample: Sample) -> bool:
     return is_apart and not _currency_of(sample)
 
 
-def _is_misleading(word: str, draft: Draft, stands_in_front: Callable[[str], bool]) -> bool:
+def _is_misleading(word: str, draft: Draft) -> bool:
     """Whether the letter would make a huge number of a code: of `T3`, or of `3B` beside `3`."""
     if not is_ascii_letter(word) or draft.given.reader.settings.magnitudes.value_of(word):
         return False
     numbers = [sample for sample in draft.samples if sample.parts]
-    if any(sample.texts[0] == word for sample in numbers) and not stands_in_front(word):
+    if any(sample.texts[0] == word for sample in numbers):
         return True
     are_short = all(len(each.figure) <= CODE_DIGITS and not each.texts[0] for each in numbers)
     are_codes = all(touches_a_short_number(each) for each in numbers if word in each.magnitudes)

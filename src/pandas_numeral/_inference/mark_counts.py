@@ -192,22 +192,23 @@ def _count_bare_hundreds(
 ) -> None:
     """`987` beside `1,200` shows a group: a writer of decimals gives both three places, or none."""
 
-    def wording(sample: Sample) -> object:
-        is_scaled = any(sign in str(sample.cell) for sign in SCALING_SIGNS)
-        return sample.texts, sample.magnitudes, is_scaled
-
     # For each mark, the wordings of its values with one digit in front, and whether one ends in 0.
     small: dict[str, dict[object, bool]] = defaultdict(dict)
     for sample, (first, *later) in witnessed:
-        if first.two_way and sample.figure[1] == first.two_way and not later:
-            wordings, key = small[lookalikes(first.two_way)], wording(sample)
+        is_a_rate = any(sign in str(sample.cell) for sign in SCALING_SIGNS)  # 1.250% beside 100%
+        if first.two_way and sample.figure[1] == first.two_way and not (later or is_a_rate):
+            wordings, key = small[lookalikes(first.two_way)], (sample.texts, sample.magnitudes)
             wordings[key] = wordings.get(key, False) or bool(sample.facts & ENDS_IN_ZERO)
     for alike, wordings in small.items():
         counts = by_mark[alike]
         for sample in () if counts.short or counts.proofs["decimal"] else samples:
             is_hundreds = len(sample.figure) == GROUP_SIZE and sample.figure.isdigit()
-            if is_hundreds and not sample.facts & ZERO_LED and wording(sample) in wordings:
+            if (
+                is_hundreds
+                and not sample.facts & ZERO_LED
+                and (sample.texts, sample.magnitudes) in wordings
+            ):
                 counts.hundreds += sample.rows
-                if wordings[wording(sample)]:
+                if wordings[(sample.texts, sample.magnitudes)]:
                     counts.proofs["thousands"] += sample.rows
                     counts.examples.setdefault("thousands", sample.example)

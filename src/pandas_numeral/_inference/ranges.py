@@ -7,12 +7,14 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from .._core.characters import DASHES, plain_spaces
+from .._core.characters import DASHES, plain_spaces, trim
+from .._core.settings import Settings
 from .cell_parts import Span, figure_spans
 from .lookalikes import names_a_month
+from .magnitude_search import magnitudes_for
 from .objections import Risk, objection_to, unit_key
 from .surroundings import WAVE_DASHES, Lexicon, Side, read_behind, read_front
-from .thresholds import CODE_DIGITS, LONGEST_UNIT
+from .thresholds import CODE_DIGITS, LONGEST_CELL, LONGEST_UNIT
 from .words import find_listed, is_money, keys_of, longest_end, longest_start, lookup_key
 
 _BRACKETS = re.compile(r"[(\[（［【][^)\]）］】]*[)\]）］】]?")
@@ -272,3 +274,11 @@ def _risk(text: str, start: int, stop: int, unit: Span | None) -> str:
         if objection and is_near
         else after[0] * (after[0] in tuple(DASHES) and not after[1:]) or adds
     )
+
+
+def relation_in(cell: str, settings: Settings) -> str:
+    """What `extract` would find, such as "range" or "<"; or "", if it does not understand."""
+    if len(cell) > LONGEST_CELL:
+        return ""
+    pieces = take_apart(trim(cell), Lexicon(settings, magnitudes_for(settings.magnitudes, "")))
+    return pieces.relation if pieces else ""

@@ -15,7 +15,7 @@ from .._core.reader import Reader
 from .._options import Request
 from .._standard.digits import sets_in, shape_table
 from .cell_parts import CellParts, cut_cell
-from .magnitude_search import MagnitudeWords
+from .magnitude_search import MagnitudeWords, magnitudes_for
 from .thresholds import LONGEST_CELL
 
 SCALING_SIGNS = tuple(PERCENT_SIGNS + PER_MILLE_SIGNS)
@@ -59,12 +59,9 @@ def rows_in(samples: Iterable[Sample]) -> int:
 
 def magnitude_words(request: Request) -> MagnitudeWords:
     locale = request.options.get("locale")
-    return _magnitude_words(request.reader, locale_style(locale).name if locale else "")
-
-
-@lru_cache(maxsize=64)
-def _magnitude_words(reader: Reader, locale: str) -> MagnitudeWords:
-    return MagnitudeWords(reader.settings.magnitudes, locale)
+    return magnitudes_for(
+        request.reader.settings.magnitudes, locale_style(locale).name if locale else ""
+    )
 
 
 def samples_of(census: Census, request: Request) -> list[Sample]:

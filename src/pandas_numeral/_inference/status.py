@@ -109,7 +109,9 @@ def why_text(draft: Draft, found: Sorted, unlisted: int) -> tuple[Remark | None,
         rest = [each for each in others if each not in quantities]
         if rows_in(rest) < rows_in(words) + unlisted or not rest:
             return Remark(Topic.WORDS, words[0].example if words else None), quantities
-        return topic_of_text(rest) if draft.cleaning else Remark(Topic.WORDS), quantities
+        return topic_of_text(rest, draft.request.reader.settings) if draft.cleaning else Remark(
+            Topic.WORDS
+        ), quantities
     unread = [each for each in others if each not in contrary]
     topic = topic_of_lookalike(numbers + contrary, unread, draft)
     return topic and Remark(topic, (numbers + contrary)[0].example), quantities

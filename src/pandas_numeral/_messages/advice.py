@@ -196,10 +196,10 @@ class Adviser:
     def _text_choices(self, cell: str, text: str, objection: Objection | None) -> list[str]:
         if objection is None:
             why = "may be a second unit, or a qualifier"
-            return [f"{quote(text)} {why}: convert such rows apart, or give each unit its factor"]
+            return [f"{quote(text)} {why}: give each unit its factor, or use extract()"]
         word = quote(objection.word)
         if objection.risk in _WHY_KEPT:
-            return [f"{word} {_WHY_KEPT[objection.risk]}: mend such rows first"]
+            return [f"{word} {_WHY_KEPT[objection.risk]}: use extract(), or mend such rows first"]
         if objection.risk is Risk.SIGN:
             lines = self._offer(cell, f"{word} may be a sign:", self._unit(text, -1))
             return lines + self._offer(cell, "Or it may mean nothing:", self._unit(text, 1))

@@ -17,11 +17,14 @@ from .._core.reader import Reader
 from .._core.settings import Settings
 from .._core.targets import Target
 from .._inference.cell_parts import CellParts, cut_cell
+from .._inference.ranges import relation_in
+from .._inference.words import is_known_unit
 from .._standard.digits import ASCII, digit_sets, sets_in, writing_table
 from .._standard.errors import quote
 from .._standard.limits import MAX_CHARACTERS, MAX_DIGITS, TOO_LONG
 
 SWAPPED = "it reads as a number only with the roles of points and commas swapped"
+_RELATIONS = {"range": "a range", "~": "a rough number"}
 _SIGNS = MINUS_SIGNS + PLUS_SIGNS
 _DAMAGE = re.compile("[\0-\x08\x0e-\x1f\ud800-\udfff]")
 _ZEROS_TO_ONES = {ord(each.zero): each.digits[1] for each in digit_sets()}
@@ -39,7 +42,7 @@ def explain(cell: object, reader: Reader, target: Target) -> str:
     if outcome.doubt & CONTRARY:
         return SWAPPED
     if outcome.doubt & PLUS_BEHIND:
-        return "it has a plus behind, which may mean 'or more'"
+        return "it has a plus behind, which may mean 'or more'; extract() reads it as a bound"
     text = cell.decode() if isinstance(cell, bytes) else str(cell)
     # Rows of a shape get one reason, though a zero in front changes which rule is met first.
     ones = text[: MAX_CHARACTERS + 1].translate(_ZEROS_TO_ONES)
@@ -68,7 +71,23 @@ def _explain_text(text: str, settings: Settings) -> str:
         return f"it has {foreign[0].name} digits, and zero= admits {settings.digit_set.name} alone"
     if settings.strict:
         return "it is not a number in the SRFI 218 grammar, which is all that strict=True reads"
-    return _explain_words(parts, settings) or _explain_figures(parts, text, settings)
+    reason = _explain_words(parts, settings) or _explain_figures(parts, text, settings)
+    return reason + _pointer(parts, text, settings)
+
+
+def _pointer(parts: CellParts, text: str, settings: Settings) -> str:
+    """To `extract`, for a range, a bound, or another unit than the call names."""
+    relation = relation_in(text, settings)
+    if relation not in ("", "="):
+        return f"; extract() reads it as {_RELATIONS.get(relation, 'a bound')}"
+    named = {unit.text for unit in settings.units if unit.named}
+    is_in_another = any(
+        each and word_key(each) not in named and is_known_unit(each)
+        for each in (parts.front, parts.behind)
+    )
+    return "; extract() keeps each unit" * bool(
+        relation and is_in_another and any(map(is_known_unit, named))
+    )
 
 
 def _explain_words(parts: CellParts, settings: Settings) -> str:

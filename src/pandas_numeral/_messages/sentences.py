@@ -21,7 +21,7 @@ _TEMPLATES: dict[Topic | Doubt, str] = {
     Topic.ADDRESSES: "it holds addresses of machines, such as {cell}",
     Topic.DATES: "it holds dates or times, such as {cell}",
     Topic.ORDINALS: "it holds places in an order, such as {cell}",
-    Topic.PAIRS: "it holds ranges or pairs, such as {cell}, which extract() can take apart",
+    Topic.PAIRS: "it holds ranges, bounds or pairs, such as {cell}, which extract() can take apart",
     Topic.BOUNDS_ONLY: "no cell is an exact number, and extract() can take {cell} apart",
     Topic.KEPT: "overrides= keeps it as text",
     Topic.OTHER_TYPE: "it shares its label with a column that holds neither text nor numbers",

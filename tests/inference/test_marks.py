@@ -1,0 +1,81 @@
+"""What proves the role of a point or a comma, in a column and across a table."""
+
+import pandas as pd
+import pytest
+from support import cells, cleaned
+
+import pandas_numeral as pn
+
+CROWDS = [
+    "17,189",
+    "6,902",
+    "3,943",
+    "12,076",
+    "8,311",
+    "9,457",
+    "14,263",
+    "5,128",
+    "7,734",
+    "1,592",
+]
+
+
+@pytest.mark.parametrize(
+    ("texts", "options", "marks"),
+    [
+        (["987", "1,200"], {}, {"thousands": ","}),
+        (["۹۸۷ تومان", "۱.۲۰۰ تومان"], {}, {"thousands": "."}),
+        (["100%", "1.250%"], {}, {}),
+        (["900 million", "1.250 billion"], {}, {}),
+        (["987", "1.200", "1.5"], {}, {}),
+        ([*CROWDS, "13,5000"], {}, {}),
+        ([*CROWDS, "0,987"], {}, {"decimal": ","}),
+        (["0.18", "1.25"], {"locale": "de"}, {"decimal": "."}),
+        (["7.5", "1,000"], {"locale": "vi"}, {"decimal": ".", "thousands": ","}),
+        (["1.000", "7.5"], {"locale": "vi"}, {}),
+        (["7,4", "3,25"], {"thousands": ","}, {"thousands": ","}),
+        (["1,234,567", "12,345", "12 345"], {}, {"decimal": "."}),
+    ],
+)
+def test_one_column(texts, options, marks):
+    found = pn.suggest(texts, **options)
+    assert {name: found[name] for name in ("decimal", "thousands") if name in found} == marks
+
+
+@pytest.mark.parametrize(
+    ("other", "text", "number", "is_assumed"),
+    [
+        (["1,250,000"], "41,250", 41_250, False),
+        (["1.250.000"], "41.250", 41_250, False),
+        (["1,250.5"], "41.250", 41.25, False),
+        (["۱٬۲۵۰٫۵"], "۴۱٫۲۵۰", 41.25, False),
+        (["4.5"], "41,250", 41_250, True),
+        (["0.125"], "41.250", 41.25, True),
+        (["7,4"], "41.250", 41_250, True),
+        (["7,4"], "41,250", 41.25, True),
+    ],
+)
+def test_another_column_settles_it_and_suggest_takes_only_proof(other, text, number, is_assumed):
+    table = pd.DataFrame({"other": other, "x": [text]})
+    result, message = cleaned(table)
+    assert (cells(result["x"]), "'other'" in message) == ([number], is_assumed)
+    assert (pn.suggest(table)["x"].keys() == {"dtype"}) is is_assumed
+
+
+@pytest.mark.parametrize(
+    ("other", "texts"),
+    [
+        (["41.008238", "41.04"], ["1,459", "1,512"]),
+        (["5"] * 10 + ["5,10"], ["1,459"] * 11),
+        (["1,250,000"] * 11, [*CROWDS, "13,5000"]),
+        (["Ward 1,250,000", "x"], ["1,459", "1,512"]),
+    ],
+)
+def test_what_settles_nothing(other, texts):
+    assert list(pn.report(pd.DataFrame({"other": other, "x": texts})).questions) == ["x"]
+
+
+def test_persian_commas_group_unless_the_table_shows_otherwise():
+    assert cleaned(["۱,۲۵۰"]) == ([1250], "")
+    result, message = cleaned(pd.DataFrame({"x": ["۱,۲۵۰"], "other": ["۷,۴"]}))
+    assert (cells(result["x"]), "assumed" in message) == ([1.25], True)

@@ -1,0 +1,28 @@
+"""What `suggest` drops: no code, era or date, and all that 0.2.0 read rightly."""
+
+import pandas as pd
+import pytest
+
+import pandas_numeral as pn
+
+
+@pytest.mark.parametrize("text", ["SR-14", "1R", "FR1", "300 BC", "17 Nov", "1970s"])
+def test_what_only_looks_like_a_unit_is_kept(text):
+    assert "unit" not in pn.suggest([text] * 3)
+    assert pn.suggest(pd.DataFrame({"x": [text] * 3})) == {}
+
+
+@pytest.mark.parametrize(
+    ("texts", "expected"),
+    [
+        (["12V", "24V"], [12, 24]),
+        (["1500 seats", "2000 seats"], [1500, 2000]),
+        (["7"] * 60 + ["$5"], [7] * 60 + [5]),
+        (["1", "2", "(6)"], [1, 2, -6]),
+        (["USD-5", "USD 7"], [-5, 7]),
+        (["5 big old owls"], [5]),
+    ],
+)
+def test_rules_that_only_refuse_or_ask_do_not_bind_suggest(texts, expected):
+    options = pn.suggest(pd.DataFrame({"x": texts}))["x"]
+    assert pn.to_number(texts, **options) == expected

@@ -1,0 +1,140 @@
+"""The report as data, in a terminal, and in a browser."""
+
+import json
+import os
+import pickle
+import re
+import shutil
+import subprocess
+import unicodedata
+from html import unescape
+
+import pandas as pd
+import pytest
+
+MARKUP = "<img src=x onerror=document.title='run'>"
+TABLE = pd.DataFrame(
+    {
+        "id": ["007", "012", "031"],
+        "قیمت": ["۳ میلیارد و ۴۰۰ میلیون تومان", "۹۸۰ میلیون تومان", "توافقی"],
+        "ভোট": ["১২,৪৫,৩০০", "—", "৪,১০০"],
+        "冊数" * 30: ["35" + "冊" * 20] * 3,
+        'it\'s "odd"': ["△75", "310", "42"],
+        MARKUP: ["1", "2", "<img onerror=x>"],
+        "<b>": ["5 <i>", "7 <i>", "9"],
+    }
+)
+REPORT = TABLE.numeral.report()
+
+
+def test_as_a_frame():
+    frame = REPORT.to_frame()
+    assert frame.index.tolist() == TABLE.columns.tolist()
+    assert frame.loc["قیمت"].tolist()[:6] == ["converted", 2, 0, 1, TABLE["قیمت"][0], 3_400_000_000]
+    assert frame.loc["id"].tolist()[:6] == ["text", 0, 0, 0, "007", None]
+    assert frame.columns.tolist() == [
+        "status",
+        "read",
+        "missing",
+        "refused",
+        "example",
+        "reading",
+        "why",
+    ]
+    assert all(why.endswith(".") and "\n" not in why for why in frame["why"])
+
+
+def test_it_can_be_stored_and_not_changed():
+    REPORT.options["قیمت"]["unit"].clear()
+    copy = pickle.loads(pickle.dumps(REPORT))
+    assert copy.options["قیمت"]["unit"] == ["تومان"]
+    assert json.loads(json.dumps(copy.options)) == REPORT.options
+    assert (str(copy), copy.questions) == (repr(REPORT), REPORT.questions)
+
+
+def test_in_a_terminal_questions_come_first_and_lines_fit():
+    text = str(REPORT)
+    assert text.index("QUESTIONS") < text.index("CONVERTED") < text.index("LEFT AS TEXT")
+    widths = [
+        sum(1 + (unicodedata.east_asian_width(c) in "WF") for c in line)
+        for line in text.split("\n")
+    ]
+    assert max(widths) < 80
+    assert "Refused: 'توافقی'." in text
+
+
+def test_each_printed_answer_can_be_pasted():
+    expected = [{label: each} for label, answers in REPORT.questions.items() for each in answers]
+    assert [eval(each) for each in re.findall(r"overrides=(.*)", str(REPORT))] == expected
+    codes = re.findall("<code>(.*?)</code>", REPORT._repr_html_())
+    assert [
+        eval(unescape(re.sub("<.*?>", "", each)).removeprefix("overrides=")) for each in codes
+    ] == expected
+
+
+def test_the_html_needs_nothing_and_isolates_each_cell():
+    html = REPORT._repr_html_()
+    tags = {
+        "div",
+        "style",
+        "p",
+        "b",
+        "table",
+        "thead",
+        "tbody",
+        "tr",
+        "th",
+        "td",
+        "bdi",
+        "span",
+        "code",
+    }
+    assert set(re.findall(r"<(\w+)", html)) == tags
+    assert not re.search("url\\(|@import|http", html)
+    assert not re.search("[\u0600-\u06ff]", re.sub("<bdi.*?</bdi>", "", html))
+
+
+PAGE = """<!doctype html><meta charset="utf-8"><title>quiet</title>
+<body style="background:{0};color:{1};width:700px">{2}<pre id="found"></pre>
+<script>onload = () => {{
+  const all = selector => [...document.querySelectorAll(selector)];
+  found.textContent = JSON.stringify({{
+    title: document.title,
+    images: all("img, i").length,
+    cells: all("bdi").map(each => each.textContent),
+    colours: [...new Set(all("td, th, code").map(each => getComputedStyle(each).color))],
+    bars: all(".pn-bar")[0] && [...all(".pn-bar")[0].children].map(each => each.offsetWidth),
+    width: all(".pn-report")[0].scrollWidth,
+    height: all(".pn-report")[0].offsetHeight,
+  }});
+}}</script>"""
+
+
+@pytest.mark.full
+@pytest.mark.parametrize("theme", [("white", "rgb(0, 0, 0)"), ("black", "rgb(230, 230, 230)")])
+@pytest.mark.parametrize("copies", [1, 29])
+def test_in_a_browser(tmp_path, theme, copies):
+    browser = (
+        shutil.which("chromium")
+        or shutil.which("chromium-browser")
+        or shutil.which("google-chrome")
+    )
+    assert browser, "this test needs Chromium on PATH"
+    table = pd.concat([TABLE.add_suffix("'" * each) for each in range(copies)], axis=1)
+    page = tmp_path / "report.html"
+    page.write_text(PAGE.format(*theme, table.numeral.report()._repr_html_()), "utf-8")
+    flags = [
+        *("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),
+        *("--disable-background-networking", "--disable-component-update", "--dump-dom"),
+        f"--user-data-dir={tmp_path / 'profile'}",
+        *["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0),  # root cannot use it
+    ]
+    dom = subprocess.run(
+        [browser, *flags, page.as_uri()], capture_output=True, encoding="utf-8", timeout=120
+    ).stdout
+    found = json.loads(unescape(re.search('<pre id="found">(.*?)</pre>', dom)[1]))
+    assert (found["title"], found["images"], found["colours"]) == ("quiet", 0, [theme[1]])
+    assert {"<img onerror=x>", "توافقی", "১২,৪৫,৩০০"} <= set(found["cells"])
+    assert found["bars"][0] == pytest.approx(2 * found["bars"][1], abs=2)
+    assert found["width"] <= 700
+    assert found["height"] < 1200
