@@ -13,6 +13,7 @@ import call_cases
 import column_cases
 import numpy as np
 import pandas as pd
+import table_cases
 from chart import draw
 from contenders import ONE_THREAD, OURS
 
@@ -92,9 +93,8 @@ def main():
 
     print("| Work | ms | ms on 1 thread | Peer's time over ours |\n|---|--:|--:|---|")
     results, notes = {}, []
-    for name, make in (
-        column_cases.cases(arguments.rows) | call_cases.cases(arguments.rows)
-    ).items():
+    modules = column_cases, call_cases, table_cases
+    for name, make in (case for each in modules for case in each.cases(arguments.rows).items()):
         if re.search(arguments.only, name):
             case = make(name)
             inexact = check(case)

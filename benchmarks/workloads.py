@@ -2,7 +2,10 @@
 
 from fractions import Fraction
 from functools import cache
+from hashlib import md5
+from itertools import cycle
 from random import Random
+from string import ascii_lowercase
 
 import numpy as np
 import pandas as pd
@@ -115,3 +118,55 @@ def write_listings(path, rows):
             frame = pn.to_numeral(pd.DataFrame(numbers), locale="fa").assign(change="۱٫۵٪")
             frame.loc[::100, "price"] = "؟"
             frame.to_csv(file, header=False, index=False)
+
+
+def salaries(rows):
+    """Ranges such as $53K-$91K, and their high ends."""
+    lows = np.random.default_rng(9).integers(20, 150, rows)
+    highs = lows + np.random.default_rng(10).integers(5, 90, rows)
+    return [f"${low}K-${high}K" for low, high in zip(lows, highs, strict=True)], highs * 1000
+
+
+def with_hashes(rows):
+    hashes = [md5(str(row).encode()).hexdigest() for row in range(rows)]
+    numbers = np.abs(integers(rows))
+    columns = {"hash": hashes, "n price": prices(numbers), "n count": plain_text(numbers % 1000)}
+    return pd.DataFrame(columns, dtype="str")
+
+
+def catalogue(rows, width):
+    """A shop's table in English. The label of each column of numbers starts with n."""
+    random = Random(rows + width)
+    vocabulary = [
+        "".join(random.choices(ascii_lowercase, k=random.randint(2, 9))) for _ in range(3000)
+    ]
+
+    def words(count):
+        return " ".join(random.choices(vocabulary, k=count))
+
+    makers = {
+        "title": lambda: (
+            f"{words(2).title()} {random.choice(['', '', words(1), random.randint(2, 999)])}"
+        ),
+        "n price": lambda: f"${random.lognormvariate(5, 2):,.2f}",
+        "description": lambda: (
+            f"{words(9)} {random.randint(1, 500)} {words(random.randint(3, 20))}."
+        ),
+        "n reviews": lambda: random.choice(
+            [f"{int(random.lognormvariate(5, 3)):,}"] * 30 + ["none"]
+        ),
+        "date": lambda: (
+            f"{random.randint(1990, 2025)}-{random.randint(1, 12):02}-{random.randint(1, 28):02}"
+        ),
+        "url": lambda: (
+            f"https://example.org/{words(2).replace(' ', '/')}/{random.randint(1, 10**6)}"
+        ),
+        "n weight": lambda: f"{random.randint(1, 999) / 10} kg",
+        "brand": lambda: random.choice(vocabulary[:40]),
+        "address": lambda: f"{random.randint(1, 2000)} {words(1).title()} Street",
+        "n discount": lambda: random.choice([f"{random.randint(1, 70)}%", "-"]),
+    }
+    chosen = zip(range(width), cycle(makers.items()), strict=False)
+    return pd.DataFrame(
+        {f"{name} {at}": [make() for _ in range(rows)] for at, (name, make) in chosen}
+    )
