@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import warnings
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
@@ -31,6 +32,12 @@ WORK = {
         lambda s: s.numeral.to_number(unit="تومان", magnitudes="fa"),
     ),
     "suggest": ("sums", ["تومان"], lambda s: pd.Series(s.numeral.suggest()["unit"])),
+    "clean": ("sums", "nullable totals", lambda s: s.to_frame().numeral.clean()["x"]),
+    "clean, each row its own shape": (
+        "shapes",
+        "shapes",
+        lambda s: s.to_frame().numeral.clean()["x"],
+    ),
     "a stream": ("text", [True], lambda s: pd.Series(rows_of_stream(s) == len(s))),
     "read, each row its own shape": (
         "shapes",
@@ -75,6 +82,7 @@ def write_columns(folder, rows):
     columns |= {"grouped": workloads.persian_style(numbers / 100), "ascii": numbers.astype(str)}
     columns["sums"], _, columns["totals"] = workloads.sums(rows)
     columns |= {"shapes": workloads.own_shapes(rows), "nothing": pd.array([None] * rows, "Int64")}
+    columns["nullable totals"] = pd.array(columns["totals"], "Int64")
     for name, values in columns.items():
         pd.DataFrame({"x": values}).to_feather(folder / name, compression="uncompressed")
 
@@ -102,6 +110,20 @@ def measure(name, folder):
     ]
     small, large = map(statistics.median, zip(*times, strict=True))
     return small, large, column.memory_usage(deep=True) / 2**20, max(extra, 0)
+
+
+def measure_wide(width):
+    """As `measure`, for `clean` on a table of 1,000 rows and a tenth of the columns, or all."""
+    table = workloads.catalogue(1000, width).astype("str")
+    warnings.simplefilter("ignore", pn.CleaningWarning)
+    Path("/proc/self/clear_refs").write_text("5")
+    before = megabytes("VmRSS")
+    numbers = table.numeral.clean().select_dtypes("number")
+    extra = megabytes("VmHWM") - before - numbers.memory_usage().sum() / 2**20
+    if numbers.columns.tolist() != [label for label in table if label.startswith("n")]:
+        raise ValueError("clean gives a wrong result")
+    small, large = (seconds(pn.clean, table.iloc[:, :each]) for each in (width // 10, width))
+    return small, large, table.memory_usage(deep=True).sum() / 2**20, max(extra, 0)
 
 
 def seconds(convert, column):
@@ -135,8 +157,10 @@ def main():
             "| Work | ms | Times that of a tenth | Input, MB | Peak beyond input and output, MB |"
         )
         print("|---|--:|--:|--:|--:|")
-        for name in WORK:
-            small, large, size, extra = in_new_process(measure, name, folder)
+        jobs = {name: (measure, name, folder) for name in WORK}
+        jobs[f"clean, {rows // 5000:,} columns"] = measure_wide, max(rows // 5000, 10)
+        for name, job in jobs.items():
+            small, large, size, extra = in_new_process(*job)
             print(
                 f"| {name} | {1000 * large:.0f} | {large / small:.1f} | {size:.0f} | {extra:.0f} |"
             )

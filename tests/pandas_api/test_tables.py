@@ -1,5 +1,6 @@
 """Tables of every kind that needs no engine, and what is no data at all."""
 
+import hashlib
 import itertools
 
 import numpy as np
@@ -226,3 +227,14 @@ def test_an_object_that_is_no_number_among_text(odd, repeats):
     column = pd.Series(["5 kg"] * repeats + [odd], dtype=object)
     assert column.numeral.suggest() == {"unit": ["kg"], "dtype": "Int64"}
     assert column.numeral.problems(unit="kg").index.tolist() == [repeats]
+
+
+@pytest.mark.parametrize("rows", [500, 3000])
+def test_the_profile_of_a_table_sums_up_the_rare_shapes_of_hashes(rows):
+    hashes = [hashlib.md5(b"%d" % row).hexdigest() for row in range(rows)]
+    frame = pd.DataFrame({"hash": hashes})
+    frame["n"] = ["5" * (1 + row % 150) for row in range(rows)]
+    lines = dict(iter(frame.numeral.profile().groupby("column")))
+    assert lines["hash"]["shape"].tolist()[20:] == ["<other shapes>"]
+    assert (lines["hash"]["count"].sum(), len(lines["n"])) == (rows, 150)
+    assert len(frame["hash"][:500].numeral.profile()) == 500

@@ -24,7 +24,7 @@ _SAMPLE_RUNS, _RUN_ROWS = 16, 256
 _FEW_STRAYS = 2048
 _CALLS_BEFORE_LEARNING = 4
 # A search takes several times the memory of a guess, most of all if each row has its own shape.
-_SEARCHED_ROWS = 50_000
+SEARCHED_ROWS = 50_000
 
 
 def map_shapes(
@@ -46,8 +46,8 @@ def map_shapes(
 
     def guess(block: pa.Array, start: int) -> list[Result]:
         if guesser is None or is_oversized(block):
-            firsts = range(0, len(block), _SEARCHED_ROWS)
-            return [search(block.slice(first, _SEARCHED_ROWS), start + first) for first in firsts]
+            firsts = range(0, len(block), SEARCHED_ROWS)
+            return [search(block.slice(first, SEARCHED_ROWS), start + first) for first in firsts]
         grouped, others = guesser.group(Text.of(block))
         results = [work(block, grouped, start)]
         if len(others) > _FEW_STRAYS:

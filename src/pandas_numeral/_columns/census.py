@@ -2,7 +2,7 @@
 
 import threading
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
@@ -17,9 +17,9 @@ from .._standard.digits import shape_table
 from .._standard.limits import MAX_CHARACTERS
 from .._standard.number_types import as_python, is_missing
 from . import digit_facts
-from .blocks import is_text
+from .blocks import is_oversized, is_text, joined
 from .buffers import Array, Rows, Text
-from .by_shape import Where, map_shapes, rows_at, rows_of
+from .by_shape import SEARCHED_ROWS, Where, map_shapes, rows_at, rows_of
 from .digit_facts import fact_reader, facts_of, probe_of
 from .reading.cells import INT64
 from .reading.read import listed_rows
@@ -40,6 +40,7 @@ from .sources import (
 # Up to so many rows, a Python loop is quicker than setting up the buffers.
 SHORT_COLUMN = 128
 _STATE_SHIFT = digit_facts.BITS
+_ASCII_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
 _NONE = np.empty(0, np.intp)
 
 
@@ -195,6 +196,24 @@ class Census:
         return grouped, int(counts[kept.with_digits & ~kept.shapes].sum())
 
 
+def rows_by_shape(column: Column) -> Mapping[bytes, int] | None:
+    """With no digit facts, for a quick look at one block of text. None for any other column."""
+    if isinstance(column, Categories) or length_of(column) > SEARCHED_ROWS:
+        return None
+    text, others = split_text(column) if isinstance(column, np.ndarray) else (column, _NONE)
+    if len(others) or not is_text(text.type) or is_oversized(block := joined(text)):
+        return None
+    cells = [cell for cell in few_cells(text) if cell is not None]
+    if cells and bytes not in set(map(type, cells)):
+        return Counter(map(shape_of, cells))
+    grouped = group_by_shape(Text.of(block))
+    return {
+        shape: rows
+        for shape, rows in zip(grouped.listed(), grouped.counts().tolist(), strict=True)
+        if rows
+    }
+
+
 def few_cells(column: Column) -> list[Any]:
     """The cells of a short column. It is empty for a long one, or if a cell is huge."""
     cells = all_cells(column) if length_of(column) <= SHORT_COLUMN else []
@@ -203,6 +222,8 @@ def few_cells(column: Column) -> list[Any]:
 
 
 def shape_of(text: str) -> bytes:
+    if text.isascii():
+        return text.encode().translate(_ASCII_ZEROS)
     return text.translate(shape_table(0)).encode(errors="surrogatepass")
 
 

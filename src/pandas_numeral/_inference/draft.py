@@ -80,6 +80,8 @@ class Draft:
     # The user said that the column holds numbers.
     forced: bool = False
     lessons: Lessons = field(default_factory=dict)
+    # A report is wanted, which says what a column of text holds.
+    explains: bool = False
     changes: dict[str, Any] = field(default_factory=dict)
     evidence: list[Remark] = field(default_factory=list)
     assumptions: list[Remark] = field(default_factory=list)

@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple
 
 from .._columns.digit_facts import ENDLESS, RATIO_PLACES, ROUND_DIGITS
@@ -9,6 +10,7 @@ from .._columns.reading.cells import INT64
 from .._columns.result_types import MOST_DECIMAL128_DIGITS
 from .._core.amounts import Amount
 from .._core.outcomes import convert
+from .._core.reader import Reader
 from .._core.targets import Target
 from .._options import Request
 from .._standard.errors import Refusal
@@ -16,7 +18,7 @@ from .._standard.grammar import ONE, Factor, Part
 from .._standard.limits import MAX_DIGITS, from_digits, to_digits
 from .._standard.notation import shortest_part
 from .samples import Sample
-from .thresholds import MONEY_PLACES, PRINTED_DIGITS
+from .thresholds import LONGEST_CELL, MONEY_PLACES, PRINTED_DIGITS
 
 
 class _Extent(NamedTuple):
@@ -66,11 +68,14 @@ def _extent_of(sample: Sample, request: Request) -> _Extent | None:
     cell = sample.text
     if cell is None:
         return _of_object(convert(sample.cell, request.reader, Target()).number)
-    number = request.reader.read(cell).number
+    find = _cached_of_text if len(cell) <= LONGEST_CELL else _of_text
+    return find(cell, request.reader, bool(sample.facts & ENDLESS))
+
+
+def _of_text(cell: str, reader: Reader, is_endless: bool) -> _Extent | None:
+    number = reader.read(cell).number
     # Past the limit on digits, it is refused whatever the dtype.
-    if number is None or (
-        len(cell) > MAX_DIGITS and convert(cell, request.reader, Target()).refusal
-    ):
+    if number is None or (len(cell) > MAX_DIGITS and convert(cell, reader, Target()).refusal):
         return _Extent()
     if isinstance(number, Amount):
         parts = [(term.figure.part, term.multiplier) for term in number.terms]
@@ -80,13 +85,16 @@ def _extent_of(sample: Sample, request: Request) -> _Extent | None:
         parts = [(number.parts[0], 1)]
     else:
         return None
-    if number.factor.divisor != 1 or sample.facts & ENDLESS:
+    if number.factor.divisor != 1 or is_endless:
         return None
     extents = [_of_part(part, multiplier, number.factor) for part, multiplier in parts]
     first, last = extents[0], extents[-1]
     if first is None or last is None:
         return None
     return first._replace(places=last.places, digits=max(first.digits, last.digits))
+
+
+_cached_of_text = lru_cache(maxsize=4096)(_of_text)
 
 
 def _of_object(number: object) -> _Extent | None:
@@ -100,6 +108,7 @@ def _of_object(number: object) -> _Extent | None:
 
 
 def _of_part(part: Part, multiplier: int, factor: Factor) -> _Extent | None:
+    """For any figure with as many digits: `1.25 million` may be up to 9,990,000, and is whole."""
     if part.special or part.exponent:
         return _Extent(rounded=True)
     # Past these digits the example is the largest of its kind.

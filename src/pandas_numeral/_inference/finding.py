@@ -16,7 +16,7 @@ from .leftovers import ask_about_leftovers
 from .samples import Sample, rows_in, samples_of
 from .signs import judge_signs
 from .slashes import stray_slash_forms
-from .status import Status, sort_samples, why_plainly_text, why_text
+from .status import Status, mostly_pairs, sort_samples, why_plainly_text, why_text
 from .storing import options_to_keep
 from .thresholds import MOST_ANSWERS
 from .trials import changed, outcome_of, with_units
@@ -29,6 +29,8 @@ class Counted(NamedTuple):
     parts: Sequence[Census]
     request: Request
     forced: bool = False
+    # Why one of them is plainly text, if that was seen before it was counted.
+    text: Remark | None = None
 
     @property
     def census(self) -> Census:
@@ -83,8 +85,8 @@ def find_for_suggest(counted: Counted, lessons: Lessons) -> Finding:
     )
 
 
-def find_for_clean(counted: Counted, lessons: Lessons) -> Finding:
-    finding = _judged(counted, lessons)
+def find_for_clean(counted: Counted, lessons: Lessons, explains: bool) -> Finding:
+    finding = _judged(counted, lessons, explains)
     if finding.status != "question":
         return finding
     answers = _answers(counted, lessons, finding.remarks)
@@ -95,11 +97,12 @@ def find_for_clean(counted: Counted, lessons: Lessons) -> Finding:
 
 
 def _plainly_text(counted: Counted) -> Finding | None:
-    for census in counted.parts:
+    remark = counted.text
+    for census in () if remark else counted.parts:
         rows = census.rows_by_shape(), census.unlisted, census.unlisted_with_digits
         if topic := why_plainly_text(*rows):
-            return Finding("text", [Remark(topic, census.example)], example=census.example)
-    return None
+            remark = Remark(topic, census.example)
+    return remark and Finding("text", [remark], example=remark.cell)
 
 
 def _why_text(counted: Counted, draft: Draft) -> tuple[Remark | None, list[Sample]]:
@@ -112,14 +115,18 @@ def _why_text(counted: Counted, draft: Draft) -> tuple[Remark | None, list[Sampl
     return why_text(draft, sort_samples(draft), counted.census.unlisted)
 
 
-def _judged(counted: Counted, lessons: Lessons) -> Finding:
+def _judged(counted: Counted, lessons: Lessons, explains: bool = False) -> Finding:
     """As `find_for_clean`, without the answers."""
     if not counted.forced and (text := _plainly_text(counted)):
         return text
     census, request = counted.census, counted.request
-    draft = infer(Draft(samples_of(census, request), request, True, counted.forced, lessons))
-    remark, quantities = _why_text(counted, draft)
-    if remark and not counted.forced:
+    draft = Draft(samples_of(census, request), request, True, counted.forced, lessons, explains)
+    quantities: list[Sample] = []
+    remark = None if counted.forced else mostly_pairs(draft)
+    if remark is None:
+        infer(draft)
+        remark, quantities = (None, []) if counted.forced else _why_text(counted, draft)
+    if remark:
         return Finding("text", [remark], example=remark.cell or census.example)
     numbers, _, _, others = sort_samples(draft)
     doubts = doubts_of_samples(draft.samples, draft.request)

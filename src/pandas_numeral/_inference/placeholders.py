@@ -27,7 +27,12 @@ def choose_placeholders(draft: Draft) -> None:
     """`..` and `?` are missing. `$ -` is how the accounting format writes zero."""
     request = draft.request
     short = (s for s in draft.samples if s.text and len(s.text) <= LONGEST_UNIT and not s.parts)
-    unread = {word_key(str(s.cell)): s for s in short if not is_read(s.cell, request)}
+    keyed = ((word_key(str(sample.cell)), sample) for sample in short)
+    unread = {
+        key: sample
+        for key, sample in keyed
+        if (_is_punctuation(key) or _is_a_dash_beside_money(key)) and not is_read(key, request)
+    }
     if missing := sorted(filter(_is_punctuation, unread)):
         draft.add(na_values=with_na_values(request.options, missing))
     zeros = dict.fromkeys(sorted(filter(_is_a_dash_beside_money, unread)), 0)
@@ -40,4 +45,5 @@ def _is_punctuation(text: str) -> bool:
 
 
 def _is_a_dash_beside_money(text: str) -> bool:
-    return sum(map(text.count, DASHES)) == 1 and is_money(text.strip(" " + DASHES))
+    rest = text.strip(" " + DASHES)
+    return rest != text and sum(map(text.count, DASHES)) == 1 and is_money(rest)

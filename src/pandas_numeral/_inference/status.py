@@ -5,9 +5,11 @@ from collections import Counter
 from collections.abc import Mapping
 from typing import Literal, NamedTuple, TypeAlias
 
+from .._columns.digit_facts import LISTED
 from .._core import doubts
 from .._core.characters import GROUP_MARKS, INVISIBLE, MINUS_SIGNS, POINTS
-from .._standard.digits import digit_sets
+from .._standard.digits import digit_sets, has_digits
+from .._standard.number_types import is_missing
 from .._words import listed
 from .draft import Draft, Remark, Topic
 from .leftovers import quantities_among, topic_of_text
@@ -16,7 +18,6 @@ from .placeholders import is_a_word
 from .samples import Sample, rows_in
 from .thresholds import (
     FEWEST_NUMBERS,
-    LONGEST_CELL,
     MOST_WORDINGS,
     PLACEHOLDER_WORDS,
     SHORT_COLUMN_CELLS,
@@ -58,10 +59,6 @@ def sort_samples(draft: Draft) -> Sorted:
     return found
 
 
-def shape_has_digits(shape: bytes) -> bool:
-    return b"0" in shape or (not shape.isascii() and bool(_ANY_ZERO.search(shape)))
-
-
 def why_plainly_text(
     rows_by_shape: Mapping[bytes, int], unlisted: int = 0, unlisted_with_digits: int = 0
 ) -> Topic | None:
@@ -70,19 +67,39 @@ def why_plainly_text(
     Leaving shapes unlisted can only make it say "text" sooner, so it may be asked of all the
     shapes before a census is taken.
     """
-    wordings: Counter[bytes] = Counter()
     words = []
+    by_wording: dict[bytes, int] = {}
     for shape, rows in rows_by_shape.items():
-        if shape_has_digits(shape):
-            wordings[shape[: 4 * LONGEST_CELL].translate(None, _NO_WORDING)] += rows
+        if b"0" in shape or (not shape.isascii() and _ANY_ZERO.search(shape)):
+            wording = shape.translate(None, _NO_WORDING)
+            by_wording[wording] = by_wording.get(wording, 0) + rows
         else:
             words.append(rows)
-    with_digits = wordings.total() + unlisted_with_digits
+    with_digits = sum(by_wording.values()) + unlisted_with_digits
     if not with_digits:
         return Topic.NO_DIGITS
     rare_words = sum(sorted(words)[:-MOST_WORDINGS]) + unlisted - unlisted_with_digits
-    usual = sum(rows for _, rows in wordings.most_common(MOST_WORDINGS))
+    usual = sum(sorted(by_wording.values())[-MOST_WORDINGS:])
     return Topic.WORDS if 2 * usual <= with_digits or rare_words >= with_digits else None
+
+
+def remark_on_text(others: list[Sample], draft: Draft) -> Remark:
+    """Only a report says what the text is, so only a report takes the time to find out."""
+    return (
+        topic_of_text(others, draft.request.reader.settings)
+        if draft.explains
+        else Remark(Topic.WORDS)
+    )
+
+
+def mostly_pairs(draft: Draft) -> Remark | None:
+    """Dates, scores and complex numbers have several figures. No options make them quantities."""
+    texts = (each for each in draft.samples if each.text and not each.facts & LISTED)
+    several = [s for s in texts if not s.parts and has_digits(str(s.cell)) and not is_a_word(s)]
+    single = (s for s in draft.samples if s.parts or not (s.text is not None or is_missing(s.cell)))
+    return (
+        remark_on_text(several, draft) if several and rows_in(several) >= rows_in(single) else None
+    )
 
 
 def why_text(draft: Draft, found: Sorted, unlisted: int) -> tuple[Remark | None, list[Sample]]:
@@ -109,9 +126,7 @@ def why_text(draft: Draft, found: Sorted, unlisted: int) -> tuple[Remark | None,
         rest = [each for each in others if each not in quantities]
         if rows_in(rest) < rows_in(words) + unlisted or not rest:
             return Remark(Topic.WORDS, words[0].example if words else None), quantities
-        return topic_of_text(rest, draft.request.reader.settings) if draft.cleaning else Remark(
-            Topic.WORDS
-        ), quantities
+        return remark_on_text(rest, draft), quantities
     unread = [each for each in others if each not in contrary]
     topic = topic_of_lookalike(numbers + contrary, unread, draft)
     return topic and Remark(topic, (numbers + contrary)[0].example), quantities

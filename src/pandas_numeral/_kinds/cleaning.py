@@ -1,6 +1,7 @@
 """`clean` and `report`, on a column or a table of any kind."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any, NamedTuple
 
 from .._columns.reading.read import read_column
@@ -67,7 +68,7 @@ def plan_for(source: Source, cleaning: Cleaning, converts: bool = False) -> Plan
     text = column_jobs.holding(head, request)
     requests = {position: request for position in text if position not in kept} | forced
     counted = count(source, requests, forced)
-    findings = judge_table(list(counted.values()), find_for_clean)
+    findings = judge_table(list(counted.values()), partial(find_for_clean, explains=not converts))
     plan = Plan([], {}, {})
     listed = {*text, *forced}
     for position, label in enumerate(head.labels):

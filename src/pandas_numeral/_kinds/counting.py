@@ -4,7 +4,9 @@ from collections.abc import Collection, Hashable, Mapping
 from typing import Any, Protocol
 
 from .._columns.census import Census
+from .._inference.draft import Remark
 from .._inference.finding import Counted
+from .._operations.clean import census_or_text
 from .._options import Request
 from .dispatch import OneColumn, as_lazy, as_table
 from .interfaces import Heading, Lazy, Table
@@ -20,8 +22,8 @@ class Source(Protocol):
 
     def censuses(
         self, requests: Mapping[int, Request], forced: Collection[int]
-    ) -> dict[int, Census]:
-        """Of a column that is not `forced` and is plainly text, an example may be all."""
+    ) -> Mapping[int, Census | Remark]:
+        """For a column that is plainly text and not `forced`, the reason may be all."""
 
 
 class Whole:
@@ -32,9 +34,9 @@ class Whole:
 
     def censuses(
         self, requests: Mapping[int, Request], forced: Collection[int]
-    ) -> dict[int, Census]:
+    ) -> dict[int, Census | Remark]:
         return {
-            position: Census().add(self.head.source(position)[0], request.reader)
+            position: census_or_text(self.head.source(position)[0], request, position in forced)
             for position, request in requests.items()
         }
 
@@ -79,7 +81,10 @@ def count(
             wanted[label] = positions, requests[asked[0]], asked[0] in forced
     by_position = {p: request for positions, request, _ in wanted.values() for p in positions}
     censuses = source.censuses(by_position, forced)
-    return {
-        label: Counted(label, [censuses[each] for each in positions], request, is_forced)
-        for label, (positions, request, is_forced) in wanted.items()
-    }
+    counted = {}
+    for label, (positions, request, is_forced) in wanted.items():
+        found = [censuses[each] for each in positions]
+        text = next((each for each in found if isinstance(each, Remark)), None)
+        parts = [each for each in found if isinstance(each, Census)]
+        counted[label] = Counted(label, parts, request, is_forced, text)
+    return counted

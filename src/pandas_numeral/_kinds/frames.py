@@ -44,7 +44,12 @@ class PandasTable(Table):
         return result
 
     def _column(self, position: int) -> "pd.Series[Any]":
-        return self._frame.iloc[:, position]
+        return self._columns[position]
+
+    @cached_property
+    def _columns(self) -> "list[pd.Series[Any]]":
+        """All at once, which takes a third of the time of `iloc` for each."""
+        return [column for _, column in self._frame.items()]
 
     @cached_property
     def _lookup(self) -> "pd.Series[int]":

@@ -69,7 +69,9 @@ def profile(data: Any, call: Call[Request]) -> pd.DataFrame:
         one = Profile(call.job())
         one.add(as_column(data)[0])
         return _profile_frame(one.lines())
-    profiles = {p: Profile(request) for p, request in candidates(head, call).items()}
+    profiles = {
+        p: Profile(request, in_a_table=True) for p, request in candidates(head, call).items()
+    }
     for table in batches:
         for position, each in profiles.items():
             each.add(table.source(position)[0])

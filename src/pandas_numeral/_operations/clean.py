@@ -6,15 +6,29 @@ import numpy as np
 import pyarrow.compute as pc
 
 from .._columns.buffers import Rows
-from .._columns.census import Census
+from .._columns.census import SHORT_COLUMN, Census, rows_by_shape
 from .._columns.reading.cells import BAD, MISSING, Cells
-from .._columns.sources import Column, cells_at, cells_of, length_of, text_at
+from .._columns.sources import Column, all_cells, cells_at, cells_of, length_of, text_at
 from .._core.outcomes import convert
+from .._inference.draft import Remark
 from .._inference.finding import Finding
 from .._inference.samples import samples_of
+from .._inference.status import why_plainly_text
 from .._inference.thresholds import MOST_ANSWERS
 from .._messages.entries import Counts
 from .._options import Request, check_reading
+
+
+def census_or_text(column: Column, request: Request, forced: bool) -> Census | Remark:
+    """For a column that is all at hand. One that is plainly text needs no census."""
+    shapes = None if forced else rows_by_shape(column)
+    if shapes is None or (topic := why_plainly_text(shapes)) is None:
+        return Census().add(column, request.reader)
+    starts = range(0, length_of(column), SHORT_COLUMN)
+    cells = (cell for at in starts for cell in all_cells(column[at : at + SHORT_COLUMN]))
+    return Remark(
+        topic, next((each for each in cells if isinstance(each, str) and each.strip()), None)
+    )
 
 
 def request_for(finding: Finding) -> Request:

@@ -8,11 +8,13 @@ import numpy as np
 from .._columns.census import NULL, Census, Key, Tally
 from .._columns.reading.cells import BAD, MISSING
 from .._columns.reading.read import read_column
+from .._columns.shape_caps import Caps
 from .._columns.sources import Column
 from .._core import doubts
 from .._core.outcomes import Outcome, convert
 from .._inference.cell_parts import cut_cell
 from .._inference.doubts import ambiguity
+from .._inference.status import why_plainly_text
 from .._inference.thresholds import LONGEST_CELL
 from .._inference.trials import outcome_of
 from .._messages.advice import Adviser
@@ -25,7 +27,10 @@ from .._standard.limits import MAX_CHARACTERS
 
 # Trying out arguments is slow, and no one reads further.
 _MOST_SHAPES_ADVISED = 100
+# In a table, the shapes past these share one line. So do all but a few, in a column of hashes.
+_TABLE_CAPS, _SHAPES_OF_TEXT = Caps(4096, 1024, 4096), 20
 _FATE_SHIFT = doubts.BITS
+_REST_HINT = "profile() on this column alone lists them all"
 _SLASH_HINT = 'if the slash is a decimal mark, pass decimal="/"'
 
 
@@ -41,9 +46,9 @@ class Line(NamedTuple):
 class Profile:
     """Takes a column one batch at a time."""
 
-    def __init__(self, request: Request) -> None:
+    def __init__(self, request: Request, in_a_table: bool = False) -> None:
         self._request, self._present = request, 0
-        self._census = Census(caps=None)
+        self._census = Census(_TABLE_CAPS if in_a_table else None)
 
     def add(self, column: Column) -> None:
         cells = read_column(column, self._request.reader, self._request.target)
@@ -60,7 +65,8 @@ class Profile:
     def is_mostly_digits(self) -> bool:
         tallies = [tally for key, tally in self._census.tallies.items() if key != NULL]
         with_digits = sum(tally.rows for tally in tallies if _has_digits(tally.example))
-        return 2 * with_digits > sum(tally.rows for tally in tallies)
+        with_digits += self._census.unlisted_with_digits
+        return 2 * with_digits > sum(tally.rows for tally in tallies) + self._census.unlisted
 
     def lines(self) -> list[Line]:
         """The commonest first."""
@@ -69,11 +75,22 @@ class Profile:
             shape = key.shape if isinstance(key.shape, bytes) else _shown(key, tally.example)
             groups.setdefault((shape, key.state), []).append(tally)
         ranked = sorted(groups.items(), key=lambda item: -sum(tally.rows for tally in item[1]))
-        adviser = Adviser(Census().merge(self._census), self._request)
-        return [
+        census = self._census
+        adviser: Adviser | None = Adviser(Census().merge(census), self._request)
+        if (
+            census.caps
+            and len(ranked) > _MOST_SHAPES_ADVISED
+            and why_plainly_text(
+                census.rows_by_shape(), census.unlisted, census.unlisted_with_digits
+            )
+        ):
+            ranked, adviser = ranked[:_SHAPES_OF_TEXT], None
+        lines = [
             self._line(shape, tallies, adviser if rank < _MOST_SHAPES_ADVISED else None)
             for rank, ((shape, _), tallies) in enumerate(ranked)
         ]
+        rest = census.length - sum(line.rows for line in lines)
+        return lines + [Line("<other shapes>", rest, None, "", None, _REST_HINT)] * bool(rest)
 
     def _line(self, shape: object, tallies: list[Tally], adviser: Adviser | None) -> Line:
         request = self._request
