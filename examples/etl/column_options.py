@@ -41,9 +41,8 @@ def is_suggested(path: Path) -> bool:
     return SUGGESTED in path.read_text("utf-8-sig")
 
 
-def suggest_columns(source: Source) -> Columns:
-    batches = (each for batch in source.batches for each in batch.text.to_batches())
-    columns = pn.suggest(pa.RecordBatchReader.from_batches(source.schema, batches))
+def suggest_columns(source: Source, trusts_header: bool) -> Columns:
+    columns = pn.suggest(source.as_stream())
     advice = "name the columns in a TOML file, and pass it as --columns"
     if not columns:
         raise InputError(f"none of {source.schema.names[:20]} is mostly amounts: {advice}")
@@ -52,10 +51,12 @@ def suggest_columns(source: Source) -> Columns:
             raise InputError(
                 f"Parquet has no type for the rationals or the huge numbers of {name!r}: {advice}"
             )
-        is_year = len(name) == 4 and name.isdigit()
-        if not is_year and pn.problems([name], **options).empty and any(map(str.isdigit, name)):
+        # `csv_header` has judged bare digits, which may be a year.
+        is_a_value = any(map(str.isdigit, name)) and pn.problems([name], **options).empty
+        if is_a_value and not name.isdecimal() and not trusts_header:
             raise InputError(
-                f"the header has the number {name!r}: add a line that names the columns"
+                f"the header has the number {name!r}, so it may be data: pass --header-line, or "
+                "add a line that names the columns"
             )
     return columns
 

@@ -1,80 +1,168 @@
-"""Find the header and the delimiter among the first lines of a CSV file."""
+"""Find the header and the delimiter among the first rows of a CSV file, or stop if in doubt."""
 
 import csv
+import re
 from collections.abc import Collection, Iterator
+from itertools import islice
 from typing import NamedTuple
 
-from text_blocks import InputError
+from text_blocks import InputError, TopLines
 
 # On a tie the first wins: in a file of one column, a comma is part of the number.
 DELIMITERS = "\t;,|"
-HEADER_WITHIN_LINES = 20
+# The rows below a header show how wide it should be.
+ROWS_COMPARED = 60
+# Gregorian, Persian or Islamic. Such a number may name a column.
+YEARS = (*range(1300, 1500), *range(1800, 2100))
+COMMAS_OF_A_NUMBER = re.compile(r"[^,]*?(?:(?<!\d)\d{1,3}(?:,\d{2,3})+|\d,\d+)(?!\d)[^,]*")
+
+
+class Layout(NamedTuple):
+    """What the user said about the file, if anything."""
+
+    delimiter: str | None = None
+    header_line: int | None = None
 
 
 class Header(NamedTuple):
-    """It stands on the lines from `line` up to `end`."""
+    """A row that may be the header. It stands on the lines from `line` up to `end`."""
 
-    names: list[str]
+    cells: list[str]
     delimiter: str
     line: int
     end: int
 
+    @property
+    def names(self) -> list[str]:
+        return [cell or f"column {number}" for number, cell in enumerate(self.cells, 1)]
 
-def find_header(top: list[str], wanted: Collection[str]) -> Header:
+    @property
+    def filled(self) -> int:
+        return sum(map(bool, self.cells))
+
+    def heads(self, row: "Header") -> bool:
+        """Whether the row is as wide, but for empty cells at the end of either."""
+        width = min(len(self.cells), len(row.cells))
+        return not any(self.cells[width:]) and not any(row.cells[width:])
+
+
+def find_header(top: TopLines, wanted: Collection[str], layout: Layout, within: int) -> Header:
     """The row that names every wanted column; or, with none wanted, that starts the table."""
-    rows = [row for delimiter in DELIMITERS for row in _rows(top, delimiter, wanted)]
+    start = (layout.header_line or 1) - 1
+    rows = [
+        row
+        for delimiter in layout.delimiter or DELIMITERS
+        for row in islice(_rows(top, start, delimiter, wanted), ROWS_COMPARED)
+    ]
+    early = [row for row in rows if row.line <= (layout.header_line or within)]
+    if layout.header_line and not early:
+        raise InputError(f"line {layout.header_line} is blank, or past the end: it is no header")
     if not rows:
         raise InputError("the file is empty")
-    early = [row for row in rows if row.line <= HEADER_WITHIN_LINES] or rows
+    candidates = early or rows
+    header = likeliest = max(candidates, key=lambda row: _likeness(row, rows))
     if wanted:
         # A title may be just the name of a column, so the fuller row wins.
         header = min(
-            early, key=lambda r: (len({*wanted} - {*r.names}), -_filled(r), r.line, -len(r.names))
+            candidates,
+            key=lambda r: (len({*wanted} - {*r.names}), -r.filled, r.line, -len(r.cells)),
         )
     else:
-        header = max(early, key=lambda row: _likeness(row, rows))
+        _check_delimiter(header, candidates, rows)
+        if not layout.header_line:
+            _check_line(header, rows)
     if absent := [name for name in wanted if name not in header.names]:
-        first = (
-            max(early, key=lambda row: _likeness(row, rows))
-            if len(absent) == len(wanted)
-            else header
-        )
+        shown = likeliest if len(absent) == len(wanted) else header
         raise InputError(
-            f"no header names the columns {absent}: line {first.line} has {first.names[:20]}"
+            f"no header names the columns {absent}: line {shown.line} has {shown.cells[:20]}"
         )
-    names = [name or f"column {number}" for number, name in enumerate(header.names, 1)]
-    if repeated := [name for name in names if names.count(name) > 1]:
+    if repeated := [name for name in header.names if header.names.count(name) > 1]:
         raise InputError(f"line {header.line}: two columns are named {repeated[0]!r}: rename one")
-    return header._replace(names=names)
+    return header
 
 
-def _rows(top: list[str], delimiter: str, wanted: Collection[str]) -> Iterator[Header]:
-    """A wanted column may be padded, or in another case."""
+def _rows(top: TopLines, start: int, delimiter: str, wanted: Collection[str]) -> Iterator[Header]:
+    """Those that are not blank. A wanted column may be padded, or in another case."""
     spelling = {name.casefold(): name for name in wanted}
-    start = 0
-    while start < len(top):
+    while line := next(top.since(start), ""):
         try:
-            reader = csv.reader(top[start:], delimiter=delimiter, strict=True)
+            reader = csv.reader(top.since(start), delimiter=delimiter, strict=True)
             cells = next(reader)
         except csv.Error:  # a title may have a quote that is never closed
-            reader = csv.reader(top[start : start + 1], delimiter=delimiter)
+            reader = csv.reader([line], delimiter=delimiter)
             cells = next(reader)
-        names = [cell.strip() for cell in cells]
-        names = [name if name in wanted else spelling.get(name.casefold(), name) for name in names]
-        if "".join(names).strip(DELIMITERS + " ") and not top[start].startswith("sep="):
-            yield Header(names, delimiter, start + 1, start + 1 + reader.line_num)
+        cells = [cell.strip() for cell in cells]
+        cells = [cell if cell in wanted else spelling.get(cell.casefold(), cell) for cell in cells]
+        if "".join(cells).strip(DELIMITERS + " ") and not line.startswith("sep="):
+            yield Header(cells, delimiter, start + 1, start + 1 + reader.line_num)
         start += reader.line_num
 
 
-def _filled(row: Header) -> int:
-    return sum(map(bool, row.names))
+def _below(header: Header, rows: list[Header]) -> list[Header]:
+    return [row for row in rows if row.delimiter == header.delimiter and row.line > header.line]
 
 
 def _likeness(row: Header, rows: list[Header]) -> tuple[bool, int, int]:
-    """Whether it heads several columns; how many rows below are as wide; and how early it is."""
-    below = [each for each in rows if each.delimiter == row.delimiter and each.line >= row.line]
-    alike = sum(len(each.names) == len(row.names) for each in below)
-    is_title = not any(row.names[1:])
+    """Whether it heads several columns; how many lines it and its rows fill; how early it is.
+
+    Lines count and not rows, since a wrong delimiter makes many rows of one quoted cell.
+    """
+    table = [row, *_below(row, rows)]
+    alike = [each for each in table if row.heads(each)]
+    is_title = not any(row.cells[1:])
     # Under the header of a single column, 1,234 is a value.
-    is_value = row.line > rows[0].line and all(any(map(str.isdigit, name)) for name in row.names)
-    return not is_title and not is_value and 2 * alike >= len(below), alike, -row.line
+    is_value = row.line > rows[0].line and COMMAS_OF_A_NUMBER.fullmatch(
+        row.delimiter.join(row.cells)
+    )
+    heads_a_table = not is_title and not is_value and 2 * len(alike) >= len(table)
+    return heads_a_table, sum(each.end - each.line for each in alike), -row.line
+
+
+def _check_delimiter(header: Header, candidates: list[Header], rows: list[Header]) -> None:
+    """Stop if two delimiters fit every row. A tab, or a comma between digits, leaves no doubt."""
+
+    def fits(row: Header) -> bool:
+        return row.filled > 1 and all(map(row.heads, _below(row, rows)))
+
+    cells = [cell for row in _below(header, rows) for cell in row.cells]
+    for rival in candidates if header.delimiter != "\t" and fits(header) else ():
+        is_rival = rival.line == header.line and rival.delimiter != header.delimiter
+        apart = re.compile(
+            rf"(?<!\d){re.escape(rival.delimiter)}|{re.escape(rival.delimiter)}(?!\d)"
+        )
+        if is_rival and fits(rival) and any(map(apart.search, cells)):
+            first, second = header.delimiter, rival.delimiter
+            raise InputError(
+                f"both {first!r} and {second!r} cut every row alike: pass --delimiter {first!r} "
+                f"or --delimiter {second!r}"
+            )
+
+
+def _is_a_year(cell: str) -> bool:
+    return cell.isdecimal() and len(cell) == 4 and int(cell) in YEARS
+
+
+def _check_line(header: Header, rows: list[Header]) -> None:
+    """Stop if the header may be a row of data, or if a row of data may be the header."""
+    below = [row for row in _below(header, rows) if len(row.cells) == len(header.cells)]
+    above = [r for r in rows if r.delimiter == header.delimiter and r.line < header.line]
+    numbers = [at for at, cell in enumerate(header.cells) if cell.isdecimal()]
+    for at in numbers:
+        is_like_its_column = below and all(_is_a_year(row.cells[at]) for row in below)
+        is_alone_under_names = len(numbers) == 1 and any(row.filled > 1 for row in above)
+        if not _is_a_year(header.cells[at]) or is_like_its_column or is_alone_under_names:
+            raise InputError(
+                f"line {header.line}: the header has the number {header.cells[at]!r}, so it may be "
+                "data: pass --header-line, or add a line that names the columns"
+            )
+    second = next((r for r in rows if r.delimiter == "," and r.line > header.line), None)
+    if (
+        len(header.cells) == 1
+        and second
+        and len(second.cells) > 1
+        and all(map(_is_a_year, second.cells))
+    ):
+        raise InputError(
+            f"line {second.line} may be one number, or years that head their columns: pass "
+            f"--header-line {header.line} or --header-line {second.line}"
+        )

@@ -17,10 +17,11 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.csv
-from csv_header import DELIMITERS, HEADER_WITHIN_LINES, Header, find_header
-from text_blocks import Blocks, InputError
+from csv_header import DELIMITERS, Header, Layout, find_header
+from text_blocks import Blocks, InputError, TopLines
 
 LONGEST_CELL = 2**24
+HEADER_WITHIN_LINES = 20
 
 
 class Row(NamedTuple):
@@ -43,43 +44,48 @@ class Source(NamedTuple):
     preamble: list[Row]
     batches: Iterator[Batch]
 
+    def as_stream(self) -> pa.RecordBatchReader:
+        batches = (each for batch in self.batches for each in batch.text.to_batches())
+        return pa.RecordBatchReader.from_batches(self.schema, batches)
+
 
 def open_csv(
-    file: io.BufferedReader, wanted: Collection[str], encoding: str | None, batch_rows: int
+    file: io.BufferedReader,
+    wanted: Collection[str],
+    encoding: str | None,
+    batch_rows: int,
+    layout: Layout | None = None,
 ) -> Source:
     csv.field_size_limit(LONGEST_CELL)
-    blocks, lines = Blocks(file, encoding), []
-    while len(lines) < 3 * HEADER_WITHIN_LINES and (block := blocks.take()):
-        lines += block.splitlines(keepends=True)
-    top = [blocks.decode(line, n) for n, line in enumerate(lines[: 3 * HEADER_WITHIN_LINES], 1)]
-    header = find_header(top, wanted)
+    blocks = Blocks(file, encoding)
+    top = TopLines(blocks)
+    header = find_header(top, wanted, layout or Layout(), HEADER_WITHIN_LINES)
     _check_quotes(top, header)
     preamble = [
         Row(number, [text.strip()])
-        for number, text in enumerate(top[: header.line - 1], 1)
+        for number, text in enumerate(islice(top.since(0), header.line - 1), 1)
         if text.strip(DELIMITERS + " \r\n") and not text.startswith("sep=")
     ]
-    blocks.put_back(b"".join(lines[header.end - 1 :]))
-    blocks.line = header.end
+    top.put_back(header.end)
     schema = pa.schema([(name, pa.string()) for name in header.names])
-    return Source(schema, preamble, _batches(blocks, header.delimiter, schema, batch_rows))
+    return Source(schema, preamble, _batches(blocks, header, schema, batch_rows))
 
 
-def _check_quotes(top: list[str], header: Header) -> None:
+def _check_quotes(top: TopLines, header: Header) -> None:
     try:
-        next(csv.reader(top[header.line - 1 :], delimiter=header.delimiter, strict=True))
+        next(csv.reader(top.since(header.line - 1), delimiter=header.delimiter, strict=True))
     except csv.Error as error:
         raise _quote_error(header.line, error) from None
 
 
-def _batches(blocks: Blocks, delimiter: str, schema: pa.Schema, batch_rows: int) -> Iterator[Batch]:
+def _batches(blocks: Blocks, header: Header, schema: pa.Schema, batch_rows: int) -> Iterator[Batch]:
     while block := blocks.take():
-        if (text := _read_plain(block, delimiter, schema)) is not None:
+        if (text := _read_plain(block, header.delimiter, schema)) is not None:
             lines = np.arange(blocks.line, blocks.line + len(text))
             blocks.line += len(text)
             yield _without_blank_rows(text, lines)
             continue
-        rows = _read_carefully(block, blocks, delimiter)
+        rows = (_fitted(row, header) for row in _read_carefully(block, blocks, header.delimiter))
         while some := list(islice(rows, batch_rows)):
             whole = [row for row in some if len(row.cells) == len(schema)]
             columns = [[row.cells[at] for row in whole] for at in range(len(schema))]
@@ -88,8 +94,18 @@ def _batches(blocks: Blocks, delimiter: str, schema: pa.Schema, batch_rows: int)
             yield Batch(pa.table(columns, schema=schema), lines, misshapen)
 
 
+def _fitted(row: Row, header: Header) -> Row:
+    """A separator at the end of the row, or of the header, adds no cell."""
+    width, cells = len(header.cells), row.cells
+    if len(cells) == width or "".join(cells[width:] + header.cells[len(cells) :]).strip():
+        return row
+    return Row(row.line, (cells + [""] * width)[:width])
+
+
 def _read_plain(block: bytes, delimiter: str, schema: pa.Schema) -> pa.Table | None:
     """None unless each line is one row, which Python's reader would cut into the same cells."""
+    if not delimiter.isascii():
+        return None
     if b"\0" in block or block.startswith(codecs.BOM_UTF8) or len(block) > LONGEST_CELL:
         return None
     if b"\r" in block and block.count(b"\r") != block.count(b"\r\n"):

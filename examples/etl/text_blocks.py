@@ -5,6 +5,9 @@ import io
 import re
 from collections.abc import Iterator
 from functools import partial
+from itertools import count
+
+from code_pages import encoding_advice
 
 BLOCK_BYTES = 2**22
 # The mark of UTF-32 starts with that of UTF-16.
@@ -16,7 +19,6 @@ BYTE_ORDER_MARKS = {
 }
 # Bytes that did not decode, and the NUL of UTF-16 that was taken for UTF-8.
 UNDECODED = re.compile("[\0\udc80-\udcff]")
-ADVICE = "pass its encoding, such as --encoding cp1256 or --encoding utf-16-le"
 
 codecs.register_error("nul", lambda error: ("\0", error.end))
 
@@ -32,12 +34,14 @@ class Blocks:
         start = file.peek(4)
         marked = (name for mark, name in BYTE_ORDER_MARKS.items() if start.startswith(mark))
         self.encoding, self.line = encoding or next(marked, "utf-8"), 1
+        self._latest = b""
         self._blocks, self._put_back = _cut_at_lines(self._pieces(file)), b""
 
     def take(self) -> bytes:
         """Empty at the end of the file."""
         block, self._put_back = self._put_back, b""
-        return block or next(self._blocks, b"")
+        self._latest = block or next(self._blocks, b"")
+        return self._latest
 
     def put_back(self, block: bytes) -> None:
         self._put_back = block + self._put_back
@@ -45,7 +49,9 @@ class Blocks:
     def decode(self, line: bytes, number: int) -> str:
         text = line.decode(errors="surrogateescape")
         if UNDECODED.search(text):
-            raise InputError(f"line {number} is not {self.encoding} text: {ADVICE}")
+            is_raw = codecs.lookup(self.encoding).name == "utf-8"
+            advice = encoding_advice(self._latest) if is_raw else "pass another --encoding"
+            raise InputError(f"line {number} is not {self.encoding} text: {advice}")
         return text.lstrip("\ufeff") if number == 1 else text
 
     def _pieces(self, file: io.BufferedReader) -> Iterator[bytes]:
@@ -57,9 +63,30 @@ class Blocks:
             else:
                 yield from map(str.encode, codecs.iterdecode(pieces, self.encoding, "nul"))
         except UnicodeError:
-            raise InputError(f"the file is not {self.encoding} text: {ADVICE}") from None
+            raise InputError(f"the file is not {self.encoding} text: pass --encoding") from None
         except LookupError:
-            raise InputError(f"{self.encoding!r} is not an encoding: {ADVICE}") from None
+            raise InputError(f"{self.encoding!r} is not an encoding, as cp1252 is") from None
+
+
+class TopLines:
+    """The first lines of a file, read as far as they are asked for."""
+
+    def __init__(self, blocks: Blocks) -> None:
+        self._blocks, self._lines = blocks, []
+
+    def since(self, start: int) -> Iterator[str]:
+        """From the line after the first `start`."""
+        for at in count(start):
+            while at >= len(self._lines):
+                if not (block := self._blocks.take()):
+                    return
+                self._lines += block.splitlines(keepends=True)
+            yield self._blocks.decode(self._lines[at], at + 1)
+
+    def put_back(self, line: int) -> None:
+        """Let the blocks go on from this line."""
+        self._blocks.put_back(b"".join(self._lines[line - 1 :]))
+        self._blocks.line = line
 
 
 def _cut_at_lines(pieces: Iterator[bytes]) -> Iterator[bytes]:

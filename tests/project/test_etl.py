@@ -227,3 +227,138 @@ def test_both_readers_give_the_same_rows_however_blocks_split(job, pieces, size)
         result = read()
     # Which of two faults is met first depends on how far ahead the header is looked for.
     assert result == expected or (isinstance(result, str) and isinstance(expected, str))
+
+
+@pytest.fixture
+def command(tmp_path):
+    """Runs the job on this text. Gives its rows, or None; and what it printed."""
+
+    def run(content, *flags, output="out.parquet"):
+        source = tmp_path / "in.csv"
+        source.write_bytes(content if isinstance(content, bytes) else content.encode())
+        printed = io.TextIOWrapper(io.BytesIO(), "utf-8")
+        arguments = ["job", *map(str, [source, tmp_path / output, *flags])]
+        with mock.patch.multiple(sys, argv=arguments, stdout=printed), mock.patch("signal.signal"):
+            try:
+                import_module("csv_to_parquet").main()
+            except SystemExit as stop:
+                return None, str(stop)
+        printed.seek(0)
+        return pq.read_table(tmp_path / output).to_pydict(), printed.read()
+
+    return run
+
+
+LONG_CELL = "a, b\n" * 100
+
+
+@pytest.mark.parametrize(
+    ("content", "expected"),
+    [
+        ("Sales\n2021,2022,2023\n110,120,130\n", {"2021": [110], "2022": [120], "2023": [130]}),
+        ("Sales\n۱۴۰۱;۱۴۰۲\n11;12\n", {"۱۴۰۱": [11], "۱۴۰۲": [12]}),
+        ("amount\n110,120,130\n140,150,160\n", {"amount": [110_120_130, 140_150_160]}),
+        (
+            "city,price\nTehran,1500,\nQom,1200,,\n",
+            {"city": ["Tehran", "Qom"], "price": [1500, 1200]},
+        ),
+        ("city,price,\nTehran,1500\n", {"city": ["Tehran"], "price": [1500], "column 3": [""]}),
+        (
+            'price;description\n5;"a, b\nc, d\ne, f"\n7;"g, h\ni, j\nk, l"\n',
+            {"price": [5, 7], "description": ["a, b\nc, d\ne, f", "g, h\ni, j\nk, l"]},
+        ),
+        (f'price;text\n5;"{LONG_CELL}"\n7;x\n', {"price": [5, 7], "text": [LONG_CELL, "x"]}),
+        (f'price,"{LONG_CELL}"\n5,x\n', {"price": [5], LONG_CELL.strip(): ["x"]}),
+        ("name;price, EUR\nA;1,5\nB;2,5\n", {"name": ["A", "B"], "price, EUR": [1.5, 2.5]}),
+    ],
+    ids=lambda each: repr(each)[:30],
+)
+def test_ordinary_files_lose_no_row(job, command, content, expected):
+    assert command(content)[0] == expected
+
+
+@pytest.mark.parametrize(
+    ("content", "flag", "value", "expected"),
+    [
+        ("Sales\n2021,2022\n110,120\n", "--header-line", 2, {"2021": [110], "2022": [120]}),
+        ("city,price\nTehran,1400,x\nQom,12,y\nYazd,13,z\n", "--header-line", 1, None),
+        ("Tehran,1400\nQom,1390\n", "--header-line", 1, {"Tehran": ["Qom"], "1400": [1390]}),
+        ("0,1\n5,6\n", "--header-line", 1, {"0": [5], "1": [6]}),
+        ("a;b,n\nx;y,5\n", "--delimiter", ",", {"a;b": ["x;y"], "n": [5]}),
+    ],
+)
+def test_a_header_or_delimiter_in_doubt_stops_the_job(job, command, content, flag, value, expected):
+    rows, message = command(content)
+    assert rows is None
+    assert flag in message
+    assert command(content, flag, value)[0] == expected
+
+
+@pytest.mark.parametrize("delimiter", [":", "؛", "tab"])
+def test_any_delimiter_may_be_named(job, command, delimiter):
+    content = "a_n\nx_5\n".replace("_", delimiter.replace("tab", "\t"))
+    assert command(content, "--delimiter", delimiter)[0] == {"a": ["x"], "n": [5]}
+
+
+@pytest.mark.parametrize(
+    ("name", "output"),
+    [
+        ("jan.csv", "jan.csv"),
+        ("out.columns.toml", "out.parquet"),
+        ("out.refused.csv", "out.parquet"),
+    ],
+)
+def test_it_replaces_only_what_it_could_have_written(job, command, tmp_path, name, output):
+    (tmp_path / name).write_text('[n]\ndtype = "int64"\n')
+    rows, message = command("n\n5\n", output=output)
+    assert (rows, (tmp_path / name).read_text()) == (None, '[n]\ndtype = "int64"\n')
+    assert f"{name} exists" in message
+
+
+def test_it_replaces_its_own_files_until_they_are_annotated(job, command, tmp_path):
+    assert [command(f"n\n{each} kg\n")[0] for each in (5, 6)] == [{"n": [5]}, {"n": [6]}]
+    with (tmp_path / "out.columns.toml").open("a") as file:
+        file.write("# Checked.\n")
+    assert "pass it as --columns" in command("n\n7\n")[1]
+
+
+def test_saved_options_serve_a_first_column_without_a_name(job, command, tmp_path):
+    content, expected = ",price\n0,5 kg\n1,7 kg\n", {"column 1": [0, 1], "price": [5, 7]}
+    assert command(content)[0] == expected
+    assert command(content, "--columns", tmp_path / "out.columns.toml")[0] == expected
+
+
+@pytest.mark.parametrize("ending", ["", "\n"])
+@pytest.mark.parametrize(
+    "rows", ["5%\n" * 100 + "18", "18\n" + "0\n" * 100 + "5%", "4-\n" + "7\n" * 100 + "5+ "]
+)
+def test_a_doubt_is_seen_across_batches(job, command, tmp_path, monkeypatch, rows, ending):
+    monkeypatch.setattr(import_module("text_blocks"), "BLOCK_BYTES", 16)
+    options = tmp_path / "saved.toml"
+    options.write_text(import_module("column_options").as_toml({"x": {"dtype": "float64"}}))
+    table, message = command("x\n" + rows + ending, "--columns", options)
+    assert table is None
+    assert "If it is" in message
+
+
+@pytest.mark.parametrize(
+    ("encoding", "cities"),
+    [
+        ("cp1251", "Москва Казань Новосибирск"),
+        ("cp1252", "München Köln Düsseldorf"),
+        ("cp1250", "Łódź Kraków Gdańsk"),
+        ("cp1256", "تهران مشهد اصفهان"),
+        ("cp932", "東京都 大阪府 さいたま市"),
+        ("utf-16-be", "Oslo Bergen"),
+    ],
+)
+def test_the_likely_code_page_is_named_first(job, command, encoding, cities):
+    content = ("city,n\n" + "".join(f"{city},5\n" for city in cities.split())).encode(encoding)
+    assert command(content)[1].partition("--encoding ")[2].split()[0] == encoding
+    assert command(content, "--encoding", encoding)[0]["city"] == cities.split()
+
+
+def test_the_report_is_printed_and_its_questions_do_not_stop_the_job(job, command):
+    rows, printed = command("rank\n1\n2\n(6)\n")
+    assert rows == {"rank": [1, 2, -6]}
+    assert "The parentheses in '(6)' may be a minus" in printed
