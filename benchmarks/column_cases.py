@@ -156,6 +156,9 @@ def cases(rows):
 
     return {
         "read integers": integers_in(PERSIAN),
+        "read integers of 1 or 2 digits": lambda n: reading(
+            n, w.plain_text(abs(whole) % 100), abs(whole) % 100
+        ),
         "read two-place floats": lambda n: reading(n, w.plain_text(cents), cents),
         "read full-precision floats": lambda n: reading(n, w.plain_text(full), full),
         "read grouped decimals": lambda n: reading(

@@ -16,6 +16,9 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 with atheris.instrument_imports(include=["pandas_numeral"]):
     import pandas_numeral as pn
 
+    # They would else be imported on first use, and give no coverage.
+    from pandas_numeral._kinds import cleaning, extracting, reports  # noqa: F401
+
 from differential import (
     READ_OPTIONS,
     TARGETS,

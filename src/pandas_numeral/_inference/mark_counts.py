@@ -76,6 +76,10 @@ class MarkCounts:
     def is_a_slip(self, role: Role) -> bool:
         return self.showing(role) == 1 <= self.odd[role] and self.two_way >= SLIP_AGAINST
 
+    def is_alone(self, rows: int) -> bool:
+        """One `5,10` among many whole numbers is read, but overrules no locale or other column."""
+        return self.showing("decimal") == self.odd["decimal"] == 1 and rows > SLIP_AGAINST
+
     def role(self, only_strong: bool = False) -> Role | None:
         """The role that the rows prove. `to_number` asks this too, before it warns."""
         count = self.strong.__getitem__ if only_strong else self.showing

@@ -20,7 +20,7 @@ from .mark_counts import (
 )
 from .objections import unit_key
 from .samples import Sample, rows_in
-from .thresholds import RARE, SLIP_AGAINST
+from .thresholds import RARE
 from .trials import changed, reading_of
 from .words import is_money
 
@@ -57,10 +57,11 @@ def choose_marks(draft: Draft) -> None:
     groupings = request.reader.settings.marks.groupings
     witnessed = [(s, witnesses_of(s, groupings)) for s in _in_one_currency(marked, request)]
     by_mark = count_marks(witnessed, draft.samples)
-    roles = _proven_roles(by_mark, request)
+    rows = rows_in(draft.samples)
+    roles = _proven_roles(by_mark, request, rows)
     for alike, counts in by_mark.items():
         if alike in roles and counts.spellings:
-            draft.proves |= _lessons_of(alike, roles[alike], counts, rows_in(draft.samples))
+            draft.proves |= _lessons_of(alike, roles[alike], counts, rows)
             if counts.two_way:
                 topic = Topic.GROUPS if roles[alike] == "thousands" else Topic.SPLITS
                 mark = counts.spellings.most_common(1)[0][0]
@@ -89,7 +90,7 @@ def _in_one_currency(samples: list[Sample], request: Request) -> list[Sample]:
     return [s for s in samples if all(unit_key(t) in currencies for t in s.texts if is_money(t))]
 
 
-def _proven_roles(by_mark: dict[str, MarkCounts], request: Request) -> dict[str, Role]:
+def _proven_roles(by_mark: dict[str, MarkCounts], request: Request, rows: int) -> dict[str, Role]:
     """Against a mark that the call states, only strong proof counts.
 
     The same goes for a locale's, unless the column proves a decimal mark that the locale groups
@@ -98,7 +99,8 @@ def _proven_roles(by_mark: dict[str, MarkCounts], request: Request) -> dict[str,
     marks = request.reader.settings.marks
     roles = {alike: role for alike, counts in by_mark.items() if (role := counts.role())}
     is_foreign = not request.options.keys() & {"decimal", "thousands"} and any(
-        role == "decimal" and alike[0] not in marks.decimals for alike, role in roles.items()
+        role == "decimal" and alike[0] not in marks.decimals and not by_mark[alike].is_alone(rows)
+        for alike, role in roles.items()
     )
     return {
         alike: role
@@ -117,9 +119,8 @@ def _lessons_of(alike: str, role: Role, counts: MarkCounts, rows: int) -> set[Le
     """Coordinates such as `41.008238` teach nothing, and nor does one odd comma."""
     if role == "thousands":
         return {(role, alike)}
-    is_alone = counts.showing(role) == counts.odd[role] == 1 and rows > SLIP_AGAINST
     shown = {
-        "decimal": not is_alone,
+        "decimal": not counts.is_alone(rows),
         "both": counts.strong[role],
         "short": counts.short and counts.most_places <= GROUP_SIZE,
         "three": counts.most_places == GROUP_SIZE,
