@@ -184,7 +184,7 @@ def check_extracting(texts, options):
         return
     request = check_options(options)
     known = [word for _, word in entries("relations")] + [w for _, w in entries("joiners")]
-    known += [unit.text for unit in request.reader.settings.units] + [*"eExX"]
+    known += [unit.text for unit in request.reader.settings.units] + [*"eExX", "inf"]
     known += [word for word, _ in request.reader.settings.magnitudes.words]
     for text, row in zip(texts, frame.itertuples(), strict=True):
         assert pd.isna(row.low) or pd.isna(row.high) or row.low <= row.high, text
@@ -218,7 +218,7 @@ def check_cleaning(texts, **options):
     table = pd.DataFrame(texts, dtype=object)
     result, message = cleaned(table, **options)
     report = pn.report(table, **options)
-    stored = json.loads(json.dumps(report.options))
+    stored = json.loads(json.dumps(report.options, default=float))  # a Decimal that was passed
     pd.testing.assert_frame_equal(pn.to_number(table, columns=stored, errors="coerce"), result)
     frame = report.to_frame()
     for row in frame.itertuples():

@@ -101,7 +101,7 @@ def test_cells(text, low, high, relation, unit, note):
     "text",
     [
         *("10 ± 2", "120/80", "12:30", "10-15 May", "۱۷ مهر", "5 - 10 - 15", "5 m5", "5 m2 - 9 m3"),
-        *("3 and 5", "from 5 or less", "1/0", "5 kg " + "x" * 196),
+        *("3 and 5", "from 5 or less", "1/0", "5 kg " + "x" * 196, "-inf.0", "#x10"),
     ],
 )
 def test_what_is_not_understood_is_the_note(text):

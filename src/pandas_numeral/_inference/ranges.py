@@ -23,6 +23,8 @@ _LOWER, _UPPER = (">", ">="), ("<", "<=")
 _LINKS = re.compile(f"[{re.escape(DASHES)}{WAVE_DASHES}…]")
 # `120/80` and `1989/90` are pairs. Persian ones may be decimals, and the core doubts those.
 _PAIR = re.compile(r"(?!\d/\d\d?$)[^ /۰-۹]+/\d+")
+# The digits of `+inf.0` and `#x10` are no decimal number.
+_SCHEME_PREFIX = re.compile(r"(?:[+-](?:inf|nan)\.|#[box])$", re.IGNORECASE)
 _YEAR_DIGITS = 4
 
 
@@ -108,6 +110,8 @@ def _amounts(text: str, lexicon: Lexicon) -> list[Span]:
 
 def _is_no_amount(text: str, amount: Span, lexicon: Lexicon) -> bool:
     figure = text[slice(*amount)]
+    if _SCHEME_PREFIX.search(text, 0, amount[0]):
+        return True
     if figure.isdigit() and (len(figure) <= CODE_DIGITS or len(figure) == _YEAR_DIGITS):
         return names_a_month(text[: amount[0]], text[amount[1] :])
     return bool(_PAIR.fullmatch(figure)) and not lexicon.settings.marks.has_slash
