@@ -5,6 +5,8 @@ Importing this package adds `.numeral` to pandas' Series, Index and DataFrame:
 >>> import pandas as pd
 >>> pd.Series(["۱۲", "۳٬۴۰۰"]).numeral.to_number().tolist()
 [12, 3400]
+>>> pd.DataFrame({"price": ["۲ هزار تومان"]}).numeral.clean()["price"].tolist()
+[2000]
 """
 
 from . import _accessors, _released_names  # noqa: F401

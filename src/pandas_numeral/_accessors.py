@@ -18,35 +18,44 @@ class NumeralAccessor:
         self._data = data
 
     def to_number(self, zero: Zero | None = None, **options: Any) -> Any:
+        """Read numbers in any digits, by the options that you give."""
         return _functions.to_number(self._data, zero, **options)
 
     def to_numeral(self, zero: Zero | None = None, **options: Any) -> Any:
+        """Write numbers in the digits of `zero`, or as a `locale` does."""
         return _functions.to_numeral(self._data, zero, **options)
 
     def translate(self, zero: Zero = "0", **options: Any) -> Any:
+        """Swap the digits inside any text for those of `zero`."""
         return _functions.translate(self._data, zero, **options)
 
     def clean(self, zero: Zero | None = None, **options: Any) -> Any:
+        """Convert the text columns that hold quantities, and warn of what needs a look."""
         return _functions.clean(self._data, zero, **options)
 
     def report(self, zero: Zero | None = None, **options: Any) -> Report:
+        """Say what `clean` does with each text column, and why."""
         return _functions.report(self._data, zero, **options)
 
     def extract(self, zero: Zero | None = None, **options: Any) -> Any:
+        """Take apart ranges, bounds and mixed units, into six columns."""
         return _functions.extract(self._data, zero, **options)
 
     def suggest(self, zero: Zero | None = None, **options: Any) -> dict[Any, Any]:
+        """Find the options of `to_number` that the data gives evidence for."""
         return _functions.suggest(self._data, zero, **options)
 
     def problems(self, zero: Zero | None = None, **options: Any) -> pd.DataFrame:
+        """List the rows that `to_number` refuses, and say why."""
         return _functions.problems(self._data, zero, **options)
 
     def profile(self, zero: Zero | None = None, **options: Any) -> pd.DataFrame:
+        """Count the cells of each shape, with an example and a hint."""
         return _functions.profile(self._data, zero, **options)
 
 
 def _document() -> None:
-    """Give each method its function's help and signature, for notebooks to show and complete."""
+    """Editors show the short docstrings above. Notebooks get the function's, and its signature."""
     for name, method in vars(NumeralAccessor).items():
         if not name.startswith("_"):
             function = getattr(_functions, name)

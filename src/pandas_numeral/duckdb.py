@@ -35,6 +35,20 @@ def register(connection: DuckDBPyConnection) -> None:
     - ``to_numeral(number, zero)`` writes a number of any type.
     - ``numeral_translate(text)`` swaps the digits inside any text for ASCII's, or for those of a
       second argument.
+
+    Parameters
+    ----------
+    connection : DuckDBPyConnection
+
+    Returns
+    -------
+    None
+
+    Examples
+    --------
+    >>> register(connection := duckdb.connect())
+    >>> connection.sql("select numeral_to_bigint('১২')").fetchone()
+    (12,)
     """
     functions = {name: _engines.reading(None, each) for name, each in _engines.SQL_READERS.items()}
     ready_made = [(name, _lasting(each), each.result_type) for name, each in functions.items()]
@@ -56,7 +70,26 @@ def register_to_number(
     dtype: object = None,
     **options: Unpack[BatchOptions],
 ) -> None:
-    """Add ``name(text)``, which is `pandas_numeral.to_number`. `dtype` is required."""
+    """Add the SQL function ``name(text)``, which is `pandas_numeral.to_number`.
+
+    Parameters
+    ----------
+    connection : DuckDBPyConnection
+    name : str
+        It replaces a function of this name that was added to the same connection.
+    zero, dtype, **options
+        As for `pandas_numeral.to_number`. `dtype` is required.
+
+    Returns
+    -------
+    None
+
+    Examples
+    --------
+    >>> register_to_number(connection := duckdb.connect(), "mass", dtype="int64", unit="kg")
+    >>> connection.sql("select mass('۵ kg')").fetchone()
+    (5,)
+    """
     _replace(connection, name, _engines.reading(zero, {"dtype": dtype, **options}))
 
 
@@ -66,7 +99,26 @@ def register_to_numeral(
     zero: Zero | None = None,
     **options: Unpack[WriteOptions],
 ) -> None:
-    """Add ``name(number)``, which is `pandas_numeral.to_numeral`."""
+    """Add the SQL function ``name(number)``, which is `pandas_numeral.to_numeral`.
+
+    Parameters
+    ----------
+    connection : DuckDBPyConnection
+    name : str
+        It replaces a function of this name that was added to the same connection.
+    zero, **options
+        As for `pandas_numeral.to_numeral`.
+
+    Returns
+    -------
+    None
+
+    Examples
+    --------
+    >>> register_to_numeral(connection := duckdb.connect(), "bengali", "০")
+    >>> connection.sql("select bengali(12)").fetchone()
+    ('১২',)
+    """
     _replace(connection, name, _engines.writing(zero, options))
 
 

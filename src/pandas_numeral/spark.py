@@ -47,7 +47,24 @@ def to_number(
     columns: object = None,
     **options: Any,
 ) -> Any:
-    """As `pandas_numeral.to_number`, but it needs `dtype`, and `columns` for a DataFrame."""
+    """Read numbers in any digits.
+
+    Parameters
+    ----------
+    column : Column, str or DataFrame
+    zero, dtype, columns, **options
+        As for `pandas_numeral.to_number`. It needs `dtype`, and `columns` for a DataFrame.
+
+    Returns
+    -------
+    Column or DataFrame
+        A column keeps its name.
+
+    Examples
+    --------
+    >>> spark.createDataFrame([("۱۲",)], "x string").select(to_number("x", dtype="int")).first()
+    Row(x=12)
+    """
     return _convert(
         column, Call(check_reading, given({"zero": zero, "dtype": dtype, **options}), columns)
     )
@@ -72,7 +89,24 @@ def to_numeral(
     columns: object = None,
     **options: Unpack[WriteOptions],
 ) -> Any:
-    """As `pandas_numeral.to_numeral`."""
+    """Write numbers in any digits.
+
+    Parameters
+    ----------
+    column : Column, str or DataFrame
+    zero, columns, **options
+        As for `pandas_numeral.to_numeral`.
+
+    Returns
+    -------
+    Column or DataFrame
+        A column keeps its name.
+
+    Examples
+    --------
+    >>> spark.createDataFrame([(12,)], "x int").select(to_numeral("x", "০")).first()
+    Row(x='১২')
+    """
     return _convert(column, Call(check_writing, given({"zero": zero, **options}), columns))
 
 
@@ -81,12 +115,44 @@ def translate(column: Column | str, zero: Zero = ...) -> Column: ...
 @overload
 def translate(column: DataFrame, zero: Zero = ..., *, columns: object = ...) -> DataFrame: ...
 def translate(column: Any, zero: Zero = "0", *, columns: object = None) -> Any:
-    """As `pandas_numeral.translate`."""
+    """Swap the digits inside any text.
+
+    Parameters
+    ----------
+    column : Column, str or DataFrame
+    zero, columns
+        As for `pandas_numeral.translate`.
+
+    Returns
+    -------
+    Column or DataFrame
+        A column keeps its name.
+
+    Examples
+    --------
+    >>> spark.createDataFrame([("۰۷",)], "x string").select(translate("x")).first()
+    Row(x='07')
+    """
     return _convert(column, Call(lambda _: resolve_zero(zero), {}, columns))
 
 
 def register(spark: SparkSession) -> None:
-    """Add the SQL functions that `pandas_numeral.duckdb.register` lists."""
+    """Add the SQL functions that `pandas_numeral.duckdb.register` lists.
+
+    Parameters
+    ----------
+    spark : SparkSession
+
+    Returns
+    -------
+    None
+
+    Examples
+    --------
+    >>> register(spark)
+    >>> spark.sql("select numeral_to_bigint('১২')").first()[0]
+    12
+    """
 
     def write(numbers: pa.Array, zeros: pa.Array) -> pa.Array:
         return _engines.sql_to_numeral(numbers, zeros)

@@ -99,8 +99,8 @@ def clean(
     ----------
     data : DataFrame, Series, or another table or column
         From pandas, pyarrow or Polars, or a list. A LazyFrame is read once, and stays lazy.
-    zero, locale, decimal, thousands, grouping, unit, magnitudes, words, na_values, \
-parentheses, notes, dtype_backend : optional
+    zero, locale, decimal, thousands, grouping, unit, magnitudes, words, na_values,
+    parentheses, notes, dtype_backend : optional
         As for `to_number`. They hold for every column.
     overrides : dict, optional
         Maps a label to more options for that column, which is then converted whatever it holds,
@@ -152,8 +152,8 @@ def report(
     ----------
     data : DataFrame, Series, or another table or column
         As for `clean`. It may also be an Arrow stream, which is used up.
-    zero, locale, decimal, thousands, grouping, unit, magnitudes, words, na_values, \
-parentheses, notes, dtype_backend, overrides : optional
+    zero, locale, decimal, thousands, grouping, unit, magnitudes, words, na_values,
+    parentheses, notes, dtype_backend, overrides : optional
         As for `clean`.
 
     Returns

@@ -62,8 +62,8 @@ def extract(
     ----------
     data : Series, or another column
         From pandas, pyarrow or Polars, or a list.
-    zero, locale, decimal, thousands, grouping, unit, magnitudes, words, na_values, \
-parentheses, notes : optional
+    zero, locale, decimal, thousands, grouping, unit, magnitudes, words, na_values,
+    parentheses, notes : optional
         As for `to_number`. What you leave out is inferred, as `suggest` does.
     dtype : optional
         That of `number`, `low` and `high`. By default, the one that `suggest` would choose.

@@ -135,35 +135,52 @@ def to_number(
     dtype_backend: Backend | None = None,
     columns: object = None,
 ) -> Any:
-    """Read numbers written in any digits. No value is rounded, dropped or guessed.
+    """Read numbers that are written in any digits, by the options that you give.
 
-    >>> to_number(["۱٬۲۵۰", " −۷ ", "-"])
-    [1250, -7, None]
-    >>> to_number("۳ میلیارد و ۴۰۰ میلیون تومان", unit="تومان", magnitudes="fa")
-    3400000000
+    To have the options found for you, use `clean`.
 
     Parameters
     ----------
-    data : one value, a list, a tuple or a NumPy array; a pandas, pyarrow or Polars column, table
-        or expression; or an Arrow stream. The result is of the same kind.
-    zero : the only digit set to admit, as its zero or a name such as "persian". By default, any.
-    locale : a CLDR locale whose marks are read too, such as "de".
-    decimal, thousands : the only decimal mark, and the only group mark ("" for none).
-    grouping : the only group sizes, such as (3, 2). By default, threes and Indian style.
-    unit : text that may stand on each side of a number: a string, several, or a mapping to exact
-        factors.
-    magnitudes : words that multiply, as a mapping such as {"lakh": 100000}, or a locale for its.
-    words : cells that are a word with a value, such as {"free": 0}.
-    na_values : more words that mean missing.
-    parentheses : "negative", as by default, or "ignore".
-    notes : drop reference marks, such as [12] and *.
-    strict : read the SRFI 218 grammar and nothing else. Needs `zero`.
-    exact : read decimals as exact rationals.
-    errors : "raise", or "coerce" to make bad values missing.
-    dtype : an integer, float or complex dtype, object, an Arrow decimal, or "decimal".
-    dtype_backend : "numpy_nullable" or "pyarrow". By default the input decides.
-    columns : for a table, the labels to convert, or a mapping from each to its own options, as
-        `suggest` gives. By default, the columns that hold non-ASCII digits and read as numbers.
+    data : one value, a column or a table
+        A list, a tuple or a NumPy array; a pandas, pyarrow or Polars column, table or expression;
+        or an Arrow stream.
+    zero : str, optional
+        Admit only this digit set: its zero, such as "۰", or a name such as "persian".
+    locale : str, optional
+        Also read the marks of this CLDR locale, such as "de".
+    decimal, thousands : str, optional
+        The only decimal mark, and the only group mark ("" for none).
+    grouping : int or tuple, optional
+        The only group sizes, such as (3, 2). By default, threes and Indian style.
+    unit : str, list or dict, optional
+        Text to drop beside a number, such as "kg". A dict gives each a factor: {"△": -1}.
+    magnitudes : dict or str, optional
+        Words that multiply, such as {"lakh": 100000}; or a locale, for all of its words.
+    words : dict, optional
+        Whole cells that stand for a value, such as {"free": 0}.
+    na_values : str or list, optional
+        More words that mean missing.
+    parentheses : {"negative", "ignore"}, optional
+        What (5) means. By default, -5.
+    notes : bool, default False
+        Drop reference marks, such as [12] and *.
+    strict : bool, default False
+        Read the SRFI 218 grammar and nothing else. It needs `zero`.
+    exact : bool, default False
+        Read decimals as exact rationals, and not as the nearest float.
+    errors : {"raise", "coerce"}, default "raise"
+        With "coerce", bad values become missing.
+    dtype : optional
+        An integer, float or complex dtype, object, an Arrow decimal, or "decimal".
+    dtype_backend : {"numpy_nullable", "pyarrow"}, optional
+        By default, the input decides.
+    columns : label, list or dict, optional
+        For a table, the columns to convert. A dict gives each its own options, as those of a
+        report do. By default, the columns of numbers in other digits than ASCII.
+
+    Returns
+    -------
+    The same kind of data, with numbers.
 
     Raises
     ------
@@ -176,6 +193,13 @@ def to_number(
     -----
     AmbiguousFormatWarning
         If a column reads one way by the rules, and often means another.
+
+    Examples
+    --------
+    >>> to_number(["۱٬۲۵۰", " −۷ ", "-"])
+    [1250, -7, None]
+    >>> to_number("۳ میلیارد و ۴۰۰ میلیون تومان", unit="تومان", magnitudes="fa")
+    3400000000
     """
     arguments = locals()
     if type(data) is str and columns is None:

@@ -44,13 +44,31 @@ def suggest(
     dtype_backend: Backend | None = None,
     columns: object = None,
 ) -> dict[Any, Any]:
-    """The options of `to_number` that you know already, and those that the data gives evidence for.
+    """Find the options of `to_number` that the data gives evidence for.
 
+    Unlike `report`, it asks no question. Where points and commas are in doubt it states nothing,
+    and `to_number` then warns or raises. It drops a word that every number has, so read the result.
+
+    Parameters
+    ----------
+    data : a column or a table
+        Of any kind that `to_number` takes.
+    zero, locale, decimal, thousands, grouping, unit, magnitudes, words, na_values,
+    parentheses, notes, strict, exact, errors, dtype, dtype_backend : optional
+        As for `to_number`.
+    columns : label, list or dict, optional
+        For a table, the columns to get options for. By default, those that hold quantities.
+
+    Returns
+    -------
+    dict
+        The options that you gave, and those that were found. JSON and TOML can hold it. For a
+        table, it maps each label to its options, and suits `columns=`.
+
+    Examples
+    --------
     >>> suggest(["۷۵۰ میلیون تومان", "۹۰۰ تومان"])
     {'unit': ['تومان'], 'magnitudes': {'میلیون': 1000000}, 'dtype': 'Int64'}
-
-    With them each row is right, refused, or doubted in a warning. JSON and TOML can hold the dict.
-    For a table, it maps each text column of amounts to its options, and suits `columns=`.
     """
     call = call_of(check_reading, locals())
     return _kinds.reports.suggest(_kinds.counting.source_of(data), call)
@@ -77,12 +95,27 @@ def problems(
     dtype_backend: Backend | None = None,
     columns: object = None,
 ) -> pd.DataFrame:
-    """The rows that `to_number` refuses with these options, under their own labels.
+    """List the rows that `to_number` refuses with these options, and say why.
 
+    Parameters
+    ----------
+    data : a column or a table
+        Of any kind that `to_number` takes.
+    zero, locale, decimal, thousands, grouping, unit, magnitudes, words, na_values,
+    parentheses, notes, strict, exact, errors, dtype, dtype_backend : optional
+        As for `to_number`.
+    columns : label, list or dict, optional
+        As for `to_number`.
+
+    Returns
+    -------
+    DataFrame
+        With `value` and `reason`, under each row's own label. For a table, `column` comes first.
+
+    Examples
+    --------
     >>> problems(["۱۲", "توافقی"])["reason"].to_dict()
     {1: 'it has no digits'}
-
-    The columns are `value` and `reason`; for a table, `column` comes first.
     """
     return _kinds.reports.problems(data, call_of(check_reading, locals()))
 
@@ -108,12 +141,27 @@ def profile(
     dtype_backend: Backend | None = None,
     columns: object = None,
 ) -> pd.DataFrame:
-    """One row for each shape of value, the commonest first. Takes the options of `to_number`.
+    """Count the cells of each shape. A shape is a cell's text with every digit shown as a nine.
 
+    Parameters
+    ----------
+    data : a column or a table
+        Of any kind that `to_number` takes.
+    zero, locale, decimal, thousands, grouping, unit, magnitudes, words, na_values,
+    parentheses, notes, strict, exact, errors, dtype, dtype_backend : optional
+        As for `to_number`.
+    columns : label, list or dict, optional
+        For a table, the columns to count. By default, those in which most cells have a digit.
+
+    Returns
+    -------
+    DataFrame
+        One row for each shape, the commonest first: `shape`, `count`, `example`, `digit_set`,
+        `reading` (the number that the example gives) and `hint`. For a table, `column` comes first.
+
+    Examples
+    --------
     >>> profile(["12", "34", "5.6"])[["shape", "count"]].to_numpy().tolist()
     [['99', 2], ['9.9', 1]]
-
-    The columns are `shape` (every digit shown as a nine), `count`, `example`, `digit_set`,
-    `reading` (the number that the example gives) and `hint`; for a table, `column` comes first.
     """
     return _kinds.reports.profile(data, call_of(check_reading, locals()))

@@ -56,11 +56,24 @@ def translate(
 @overload
 def translate(data: Expression, zero: Zero = ...) -> Expression: ...
 def translate(data: Any, zero: Zero = "0", *, columns: object = None) -> Any:
-    """Swap the digits inside any text for those of `zero`, and change nothing else.
+    """Swap the digits inside any text for other digits, and change nothing else.
 
+    Parameters
+    ----------
+    data : one value, a column or a table
+        Of any kind that `to_number` takes.
+    zero : str, default "0"
+        The digit set to write: its zero, or a name such as "persian".
+    columns : label or list, optional
+        For a table, the columns to change. By default, all that hold text.
+
+    Returns
+    -------
+    The same kind of data, with text.
+
+    Examples
+    --------
     >>> translate(["۱۴۰۲/۰۵/۰۹", "ওয়ার্ড ০৭"])
     ['1402/05/09', 'ওয়ার্ড 07']
-
-    `data` is as for `to_number`. For a table, `columns` defaults to all that hold text.
     """
     return _kinds.dispatch.convert(data, Call(lambda _: resolve_zero(zero), {}, columns))

@@ -133,25 +133,41 @@ def to_numeral(
 ) -> Any:
     """Write numbers in any digits. Missing values stay missing.
 
+    Parameters
+    ----------
+    data : one value, a column or a table
+        Of any kind that `to_number` takes.
+    zero : str, optional
+        The digit set: its zero, or a name such as "bengali". Give this or `locale`.
+    locale : str, optional
+        A CLDR locale. It gives digits, marks, group sizes and the minus sign. Any other argument
+        overrides its part.
+    decimal, thousands : str, optional
+        The decimal mark, and the group mark ("" for none).
+    grouping : int or tuple, optional
+        The size of the last group, and of those before it: (3, 2) is Indian style.
+    places : int, optional
+        Round to so many decimal places, as `format` does.
+    percent : bool, default False
+        Write a hundred times the value, in the locale's pattern.
+    currency : str, optional
+        An ISO 4217 code. It gives the locale's pattern and symbol, and rounds to the usual places.
+    compact : {"short", "long"}, optional
+        Round to the locale's form of 1.2M, or of 1.2 million.
+    columns : label, list or dict, optional
+        For a table, the columns to convert. A dict gives each its own options. By default, all
+        that hold numbers.
+
+    Returns
+    -------
+    The same kind of data, with text.
+
+    Examples
+    --------
     >>> to_numeral([12, 0.5, None], "০")
     ['১২', '০.৫', None]
     >>> to_numeral(1234567.891, locale="fa", places=2)
     '۱٬۲۳۴٬۵۶۷٫۸۹'
-
-    Parameters
-    ----------
-    data : as for `to_number`.
-    zero : the digit set, as its zero or a name such as "bengali". Needed unless `locale` is given.
-    locale : a CLDR locale, which gives digits, marks, group sizes and the minus sign. Any other
-        argument overrides its part.
-    decimal, thousands : the decimal mark, and the group mark ("" for none).
-    grouping : the size of the last group and of those before it: (3, 2) is Indian style.
-    places : round to this many decimal places, as `format` does.
-    percent : write a hundred times the value, in the locale's pattern.
-    currency : an ISO 4217 code, for the locale's pattern and symbol and the currency's places.
-    compact : "short" or "long", for the locale's form of 1.2M or 1.2 million.
-    columns : for a table, the labels to convert, or a mapping from each to its own options. By
-        default, all columns that hold numbers.
     """
     return _kinds.dispatch.convert(data, call_of(check_writing, locals()))
 
@@ -169,11 +185,25 @@ def formatter(
     compact: Compact | None = None,
     na_rep: str = "",
 ) -> Callable[..., str]:
-    """A function that writes one value, with the options of `to_numeral`.
+    """Make a function that writes one value, for tables and charts.
 
     It suits ``Styler.format``, ``to_string(formatters=...)`` and matplotlib's
-    ``set_major_formatter``. A missing value gives `na_rep`, and what is not a number its `str`.
+    ``set_major_formatter``.
 
+    Parameters
+    ----------
+    zero, locale, decimal, thousands, grouping, places, percent, currency, compact : optional
+        As for `to_numeral`.
+    na_rep : str, default ""
+        What a missing value gives.
+
+    Returns
+    -------
+    callable
+        It takes a value and gives text. What is not a number gives its `str`.
+
+    Examples
+    --------
     >>> formatter(locale="bn", places=1)(1234567.25)
     '১২,৩৪,৫৬৭.২'
     """

@@ -74,8 +74,19 @@ _LANGUAGE_HINTS = {
 
 
 def digit_sets() -> tuple[DigitSet, ...]:
-    """Every set of decimal digits in Unicode 18, in code point order.
+    """List every set of decimal digits in Unicode 18.
 
+    Parameters
+    ----------
+    None
+
+    Returns
+    -------
+    tuple of DigitSet
+        In the order of their code points.
+
+    Examples
+    --------
     >>> digit_sets()[2]
     DigitSet(zero='۰', name='persian', id='arabext')
     """
@@ -83,8 +94,20 @@ def digit_sets() -> tuple[DigitSet, ...]:
 
 
 def digit_value(character: str) -> int | None:
-    """The value of a decimal digit, or None for a character outside category Nd.
+    """Give the value of a decimal digit.
 
+    Parameters
+    ----------
+    character : str
+        One character.
+
+    Returns
+    -------
+    int or None
+        None for a character outside Unicode's category Nd.
+
+    Examples
+    --------
     >>> digit_value("५"), digit_value("²")
     (5, None)
     """

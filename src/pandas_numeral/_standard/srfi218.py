@@ -21,12 +21,24 @@ _USUAL = re.compile(r"-?[0-9]{1,99}(?:(\.[0-9]{1,99})|/([1-9][0-9]{0,99}))?")
 def numeral_to_number(text: str, zero: Zero) -> Number | None:
     """Read a number of R7RS Scheme, in radix 10, written in the digits that start at `zero`.
 
+    The result is None where Scheme gives ``#f``, and past the limit of 10,000 digits.
+
+    Parameters
+    ----------
+    text : str
+    zero : str, int or DigitSet
+        The digit set: its zero, that code point, or a name such as "persian".
+
+    Returns
+    -------
+    int, Fraction, float, complex, ExactComplex or None
+
+    Examples
+    --------
     >>> numeral_to_number("๓๕๕/๑๑๓", "๐")
     Fraction(355, 113)
     >>> numeral_to_number("12", "๐") is None
     True
-
-    The result is None where Scheme gives ``#f``, and past the limit of 10,000 digits.
     """
     table = _table_for(zero) if type(zero) is str else reading_table(resolve_zero(zero))
     if not isinstance(text, str):
@@ -53,6 +65,18 @@ def _table_for(zero: str) -> dict[int, str]:
 def number_to_numeral(number: Writable, zero: Zero) -> str:
     """Write a number as R7RS Scheme does, in the digits that start at `zero`.
 
+    Parameters
+    ----------
+    number : a number of any type
+    zero : str, int or DigitSet
+        The digit set: its zero, that code point, or a name such as "persian".
+
+    Returns
+    -------
+    str
+
+    Examples
+    --------
     >>> number_to_numeral(3.1415, "০")
     '৩.১৪১৫'
     """
