@@ -3,6 +3,7 @@
 import json
 import math
 import os
+import shutil
 import subprocess
 import sys
 import warnings
@@ -133,3 +134,18 @@ def output_of(*arguments, **options):
     result = run_python(*arguments, **options)
     assert result.returncode == 0, result.stdout + result.stderr
     return result.stdout
+
+
+def run_chromium(page, *flags):
+    """Opens a local file, with no network. Gives what the browser prints."""
+    names = ("chromium", "chromium-browser", "google-chrome")
+    browser = next(filter(None, map(shutil.which, names)), None)
+    assert browser, "this needs Chromium on PATH"
+    quiet = [
+        *("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),
+        *("--disable-background-networking", "--disable-component-update"),
+        f"--user-data-dir={page.parent / 'profile'}",
+        *["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0),  # root cannot have one
+    ]
+    command = [browser, *quiet, *flags, page.as_uri()]
+    return subprocess.run(command, capture_output=True, encoding="utf-8", timeout=120).stdout

@@ -1,16 +1,14 @@
 """The report as data, in a terminal, and in a browser."""
 
 import json
-import os
 import pickle
 import re
-import shutil
-import subprocess
 import unicodedata
 from html import unescape
 
 import pandas as pd
 import pytest
+from support import run_chromium
 
 MARKUP = "<img src=x onerror=document.title='run'>"
 TABLE = pd.DataFrame(
@@ -114,24 +112,10 @@ PAGE = """<!doctype html><meta charset="utf-8"><title>quiet</title>
 @pytest.mark.parametrize("theme", [("white", "rgb(0, 0, 0)"), ("black", "rgb(230, 230, 230)")])
 @pytest.mark.parametrize("copies", [1, 29])
 def test_in_a_browser(tmp_path, theme, copies):
-    browser = (
-        shutil.which("chromium")
-        or shutil.which("chromium-browser")
-        or shutil.which("google-chrome")
-    )
-    assert browser, "this test needs Chromium on PATH"
     table = pd.concat([TABLE.add_suffix("'" * each) for each in range(copies)], axis=1)
     page = tmp_path / "report.html"
     page.write_text(PAGE.format(*theme, table.numeral.report()._repr_html_()), "utf-8")
-    flags = [
-        *("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),
-        *("--disable-background-networking", "--disable-component-update", "--dump-dom"),
-        f"--user-data-dir={tmp_path / 'profile'}",
-        *["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0),  # root cannot use it
-    ]
-    dom = subprocess.run(
-        [browser, *flags, page.as_uri()], capture_output=True, encoding="utf-8", timeout=120
-    ).stdout
+    dom = run_chromium(page, "--dump-dom")
     found = json.loads(unescape(re.search('<pre id="found">(.*?)</pre>', dom)[1]))
     assert (found["title"], found["images"], found["colours"]) == ("quiet", 0, [theme[1]])
     assert {"<img onerror=x>", "توافقی", "১২,৪৫,৩০০"} <= set(found["cells"])

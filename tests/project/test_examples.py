@@ -4,7 +4,18 @@ from support import ROOT, output_of
 
 def test_quickstart():
     rows = [line.split() for line in output_of(ROOT / "examples/quickstart.py").splitlines()]
+    assert ["CONVERTED", "read", "missing", "refused"] in rows
     assert ["4", "0031", "950000000", "42.00", "-0.070", "৯৫,০০,০০,০০০"] in rows
+
+
+def texts_of(notebook):
+    """What each cell shows as plain text. A Styler's has its address."""
+    outputs = (cell.get("outputs", []) for cell in notebook.cells)
+    texts = (
+        "".join(each.get("data", {}).get("text/plain", each.get("text", "")) for each in some)
+        for some in outputs
+    )
+    return [text.partition(" at 0x")[0] for text in texts]
 
 
 @pytest.mark.full
@@ -13,9 +24,11 @@ def test_notebook():
     import nbformat
 
     notebook = nbformat.read(ROOT / "examples/analysis.ipynb", 4)
+    stored = texts_of(notebook)
     ticks = "print(*(label.get_text() for label in axes.get_yticklabels()))"
     notebook.cells.append(nbformat.v4.new_code_cell(ticks))
     nbclient.NotebookClient(notebook, timeout=300).execute()
+    assert texts_of(notebook)[:-1] == stored
     *_, (table,), (chart,), (labels,) = (cell.get("outputs") for cell in notebook.cells)
     assert all(f">{cell}</td>" in table.data["text/html"] for cell in ("۳٬۱۴۹٬۰۰۰", "\u200e−۱۳"))
     assert "image/png" in chart.data  # a missing glyph would have added a warning as an output
