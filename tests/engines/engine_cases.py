@@ -69,7 +69,7 @@ MESSY = pd.DataFrame(
         "name": ["Ward 1", "Ward 2", "Ward 3", "Ward 4"],
         "total": ["24,500", "unknown", "..", "1,250,000"],
         "each": ["41,500", "(38,250)", "(9,101)", None],
-        "rank": ["1", "2", "(6)", "4"],
+        "dose": ["1", "2", "<6", "4"],
     }
 )
 CLEANED = {"total": [24_500, None, None, 1_250_000], "each": [41_500, -38_250, -9101, None]}
