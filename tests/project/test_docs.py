@@ -1,10 +1,13 @@
 """Every example in the README, the docs and the docstrings gives what it shows."""
 
+import ast
 import doctest
+import inspect
 import pkgutil
 import re
 import shlex
 import shutil
+from fractions import Fraction
 from importlib import import_module
 
 import pandas as pd
@@ -61,6 +64,45 @@ def test_no_block_escapes_the_tests_and_no_link_is_broken(page):
         assert command.split()[0] in (ROOT / ".ci/run").read_text("utf-8")
     for target in re.findall(r"\]\((?!https:)([^)#]+)", text):
         assert (page.parent / target).exists(), target
+
+
+def assert_documented(module, **names):
+    """Each public function has the three sections, and its examples give what they show."""
+    functions = filter(inspect.isfunction, (getattr(module, name) for name in module.__all__))
+    for function in functions:
+        text = inspect.getdoc(function)
+        assert re.search(
+            r"^Parameters\n-+$.*^Returns\n-+$.*^Examples\n-+\n>>>", text, re.M | re.S
+        ), function
+        test = doctest.DocTestParser().get_doctest(
+            text, vars(module) | names, function.__name__, None, 0
+        )
+        assert not doctest.DocTestRunner(optionflags=FLAGS).run(test).failed
+
+
+def test_public_functions():
+    assert_documented(pn, pd=pd, Fraction=Fraction)
+
+
+@pytest.mark.full
+@pytest.mark.parametrize("engine", ["duckdb", "spark"])
+def test_public_functions_of_engines(engine, spark):
+    assert_documented(import_module(f"pandas_numeral.{engine}"), spark=spark)
+
+
+def test_editors_see_a_docstring_on_each_method():
+    tree = ast.parse(inspect.getsource(type(pd.Series([""]).numeral)))
+    methods = [each for each in tree.body[0].body if isinstance(each, ast.FunctionDef)]
+    assert [each.name for each in methods if not ast.get_docstring(each)] == ["__init__"]
+
+
+def test_each_heading_of_the_rules_names_its_file():
+    rules = (ROOT / "docs/suggest.md").read_text("utf-8").partition("## The rules")[2]
+    names = re.findall("^### (.*)", rules, re.MULTILINE)
+    assert names
+    assert all(
+        (ROOT / f"src/pandas_numeral/_inference/{name.lower()}.py").exists() for name in names
+    )
 
 
 def test_docstrings():
