@@ -10,7 +10,7 @@ from typing import Any, Unpack
 import pandas as pd
 
 from . import _engines
-from ._columns.census import Census
+from ._columns.reading.census import Census
 from ._kinds import cleaning, column_jobs, reports
 from ._kinds import pandas as series
 from ._kinds.call import AnyJob, Call, Job

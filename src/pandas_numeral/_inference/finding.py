@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from itertools import islice, product
 from typing import Any, NamedTuple
 
-from .._columns.census import Census
+from .._columns.reading.census import Census
 from .._options import Options, Request
 from . import infer
 from .batches import options_for_batches

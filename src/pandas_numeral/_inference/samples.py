@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from .._columns import digit_facts
-from .._columns.census import Census, Key, Tally
+from .._columns.reading.census import Census, Key, Tally
 from .._core.characters import PER_MILLE_SIGNS, PERCENT_SIGNS, word_key
 from .._core.locales import locale_style
 from .._core.reader import Reader

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Hashable, Mapping
 from typing import Any, Protocol
 
-from .._columns.census import Census
+from .._columns.reading.census import Census
 from .._inference.draft import Remark
 from .._inference.finding import Counted
 from .._operations.clean import census_or_text

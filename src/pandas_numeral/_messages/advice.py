@@ -4,7 +4,7 @@ from functools import cached_property
 from itertools import islice
 from typing import Any, NamedTuple
 
-from .._columns.census import Census
+from .._columns.reading.census import Census
 from .._core import doubts
 from .._core.characters import ARABIC_THOUSANDS, COMMAS, GROUP_MARKS, POINTS, trim, word_key
 from .._core.outcomes import convert

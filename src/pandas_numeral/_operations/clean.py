@@ -6,8 +6,8 @@ import numpy as np
 import pyarrow.compute as pc
 
 from .._columns.buffers import Rows
-from .._columns.census import SHORT_COLUMN, Census, rows_by_shape
 from .._columns.reading.cells import BAD, MISSING, Cells
+from .._columns.reading.census import SHORT_COLUMN, Census, rows_by_shape
 from .._columns.sources import Column, all_cells, cells_at, cells_of, length_of, text_at
 from .._core.outcomes import convert
 from .._inference.draft import Remark

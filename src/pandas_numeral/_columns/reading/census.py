@@ -12,20 +12,18 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 import pyarrow as pa
 
-from .._core.reader import Reader
-from .._standard.digits import shape_table
-from .._standard.limits import MAX_CHARACTERS
-from .._standard.number_types import as_python, is_missing
-from . import digit_facts
-from .blocks import is_oversized, is_text, joined
-from .buffers import Array, Rows, Text
-from .by_shape import SEARCHED_ROWS, Where, map_shapes, rows_at, rows_of
-from .digit_facts import fact_reader, facts_of, probe_of
-from .reading.cells import INT64
-from .reading.read import listed_rows
-from .shape_caps import Caps, Ceilings, first_shapes
-from .shapes import Grouped, group_by_shape
-from .sources import (
+from ..._core.reader import Reader
+from ..._standard.digits import shape_table
+from ..._standard.limits import MAX_CHARACTERS
+from ..._standard.number_types import as_python, is_missing
+from .. import digit_facts
+from ..blocks import is_oversized, is_text, joined
+from ..buffers import Array, Rows, Text
+from ..by_shape import SEARCHED_ROWS, Where, map_shapes, rows_at, rows_of
+from ..digit_facts import fact_reader, facts_of, probe_of
+from ..shape_caps import Caps, Ceilings, first_shapes
+from ..shapes import Grouped, group_by_shape
+from ..sources import (
     Categories,
     Column,
     all_cells,
@@ -36,6 +34,8 @@ from .sources import (
     split_text,
     text_if_valid,
 )
+from .cells import INT64
+from .read import listed_rows
 
 # Up to so many rows, a Python loop is quicker than setting up the buffers.
 SHORT_COLUMN = 128
