@@ -29,7 +29,7 @@ class Cleaning(NamedTuple):
     overrides: object = None
 
 
-class Plan(NamedTuple):
+class CleaningPlan(NamedTuple):
     """What becomes of each text column. `converted` has the new columns of a table at hand."""
 
     columns: list[Judged]
@@ -57,19 +57,19 @@ def report(source: Source, cleaning: Cleaning) -> Report:
     return Report([entry_of(*each) for each in plan_for(source, cleaning).columns], source.is_table)
 
 
-def warn_of(plan: Plan) -> None:
+def warn_of(plan: CleaningPlan) -> None:
     if message := cleaning_warning(plan.columns):
         warn_caller(message, CleaningWarning)
 
 
-def plan_for(source: Source, cleaning: Cleaning, converts: bool = False) -> Plan:
+def plan_for(source: Source, cleaning: Cleaning, converts: bool = False) -> CleaningPlan:
     head, request = source.head, check_reading(cleaning.options)
     forced, kept = _overrides(source, cleaning)
     text = column_jobs.holding(head, request)
     requests = {position: request for position in text if position not in kept} | forced
     counted = count(source, requests, forced)
     findings = judge_table(list(counted.values()), partial(find_for_clean, explains=not converts))
-    plan = Plan([], {}, {})
+    plan = CleaningPlan([], {}, {})
     listed = {*text, *forced}
     for position, label in enumerate(head.labels):
         topic = Topic.KEPT if position in kept else Topic.OTHER_TYPE
