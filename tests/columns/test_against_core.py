@@ -56,6 +56,7 @@ any_number = st.one_of(
 
 
 # The other forms reach the same code as these, and wait for the full suite.
+@pytest.mark.full
 @pytest.mark.parametrize(
     "form",
     [
@@ -70,6 +71,7 @@ def test_reading_text(form, texts, options):
     check_reading(text_series(texts, form), texts, options)
 
 
+@pytest.mark.full
 @given(strategies.messy_columns(), read_options, st.data())
 def test_reading_slices_chunks_and_blocks(texts, options, data):
     cuts = sorted(data.draw(st.lists(st.integers(0, len(texts)), min_size=2, max_size=5)))
@@ -87,6 +89,7 @@ def test_strict_reading_is_numeral_to_number(texts, zero):
     assert all(map(identical, result, [pn.numeral_to_number(text, zero) for text in texts]))
 
 
+@pytest.mark.full
 @given(st.lists(any_number | strategies.messy_text, max_size=8), read_options)
 def test_reading_mixed_objects(values, options):
     check_reading(pd.Series(values, dtype=object), values, options)
@@ -97,6 +100,7 @@ def test_reading_numeric_columns(numbers, options, na_values):
     check_reading(pd.Series(numbers), list(numbers), options | {"na_values": na_values})
 
 
+@pytest.mark.full
 @pytest.mark.parametrize("count", [300, 6000])
 def test_reading_very_many_shapes(count):
     choose = random.Random(count).choices
@@ -105,6 +109,7 @@ def test_reading_very_many_shapes(count):
     check_reading(pd.Series(texts), texts, {"decimal": "."})
 
 
+@pytest.mark.full
 @given(strategies.messy_columns(), st.sampled_from(READ_OPTIONS))
 def test_a_value_never_depends_on_other_rows(texts, options):
     def read(rows):
@@ -139,6 +144,7 @@ def test_writing_decimals(data, size, options):
     check_writing(pa.array([None, *numbers], kind)[1:], numbers, options)
 
 
+@pytest.mark.full
 @given(st.lists(any_number, max_size=8), write_options)
 def test_writing_mixed_objects(numbers, options):
     check_writing(pd.Series(numbers, dtype=object), numbers, options)

@@ -63,6 +63,7 @@ def test_reading_is_correctly_rounded(floats, spelling):
     assert_read_as_float_does(list(map(spelling.format, floats.tolist())))
 
 
+@pytest.mark.full
 def test_reading_at_and_beside_halfway_points(floats):
     exact, texts = Context(prec=1200), []
     for number in floats[: COUNT // 5].tolist():

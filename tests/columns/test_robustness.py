@@ -78,6 +78,7 @@ def test_huge_values_get_a_short_refusal_under_caps():
     assert max(lengths) < 600
 
 
+@pytest.mark.full
 @on_linux
 def test_a_forked_child_has_threads_of_its_own():
     assert output_of("-c", FORKED) == "0\n"

@@ -42,6 +42,7 @@ def test_shapes_guessed_from_a_sample(usual, strays, options, block_rows):
         assert (pn.suggest(column), pn.profile(column)["count"].tolist()) == searched
 
 
+@pytest.mark.full
 @given(strategies.messy_columns(), strategies.messy_columns(), read_options)
 def test_shapes_remembered_from_earlier_batches(usual, later, options):
     with mock.patch.object(by_shape, "_CALLS_BEFORE_LEARNING", 1):
@@ -118,6 +119,7 @@ def test_short_object_columns_and_surrogates_go_through_pandas(zero):
         assert spy.call_args.args[0].slice().tolist() == routed
 
 
+@pytest.mark.full
 @given(st.integers(-(10**60), 10**60), st.integers(0, 10**45), strategies.zeros, read_options)
 def test_long_numbers_go_through_a_table(above, below, zero, options):
     texts = [

@@ -39,6 +39,7 @@ def amounts(draw, locale):
     return "-" * (sign < 0) + in_digits(text, draw(strategies.zeros)), sign * value
 
 
+@pytest.mark.full
 @given(st.data(), st.sampled_from([*SYSTEMS]))
 def test_an_amount_has_the_value_it_was_built_from(data, locale):
     texts, values = zip(*data.draw(st.lists(amounts(locale), min_size=1)), strict=True)
@@ -122,6 +123,7 @@ def test_options_are_checked_before_any_row(options, message):
         pn.to_number([], **options)
 
 
+@pytest.mark.full
 def test_a_word_has_one_power_in_every_locale():
     for name in locale_identifiers():
         powers = defaultdict(set)

@@ -29,6 +29,7 @@ def listed_value(value):
     return complex(real, imag) if inexact else ExactComplex(real, imag)
 
 
+@pytest.mark.full
 @pytest.mark.parametrize("zero", ZEROS)
 @pytest.mark.parametrize("source", ["cases", "corpus"])
 def test_agrees_with_other_schemes(source, zero):

@@ -44,6 +44,7 @@ def test_a_doubt_is_not_settled(texts):
     assert pn.suggest(texts).keys() == {"dtype"}
 
 
+@pytest.mark.full
 @given(strategies.messy_columns(), st.integers(1, 4))
 def test_a_column_without_a_doubt_has_none_in_any_batch(texts, rows):
     options = pn.suggest(texts)

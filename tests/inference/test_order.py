@@ -35,6 +35,7 @@ def test_suggest_is_the_same_for_any_order_and_any_batches(texts, options, data)
         assert pn.suggest(pd.Series(shuffled, dtype="category"), **options) == expected
 
 
+@pytest.mark.full
 @given(strategies.messy_columns(), strategies.messy_columns(), st.data())
 def test_past_its_caps_a_census_keeps_the_same_shapes(first, second, data):
     texts, caps = [*first, *second, "a b c d 1", "e f g h 2", "a1b2c3d4"], Caps(3, 1, 2)

@@ -84,6 +84,7 @@ def test_a_row_is_right_refused_or_doubted(rows):
         assert None not in numbers
 
 
+@pytest.mark.full
 @given(strategies.messy_columns())
 def test_any_text_gets_options_that_can_be_stored_and_whose_dtype_holds_it(texts):
     options = pn.suggest(texts)

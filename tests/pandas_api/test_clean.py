@@ -35,6 +35,7 @@ def test_a_converted_cell_is_right_or_was_warned_of(table):
             assert is_right or repr(label) in message, text
 
 
+@pytest.mark.full
 @given(strategies.messy_columns(), st.data())
 def test_any_text_is_cleaned_alike_in_any_order_and_batches(texts, data):
     _, _, statuses = check_cleaning({"x": texts})

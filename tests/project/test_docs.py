@@ -47,6 +47,7 @@ def test_engine_examples(spark):
     assert_session_holds(ROOT / "docs/engines.md", spark=spark)
 
 
+@pytest.mark.full
 def test_command_examples(tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     sessions = [text for page in PAGES for text in blocks(page, "console")]

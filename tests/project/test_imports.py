@@ -70,6 +70,7 @@ def test_importing_loads_no_engine_and_no_locale_data():
     assert not {"babel", "pandas_numeral._inference", *ENGINES.values()}.intersection(loaded)
 
 
+@pytest.mark.full
 @pytest.mark.parametrize(("extra", "engine"), ENGINES.items())
 def test_an_adapter_without_its_engine_names_the_extra(extra, engine):
     result = run_python(
