@@ -47,7 +47,7 @@ def register(connection: DuckDBPyConnection) -> None:
     Examples
     --------
     >>> register(connection := duckdb.connect())
-    >>> connection.sql("select numeral_to_bigint('১২')").fetchone()
+    >>> connection.sql("select numeral_to_bigint('১২')").fetchall()[0]
     (12,)
     """
     functions = {name: _engines.reading(None, each) for name, each in _engines.SQL_READERS.items()}
@@ -87,7 +87,7 @@ def register_to_number(
     Examples
     --------
     >>> register_to_number(connection := duckdb.connect(), "mass", dtype="int64", unit="kg")
-    >>> connection.sql("select mass('۵ kg')").fetchone()
+    >>> connection.sql("select mass('۵ kg')").fetchall()[0]
     (5,)
     """
     _replace(connection, name, _engines.reading(zero, {"dtype": dtype, **options}))
@@ -116,7 +116,7 @@ def register_to_numeral(
     Examples
     --------
     >>> register_to_numeral(connection := duckdb.connect(), "bengali", "০")
-    >>> connection.sql("select bengali(12)").fetchone()
+    >>> connection.sql("select bengali(12)").fetchall()[0]
     ('১২',)
     """
     _replace(connection, name, _engines.writing(zero, options))
