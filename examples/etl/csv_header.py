@@ -71,12 +71,13 @@ def find_header(top: TopLines, wanted: Collection[str], layout: Layout, within: 
         _check_delimiter(header, candidates, rows)
         if not layout.header_line:
             _check_line(header, rows)
-    if absent := [name for name in wanted if name not in header.names]:
+    names = header.names
+    if absent := [name for name in wanted if name not in names]:
         shown = likeliest if len(absent) == len(wanted) else header
         raise InputError(
             f"no header names the columns {absent}: line {shown.line} has {shown.cells[:20]}"
         )
-    if repeated := [name for name in header.names if header.names.count(name) > 1]:
+    if repeated := [name for name in names if names.count(name) > 1]:
         raise InputError(f"line {header.line}: two columns are named {repeated[0]!r}: rename one")
     return header
 
