@@ -169,15 +169,16 @@ def _question(quantities: list[Sample], draft: Draft) -> Remark | None:
         factors = {text: -1 if negative and text == negative else 1 for text in texts}
         return {"unit": with_units(given, factors)}
 
-    risks = {each.risk: each.word for each in objections(first, True) if each and texts_of(first)}
+    first_texts = texts_of(first)
+    risks = {each.risk: each.word for each in objections(first, True) if each and first_texts}
     if first.parts and first.parts.end_sign == "+":
         plus: Options = {"unit": with_units(given, {"+": 1})}
         return Remark(Topic.BOUNDS, first.example, "+", [plus, {}])
-    if not texts_of(first):
+    if not first_texts:
         return Remark(Topic.OTHER_MARKS, first.example, choices=[*_other_marks(first, draft), {}])
     if Risk.BOUND in risks:
         return Remark(Topic.BOUNDS, first.example, risks[Risk.BOUND], [{}])
-    if any(map(_is_a_sign, texts_of(first))):
+    if any(map(_is_a_sign, first_texts)):
         signed = [s for s in quantities[:MOST_ANSWERS] if len(texts_of(s)) == 1]
         signs = sorted(
             dict.fromkeys(texts_of(s)[0] for s in signed if _is_a_sign(texts_of(s)[0])), key=_is_up
@@ -186,20 +187,20 @@ def _question(quantities: list[Sample], draft: Draft) -> Remark | None:
             len(signs) == 1
         )
         return Remark(
-            Topic.SIGN, first.example, next(filter(_is_a_sign, texts_of(first))), [*choices, {}]
+            Topic.SIGN, first.example, next(filter(_is_a_sign, first_texts)), [*choices, {}]
         )
     remarked = [s for s in quantities if _is_a_flag(s) or _is_a_remark(s, texts_of(s))]
     if first in remarked and len(dropping(remarked)["unit"]) <= MOST_ANSWERS:
         return Remark(Topic.LEFTOVER, first.example, choices=[dropping(remarked), {}])
-    key = [*map(unit_key, texts_of(first))]
+    key = [*map(unit_key, first_texts)]
     alike = [s for s in quantities if [*map(unit_key, texts_of(s))] == key]
-    is_a_unit = all(is_currency(text) or is_known_unit(text) for text in texts_of(first))
+    is_a_unit = all(is_currency(text) or is_known_unit(text) for text in first_texts)
     topic = Topic.UNITS if is_a_unit else Topic.LEFTOVER
     choices = [] if risks.keys() - {Risk.DASH} else [dropping(alike)]
     ordered = (
         [{"unit": draft.changes["unit"]}, *choices] if "unit" in draft.changes else [*choices, {}]
     )
-    return Remark(topic, first.example, texts_of(first)[0], ordered)
+    return Remark(topic, first.example, first_texts[0], ordered)
 
 
 def _is_a_sign(text: str) -> bool:
