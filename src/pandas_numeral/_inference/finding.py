@@ -34,8 +34,10 @@ class Counted(NamedTuple):
 
     @property
     def census(self) -> Census:
-        merged = self.parts[0] if len(self.parts) == 1 else Census()
-        for part in self.parts[1:] and self.parts:
+        if len(self.parts) == 1:
+            return self.parts[0]
+        merged = Census()
+        for part in self.parts:
             merged.merge(part)
         return merged
 
@@ -107,7 +109,7 @@ def _plainly_text(counted: Counted) -> Finding | None:
 
 def _why_text(counted: Counted, draft: Draft) -> tuple[Remark | None, list[Sample]]:
     """Columns that share a label share their options, so each has to hold quantities."""
-    for census in counted.parts[1:] and counted.parts:
+    for census in counted.parts if len(counted.parts) > 1 else ():
         part = replace(draft, samples=samples_of(census, counted.request))
         part.request = draft.request
         if remark := why_text(part, sort_samples(part), census.unlisted)[0]:

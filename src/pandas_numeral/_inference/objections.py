@@ -127,8 +127,8 @@ def _adds_a_tax(text: str, beside_money: bool, joined: bool) -> bool:
 def _sign_letter(text: str) -> str:
     """The S of `3.2°S`, or the H of `120 H`."""
     letters = (word for word in words_in(text) if word in listed("signs", "letter"))
-    is_money = len(text) > 1 and is_currency(text)  # S$ and S/
-    return "" if is_money else next(letters, "")
+    names_a_currency = len(text) > 1 and is_currency(text)  # S$ and S/
+    return "" if names_a_currency else next(letters, "")
 
 
 def _has_a_value(text: str) -> bool:
