@@ -1,4 +1,4 @@
-"""The labelled Wikipedia tables, which are not part of this project."""
+"""The labelled tables, which are not part of this project."""
 
 import json
 import os
@@ -6,10 +6,12 @@ from pathlib import Path
 
 import pandas as pd
 
+FILES = {"Wikipedia": "wiki_tables.jsonl", "World": "world_tables.jsonl"}
 
-def corpus_path():
+
+def corpus_path(name="Wikipedia"):
     folder = os.environ.get("NUMERAL_CORPUS")
-    return Path(folder, "wiki_tables.jsonl") if folder else None
+    return Path(folder, FILES[name]) if folder else None
 
 
 def labelled_tables(path):

@@ -1,0 +1,24 @@
+"""No score on the labelled tables may fall. Raise a floor here when a rule improves it."""
+
+import pytest
+from corpus import FILES, labelled_tables
+from scoring import score, with_clean
+from support import corpus_file
+
+# Columns that are read; and at most so many that are wrong, harmed or pestered.
+FLOORS = {
+    ("Wikipedia", with_clean): (399, 1533, 1, 14, 54),
+    ("World", with_clean): (196, 35, 0, 0, 5),
+}
+
+
+@pytest.mark.full
+@pytest.mark.parametrize(("name", "contender"), FLOORS)
+def test_no_score_falls(name, contender):
+    quantities, plain, wrong, harmed, pestered = FLOORS[name, contender]
+    counts, faults = score(contender, labelled_tables(corpus_file(FILES[name])))
+    assert counts["quantity", "read"] >= quantities, faults["missed"]
+    assert counts["plain", "read"] >= plain, faults["missed"]
+    assert counts["wrong"] <= wrong, faults["wrong"]
+    assert counts["harmed"] <= harmed, faults["harmed"]
+    assert counts["pestered"] <= pestered, faults["pestered"]
