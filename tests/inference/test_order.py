@@ -94,3 +94,30 @@ def test_junk_of_many_shapes_pushes_no_price_out(frame, rows):
 def test_how_many_shapes_are_listed(frame, cap):
     for count, unlisted in ((cap, 0), (cap + 1, 1)):
         assert counted(pa.chunked_array([junk(count, frame)]), Caps()).unlisted == unlisted
+
+
+@pytest.mark.parametrize("short", [0, 128])
+@pytest.mark.parametrize(
+    "texts",
+    [
+        ["18.000", "18.100"],
+        ["3-1", "1-3"],
+        ["$91K-$53K", "$53K-$91K"],
+        ["1万0,803", "2万4,064"],
+        ["$5/100g", "$6/250g"],
+        ["4.1/5", "4.1/7"],
+        ["3.2e-350", "3.2e-150"],
+    ],
+)
+def test_rows_whose_digits_change_their_fate_are_counted_apart(texts, short):
+    with mock.patch.object(census, "SHORT_COLUMN", short):
+        found = counted(pa.chunked_array([texts * 2]), Caps())
+    assert sorted(tally.example for tally in found.tallies.values()) == sorted(texts)
+    assert found.tallies.keys() == counted(pa.chunked_array([texts]), Caps()).tallies.keys()
+
+
+@pytest.mark.parametrize("repeats", [1, 20])
+@pytest.mark.parametrize(("count", "is_known"), [(16, True), (17, False)])
+def test_how_many_different_texts_are_known(count, is_known, repeats):
+    texts = sorted([str(each) for each in range(count)] * repeats)
+    assert counted(pa.chunked_array([texts]), Caps()).few_texts == ({*texts} if is_known else None)

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .._core.characters import power_digits
+from .._core.characters import MINUS_SIGNS, power_digits, trim
 from .._core.figures import is_computed
 from .._standard.digits import ASCII, SET_OF_DIGIT, shape_table, writing_table
 from .._standard.limits import MAX_CHARACTERS
@@ -25,47 +25,76 @@ RATIO_PLACES = 6
 # From the Islamic and Persian calendars to the end of this century.
 YEARS = range(1300, 2100)
 
-BITS = 12
+# Past this exponent, a number may be too large or too small for a float.
+_FAR_EXPONENT = 290
+# What ratings are out of: `4/5`, `8/10`.
+_SCALES = (4, 5, 6, 10, 20, 100)
+
+# The commonest come first, which keeps the tables of a census small.
+_FLAGS = 15
 (
     ZERO_LED,
     ALL_ZERO,
     ENDS_IN_ZERO,  # in the first three digits behind a mark, if there are such
+    ROUND,  # 18.000: its only point has three zeros behind it
     _SQUARE,  # m2
     _CUBE,  # m3
     YEAR,  # it starts with one, and has more than that
     ADDRESS,  # 192.168.100.200
+    _DESCENDS,  # 3-1: the first of two figures is the larger, so it is no range
+    LATER_ZERO,  # 1万0,803: a later figure starts with zero
     ENDLESS,  # a rational with no short decimal form
     DIVIDES,  # a rational that is whole
     _PROPER,  # a rational below one
     _OVER_ZERO,
     LISTED,  # it is one of `na_values` or `words`, and its "shape" is its very text
-) = (1 << bit for bit in range(BITS))
+) = (1 << bit for bit in range(_FLAGS))
+# Above the flags stands the value of a *tail*: the 5 of `4.1/5`, or a far exponent.
+_TAIL_BITS = 10
+BITS = _FLAGS + _TAIL_BITS
 
 POWER = _SQUARE | _CUBE
 
+# These match a shape in ASCII digits.
 _THREE_PLACES = re.compile(r"0[^\w\s]000(?!0)")
+_ONE_POINT = re.compile(r"[^0]*0{1,3}[.．٫](000)(?![.,٫٬]?0)")
 _RATIO = re.compile("[^/\u2044]*?(?<!0)(0+)[/\u2044](0+)(?![0/])")
 _YEAR = re.compile(r"[^0]*(0000)(?!0|[.,٫٬]0)")
 _ADDRESS = re.compile(r"0{1,3}((?:\.000){3})")
+_FIGURE = "0++(?:[.,٫٬]0+)*+"
+_PAIR = re.compile(rf"[^0]*({_FIGURE})[^0]{{1,6}}({_FIGURE})[^0(]*(?:\(.*)?", re.DOTALL)
+_LATER_FIGURE = re.compile(r".*0[^0]*[^\W\d] *(0)(?:000|0*[.,٫٬ ]000)")
+_PER_AMOUNT = re.compile(r"(?:[.,٫]0+ ?/ ?(?=0{1,3}(?![0/]))|/(?=0{1,3} ?[^\W\d]))(0+)")
+_LONG_EXPONENT = re.compile(r"(?:0\.?[eE]|00\^)[-+−]?(000+)")
 _NO_DIGITS = re.compile("[^0-9]+")
 
 
-class Probe(NamedTuple):
-    """Which digits of a shape matter. Each is a field, which is empty where none does."""
+class RareFields(NamedTuple):
+    """The digits that few shapes have to be asked about. A field that a shape lacks is empty."""
 
-    digits: Field = ()
-    ending: Field = ()
     power: Field = ()
     year: Field = ()
     address: Field = ()
     numerator: Field = ()
     denominator: Field = ()
+    fraction: Field = ()
+    first_of_pair: Field = ()
+    second_of_pair: Field = ()
+    later_start: Field = ()
+    per_amount: Field = ()
+    exponent: Field = ()
+
+
+class Probe(NamedTuple):
+    """Which digits of a shape matter."""
+
+    digits: Field = ()
+    ending: Field = ()
+    rare: RareFields = RareFields()
     # The facts do not tell all, so the largest row stands for the others.
     has_no_model: bool = False
-
-    @property
-    def rare(self) -> tuple[Field, ...]:
-        return self[2:-1]
+    # An answer may have to name its rows one by one, as it does `1994-`.
+    may_be_named: bool = False
 
 
 def probe_of(shape: bytes) -> Probe:
@@ -79,6 +108,8 @@ def _cached_probe(shape: bytes) -> Probe:
     if text is None or "0" not in plain:
         return Probe()
     digits = digit_positions(text)
+    if len(digits) == len(plain):
+        return Probe(digits, digits[-1:], has_no_model=len(digits) > ROUND_DIGITS)
 
     def at(match: re.Match[str] | None, group: int = 1) -> Field:
         if match is None:
@@ -86,34 +117,66 @@ def _cached_probe(shape: bytes) -> Probe:
         start, stop = match.span(group)
         return digits[plain.count("0", 0, start) : plain.count("0", 0, stop)][-ROUND_DIGITS:]
 
-    ratio = _RATIO.match(plain)
+    ratio, pair = _RATIO.match(plain), _PAIR.fullmatch(plain)
+    compared = _digits_to_compare(pair)
+    rare = RareFields(
+        power=tuple(digits[plain.count("0", 0, index)] for index in power_digits(plain)),
+        year=at(_YEAR.match(plain)),
+        address=at(_ADDRESS.fullmatch(plain)),
+        numerator=at(ratio),
+        denominator=at(ratio, 2),
+        fraction=at(_ONE_POINT.match(plain)),
+        first_of_pair=at(pair)[:compared],
+        second_of_pair=at(pair, 2)[:compared],
+        later_start=at(_LATER_FIGURE.match(plain)),
+        per_amount=at(_PER_AMOUNT.search(plain)),
+        exponent=at(_LONG_EXPONENT.search(plain)),
+    )
     return Probe(
         digits,
         (at(_THREE_PLACES.search(plain), 0) or digits)[-1:],
-        tuple(digits[plain.count("0", 0, index)] for index in power_digits(plain)),
-        at(_YEAR.match(plain)) if len(plain) > len(digits) else (),
-        at(_ADDRESS.fullmatch(plain)),
-        at(ratio),
-        at(ratio, 2),
-        len(digits) > ROUND_DIGITS or bool(ratio) or is_computed(plain),
+        rare,
+        has_no_model=len(digits) > ROUND_DIGITS
+        or bool(ratio or rare.exponent)
+        or is_computed(plain),
+        may_be_named=trim(plain).endswith(tuple(MINUS_SIGNS)),
     )
 
 
-def _rare_facts(power: Any, year: Any, address: Any, above: Any, below: Any) -> Any:
-    """From the values of a probe's rare fields: for one row, or for arrays of them."""
+def _digits_to_compare(pair: re.Match[str] | None) -> int:
+    """Return how many first digits tell the larger figure, or 0 if the shape tells it."""
+    figures = pair.groups() if pair else ()
+    whole_lengths = {len(figure) - len(figure.lstrip("0")) for figure in figures}
+    return min(figure.count("0") for figure in figures) if len(whole_lengths) == 1 else 0
+
+
+def _rare_facts(values: list[Any]) -> Any:
+    """Return the facts of one row, or of arrays of rows. A field that a row lacks is -1."""
+    power, year, address, above, below, fraction, first, second, later, per, exponent = values
     parts = (address // 1000**place % 1000 for place in range(3))
-    first, second, third = ((part >= 100) & (part <= 255) for part in parts)
-    divisor = below + (below == 0)
+    in_range = [(part >= 100) & (part <= 255) for part in parts]
+    divisor = abs(below) + (below == 0)
+    scale = sum(each * (below == each) for each in _SCALES)
+    tail = per * (per > 0) + scale * (per < 0) | exponent * (exponent >= _FAR_EXPONENT)
     return (
         _SQUARE * ((power == 2) | (power == 22))
         | _CUBE * ((power == 3) | (power == 33))
         | YEAR * ((year >= YEARS.start) & (year < YEARS.stop))
-        | ADDRESS * (first & second & third)
+        | ADDRESS * (in_range[0] & in_range[1] & in_range[2])
         | ENDLESS * (10**RATIO_PLACES % divisor != 0)
         | DIVIDES * ((below > 0) & (above % divisor == 0))
         | _PROPER * (above < below)
         | _OVER_ZERO * ((above > 0) & (below == 0))
+        | ROUND * (fraction == 0)
+        | _DESCENDS * (first > second)
+        | LATER_ZERO * (later == 0)
+        | (tail * (tail < 1000) + 1000 * (tail >= 1000)) << _FLAGS
     )
+
+
+def tail_of(facts: int) -> int:
+    """Return the digits behind a slash that all these rows share, or a far exponent, or 0."""
+    return facts >> _FLAGS & (1 << _TAIL_BITS) - 1
 
 
 def facts_of(text: str, shape: bytes) -> int:
@@ -126,9 +189,10 @@ def facts_of(text: str, shape: bytes) -> int:
     if values[0] == "0":
         facts |= ZERO_LED | ALL_ZERO * (not int(values[-ROUND_DIGITS:]))
     if any(probe.rare):
-        by_position = dict(zip(probe.digits, values, strict=True))
-        fields = ("".join(map(by_position.__getitem__, field)) for field in probe.rare)
-        facts |= _rare_facts(*(int(field or 0) for field in fields))
+        digit_at = dict(zip(probe.digits, values, strict=True)).__getitem__
+        facts |= _rare_facts(
+            [int("".join(map(digit_at, each))) if each else -1 for each in probe.rare]
+        )
     return facts
 
 
@@ -148,8 +212,8 @@ def model_of(shape: bytes, facts: int) -> str | None:
         return text
     values = dict.fromkeys(probe.digits[:1] if facts & ZERO_LED else (), 0)
     values |= dict.fromkeys(probe.ending if facts & ENDS_IN_ZERO else (), 0)
-    values |= dict.fromkeys(probe.power if facts & _SQUARE else (), 2)
-    values |= dict.fromkeys(probe.power if facts & _CUBE else (), 3)
+    values |= dict.fromkeys(probe.rare.power if facts & _SQUARE else (), 2)
+    values |= dict.fromkeys(probe.rare.power if facts & _CUBE else (), 3)
     if not values:
         return text.translate(shape_table(1))
     digits = (values.get(position, 1) for position in probe.digits)
@@ -169,21 +233,27 @@ class FactReader:
         self._has_rare = np.array([any(probe.rare) for probe in probes])
         self._digits = FieldReader([p.digits[-ROUND_DIGITS:] for p in probes], width, spread)
         rare = zip(*(probe.rare for probe in probes), strict=True) if self._has_rare.any() else ()
-        self._rare = [FieldReader(fields, width, spread) for fields in rare]
+        self._rare = [
+            (FieldReader(fields, width, spread), np.array([bool(each) for each in fields]))
+            for fields in rare
+        ]
         self._spread = spread
 
     def read(self, digits: Array, ids: Rows) -> Array:
         flat, starts = digits.ravel(), np.arange(0, digits.size, self.width)
         zero_led = flat.take(starts + self._first.take(ids), mode="clip") == 0
         ends_in_zero = flat.take(starts + self._ending.take(ids), mode="clip") == 0
-        facts: Array = ends_in_zero * np.uint16(ENDS_IN_ZERO) | zero_led
+        facts: Array = ends_in_zero * np.uint32(ENDS_IN_ZERO) | zero_led
         if len(rows := np.flatnonzero(zero_led)):
             all_zero = self._digits.read(self._spread_out(digits[rows]), ids[rows]) == 0
             facts[rows[all_zero]] |= ALL_ZERO
         if self._rare and len(rows := np.flatnonzero(self._has_rare.take(ids))):
-            some = self._spread_out(digits[rows]), ids[rows]
-            values = (each.read(*some).view(np.int64) if each else 0 for each in self._rare)
-            facts[rows] |= _rare_facts(*values).astype(np.uint16)
+            some, kinds = self._spread_out(digits[rows]), ids[rows]
+            values = [
+                np.where(has.take(kinds), each.read(some, kinds).view(np.int64), -1) if each else -1
+                for each, has in self._rare
+            ]
+            facts[rows] |= _rare_facts(values).astype(np.uint32)
         facts *= self._has_digits.take(ids)
         return facts
 

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from ..._core.reader import Reader
 from ..._standard.digits import shape_table
@@ -39,6 +40,8 @@ from .read import listed_rows
 
 # Up to so many rows, a Python loop is quicker than setting up the buffers.
 SHORT_COLUMN = 128
+# A census knows each text of a column that has no more different ones than this.
+_FEW_TEXTS = 16
 _STATE_SHIFT = digit_facts.BITS
 _ASCII_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
 _NONE = np.empty(0, np.intp)
@@ -59,6 +62,8 @@ class Tally(NamedTuple):
     first_row: int
     rows: int
     example: Any
+    # The first and the last of its texts in byte order, where they were asked for.
+    ends: tuple[str, str] | None = None
 
 
 _Found: TypeAlias = list[tuple[Key, Tally]]
@@ -68,9 +73,15 @@ NULL = Key("missing", 0)
 
 @dataclass
 class Census:
-    """Rows whose shapes are past the `caps` are `unlisted`. Null rows have the key `NULL`."""
+    """Rows whose shapes are past the `caps` are `unlisted`. Null rows have the key `NULL`.
+
+    `few_texts` are all the different texts, or None if they are many.
+    """
 
     caps: Caps | None = field(default_factory=Caps)
+    # Find the ends of every tally, and not only of those that the inference needs.
+    with_ends: bool = False
+    few_texts: set[object] | None = field(default_factory=set)
     tallies: dict[Key, Tally] = field(default_factory=dict)
     length: int = 0
     unlisted_with_digits: int = 0
@@ -112,6 +123,7 @@ class Census:
         """Count more rows, and keep those of different `states` apart. Each is from 0 to 3."""
         if states is None and (cells := few_cells(column)):
             self._take(_tallies_of_cells(cells))
+            self._note_texts(cell for cell in cells if isinstance(cell, str))
         elif isinstance(column, Categories):
             codes = column.codes.astype(np.intp) + 1
             counts = np.bincount(codes, minlength=1)
@@ -128,19 +140,26 @@ class Census:
         self._take(later.tallies.items())
         self.length += later.length
         self.unlisted_with_digits += later.unlisted_with_digits
+        self._note_texts(later.few_texts)
         return self
+
+    def _note_texts(self, texts: Iterable[object] | None) -> None:
+        if texts is not None and self.few_texts is not None:
+            self.few_texts.update(texts)
+        if texts is None or len(self.few_texts or ()) > _FEW_TEXTS:
+            self.few_texts = None
 
     def _take(self, found: Iterable[tuple[Key, Tally]]) -> None:
         """Add tallies whose rows count from the end of those so far."""
-        for key, (first_row, rows, example) in found:
-            first_row += self.length
+        for key, tally in found:
+            tally = (
+                tally._replace(first_row=tally.first_row + self.length) if self.length else tally
+            )
             if known := self.tallies.get(key):
-                if _has_no_model(key):
-                    example = max(known.example, example)
-                elif known.first_row <= first_row:
-                    example = known.example
-                first_row, rows = min(first_row, known.first_row), rows + known.rows
-            self.tallies[key] = Tally(first_row, rows, example)
+                tally = _joined(known, tally)
+            if tally.ends and tally.example != tally.ends[1] and _has_no_model(key):
+                tally = tally._replace(example=tally.ends[1])
+            self.tallies[key] = tally
         if self.caps and len(self.tallies) > min(self.caps):
             self._drop_past(self.caps)
 
@@ -165,12 +184,15 @@ class Census:
             grouped, unlisted = self._capped(
                 grouped or group_by_shape(Text.of(block)), some_weights
             )
-            found = _count_block(block, grouped, where, some_states, some_weights)
+            found = _count_block(block, grouped, where, some_states, some_weights, self.with_ends)
             with lock:
                 self.unlisted_with_digits += unlisted
                 self._take(found)
 
         map_shapes(count, text)
+        for some in (text[:SHORT_COLUMN], text):  # most columns have many texts at their start
+            if self.few_texts is not None:
+                self._note_texts(_few_texts(some))
         weights = np.broadcast_to(1, len(text)) if weights is None else weights
         if text.null_count > len(others):
             nulls = np.asarray(text.is_null(), np.bool_).copy()
@@ -256,7 +278,8 @@ def _tally_of(cell: Any, row: int, rows: int, state: int = 0) -> tuple[Key, Tall
     if isinstance(cell, str):
         shape = shape_of(cell)
         key = Key(shape, facts_of(cell, shape) | state << _STATE_SHIFT)
-    elif isinstance(cell, bytes):  # not valid UTF-8
+        return key, Tally(row, rows, cell, (cell, cell))
+    if isinstance(cell, bytes):  # not valid UTF-8
         masked = cell.decode(errors="surrogateescape").translate(shape_table(0))
         key = Key(masked.encode(errors="surrogateescape"), state << _STATE_SHIFT)
     else:
@@ -281,7 +304,12 @@ def _key_of_object(cell: object, state: int) -> Key:
 
 
 def _count_block(
-    block: pa.Array, grouped: Grouped, where: Where, states: Array | None, weights: Array | None
+    block: pa.Array,
+    grouped: Grouped,
+    where: Where,
+    states: Array | None,
+    weights: Array | None,
+    with_ends: bool,
 ) -> _Found:
     shapes = grouped.listed()
     if not shapes:
@@ -290,7 +318,7 @@ def _count_block(
     reader = fact_reader(shapes, width, 2 if grouped.narrow else 1)
     facts = reader.read(grouped.digits(reader.width), grouped.ids)
     if states is not None:
-        facts |= states.astype(np.uint16) << _STATE_SHIFT
+        facts |= states.astype(np.uint32) << _STATE_SHIFT
     bits = int(facts.max()).bit_length()
     codes = grouped.ids << bits
     codes |= facts
@@ -303,27 +331,45 @@ def _count_block(
         present = np.flatnonzero(counts)
         firsts, counts = _first_rows(codes, len(counts))[present], counts[present]
     present, firsts, counts = (each[present < listed] for each in (present, firsts, counts))
-    largest = _largest_rows(block, grouped, shapes, codes)
+    ends = _ends_by_code(block, grouped.ids, codes, [with_ends or _needs_ends(s) for s in shapes])
     columns = present.tolist(), rows_at(where, firsts).tolist(), counts.tolist()
     return [
         (
             Key(shapes[code >> bits], code % (1 << bits)),
-            Tally(row, int(rows), largest.get(code, first)),
+            Tally(row, int(rows), first, ends.get(code)),
         )
         for code, row, rows, first in zip(*columns, cells_of(block.take(firsts)), strict=True)
     ]
 
 
-def _largest_rows(
-    block: pa.Array, grouped: Grouped, shapes: tuple[bytes, ...], codes: Rows
-) -> dict[int, str]:
-    """The largest text with each code, for the shapes that have no model."""
-    wanted = np.array([*(probe_of(shape).has_no_model for shape in shapes), False])
-    if not wanted.any():
+def _needs_ends(shape: bytes) -> bool:
+    probe = probe_of(shape)
+    return probe.has_no_model or probe.may_be_named
+
+
+def _ends_by_code(
+    block: pa.Array, ids: Rows, codes: Rows, is_wanted: list[bool]
+) -> dict[int, tuple[Any, Any]]:
+    """The first and the last text with each code, for the shapes that are wanted."""
+    if not any(is_wanted):
         return {}
-    rows = pa.table({"code": codes, "text": block}).filter(wanted.take(grouped.ids))
-    largest = rows.group_by("code", use_threads=False).aggregate([("text", "max")]).to_pydict()
-    return dict(zip(largest["code"], largest["text_max"], strict=True))
+    rows = pa.table({"code": codes, "text": block}).filter(np.array([*is_wanted, False]).take(ids))
+    ends = rows.group_by("code", use_threads=False).aggregate([("text", "min"), ("text", "max")])
+    pairs = zip(all_cells(ends["text_min"]), all_cells(ends["text_max"]), strict=True)
+    return dict(zip(ends["code"].to_pylist(), pairs, strict=True))
+
+
+def _joined(one: Tally, other: Tally) -> Tally:
+    first = one if one.first_row <= other.first_row else other
+    ends = None
+    if one.ends and other.ends:
+        ends = min(one.ends[0], other.ends[0]), max(one.ends[1], other.ends[1])
+    return Tally(first.first_row, one.rows + other.rows, first.example, ends)
+
+
+def _few_texts(text: pa.ChunkedArray) -> list[Any] | None:
+    distinct = pc.unique(text).drop_null()
+    return cells_of(distinct) if len(distinct) <= _FEW_TEXTS else None
 
 
 def _first_rows(codes: Rows, size: int) -> Rows:
