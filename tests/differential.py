@@ -52,6 +52,7 @@ READ_OPTIONS = [
     {"magnitudes": {"lakh": 10**5, "Cr": 10**7, "dozen": 12}, "unit": {"kg": 0.5, "+": 1}},
     {"magnitudes": "fa", "decimal": "/", "words": {"free": 0, "99": 0.5, "1 هزار": -1}},
     {"notes": True, "unit": ["kg", "m2", "$"], "parentheses": "negative"},
+    {"notes": "all", "unit": ["kg", "m2", "$"]},
 ]
 TARGETS = [
     {},

@@ -12,6 +12,7 @@ from ._core import styles
 from ._core.locales import LocaleName, locale_style
 from ._core.magnitudes import MagnitudeOption, resolve_magnitudes
 from ._core.marks import GroupingOption, resolve_marks, whole_number
+from ._core.notes import Notes
 from ._core.reader import Reader, reader_for
 from ._core.settings import Settings
 from ._core.targets import MAX_DECIMAL_PRECISION, Target
@@ -53,7 +54,7 @@ class TextOptions(MarkOptions, total=False):
     words: WordsOption | None
     na_values: NaValues | None
     parentheses: Parentheses | None
-    notes: bool
+    notes: Notes
 
 
 class BatchOptions(TextOptions, total=False):
@@ -184,7 +185,7 @@ def _settings(options: Options) -> Settings:
         tuple(resolve_words(options.get("words")).items()),
         resolve_na_values(options.get("na_values")),
         _choice(options, "parentheses", "negative", "ignore"),
-        _switch(options, "notes"),
+        _notes(options),
         bool(options.get("strict")),
         None if money_marks == marks else money_marks,
     )
@@ -275,6 +276,15 @@ def _choice(options: Options, name: str, *choices: str) -> str | None:
     if value is not None and not (isinstance(value, str) and value in choices):
         raise ValueError(f"{name}={quote(value)} must be {' or '.join(map(repr, choices))}")
     return value
+
+
+def _notes(options: Options) -> Notes:
+    value = options.get("notes", False)
+    if isinstance(value, str) and value == "all":
+        return "all"
+    if not pd.api.types.is_bool(value):
+        raise ValueError(f"notes={quote(value)} must be True or False, or 'all' for remarks too")
+    return bool(value)
 
 
 def _switch(options: Options, name: str) -> bool:

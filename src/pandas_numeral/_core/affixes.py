@@ -81,7 +81,7 @@ def _without_unit(peeled: Peeled, units: list[Unit]) -> Iterator[Peeled]:
             rest = body[: -len(text)]
             if not _run_together(rest[-1:], text[0]):
                 yield peeled._replace(body=rest.rstrip(WHITE_SPACE), behind=unit)
-        if not peeled.front and spaced.startswith(text) and text not in {*PLUS_SIGNS}:
+        if not peeled.front and spaced.startswith(text) and text not in {*PLUS_SIGNS, *MINUS_SIGNS}:
             rest = body[len(text) :]
             # In "Rs.50" the point may well end the abbreviation, as it does not in "$.50".
             abbreviated = rest.startswith(".") and is_letter(text[-1])
@@ -113,7 +113,7 @@ def _without_marks(peeled: Peeled, settings: Settings) -> Iterator[Peeled]:
         elif body[-1] in MINUS_SIGNS and not closing and not peeled.closing:
             yield peeled._replace(body=body[:-1], sign="-", doubt=doubts.MINUS_BEHIND)
     if settings.notes:
-        front, kept, behind = split_notes(body)
+        front, kept, behind = split_notes(body, settings.notes)
         # Notes come off once in front, and on each side of a unit behind.
         if kept != body and not (front and peeled.front_note) and len(peeled.end_notes) < 2:
             front, notes = peeled.front_note + front, (*peeled.end_notes, behind)

@@ -1,10 +1,14 @@
-"""Reference marks, as in `41[b]`, `87*` and `※2 6,100`."""
+"""Reference marks, as in `41[b]`, `87*` and `※2 6,100`; and remarks, as in `601 m (1,972 ft)`."""
 
 import re
 import unicodedata
+from typing import Literal, TypeAlias
 
-from .._standard.digits import SET_OF_DIGIT
+from .._standard.digits import SET_OF_DIGIT, has_digits
 from .characters import WHITE_SPACE
+
+# The `notes=` option. True is for reference marks, and "all" for remarks too.
+Notes: TypeAlias = bool | Literal["all"]
 
 NOTE_SIGNS = "*†‡＊"
 REFERENCE_MARK = "※"
@@ -12,20 +16,40 @@ _BRACKETS = {"]": "[", "］": "［"}
 _DIGITS = "".join(SET_OF_DIGIT)
 _LONGEST_NOTE = 40
 _MOST_NOTES = 20
+_LONGEST_REMARK = 200
+_INSIDE = "[^()（）]"
+_LAST_REMARK = re.compile(rf"[(（](?:{_INSIDE}|[(（]{_INSIDE}*[)）])*[)）]\Z")
 # With no space behind it, the digits of the note would run into those of the number.
 _IN_FRONT = re.compile(f"{REFERENCE_MARK}[^{WHITE_SPACE}]{{0,3}}(?=[{WHITE_SPACE}])")
 
 
-def split_notes(text: str) -> tuple[str, str, str]:
-    """The marks in front, the text, and the marks behind."""
+def split_notes(text: str, notes: Notes = True) -> tuple[str, str, str]:
+    """Return the marks in front, the text, and the marks behind.
+
+    >>> split_notes("601 m (1,972 ft)[2]", "all")
+    ('', '601 m', ' (1,972 ft)[2]')
+    """
     match = _IN_FRONT.match(text)
     front = match[0] if match and not match[0][1:].strip(_DIGITS) else ""
     rest = kept = text[len(front) :].lstrip(WHITE_SPACE)
     for _ in range(_MOST_NOTES):
-        if not (length := _last_note(kept[-_LONGEST_NOTE:])):
+        length = _last_note(kept[-_LONGEST_NOTE:])
+        if not length and notes == "all":
+            length = _last_remark(kept)
+        if not length:
             break
         kept = kept[:-length].rstrip(WHITE_SPACE)
     return front, kept, rest[len(kept) :]
+
+
+def _last_remark(text: str) -> int:
+    """The length of the brackets that end this text, or 0. Those of `$(5)` hold the value."""
+    match = _LAST_REMARK.search(text, max(len(text) - _LONGEST_REMARK, 0))
+    if match is None:
+        return 0
+    value = text[: match.start()]
+    is_the_value = not value or (has_digits(match[0]) and not has_digits(value))
+    return 0 if is_the_value else len(match[0])
 
 
 def _last_note(end: str) -> int:

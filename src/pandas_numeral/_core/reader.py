@@ -95,7 +95,8 @@ class Reader:
     def word_keys(self, text: str) -> list[str]:
         """What to look up among `words` and `na_values`, for clean and respelled text."""
         key = characters.plain_spaces(text)
-        return [key, split_notes(key)[1] or key] if self.settings.notes else [key]
+        notes = self.settings.notes
+        return [key, split_notes(key, notes)[1] or key] if notes else [key]
 
     def _match(self, text: str) -> Reading:
         cause = ""

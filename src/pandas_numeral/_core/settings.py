@@ -6,6 +6,7 @@ from .._standard.digits import DigitSet
 from .._standard.grammar import Part
 from .magnitudes import Magnitudes
 from .marks import Marks
+from .notes import Notes
 from .units import Unit, resolve_units
 
 
@@ -17,7 +18,7 @@ class Settings(NamedTuple):
     words: tuple[tuple[str, Part], ...] = ()
     na_values: frozenset[str] = frozenset()
     parentheses: str | None = None
-    notes: bool = False
+    notes: Notes = False
     strict: bool = False
     # The marks of a number beside a currency, where the locale has others for it.
     money_marks: Marks | None = None

@@ -14,6 +14,7 @@ from .. import _kinds
 from .._core.locales import LocaleName
 from .._core.magnitudes import MagnitudeOption
 from .._core.marks import GroupingOption
+from .._core.notes import Notes
 from .._core.units import UnitOption
 from .._core.words import WordsOption
 from .._dtypes import Backend
@@ -86,7 +87,7 @@ def clean(
     words: WordsOption | None = None,
     na_values: NaValues | None = None,
     parentheses: Parentheses | None = None,
-    notes: bool = False,
+    notes: Notes = False,
     dtype_backend: Backend | None = None,
     overrides: Overrides | None = None,
 ) -> Any:
@@ -142,7 +143,7 @@ def report(
     words: WordsOption | None = None,
     na_values: NaValues | None = None,
     parentheses: Parentheses | None = None,
-    notes: bool = False,
+    notes: Notes = False,
     dtype_backend: Backend | None = None,
     overrides: Overrides | None = None,
 ) -> Report:

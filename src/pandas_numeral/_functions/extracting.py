@@ -15,6 +15,7 @@ from .. import _kinds
 from .._core.locales import LocaleName
 from .._core.magnitudes import MagnitudeOption
 from .._core.marks import GroupingOption
+from .._core.notes import Notes
 from .._core.units import UnitOption
 from .._core.words import WordsOption
 from .._options import ExtractOptions, NaValues, Parentheses, check_reading
@@ -51,7 +52,7 @@ def extract(
     words: WordsOption | None = None,
     na_values: NaValues | None = None,
     parentheses: Parentheses | None = None,
-    notes: bool = False,
+    notes: Notes = False,
     dtype: object = None,
 ) -> Any:
     """Take apart cells that hold a range, a bound, or a unit of their own.

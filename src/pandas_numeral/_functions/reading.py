@@ -18,6 +18,7 @@ from .. import _kinds
 from .._core.locales import LocaleName
 from .._core.magnitudes import MagnitudeOption
 from .._core.marks import GroupingOption
+from .._core.notes import Notes
 from .._core.units import UnitOption
 from .._core.words import WordsOption
 from .._dtypes import Backend
@@ -127,7 +128,7 @@ def to_number(
     words: WordsOption | None = None,
     na_values: NaValues | None = None,
     parentheses: Parentheses | None = None,
-    notes: bool = False,
+    notes: Notes = False,
     strict: bool = False,
     exact: bool = False,
     errors: Errors = "raise",
@@ -162,8 +163,9 @@ def to_number(
         More words that mean missing.
     parentheses : {"negative", "ignore"}, optional
         What (5) means. By default, -5.
-    notes : bool, default False
-        Drop reference marks, such as [12] and *.
+    notes : bool or "all", default False
+        Drop reference marks, such as [12] and *. With "all", also remarks in round brackets
+        behind the value: 601 m (1,972 ft).
     strict : bool, default False
         Read the SRFI 218 grammar and nothing else. It needs `zero`.
     exact : bool, default False

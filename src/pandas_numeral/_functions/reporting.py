@@ -10,6 +10,7 @@ from .. import _kinds
 from .._core.locales import LocaleName
 from .._core.magnitudes import MagnitudeOption
 from .._core.marks import GroupingOption
+from .._core.notes import Notes
 from .._core.units import UnitOption
 from .._core.words import WordsOption
 from .._dtypes import Backend
@@ -36,7 +37,7 @@ def suggest(
     words: WordsOption | None = None,
     na_values: NaValues | None = None,
     parentheses: Parentheses | None = None,
-    notes: bool = False,
+    notes: Notes = False,
     strict: bool = False,
     exact: bool = False,
     errors: Errors = "raise",
@@ -87,7 +88,7 @@ def problems(
     words: WordsOption | None = None,
     na_values: NaValues | None = None,
     parentheses: Parentheses | None = None,
-    notes: bool = False,
+    notes: Notes = False,
     strict: bool = False,
     exact: bool = False,
     errors: Errors = "raise",
@@ -133,7 +134,7 @@ def profile(
     words: WordsOption | None = None,
     na_values: NaValues | None = None,
     parentheses: Parentheses | None = None,
-    notes: bool = False,
+    notes: Notes = False,
     strict: bool = False,
     exact: bool = False,
     errors: Errors = "raise",

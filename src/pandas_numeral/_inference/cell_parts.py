@@ -23,7 +23,7 @@ from .._core.characters import (
     power_digits,
     trim,
 )
-from .._core.notes import NOTE_SIGNS, REFERENCE_MARK, split_notes
+from .._core.notes import NOTE_SIGNS, REFERENCE_MARK, Notes, split_notes
 from .._standard.digits import ASCII, writing_table
 from .thresholds import LONGEST_UNIT
 
@@ -79,14 +79,14 @@ def figure_spans(text: str) -> list[Span]:
     return [match.span() for match in _FIGURE.finditer(plain)]
 
 
-def cut_cell(cell: str) -> CellParts | None:
+def cut_cell(cell: str, notes: Notes = True) -> CellParts | None:
     """None if it has no figure.
 
     >>> cut_cell("-Rs. 1,200/-")[:5]
     ('Rs.', ('1,200',), (), '', '/')
     """
     whole = plain_spaces(unicodedata.normalize("NFC", trim(cell)))
-    front_note, text, end_notes = split_notes(whole)
+    front_note, text, end_notes = split_notes(whole, notes or True)
     spans = figure_spans(text)
     if not spans and text != whole:  # in `[12]`, the note is all there is
         front_note, text, end_notes, spans = "", whole, "", figure_spans(whole)

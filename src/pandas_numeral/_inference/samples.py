@@ -125,7 +125,7 @@ def _examine(
     text: str, reader: Reader, words: MagnitudeWords
 ) -> tuple[CellParts | None, tuple[str, ...]]:
     """The parts and the magnitudes of a text that is one number, such as `₹1 crore 20 lakh`."""
-    parts = cut_cell(text)
+    parts = cut_cell(text, reader.settings.notes)
     if parts is None or _is_listed(text, reader):
         return None, ()
     magnitudes: list[str] = []

@@ -63,7 +63,7 @@ def _explain_text(text: str, settings: Settings) -> str:
         return TOO_LONG
     if len(text) > MAX_CHARACTERS:
         return f"it is too long to be a number, which has a limit of {MAX_DIGITS:,} digits"
-    parts = cut_cell(text)
+    parts = cut_cell(text, settings.notes)
     if parts is None:
         return "it has no digits"
     foreign = [each for each in sets_in(text) if each != settings.digit_set]
