@@ -137,3 +137,8 @@ def test_a_word_has_one_power_in_every_locale():
 @pytest.mark.parametrize(("word", "power"), [("करोड", 7), ("लाख", 5), ("अरब", 9), ("खरब", 11)])
 def test_related_languages_agree(word, power):
     assert {of_locale(name).value_of(word) for name in ("ne", "hi")} == {10**power}
+
+
+def test_a_dash_as_a_unit_is_dropped_behind_and_stays_a_minus_in_front():
+    texts = ["2,500-", "250,000+", "-7"] * 100
+    assert pn.to_number(texts, unit=["-", "+"], thousands=",") == [2500, 250_000, -7] * 100
