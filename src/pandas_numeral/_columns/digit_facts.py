@@ -51,6 +51,7 @@ _FLAGS = 15
 ) = (1 << bit for bit in range(_FLAGS))
 # Above the flags stands the value of a *tail*: the 5 of `4.1/5`, or a far exponent.
 _TAIL_BITS = 10
+_LARGEST_TAIL = (1 << _TAIL_BITS) - 1
 BITS = _FLAGS + _TAIL_BITS
 
 POWER = _SQUARE | _CUBE
@@ -64,7 +65,8 @@ _ADDRESS = re.compile(r"0{1,3}((?:\.000){3})")
 _FIGURE = "0++(?:[.,٫٬]0+)*+"
 _PAIR = re.compile(rf"[^0]*({_FIGURE})[^0]{{1,6}}({_FIGURE})[^0(]*(?:\(.*)?", re.DOTALL)
 _LATER_FIGURE = re.compile(r".*0[^0]*[^\W\d] *(0)(?:000|0*[.,٫٬ ]000)")
-_PER_AMOUNT = re.compile(r"(?:[.,٫]0+ ?/ ?(?=0{1,3}(?![0/]))|/(?=0{1,3} ?[^\W\d]))(0+)")
+_PER_AMOUNT = re.compile(r"/ ?(0{1,3}) ?[^\W\d]")
+_SCALE = re.compile(r"[^0]*0+(?:[.,٫]0+[^0]+| ?/ ?)(0{1,3})[^0]*")
 _LONG_EXPONENT = re.compile(r"(?:0\.?[eE]|00\^)[-+−]?(000+)")
 _NO_DIGITS = re.compile("[^0-9]+")
 
@@ -82,6 +84,7 @@ class RareFields(NamedTuple):
     second_of_pair: Field = ()
     later_start: Field = ()
     per_amount: Field = ()
+    scale: Field = ()
     exponent: Field = ()
 
 
@@ -130,6 +133,7 @@ def _cached_probe(shape: bytes) -> Probe:
         second_of_pair=at(pair, 2)[:compared],
         later_start=at(_LATER_FIGURE.match(plain)),
         per_amount=at(_PER_AMOUNT.search(plain)),
+        scale=at(_SCALE.fullmatch(plain)),
         exponent=at(_LONG_EXPONENT.search(plain)),
     )
     return Probe(
@@ -152,12 +156,10 @@ def _digits_to_compare(pair: re.Match[str] | None) -> int:
 
 def _rare_facts(values: list[Any]) -> Any:
     """Return the facts of one row, or of arrays of rows. A field that a row lacks is -1."""
-    power, year, address, above, below, fraction, first, second, later, per, exponent = values
+    power, year, address, above, below, fraction, first, second, later, *tails = values
     parts = (address // 1000**place % 1000 for place in range(3))
     in_range = [(part >= 100) & (part <= 255) for part in parts]
     divisor = abs(below) + (below == 0)
-    scale = sum(each * (below == each) for each in _SCALES)
-    tail = per * (per > 0) + scale * (per < 0) | exponent * (exponent >= _FAR_EXPONENT)
     return (
         _SQUARE * ((power == 2) | (power == 22))
         | _CUBE * ((power == 3) | (power == 33))
@@ -170,13 +172,25 @@ def _rare_facts(values: list[Any]) -> Any:
         | ROUND * (fraction == 0)
         | _DESCENDS * (first > second)
         | LATER_ZERO * (later == 0)
-        | (tail * (tail < 1000) + 1000 * (tail >= 1000)) << _FLAGS
+        | _tail(*tails) << _FLAGS
+    )
+
+
+def _tail(per_amount: Any, scale: Any, exponent: Any) -> Any:
+    """Only a few scales and exponents are told apart, which bounds the number of tallies."""
+    if isinstance(per_amount + scale + exponent, int):
+        if exponent >= _FAR_EXPONENT:
+            return min(exponent, _LARGEST_TAIL)
+        return per_amount if per_amount > 0 else scale if scale in _SCALES else 0
+    return np.select(
+        [np.asarray(exponent >= _FAR_EXPONENT), np.asarray(per_amount > 0), np.isin(scale, _SCALES)],
+        [np.minimum(exponent, _LARGEST_TAIL), per_amount, scale],
     )
 
 
 def tail_of(facts: int) -> int:
-    """Return the digits behind a slash that all these rows share, or a far exponent, or 0."""
-    return facts >> _FLAGS & (1 << _TAIL_BITS) - 1
+    """Return the last number that all these rows share, if it is a tail; or 0."""
+    return facts >> _FLAGS & _LARGEST_TAIL
 
 
 def facts_of(text: str, shape: bytes) -> int:
