@@ -11,7 +11,7 @@ from pathlib import Path
 import pandas as pd
 import skrub
 from corpus import FILES, corpus_path, labelled_tables
-from scoring import score, with_clean
+from scoring import score, with_answers, with_clean
 
 # skrub gives float32.
 TOLERANCE = {"skrub ToFloat": 1e-6}
@@ -49,6 +49,7 @@ def with_a_pattern(table):
 
 CONTENDERS = {
     "clean": with_clean,
+    "clean, with answers": with_answers,
     'clean, locale="en"': lambda table: with_clean(table, locale="en"),
     'read_csv, thousands=","': with_read_csv,
     "skrub ToFloat": with_skrub,

@@ -19,6 +19,10 @@ def with_clean(table, **options):
     return [numbers[label] if each == "converted" else each for label, each in statuses.items()]
 
 
+def with_answers(table):
+    return with_clean(table, overrides=table.numeral.report().answers)
+
+
 def outcomes(column, result, tolerance):
     """What the result counts as, for a labelled column."""
     if isinstance(result, str):

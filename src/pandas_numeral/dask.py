@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Mapping
+from copy import deepcopy
 from dataclasses import replace
 from functools import partial
 from typing import Any, Unpack
@@ -10,10 +11,10 @@ from typing import Any, Unpack
 import pandas as pd
 
 from . import _engines
-from ._columns.reading.census import Census
 from ._kinds import cleaning, column_jobs, reports
 from ._kinds import pandas as series
 from ._kinds.call import AnyJob, Call, Job
+from ._kinds.counting import AnyCounter, merged
 from ._kinds.dispatch import OneColumn, check_has_no_columns
 from ._kinds.frames import PandasTable
 from ._kinds.interfaces import Heading
@@ -85,10 +86,10 @@ class _Accessor:
         **options: Unpack[CleanOptions],
     ) -> Any:
         """Computes every partition once, to decide and to warn. The result is lazy."""
-        source = _Partitions(self._data)
-        plan = cleaning.plan_for(source, _cleaning(zero, overrides, options))
-        cleaning.warn_of(plan)
-        return self._converted(plan.jobs) if plan.jobs else self._data.copy()
+        jobs = cleaning.decide_and_warn(
+            _Partitions(self._data), _cleaning(zero, overrides, options)
+        )
+        return self._converted(jobs) if jobs else self._data.copy()
 
     def report(
         self,
@@ -123,21 +124,21 @@ class _Accessor:
 class _Partitions:
     """Counts the partitions of a Dask collection side by side."""
 
+    is_repeatable = True
+
     def __init__(self, data: Any) -> None:
         self._data, self.is_table = data, isinstance(data, dd.DataFrame)
         self.head: Heading = PandasTable(_empty(data)) if self.is_table else OneColumn(_empty(data))
 
-    def censuses(
-        self, requests: Mapping[int, Request], forced: Collection[int]
-    ) -> dict[int, Census]:
-        if not requests:
+    def filled(self, counters: Mapping[int, AnyCounter]) -> Mapping[int, AnyCounter]:
+        if not counters:
             return {}
-        data = self._data.iloc[:, list(requests)] if self.is_table else self._data
-        count = delayed(partial(_count, list(requests.values())))
+        data = self._data.iloc[:, list(counters)] if self.is_table else self._data
+        count = delayed(partial(_count, list(counters.values())))
         parts = [count(partition) for partition in data.to_delayed()]
         while len(parts) > 1:
             parts = [delayed(_merged)(*parts[at : at + 8]) for at in range(0, len(parts), 8)]
-        return dict(zip(requests, parts[0].compute(), strict=True))
+        return dict(zip(counters, parts[0].compute(), strict=True))
 
 
 def _empty(data: Any) -> Any:
@@ -162,20 +163,17 @@ def _convert_frame(frame: pd.DataFrame, jobs: Mapping[int, Job]) -> Any:
     return PandasTable(frame).converted(jobs)
 
 
-def _count(requests: list[Request], part: Any) -> list[Census]:
+def _count(empty: list[AnyCounter], part: Any) -> list[AnyCounter]:
     columns = [column for _, column in part.items()] if isinstance(part, pd.DataFrame) else [part]
-    return [
-        Census().add(series.column_of(column), request.reader)
-        for column, request in zip(columns, requests, strict=True)
-    ]
+    counters = deepcopy(empty)
+    for counter, column in zip(counters, columns, strict=True):
+        counter.add(series.column_of(column))
+    return counters
 
 
-def _merged(*parts: list[Census]) -> list[Census]:
-    merged = [Census() for _ in parts[0]]
-    for part in parts:
-        for whole, census in zip(merged, part, strict=True):
-            whole.merge(census)
-    return merged
+def _merged(first: list[AnyCounter], *later: list[AnyCounter]) -> list[AnyCounter]:
+    """A task may be run again, so it must leave its arguments as they are."""
+    return merged(deepcopy(first), *later)
 
 
 extensions.register_series_accessor("numeral")(_Accessor)  # type: ignore[no-untyped-call]

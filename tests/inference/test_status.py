@@ -43,7 +43,7 @@ def test_quantities(texts, expected):
         (["TOP10", "TOP5"], "codes"),
         (["HTML 2.0", "HTML 3.2"], "names"),
         (["1 Duke", "2 Kansas", "3 Texas"], "names"),
-        (["35 mm short film"] * 2, "names"),
+        (["35 mm short film"] * 2, "other text"),
         (["۱۷ مهر", "۳ مهر"], "dates"),
         (["١٥ رمضان", "٢٧ رمضان"], "dates"),
         (["3 de mayo", "5 de mayo"], "dates"),
@@ -54,7 +54,7 @@ def test_quantities(texts, expected):
         (["第3", "第12"], "order"),
         (["+98 912 345 678"] * 2, "phone"),
         (["yes", "no"], "no digits"),
-        (["yes", "no", "maybe", "yes", "1"], "words"),
+        (["yes", "no", "maybe", "yes", "1"], "other text, such as 'yes'"),
     ],
 )
 def test_text(texts, why):
@@ -75,7 +75,7 @@ def test_text(texts, why):
         (["$5MM", "$750M"], {"magnitudes": {"MM": 10**6, "M": 1000}}),
         (["4 rooms", "3 rooms", "2"], {"unit": ["rooms"]}),
         (["7 1/3", "2"], {"dtype": "float64"}),
-        (["12.5", "3.25", "1,5"], {"decimal": ","}),
+        (["12,5", "3,25", "1.5"], {"decimal": ","}),
         (["1912"] * 30 + ["1998/2"], {"na_values": ["1998/2"]}),
     ],
 )

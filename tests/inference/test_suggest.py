@@ -143,7 +143,20 @@ def test_columns(texts, given, expected):
             "minus 5",
             "منفی ۵",
         ),
-        *("~5", "≥5", "▼5", "3-room", "5+ years", "5% off", "10²", "1O", "၁ဝ", "$,50"),
+        *(
+            "~5",
+            "≥5",
+            "▼5",
+            "3-room",
+            "5+ years",
+            "less than 5 kg",
+            "5 kg or more",
+            "5% off",
+            "10²",
+            "1O",
+            "၁ဝ",
+            "$,50",
+        ),
         "1" + "億" * 190 + "x",
     ],
 )
@@ -210,7 +223,14 @@ def test_the_advised_call_gives_the_right_numbers(case):
     lines, calls = advice_for(case["values"], **case["options"])
     sure = [line for line in lines if line.startswith(("To read", "A word", "The column"))]
     expected = expected_of(case)
-    if expected != read(case["values"], case["options"]):
+    if not sure:  # an answer reads the first bad row too
+        results = [read(case["values"], case["options"] | call) for call in calls]
+        assert all(
+            want in (None, got)
+            for each in results
+            for got, want in zip(each, expected, strict=True)
+        )
+    elif expected != read(case["values"], case["options"]):
         (line,) = sure
         advised = eval(f"dict({line.rpartition('pass ')[2]})")
         assert advised in calls
@@ -227,9 +247,12 @@ def test_the_advised_call_gives_the_right_numbers(case):
         (["5K", "7"], [[5000, 7], [5, 7]]),
         (["۵+"], [[5]]),
         (["5", "free"], [[5, 0], [5, None]]),
-        (["45,125"] * 60 + ["12,5"], [[45.125] * 60 + [12.5], [45_125] * 60 + [None]]),
+        (["45,125"] * 60 + ["12,5"], [[45_125] * 60 + [None], [45.125] * 60 + [12.5]]),
         (["12,5"] + ["1,234,567"] * 30, []),
         (["<5"], []),
+        (["less than 5 kg", "less than 7 kg"], []),
+        (["2 kg", "500 g", "1 kg"], [[2, None, 1], [2, 0.5, 1]]),
+        (["1.4L", "2.0L"], [[1.4, 2], [140_000, 200_000]]),
         (["5 TEUR"], []),
         (["قبل از ۱۳۷۰", "۱۳۸۵"], []),
     ],

@@ -62,7 +62,11 @@ def test_in_a_terminal_questions_come_first_and_lines_fit():
 
 
 def test_each_printed_answer_can_be_pasted():
-    expected = [{label: each} for label, answers in REPORT.questions.items() for each in answers]
+    expected = [
+        {label: each}
+        for label, answers in REPORT.questions.items()
+        for each in (answers if REPORT.answers[label] is not None else [None, *answers])
+    ]
     assert [eval(each) for each in re.findall(r"overrides=(.*)", str(REPORT))] == expected
     codes = re.findall("<code>(.*?)</code>", REPORT._repr_html_())
     assert [

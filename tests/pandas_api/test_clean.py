@@ -134,7 +134,7 @@ def test_an_override_settles_only_what_it_names():
     result, message = cleaned(table, overrides={"a": {"thousands": ","}, "b": {"unit": "kg"}})
     assert (cells(result["a"]), cells(result["b"])) == ([41_250, -6], ["41,250", "38,900"])
     assert "assumed: the parentheses" in message
-    assert pn.report(table).questions["a"][0] == {"thousands": ",", "parentheses": "ignore"}
+    assert pn.report(table).questions["a"][0] == {"thousands": ",", "parentheses": "negative"}
 
 
 @pytest.mark.parametrize(

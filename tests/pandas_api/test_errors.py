@@ -44,7 +44,7 @@ def test_errors_pickle(texts):
         (["۹۰۰ تومان", "توافقی", "۵"], {}, [900, None, 5]),
         (['5"'], {}, [5]),
         (["۱٬۲۳۴"], {"thousands": ","}, [1234]),
-        (["۱٫۲۳۴"], {"decimal": "."}, [1.234]),
+        (["۱٫۲۳"], {"decimal": "."}, [1.23]),
         (["۲ هزار  تومان"], {"unit": {"هزار تومان": 1000}}, [2000]),
         (["۱۲", "12"], {"zero": "۰"}, [12, 12]),
         (["۱٬۲۳۴"], {"zero": "۰", "strict": True}, [1234]),
@@ -52,8 +52,10 @@ def test_errors_pickle(texts):
         (["۲.۵", "۱"], {"dtype": "int64"}, [2.5, 1]),
     ],
 )
-def test_the_message_ends_with_arguments_that_read_the_column(texts, options, expected):
-    advice = str(error_of(pd.Series(texts), **options)).rpartition("pass ")[2]
+def test_the_likeliest_arguments_read_the_column(texts, options, expected):
+    message = str(error_of(pd.Series(texts), **options))
+    readings = re.findall(r"^If .* is \S+, pass (.*)", message, re.MULTILINE)
+    advice = readings[0] if readings else message.rpartition("pass ")[2]
     assert pn.to_number(texts, **options | eval(f"dict({advice})")) == expected
 
 

@@ -183,7 +183,11 @@ def _tail(per_amount: Any, scale: Any, exponent: Any) -> Any:
             return min(exponent, _LARGEST_TAIL)
         return per_amount if per_amount > 0 else scale if scale in _SCALES else 0
     return np.select(
-        [np.asarray(exponent >= _FAR_EXPONENT), np.asarray(per_amount > 0), np.isin(scale, _SCALES)],
+        [
+            np.asarray(exponent >= _FAR_EXPONENT),
+            np.asarray(per_amount > 0),
+            np.isin(scale, _SCALES),
+        ],
         [np.minimum(exponent, _LARGEST_TAIL), per_amount, scale],
     )
 

@@ -10,7 +10,7 @@ from .draft import Draft
 from .magnitudes import choose_magnitudes
 from .marks import choose_marks
 from .placeholders import choose_placeholders
-from .signs import choose_plus
+from .signs import choose_end_signs
 from .units import choose_notes, choose_units
 
 
@@ -21,7 +21,7 @@ def infer(draft: Draft, marks: bool = True) -> Draft:
     choose_magnitudes(draft)
     choose_notes(draft)
     choose_units(draft)
-    choose_plus(draft)
+    choose_end_signs(draft)
     if draft.cleaning:
         choose_placeholders(draft)
     if marks:

@@ -3,6 +3,7 @@
 `1,234` is read beside `1,234,567`, but a batch that lacks the second would raise.
 """
 
+from collections.abc import Collection
 from typing import Any
 
 from .._core import doubts as bits
@@ -19,10 +20,10 @@ _MARKS_IN_DOUBT = bits.CONTRARY | bits.DOUBTFUL_COMMA | bits.UNSURE_POINT
 
 
 def options_for_batches(
-    samples: list[Sample], request: Request, doubts: dict[Doubt, Sample], has_unlisted: bool = False
+    samples: list[Sample], request: Request, doubts: Collection[Doubt], has_unlisted: bool = False
 ) -> dict[str, Any]:
     """Only what the whole column does not doubt is stated, and no row reads otherwise for it."""
-    flags = bits.CONTRARY * has_unlisted  # such rows may be anything
+    flags = bits.CONTRARY if has_unlisted else 0  # such rows may be anything
     for sample in samples:
         flags |= outcome_of(sample.cell, request).doubt
     options: dict[str, Any] = {}

@@ -5,6 +5,7 @@
 
 from collections.abc import Iterator
 from enum import Enum, auto
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,7 @@ import numpy as np
 from .._columns.buffers import Array, Mask
 from .._columns.reading.cells import COMPLEX, NUMBER, OBJECT, Cells
 from .._core import doubts as bits
+from .._core.characters import ARABIC_DECIMAL, ARABIC_THOUSANDS, COMMAS, DOTS, POINTS
 from .._core.targets import Target
 from .._options import Request
 from .mark_counts import MarkCounts
@@ -64,8 +66,8 @@ def is_slashed(flags: Any) -> Any:
     return flags & _SLASHED_AMOUNT == _SLASHED_AMOUNT
 
 
-def doubts_of_samples(samples: list[Sample], request: Request) -> dict[Doubt, Sample]:
-    """What `to_number` would raise or warn of, each with the commonest sample in doubt."""
+def doubts_of_samples(samples: list[Sample], request: Request) -> dict[Doubt, list[Sample]]:
+    """Return what `to_number` would raise or warn of, each with the samples in doubt."""
     outcomes = [outcome_of(sample.cell, request) for sample in samples]
     if not any(outcome.doubt for outcome in outcomes):
         return {}
@@ -76,7 +78,7 @@ def doubts_of_samples(samples: list[Sample], request: Request) -> dict[Doubt, Sa
         found = {Doubt.SWAPPED_MARKS: cells.having(doubted)} | found
     if is_slashed(cells.flags).any():
         found.setdefault(Doubt.SLASH, is_slashed(cells.flags))
-    return {doubt: samples[rows.argmax()] for doubt, rows in found.items()}
+    return {doubt: list(compress(samples, rows)) for doubt, rows in found.items()}
 
 
 def doubts_of_rows(
@@ -148,3 +150,16 @@ def _others_than_zero(cells: Cells, without: int) -> Mask:
     is_large = cells.having(COMPLEX | OBJECT) | (cells.slots << 1 != 0)
     rows: Mask = cells.having(NUMBER) & ~cells.having(without) & is_large
     return rows
+
+
+def mark_in_doubt(doubt: Doubt, text: str, request: Request) -> str:
+    """Return the first mark of the doubt's kind before a digit. Other doubts have no mark."""
+    marks = {
+        Doubt.SWAPPED_MARKS: POINTS + COMMAS,
+        Doubt.POINT: DOTS,
+        Doubt.ARABIC_POINT: ARABIC_DECIMAL,
+        Doubt.OTHER_COMMA: COMMAS.replace(request.reader.settings.marks.decimal, ""),
+        Doubt.SEPARATOR: ARABIC_THOUSANDS,
+    }.get(doubt, "")
+    inner = (text[at] for at in range(1, len(text) - 1) if text[at + 1].isdigit())
+    return next((each for each in inner if each in marks), marks[:1])

@@ -8,9 +8,17 @@ from .._core import doubts
 from .._core.characters import DASHES, PLUS_SIGNS, is_letter, trim, word_key
 from .._core.reader import identifier_bits
 from .._words import listed
-from .draft import Draft, Topic
+from .draft import Draft, Remark, Topic, remark_on
 from .samples import Sample, rows_in
-from .thresholds import CODE_DIGITS, FEWEST_PHONES, PHONE_LENGTHS, RARE, SHORTEST_PHONE
+from .thresholds import (
+    CODE_DIGITS,
+    FEWEST_PHONES,
+    LACKING_ONE_IN,
+    PHONE_LENGTHS,
+    RARE,
+    SHORTEST_PHONE,
+    YEAR_DIGITS,
+)
 from .trials import outcome_of
 from .words import (
     is_a_rate,
@@ -83,7 +91,7 @@ def touches_a_short_number(sample: Sample) -> bool:
     return is_short and " " not in word_key(str(sample.cell))
 
 
-def is_a_code(sample: Sample, side: int, strictly: bool) -> bool:
+def spells_a_unit_by_chance(sample: Sample, side: int, strictly: bool) -> bool:
     """Whether the letters on this side spell a unit only by chance.
 
     An English measure such as the V of `12V` is a code only `strictly`.
@@ -108,22 +116,36 @@ def is_named(sample: Sample) -> bool:
     return bool(front) and not is_a_label(sample) and front not in listed("signs", "symbol")
 
 
-def topic_of_lookalike(numbers: list[Sample], others: list[Sample], draft: Draft) -> Topic | None:
-    """For a column whose `numbers` read well: what else they are, if they are no quantities."""
+def why_lookalike(numbers: list[Sample], others: list[Sample], draft: Draft) -> Remark | None:
+    """For a column whose `numbers` read well: return what else they are, if no quantities.
+
+    >>> report(["11", "07", "12"]).to_frame()["why"].item()
+    "It has zeros in front, as identifiers do: '07'."
+    """
     numbers = [sample for sample in numbers if sample.parts]
     if not numbers:
         return None
     if not draft.cleaning and _are_names(numbers, others, draft):
-        return Topic.NAMES
-    if _are_identifiers(numbers):
-        return Topic.IDENTIFIERS
-    if _are_phone_numbers(numbers):
-        return Topic.PHONES
-    if share(numbers, lambda sample: sample.facts & ADDRESS) > 0.5:
-        return Topic.ADDRESSES
-    if _are_slash_forms(numbers, draft):
-        return Topic.PAIRS
-    return Topic.DATES if draft.cleaning and _are_times(numbers) else None
+        return remark_on(Topic.NAMES, numbers)
+    if found := _identifiers(numbers):
+        return remark_on(Topic.IDENTIFIERS, found)
+    if found := _phone_numbers(numbers):
+        return remark_on(Topic.PHONES, found)
+    if found := _if_most(numbers, lambda sample: sample.facts & ADDRESS):
+        return remark_on(Topic.ADDRESSES, found)
+    if found := _slash_forms(numbers, draft):
+        return remark_on(Topic.PAIRS, found)
+    if draft.cleaning and _are_decades(numbers):
+        return remark_on(Topic.DATES, numbers)
+    if draft.cleaning and (found := _titles(numbers)):
+        return remark_on(Topic.TITLES, found)
+    return None
+
+
+def _if_most(samples: list[Sample], test: Callable[[Sample], object]) -> list[Sample]:
+    """Return those that pass, if they are more than half of the rows."""
+    passing = list(filter(test, samples))
+    return passing if 2 * rows_in(passing) > rows_in(samples) else []
 
 
 def _are_names(numbers: list[Sample], others: list[Sample], draft: Draft) -> bool:
@@ -139,31 +161,33 @@ def _are_names(numbers: list[Sample], others: list[Sample], draft: Draft) -> boo
     return share(numbers, lambda s: s.texts[1]) >= 0.5 and rivals * RARE > 2 * rows_in(numbers)
 
 
-def _are_identifiers(numbers: list[Sample]) -> bool:
-    def is_padded(sample: Sample) -> bool:
-        zero_led = sample.facts & ZERO_LED and identifier_bits(sample.figure) & doubts.LEADING_ZERO
-        return bool(zero_led) and not has_a_known_unit(sample)
+def _identifiers(numbers: list[Sample]) -> list[Sample]:
+    """Return those with zeros in front, unless they are rare and the lengths differ."""
+    zero_led = (each for each in numbers if each.facts & ZERO_LED and not has_a_known_unit(each))
+    padded = [each for each in zero_led if identifier_bits(each.figure) & doubts.LEADING_ZERO]
+    have_one_length = len({len(each.figure) for each in numbers}) == 1
+    return padded if have_one_length or rows_in(padded) * RARE >= rows_in(numbers) else []
 
-    padded = share(numbers, is_padded)
-    return padded * RARE >= 1 or (padded > 0 and len({len(s.figure) for s in numbers}) == 1)
 
-
-def _are_phone_numbers(numbers: list[Sample]) -> bool:
+def _phone_numbers(numbers: list[Sample]) -> list[Sample]:
+    """Return them, if all have the length of one, or nearly all are long and have a plus."""
     if all(len(sample.figure) < SHORTEST_PHONE for sample in numbers):
-        return False
+        return []
+    lengths = set(map(_bare_digits, numbers))
+    have_the_length = len(lengths) == 1 and min(lengths) in PHONE_LENGTHS
+    are_round = _if_most(numbers, lambda sample: sample.facts & ENDS_IN_ZERO)
+    if have_the_length and rows_in(numbers) >= FEWEST_PHONES and not are_round:
+        return numbers
+    long = (each for each in numbers if _bare_digits(each) >= SHORTEST_PHONE)
+    with_plus = [each for each in long if trim(str(each.cell))[0] in PLUS_SIGNS]
+    lacking = rows_in(numbers) - rows_in(with_plus)
+    return with_plus if lacking * LACKING_ONE_IN < rows_in(numbers) else []
 
-    def length(sample: Sample) -> int:
-        is_bare = _DIGITS_AND_SPACES.fullmatch(sample.figure) and not any(sample.texts)
-        return len(sample.figure.replace(" ", "")) if is_bare else 0
 
-    def is_international(sample: Sample) -> bool:
-        return length(sample) >= SHORTEST_PHONE and trim(str(sample.cell))[0] in PLUS_SIGNS
-
-    lengths = set(map(length, numbers))
-    alike = len(lengths) == 1 and lengths.pop() in PHONE_LENGTHS
-    is_round = share(numbers, lambda sample: sample.facts & ENDS_IN_ZERO) > 0.5
-    is_national = alike and rows_in(numbers) >= FEWEST_PHONES and not is_round
-    return is_national or share(numbers, is_international) > 0.9
+def _bare_digits(sample: Sample) -> int:
+    """Return how many digits it has, or 0 if it has more than digits and spaces."""
+    is_bare = _DIGITS_AND_SPACES.fullmatch(sample.figure) and not any(sample.texts)
+    return len(sample.figure.replace(" ", "")) if is_bare else 0
 
 
 def is_a_slash_form(sample: Sample) -> bool:
@@ -174,15 +198,20 @@ def is_a_slash_form(sample: Sample) -> bool:
     return bool(is_slashed) and not sample.magnitudes and not has_a_known_unit(sample)
 
 
-def _are_slash_forms(numbers: list[Sample], draft: Draft) -> bool:
-    """Persian ones may be decimals, so `to_number` asks about a few, and `clean` about any."""
+def _slash_forms(numbers: list[Sample], draft: Draft) -> list[Sample]:
+    """Return them, if they make the column text.
+
+    Persian ones may be decimals, so `to_number` asks about a few, and `clean` about any.
+    """
     slashed = list(filter(is_a_slash_form, numbers))
     if not slashed or draft.request.reader.settings.marks.has_slash or has_fractions(numbers):
-        return False
+        return []
     silent = [s for s in slashed if not outcome_of(s.cell, draft.request).doubt & doubts.SLASH]
     if draft.cleaning:
-        return 2 * rows_in(s for s in slashed if s in silent or s.facts & YEAR) >= rows_in(numbers)
-    return 2 * rows_in(slashed) >= rows_in(numbers) or RARE * rows_in(silent) >= rows_in(numbers)
+        slashed = [each for each in slashed if each in silent or each.facts & YEAR]
+    elif RARE * rows_in(silent) >= rows_in(numbers):
+        return silent
+    return slashed if 2 * rows_in(slashed) >= rows_in(numbers) else []
 
 
 def has_fractions(numbers: list[Sample]) -> bool:
@@ -190,17 +219,22 @@ def has_fractions(numbers: list[Sample]) -> bool:
     return any("/" in sample.figure and " " in sample.figure for sample in numbers)
 
 
-def _are_times(numbers: list[Sample]) -> bool:
-    """Years with words behind them, as in `1998 Winter Games`; or decades, as in `80s`."""
-    if all(
-        s.texts[1] == "s" and s.facts & ENDS_IN_ZERO and touches_a_short_number(s) for s in numbers
-    ):
-        return True
+def _are_decades(numbers: list[Sample]) -> bool:
+    """`80s` and `90s`."""
+    return all(
+        each.texts[1] == "s" and each.facts & ENDS_IN_ZERO and touches_a_short_number(each)
+        for each in numbers
+    )
 
-    def is_a_title(sample: Sample) -> bool:
-        front, behind = sample.texts
-        is_amount = sample.magnitudes or is_known_unit(behind) or is_a_rate(behind)
-        has_words = any(map(is_letter, behind)) and (front.isalpha() or not is_money(front))
-        return bool(sample.facts & YEAR) and has_words and not is_amount
 
-    return share(numbers, is_a_title) > 0.5 and all(len(each.figure) == 4 for each in numbers)
+def _titles(numbers: list[Sample]) -> list[Sample]:
+    """Return the years with words behind them, as in `1998 Winter Games`, if most are such."""
+    are_years = all(len(each.figure) == YEAR_DIGITS for each in numbers)
+    return _if_most(numbers, _is_a_title) if are_years else []
+
+
+def _is_a_title(sample: Sample) -> bool:
+    front, behind = sample.texts
+    is_amount = sample.magnitudes or is_known_unit(behind) or is_a_rate(behind)
+    has_words = any(map(is_letter, behind)) and (front.isalpha() or not is_money(front))
+    return bool(sample.facts & YEAR) and has_words and not is_amount

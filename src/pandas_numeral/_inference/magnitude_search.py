@@ -144,14 +144,20 @@ def _inside(word: str) -> str:
     for cut in range(1, len(word)):
         head, tail = word[:cut], word[cut:]
         # TEUR and mkr; EURm; and millionaire or هزارتایی, which may count in them.
-        if may_be_a_magnitude(head) and (_is_a_code(tail) or len(head) >= _STEM + head.isascii()):
+        if may_be_a_magnitude(head) and (
+            _is_a_joined_currency(tail) or len(head) >= _STEM + head.isascii()
+        ):
             return head
-        if _is_a_code(head) and may_be_a_magnitude(tail) and (len(tail) > 1 or tail in "KkMmB"):
+        if (
+            _is_a_joined_currency(head)
+            and may_be_a_magnitude(tail)
+            and (len(tail) > 1 or tail in "KkMmB")
+        ):
             return tail
     return ""
 
 
-def _is_a_code(text: str) -> bool:
+def _is_a_joined_currency(text: str) -> bool:
     """A currency that people join to a magnitude, as in `mkr` and `EURm`."""
     is_usual = text.lower() in ("kr", "eur", "euro", "usd", "zł", "kč", "ft", "руб")
     return is_usual or (len(text) == 3 and text.isupper() and is_currency(text))

@@ -2,12 +2,11 @@
 
 from .._core.characters import respell, word_key
 from .._core.magnitudes import case_key, of_locale
-from .._options import Options
 from .draft import Draft, Remark, Topic
 from .lookalikes import touches_a_short_number
 from .samples import Sample, magnitude_words
 from .thresholds import CODE_DIGITS
-from .trials import with_magnitudes, with_units
+from .trials import with_magnitudes
 from .words import (
     currency_code,
     is_ascii_letter,
@@ -52,7 +51,7 @@ def choose_magnitudes(draft: Draft) -> None:
 def _letters_with_evidence(having: list[Sample], samples: list[Sample]) -> dict[str, int]:
     """K, M and B beside a currency or beside each other, and L beside a rupee."""
     lettered = [each for each in having if any(map(is_ascii_letter, each.magnitudes))]
-    currencies = {_currency_of(sample) for sample in lettered} - {""}
+    currencies = {currency_of(sample) for sample in lettered} - {""}
     seen = {word for sample in lettered for word in sample.magnitudes}
     if currencies:
         is_rupee = all(currency_code(each) == "INR" for each in currencies)
@@ -70,7 +69,7 @@ def _letters_with_evidence(having: list[Sample], samples: list[Sample]) -> dict[
     return {letter: possible_values(letter)[0] for letter in letters}
 
 
-def _currency_of(sample: Sample) -> str:
+def currency_of(sample: Sample) -> str:
     """`$` in `$5M`, and in `5M $/year`."""
     front, behind = sample.texts
     words = (
@@ -86,7 +85,7 @@ def _currency_of(sample: Sample) -> str:
 def is_metres(sample: Sample) -> bool:
     """`m` behind a space, and with no currency."""
     is_apart = sample.magnitudes == ("m",) and " m" in word_key(str(sample.cell))
-    return is_apart and not _currency_of(sample)
+    return is_apart and not currency_of(sample)
 
 
 def _is_misleading(word: str, draft: Draft) -> bool:
@@ -111,23 +110,3 @@ def open_magnitudes(sample: Sample, draft: Draft) -> list[str]:
     words = [*sample.magnitudes, *[behind] * may_multiply]
     units = [unit.text for unit in settings.units]
     return [w for w in words if not settings.magnitudes.value_of(word_key(w)) and w not in units]
-
-
-def ask_about_magnitudes(draft: Draft, samples: list[Sample]) -> None:
-    """For samples that are refused for such words."""
-    values: dict[str, list[int]] = {}
-    for sample in samples:
-        for word in open_magnitudes(sample, draft):
-            local = other_value_of(word, _currency_of(sample)) if is_ascii_letter(word) else None
-            values.setdefault(word, [*filter(None, [local]), *possible_values(word)])
-    if "mm" in map(lookup_key, values):
-        values |= {word: [1000, *values[word]] for word in values.keys() & {"M", "m"}}
-    known = {word: each for word, each in values.items() if each}
-    choices: list[Options] = [
-        {"magnitudes": with_magnitudes(draft.request, {w: v[:rank][-1] for w, v in known.items()})}
-        for rank in (1, 2)
-    ]
-    # Two such words tell numbers apart, so they cannot both mean nothing.
-    if len({*map(lookup_key, values)}) == 1 and not any(map(_currency_of, samples)):
-        choices.append({"unit": with_units(draft.given.options, dict.fromkeys(values, 1))})
-    draft.questions.append(Remark(Topic.MAGNITUDE, samples[0].example, next(iter(values)), choices))

@@ -3,6 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
+from enum import IntEnum, auto
 from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -46,6 +47,25 @@ class Witness(NamedTuple):
     places: int = 0
 
 
+class Ground(IntEnum):
+    """Why a mark has its role. A reason quotes the plainest ground, which comes first."""
+
+    OWN_DIGITS = auto()  # 1.234.567
+    SHORT_FRACTION = auto()  # 1.5
+    HOME = auto()  # Tk 9,500
+    WHOLE_NUMBER = auto()  # 1,200 beside 987
+    OTHER_MARK = auto()  # 1,200 beside 12.5
+
+
+class Proof(NamedTuple):
+    """`cell` has the `mark`. Where that is not enough, `other` is the text that completes it."""
+
+    ground: Ground
+    cell: object
+    mark: str
+    other: object = None
+
+
 @dataclass
 class MarkCounts:
     """Rows, by what they show about one mark and its look-alikes."""
@@ -63,22 +83,32 @@ class MarkCounts:
     # Those from 100 to 999, beside two-way values with one digit in front.
     hundreds: int = 0
     spellings: Counter[str] = field(default_factory=Counter)
-    examples: dict[Role, object] = field(default_factory=dict)
+    plainest: dict[Role, Proof] = field(default_factory=dict)
+    # The commonest sample that reads both ways, with its mark; and the commonest of the hundreds.
+    first_two_way: tuple[Sample, str] | None = None
+    first_hundred: object = None
     # The roles that the column's currencies speak against.
     unusual: set[Role] = field(default_factory=set)
 
+    def note(self, role: Role, proof: Proof) -> None:
+        if role not in self.plainest or proof.ground < self.plainest[role].ground:
+            self.plainest[role] = proof
+
     def showing(self, role: Role) -> int:
         """1.5 beside 1.500 does not count: a spreadsheet may have cut the zeros of a group."""
-        return self.proofs[role] + (
-            self.short if role == "decimal" and not self.ends_in_zero else 0
-        )
+        counts_short = role == "decimal" and not self.ends_in_zero
+        return self.proofs[role] + self.short if counts_short else self.proofs[role]
+
+    def rests_on_one_odd_row(self, role: Role) -> bool:
+        return self.showing(role) == 1 and self.odd[role] > 0
 
     def is_a_slip(self, role: Role) -> bool:
-        return self.showing(role) == 1 <= self.odd[role] and self.two_way >= SLIP_AGAINST
+        return self.rests_on_one_odd_row(role) and self.two_way >= SLIP_AGAINST
 
     def is_alone(self, rows: int) -> bool:
         """One `5,10` among many whole numbers is read, but overrules no locale or other column."""
-        return self.showing("decimal") == self.odd["decimal"] == 1 and rows > SLIP_AGAINST
+        is_one = self.showing("decimal") == 1 and self.odd["decimal"] == 1
+        return is_one and rows > SLIP_AGAINST
 
     def role(self, only_strong: bool = False) -> Role | None:
         """The role that the rows prove. `to_number` asks this too, before it warns."""
@@ -136,83 +166,100 @@ def _is_grouped(runs: list[str], groupings: frozenset[Grouping]) -> bool:
     return len(runs) > 1 and is_well_grouped(",".join(runs), groupings)
 
 
-def count_marks(
-    witnessed: list[tuple[Sample, list[Witness]]], samples: list[Sample]
-) -> dict[str, MarkCounts]:
-    """Under the look-alikes of each mark that may have either role."""
+def count_marks(samples: list[Sample], groupings: frozenset[Grouping]) -> dict[str, MarkCounts]:
+    """Return the counts, under the look-alikes of each mark that may have either role."""
     by_mark: dict[str, MarkCounts] = defaultdict(MarkCounts)
-    for sample, witnesses in witnessed:
-        for witness in witnesses:
+    for sample in samples:
+        for witness in witnesses_of(sample, groupings):
             for mark in filter(None, (witness.decimal, witness.thousands, witness.two_way)):
                 by_mark[lookalikes(mark)].spellings[mark] += sample.rows
-            (_count_two_way if witness.two_way else _count_proof)(witness, sample, by_mark)
-    _count_bare_hundreds(witnessed, samples, by_mark)
-    for alike, others in _THEN_GROUP.items():
-        splits = by_mark.get(alike, MarkCounts())
-        # Rows that have both marks are counted already.
-        for other in (
-            others if (rows := splits.showing("decimal") - splits.strong["decimal"]) else ()
-        ):
-            by_mark[other].proofs["thousands"] += rows
-            by_mark[other].odd["thousands"] += min(rows, splits.odd["decimal"])
-            by_mark[other].examples.setdefault("thousands", splits.examples["decimal"])
+            if witness.two_way:
+                _count_two_way(witness.two_way, sample, by_mark[lookalikes(witness.two_way)])
+            else:
+                _count_proof(witness, sample, by_mark)
+    for alike, counts in by_mark.items():
+        if counts.two_way and not counts.short and not counts.proofs["decimal"]:
+            _count_bare_hundreds(counts, _small_two_way(samples, alike, groupings), samples)
+    _count_other_marks(by_mark)
     return {alike: counts for alike, counts in by_mark.items() if alike[0] in EITHER_ROLE}
 
 
-def _count_two_way(witness: Witness, sample: Sample, by_mark: dict[str, MarkCounts]) -> None:
+def _count_two_way(mark: str, sample: Sample, counts: MarkCounts) -> None:
     """It shows nothing by itself, but its currency or its script may: `Tk 9,500`."""
-    alike = lookalikes(witness.two_way)
-    counts = by_mark[alike]
     counts.two_way += sample.rows
+    counts.first_two_way = counts.first_two_way or (sample, mark)
     counts.ends_in_zero |= bool(sample.facts & ENDS_IN_ZERO)
     counts.most_places = max(counts.most_places, GROUP_SIZE)
-    shown = {group_mark_of(text) for text in (*sample.texts, *sample.magnitudes) if text} - {""}
-    if len(shown) == 1 and min(shown) in alike:
+    words = filter(None, (*sample.texts, *sample.magnitudes))
+    at_home = {usual: word for word in words if (usual := group_mark_of(word))}
+    if len(at_home) == 1 and min(at_home) in lookalikes(mark):
         counts.proofs["thousands"] += sample.rows
-        counts.examples.setdefault("thousands", sample.example)
-    elif shown and alike in (DOTS, COMMAS):
+        counts.note("thousands", Proof(Ground.HOME, sample.example, mark, *at_home.values()))
+    elif at_home and mark in DOTS + COMMAS:
         counts.unusual.add("thousands")
 
 
 def _count_proof(witness: Witness, sample: Sample, by_mark: dict[str, MarkCounts]) -> None:
     roles: dict[Role, str] = {"decimal": witness.decimal, "thousands": witness.thousands}
+    is_short = 0 < witness.places < GROUP_SIZE
     for role, mark in roles.items():
-        if mark:
-            counts = by_mark[lookalikes(mark)]
-            if 0 < witness.places < GROUP_SIZE:
-                counts.short += sample.rows
-            else:
-                counts.proofs[role] += sample.rows
-            counts.strong[role] += sample.rows * bool(witness.thousands)
-            counts.odd[role] += sample.rows * bool(witness.places and not sample.facts & ZERO_LED)
-            counts.most_places = max(counts.most_places, witness.places)
-            counts.examples.setdefault(role, sample.example)
+        if not mark:
+            continue
+        counts = by_mark[lookalikes(mark)]
+        if is_short:
+            counts.short += sample.rows
+        else:
+            counts.proofs[role] += sample.rows
+        if witness.thousands:
+            counts.strong[role] += sample.rows
+        if witness.places and not sample.facts & ZERO_LED:
+            counts.odd[role] += sample.rows
+        counts.most_places = max(counts.most_places, witness.places)
+        ground = Ground.SHORT_FRACTION if is_short else Ground.OWN_DIGITS
+        counts.note(role, Proof(ground, sample.example, mark))
 
 
-def _count_bare_hundreds(
-    witnessed: list[tuple[Sample, list[Witness]]],
-    samples: list[Sample],
-    by_mark: dict[str, MarkCounts],
-) -> None:
+def _small_two_way(
+    samples: list[Sample], alike: str, groupings: frozenset[Grouping]
+) -> list[Sample]:
+    """Return those with one digit in front of this mark. `1.250%` stands well beside `100%`."""
+    small = (each for each in samples if each.parts and each.figure[1:2] in tuple(alike))
+    return [
+        sample
+        for sample in small
+        if [each.two_way for each in witnesses_of(sample, groupings)] == [sample.figure[1]]
+        and not any(sign in str(sample.cell) for sign in SCALING_SIGNS)
+    ]
+
+
+def _count_bare_hundreds(counts: MarkCounts, small: list[Sample], samples: list[Sample]) -> None:
     """`987` beside `1,200` shows a group: a writer of decimals gives both three places, or none."""
+    for sample in samples if small else ():
+        if (
+            len(sample.figure) != GROUP_SIZE
+            or not sample.figure.isdigit()
+            or sample.facts & ZERO_LED
+        ):
+            continue
+        alike = [s for s in small if (s.texts, s.magnitudes) == (sample.texts, sample.magnitudes)]
+        if alike:
+            counts.hundreds += sample.rows
+            counts.first_hundred = counts.first_hundred or sample.example
+        if padded := next((each for each in alike if each.facts & ENDS_IN_ZERO), None):
+            counts.proofs["thousands"] += sample.rows
+            proof = Proof(Ground.WHOLE_NUMBER, padded.example, padded.figure[1], sample.example)
+            counts.note("thousands", proof)
 
-    # For each mark, the wordings of its values with one digit in front, and whether one ends in 0.
-    small: dict[str, dict[object, bool]] = defaultdict(dict)
-    for sample, (first, *later) in witnessed:
-        is_a_rate = any(sign in str(sample.cell) for sign in SCALING_SIGNS)  # 1.250% beside 100%
-        if first.two_way and sample.figure[1] == first.two_way and not (later or is_a_rate):
-            wordings, key = small[lookalikes(first.two_way)], (sample.texts, sample.magnitudes)
-            wordings[key] = wordings.get(key, False) or bool(sample.facts & ENDS_IN_ZERO)
-    for alike, wordings in small.items():
-        counts = by_mark[alike]
-        for sample in () if counts.short or counts.proofs["decimal"] else samples:
-            is_hundreds = len(sample.figure) == GROUP_SIZE and sample.figure.isdigit()
-            if (
-                is_hundreds
-                and not sample.facts & ZERO_LED
-                and (sample.texts, sample.magnitudes) in wordings
-            ):
-                counts.hundreds += sample.rows
-                if wordings[(sample.texts, sample.magnitudes)]:
-                    counts.proofs["thousands"] += sample.rows
-                    counts.examples.setdefault("thousands", sample.example)
+
+def _count_other_marks(by_mark: dict[str, MarkCounts]) -> None:
+    """A decimal mark shows that the other marks group."""
+    for alike, others in _THEN_GROUP.items():
+        splits = by_mark.get(alike, MarkCounts())
+        # Rows that have both marks are counted already.
+        rows = splits.showing("decimal") - splits.strong["decimal"]
+        for counts in [by_mark[other] for other in others] if rows else ():
+            counts.proofs["thousands"] += rows
+            counts.odd["thousands"] += min(rows, splits.odd["decimal"])
+            if counts.first_two_way:
+                (sample, mark), shown = counts.first_two_way, splits.plainest["decimal"].cell
+                counts.note("thousands", Proof(Ground.OTHER_MARK, sample.example, mark, shown))

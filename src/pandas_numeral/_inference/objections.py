@@ -67,10 +67,12 @@ def objections(sample: Sample, strictly: bool = False) -> tuple[Objection | None
     topic = topic_of_name(sample)
     if topic is Topic.DATES or (topic and strictly):
         return first or Objection(Risk.NAME, front), second or Objection(Risk.NAME, behind)
-    if strictly:
-        first = first or _bound_in(front, "front")
-        second = second or _bound_in(behind, "behind")
-    return first, second
+    return first or _bound_in(front, "front"), second or _bound_in(behind, "behind")
+
+
+def is_a_sign(text: str) -> bool:
+    objection = objection_to(text, False) if text else None
+    return objection is not None and objection.risk is Risk.SIGN
 
 
 def is_quoted(sample: Sample, bare: bool = False) -> bool:

@@ -14,7 +14,7 @@ from .lookalikes import names_a_month
 from .magnitude_search import magnitudes_for
 from .objections import Risk, objection_to, unit_key
 from .surroundings import WAVE_DASHES, Lexicon, Side, read_behind, read_front
-from .thresholds import CODE_DIGITS, LONGEST_CELL, LONGEST_UNIT
+from .thresholds import CODE_DIGITS, LONGEST_CELL, LONGEST_UNIT, YEAR_DIGITS
 from .words import find_listed, is_money, keys_of, longest_end, longest_start, lookup_key
 
 _BRACKETS = re.compile(r"[(\[（［【][^)\]）］】]*[)\]）］】]?")
@@ -25,7 +25,6 @@ _LINKS = re.compile(f"[{re.escape(DASHES)}{WAVE_DASHES}…]")
 _PAIR = re.compile(r"(?!\d/\d\d?$)[^ /۰-۹]+/\d+")
 # The digits of `+inf.0` and `#x10` are no decimal number.
 _SCHEME_PREFIX = re.compile(r"(?:[+-](?:inf|nan)\.|#[box])$", re.IGNORECASE)
-_YEAR_DIGITS = 4
 
 
 class Pieces(NamedTuple):
@@ -112,7 +111,7 @@ def _is_no_amount(text: str, amount: Span, lexicon: Lexicon) -> bool:
     figure = text[slice(*amount)]
     if _SCHEME_PREFIX.search(text, 0, amount[0]):
         return True
-    if figure.isdigit() and (len(figure) <= CODE_DIGITS or len(figure) == _YEAR_DIGITS):
+    if figure.isdigit() and (len(figure) <= CODE_DIGITS or len(figure) == YEAR_DIGITS):
         return names_a_month(text[: amount[0]], text[amount[1] :])
     return bool(_PAIR.fullmatch(figure)) and not lexicon.settings.marks.has_slash
 

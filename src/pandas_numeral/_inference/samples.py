@@ -13,7 +13,8 @@ from .._core.characters import PER_MILLE_SIGNS, PERCENT_SIGNS, word_key
 from .._core.locales import locale_style
 from .._core.reader import Reader
 from .._options import Request
-from .._standard.digits import sets_in, shape_table
+from .._standard.digits import has_digits, sets_in, shape_table
+from .._standard.number_types import is_missing
 from .cell_parts import CellParts, cut_cell
 from .magnitude_search import MagnitudeWords, magnitudes_for
 from .thresholds import LONGEST_CELL
@@ -34,6 +35,8 @@ class Sample(NamedTuple):
     facts: int = 0
     parts: CellParts | None = None
     magnitudes: tuple[str, ...] = ()
+    # The first and the last of its texts in byte order, if the census has them.
+    ends: tuple[str, str] | None = None
 
     @property
     def text(self) -> str | None:
@@ -47,6 +50,20 @@ class Sample(NamedTuple):
     @property
     def figure(self) -> str:
         return self.parts.figures[0] if self.parts else ""
+
+    @property
+    def end_sign(self) -> str:
+        return self.parts.end_sign if self.parts else ""
+
+    @property
+    def words_behind(self) -> str:
+        """All that stands behind the figure, whether or not it may be a magnitude."""
+        return " ".join(filter(None, (*self.magnitudes, self.texts[1])))
+
+    @property
+    def is_a_number(self) -> bool:
+        """Whether it looks like one number, or is an object that may be one."""
+        return bool(self.parts) or not (self.text is not None or is_missing(self.cell))
 
     @property
     def is_zero(self) -> bool:
@@ -70,10 +87,26 @@ def samples_of(census: Census, request: Request) -> list[Sample]:
     samples = []
     for key, tally in sorted(census.tallies.items(), key=_rank):
         model = _model(key, reader) if isinstance(key.shape, bytes) else None
-        cell = tally.example if model is None else model
+        cell = tally.example if model is None or _is_named(tally.example, reader) else model
         found = _examined(cell, reader, words) if isinstance(cell, str) else (None, ())
-        samples.append(Sample(cell, tally.example, tally.rows, key.facts, *found))
+        samples.append(Sample(cell, tally.example, tally.rows, key.facts, *found, tally.ends))
     return samples
+
+
+def examined_again(sample: Sample, request: Request) -> Sample:
+    """Return the sample as these options cut it."""
+    cell = sample.example if _is_named(sample.example, request.reader) else sample.text
+    if not isinstance(cell, str):
+        return sample
+    parts, magnitudes = _examined(cell, request.reader, magnitude_words(request))
+    return sample._replace(cell=cell, parts=parts, magnitudes=magnitudes)
+
+
+def _is_named(example: object, reader: Reader) -> bool:
+    """An answer that names one row of a sample in `na_values` names them all."""
+    return (
+        bool(reader.settings.na_values) and isinstance(example, str) and _is_listed(example, reader)
+    )
 
 
 def sample_of(cell: object, request: Request) -> Sample:
@@ -125,7 +158,7 @@ def _examine(
     text: str, reader: Reader, words: MagnitudeWords
 ) -> tuple[CellParts | None, tuple[str, ...]]:
     """The parts and the magnitudes of a text that is one number, such as `₹1 crore 20 lakh`."""
-    parts = cut_cell(text, reader.settings.notes)
+    parts = _cut(text, reader)
     if parts is None or _is_listed(text, reader):
         return None, ()
     magnitudes: list[str] = []
@@ -144,3 +177,14 @@ def _examine(
     joined = parts.joined and behind == parts.behind
     front, behind = ("" if each in SCALING_SIGNS else each for each in (front, behind))
     return parts._replace(front=front, behind=behind, joined=joined), tuple(magnitudes)
+
+
+def _cut(text: str, reader: Reader) -> CellParts | None:
+    """The digits of a unit that the call names, such as `/100g`, are no figure."""
+    settings, key = reader.settings, word_key(text)
+    for unit in settings.units:
+        if has_digits(unit.text) and key.endswith(unit.text):
+            parts = cut_cell(key.removesuffix(unit.text), settings.notes)
+            if parts and not parts.behind:
+                return parts._replace(behind=unit.text)
+    return cut_cell(text, settings.notes)

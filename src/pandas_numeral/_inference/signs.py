@@ -1,49 +1,87 @@
 """Decide whether parentheses, or a minus or a plus behind, are a sign."""
 
 from .._core import doubts
-from .._core.characters import PLUS_SIGNS
-from .._options import Options
+from .._core.characters import MINUS_SIGNS, PLUS_SIGNS, trim
 from .cell_parts import marks_in
-from .draft import Draft, Remark, Topic
+from .draft import Draft, Topic, remark_on
+from .mark_counts import witnesses_of
 from .samples import Sample, rows_in
 from .thresholds import LACKING_ONE_IN
-from .trials import is_read, outcome_of, with_units, without_rows
+from .trials import is_read, outcome_of, texts_of_rows, with_na_values, with_units
 from .words import is_money
 
 _ENCLOSED, _BEHIND = ("sign", "()"), ("sign", "-")
 
 
-def choose_plus(draft: Draft) -> None:
-    """`18+` beside `4-` is a goal difference. Alone, it may mean "or more"."""
+def choose_end_signs(draft: Draft) -> None:
+    """`18+` beside `4-` is a goal difference. Alone, it may mean "or more".
+
+    >>> report(["18+", "4-", "0"]).options["unit"]
+    ['+']
+    """
     request = draft.request
-    signed = [each for each in draft.samples if each.parts and each.parts.end_sign]
-    signs = {each.parts.end_sign for each in signed if each.parts}
-    if len(signs) < 2 or not any(is_read(each.cell, request) for each in signed):
+    above = [each for each in draft.samples if each.end_sign == "+"]
+    below = [each for each in draft.samples if each.end_sign == "-"]
+    if not above or not below or _names_any(draft, MINUS_SIGNS):
         return
-    if any(unit.text in PLUS_SIGNS for unit in request.reader.settings.units):
-        return
-    if not draft.cleaning or _most_have_a_sign_behind(draft.samples):
-        draft.add(unit=with_units(request.options, {"+": 1}))
+    if _are_ends_of_a_scale(above + below, draft):
+        _keep_from_being_negative(below, above, draft)
+    elif any(is_read(each.cell, request) for each in above + below):
+        is_believed = not draft.cleaning or _most_have_a_sign_behind(draft.samples)
+        if is_believed and not _names_any(draft, PLUS_SIGNS):
+            draft.add(unit=with_units(request.options, {"+": 1}))
+
+
+def end_dashes(samples: list[Sample]) -> list[str]:
+    """Return the dashes that these cells end in, to be named as units."""
+    cells = (trim(str(sample.example)) for sample in samples)
+    return sorted({cell[-1] for cell in cells if cell[-1] in MINUS_SIGNS})
+
+
+def _names_any(draft: Draft, signs: str) -> bool:
+    return any(unit.text in signs for unit in draft.request.reader.settings.units)
+
+
+def _are_ends_of_a_scale(signed: list[Sample], draft: Draft) -> bool:
+    """Among whole numbers that mostly have no sign behind, `2,500-` means "or less"."""
+    numbers = [each for each in draft.samples if each.parts]
+    groupings = draft.request.reader.settings.marks.groupings
+    has_fraction = any(w.decimal for each in numbers for w in witnesses_of(each, groupings))
+    return not has_fraction and rows_in(signed) * LACKING_ONE_IN <= rows_in(numbers)
+
+
+def _keep_from_being_negative(below: list[Sample], above: list[Sample], draft: Draft) -> None:
+    """Make them missing; or, if their texts are too many to name, drop the dash."""
+    options = draft.request.options
+    if texts := texts_of_rows(below):
+        draft.add(na_values=with_na_values(options, texts))
+    else:
+        draft.add(unit=with_units(options, dict.fromkeys(end_dashes(below), 1)))
+    draft.questions.append(remark_on(Topic.SCALE_END, below + above, other=above[0].example))
+    draft.examine_again()
 
 
 def judge_signs(draft: Draft, numbers: list[Sample]) -> None:
-    """`(6)` is often a rank, and `1994-` a year that goes on. Money such as `(6.50)` is not."""
-    for lesson, flag in ((_ENCLOSED, doubts.PARENTHESES), (_BEHIND, doubts.MINUS_BEHIND)):
+    """`(6)` is often a rank, and `1994-` a year that goes on. Money such as `(6.50)` is not.
+
+    >>> list(report(["(6)", "7"]).questions), list(report(["(6.50)", "7"]).questions)
+    ([None], [])
+    """
+    for lesson, flag, topic in (
+        (_ENCLOSED, doubts.PARENTHESES, Topic.ENCLOSED),
+        (_BEHIND, doubts.MINUS_BEHIND, Topic.MINUS_BEHIND),
+    ):
         signed = [each for each in numbers if outcome_of(each.cell, draft.request).doubt & flag]
         if not signed or (lesson == _ENCLOSED and len(signed) == len(numbers)):
             continue  # a column that is all in parentheses is a doubt of `to_number`
-        if any(_is_an_amount(each, draft) for each in signed):
+        if any(is_an_amount(each, draft) for each in signed):
             draft.proves.add(lesson)
         elif lesson not in draft.lessons and not _most_have_a_sign_behind(draft.samples):
             draft.wants_lessons = True
-            choices: list[Options] = [{"parentheses": "ignore"}, {"parentheses": "negative"}]
-            if lesson == _BEHIND:
-                choices = [*without_rows(signed, draft.given), {}]
-            topic = Topic.ENCLOSED if lesson == _ENCLOSED else Topic.MINUS_BEHIND
-            draft.questions.append(Remark(topic, signed[0].example, choices=choices))
+            draft.questions.append(remark_on(topic, signed))
 
 
-def _is_an_amount(sample: Sample, draft: Draft) -> bool:
+def is_an_amount(sample: Sample, draft: Draft) -> bool:
     """Whether it has a currency, a percent sign, a group or a fraction."""
     is_scaled = outcome_of(sample.cell, draft.request).doubt & doubts.PERCENT
     return bool(is_scaled or marks_in(sample.figure) or any(map(is_money, sample.texts)))
@@ -51,5 +89,5 @@ def _is_an_amount(sample: Sample, draft: Draft) -> bool:
 
 def _most_have_a_sign_behind(samples: list[Sample]) -> bool:
     numbers = [each for each in samples if each.parts and not each.is_zero]
-    lacking = (each for each in numbers if each.parts and not each.parts.end_sign)
+    lacking = (each for each in numbers if not each.end_sign)
     return rows_in(lacking) * LACKING_ONE_IN <= rows_in(numbers)

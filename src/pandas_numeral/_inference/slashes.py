@@ -2,14 +2,36 @@
 
 from .._columns.digit_facts import DIVIDES
 from .._core import doubts
-from .draft import Draft, Remark, Topic
+from .draft import Draft, Topic, remark_on
 from .lookalikes import has_fractions, is_a_slash_form
 from .samples import Sample, rows_in
-from .trials import outcome_of, without_rows
+from .trials import outcome_of
 
 
 def stray_slash_forms(draft: Draft, numbers: list[Sample]) -> list[Sample]:
-    """Those that a dtype for whole numbers refuses. For those that it would read, this asks."""
+    """Return those that a dtype for whole numbers refuses.
+
+    >>> report(["1535/6", *["1540"] * 9]).to_frame()["refused"].item()
+    1
+    """
+    slashed = _rare_slash_forms(draft, numbers)
+    read = _read_anyway(slashed, numbers, draft)
+    return [each for each in slashed if each not in read]
+
+
+def ask_about_slashes(draft: Draft, numbers: list[Sample]) -> None:
+    """Ask about those that would be read as a fraction, as `1998/2` would as 999.
+
+    >>> report(["1998/2", *["1540"] * 9]).answers
+    {None: {'na_values': ['1998/2']}}
+    """
+    slashed = _rare_slash_forms(draft, numbers)
+    if read := _read_anyway(slashed, numbers, draft):
+        refused = [each for each in slashed if each not in read]
+        draft.questions.append(remark_on(Topic.SLASH_FORM, read + refused))
+
+
+def _rare_slash_forms(draft: Draft, numbers: list[Sample]) -> list[Sample]:
     request = draft.request
     if request.reader.settings.marks.has_slash or request.target.exact:
         return []
@@ -18,11 +40,13 @@ def stray_slash_forms(draft: Draft, numbers: list[Sample]) -> list[Sample]:
         for sample in numbers
         if is_a_slash_form(sample) and not outcome_of(sample.cell, request).doubt & doubts.SLASH
     ]
-    if not slashed or has_fractions(numbers) or 2 * rows_in(slashed) >= rows_in(numbers):
+    is_rare = slashed and 2 * rows_in(slashed) < rows_in(numbers)
+    return slashed if is_rare and not has_fractions(numbers) else []
+
+
+def _read_anyway(slashed: list[Sample], numbers: list[Sample], draft: Draft) -> list[Sample]:
+    if not slashed:
         return []
-    others = (outcome_of(each.cell, request).number for each in numbers if each not in slashed)
+    others = (outcome_of(s.cell, draft.request).number for s in numbers if s not in slashed)
     are_whole = all(isinstance(number, int) for number in others)
-    if read := [each for each in slashed if each.facts & DIVIDES or not are_whole]:
-        choices = [*without_rows(slashed, draft.given), {}]
-        draft.questions.append(Remark(Topic.SLASH_FORM, read[0].example, choices=choices))
-    return [each for each in slashed if each not in read]
+    return [each for each in slashed if each.facts & DIVIDES] if are_whole else slashed

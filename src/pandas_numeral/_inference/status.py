@@ -1,31 +1,30 @@
-"""Give a column its status: it is converted, it has a question, or it is text."""
+"""Decide whether a column holds quantities, or is text."""
 
 import re
 from collections import Counter
-from collections.abc import Mapping
-from typing import Literal, NamedTuple, TypeAlias
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
 
 from .._columns.digit_facts import LISTED
 from .._core import doubts
 from .._core.characters import GROUP_MARKS, INVISIBLE, MINUS_SIGNS, POINTS
+from .._options import Request
 from .._standard.digits import digit_sets, has_digits
-from .._standard.number_types import is_missing
 from .._words import listed
-from .draft import Draft, Remark, Topic
-from .leftovers import quantities_among, topic_of_text
-from .lookalikes import has_a_known_unit, topic_of_lookalike
+from .draft import Draft, Remark, Topic, remark_on
+from .lookalikes import has_a_known_unit, why_lookalike
 from .placeholders import is_a_word
+from .quantities import quantities_among
 from .samples import Sample, rows_in
 from .thresholds import (
     FEWEST_NUMBERS,
+    FEWEST_NUMBERS_IF_SHORT,
     MOST_WORDINGS,
     PLACEHOLDER_WORDS,
     SHORT_COLUMN_CELLS,
 )
-from .trials import outcome_of
+from .trials import is_read, outcome_of
 from .words import lookup_key
-
-Status: TypeAlias = Literal["converted", "question", "text"]
 
 _ZEROS = [each.zero.encode() for each in digit_sets()]
 _ANY_ZERO = re.compile(b"|".join(_ZEROS))
@@ -80,53 +79,70 @@ def why_plainly_text(
         return Topic.NO_DIGITS
     rare_words = sum(sorted(words)[:-MOST_WORDINGS]) + unlisted - unlisted_with_digits
     usual = sum(sorted(by_wording.values())[-MOST_WORDINGS:])
-    return Topic.WORDS if 2 * usual <= with_digits or rare_words >= with_digits else None
+    return Topic.OTHER_TEXT if 2 * usual <= with_digits or rare_words >= with_digits else None
 
 
-def remark_on_text(others: list[Sample], draft: Draft) -> Remark:
-    """Only a report says what the text is, so only a report takes the time to find out."""
-    return (
-        topic_of_text(others, draft.request.reader.settings)
-        if draft.explains
-        else Remark(Topic.WORDS)
-    )
+def remark_on_text(topic: Topic, cells: Iterable[object], request: Request) -> Remark:
+    """Return the remark for a column that is plainly text, with its first cell that is not read.
+
+    >>> report(["7", "Oslo", "Bern", "-"] + list("abcdefghij")).to_frame()["why"].item()
+    "It holds other text, such as 'Oslo'."
+    """
+    unread = (cell for cell in cells if not is_read(cell, request))
+    return Remark(topic, next(unread, None))
 
 
 def mostly_pairs(draft: Draft) -> Remark | None:
-    """Dates, scores and complex numbers have several figures. No options make them quantities."""
+    """Dates, scores and complex numbers have several figures. No options make them quantities.
+
+    >>> report(["3–1", "2–2", "4"]).to_frame()["status"].item()
+    'text'
+    """
+    if draft.forced:
+        return None
     texts = (each for each in draft.samples if each.text and not each.facts & LISTED)
     several = [s for s in texts if not s.parts and has_digits(str(s.cell)) and not is_a_word(s)]
-    single = (s for s in draft.samples if s.parts or not (s.text is not None or is_missing(s.cell)))
-    return (
-        remark_on_text(several, draft) if several and rows_in(several) >= rows_in(single) else None
-    )
+    single = rows_in(each for each in draft.samples if each.is_a_number)
+    return remark_on(Topic.OTHER_TEXT, several) if several and rows_in(several) >= single else None
 
 
-def why_text(draft: Draft, found: Sorted, unlisted: int) -> tuple[Remark | None, list[Sample]]:
-    """None for a column of quantities. Also gives the refused cells that hold one quantity."""
-    numbers, _, words, others = found
+def why_text(draft: Draft, unlisted: int) -> Remark | None:
+    """Return the reason, or None for a column in which most cells hold quantities.
+
+    >>> report(["5", "6", "7", *["unknown"] * 9]).to_frame()["status"].item()
+    'converted'
+    """
+    numbers, _, words, others = sort_samples(draft)
     contrary = [s for s in others if outcome_of(s.cell, draft.request).doubt & doubts.CONTRARY]
     if draft.cleaning:
         quantities = quantities_among(others, numbers, draft)
-        by_word: Counter[str] = Counter()
-        for sample in words:
-            by_word[lookup_key(str(sample.cell))] += sample.rows
-        placeholders = sum(rows for _, rows in by_word.most_common(PLACEHOLDER_WORDS))
     else:
-        symbols = listed("signs", "symbol")
-        in_a_unit = (s for s in others if has_a_known_unit(s) or s.texts[0] in symbols)
-        quantities = (
-            [*contrary, *(s for s in in_a_unit if s not in contrary)] if numbers or contrary else []
-        )
-        placeholders = 0
+        quantities = _quantities_for_suggest(others, contrary) if numbers or contrary else []
     held = rows_in(numbers) + rows_in(quantities)
     cells = rows_in(numbers) + rows_in(words) + rows_in(others) + unlisted
-    is_enough = held >= FEWEST_NUMBERS - (cells <= SHORT_COLUMN_CELLS)
-    if 2 * held <= cells - placeholders * is_enough:
+    placeholders = _placeholder_rows(words, held, cells) if draft.cleaning else 0
+    if 2 * held <= cells - placeholders:
         rest = [each for each in others if each not in quantities]
-        if rows_in(rest) < rows_in(words) + unlisted or not rest:
-            return Remark(Topic.WORDS, words[0].example if words else None), quantities
-        return remark_on_text(rest, draft), quantities
+        are_mostly_words = rows_in(rest) < rows_in(words) + unlisted
+        return remark_on(Topic.OTHER_TEXT, words if words and are_mostly_words else rest)
     unread = [each for each in others if each not in contrary]
-    topic = topic_of_lookalike(numbers + contrary, unread, draft)
-    return topic and Remark(topic, (numbers + contrary)[0].example), quantities
+    return why_lookalike(numbers + contrary, unread, draft)
+
+
+def _quantities_for_suggest(others: list[Sample], contrary: list[Sample]) -> list[Sample]:
+    symbols = listed("signs", "symbol")
+    return [s for s in others if s in contrary or has_a_known_unit(s) or s.texts[0] in symbols]
+
+
+def _placeholder_rows(words: list[Sample], numbers: int, cells: int) -> int:
+    """Return the rows of the commonest words, which do not count if there are enough numbers."""
+    needed = FEWEST_NUMBERS_IF_SHORT if cells <= SHORT_COLUMN_CELLS else FEWEST_NUMBERS
+    commonest = _rows_by_word(words).most_common(PLACEHOLDER_WORDS)
+    return sum(rows for _, rows in commonest) if numbers >= needed else 0
+
+
+def _rows_by_word(words: list[Sample]) -> Counter[str]:
+    rows: Counter[str] = Counter()
+    for sample in words:
+        rows[lookup_key(str(sample.cell))] += sample.rows
+    return rows

@@ -1,22 +1,31 @@
 """Use the whole table as evidence: a column that proves nothing learns from those that do."""
 
 from collections.abc import Callable, Hashable, Sequence
+from typing import TypeAlias
 
 from .draft import Lesson, Lessons
 from .finding import Counted, Finding
 
+Judge: TypeAlias = Callable[[Counted, Lessons], Finding]
+
 
 def judge_table(
-    columns: Sequence[Counted], find: Callable[[Counted, Lessons], Finding]
-) -> dict[Hashable, Finding]:
-    """`find` judges one column. Only what a column proves by itself is passed on."""
-    alone = [find(counted, {}) for counted in columns]
+    columns: Sequence[Counted], judge: Judge
+) -> tuple[dict[Hashable, Finding], Lessons]:
+    """Return the finding for each label, and what the columns proved by themselves.
+
+    >>> report(pd.DataFrame({"a": ["41,250"], "b": ["1,234,567"]})).options["a"]
+    {'thousands': ',', 'dtype': 'Int64'}
+    """
+    alone = [judge(counted, {}) for counted in columns]
     lessons: dict[Lesson, Hashable] = {}
     for counted, finding in zip(columns, alone, strict=True):
         for lesson in sorted(finding.proves):
+            # Until a column is converted, its marks may yet get other roles. Its signs may not.
             if finding.status == "converted" or lesson[0] == "sign":
                 lessons.setdefault(lesson, counted.label)
-    return {
-        counted.label: find(counted, lessons) if lessons and finding.wants_lessons else finding
+    findings = {
+        counted.label: judge(counted, lessons) if lessons and finding.wants_lessons else finding
         for counted, finding in zip(columns, alone, strict=True)
     }
+    return findings, lessons

@@ -23,14 +23,27 @@ MEASURE_ONE_IN = 4
 # So many words, such as "unknown", may fill most of a column of numbers.
 PLACEHOLDER_WORDS = 2
 # But then it needs so many numbers, as fewer may be strays among words. Two do in a short column.
-FEWEST_NUMBERS = 3
+FEWEST_NUMBERS, FEWEST_NUMBERS_IF_SHORT = 3, 2
 SHORT_COLUMN_CELLS = 8
 # Half the cells of a column of amounts have one of so many wordings. Names have more.
 MOST_WORDINGS = 8
 # A number this short, touched by a letter, is more often a code than an amount.
 CODE_DIGITS = 2
+YEAR_DIGITS = 4
 # More unknown words than this behind a number are a remark, and no unit.
 MOST_UNIT_WORDS = 2
+# The likeliest answer loses at most one in so many cells with digits. Else the text is kept.
+LOST_ONE_IN = 5
+# Where more numbers than one in so many have a remark, and none has a unit, they are names.
+REMARKS_ONE_IN = 5
+# The same text round fewer different numbers than this makes names, as in `Category 5`.
+FEWEST_DIFFERENT = 3
+# With no unit in that text, one number in so many must have a mark, as no serial number has.
+MARKED_ONE_IN = 3
+# A point groups beside so many whole numbers. One may be a decimal that happens to be whole.
+FEWEST_WHOLE = 2
+# An answer may bring up a further question. This bounds the time that their trials take.
+MOST_TRIALS = 24
 # No one reads more answers to a question, or more words in an answer.
 MOST_ANSWERS = 6
 

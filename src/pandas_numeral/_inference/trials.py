@@ -46,11 +46,15 @@ def with_na_values(options: Options, words: Iterable[str]) -> list[object]:
     return [*(given if isinstance(given, list) else [given]), *words]
 
 
-def without_rows(samples: list[Sample], request: Request) -> list[Options]:
-    """The choice that makes these rows missing, if they are few and their texts are all known."""
-    if len(samples) > MOST_ANSWERS or any(sample.rows > 1 for sample in samples):
-        return []
-    return [{"na_values": with_na_values(request.options, [trim(str(s.example)) for s in samples])}]
+def texts_of_rows(samples: Iterable[Sample]) -> list[str]:
+    """Return every text of these rows; or none, unless they are all known and few."""
+    texts: list[str] = []
+    for sample in samples:
+        if sample.ends is None or (sample.rows > 2 and len({*sample.ends}) > 1):
+            return []
+        texts += map(trim, sample.ends)
+    texts = list(dict.fromkeys(texts))
+    return texts if len(texts) <= MOST_ANSWERS else []
 
 
 def outcome_of(cell: object, request: Request | None) -> Outcome:
@@ -61,6 +65,11 @@ def outcome_of(cell: object, request: Request | None) -> Outcome:
     return (_cached_outcome if is_short_text else convert)(cell, request.reader, _ANY_TYPE)
 
 
+def stored_number(cell: object, request: Request) -> object:
+    """Return what the cell is in the call's dtype, or None."""
+    return convert(cell, request.reader, request.target).number
+
+
 def is_read(cell: object, request: Request | None) -> bool:
     outcome = outcome_of(cell, request)
     return outcome.missing or outcome.number is not None
@@ -68,5 +77,9 @@ def is_read(cell: object, request: Request | None) -> bool:
 
 def reading_of(sample: Sample, request: Request) -> Reading:
     """How the reader took the sample apart."""
-    text = sample.text
-    return _cached_reading(request.reader, text) if text and sample.parts else Reading()
+    return reading_of_text(sample.text, request) if sample.text and sample.parts else Reading()
+
+
+def reading_of_text(text: str, request: Request) -> Reading:
+    read = _cached_reading if len(text) <= LONGEST_CELL else Reader.read
+    return read(request.reader, text)

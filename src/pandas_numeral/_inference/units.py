@@ -8,7 +8,7 @@ from .._core.characters import is_letter, word_key
 from .._standard.number_types import is_missing
 from .cell_parts import marks_in
 from .draft import Draft, Remark, Topic
-from .lookalikes import QUOTES, is_a_code, is_a_label, is_named
+from .lookalikes import QUOTES, is_a_label, is_named, spells_a_unit_by_chance
 from .magnitude_search import hidden_magnitude
 from .magnitudes import is_metres
 from .objections import is_quoted, objection_to, objections, unit_key
@@ -123,7 +123,10 @@ def _never_dropped(samples: list[Sample], strictly: bool) -> set[str]:
     cleared: set[str] = set()
     for sample in samples:
         for side, objection in enumerate(objections(sample, strictly)):
-            key, is_code = word_key(sample.texts[side]), is_a_code(sample, side, strictly)
+            key, is_code = (
+                word_key(sample.texts[side]),
+                spells_a_unit_by_chance(sample, side, strictly),
+            )
             is_dashed = is_code and side == 0 and sample.parts and sample.parts.signed_front
             if objection or (is_dashed and (strictly or not is_usual_currency(key))):
                 kept.add(key)

@@ -1,19 +1,25 @@
 """`clean` and `report`, on a column or a table of any kind."""
 
-from collections.abc import Mapping
-from functools import partial
+from collections.abc import Hashable, Mapping
+from dataclasses import replace
 from typing import Any, NamedTuple
 
+from .._columns.reading.census import Census
 from .._columns.reading.read import read_column
+from .._inference.answers.together import joint_answers
+from .._inference.answers.trying import Trials
 from .._inference.draft import Remark, Topic
-from .._inference.finding import Finding, find_for_clean
+from .._inference.finding import Counted, Finding
+from .._inference.judging import judge_for_clean
 from .._inference.table import judge_table
 from .._messages.caller import warn_caller
 from .._messages.cleaning_warning import Judged, cleaning_warning
 from .._messages.entries import Counts
 from .._messages.report import Report
 from .._messages.sentences import entry_of
-from .._operations.clean import counts_of_census, counts_of_rows, request_for
+from .._operations.clean import census_tells_fates, counts_of_census, request_for
+from .._operations.counters import FateCounter
+from .._operations.report import explained, with_pointer
 from .._options import Options, Request, check_reading
 from .._standard.errors import CleaningWarning, quote
 from . import column_jobs
@@ -29,14 +35,6 @@ class Cleaning(NamedTuple):
     overrides: object = None
 
 
-class CleaningPlan(NamedTuple):
-    """What becomes of each text column. `converted` has the new columns of a table at hand."""
-
-    columns: list[Judged]
-    jobs: dict[int, Request]
-    converted: dict[int, Any]
-
-
 def clean(data: Any, cleaning: Cleaning) -> Any:
     if is_a_stream(data):
         raise TypeError(
@@ -44,54 +42,127 @@ def clean(data: Any, cleaning: Cleaning) -> Any:
             'report(), then open it again for to_number(columns=report.options, errors="coerce")'
         )
     source = source_of(data)
-    plan = plan_for(source, cleaning, converts=True)
-    warn_of(plan)
-    return (
-        source.head.replaced(plan.converted)
-        if isinstance(source, Whole)
-        else source.lazy.converted(plan.jobs)
-    )
+    if not isinstance(source, Whole):
+        return source.lazy.converted(decide_and_warn(source, cleaning))
+    decision, table = _Decision(source, cleaning), source.head
+    counts, converted = {}, {}
+    for position, job in decision.jobs.items():
+        column, counter = table.source(position)[0], FateCounter(job)
+        cells = read_column(column, job.reader, job.target)
+        counter.add_read(column, cells)
+        counts[position] = decision.with_refusals(position, counter.counts)
+        converted[position] = table.convert(position, job, cells)
+    decision.warn(counts)
+    return table.replaced(converted)
+
+
+def decide_and_warn(source: Source, cleaning: Cleaning) -> dict[int, Request]:
+    """Return the job of each column to convert, for a table whose result is lazy."""
+    decision = _Decision(source, cleaning)
+    decision.warn(decision.counts())
+    return decision.jobs
 
 
 def report(source: Source, cleaning: Cleaning) -> Report:
-    return Report([entry_of(*each) for each in plan_for(source, cleaning).columns], source.is_table)
+    decision = _Decision(source, cleaning, with_extremes=True)
+    answers = joint_answers(list(decision.counted.values()), decision.findings, judge_for_clean)
+    entries = []
+    for label, finding, counts in decision.judged(decision.counts()):
+        if finding.status == "question":
+            finding = _with_first_answer(finding, answers[label])
+        entries.append(
+            entry_of(label, explained(finding, counts, decision.trials.get(label)), counts)
+        )
+    return Report(entries, source.is_table, answers)
 
 
-def warn_of(plan: CleaningPlan) -> None:
-    if message := cleaning_warning(plan.columns):
-        warn_caller(message, CleaningWarning)
+def _with_first_answer(finding: Finding, options: dict[str, Any] | None) -> Finding:
+    """Beside the answers of other columns, the first may have to state more."""
+    if options is None:
+        return replace(finding, likeliest=None)
+    first, *others = finding.answers
+    return replace(finding, answers=[first._replace(options=options), *others], likeliest=options)
 
 
-def plan_for(source: Source, cleaning: Cleaning, converts: bool = False) -> CleaningPlan:
-    head, request = source.head, check_reading(cleaning.options)
-    forced, kept = _overrides(source, cleaning)
-    text = column_jobs.holding(head, request)
-    requests = {position: request for position in text if position not in kept} | forced
-    counted = count(source, requests, forced)
-    findings = judge_table(list(counted.values()), partial(find_for_clean, explains=not converts))
-    plan = CleaningPlan([], {}, {})
-    listed = {*text, *forced}
-    for position, label in enumerate(head.labels):
-        topic = Topic.KEPT if position in kept else Topic.OTHER_TYPE
-        finding, counts = findings.get(label) or Finding("text", [Remark(topic)]), Counts()
-        if finding.status == "converted":
-            job = plan.jobs[position] = request_for(finding)
-            if isinstance(source, Whole):
-                column = source.head.source(position)[0]
-                cells = read_column(column, job.reader, job.target)
-                counts = counts_of_rows(column, cells)
-                if converts:
-                    plan.converted[position] = source.head.convert(position, job, cells)
-            else:
-                census = counted[label].parts[head.by_label[label].index(position)]
-                counts = counts_of_census(census, counted[label].request, job)
-        if position in listed or position in plan.jobs:
-            plan.columns.append(Judged(label, finding, counts))
-    return plan
+class _Decision:
+    """What becomes of each text column of a table. Making it reads the table once."""
+
+    def __init__(self, source: Source, cleaning: Cleaning, with_extremes: bool = False) -> None:
+        self._source, self._with_extremes = source, with_extremes
+        head, request = source.head, check_reading(cleaning.options)
+        overrides, self._kept = _overrides(source, cleaning)
+        text = column_jobs.holding(head, request)
+        self._listed = {*text, *overrides}
+        requests = {position: request for position in text if position not in self._kept}
+        for position, options in overrides.items():
+            call = Call(check_reading, cleaning.options)
+            requests[position] = column_jobs.job_for(head.labels[position], call, options)
+        with_ends = with_extremes and not isinstance(source, Whole)
+        self.counted: dict[Hashable, Counted] = count(source, requests, overrides, with_ends)
+        self.findings, lessons = judge_table(list(self.counted.values()), judge_for_clean)
+        self.trials = {
+            label: Trials(each, lessons, judge_for_clean) for label, each in self.counted.items()
+        }
+        self.jobs: dict[int, Request] = {}
+        for label, finding in self.findings.items():
+            if finding.status == "question":
+                trials = self.trials[label]
+                self.findings[label] = with_pointer(trials.with_answers(finding), trials.unlisted)
+            elif finding.status == "converted":
+                self.jobs |= dict.fromkeys(head.by_label[label], request_for(finding))
+
+    def counts(self) -> dict[int, Counts]:
+        """Return those of each converted column. A lazy table is read again only if it must be."""
+        source = self._source
+        counters = {
+            position: FateCounter(job, self._with_extremes)
+            for position, job in self.jobs.items()
+            if isinstance(source, Whole)
+            or (source.is_repeatable and not census_tells_fates(self._counted_at(position)))
+        }
+        exact = source.filled(counters)
+        return {
+            position: self.with_refusals(position, exact[position].counts)
+            if position in exact
+            else self._counts_of_census(position)
+            for position in self.jobs
+        }
+
+    def with_refusals(self, position: int, counts: Counts) -> Counts:
+        """Return the counts with the census's refused cells, which are the same on every engine."""
+        refusals = self._counts_of_census(position).refusals if counts.refused else ()
+        is_sure = census_tells_fates(self._counted_at(position))
+        shown = refusals if is_sure else [(cell, 1) for cell, _ in refusals]
+        return counts._replace(refusals=shown or counts.refusals)
+
+    def judged(self, counts: Mapping[int, Counts]) -> list[Judged]:
+        """Return the text columns, and any other that is converted, in the table's order."""
+        return [
+            Judged(label, self._finding_at(position), counts.get(position, Counts()))
+            for position, label in enumerate(self._source.head.labels)
+            if position in self._listed or position in self.jobs
+        ]
+
+    def warn(self, counts: Mapping[int, Counts]) -> None:
+        if message := cleaning_warning(self.judged(counts)):
+            warn_caller(message, CleaningWarning)
+
+    def _finding_at(self, position: int) -> Finding:
+        topic = Topic.KEPT if position in self._kept else Topic.OTHER_TYPE
+        label = self._source.head.labels[position]
+        return self.findings.get(label) or Finding("text", [Remark(topic)])
+
+    def _counted_at(self, position: int) -> Counted:
+        return self.counted[self._source.head.labels[position]]
+
+    def _counts_of_census(self, position: int) -> Counts:
+        counted = self._counted_at(position)
+        census: Census = counted.parts[self._source.head.by_label[counted.label].index(position)]
+        return counts_of_census(census, counted.request, self.jobs[position])
 
 
-def _overrides(source: Source, cleaning: Cleaning) -> tuple[dict[int, Request], set[int]]:
-    """The columns with options of their own, and those that are kept as text."""
+def _overrides(source: Source, cleaning: Cleaning) -> tuple[dict[int, Options], set[int]]:
+    """Return the columns with options of their own, and those that are kept as text."""
     overrides = {} if cleaning.overrides is None else cleaning.overrides
     if not isinstance(overrides, Mapping) or not all(
         each is None or isinstance(each, Mapping) for each in overrides.values()
@@ -100,12 +171,14 @@ def _overrides(source: Source, cleaning: Cleaning) -> tuple[dict[int, Request], 
             f"overrides={quote(overrides)} must map each label to a dict of options, or to None: "
             '{"price": {"thousands": "."}, "id": None}'
         )
-    own = {label: options for label, options in overrides.items() if options is not None}
-    if any("errors" in options for options in own.values()):
+    if any("errors" in options for options in overrides.values() if options):
         raise TypeError("overrides= has no errors: clean makes refused cells missing, and warns")
-    call = Call(check_reading, cleaning.options, own)
-    kept = (label for label, options in overrides.items() if options is None)
-    return (
-        column_jobs.named_jobs(source.head, call, "overrides"),
-        {p for label in kept for p in column_jobs.positions_of(source.head, label, "overrides")},
-    )
+    own: dict[int, Options] = {}
+    kept: set[int] = set()
+    for label, options in overrides.items():
+        positions = column_jobs.positions_of(source.head, label, "overrides")
+        if options is None:
+            kept.update(positions)
+        else:
+            own.update((position, options) for position in positions)
+    return own, kept

@@ -20,17 +20,17 @@ _NEXT_STEP = (
 )
 
 
-def named_jobs(table: Heading, call: Call[AnyJob], option: str = "columns") -> dict[int, AnyJob]:
+def named_jobs(table: Heading, call: Call[AnyJob]) -> dict[int, AnyJob]:
     """For the columns that the call names. All options are checked before any row is read."""
     columns = call.columns
     if has_options(columns):
-        named = {label: _job_for(label, call, options) for label, options in columns.items()}
+        named = {label: job_for(label, call, options) for label, options in columns.items()}
     else:
         is_label = not pd.api.types.is_list_like(columns) or (
             isinstance(columns, tuple) and bool(table.positions(columns))
         )
         named = dict.fromkeys([columns] if is_label else columns, call.job())
-    jobs = {p: job for label, job in named.items() for p in positions_of(table, label, option)}
+    jobs = {p: job for label, job in named.items() for p in positions_of(table, label, "columns")}
     return dict(sorted(jobs.items()))
 
 
@@ -84,7 +84,7 @@ def chosen_columns(table: Table, request: Request) -> Iterator[tuple[int, Cells]
         warn_caller(f"no column was converted: {cause}.\n{_NEXT_STEP}")
 
 
-def _job_for(label: Hashable, call: Call[AnyJob], options: object) -> AnyJob:
+def job_for(label: Hashable, call: Call[AnyJob], options: object) -> AnyJob:
     if not isinstance(options, Mapping):
         raise ValueError(f"columns= gives {quote(label)} no dict of options, as it does others")
     try:

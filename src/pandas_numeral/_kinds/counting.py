@@ -1,15 +1,19 @@
-"""Take the census of each text column, from data of any kind."""
+"""Run counters over the columns of data of any kind, and take the census of its text."""
 
-from collections.abc import Collection, Hashable, Mapping
-from typing import Any, Protocol
+from collections.abc import Hashable, Mapping
+from functools import reduce
+from typing import Any, Protocol, TypeVar
 
 from .._columns.reading.census import Census
 from .._inference.draft import Remark
 from .._inference.finding import Counted
-from .._operations.clean import census_or_text
-from .._options import Request
+from .._operations.clean import why_no_census
+from .._operations.counters import ColumnCounter, ShapeCounter
+from .._options import Options, Request
 from .dispatch import OneColumn, as_lazy, as_table
 from .interfaces import Heading, Lazy, Table
+
+AnyCounter = TypeVar("AnyCounter", bound=ColumnCounter)
 
 
 class Source(Protocol):
@@ -19,42 +23,37 @@ class Source(Protocol):
     def head(self) -> Heading: ...
     @property
     def is_table(self) -> bool: ...
+    @property
+    def is_repeatable(self) -> bool:
+        """Whether it can be read more than once."""
 
-    def censuses(
-        self, requests: Mapping[int, Request], forced: Collection[int]
-    ) -> Mapping[int, Census | Remark]:
-        """For a column that is plainly text and not `forced`, the reason may be all."""
+    def filled(self, counters: Mapping[int, AnyCounter]) -> Mapping[int, AnyCounter]:
+        """Return these empty counters, each with every row of the column at its position."""
 
 
 class Whole:
     """Data that is all at hand."""
 
+    is_repeatable = True
+
     def __init__(self, table: Table) -> None:
         self.head, self.is_table = table, not isinstance(table, OneColumn)
 
-    def censuses(
-        self, requests: Mapping[int, Request], forced: Collection[int]
-    ) -> dict[int, Census | Remark]:
-        return {
-            position: census_or_text(self.head.source(position)[0], request, position in forced)
-            for position, request in requests.items()
-        }
+    def filled(self, counters: Mapping[int, AnyCounter]) -> Mapping[int, AnyCounter]:
+        add_rows(self.head, counters)
+        return counters
 
 
 class InBatches:
     is_table = True
 
     def __init__(self, lazy: Lazy) -> None:
-        self.head, self.lazy = lazy.head, lazy
+        self.head, self.lazy, self.is_repeatable = lazy.head, lazy, lazy.is_repeatable
 
-    def censuses(
-        self, requests: Mapping[int, Request], forced: Collection[int]
-    ) -> dict[int, Census]:
-        found = {position: Census() for position in requests}
-        for table in self.lazy.batches():
-            for position, census in found.items():
-                census.add(table.source(position)[0], requests[position].reader)
-        return found
+    def filled(self, counters: Mapping[int, AnyCounter]) -> Mapping[int, AnyCounter]:
+        for table in self.lazy.batches() if counters else ():
+            add_rows(table, counters)
+        return counters
 
 
 def source_of(data: Any) -> Whole | InBatches:
@@ -63,28 +62,67 @@ def source_of(data: Any) -> Whole | InBatches:
     return InBatches(lazy) if (lazy := as_lazy(data)) else Whole(OneColumn(data))
 
 
-def count(
-    source: Source, requests: Mapping[int, Request], forced: Collection[int]
-) -> dict[Hashable, Counted]:
-    """Options go by label, so all columns under one are counted, text or not.
+def add_rows(table: Table, counters: Mapping[int, ColumnCounter]) -> None:
+    for position, counter in counters.items():
+        counter.add(table.source(position)[0])
 
-    A label is left out if it has a column of another type, such as dates.
+
+def merged(*parts: list[AnyCounter]) -> list[AnyCounter]:
+    """Return the first list of counters, with the rows of the later ones."""
+    first, *later = parts
+    for part in later:
+        for counter, other in zip(first, part, strict=True):
+            counter.merge(other)
+    return first
+
+
+def count(
+    source: Source,
+    requests: Mapping[int, Request],
+    overrides: Mapping[int, Options],
+    with_ends: bool = False,
+) -> dict[Hashable, Counted]:
+    """Return the census of each label that has one of these columns, in one pass."""
+    groups = _groups_to_count(source.head, requests)
+    reasons: dict[int, Remark] = {}
+    counters: dict[int, ShapeCounter] = {}
+    for asked, positions in groups.items():
+        for position in positions:
+            if asked not in overrides and (reason := _why_text(source, position, requests[asked])):
+                reasons.setdefault(asked, reason)
+            else:
+                counters[position] = ShapeCounter(
+                    requests[asked].reader, Census(with_ends=with_ends)
+                )
+    filled = source.filled(counters)
+    counted = {}
+    for asked, positions in groups.items():
+        label, parts = (
+            source.head.labels[asked],
+            [filled[p].census for p in positions if p in filled],
+        )
+        census = parts[0] if len(parts) == 1 else reduce(Census.merge, parts, Census())
+        override, reason = overrides.get(asked), reasons.get(asked)
+        counted[label] = Counted(label, census, parts, requests[asked], override, reason)
+    return counted
+
+
+def _groups_to_count(head: Heading, requests: Mapping[int, Request]) -> dict[int, list[int]]:
+    """Return the columns of each label, under the first that was asked for.
+
+    Options go by label, so all columns under one are counted, text or not. A label is left out if
+    it has a column of another type, such as dates.
     """
-    head = source.head
-    wanted = {}
-    for label, positions in head.by_label.items():
+    groups = {}
+    for positions in head.by_label.values():
         asked = [position for position in positions if position in requests]
         others = (position for position in positions if position not in requests)
-        if asked and all(
-            head.holds(each, "text") or head.holds(each, "numbers") for each in others
-        ):
-            wanted[label] = positions, requests[asked[0]], asked[0] in forced
-    by_position = {p: request for positions, request, _ in wanted.values() for p in positions}
-    censuses = source.censuses(by_position, forced)
-    counted = {}
-    for label, (positions, request, is_forced) in wanted.items():
-        found = [censuses[each] for each in positions]
-        text = next((each for each in found if isinstance(each, Remark)), None)
-        parts = [each for each in found if isinstance(each, Census)]
-        counted[label] = Counted(label, parts, request, is_forced, text)
-    return counted
+        if asked and all(head.holds(p, "text") or head.holds(p, "numbers") for p in others):
+            groups[asked[0]] = positions
+    return groups
+
+
+def _why_text(source: Source, position: int, request: Request) -> Remark | None:
+    if not isinstance(source, Whole):
+        return None
+    return why_no_census(source.head.source(position)[0], request)

@@ -51,6 +51,7 @@ class Lazy(Protocol):
     """`head` has the columns, and no rows."""
 
     head: Table
+    is_repeatable: bool
 
     def batches(self) -> Iterator[Table]: ...
     def converted(self, jobs: Mapping[int, Job]) -> Any: ...

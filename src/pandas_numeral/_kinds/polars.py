@@ -101,6 +101,8 @@ class PolarsTable(Table):
 class LazyFrame:
     """Stands for a Polars LazyFrame as `streams.Stream` does for a stream."""
 
+    is_repeatable = True
+
     def __init__(self, frame: Any) -> None:
         self._frame, self._schema = frame, frame.collect_schema()
         self.head: Table = PolarsTable(sys.modules["polars"].DataFrame(schema=self._schema))

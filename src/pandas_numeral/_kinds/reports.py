@@ -9,7 +9,7 @@ import pandas as pd
 
 from .._columns.buffers import object_array
 from .._columns.sources import Origin
-from .._inference.finding import find_for_suggest
+from .._inference.judging import judge_for_suggest
 from .._inference.table import judge_table
 from .._operations.problems import Problems, find_problems
 from .._operations.profile import Line, Profile
@@ -28,8 +28,9 @@ def suggest(source: Source, call: Call[Request]) -> dict[Any, Any]:
     if not source.is_table and call.columns is not None:
         raise TypeError("columns= is for a DataFrame or another table, not for one column")
     requests = candidates(source.head, call) if source.is_table else {0: call.job()}
-    forced = requests if call.columns is not None or not source.is_table else ()
-    findings = judge_table(list(count(source, requests, forced).values()), find_for_suggest)
+    are_named = call.columns is not None or not source.is_table
+    counted = count(source, requests, {position: {} for position in requests if are_named})
+    findings, _ = judge_table(list(counted.values()), judge_for_suggest)
     options = {label: each.options for label, each in findings.items() if each.status != "text"}
     return options if source.is_table else options.popitem()[1]
 

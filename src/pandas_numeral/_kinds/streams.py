@@ -17,6 +17,8 @@ _RUN_ROWS, _RUN_BYTES = 2 * BLOCK_ROWS, 1 << 25
 class Stream:
     """A RecordBatchReader, or anything else with `__arrow_c_stream__`."""
 
+    is_repeatable = False
+
     def __init__(self, data: Any) -> None:
         try:
             is_reader = isinstance(data, pa.RecordBatchReader)

@@ -1,45 +1,41 @@
-"""The ways out for a refused value: what `suggest` would pass, and what it cannot decide."""
+"""The ways out for a refused value: what `suggest` would pass, and the answers that `clean` has."""
 
+from collections.abc import Iterable
 from functools import cached_property
 from itertools import islice
 from typing import Any, NamedTuple
 
 from .._columns.reading.census import Census
 from .._core import doubts
-from .._core.characters import ARABIC_THOUSANDS, COMMAS, GROUP_MARKS, POINTS, trim, word_key
+from .._core.characters import ARABIC_THOUSANDS, COMMAS, POINTS, trim
 from .._core.outcomes import convert
 from .._core.reader import Reader
 from .._core.targets import Misfit
 from .._inference import infer
-from .._inference.draft import Draft
+from .._inference.answers.moves import options_for
+from .._inference.answers.word_moves import moves_for_refused
+from .._inference.doubts import Doubt
+from .._inference.draft import Draft, Topic, remark_on
 from .._inference.dtype import suggest_dtype
-from .._inference.objections import Objection, Risk, objections
+from .._inference.leftovers import question_about, unnamed_texts
+from .._inference.magnitudes import open_magnitudes
+from .._inference.objections import Risk, objections
 from .._inference.samples import Sample, sample_of, samples_of
-from .._inference.trials import (
-    changed,
-    is_read,
-    outcome_of,
-    with_magnitudes,
-    with_na_values,
-    with_units,
-)
-from .._inference.words import possible_values
+from .._inference.trials import changed, is_read, outcome_of, with_na_values
 from .._options import Options, Request
 from .._standard.digits import sets_in
 from .._standard.errors import quote
+from .entries import plain
 from .pasting import shown_number, spell
+from .sentences import as_sentence, clause
 
 _MARK_NAMES = ("decimal", "thousands", "grouping")
 _MOST_WORDS = 5
 # Each choice takes a new survey. This bounds the time for a column of very many shapes.
 _MOST_SAMPLES_TRIED = 10_000
+# So many other refused samples are looked at, for an answer that reads them too.
+_MOST_REFUSED = 50
 _LONGEST_WORD = 30
-_WHY_KEPT = {
-    Risk.BOUND: "may be a bound, and then the row holds no exact number",
-    Risk.DASH: "is joined to the number by a dash or a parenthesis, which may be no minus",
-    Risk.NUMBER: "may be a part of the value",
-    Risk.NAME: "makes the number a date",
-}
 
 
 class _Suggestion(NamedTuple):
@@ -47,11 +43,6 @@ class _Suggestion(NamedTuple):
 
     changes: dict[str, Any]
     request: Request
-
-
-def _suggest(samples: list[Sample], request: Request, marks: bool) -> _Suggestion:
-    draft = infer(Draft(samples, request), marks)
-    return _Suggestion(draft.changes, draft.request)
 
 
 class Adviser:
@@ -67,21 +58,24 @@ class Adviser:
         return samples_of(self._census, self._request)
 
     @cached_property
-    def suggestion(self) -> _Suggestion:
+    def _draft(self) -> Draft:
         """One batch proves nothing about the marks of the others."""
-        return _suggest(self._samples, self._request, marks=not self._request.batch)
+        return infer(Draft(self._samples, self._request), marks=not self._request.batch)
+
+    @property
+    def suggestion(self) -> _Suggestion:
+        return _Suggestion(self._draft.changes, self._draft.request)
 
     def for_column(self, first_bad: object) -> list[str]:
-        """The last line reads the most."""
+        """Return the lines for this value, and for one more that the suggestion does not read."""
         lines = self.for_value(first_bad)
-        if lines and not is_read(first_bad, self.suggestion.request):
-            gains = (s for s in self._samples if not is_read(s.cell, self._request))
-            helps = any(is_read(sample.cell, self.suggestion.request) for sample in gains)
-            needed = helps and not any("pass " in line for line in lines)
-            return lines + [f"To read other rows, pass {spell(self.suggestion.changes)}"] * needed
-        other = next((cell for cell in self._refused if isinstance(cell, str)), None)
-        is_told = other is None or (isinstance(first_bad, str) and other == first_bad)
-        return lines + ([] if is_told else self.for_value(other))
+        if is_read(first_bad, self.suggestion.request):
+            other = next((each.example for each in self._refused if each.text), None)
+            return lines if other is None else lines + self.for_value(other)
+        helps = self._rows_read(self.suggestion.request) > self._rows_read(self._request)
+        if helps and not any("pass " in line for line in lines):
+            lines.append(f"To read other rows, pass {spell(self.suggestion.changes)}")
+        return lines
 
     def for_value(self, cell: object) -> list[str]:
         outcome = convert(cell, self._request.reader, self._request.target)
@@ -91,8 +85,9 @@ class Adviser:
             return []
         changes = self.suggestion.changes
         if is_read(cell, self.suggestion.request):
-            lead = 'A word such as "thousand" needs a factor:' * ("magnitudes" in changes)
-            return [f"{lead or 'To read such values,'} pass {spell(changes)}"]
+            if "magnitudes" in changes:
+                return [f'A word such as "thousand" needs a factor: pass {spell(changes)}']
+            return [f"To read such values, pass {spell(changes)}"]
         if not sets_in(cell[:_LONGEST_WORD]):
             return self._for_word(cell)
         return self._for_limits(cell) or self._for_text(cell) or self._for_marks(cell)
@@ -114,14 +109,13 @@ class Adviser:
         has_time = len(self._suggestions) * len(self._samples) <= _MOST_SAMPLES_TRIED
         if key not in self._suggestions and has_time and (chosen := changed(self._request, choice)):
             is_open = not (self._request.batch or any(map(choice.get, _MARK_NAMES)))
-            found = _suggest(samples_of(self._census, chosen), chosen, marks=is_open)
-            self._suggestions[key] = found._replace(changes={**choice, **found.changes})
+            found = infer(Draft(samples_of(self._census, chosen), chosen), marks=is_open)
+            self._suggestions[key] = _Suggestion({**choice, **found.changes}, found.request)
         return self._suggestions.get(key)
 
     @cached_property
-    def _refused(self) -> list[object]:
-        """An example of each sample that the suggestion does not read."""
-        return [s.example for s in self._samples if not is_read(s.cell, self.suggestion.request)]
+    def _refused(self) -> list[Sample]:
+        return [each for each in self._draft.samples if not is_read(each.cell, self._draft.request)]
 
     def _offer(self, cell: object, lead: str, choice: Options) -> list[str]:
         """`lead` may hold `{number}` for the number that the cell would be."""
@@ -134,7 +128,8 @@ class Adviser:
     def _for_dtype(self, cell: object, missing: bool) -> list[str]:
         request, target = self._request, self._request.target
         if missing:
-            return [f'To keep it missing, pass dtype="{"U" * (not target.signed)}Int{target.bits}"']
+            nullable = f"Int{target.bits}" if target.signed else f"UInt{target.bits}"
+            return [f'To keep it missing, pass dtype="{nullable}"']
         if target.family == "decimal":
             request = request.into(target._replace(exact=True))
         dtype, lead = suggest_dtype(self._samples, request), "To hold such values,"
@@ -148,7 +143,7 @@ class Adviser:
         """Only the user knows whether "free" is missing or zero."""
         if not _is_a_word(cell):
             return []
-        others = islice(filter(_is_a_word, self._refused), _MOST_WORDS + 1)
+        others = islice(filter(_is_a_word, (s.example for s in self._refused)), _MOST_WORDS + 1)
         words = list(dict.fromkeys(trim(str(each)) for each in (cell, *others)))
         options, named = self._request.options, words if len(words) <= _MOST_WORDS else words[:1]
         zero = {"words": {**options.get("words", {}), words[0]: 0}}
@@ -170,40 +165,33 @@ class Adviser:
         return []
 
     def _for_text(self, cell: str) -> list[str]:
-        request = self.suggestion.request
-        sample = sample_of(cell, self._request)
-        settings = request.reader.settings
-        for word in sample.magnitudes:
-            if not settings.magnitudes.value_of(word_key(word)):
-                return self._magnitude_choices(cell, word)
-        known = {unit.text for unit in settings.units}
-        for text, objection in zip(sample.texts, objections(sample), strict=True):
-            if text and word_key(text) not in known:
-                return self._text_choices(cell, text, objection)
-        if sample.parts and sample.parts.end_sign == "+":
-            lead = "If the plus is only a sign,"
-            return self._offer(cell, lead, self._unit("+", 1))
-        return []
+        """Return the question that `clean` would ask about the text beside it, and its answers."""
+        sample, draft = sample_of(cell, self._request), self._draft
+        has_text = unnamed_texts(sample, draft) or sample.end_sign == "+"
+        if not has_text and not cell.rstrip().endswith((")", "）")):
+            return []
+        refused = [sample, *self._refused[:_MOST_REFUSED]]
+        moves = sorted(moves_for_refused(refused, draft), key=lambda move: move.fit)
+        answers = self._offers(cell, (m.options for m in moves if self._loses_no_row(m.options)))
+        if magnitudes := open_magnitudes(sample, draft):
+            question = remark_on(Topic.MAGNITUDE, refused, magnitudes[0])
+        else:
+            question = question_about(refused, draft)
+        lines = [] if question.topic is Topic.LEFTOVER else [plain(as_sentence(clause(question)))]
+        return lines + (answers or _without_answer(sample, question.topic))
 
-    def _magnitude_choices(self, cell: str, word: str) -> list[str]:
-        lines = []
-        for value in possible_values(word):
-            choice = {"magnitudes": with_magnitudes(self._request, {word: value})}
-            lines += self._offer(cell, f"{quote(word)} may be a magnitude:", choice)
-        lines = lines or [f"{quote(word)} may be a magnitude: give its value in magnitudes="]
-        return lines + self._offer(cell, "Or it may mean nothing:", self._unit(word, 1))
+    def _offers(self, cell: object, choices: Iterable[Options]) -> list[str]:
+        """Return a line for each number that a choice makes of the cell."""
+        lead = f"If {quote(cell)} is {{number}},"
+        lines: dict[str, str] = {}
+        for line in (line for choice in choices for line in self._offer(cell, lead, choice)):
+            lines.setdefault(line.partition(", pass ")[0], line)
+        return list(lines.values())
 
-    def _text_choices(self, cell: str, text: str, objection: Objection | None) -> list[str]:
-        if objection is None:
-            why = "may be a second unit, or a qualifier"
-            return [f"{quote(text)} {why}: give each unit its factor, or use extract()"]
-        word = quote(objection.word)
-        if objection.risk in _WHY_KEPT:
-            return [f"{word} {_WHY_KEPT[objection.risk]}: use extract(), or mend such rows first"]
-        if objection.risk is Risk.SIGN:
-            lines = self._offer(cell, f"{word} may be a sign:", self._unit(text, -1))
-            return lines + self._offer(cell, "Or it may mean nothing:", self._unit(text, 1))
-        return [f"{word} may be a magnitude: give {quote(text)} its factor in unit="]
+    def _loses_no_row(self, choice: Options) -> bool:
+        found, before = self._with(choice), self.suggestion.request
+        read = (each for each in self._samples if is_read(each.cell, before))
+        return found is not None and all(is_read(each.cell, found.request) for each in read)
 
     def _for_marks(self, cell: str) -> list[str]:
         """One odd row is no reason to change the marks of a column."""
@@ -218,23 +206,23 @@ class Adviser:
         return self._offer(cell, "If it is {number},", fours) if self._reads_more(fours) else []
 
     def _mark_choices(self, cell: object) -> list[str]:
-        lead = f"If {quote(cell)} is {{number}},"
-        lines = [line for role in self._roles(cell) for line in self._offer(cell, lead, role)]
+        lines = self._offers(cell, self._roles(cell))
         if len(lines) == 1 and outcome_of(cell, self._request).doubt & doubts.CONTRARY:
             lines.insert(0, 'If such values are mistakes, pass decimal="."')
         return lines
 
     def _roles(self, cell: object) -> list[Options]:
-        """Each role of its last mark under which the cell reads. The usual one comes last."""
-        parts = sample_of(cell, self._request).parts
-        figure = "".join(parts.figures) if parts else ""
+        """Each role of its last mark under which the cell reads. The likelier comes first."""
+        sample = sample_of(cell, self._request)
+        figure = "".join(sample.parts.figures) if sample.parts else ""
         marks = [each for each in figure if each in POINTS + COMMAS + ARABIC_THOUSANDS]
         if not marks:
             return []
         mark, options = marks[-1], self._request.options
         freed = {name: None for name in _MARK_NAMES if options.get(name) == mark}
-        roles = ("decimal", "thousands") if mark in GROUP_MARKS else ("thousands", "decimal")
-        choices: list[Options] = [freed | {role: mark} for role in roles]
+        in_doubt = [each for each in self._samples if mark in each.figure] or [sample]
+        question = remark_on(Doubt.SWAPPED_MARKS, in_doubt, mark)
+        choices = [{**freed, **each} for each in options_for(question, self._draft)]
         return [
             each for each in choices if (found := self._with(each)) and is_read(cell, found.request)
         ]
@@ -245,14 +233,21 @@ class Adviser:
             found and self._rows_read(found.request) > self._rows_read(self.suggestion.request)
         )
 
-    def _unit(self, text: str, factor: int) -> dict[str, Any]:
-        return {"unit": with_units(self._request.options, {text: factor})}
-
     def _rows_read(self, request: Request) -> int:
         if request.reader not in self._counts:
             read = (sample.rows for sample in self._samples if is_read(sample.cell, request))
             self._counts[request.reader] = sum(read)
         return self._counts[request.reader]
+
+
+def _without_answer(sample: Sample, topic: Topic | Doubt) -> list[str]:
+    """Return what only the user can supply."""
+    for text, objection in zip(sample.texts, objections(sample), strict=True):
+        if objection and objection.risk is Risk.MAGNITUDE:
+            return [f"{quote(objection.word)} may multiply: give {quote(text)} its factor in unit="]
+    if topic is Topic.MAGNITUDE:
+        return ["If it does, give its value in magnitudes="]
+    return ["If you want both, give each unit its factor in unit="] if topic is Topic.UNITS else []
 
 
 def _is_a_word(cell: object) -> bool:

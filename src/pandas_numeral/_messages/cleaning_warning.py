@@ -7,7 +7,7 @@ from .._inference.finding import Finding
 from .._standard.errors import quote
 from .entries import Counts, plain, shown
 from .pasting import spell
-from .sentences import assumed, clause
+from .sentences import TO_EXTRACT, assumed, clause
 
 _MOST_LINES = 5
 _MOST_LABELS = 8
@@ -34,27 +34,35 @@ def cleaning_warning(columns: Sequence[Judged]) -> str:
     told = [_subject(labels) + text for text, labels in lines[:_MOST_LINES]]
     if rest := [label for _, labels in lines[_MOST_LINES:] for label in labels]:
         told.append(_subject(rest) + "more refused cells, questions or assumptions.")
-    return "\n".join([*told, "report() shows each column, and how to answer with overrides="])
+    return "\n".join([*told, "report() shows each column, and its answers are for overrides="])
 
 
 def _lines(column: Judged) -> Iterator[tuple[int, object, str]]:
     """Each with its rank, and what like columns share."""
     _, finding, counts = column
     for remark in finding.assumptions:
-        yield 0, (remark.topic, repr(remark.word)), f"assumed: {plain(assumed(remark))}."
+        yield 0, (remark.topic, repr(remark.word)), f"assumed: {plain(assumed(remark, finding))}."
     if finding.status == "question":
-        question = finding.remarks[0]
-        answers = [spell(each.options) for each in finding.answers if each.options]
-        ways = f" Answer {' or '.join(answers[:_MOST_ANSWERS])}" * bool(answers)
-        yield 1, (question.topic, ways), f"left as text: {plain(clause(question))}.{ways}"
+        question, ways = finding.remarks[0], _ways(finding)
+        pointer = f"; {TO_EXTRACT}" if finding.suits_extract else ""
+        text = f"left as text: {plain(clause(question))}{pointer}.{ways}"
+        yield 1, (question.topic, pointer, ways), text
     if counts.refused:
         cell = shown(counts.refusals[0][0]) if counts.refusals else None
         number = "1 cell was" if counts.refused == 1 else f"{counts.refused:,} cells were"
-        such = f", such as '{cell}'" * (cell is not None)
+        such = "" if cell is None else f", such as '{cell}'"
         yield 2, (counts.refused, cell), f"{number} refused and made missing{such}."
+
+
+def _ways(finding: Finding) -> str:
+    """Return the first answers; or nothing, if keeping the text is likelier."""
+    answers = [spell(each.options) for each in finding.answers[:_MOST_ANSWERS]]
+    if finding.likeliest is None or not answers[0]:
+        return ""
+    return f" Answer {' or '.join(filter(None, answers))}"
 
 
 def _subject(labels: list[Hashable]) -> str:
     names = list(dict.fromkeys(quote(label) for label in labels if label is not None))
-    more = f" and {len(names) - _MOST_LABELS} more" * (len(names) > _MOST_LABELS)
-    return f"{', '.join(names[:_MOST_LABELS])}{more}: " * bool(names)
+    more = f" and {len(names) - _MOST_LABELS} more" if len(names) > _MOST_LABELS else ""
+    return f"{', '.join(names[:_MOST_LABELS])}{more}: " if names else ""

@@ -1,31 +1,37 @@
-"""What a report holds about each column, as plain data; and what its two views share.
-
-Nothing here needs the inference, so `Report` is quick to import.
-"""
+"""What a report says about one column, as plain data, and what its two views share."""
 
 from collections import Counter
 from collections.abc import Hashable, Sequence
 from typing import Any, NamedTuple, TypeAlias, TypedDict
 
 from .._core.characters import SPACES
-from .._standard.errors import quote
+from .._standard.digits import has_digits
+from .._standard.errors import LONGEST_QUOTE, quote
+from .pasting import shown_number
 
 # Our words and the user's, in turns. Ours come first.
 Sentence: TypeAlias = tuple[str, ...]
+# The smallest number and the largest.
+Extremes: TypeAlias = tuple[Any, Any]
+# What it does, and the value for `overrides`.
+Offer: TypeAlias = tuple[str, dict[str, Any] | None]
 
 _KEYWORD = "overrides="
-_LONGEST_SHOWN = 32
+# In Chinese letters, a name of this length just fits a line.
+_LONGEST_NAME = 32
+_MOST_REFUSALS = 3
 # Persian and Indic words need their joiners to look right.
 _SHOWN_AS_IT_IS = SPACES + "\u200c\u200d"
 
 
 class Counts(NamedTuple):
-    """`refusals` are the commonest refused cells, each with its number of rows."""
+    """`refusals` are the commonest refused cells, each with the rows that are like it."""
 
     read: int = 0
     missing: int = 0
     refused: int = 0
     refusals: Sequence[tuple[object, int]] = ()
+    extremes: Extremes | None = None
 
 
 class Entry(TypedDict):
@@ -38,22 +44,28 @@ class Entry(TypedDict):
     refusals: list[tuple[str, int]]
     example: object
     reading: object
+    extremes: Extremes | None
     why: Sentence
     is_assumed: bool
-    # Each with what it does to the example.
-    answers: list[tuple[str, dict[str, Any]]]
+    # The likeliest first. For a converted column, they read the cell that is `rescued`.
+    answers: list[Offer]
+    rescued: str
 
 
-def shown(value: object) -> str:
+def shown(value: object, longest: int = LONGEST_QUOTE) -> str:
     """A cell or a label, short and on one line. What cannot be seen is spelled out."""
     if not isinstance(value, str):
         return quote(value)
-    start = value if len(value) <= _LONGEST_SHOWN else value[: _LONGEST_SHOWN - 1] + "…"
+    start = value if len(value) <= longest else value[: longest - 1] + "…"
     return "".join(c if c.isprintable() or c in _SHOWN_AS_IT_IS else repr(c)[1:-1] for c in start)
 
 
 def plain(sentence: Sentence) -> str:
     return "".join(f"'{part}'" if at % 2 else part for at, part in enumerate(sentence))
+
+
+def counted_noun(count: int, noun: str) -> str:
+    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
 
 
 def summary(entries: list[Entry]) -> str:
@@ -62,14 +74,51 @@ def summary(entries: list[Entry]) -> str:
     counts = Counter(entry["status"] for entry in entries)
     names = {"converted": "converted", "question": "with a question", "text": "left as text"}
     parts = [f"{count:,} {name}" for status, name in names.items() if (count := counts[status])]
-    return f"{len(entries):,} text column{'s' * (len(entries) > 1)}: {', '.join(parts)}."
+    return f"{counted_noun(len(entries), 'text column')}: {', '.join(parts)}."
+
+
+def groups_of(entries: list[Entry], status: str) -> list[list[Entry]]:
+    """Return the entries of this status. Those with one question, or one reason, stand together."""
+    groups: dict[object, list[Entry]] = {}
+    for at, entry in enumerate(entries):
+        if entry["status"] == status:
+            alike = entry["why"][::2], repr([options for _, options in entry["answers"]])
+            groups.setdefault(at if status == "converted" else alike, []).append(entry)
+    return list(groups.values())
+
+
+def why_of(group: list[Entry]) -> Sentence:
+    """Return the first column's sentence, as it is said of them all."""
+    first, *rest = group[0]["why"]
+    if len(group) > 1 and group[0]["status"] == "question":
+        return *group[0]["why"][:-1], group[0]["why"][-1] + " The same answers serve each column."
+    if len(group) > 1 and first.startswith("It "):
+        return first.replace("It", "Each", 1), *rest
+    return first, *rest
 
 
 def name_of(entry: Entry) -> str:
-    return "(no name)" if entry["label"] is None else shown(entry["label"])
+    return "(no name)" if entry["label"] is None else shown(entry["label"], _LONGEST_NAME)
 
 
-def override(entry: Entry, options: dict[str, Any], width: int) -> str:
+def span_of(entry: Entry) -> str:
+    """Return the extremes in words, or "" if they are not known or are the same."""
+    if entry["extremes"] is None or entry["extremes"][0] == entry["extremes"][1]:
+        return ""
+    return "from {} to {}".format(*map(shown_number, entry["extremes"]))
+
+
+def refusals_of(entry: Entry) -> Sentence:
+    """Return the commonest refused cells. Rows with other digits count as like a cell."""
+    parts, refusals = [""], entry["refusals"][:_MOST_REFUSALS]
+    for cell, rows in refusals:
+        count = f" ({rows:,} like it)" if has_digits(cell) else f" ({rows:,} rows)"
+        parts += [cell, f"{count if rows > 1 else ''}, "]
+    are_all = sum(rows for _, rows in refusals) >= entry["refused"]
+    return *parts[:-1], parts[-1].removesuffix(", ") if are_all else parts[-1] + "and more"
+
+
+def override(entry: Entry, options: dict[str, Any] | None, width: int) -> str:
     """An argument that is ready to paste, in lines of this width if it can be."""
     import pprint  # slow to import, and needed only here
 

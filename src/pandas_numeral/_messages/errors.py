@@ -50,7 +50,7 @@ def raise_or_doubt(column: Column, cells: Cells, request: Request, origin: Origi
         advice = _adviser(column, request).for_ambiguity(_first(column, rows))
         raise error_at(column, rows, origin, DOUBTFUL, advice, AmbiguousFormatError)
     if is_slashed(present) and len(rows := np.flatnonzero(is_slashed(cells.flags))):
-        choices = [{"decimal": "."}, {"decimal": "/"}]
+        choices = [{"decimal": "/"}, {"decimal": "."}]
         advice = second_readings(_first(column, rows), request, choices)
         raise error_at(column, rows, origin, SLASHED, advice, AmbiguousFormatError)
     if present & refused_flags(request) and not request.coerce:

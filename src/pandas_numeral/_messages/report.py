@@ -30,10 +30,20 @@ class Report:
 
     __module__ = "pandas_numeral"
 
-    def __init__(self, entries: list[Entry], is_table: bool) -> None:
+    def __init__(
+        self, entries: list[Entry], is_table: bool, answers: dict[Hashable, Any] | None = None
+    ) -> None:
         # Plain data alone, so that a pickle does not depend on private classes.
         self._entries = entries
         self._is_table = is_table
+        self._answers = answers or {}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """A report of 0.3.0 has no extremes, and its first answers stand for the likeliest."""
+        entries: Any = [{"extremes": None, "rescued": ""} | each for each in state["_entries"]]
+        asked = (each for each in entries if each["status"] == "question")
+        firsts = {e["label"]: e["answers"][0][1] if e["answers"] else None for e in asked}
+        self.__dict__.update({"_answers": firsts} | state, _entries=entries)
 
     @property
     def options(self) -> dict[Any, Any]:
@@ -47,12 +57,26 @@ class Report:
 
     @property
     def questions(self) -> dict[Hashable, list[dict[str, Any]]]:
-        """For each label with a question, its answers for `overrides`, the likelier first."""
+        """For each label with a question, its answers for `overrides`, the likeliest first."""
         return {
-            each["label"]: [copy.deepcopy(options) for _, options in each["answers"]]
+            each["label"]: [copy.deepcopy(o) for _, o in each["answers"] if o is not None]
             for each in self._entries
             if each["status"] == "question"
         }
+
+    @property
+    def answers(self) -> dict[Hashable, dict[str, Any] | None]:
+        """The likeliest answer to each question, for ``clean(overrides=...)``.
+
+        None keeps a column as text. No question is open after that call.
+
+        Examples
+        --------
+        >>> table = pd.DataFrame({"votes": ["41,250", "38,900"], "price": ["$5", "€7"]})
+        >>> report(table).answers
+        {'votes': {'thousands': ','}, 'price': None}
+        """
+        return copy.deepcopy(self._answers)
 
     def to_frame(self) -> pd.DataFrame:
         """A row for each text column, under its label.

@@ -3,13 +3,24 @@
 import re
 from collections.abc import Callable
 from html import escape
+from typing import Any
 
-from .entries import Entry, Sentence, name_of, override, shown, summary
+from .entries import (
+    Entry,
+    Sentence,
+    groups_of,
+    name_of,
+    override,
+    refusals_of,
+    shown,
+    span_of,
+    summary,
+    why_of,
+)
 from .pasting import shown_number
 
 _STRING = re.compile(r"""('(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")""")
 _CODE_WIDTH = 200
-_MOST_REFUSALS = 3
 # A part with more columns than this scrolls, so that all three stay in sight.
 _FEW_COLUMNS = 12
 # Text takes the page's own colour, and the rest is see-through, so any theme suits. Blue and
@@ -44,10 +55,10 @@ _STYLE = """<style>
 
 
 def as_html(entries: list[Entry]) -> str:
-    def rows(status: str, cells_of: Callable[[Entry], list[str]]) -> list[list[str]]:
-        return [cells_of(entry) for entry in entries if entry["status"] == status]
+    def rows(status: str, cells_of: Callable[[list[Entry]], list[str]]) -> list[list[str]]:
+        return list(map(cells_of, groups_of(entries, status)))
 
-    headings = ["Questions", "Pass one answer for each to clean()"]
+    headings = ["Questions", "The report’s .answers has the first of each. None keeps the text."]
     questions = _table("#e69f00", headings, rows("question", _question))
     headings = ["Converted", "Cells", "Example", "Why"]
     converted = _table("#2b8cd0", headings, rows("converted", _converted))
@@ -60,26 +71,40 @@ def as_html(entries: list[Entry]) -> str:
 
 
 def _table(colour: str, headings: list[str], rows: list[list[str]]) -> str:
+    if not rows:
+        return ""
     head = "".join(f'<th scope="col">{each}</th>' for each in headings)
     body = "".join(
         f'<tr><th scope="row">{name}</th><td>{"</td><td>".join(cells)}</td></tr>'
         for name, *cells in rows
     )
     inner = f"<thead><tr>{head}</tr></thead><tbody>{body}</tbody>"
-    table = f'<table style="--pn-colour:{colour}">{inner}</table>' * bool(rows)
-    return f'<div class="pn-scroll">{table}</div>' if len(rows) > _FEW_COLUMNS else table
+    table = f'<table style="--pn-colour:{colour}">{inner}</table>'
+    is_long = len(rows) > _FEW_COLUMNS or body.count("<bdi>") > 4 * _FEW_COLUMNS
+    return f'<div class="pn-scroll">{table}</div>' if is_long else table
 
 
-def _question(entry: Entry) -> list[str]:
-    answers = (
-        f'<div class="pn-line"><code>{_code(override(entry, options, _CODE_WIDTH))}</code> '
-        f'<span class="pn-soft">{_escaped(effect)}</span></div>'
-        for effect, options in entry["answers"]
-    )
-    return [_isolated(name_of(entry)), _sentence(entry["why"]) + "".join(answers)]
+def _question(group: list[Entry]) -> list[str]:
+    answers = (_answer(group[0], _escaped(effect), each) for effect, each in group[0]["answers"])
+    return [_names(group), _sentence(why_of(group)) + "".join(answers)]
 
 
-def _converted(entry: Entry) -> list[str]:
+def _answer(entry: Entry, effect: str, options: dict[str, Any] | None) -> str:
+    code = _code(override(entry, options, _CODE_WIDTH))
+    return f'<div class="pn-line"><code>{code}</code> <span class="pn-soft">{effect}</span></div>'
+
+
+def _converted(group: list[Entry]) -> list[str]:
+    (entry,) = group
+    tag = ' <span class="pn-tag">assumed</span>' if entry["is_assumed"] else ""
+    why = _sentence(entry["why"])
+    for effect, options in entry["answers"]:
+        with_cell = _escaped(effect).replace(" it ", f" {_cell(entry['rescued'])} ", 1)
+        why += _answer(entry, with_cell, options)
+    return [_names(group) + tag, _bar(entry), _examples(entry), why]
+
+
+def _bar(entry: Entry) -> str:
     counts = {"read": entry["read"], "missing": entry["missing"], "refused": entry["refused"]}
     counts = {name: count for name, count in counts.items() if count}
     bar = "".join(f'<span class="pn-{name}" style="flex:{n}"></span>' for name, n in counts.items())
@@ -87,22 +112,29 @@ def _converted(entry: Entry) -> list[str]:
         f'<span class="pn-count"><span class="pn-key pn-{name}"></span>{count:,} {name}</span>'
         for name, count in counts.items()
     )
-    example = ""
+    return f'<div class="pn-bar">{bar}</div>{keys}'
+
+
+def _examples(entry: Entry) -> str:
+    html = ""
     if entry["reading"] is not None:
-        example = (
+        html = (
             f"{_cell(shown(entry['example']))} → <b>{_escaped(shown_number(entry['reading']))}</b>"
         )
-    if refusals := entry["refusals"][:_MOST_REFUSALS]:
-        cells = (_cell(cell) + f"&nbsp;×{rows:,}" * (rows > 1) for cell, rows in refusals)
-        example += (
-            f'<div class="pn-line"><span class="pn-soft">refused:</span> {" ".join(cells)}</div>'
-        )
-    name = _isolated(name_of(entry)) + ' <span class="pn-tag">assumed</span>' * entry["is_assumed"]
-    return [name, f'<div class="pn-bar">{bar}</div>{keys}', example, _sentence(entry["why"])]
+    if span := span_of(entry):
+        html += f'<div class="pn-line pn-soft">{_escaped(span)}</div>'
+    if entry["refusals"]:
+        cells = _sentence(refusals_of(entry))
+        html += f'<div class="pn-line"><span class="pn-soft">refused:</span> {cells}</div>'
+    return html
 
 
-def _text(entry: Entry) -> list[str]:
-    return [_isolated(name_of(entry)), _sentence(entry["why"])]
+def _text(group: list[Entry]) -> list[str]:
+    return [_names(group), _sentence(why_of(group))]
+
+
+def _names(group: list[Entry]) -> str:
+    return ", ".join(_isolated(name_of(entry)) for entry in group)
 
 
 def _sentence(sentence: Sentence) -> str:

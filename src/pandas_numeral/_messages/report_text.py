@@ -3,57 +3,74 @@
 import textwrap
 import unicodedata
 from collections.abc import Iterator
+from typing import Any
 
-from .entries import Entry, name_of, override, plain, shown, summary
+from .entries import (
+    Entry,
+    groups_of,
+    name_of,
+    override,
+    plain,
+    refusals_of,
+    shown,
+    span_of,
+    summary,
+    why_of,
+)
 from .pasting import shown_number
 
 _WIDTH = 79
 _INDENT = " " * 4
 _COUNTS = ("read", "missing", "refused")
 _COUNT_WIDTH = 11
-_MOST_REFUSALS = 3
 
 
 def as_text(entries: list[Entry]) -> str:
     """Questions come first, since they need the reader."""
     lines = _wrapped(summary(entries), "")
-    heading = _spread("CONVERTED", [*_COUNTS])
     for status, title, lines_of in (
-        ("question", "QUESTIONS (pass one answer for each to clean or report)", _question),
-        ("converted", heading, _converted),
+        ("question", "QUESTIONS (.answers has the first of each; None keeps the text)", _question),
+        ("converted", _spread("CONVERTED", [*_COUNTS]), _converted),
         ("text", "LEFT AS TEXT", _text),
     ):
-        if chosen := [entry for entry in entries if entry["status"] == status]:
-            lines += ["", title, *(line for entry in chosen for line in lines_of(entry))]
+        if groups := groups_of(entries, status):
+            lines += ["", title, *(line for group in groups for line in lines_of(group))]
     return "\n".join(lines)
 
 
-def _question(entry: Entry) -> Iterator[str]:
-    yield f"  {name_of(entry)}"
-    yield from _wrapped(plain(entry["why"]), _INDENT)
-    for effect, options in entry["answers"]:
-        line = f"{_INDENT}- {effect}: {override(entry, options, 10 * _WIDTH)}"
-        if _width(line) <= _WIDTH:
-            yield line
-        else:
-            yield f"{_INDENT}- {effect}:"
-            yield textwrap.indent(override(entry, options, _WIDTH - 4 * len(_INDENT)), 2 * _INDENT)
+def _question(group: list[Entry]) -> Iterator[str]:
+    yield from _wrapped(", ".join(map(name_of, group)), "  ")
+    yield from _wrapped(plain(why_of(group)), _INDENT)
+    for effect, options in group[0]["answers"]:
+        yield from _answer(group[0], effect, options)
 
 
-def _converted(entry: Entry) -> Iterator[str]:
+def _answer(entry: Entry, effect: str, options: dict[str, Any] | None) -> Iterator[str]:
+    line = f"{_INDENT}- {effect}: {override(entry, options, 10 * _WIDTH)}"
+    if _width(line) <= _WIDTH:
+        yield line
+    else:
+        yield from _wrapped(f"- {effect}:", _INDENT)
+        yield textwrap.indent(override(entry, options, _WIDTH - 4 * len(_INDENT)), 2 * _INDENT)
+
+
+def _converted(group: list[Entry]) -> Iterator[str]:
+    (entry,) = group
     yield _spread(f"  {name_of(entry)}", [f"{entry[name]:,}" for name in _COUNTS])  # type: ignore[literal-required]
-    example = ""
+    sentences = []
     if entry["reading"] is not None:
-        example = f"'{shown(entry['example'])}' is {shown_number(entry['reading'])}. "
-    yield from _wrapped(example + plain(entry["why"]), _INDENT)
-    if refusals := entry["refusals"][:_MOST_REFUSALS]:
-        cells = (f"'{cell}'" + f" ({rows:,} rows)" * (rows > 1) for cell, rows in refusals)
-        more = ", and more" * (sum(rows for _, rows in refusals) < entry["refused"])
-        yield from _wrapped(f"Refused: {', '.join(cells)}{more}.", _INDENT)
+        sentences.append(f"'{shown(entry['example'])}' is {shown_number(entry['reading'])}.")
+    if span := span_of(entry):
+        sentences.append(f"The numbers run {span}.")
+    yield from _wrapped(" ".join([*sentences, plain(entry["why"])]), _INDENT)
+    if entry["refusals"]:
+        yield from _wrapped(f"Refused: {plain(refusals_of(entry))}.", _INDENT)
+    for effect, options in entry["answers"]:
+        yield from _answer(entry, effect.replace(" it ", f" '{entry['rescued']}' ", 1), options)
 
 
-def _text(entry: Entry) -> Iterator[str]:
-    first, *rest = _wrapped(f"{name_of(entry)}: {plain(entry['why'])}", _INDENT)
+def _text(group: list[Entry]) -> Iterator[str]:
+    first, *rest = _wrapped(f"{', '.join(map(name_of, group))}: {plain(why_of(group))}", _INDENT)
     yield from (first[2:], *rest)
 
 

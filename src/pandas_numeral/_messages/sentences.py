@@ -1,60 +1,99 @@
 """The words for each remark about a column. Users' text is kept apart from ours, for HTML."""
 
+import re
 from collections.abc import Hashable, Iterable
+from fractions import Fraction
 from string import Formatter
 
 from .._inference.doubts import Doubt
 from .._inference.draft import Remark, Topic
 from .._inference.finding import Answer, Finding
-from .entries import Counts, Entry, Sentence, shown
+from .._inference.trials import stored_number
+from .._options import check_reading
+from .entries import Counts, Entry, Offer, Sentence, counted_noun, shown
 from .pasting import shown_number
 
-_MOST_WORDS = 3
-_MARK_NAMES = {",": "the comma", ".": "the point"}
+TO_EXTRACT = "extract() can take such cells apart"
+_MARK_NAMES = {",": "the comma", ".": "the point", " ": "the space", "/": "the slash"}
+_EITHER_ROLE = "{mark} in {cell} may group thousands, or be a decimal mark"
+# `cell`, `word` and `other` are the user's text. `mark` is the word by its name, and `value` is
+# `other` as a number.
 _TEMPLATES: dict[Topic | Doubt, str] = {
     Topic.NO_DIGITS: "it has no digits",
-    Topic.WORDS: "it holds more words, names or codes than numbers",
+    Topic.OTHER_TEXT: "it holds other text, such as {cell}",
     Topic.NAMES: "its numbers are parts of names, as in {cell}",
     Topic.CODES: "it holds codes, such as {cell}",
     Topic.IDENTIFIERS: "it has zeros in front, as identifiers do: {cell}",
     Topic.PHONES: "it looks like phone numbers or identifiers, such as {cell}",
     Topic.ADDRESSES: "it holds addresses of machines, such as {cell}",
     Topic.DATES: "it holds dates or times, such as {cell}",
+    Topic.TITLES: "it holds years with words behind them, such as {cell}",
     Topic.ORDINALS: "it holds places in an order, such as {cell}",
-    Topic.PAIRS: "it holds ranges, bounds or pairs, such as {cell}, which extract() can take apart",
-    Topic.BOUNDS_ONLY: "no cell is an exact number, and extract() can take {cell} apart",
-    Topic.KEPT: "overrides= keeps it as text",
+    Topic.PAIRS: "it holds ranges or pairs of numbers, such as {cell}",
+    Topic.INEXACT: "it holds bounds or rough numbers, such as {cell}",
+    Topic.CATEGORY: "it is mostly a few words, such as {cell} and {other}",
+    Topic.CLASSES: "it holds classes, some with a letter, such as {cell}",
+    Topic.KEPT: "your override keeps it as text",
     Topic.OTHER_TYPE: "it shares its label with a column that holds neither text nor numbers",
-    Topic.GROUPS: "{word} groups thousands, as {cell} shows",
-    Topic.SPLITS: "{word} is the decimal mark, as {cell} shows",
-    Topic.GROUPS_ELSEWHERE: "the mark in {cell} groups thousands, going by column {word}",
-    Topic.SPLITS_ELSEWHERE: "the mark in {cell} is a decimal mark, going by column {word}",
+    Topic.GROUPS: "{mark} groups thousands, as {cell} shows",
+    Topic.SPLITS: "{mark} is the decimal mark, as {cell} shows",
+    Topic.GROUPS_BESIDE_WHOLE: "{mark} in {cell} groups thousands, as {other} has no places",
+    Topic.GROUPS_BESIDE_DECIMAL: "{mark} in {cell} groups thousands, as {other} shows",
+    Topic.GROUPS_AT_HOME: "{mark} in {cell} groups thousands, as is usual beside {other}",
+    Topic.GROUPS_ELSEWHERE: "{mark} in {cell} groups thousands, going by column {other}",
+    Topic.SPLITS_ELSEWHERE: "{mark} in {cell} is a decimal mark, going by column {other}",
+    Topic.GROUP_MARK: "{mark} groups thousands",
+    Topic.DECIMAL_MARK: "{mark} is the decimal mark",
+    Topic.UNIT: "the unit is {word}",
+    Topic.DROPPED: "{word} is dropped",
+    Topic.MULTIPLIER: "{word} is {value}",
+    Topic.FACTOR: "{word} multiplies by {value}",
+    Topic.MINUS_WORD: "{word} is a minus",
+    Topic.MINUS_PARENTHESES: "parentheses are a minus",
+    Topic.IGNORED_PARENTHESES: "parentheses are dropped",
+    Topic.MINUS_DASH: "the dash behind {cell} is a minus",
+    Topic.CLOSING_DASH: "the end of {cell} says that it is whole",
+    Topic.FRACTION: "{cell} is a fraction",
+    Topic.NOTES: "notes are dropped, as in {cell}",
+    Topic.WORD_VALUE: "{word} stands for {value}",
     Topic.DROPPED_WORD: "{word} in {cell} is no known unit, and was dropped",
-    Topic.BESIDE_HUNDREDS: "the mark in {cell} groups thousands, as the other numbers are whole",
+    Topic.RARE_CURRENCY: "{word} in {cell} is a currency and no sign, and was dropped",
+    Topic.BESIDE_HUNDREDS: "{mark} in {cell} groups thousands, as many like {other} are whole",
+    Topic.ODD_ROW: "{mark} is the decimal mark, though only {cell} shows it",
     Topic.METRES: "the m in {cell} is metres, not millions",
     Topic.LOCAL_LETTER: "{word} in {cell} has the locale's value, not the English one",
     Topic.DASH_IS_ZERO: "{cell} is zero, as in accounts",
+    Topic.PAST_FLOATS: "{cell} is past the range of a float, and was read as {value}",
     Topic.MAGNITUDE: "{word} in {cell} may multiply the number",
     Topic.ENCLOSED: "the parentheses in {cell} may be a minus, or no sign at all",
     Topic.MINUS_BEHIND: "the dash in {cell} may be a minus, or an open end",
+    Topic.SCALE_END: "{cell} and {other} may be the two ends of a scale",
     Topic.SLASH_FORM: "{cell} may be two numbers, or a fraction",
     Topic.SIGN: "{word} in {cell} may be a sign",
-    Topic.BOUNDS: "{cell} is a bound and no exact number, which extract() would keep",
-    Topic.UNITS: "{cell} may be in another unit than other cells, which extract() would keep",
-    Topic.LEFTOVER: "many cells hold more than a number, as {cell} does: extract() keeps it",
-    Topic.OTHER_MARKS: "many cells have other marks than the rest, as {cell} does",
+    Topic.BOUNDS: "{cell} may be a bound, and no exact number",
+    Topic.UNITS: "{cell} may be in another unit than {other}",
+    Topic.CENTS: "{cell} may be hundredths of the unit of {other}",
+    Topic.REMARKS: "{cell} has a remark in brackets",
+    Topic.FRAME: "the same text stands round each number, as in {cell}",
+    Topic.LEFTOVER: "some cells hold more than a number, as {cell} does",
+    Topic.OTHER_MARKS: "the marks in {cell} do not fit the rest of the column",
     Topic.NO_TYPE: "no type of a table holds {cell} exactly",
-    Doubt.SWAPPED_MARKS: "the mark in {cell} may group thousands, or be a decimal mark",
-    Doubt.POINT: "the point in {cell} may group thousands, or be a decimal mark",
-    Doubt.ARABIC_POINT: "the point in {cell} may group thousands, or be a decimal mark",
-    Doubt.OTHER_COMMA: "the comma in {cell} may group thousands, or be a decimal mark",
-    Doubt.SEPARATOR: "the mark in {cell} may group thousands, or be a decimal mark",
+    Doubt.SWAPPED_MARKS: _EITHER_ROLE,
+    Doubt.POINT: _EITHER_ROLE,
+    Doubt.ARABIC_POINT: _EITHER_ROLE,
+    Doubt.OTHER_COMMA: _EITHER_ROLE,
+    Doubt.SEPARATOR: _EITHER_ROLE,
     Doubt.SLASH: "the slash in {cell} may be a decimal mark, or make a fraction",
-    Doubt.PERCENT: "{cell} has a percent sign, and other numbers may be percentages without one",
+    Doubt.PERCENT: "{cell} has a percent sign, and {other} may be a percentage without one",
     Doubt.PARENTHESES: "every number is in parentheses, as {cell} is, so they may be no minus",
-    Doubt.PLUS: "the plus in {cell} may be a sign, or mean 'or more', which extract() would keep",
+    Doubt.PLUS: "the plus in {cell} may be a sign, or mean “or more”",
     Doubt.MYRIAD: "beside 억, 億 or 亿, a bare number such as {cell} may count in 만 or 万",
 }
+_ASSUMPTIONS = (
+    *(Topic.GROUPS_ELSEWHERE, Topic.SPLITS_ELSEWHERE, Topic.BESIDE_HUNDREDS, Topic.ODD_ROW),
+    *(Topic.DROPPED_WORD, Topic.RARE_CURRENCY, Topic.METRES, Topic.LOCAL_LETTER),
+    *(Topic.DASH_IS_ZERO, Topic.PAST_FLOATS),
+)
 
 
 def filled(template: str, **values: object) -> Sentence:
@@ -72,59 +111,70 @@ def joined(sentences: Iterable[Sentence], between: str = "") -> Sentence:
 
 
 def clause(remark: Remark) -> Sentence:
-    template = _TEMPLATES[remark.topic]
-    if remark.topic in (Topic.GROUPS, Topic.SPLITS):
-        template = template.replace("{word}", _MARK_NAMES.get(str(remark.word), "{word}"))
-    return filled(template, cell=remark.cell, word=remark.word)
+    mark = _MARK_NAMES.get(str(remark.word), "{word}" if remark.word else "the mark")
+    template = _TEMPLATES[remark.topic].replace("{mark}", mark)
+    if "{value}" in template:
+        template = template.replace("{value}", _value(remark.other))
+    if remark.cell is None:  # the column has too many shapes to keep this one
+        template = re.sub(r",? (such as|as) \{cell\}( does)?", "", template)
+    return filled(template, cell=remark.cell, word=remark.word, other=remark.other)
 
 
-def assumed(remark: Remark) -> Sentence:
+def _value(number: object) -> str:
+    """A factor is exact, and reads best as a decimal."""
+    if isinstance(number, int | Fraction) and abs(number.numerator) < 10**30:
+        if number.denominator == 1:
+            return f"{number.numerator:,}"
+        if Fraction(repr(float(number))) == number:
+            return repr(float(number))
+    return shown_number(number)
+
+
+def assumed(remark: Remark, finding: Finding) -> Sentence:
     """A question is among the assumptions if `overrides` forced the column and left it open."""
-    if remark.topic is Topic.NO_TYPE:
-        return joined([clause(remark), (", so it was rounded, or refused",)])
-    return joined(
-        [clause(remark), (", and it was read as to_number reads it" * bool(remark.choices),)]
-    )
+    if remark.topic in _ASSUMPTIONS:
+        return clause(remark)
+    number = stored_number(remark.cell, check_reading(finding.options))
+    fate = "made missing" if number is None else f"read as {shown_number(number)}"
+    return joined([clause(remark), filled(f", and {{cell}} was {fate}", cell=remark.cell)])
 
 
 def why(finding: Finding) -> Sentence:
-    """One sentence, with the evidence or the questions."""
+    """One sentence, with the reason, the questions or the steps."""
     clauses = [*map(clause, finding.remarks)]
-    if finding.status == "converted":
-        clauses += _about_options(finding)
-        clauses += [joined([("assumed: ",), assumed(each)]) for each in finding.assumptions]
-    first, *rest = joined([joined(clauses, "; ") or ("it holds numbers and nothing more",), (".",)])
-    return (first[:1].upper() + first[1:] if not first.startswith("overrides") else first, *rest)
+    clauses += [joined([("assumed: ",), assumed(each, finding)]) for each in finding.assumptions]
+    if finding.suits_extract:
+        clauses.append((TO_EXTRACT,))
+    return as_sentence(joined(clauses, "; ") or ("each is read as it is written",))
 
 
-def _about_options(finding: Finding) -> list[Sentence]:
-    options, clauses = finding.options, []
-    assumed_words = [each.word for each in finding.assumptions]
-    unit = options.get("unit", [])
-    if units := [
-        each for each in ([unit] if isinstance(unit, str) else unit) if each not in assumed_words
-    ]:
-        names = joined((filled("{word}", word=each) for each in units[:_MOST_WORDS]), " or ")
-        clauses.append(joined([("the unit is ",), names]))
-    magnitudes = options.get("magnitudes")
-    for word, value in (
-        list(magnitudes.items())[:_MOST_WORDS] if isinstance(magnitudes, dict) else ()
-    ):
-        clauses.append(filled(f"{{word}} is {int(value):,}", word=word))
-    if options.get("parentheses") == "negative":
-        clauses.append(("parentheses are a minus",))
-    return clauses + [("reference marks are dropped",)] * bool(options.get("notes"))
+def as_sentence(words: Sentence) -> Sentence:
+    first, *rest = joined([words, (".",)])
+    return first[:1].upper() + first[1:], *rest
 
 
 def effect(answer: Answer) -> str:
-    """What an answer makes of the cell that the question shows."""
-    if answer.number is None:
-        return "to make such cells missing"
-    lost = f", and refuse {answer.lost:,} other{'s' * (answer.lost > 1)}" * bool(answer.lost)
-    return f"to read it as {shown_number(answer.number)}{lost}"
+    """Return what an answer makes of the cell that the question shows, and what it costs."""
+    number = answer.readings[0][1] if answer.readings else None
+    if number is None:
+        return f"to make it missing{_others(answer.lost - 1, ', with')}"
+    unit = f" in {shown(answer.unit)}" if answer.unit else ""
+    return f"to read it as {shown_number(number)}{unit}{_others(answer.lost, ', and refuse')}"
+
+
+def _others(count: int, lead: str) -> str:
+    return f"{lead} {counted_noun(count, 'other')}" if count > 0 else ""
+
+
+def _offers(finding: Finding) -> list[Offer]:
+    offers: list[Offer] = [(effect(each), each.options) for each in finding.answers]
+    if finding.status == "question" and finding.likeliest is None:
+        return [("to keep the text", None), *offers]
+    return offers
 
 
 def entry_of(label: Hashable, finding: Finding, counts: Counts) -> Entry:
+    is_rescued = finding.status == "converted" and finding.answers
     return Entry(
         label=label,
         status=finding.status,
@@ -135,7 +185,9 @@ def entry_of(label: Hashable, finding: Finding, counts: Counts) -> Entry:
         refusals=[(shown(cell), rows) for cell, rows in counts.refusals],
         example=finding.example,
         reading=finding.reading,
+        extremes=counts.extremes,
         why=why(finding),
         is_assumed=bool(finding.assumptions),
-        answers=[(effect(each), each.options) for each in finding.answers],
+        answers=_offers(finding),
+        rescued=shown(finding.answers[0].readings[0][0]) if is_rescued else "",
     )

@@ -5,11 +5,20 @@ from collections.abc import Sequence
 import numpy as np
 
 from .._columns.reading.cells import Cells
+from .._columns.reading.census import Census
 from .._columns.row_errors import place
 from .._columns.sources import Column, Origin, cells_at
 from .._core.characters import ARABIC_THOUSANDS
-from .._inference.choices import choices_for
-from .._inference.doubts import WORTH_A_WARNING, Doubt, doubts_of_rows
+from .._inference.answers.moves import options_for
+from .._inference.doubts import (
+    WORTH_A_WARNING,
+    Doubt,
+    doubts_of_rows,
+    doubts_of_samples,
+    mark_in_doubt,
+)
+from .._inference.draft import Draft, remark_on
+from .._inference.samples import sample_of, samples_of
 from .._inference.trials import changed, outcome_of
 from .._options import Options, Request
 from .._standard.digits import shape_table
@@ -66,6 +75,15 @@ def _message(doubt: Doubt, row: int, column: Column, request: Request, origin: O
         subject = f"{name}a value like {quote(cell)}"
     number = outcome_of(cell, request).number
     fate = "was made missing" if number is None else f"was read as {shown_number(number)}"
-    lines = second_readings(cell, request, choices_for(doubt, str(cell), request))
+    lines = second_readings(cell, request, _choices(doubt, cell, column, request))
     cause = f"{subject} {fate}, but {_CAUSES[doubt]}."
     return "\n".join(filter(None, [cause, *lines, _OTHER_WAYS.get(doubt)]))
+
+
+def _choices(doubt: Doubt, cell: object, column: Column, request: Request) -> list[Options]:
+    """Return the answers that `clean` has. A batch goes by the one cell, so all batches agree."""
+    alone = [sample_of(cell, request)]
+    samples = alone if request.batch else samples_of(Census().add(column, request.reader), request)
+    in_doubt = doubts_of_samples(samples, request).get(doubt, alone)
+    question = remark_on(doubt, in_doubt, mark_in_doubt(doubt, str(cell), request))
+    return options_for(question, Draft(samples, request))

@@ -1,67 +1,79 @@
-"""`clean` and `report` on one column: its options, and how many cells they read."""
+"""`clean` on one column: whether it needs a census, and how many cells its recipe reads."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
-import numpy as np
-import pyarrow.compute as pc
-
-from .._columns.buffers import Rows
-from .._columns.reading.cells import BAD, MISSING, Cells
 from .._columns.reading.census import SHORT_COLUMN, Census, rows_by_shape
-from .._columns.sources import Column, all_cells, cells_at, cells_of, length_of, text_at
+from .._columns.sources import Column, all_cells, length_of
 from .._core.outcomes import convert
 from .._inference.draft import Remark
-from .._inference.finding import Finding
-from .._inference.samples import samples_of
-from .._inference.status import why_plainly_text
+from .._inference.finding import Counted, Finding
+from .._inference.samples import Sample, samples_of
+from .._inference.status import remark_on_text, why_plainly_text
 from .._inference.thresholds import MOST_ANSWERS
-from .._messages.entries import Counts
+from .._messages.entries import Counts, Extremes
 from .._options import Request, check_reading
+from .._standard.digits import has_digits
+from .counters import extremes_of
+
+# With one of these, a later text in byte order may be a smaller number: 9e1 and 1e9.
+_OUT_OF_ORDER = frozenset("eE/\u2044^×")
 
 
-def census_or_text(column: Column, request: Request, forced: bool) -> Census | Remark:
-    """For a column that is all at hand. One that is plainly text needs no census."""
-    shapes = None if forced else rows_by_shape(column)
-    if shapes is None or (topic := why_plainly_text(shapes)) is None:
-        return Census().add(column, request.reader)
-    starts = range(0, length_of(column), SHORT_COLUMN)
-    cells = (cell for at in starts for cell in all_cells(column[at : at + SHORT_COLUMN]))
-    return Remark(
-        topic, next((each for each in cells if isinstance(each, str) and each.strip()), None)
-    )
+def why_no_census(column: Column, request: Request) -> Remark | None:
+    """Return the reason, if a column that is all at hand is plainly text."""
+    shapes = rows_by_shape(column)
+    topic = None if shapes is None else why_plainly_text(shapes)
+    return topic and remark_on_text(topic, _cells(column), request)
+
+
+def _cells(column: Column) -> Iterator[object]:
+    for start in range(0, length_of(column), SHORT_COLUMN):
+        yield from all_cells(column[start : start + SHORT_COLUMN])
 
 
 def request_for(finding: Finding) -> Request:
     return replace(check_reading({**finding.options, "errors": "coerce"}), quiet=True)
 
 
-def counts_of_rows(column: Column, cells: Cells) -> Counts:
-    present = cells.present()
-    missing = int(np.count_nonzero(cells.having(MISSING))) if present & MISSING else 0
-    if not present & BAD:
-        return Counts(length_of(column) - missing, missing)
-    rows = np.flatnonzero(cells.having(BAD))
-    return Counts(
-        length_of(column) - missing - len(rows), missing, len(rows), _commonest(column, rows)
-    )
+def census_tells_fates(counted: Counted) -> bool:
+    """Whether all rows of a sample are read or refused together, and every row has a sample.
+
+    The user's own `dtype`, or digits in the user's `unit`, may tell two such rows apart.
+    """
+    units = counted.request.reader.settings.units
+    may_split = "dtype" in counted.request.options or any(has_digits(u.text) for u in units)
+    return not may_split and not counted.census.unlisted
 
 
-def _commonest(column: Column, rows: Rows) -> list[tuple[object, int]]:
-    counted = pc.value_counts(text_at(column, rows).drop_null())
-    counts = counted.field("counts").to_numpy()
-    first = np.argsort(-counts, kind="stable")[:MOST_ANSWERS]
-    found = zip(cells_of(counted.field("values").take(first)), counts[first].tolist(), strict=True)
-    return list(found) or [(cells_at(column, rows[:1])[0], 1)]  # objects that are no text
-
-
-def counts_of_census(census: Census, given: Request, request: Request) -> Counts:
-    """For rows that have gone by. A refused cell is counted with those of its shape."""
-    read = missing = 0
-    refusals = []
+def counts_of_census(census: Census, given: Request, job: Request) -> Counts:
+    """Return the counts, from one real cell of each sample."""
+    missing = 0
+    numbers: list[Sample] = []
+    refusals: list[tuple[object, int]] = []
     for sample in samples_of(census, given):
-        outcome = convert(sample.cell, request.reader, request.target)
-        read += sample.rows * (outcome.number is not None)
-        missing += sample.rows * outcome.missing
-        if outcome.number is None and not outcome.missing:
+        outcome = convert(sample.example, job.reader, job.target)
+        if outcome.number is not None:
+            numbers.append(sample)
+        elif outcome.missing:
+            missing += sample.rows
+        else:
             refusals.append((sample.example, sample.rows))
-    return Counts(read, missing, census.length - read - missing, refusals[:MOST_ANSWERS])
+    read = sum(sample.rows for sample in numbers)
+    extremes = _extremes(numbers, job) if census.with_ends and not census.unlisted else None
+    return Counts(read, missing, census.length - read - missing, refusals[:MOST_ANSWERS], extremes)
+
+
+def _extremes(numbers: list[Sample], job: Request) -> Extremes | None:
+    """Return None unless the first and last text of each sample are sure to be its extremes."""
+    cells: list[object] = []
+    for sample in numbers:
+        figures = "".join(sample.parts.figures) if sample.parts else ""
+        if sample.ends and (sample.rows <= 2 or _OUT_OF_ORDER.isdisjoint(figures)):
+            cells += sample.ends
+        elif sample.rows == 1:
+            cells.append(sample.example)
+        else:
+            return None
+    found = [convert(cell, job.reader, job.target).number for cell in cells]
+    return None if None in found else extremes_of(found)

@@ -55,7 +55,7 @@ class _Labels:
 
 
 def extract_column(column: Column, request: Request, origin: Origin, for_arrow: bool) -> Extracted:
-    length, text = length_of(column), _valid_text(column)
+    length, text, is_quiet = length_of(column), _valid_text(column), request.quiet
     shapes, ids = number_shapes(text.fill_null("") if text.null_count else text)
     plan = plan_column(shapes, np.bincount(ids, minlength=len(shapes)), request)
     parts = _cut(text, ids, plan)
@@ -73,7 +73,7 @@ def extract_column(column: Column, request: Request, origin: Origin, for_arrow: 
     is_missing[whole] = cells.having(MISSING)[whole]
     relations *= _are_read(cells, relations, parts, request)
     doubts += _risk_message(column, origin, ids, relations, plan)
-    if doubts:
+    if doubts and not is_quiet:
         warn_caller("\n".join(doubts), AmbiguousFormatWarning)
     texts = {
         "relation": pa.chunked_array(

@@ -3,7 +3,7 @@
 from collections.abc import Hashable
 from fractions import Fraction
 
-_LONGEST_QUOTE = 40
+LONGEST_QUOTE = 40
 _LONGEST_PRINTED_BITS = 2000
 
 
@@ -60,7 +60,7 @@ class CleaningWarning(UserWarning):
 def quote(value: object) -> str:
     """Show a value briefly, with its invisible characters spelled out."""
     if isinstance(value, str | bytes):
-        start = value[:_LONGEST_QUOTE]
+        start = value[:LONGEST_QUOTE]
         shown = repr(str(start) if isinstance(start, str) else start)
         return shown if len(start) == len(value) else f"{shown}... (length {len(value):,})"
     if isinstance(value, int | Fraction):
@@ -71,4 +71,4 @@ def quote(value: object) -> str:
         shown = repr(value)
     except ValueError:  # it holds an integer that Python will not print
         return f"a very large {type(value).__name__}"
-    return shown if len(shown) <= 2 * _LONGEST_QUOTE else f"{shown[:_LONGEST_QUOTE]}..."
+    return shown if len(shown) <= 2 * LONGEST_QUOTE else f"{shown[:LONGEST_QUOTE]}..."

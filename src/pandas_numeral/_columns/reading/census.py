@@ -97,6 +97,10 @@ class Census:
         tallies = (each for key, each in self.tallies.items() if key != NULL and key.shape.strip())
         return min(tallies, key=lambda tally: tally.first_row, default=Tally(0, 0, None)).example
 
+    def examples(self) -> list[object]:
+        """Return the first cell of each tally, in the order of the rows."""
+        return [each.example for each in sorted(self.tallies.values(), key=lambda t: t.first_row)]
+
     def rows_by_shape(self) -> Counter[bytes]:
         """A number that is no text counts as a bare digit, and any other object as a word."""
         rows: Counter[bytes] = Counter()

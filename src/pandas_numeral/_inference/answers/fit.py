@@ -1,0 +1,132 @@
+"""Which reading suits the rest of a column. A shape shows how large its numbers are."""
+
+from ..._columns.digit_facts import ROUND, YEAR, ZERO_LED
+from ..._core import doubts
+from ..._core.characters import COMMAS, POINTS, lookalikes
+from ..._standard.digits import ASCII, sets_in
+from ..cell_parts import marks_in
+from ..draft import Draft
+from ..lookalikes import touches_a_short_number
+from ..magnitudes import currency_of, is_metres
+from ..mark_counts import GROUP_SIZE, MarkCounts, count_marks, witnesses_of
+from ..samples import Sample, rows_in
+from ..signs import is_an_amount
+from ..thresholds import CODE_DIGITS, FEWEST_WHOLE, YEAR_DIGITS
+from ..trials import outcome_of
+from ..words import currency_code, is_ascii_letter, is_money, is_short_ascii, is_unclear, lookup_key
+
+
+def counts_of_mark(mark: str, draft: Draft) -> MarkCounts:
+    by_mark = count_marks(draft.samples, draft.request.reader.settings.marks.groupings)
+    return by_mark.get(lookalikes(mark), MarkCounts())
+
+
+def likely_groups(mark: str, in_doubt: list[Sample], draft: Draft) -> bool:
+    """Whether the mark of values such as `9.267` more likely groups thousands.
+
+    >>> report(["9.267", "9.010"]).answers, report(["18.000", "24.000"]).answers
+    ({None: {'decimal': '.'}}, {None: {'thousands': '.'}})
+    """
+    counts = counts_of_mark(mark, draft)
+    if counts.strong["thousands"] != counts.strong["decimal"]:
+        return counts.strong["thousands"] > counts.strong["decimal"]
+    if mark in POINTS:
+        return _point_groups(in_doubt, draft)
+    # In `R$ 5,899`, the currency is at home where points group.
+    return mark not in COMMAS or "thousands" not in counts.unusual
+
+
+def _point_groups(in_doubt: list[Sample], draft: Draft) -> bool:
+    if any(_has_a_percent_sign(each, draft) for each in in_doubt):
+        return False
+    has_a_euro = any(lookup_key(t) in ("€", "eur", "euro") for s in in_doubt for t in s.texts)
+    has_other_digits = any(sets_in(str(each.cell)) != [ASCII] for each in in_doubt)
+    wordings = {each.texts for each in in_doubt}
+    whole = (
+        s for s in draft.samples if s.figure.isdigit() and s.texts in wordings and not s.is_zero
+    )
+    are_round = 2 * rows_in(each for each in in_doubt if each.facts & ROUND) > rows_in(in_doubt)
+    return has_a_euro or has_other_digits or are_round or rows_in(whole) >= FEWEST_WHOLE
+
+
+def likely_negative(signed: list[Sample], draft: Draft) -> bool:
+    """Whether `(6)` or `6-` is. Only years, and whole numbers under 100, are ranks or remarks.
+
+    >>> report(["748", "(7720)"]).answers, report(["7", "(6)"]).answers
+    ({None: {'parentheses': 'negative'}}, {None: {'parentheses': 'ignore'}})
+    """
+    if any(is_an_amount(each, draft) for each in draft.samples if each.parts):
+        return not are_years(signed, draft) or any(is_an_amount(each, draft) for each in signed)
+    return not are_years(signed, draft) and any(len(each.figure) > CODE_DIGITS for each in signed)
+
+
+def are_years(signed: list[Sample], draft: Draft) -> bool:
+    """`(1602)` beside `748` is no year."""
+    have_four_digits = all(len(s.figure) == YEAR_DIGITS for s in draft.samples if s.parts)
+    return have_four_digits and all(each.facts & YEAR for each in signed)
+
+
+def others_are_percentages(with_sign: list[Sample], draft: Draft) -> bool:
+    """Whether the numbers without a percent sign more likely lost theirs.
+
+    >>> report(["21.0%", "3.7"]).answers, report(["1,204.5", "12.5%"]).answers
+    ({None: {'unit': ['%']}}, {None: {'unit': {'%': 0.01}}})
+    """
+    others = [s for s in draft.samples if s.parts and s not in with_sign and not s.is_zero]
+    sizes = [(sample, _whole_digits(sample, draft)) for sample in others]
+    hundreds = rows_in(sample for sample, size in sizes if size >= GROUP_SIZE)
+    are_large = 2 * hundreds > rows_in(others) or any(size > GROUP_SIZE for _, size in sizes)
+    are_amounts = any(each.magnitudes or any(map(is_money, each.texts)) for each in others)
+    # `0.18` beside `12%` is a share already.
+    are_shares = all(map(_is_below_one, others)) and not any(map(_is_below_one, with_sign))
+    return not (are_large or are_amounts or (others and are_shares))
+
+
+def _whole_digits(sample: Sample, draft: Draft) -> int:
+    witness = witnesses_of(sample, draft.request.reader.settings.marks.groupings)[0]
+    point = witness.decimal or (witness.two_way if witness.two_way in tuple(POINTS) else "")
+    whole = sample.figure.partition(point)[0] if point else sample.figure
+    return sum(map(str.isdigit, whole))
+
+
+def _is_below_one(sample: Sample) -> bool:
+    return bool(sample.facts & ZERO_LED and marks_in(sample.figure))
+
+
+def _has_a_percent_sign(sample: Sample, draft: Draft) -> bool:
+    return bool(outcome_of(sample.cell, draft.request).doubt & doubts.PERCENT)
+
+
+def likely_a_unit(word: str, having: list[Sample], draft: Draft) -> bool:
+    """Whether a letter that may be a magnitude is more likely a unit.
+
+    >>> report(["62kg", "50kg", "127k"]).answers[None]["unit"]
+    ['kg', 'k']
+    >>> report(["1.4L", "2.0L"]).answers, report(["₹1.4L"]).options["magnitudes"]
+    ({None: {'unit': ['L']}}, {'L': 100000})
+    """
+    if any(map(currency_of, having)):
+        return False
+    others = (lookup_key(each.texts[1]) for each in draft.samples if not each.magnitudes)
+    begins_their_unit = any(unit.startswith(lookup_key(word)) for unit in others)
+    return begins_their_unit or word == "L" or all(map(is_metres, having))
+
+
+def likely_multiplies(word: str, having: list[Sample], draft: Draft) -> bool:
+    """Whether a word that may be a magnitude more likely is one.
+
+    >>> report(["12", "45", "1.2k"]).answers, report(["1B", "2B", "1B"]).answers
+    ({None: {'magnitudes': {'k': 1000}}}, {None: None})
+    """
+    currencies = set(map(currency_of, having)) - {""}
+    beside_a_rupee = "INR" in map(currency_code, currencies)
+    if likely_a_unit(word, having, draft) or word in ("g", "t"):  # `€450 t` is for each tonne
+        return False
+    if word in ("L", "l", "CR"):  # a litre, and a credit
+        return beside_a_rupee
+    if is_ascii_letter(word):
+        are_seats = word in "Bb" and all(map(touches_a_short_number, having))
+        return bool(currencies) or not are_seats
+    # A few short letters, such as TR, are a magnitude in some language by chance.
+    is_rare = 2 * rows_in(having) <= rows_in(each for each in draft.samples if each.parts)
+    return bool(currencies) or is_unclear(word) or not is_short_ascii(word) or not is_rare

@@ -1,0 +1,28 @@
+"""One thing that could be passed, before it is tried."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ..._options import Options
+from ..draft import Draft
+from ..finding import Fit
+from ..samples import Sample
+from ..trials import with_units
+
+
+class Move(NamedTuple):
+    options: Options
+    fit: Fit
+    # The sample that shows it best, where that may be another than the question's.
+    shown_by: Sample | None = None
+    # The unit that it gives all numbers, if they had several.
+    unit: str = ""
+
+
+def fit_if(is_likely: bool, otherwise: Fit = Fit.POSSIBLE) -> Fit:
+    return Fit.LIKELY if is_likely else otherwise
+
+
+def naming(factors: Mapping[str, float], fit: Fit, draft: Draft) -> Move:
+    """Return the move that adds these texts to the user's `unit`."""
+    return Move({"unit": with_units(draft.given.options, factors)}, fit)

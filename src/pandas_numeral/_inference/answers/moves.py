@@ -1,0 +1,105 @@
+"""What could be passed to settle a question. Nothing here is tried yet."""
+
+from ..._core.characters import POINTS
+from ..._options import Options
+from ..cell_parts import marks_in
+from ..doubts import Doubt
+from ..draft import Draft, Remark, Topic
+from ..finding import Fit
+from ..samples import Sample
+from ..signs import end_dashes
+from ..trials import texts_of_rows, with_na_values, with_units
+from ..wrappings import frame_of
+from .fit import counts_of_mark, likely_groups, likely_negative, others_are_percentages
+from .move import Move, fit_if, naming
+from .word_moves import moves_for_refused
+
+
+def moves_for(question: Remark, draft: Draft) -> list[Move]:
+    """Return the moves that settle the question. Of those that fit alike, the first is likelier."""
+    about = list(question.about)
+    match question.topic:
+        case Doubt.SLASH:
+            fraction = {"decimal": "."} if draft.cleaning else {"exact": True}
+            return [Move({"decimal": "/"}, Fit.LIKELY), Move(fraction, Fit.POSSIBLE)]
+        case Doubt() as doubt if doubt.is_about_marks:
+            return _both_roles(str(question.word), about, draft)
+        case Doubt.PERCENT:
+            return _scalings(about, draft)
+        case Doubt.PARENTHESES | Topic.ENCLOSED:
+            return _parentheses(about, draft)
+        case Doubt.PLUS:
+            return [naming({"+": 1}, Fit.LIKELY, draft), Move({}, Fit.NEVER_FIRST)]
+        case Topic.MINUS_BEHIND:
+            is_negative = likely_negative(about, draft)
+            return [*_missing(about, draft), Move({}, fit_if(is_negative, Fit.NEVER_FIRST))]
+        case Topic.SCALE_END:
+            signs = dict.fromkeys(["+", *end_dashes(about)], 1)
+            return [Move({}, Fit.LIKELY), naming(signs, Fit.NEVER_FIRST, draft)]
+        case Doubt.MYRIAD:
+            return [Move({}, Fit.NEVER_FIRST)]
+        case Topic.SLASH_FORM:
+            return [*_missing(about, draft), Move({}, Fit.NEVER_FIRST)]
+        case Topic.NO_TYPE:
+            return [Move({"dtype": "float64"}, Fit.LIKELY)]
+        case Topic.FRAME:
+            texts = filter(None, frame_of(about[0]) or ())
+            return [naming(dict.fromkeys(texts, 1), Fit.LIKELY, draft)]
+        case _:
+            return [*moves_for_refused(about, draft), _refusing(draft)]
+
+
+def options_for(question: Remark, draft: Draft) -> list[Options]:
+    """Return the arguments that an error or a warning may name, the likeliest first."""
+    moves = sorted(moves_for(question, draft), key=lambda move: move.fit)
+    return [move.options for move in moves if move.options]
+
+
+def _both_roles(mark: str, in_doubt: list[Sample], draft: Draft) -> list[Move]:
+    groups = likely_groups(mark, in_doubt, draft)
+    is_a_slip = groups and counts_of_mark(mark, draft).is_a_slip("decimal")
+    # With only a decimal point stated, a column may group with several marks: `1,234` and `5 678`.
+    has_others = any(
+        each not in POINTS + mark for s in draft.samples for each in marks_in(s.figure)
+    )
+    several = [Move({"decimal": "."}, fit_if(groups))] if has_others and mark not in POINTS else []
+    return [
+        Move({"thousands": mark}, fit_if(groups)),
+        *several,
+        Move({"decimal": mark}, Fit.NEVER_FIRST if is_a_slip else fit_if(not groups)),
+    ]
+
+
+def _scalings(with_sign: list[Sample], draft: Draft) -> list[Move]:
+    """`12%` is 12, or 0.12."""
+    units, text = draft.request.reader.settings.units, str(with_sign[0].cell)
+    sign = next(unit for unit in units if not unit.named and unit.text in text)
+    is_kept = others_are_percentages(with_sign, draft)
+    factors = {1: is_kept, float(f"1e{sign.factor.shift}"): not is_kept}
+    return [
+        Move({"unit": with_units(draft.request.options, {sign.text: factor})}, fit_if(is_likely))
+        for factor, is_likely in factors.items()
+    ]
+
+
+def _parentheses(enclosed: list[Sample], draft: Draft) -> list[Move]:
+    is_negative = likely_negative(enclosed, draft)
+    return [
+        Move({"parentheses": "ignore"}, fit_if(not is_negative)),
+        Move({"parentheses": "negative"}, fit_if(is_negative)),
+    ]
+
+
+def _missing(samples: list[Sample], draft: Draft) -> list[Move]:
+    """Return the move that names these cells as missing, if they are few and all known."""
+    texts = texts_of_rows(samples)
+    return (
+        [Move({"na_values": with_na_values(draft.given.options, texts)}, Fit.POSSIBLE)]
+        if texts
+        else []
+    )
+
+
+def _refusing(draft: Draft) -> Move:
+    """Return the move that leaves refused cells refused. It names the unit that is kept."""
+    return Move({"unit": draft.changes["unit"]} if "unit" in draft.changes else {}, Fit.POSSIBLE)

@@ -1,0 +1,181 @@
+"""Try moves on a column, with the same rules and the same reader that `clean` would use."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from ..._options import Options, Request, check_reading
+from ..._standard.digits import has_digits
+from ..draft import Draft, Lessons, Remark, Topic, remark_on
+from ..finding import Answer, Counted, Finding
+from ..leftovers import leftover_questions, question_about
+from ..placeholders import is_a_word
+from ..samples import Sample, rows_in, samples_of
+from ..status import sort_samples
+from ..table import Judge
+from ..thresholds import MOST_ANSWERS, MOST_TRIALS
+from ..trials import changed, outcome_of, stored_number, with_units
+from .move import Move
+from .moves import moves_for
+from .ranking import likeliest, ranked
+from .word_moves import moves_for_refused
+
+
+class _Path(NamedTuple):
+    """A move for each of these questions."""
+
+    questions: tuple[Remark, ...] = ()
+    moves: tuple[Move, ...] = ()
+
+    def then(self, question: Remark, draft: Draft) -> list["_Path"]:
+        moves = moves_for(question, draft)
+        return [_Path((*self.questions, question), (*self.moves, move)) for move in moves]
+
+
+def answered(counted: Counted, override: Options) -> Counted | None:
+    """Return the column as `overrides` makes it, or None if the options contradict each other."""
+    request = changed(counted.request, override)
+    return counted._replace(request=request, override=override, text=None) if request else None
+
+
+class Trials:
+    """Finds the answers for one column."""
+
+    def __init__(self, counted: Counted, lessons: Lessons, judge: Judge) -> None:
+        self._counted, self._lessons, self._judge = counted, lessons, judge
+        self.unlisted = counted.census.unlisted_with_digits
+
+    @cached_property
+    def _cells(self) -> list[Sample]:
+        request = self._counted.request
+        return [s for s in samples_of(self._counted.census, request) if _holds_a_number(s, request)]
+
+    def with_answers(self, finding: Finding) -> Finding:
+        """Return the finding of a column with a question, and with its answers.
+
+        If none reads a number, as when every cell is a bound, the column is text.
+
+        >>> report(["41,250", "(6)"]).questions[None][0]
+        {'thousands': ',', 'parentheses': 'negative'}
+        """
+        answers = self._distinct(ranked(list(self._answers(finding))))[:MOST_ANSWERS]
+        if answers or self._counted.forced:
+            return replace(
+                finding, answers=answers, likeliest=likeliest(answers) if answers else None
+            )
+        reason = remark_on(Topic.OTHER_TEXT, self._cells)
+        return Finding("text", [reason], example=reason.cell, draft=finding.draft)
+
+    def for_refused_cells(self, finding: Finding) -> list[Answer]:
+        """Return an answer that reads the commonest refused cell of a converted column, if any.
+
+        It leaves every other number as it is.
+        """
+        assert finding.draft
+        refused = sort_samples(finding.draft).others
+        if not refused:
+            return []
+        question, before = question_about(refused, finding.draft), self._numbers(finding.options)
+        for move in sorted(moves_for_refused(refused, finding.draft), key=lambda each: each.fit):
+            path = _Path((question,), (move,))
+            answer = self._answer(path, self._tried(path))
+            if answer and answer.readings[-1][1] is not None:
+                pairs = zip(before, self._numbers(answer.recipe), strict=True)
+                if all(old is None or old == new for old, new in pairs):
+                    return [answer._replace(readings=answer.readings[-1:])]
+        return []
+
+    def _answers(self, finding: Finding) -> Iterator[Answer]:
+        """An answer may bring to light a question that the first one hid. That gets moves too."""
+        assert finding.draft
+        waiting = [_Path()]
+        for question in finding.remarks:
+            waiting = [longer for path in waiting for longer in path.then(question, finding.draft)]
+        waiting.sort(key=lambda path: max(move.fit for move in path.moves))
+        for _ in range(MOST_TRIALS):
+            if not waiting:
+                return
+            path = waiting.pop(0)
+            found = self._tried(path)
+            if found and found.draft and (hidden := self._hidden_question(path, found)):
+                waiting[:0] = path.then(hidden, found.draft)
+            elif answer := self._answer(path, found):
+                yield answer
+
+    def _options(self, path: _Path) -> dict[str, Any]:
+        """Return one dict, with the user's own override and the units of all moves."""
+        joined = dict(self._counted.override or {})
+        for options in (move.options for move in path.moves):
+            unit = options.get("unit", {})
+            factors = unit if isinstance(unit, dict) else dict.fromkeys(unit, 1)
+            joined |= {**options, "unit": with_units(joined, factors)} if unit else options
+        return joined
+
+    def _tried(self, path: _Path) -> Finding | None:
+        counted = answered(self._counted, self._options(path))
+        return counted and self._judge(counted, self._lessons)
+
+    def _hidden_question(self, path: _Path, found: Finding) -> Remark | None:
+        assert found.draft
+        questions = list(found.draft.questions)
+        were_marks = all(each.is_about_marks or each.topic in _WRAPPINGS for each in path.questions)
+        if were_marks and found.status == "converted" and not self._counted.forced:
+            questions += leftover_questions(found.draft, self.unlisted)
+        asked = [each.topic for each in path.questions]
+        stated = self._options(path).keys()
+        for question in questions:
+            is_stated = question.is_about_marks and stated >= {"decimal", "thousands"}
+            if question.topic not in asked and not is_stated:
+                return question
+        return None
+
+    def _answer(self, path: _Path, found: Finding | None) -> Answer | None:
+        """None unless it converts the column, and reads some number."""
+        if found is None or found.status != "converted":
+            return None
+        numbers = zip(self._cells, self._numbers(found.options), strict=True)
+        read = rows_in(sample for sample, number in numbers if number is not None)
+        if not read:
+            return None
+        request, cells = check_reading(found.options), rows_in(self._cells)
+        cells += self.unlisted
+        shown = [each.cell for each in path.questions if each.about]
+        shown += [move.shown_by.example for move in path.moves if move.shown_by]
+        return Answer(
+            self._options(path),
+            max(move.fit for move in path.moves),
+            [(cell, stored_number(cell, request)) for cell in _each_once(shown)],
+            lost=cells - read,
+            cells=cells,
+            unit="".join(move.unit for move in path.moves),
+            recipe=found.options,
+        )
+
+    def _numbers(self, recipe: Options) -> list[object]:
+        """Return what a real cell of each sample becomes."""
+        request = check_reading(recipe)
+        return [stored_number(each.example, request) for each in self._cells]
+
+    def _distinct(self, answers: list[Answer]) -> list[Answer]:
+        """Return the first of those that give the same numbers."""
+        by_numbers: dict[tuple[object, ...], Answer] = {}
+        for answer in answers:
+            by_numbers.setdefault(tuple(self._numbers(answer.recipe)), answer)
+        return list(by_numbers.values())
+
+
+# Until one of these is answered, nothing is known about the numbers inside.
+_WRAPPINGS = (Topic.REMARKS, Topic.FRAME)
+
+
+def _holds_a_number(sample: Sample, request: Request) -> bool:
+    """Whether it is a cell with digits, or an object that may be a number."""
+    if outcome_of(sample.cell, request).missing:
+        return False
+    return sample.is_a_number or (has_digits(str(sample.text)) and not is_a_word(sample))
+
+
+def _each_once(cells: Sequence[object]) -> list[object]:
+    """Cells that are no text may not be hashable."""
+    return [cell for at, cell in enumerate(cells) if not any(cell is c for c in cells[:at])]

@@ -1,0 +1,194 @@
+"""The moves that could read refused cells. Each rule looks at the first of them."""
+
+from collections.abc import Iterator
+
+from ..._options import Options
+from ..._words import listed
+from ..draft import Draft
+from ..finding import Fit
+from ..ledgers import ledger_signs
+from ..leftovers import unnamed_texts
+from ..lookalikes import has_a_known_unit
+from ..magnitudes import currency_of, open_magnitudes
+from ..mark_counts import witnesses_of
+from ..objections import Risk, is_a_sign, objections, unit_key
+from ..quantities import FLAG, is_a_flag, quantities_among
+from ..samples import Sample, rows_in
+from ..sizes import size_factors, whole_cents
+from ..status import sort_samples
+from ..thresholds import FEWEST_NUMBERS, LACKING_ONE_IN, MOST_ANSWERS, MOST_UNIT_WORDS
+from ..trials import with_magnitudes, with_units
+from ..words import is_ascii_letter, keys_of, lookup_key, other_value_of, possible_values, words_in
+from ..wrappings import droppable_remarks
+from .fit import likely_a_unit, likely_multiplies
+from .move import Move, fit_if, naming
+
+
+def moves_for_refused(refused: list[Sample], draft: Draft) -> list[Move]:
+    """Return the moves of every rule below."""
+    rules = (_ledger, _sizes, _cents, _flags, _magnitudes, _signs, _plus, _remarks, _marks, _words)
+    return [move for rule in rules for move in rule(refused, draft)] if refused else []
+
+
+def _ledger(refused: list[Sample], draft: Draft) -> Iterator[Move]:
+    """`400,00 D` beside `250,00 C`: the debit is negative, or else the credit."""
+    signs = ledger_signs(draft.samples)
+    if signs.keys() & {refused[0].texts[0], refused[0].words_behind}:
+        yield naming(signs, Fit.LIKELY, draft)
+        yield naming({text: -sign for text, sign in signs.items()}, Fit.POSSIBLE, draft)
+
+
+def _sizes(refused: list[Sample], draft: Draft) -> Iterator[Move]:
+    """`500 g` beside `2 kg`."""
+    factors, kept = size_factors(draft.samples, refused[0].words_behind)
+    if factors:
+        yield naming(factors, Fit.LIKELY, draft)._replace(unit=kept)
+
+
+def _cents(refused: list[Sample], draft: Draft) -> Iterator[Move]:
+    """`99¢` beside `1.20`."""
+    cents = whole_cents(draft.samples)
+    if refused[0] in cents:
+        hundredths = {each.texts[1]: 0.01 for each in cents}
+        yield Move({"unit": with_units(draft.request.options, hundredths)}, Fit.LIKELY)
+
+
+def _flags(refused: list[Sample], draft: Draft) -> Iterator[Move]:
+    """`4.4 p` beside `3.9 b` and `5.1`: the letters by which statistics qualify a value.
+
+    >>> report(["4.4 p", "3.9 b", "5.1"]).answers
+    {None: {'unit': ['b', 'p']}}
+    """
+    lettered = [s for s in draft.samples if FLAG.fullmatch(s.words_behind) and not s.texts[0]]
+    flags = [s for s in lettered if {*s.words_behind} <= {*listed("measures", "flag")}]
+    has_a_sure_one = any(is_a_flag(s) and not s.magnitudes for s in flags)
+    has_a_single_letter = any(len(each.words_behind) == 1 for each in flags)
+    if refused[0] in flags and has_a_sure_one and has_a_single_letter:
+        yield naming(dict.fromkeys(sorted(s.words_behind for s in flags), 1), Fit.LIKELY, draft)
+
+
+def _magnitudes(refused: list[Sample], draft: Draft) -> Iterator[Move]:
+    """`300K`: each such word has its usual value, or its next one. Or it means nothing."""
+    having: dict[str, list[Sample]] = {}
+    for sample in refused if open_magnitudes(refused[0], draft) else ():
+        for word in open_magnitudes(sample, draft):
+            having.setdefault(word, []).append(sample)
+    if not having:
+        return
+    values = {word: _values_of(word, samples[0], [*having]) for word, samples in having.items()}
+    multiplies = all(likely_multiplies(word, samples, draft) for word, samples in having.items())
+    for rank, fit in ((1, Fit.LIKELY), (2, Fit.POSSIBLE)):
+        chosen = {word: each[:rank][-1] for word, each in values.items() if each}
+        options: Options = {"magnitudes": with_magnitudes(draft.request, chosen)}
+        yield Move(options, fit if multiplies else Fit.NEVER_FIRST)
+    # Two such words tell numbers apart, so they cannot both mean nothing.
+    if len({*map(lookup_key, having)}) == 1 and not currency_of(refused[0]):
+        is_a_unit = any(likely_a_unit(word, samples, draft) for word, samples in having.items())
+        options = {"unit": with_units(draft.request.options, dict.fromkeys(having, 1))}
+        yield Move(options, fit_if(is_a_unit, Fit.NEVER_FIRST))
+
+
+def _values_of(word: str, sample: Sample, all_words: list[str]) -> list[int]:
+    """Return what the word may be worth, the likeliest first. Beside MM, an M is a thousand."""
+    local = other_value_of(word, currency_of(sample)) if is_ascii_letter(word) else None
+    roman = 1000 if word in ("M", "m") and "mm" in map(lookup_key, all_words) else None
+    return [*filter(None, (roman, local)), *possible_values(word)]
+
+
+def _signs(refused: list[Sample], draft: Draft) -> Iterator[Move]:
+    """`△75`: one such text is a minus. If the column has no second one, it may mean nothing.
+
+    >>> report(["▲1.5", "▼2.5"]).answers
+    {None: {'unit': {'▲': 1, '▼': -1}}}
+    """
+    texts = (text for sample in refused for text in unnamed_texts(sample, draft))
+    signs = list(dict.fromkeys(filter(is_a_sign, texts)))[:MOST_ANSWERS]
+    if not any(map(is_a_sign, unnamed_texts(refused[0], draft))):
+        return
+    downs = [sign for sign in signs if _is_listed_as(sign, "down")]
+    for negative in ([downs] if downs else []) + [[s] for s in signs[:2] if s not in downs]:
+        factors = {sign: -1 if sign in negative else 1 for sign in signs}
+        yield naming(factors, _fit_of_minus(negative[0], signs, refused[0]), draft)
+    if len(signs) == 1:
+        yield naming({signs[0]: 1}, fit_if(_is_listed_as(signs[0], "up"), Fit.NEVER_FIRST), draft)
+
+
+def _fit_of_minus(sign: str, signs: list[str], sample: Sample) -> Fit:
+    """A lone `△` is Japan's minus. A letter in front is a class, and a lone `CR` may be either."""
+    if (sign == sample.texts[0] and is_ascii_letter(sign)) or _is_listed_as(sign, "up"):
+        return Fit.NEVER_FIRST
+    return fit_if(_is_listed_as(sign, "down") or len(signs) == 1, Fit.NEVER_FIRST)
+
+
+def _is_listed_as(text: str, heading: str) -> bool:
+    spellings = map(lookup_key, (text, *words_in(text)))
+    return not keys_of("signs", heading).isdisjoint(spellings)
+
+
+def _plus(refused: list[Sample], draft: Draft) -> Iterator[Move]:
+    """`500+` is a bound. If nearly all have the plus, it tells no two numbers apart.
+
+    >>> report(["100+", "500+", "50+"]).answers, report(["100", "200", "500+"]).answers
+    ({None: {'unit': ['+']}}, {None: None})
+    """
+    if refused[0].end_sign == "+":
+        numbers = [each for each in draft.samples if each.parts]
+        lacking = rows_in(each for each in numbers if each.end_sign != "+")
+        is_usual = (
+            lacking * LACKING_ONE_IN <= rows_in(numbers) and rows_in(numbers) >= FEWEST_NUMBERS
+        )
+        yield naming({"+": 1}, fit_if(is_usual, Fit.NEVER_FIRST), draft)
+
+
+def _remarks(refused: list[Sample], draft: Draft) -> Iterator[Move]:
+    """`529544 (1)`."""
+    if remarked := [each for each in droppable_remarks(draft) if each in refused]:
+        yield Move({"notes": "all"}, Fit.LIKELY, remarked[0])
+
+
+def _marks(refused: list[Sample], draft: Draft) -> Iterator[Move]:
+    """`3,25` beside `12.5`: the marks that would read a figure which the column's own do not."""
+    first = refused[0]
+    if not first.parts or first.end_sign == "+" or unnamed_texts(first, draft):
+        return
+    witness = witnesses_of(first, draft.request.reader.settings.marks.groupings)[-1]
+    marks = {"decimal": witness.decimal, "thousands": witness.thousands}
+    if any(marks.values()):
+        names = (name for name, mark in marks.items() if mark or name in draft.given.options)
+        yield Move({name: marks[name] or None for name in names}, Fit.POSSIBLE)
+
+
+def _words(refused: list[Sample], draft: Draft) -> Iterator[Move]:
+    """`4 rooms`: drop the word. Dropping two unknown words is never first: they may be two units.
+
+    >>> report(["5 Marla", "1 Kanal", "7 Marla"]).questions[None][-1]
+    {'unit': ['Marla', 'Kanal']}
+    """
+    numbers = sort_samples(draft).numbers
+    texts = unnamed_texts(refused[0], draft)
+    is_a_quantity = refused[0] in quantities_among(refused, numbers, draft)
+    if (
+        texts
+        and is_a_quantity
+        and _may_be_dropped(refused[0])
+        and not open_magnitudes(refused[0], draft)
+    ):
+        keys = [*map(unit_key, texts)]
+        alike = [s for s in refused if [*map(unit_key, unnamed_texts(s, draft))] == keys]
+        spellings = (text for sample in alike for text in unnamed_texts(sample, draft))
+        is_usual = 2 * rows_in(alike) > rows_in(alike + numbers)
+        yield naming(dict.fromkeys(spellings, 1), fit_if(is_usual, Fit.NEVER_FIRST), draft)
+    worded = [each for each in draft.samples if each.texts[1] and not each.texts[0]]
+    words = dict.fromkeys((each.texts[1] for each in worded), 1)
+    are_unknown = all(_may_be_dropped(s) and _is_an_unknown_word(s) for s in worded)
+    if refused[0] in worded and are_unknown and 1 < len(words) <= MOST_ANSWERS:
+        yield naming(words, Fit.NEVER_FIRST, draft)._replace(shown_by=worded[-1])
+
+
+def _may_be_dropped(sample: Sample) -> bool:
+    risks = {each.risk for each in objections(sample, strictly=True) if each}
+    return risks <= {Risk.DASH}
+
+
+def _is_an_unknown_word(sample: Sample) -> bool:
+    return not has_a_known_unit(sample) and len(sample.texts[1].split()) <= MOST_UNIT_WORDS

@@ -1,0 +1,140 @@
+"""Numbers that look like text, for a remark behind each or for the same text round them all."""
+
+import re
+
+from .._columns.digit_facts import POWER, tail_of
+from .._columns.reading.census import Census, shape_of
+from .._core.characters import DASHES, word_key
+from .._standard.digits import has_digits
+from .cell_parts import figure_spans, marks_in
+from .draft import Draft, Remark, Topic, remark_on
+from .lookalikes import has_a_known_unit
+from .magnitudes import is_metres
+from .objections import Risk, objection_to, objections
+from .samples import Sample, examined_again, rows_in, sample_of
+from .text_kinds import kind_of_cell
+from .thresholds import (
+    FEWEST_DIFFERENT,
+    LACKING_ONE_IN,
+    LONGEST_UNIT,
+    MARKED_ONE_IN,
+    REMARKS_ONE_IN,
+)
+from .trials import changed, outcome_of
+from .words import is_currency_symbol, is_known_unit, is_money, longest_start, words_in
+
+_REMARK = re.compile("[(（]([^()（）]*)")
+_CHANGES_A_VALUE = (Risk.SIGN, Risk.MAGNITUDE)
+
+
+def droppable_remarks(draft: Draft) -> list[Sample]:
+    """Return the refused samples with a remark, if `notes="all"` is fit to be an answer.
+
+    >>> report(["601 m (1,972 ft)", "260 m (850 ft)"]).answers
+    {None: {'notes': 'all'}}
+    """
+    bracketed = [each for each in draft.samples if _REMARK.search(each.text or "", 1)]
+    request = changed(draft.request, {"notes": "all"}) if bracketed else None
+    if request is None or draft.request.reader.settings.notes == "all":
+        return []
+    pairs = [(each, examined_again(each, request)) for each in draft.samples]
+    numbers = [bare for _, bare in pairs if bare.parts]
+    remarks = [(each, _remarks_of(bare)) for each, bare in pairs if _remarks_of(bare)]
+    if any(_changes_the_value(text, draft) for _, texts in remarks for text in texts):
+        return []
+    remarked = [each for each, _ in remarks]
+    with_unit = rows_in(each for each in numbers if has_a_known_unit(each) or is_metres(each))
+    have_a_unit = 2 * with_unit > rows_in(numbers)
+    are_few = rows_in(remarked) * REMARKS_ONE_IN <= rows_in(numbers)
+    return remarked if have_a_unit or are_few else []
+
+
+def remarks_question(draft: Draft) -> Remark | None:
+    """Return the question for a column of text in which most cells are a number and a remark."""
+    remarked = droppable_remarks(draft)
+    is_most = remarked and 2 * rows_in(remarked) >= rows_in(_filled(draft))
+    return remark_on(Topic.REMARKS, remarked) if is_most else None
+
+
+def _remarks_of(bare: Sample) -> list[str]:
+    return _REMARK.findall(bare.parts.notes) if bare.parts else []
+
+
+def _changes_the_value(remark: str, draft: Draft) -> bool:
+    """Whether it holds a magnitude or a sign. The sign of `(-3 °F)` is that number's own."""
+    inner = sample_of(remark, draft.request)
+    if inner.parts:
+        return bool(inner.magnitudes) and not is_metres(inner)
+    if remark.strip() in tuple(DASHES):
+        return True
+    texts = words_in(remark) if has_digits(remark) or len(remark) > LONGEST_UNIT else [remark]
+    found = (objection_to(text, False) for text in texts if text.strip() and text != "m")
+    return any(each and each.risk in _CHANGES_A_VALUE for each in found)
+
+
+def frame_question(draft: Draft, census: Census) -> Remark | None:
+    """Return the question for a column with the same text round nearly every number.
+
+    >>> report(["4.1/5", "3.8/5", "4.6/5"]).answers
+    {None: {'unit': ['/5']}}
+    """
+    filled = _filled(draft)
+    frame = frame_of(filled[0]) if filled else None
+    if frame is None or not _is_plain_text(filled[0], draft):
+        return None
+    framed = [each for each in filled if frame_of(each) == frame]
+    cells = rows_in(filled) + census.unlisted
+    if (cells - rows_in(framed)) * LACKING_ONE_IN > cells or not _are_varied(framed, census):
+        return None
+    marked = rows_in(each for each in framed if marks_in(_first_figure(each)))
+    is_an_amount = _names_a_unit(*frame) or marked * MARKED_ONE_IN >= rows_in(framed)
+    return remark_on(Topic.FRAME, framed) if is_an_amount else None
+
+
+def frame_of(sample: Sample) -> tuple[str, str] | None:
+    """Return the text in front of the number and behind it, if all rows of the sample share it."""
+    if sample.text is None or not has_digits(sample.text):
+        return None
+    parts = sample.parts
+    if parts and "/" not in sample.figure and not parts.signed_behind:
+        return sample.texts if any(sample.texts) else None
+    text = word_key(str(sample.example))
+    front, _, behind = text.partition(_first_figure(sample))
+    later = figure_spans(f"0 {behind}")[1:]
+    has_other_digits = len(later) > 1 or (later and not tail_of(sample.facts))
+    is_known = not has_other_digits and (later or sample.facts & POWER or not has_digits(behind))
+    return (front.strip(), behind.strip()) if is_known and behind.strip() else None
+
+
+def _first_figure(sample: Sample) -> str:
+    """Return it as it is written, and up to a slash."""
+    text = word_key(str(sample.example))
+    spans = figure_spans(text)
+    return text[slice(*spans[0])].partition("/")[0] if spans else text
+
+
+def _filled(draft: Draft) -> list[Sample]:
+    return [each for each in draft.samples if not outcome_of(each.cell, draft.request).missing]
+
+
+def _is_plain_text(sample: Sample, draft: Draft) -> bool:
+    """Times, codes, names and bounds come first, and so does text that changes a value."""
+    risks = {each.risk for each in objections(sample, strictly=True) if each}
+    kind = kind_of_cell(sample, draft.request.reader.settings)
+    is_a_rating = kind is Topic.PAIRS and "/" in str(sample.cell)
+    return (kind is Topic.OTHER_TEXT or is_a_rating) and risks <= {Risk.DASH, Risk.NUMBER}
+
+
+def _are_varied(framed: list[Sample], census: Census) -> bool:
+    if census.few_texts is None:
+        return True
+    shapes = {shape_of(str(each.example)) for each in framed}
+    texts = (text for text in census.few_texts if isinstance(text, str))
+    return len([text for text in texts if shape_of(text) in shapes]) >= FEWEST_DIFFERENT
+
+
+def _names_a_unit(front: str, behind: str) -> bool:
+    """Whether the frame holds a currency, or has a known unit straight behind the number."""
+    text = f"{front} {behind}"
+    has_currency = any(map(is_currency_symbol, text)) or any(map(is_money, words_in(text)))
+    return has_currency or bool(longest_start(behind.lstrip(DASHES + " "), is_known_unit))

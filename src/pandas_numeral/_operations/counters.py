@@ -1,0 +1,93 @@
+"""What one pass over a column collects. Counters add up, so any batches give the same result."""
+
+from dataclasses import dataclass, field
+from typing import Any, Protocol, Self
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from .._columns.reading.assemble import assemble
+from .._columns.reading.cells import BAD, MISSING, NUMBER, Cells
+from .._columns.reading.census import Census
+from .._columns.reading.read import read_column
+from .._columns.sources import Column, cells_at, length_of
+from .._core.reader import Reader
+from .._core.targets import Target
+from .._messages.entries import Counts, Extremes
+from .._options import Request
+
+
+class ColumnCounter(Protocol):
+    """An engine sends an empty one to each partition, and merges them in the order of the rows."""
+
+    def add(self, column: Column) -> None: ...
+    def merge(self, later: Self) -> None: ...
+
+
+@dataclass
+class ShapeCounter:
+    """Counts rows by shape, before any option is inferred."""
+
+    reader: Reader
+    census: Census = field(default_factory=Census)
+
+    def add(self, column: Column) -> None:
+        self.census.add(column, self.reader)
+
+    def merge(self, later: Self) -> None:
+        self.census.merge(later.census)
+
+
+@dataclass
+class FateCounter:
+    """Reads every row with a recipe, and counts what becomes of them."""
+
+    request: Request
+    with_extremes: bool = False
+    counts: Counts = field(default_factory=Counts)
+
+    def add(self, column: Column) -> None:
+        self.add_read(column, read_column(column, self.request.reader, self.request.target))
+
+    def add_read(self, column: Column, cells: Cells) -> None:
+        """Count rows that were read already. Finding the extremes uses the cells up."""
+        present = cells.present()
+        missing = int(np.count_nonzero(cells.having(MISSING))) if present & MISSING else 0
+        refused = np.flatnonzero(cells.having(BAD)) if present & BAD else np.empty(0, np.intp)
+        first = [(cells_at(column, refused[:1])[0], 1)] if len(refused) else []
+        extremes = _extremes(cells, self.request.target) if self.with_extremes else None
+        read = length_of(column) - missing - len(refused)
+        self._take(Counts(read, missing, len(refused), first, extremes))
+
+    def merge(self, later: Self) -> None:
+        self._take(later.counts)
+
+    def _take(self, later: Counts) -> None:
+        known = self.counts
+        ends = [*(known.extremes or ()), *(later.extremes or ())]
+        self.counts = Counts(
+            known.read + later.read,
+            known.missing + later.missing,
+            known.refused + later.refused,
+            known.refusals or later.refusals,
+            extremes_of(ends),
+        )
+
+
+def extremes_of(numbers: list[Any]) -> Extremes | None:
+    """Return the smallest and the largest. NaN and complex numbers have no place in that order."""
+    ordered = [each for each in numbers if each == each and not each.imag]
+    return (min(ordered), max(ordered)) if ordered else None
+
+
+def _extremes(cells: Cells, target: Target) -> Extremes | None:
+    is_number = cells.having(NUMBER)
+    values = assemble(cells, target).values
+    if isinstance(values, pa.ChunkedArray):
+        found = pc.min_max(values).as_py().values()
+        return extremes_of([each for each in found if each is not None])
+    values = values[is_number]
+    if values.dtype.kind in "iuf" and len(values):
+        values = np.array([np.fmin.reduce(values), np.fmax.reduce(values)])
+    return extremes_of(values.tolist())
