@@ -197,8 +197,9 @@ def may_be_a_magnitude(word: str) -> bool:
 
 
 def stands_in_front(word: str) -> bool:
-    """CLDR has Burmese words behind the number, but listings put them in front."""
-    return case_key(respell(word)) in _load().in_front or script_of(word[0]) == "MYANMAR"
+    """In these scripts any magnitude may, wherever CLDR has it."""
+    is_free = script_of(word[0]) in ("MYANMAR", "SINHALA", "TIBETAN")
+    return is_free or case_key(respell(word)) in _load().in_front
 
 
 @lru_cache(maxsize=4096)
