@@ -1,5 +1,6 @@
 """The word lists, and the one lookup."""
 
+import re
 import shutil
 from pathlib import Path
 
@@ -7,6 +8,7 @@ import pytest
 from support import output_of
 
 import pandas_numeral as pn
+from pandas_numeral import _words
 from pandas_numeral._words import entries
 
 
@@ -61,3 +63,20 @@ def test_other_spellings_of_magnitudes(text, options, number):
 )
 def test_tenths_dozens_and_halves_are_never_dropped(text):
     assert pn.to_number([text] * 2, errors="coerce", **pn.suggest([text] * 2)) == [None] * 2
+
+
+@pytest.mark.parametrize(
+    "path", sorted(Path(_words.__file__).parent.glob("*.txt")), ids=lambda path: path.name
+)
+def test_the_form_of_a_word_file(path):
+    word = r"[^|\s](?:[^|]*[^|\s])?"
+    lines = [line for line in path.read_text("utf-8").split("\n") if line[:1] not in "#"]
+    assert [
+        line for line in lines if not re.fullmatch(rf"[^:|]+: {word}(?: \| {word})*", line)
+    ] == []
+    assert len(set(entries(path.stem))) == len(entries(path.stem)) > 0
+
+
+def test_a_bar_at_the_end_of_a_line_adds_no_word(monkeypatch):
+    monkeypatch.setattr(_words, "read_file", lambda _: "kind: a | b |\n")
+    assert entries.__wrapped__("any") == ((("kind",), "a"), (("kind",), "b"))

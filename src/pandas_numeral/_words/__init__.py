@@ -24,6 +24,7 @@ def entries(name: str) -> tuple[tuple[tuple[str, ...], str], ...]:
         (tuple(heading.split()), word.strip())
         for heading, words in (line.split(":", 1) for line in lines)
         for word in words.split("|")
+        if word.strip()
     )
 
 
