@@ -80,3 +80,19 @@ def test_the_form_of_a_word_file(path):
 def test_a_bar_at_the_end_of_a_line_adds_no_word(monkeypatch):
     monkeypatch.setattr(_words, "read_file", lambda _: "kind: a | b |\n")
     assert entries.__wrapped__("any") == ((("kind",), "a"), (("kind",), "b"))
+
+
+@pytest.mark.parametrize("rows", [1, 300])
+@pytest.mark.parametrize("shaped", ["ﺗﻮﻣﺎﻥ", "تـــومـان", "ﺗـﻮﻣـﺎﻥ"])
+def test_each_option_matches_a_word_however_it_is_shaped(shaped, rows):
+    for in_cell, in_call in ((shaped, "تومان"), ("تومان", shaped)):
+        texts = [f"{in_cell} ۱۲", f"۳۴ {in_cell}"] * rows
+        assert pn.to_number(texts, unit=in_call) == [12, 34] * rows
+        assert pn.to_number(texts, magnitudes={in_call: 10}) == [120, 340] * rows
+        assert pn.to_number([in_cell] * rows, words={in_call: 7}) == [7] * rows
+        assert pn.to_number([in_cell] * rows, na_values=in_call) == [None] * rows
+
+
+def test_only_letters_are_folded():
+    assert pn.to_number(["5 ㎡", "5 m²", "ـ", "۱ـ۲"], unit="m2", errors="coerce") == [None] * 4
+    assert pn.to_number(["3 ﬂ oz", "5⼗"], unit="fl oz", magnitudes="zh") == [3, 50]

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import cache
 from itertools import islice
 
 # The Unicode property. `str.strip` and `str.isspace` also take U+001C to U+001F.
@@ -73,13 +74,32 @@ def lookalikes(mark: str) -> str:
 
 # Arabic yeh, alef maksura and kaf, and the Persian letters for which they are typed.
 ARABIC_SPELLINGS = {"ي": "ی", "ى": "ی", "ك": "ک"}
-_PERSIAN_LETTERS = str.maketrans(ARABIC_SPELLINGS)
+# Latin ligatures, Hebrew and Arabic letter forms, and the radicals that stand for Chinese letters.
+_SHAPED = (range(0xFB00, 0xFDF0), range(0xFE80, 0xFEFD), range(0x2F00, 0x2FD6))
+_ARABIC_LETTER = "[\u0620-\u063f\u0641-\u065f\u066e-\u06d3]"
+_STRETCH = re.compile(f"(?<={_ARABIC_LETTER})\u0640+(?={_ARABIC_LETTER})")
 _PLAIN_SPACES = str.maketrans(dict.fromkeys(WHITE_SPACE, " "))
 
 
+@cache
+def _plain_letters() -> dict[int, str]:
+    """NFKC of a whole text would also change ² and ½, so only letters go through it."""
+    persian = str.maketrans(ARABIC_SPELLINGS)
+    plain = {code: unicodedata.normalize("NFKC", chr(code)) for codes in _SHAPED for code in codes}
+    letters = {code: each for code, each in plain.items() if all(map(is_letter, each))}
+    return {code: each.translate(persian) for code, each in letters.items()} | persian
+
+
 def respell(text: str) -> str:
-    """Composed, and with one yeh and one kaf."""
-    return unicodedata.normalize("NFC", text).translate(_PERSIAN_LETTERS)
+    """Return it composed, in plain letters, with one yeh and one kaf, and not stretched.
+
+    >>> respell("ﻣﻴﻠﻴﻮﻥ") == respell("میلیـــون") == "میلیون"
+    True
+    """
+    if text.isascii():
+        return text
+    text = unicodedata.normalize("NFC", text).translate(_plain_letters())
+    return _STRETCH.sub("", text) if "\u0640" in text else text
 
 
 def plain_spaces(text: str) -> str:
