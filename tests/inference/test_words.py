@@ -96,3 +96,9 @@ def test_each_option_matches_a_word_however_it_is_shaped(shaped, rows):
 def test_only_letters_are_folded():
     assert pn.to_number(["5 ㎡", "5 m²", "ـ", "۱ـ۲"], unit="m2", errors="coerce") == [None] * 4
     assert pn.to_number(["3 ﬂ oz", "5⼗"], unit="fl oz", magnitudes="zh") == [3, 50]
+
+
+@pytest.mark.parametrize(("word", "value"), [("ﻥﻮﻴﻠﻴﻣ", 10**6), ("فلأ", 1000), ("ןוילימ", 10**6)])
+def test_a_reversed_magnitude_is_a_question(word, value):
+    assert pn.report([f"12 {word}"] * 2).answers == {None: {"magnitudes": {word: value}}}
+    assert "unit" not in pn.suggest([f"12 ناموت {word}"] * 2)

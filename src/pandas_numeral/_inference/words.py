@@ -179,9 +179,7 @@ def possible_values(word: str) -> list[int]:
         for heading, each in entries("possible_magnitudes")
         if heading[1:] and each == (word if heading[0] == "letter" else lookup_key(word))
     ]
-    known = (
-        [] if is_a_magnitude_letter(word) else powers_of(word) or powers_of(word.removesuffix("."))
-    )
+    known = [] if is_a_magnitude_letter(word) else _possible_powers(word)
     return list(dict.fromkeys([10**power for power in known] + usual))
 
 
@@ -193,7 +191,16 @@ def is_unclear(word: str) -> bool:
 
 
 def may_be_a_magnitude(word: str) -> bool:
-    return is_unclear(word) or bool(powers_of(word) or powers_of(word.removesuffix(".")))
+    return is_unclear(word) or bool(_possible_powers(word))
+
+
+def _possible_powers(word: str) -> list[int]:
+    """Text from a PDF may have the letters of a right-to-left word in reverse."""
+    may_be_reversed = len(word) >= SHORT_WORD and unicodedata.bidirectional(word[0]) in ("R", "AL")
+    spellings = [word, word.removesuffix(".")]
+    if may_be_reversed:
+        spellings += [word[::-1], respell(word)[::-1]]
+    return next(filter(None, map(powers_of, spellings)), [])
 
 
 def stands_in_front(word: str) -> bool:
