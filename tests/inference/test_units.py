@@ -26,3 +26,8 @@ def test_what_only_looks_like_a_unit_is_kept(text):
 def test_rules_that_only_refuse_or_ask_do_not_bind_suggest(texts, expected):
     options = pn.suggest(pd.DataFrame({"x": texts}))["x"]
     assert pn.to_number(texts, **options) == expected
+
+
+def test_only_the_inference_knows_a_plural():
+    assert pn.report(["194lbs", "1lb", "8ozs"] * 3 + ["7lbs"] * 30).options["unit"] == ["lbs", "lb"]
+    assert pn.to_number(["5 ms", "5 lbs"], unit=["m", "lb"], errors="coerce") == [None, None]

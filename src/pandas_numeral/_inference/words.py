@@ -220,7 +220,16 @@ def is_known_unit(text: str) -> bool:
 
 
 def is_english_measure(text: str) -> bool:
-    return lookup_key(text) in _load().english_measures
+    """A plural counts too. But ms is no plural of m, and a magnitude has none here.
+
+    >>> is_english_measure("lbs"), is_english_measure("tns")
+    (True, False)
+    """
+    key, known = lookup_key(text), _load().english_measures
+    singular = key.removesuffix("s")
+    return key in known or (
+        len(singular) > 1 and singular in known and not may_be_a_magnitude(singular)
+    )
 
 
 def is_measure(text: str) -> bool:
