@@ -2,6 +2,7 @@
 
 import pandas as pd
 import pytest
+from support import cleaned
 
 import pandas_numeral as pn
 
@@ -31,3 +32,27 @@ def test_rules_that_only_refuse_or_ask_do_not_bind_suggest(texts, expected):
 def test_only_the_inference_knows_a_plural():
     assert pn.report(["194lbs", "1lb", "8ozs"] * 3 + ["7lbs"] * 30).options["unit"] == ["lbs", "lb"]
     assert pn.to_number(["5 ms", "5 lbs"], unit=["m", "lb"], errors="coerce") == [None, None]
+
+
+@pytest.mark.parametrize(
+    "form",
+    [
+        "{} percent",
+        "{} Prozent",
+        "{} процентов",
+        "{} प्रतिशत",
+        "{} শতাংশ",
+        "{} في المائة",
+        "yüzde {}",
+        "百分之{}",
+    ],
+)
+def test_the_word_for_percent_keeps_the_number(form):
+    texts = [form.format(12), form.format(5), "7"]
+    assert cleaned(texts) == ([12, 5, 7], "")
+    assert pn.to_number(texts, **pn.suggest(texts)) == [12, 5, 7]
+
+
+def test_a_percent_sign_beside_the_word_is_a_question():
+    texts = ["12 percent", "5%"]
+    assert cleaned(texts, overrides=pn.report(texts).answers)[0] == [12, 5]

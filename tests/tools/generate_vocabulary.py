@@ -14,7 +14,7 @@ from babel.languages import get_official_languages
 from babel.localedata import locale_identifiers
 from babel.numbers import get_territory_currencies
 
-from pandas_numeral._core.characters import word_key
+from pandas_numeral._core.characters import is_letter, word_key
 from pandas_numeral._core.magnitudes import all_patterns, case_key, listed_spellings, of_locale
 from pandas_numeral._inference.words import lookup_key, script_of
 
@@ -61,6 +61,17 @@ def measures(locale):
         usable = number and behind and not front and "{" not in key and len(key.split()) <= 2
         if usable and (locale.language == "en" or not short):
             yield key
+
+
+def percent_words(locale):
+    """On either side of the number. Short ASCII ones are ordinary words too."""
+    for forms in locale._data["unit_patterns"].get("concentr-percent", {}).values():
+        for pattern in forms.values():
+            front, number, behind = map(word_key, pattern.partition("{0}"))
+            key = lookup_key(front or behind)
+            is_a_word = all(is_letter(each) or each == " " for each in key)
+            if number and not (front and behind) and is_a_word and len(key.encode()) > 3:
+                yield key
 
 
 def home_currencies(locale):
@@ -156,6 +167,7 @@ def vocabulary():
         "in front": joined(in_front),
         "measures": {k: joined(v) for k, v in {"en": english, **by_language}.items() if v},
         "currencies by group mark": {mark: joined(words) for mark, words in by_mark.items()},
+        "percent": joined({word for locale in locales for word in percent_words(locale)}),
         "months": joined(months(locales)),
         "other letters": other_letters(locales, codes_of),
         "scripts": {name: mark for name, mark in scripts.items() if name not in codes},

@@ -28,6 +28,7 @@ from .words import (
     is_known_unit,
     is_money,
     is_month,
+    is_percent_word,
     is_usual_currency,
     keys_of,
     longest_end,
@@ -48,7 +49,7 @@ def share(samples: list[Sample], test: Callable[[Sample], object]) -> float:
 
 def has_a_known_unit(sample: Sample) -> bool:
     front, behind = sample.texts
-    return bool(is_money(front) or (behind and is_known_unit(behind)))
+    return bool(is_money(front) or is_percent_word(front) or (behind and is_known_unit(behind)))
 
 
 def is_a_label(sample: Sample) -> bool:

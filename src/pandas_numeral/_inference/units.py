@@ -27,8 +27,10 @@ from .words import (
     is_currency,
     is_known_unit,
     is_money,
+    is_percent_word,
     is_usual_currency,
     longest_end,
+    may_stand_in_front,
     script_of,
     words_in,
 )
@@ -88,7 +90,7 @@ def _needs_no_warning(row: _Row, side: int) -> bool:
     if side == 1:
         return not text or is_known_unit(text) or is_currency(text)
     rest = text[: len(text) - longest_end(text, is_currency)].rstrip()
-    return not rest or rest.endswith((":", "：")) or is_a_label(row.sample)
+    return not rest or is_percent_word(rest) or rest.endswith((":", "：")) or is_a_label(row.sample)
 
 
 def _rows(draft: Draft, strictly: bool) -> list[_Row]:
@@ -138,7 +140,7 @@ def _never_dropped(samples: list[Sample], strictly: bool) -> set[str]:
 def _is_part_of_a_name(sample: Sample, side: int) -> bool:
     """An unknown word in front (`Ward 5`), Latin letters that touch (`728iL`), or a phrase."""
     text = sample.texts[side]
-    if is_currency(text) or (side == 1 and is_known_unit(text)):
+    if may_stand_in_front(text) or (side == 1 and is_known_unit(text)):
         return False
     if side == 1:
         is_joined = sample.parts and sample.parts.joined
@@ -207,9 +209,8 @@ def _has(row: _Row, key: str) -> bool:
 
 
 def _has_known_unit(row: _Row, side: int) -> bool:
-    """A measure stands behind its number: in front, "min" is a bound."""
     text = row.texts[side]
-    return is_currency(text) or (side == 1 and (text == "m" or is_known_unit(text)))
+    return may_stand_in_front(text) or (side == 1 and (text == "m" or is_known_unit(text)))
 
 
 def _is_bare_zero(row: _Row) -> bool:

@@ -29,6 +29,7 @@ class _Vocabulary(NamedTuple):
     currencies: dict[str, str]
     scripts: dict[str, str]
     months: frozenset[str]
+    percent: frozenset[str]
     # The value of a letter and a currency, where it is not that of English.
     other_letters: dict[tuple[str, str], int]
 
@@ -53,6 +54,7 @@ def _load() -> _Vocabulary:
         {word: mark for mark, words in by_mark.items() for word in words.split("|")},
         cldr["scripts"],
         keys_of("names", "month").union(cldr["months"].split("|")),
+        keys_of("measures", "percent").union(cldr["percent"].split("|")),
         {
             (heading[0], word): int(heading[2:])
             for heading, words in cldr["other letters"].items()
@@ -214,7 +216,7 @@ def is_known_unit(text: str) -> bool:
     """Whether it is a currency or a measure, and so not to be searched for magnitudes."""
     if is_unclear(text):
         return False
-    if is_english_measure(text) or is_money(text):
+    if is_english_measure(text) or is_money(text) or is_percent_word(text):
         return True
     return (is_measure(text) or is_currency(text)) and not may_be_a_magnitude(text)
 
@@ -230,6 +232,15 @@ def is_english_measure(text: str) -> bool:
     return key in known or (
         len(singular) > 1 and singular in known and not may_be_a_magnitude(singular)
     )
+
+
+def is_percent_word(text: str) -> bool:
+    return lookup_key(text) in _load().percent
+
+
+def may_stand_in_front(text: str) -> bool:
+    """Whether it is a unit there. A measure stands behind its number: in front, "min" is a bound."""
+    return is_currency(text) or is_percent_word(text)
 
 
 def is_measure(text: str) -> bool:
