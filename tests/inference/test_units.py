@@ -56,3 +56,13 @@ def test_the_word_for_percent_keeps_the_number(form):
 def test_a_percent_sign_beside_the_word_is_a_question():
     texts = ["12 percent", "5%"]
     assert cleaned(texts, overrides=pn.report(texts).answers)[0] == [12, 5]
+
+
+@pytest.mark.parametrize("form", ["{} kg/ha", "{} € / m", "${}/kg", "{} تومان/متر"])
+def test_one_known_unit_over_another(form):
+    assert cleaned([form.format(12), form.format(5)]) == ([12, 5], "")
+
+
+@pytest.mark.parametrize("form", ["{} k€/m2", "${} mm/yr", "{}万/平米"])
+def test_but_no_magnitude_hides_in_it(form):
+    assert cleaned([form.format(12), form.format(5)])[0] != [12, 5]

@@ -111,8 +111,9 @@ magnitudes_for = lru_cache(maxsize=64)(MagnitudeWords)
 @lru_cache(maxsize=4096)
 def hidden_magnitude(text: str, beside_money: bool) -> str:
     """A possible magnitude somewhere in a text that would otherwise be dropped, or ""."""
-    if beside_money and lookup_key(text) in keys_of("possible_magnitudes", "beside_money"):
-        return text
+    above = text.partition("/")[0].strip()
+    if beside_money and lookup_key(above) in keys_of("possible_magnitudes", "beside_money"):
+        return above
     if is_known_unit(text):
         return ""
     found = words_in(text)

@@ -18,8 +18,8 @@ from .thresholds import CODE_DIGITS, MOST_UNIT_WORDS
 from .words import (
     has_no_spaces,
     is_currency,
-    is_known_unit,
     is_money,
+    is_one_unit,
     keys_of,
     longest_end,
     longest_start,
@@ -210,7 +210,7 @@ def _magnitudes_and_unit(
             and following.strip()[:1].isalpha()
         )
         return (
-            is_known_unit(rest)
+            is_one_unit(rest)
             and not is_a_word
             and longest_start(rest + following, _behind_relation) < len(rest)
         )

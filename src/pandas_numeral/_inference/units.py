@@ -23,6 +23,7 @@ from .thresholds import (
 )
 from .trials import with_units
 from .words import (
+    is_a_divisor,
     is_a_rate,
     is_currency,
     is_known_unit,
@@ -88,7 +89,8 @@ def _needs_no_warning(row: _Row, side: int) -> bool:
     """A known unit, a label or a quote, or two of them as in `Price: $`."""
     text = row.texts[side].strip(QUOTES) if is_quoted(row.sample) else row.texts[side]
     if side == 1:
-        return not text or is_known_unit(text) or is_currency(text)
+        is_a_price_for_each = is_money(row.texts[0]) and is_a_divisor(text)
+        return not text or is_known_unit(text) or is_currency(text) or is_a_price_for_each
     rest = text[: len(text) - longest_end(text, is_currency)].rstrip()
     return not rest or is_percent_word(rest) or rest.endswith((":", "：")) or is_a_label(row.sample)
 

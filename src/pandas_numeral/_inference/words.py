@@ -213,7 +213,24 @@ def stands_in_front(word: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def is_known_unit(text: str) -> bool:
-    """Whether it is a currency or a measure, and so not to be searched for magnitudes."""
+    """Whether it is a unit, or one over another, and so not to be searched for magnitudes.
+
+    >>> is_known_unit("€/m2"), is_known_unit("k€/m2")
+    (True, False)
+    """
+    above, _, below = text.partition("/")
+    return is_one_unit(text) or (is_one_unit(above.strip()) and is_a_divisor(f"/{below}"))
+
+
+def is_a_divisor(text: str) -> bool:
+    """Whether it is a slash and a unit, as in `/kg`. There, m is no million."""
+    below = text.removeprefix("/").strip()
+    return text.startswith("/") and (below == "m" or is_one_unit(below))
+
+
+@lru_cache(maxsize=4096)
+def is_one_unit(text: str) -> bool:
+    """Whether it is a currency or a measure."""
     if is_unclear(text):
         return False
     if is_english_measure(text) or is_money(text) or is_percent_word(text):
