@@ -66,3 +66,7 @@ def test_one_known_unit_over_another(form):
 @pytest.mark.parametrize("form", ["{} k€/m2", "${} mm/yr", "{}万/平米"])
 def test_but_no_magnitude_hides_in_it(form):
     assert cleaned([form.format(12), form.format(5)])[0] != [12, 5]
+
+
+def test_a_common_currency_of_one_letter_gives_no_warning():
+    assert cleaned(["R 18.20", "R 7.15"]) == cleaned(["18.20 р", "7.15 р"]) == ([18.2, 7.15], "")

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from .._core.characters import is_letter, word_key
 from .._standard.number_types import is_missing
+from .._words import listed
 from .cell_parts import marks_in
 from .draft import Draft, Remark, Topic
 from .lookalikes import QUOTES, is_a_label, is_named, spells_a_unit_by_chance
@@ -77,12 +78,27 @@ def choose_units(draft: Draft) -> None:
                 spelled.setdefault(word_key(row.texts[side]), (row, side))
     units = {row.texts[side]: 1 for row, side in spelled.values()}
     if units and draft.add(unit=with_units(draft.request.options, units)) and draft.cleaning:
-        for row, side in {
-            row.keys[side]: (row, side) for row, side in [*spelled.values()][::-1]
-        }.values():
-            if row.texts[side] == "m" or not _needs_no_warning(row, side):
-                topic = Topic.METRES if row.texts[side] == "m" else Topic.DROPPED_WORD
+        first_of_each: dict[str, tuple[_Row, int]] = {}
+        for row, side in spelled.values():
+            first_of_each.setdefault(row.keys[side], (row, side))
+        for row, side in first_of_each.values():
+            if topic := _assumption(row, side):
                 draft.assumptions.append(Remark(topic, row.sample.example, row.texts[side]))
+
+
+def _assumption(row: _Row, side: int) -> Topic | None:
+    """Return what it assumes to drop the text on this side, if anything.
+
+    >>> report(["18.20 D"]).to_frame()["why"].item()
+    "Assumed: 'D' in '18.20 D' may be a sign, and was dropped as a currency."
+    """
+    text = row.texts[side]
+    if text == "m":
+        return Topic.METRES
+    is_one_letter = len(text) == 1 and text.isupper() and is_currency(text)
+    if is_one_letter and not is_usual_currency(text) and text not in listed("measures", "common"):
+        return Topic.RARE_CURRENCY
+    return None if _needs_no_warning(row, side) else Topic.DROPPED_WORD
 
 
 def _needs_no_warning(row: _Row, side: int) -> bool:
