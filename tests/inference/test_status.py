@@ -138,3 +138,8 @@ def test_half_the_cells_have_one_of_eight_wordings(currencies, status):
 def test_a_locale_makes_no_billions_of_codes():
     assert status_of(["1", "2", "3B"], locale="en") != "converted"
     assert cells(cleaned(pd.Series(["950", "800", "12K"]), locale="en")[0]) == [950, 800, 12_000]
+
+
+def test_for_clean_your_words_for_missing_match_in_any_case():
+    assert cleaned(["5", "UNKNOWN", "Unknown"], na_values="unknown") == ([5, None, None], "")
+    assert len(pn.problems(["5", "UNKNOWN"], na_values="unknown")) == 1

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from .._core.characters import DASHES, word_key
 from .._standard.digits import has_digits
@@ -24,20 +25,34 @@ def is_a_word(sample: Sample) -> bool:
 
 
 def choose_placeholders(draft: Draft) -> None:
-    """`..` and `?` are missing. `$ -` is how the accounting format writes zero."""
+    """`..`, `?` and `NULL` in any case are missing. `$ -` is how accounts write zero.
+
+    >>> report(["5", "..", "Null"]).options["na_values"]
+    ['..', 'Null']
+    """
     request = draft.request
+    missing_words = _in_lower_case(request.reader.missing_words)
+
+    def is_missing(text: str) -> bool:
+        return _is_punctuation(text) or text.lower() in missing_words
+
     short = (s for s in draft.samples if s.text and len(s.text) <= LONGEST_UNIT and not s.parts)
     keyed = ((word_key(str(sample.cell)), sample) for sample in short)
     unread = {
         key: sample
         for key, sample in keyed
-        if (_is_punctuation(key) or _is_a_dash_beside_money(key)) and not is_read(key, request)
+        if (is_missing(key) or _is_a_dash_beside_money(key)) and not is_read(key, request)
     }
-    if missing := sorted(filter(_is_punctuation, unread)):
+    if missing := sorted(filter(is_missing, unread)):
         draft.add(na_values=with_na_values(request.options, missing))
     zeros = dict.fromkeys(sorted(filter(_is_a_dash_beside_money, unread)), 0)
     if zeros and draft.add(words=request.options.get("words", {}) | zeros):
         draft.assumptions.append(Remark(Topic.DASH_IS_ZERO, unread[min(zeros)].example))
+
+
+@lru_cache(maxsize=64)
+def _in_lower_case(words: frozenset[str]) -> frozenset[str]:
+    return frozenset(map(str.lower, words))
 
 
 def _is_punctuation(text: str) -> bool:
