@@ -81,3 +81,15 @@ def test_persian_commas_group_unless_the_table_shows_otherwise():
     assert cleaned(["۱,۲۵۰"]) == ([1250], "")
     result, message = cleaned(pd.DataFrame({"x": ["۱,۲۵۰"], "other": ["۷,۴"]}))
     assert (cells(result["x"]), "assumed" in message) == ([1.25], True)
+
+
+@pytest.mark.parametrize(
+    ("texts", "options", "expected"),
+    [
+        (["1_000.5 kg", "25_300 kg"], {"thousands": "_"}, [1000.5, 25_300]),
+        (["$1·5 million", "$1,200·25"], {"decimal": "·"}, [1_500_000, 1200.25]),
+        (["1|000$50", "7$25"], {"thousands": "|", "decimal": "$"}, [1000.5, 7.25]),
+    ],
+)
+def test_clean_uses_any_mark_that_the_call_states(texts, options, expected):
+    assert cleaned(texts, **options) == (expected, "")

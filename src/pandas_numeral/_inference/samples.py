@@ -3,14 +3,16 @@
 A *sample* stands for all rows that share a shape and its digit facts.
 """
 
+import re
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
 from .._columns import digit_facts
 from .._columns.reading.census import Census, Key, Tally
-from .._core.characters import PER_MILLE_SIGNS, PERCENT_SIGNS, word_key
+from .._core.characters import GROUP_MARKS, PER_MILLE_SIGNS, PERCENT_SIGNS, POINTS, word_key
 from .._core.locales import locale_style
+from .._core.marks import Marks
 from .._core.reader import Reader
 from .._options import Request
 from .._standard.digits import has_digits, sets_in, shape_table
@@ -181,10 +183,20 @@ def _examine(
 
 def _cut(text: str, reader: Reader) -> CellParts | None:
     """The digits of a unit that the call names, such as `/100g`, are no figure."""
-    settings, key = reader.settings, word_key(text)
+    settings = reader.settings
+    text = _with_usual_marks(text, settings.marks)
+    key = word_key(text)
     for unit in settings.units:
         if has_digits(unit.text) and key.endswith(unit.text):
             parts = cut_cell(key.removesuffix(unit.text), settings.notes)
             if parts and not parts.behind:
                 return parts._replace(behind=unit.text)
     return cut_cell(text, settings.notes)
+
+
+def _with_usual_marks(text: str, marks: Marks) -> str:
+    """A mark that only the call knows, as in `1_000`, becomes a usual one with the same role."""
+    for mark in marks.stated.difference(POINTS, GROUP_MARKS, "/"):
+        usual = "." if mark == marks.decimal else "'"
+        text = re.sub(rf"(?<=\d){re.escape(mark)}(?=\d)", usual, text)
+    return text
