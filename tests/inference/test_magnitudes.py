@@ -62,3 +62,28 @@ def test_a_language_with_its_own_digits_knows_its_words(language, form):
 @pytest.mark.parametrize(("text", "number"), [("රුපියල් ලක්ෂ 5", 500_000), ("ཁྲི་༥", 50_000)])
 def test_sinhala_and_tibetan_words_may_stand_in_front(text, number):
     assert cleaned([text]) == ([number], "")
+
+
+@pytest.mark.parametrize(
+    ("texts", "expected"),
+    [
+        (["4.0K", "1.5M", "2.1G", "3T"], [4e3, 1.5e6, 2.1e9, 3e12]),
+        (["$900M", "$1.2T"], [9e8, 1.2e12]),
+        (["₹85K", "₹1.2Cr"], [85e3, 1.2e7]),
+        (["250 g", "250 g", "500 G"], [250, 250, 500]),
+    ],
+)
+def test_letters_that_others_prove(texts, expected):
+    assert cleaned(texts) == (expected, "")
+
+
+@pytest.mark.parametrize(
+    "texts", [["$85K", "$1.2Cr"], ["₹5K", "₹7 Cr", "₹9.50 Dr"], ["1.5G"] * 20 + ["800M"]]
+)
+def test_letters_that_stay_a_question(texts):
+    assert pn.report(texts).questions
+
+
+def test_an_answer_for_mega_settles_giga():
+    texts = ["1.5G"] * 20 + ["800M"]
+    assert cleaned(texts, overrides=pn.report(texts).answers)[0] == [1.5e9] * 20 + [8e8]

@@ -3,6 +3,7 @@
 from .._core.characters import respell, word_key
 from .._core.magnitudes import case_key, of_locale
 from .draft import Draft, Remark, Topic
+from .ledgers import ledger_signs
 from .lookalikes import touches_a_short_number
 from .samples import Sample, magnitude_words
 from .thresholds import CODE_DIGITS
@@ -18,55 +19,97 @@ from .words import (
 )
 
 _LAKH = 10**5
+_KILO_OR_MEGA = frozenset("KkMm")
 
 
 def choose_magnitudes(draft: Draft) -> None:
+    """Add the words that have one value, and the letters that the column gives evidence for.
+
+    >>> suggest(["4.0K", "1.5M", "2.1G"])["magnitudes"]
+    {'G': 1000000000, 'M': 1000000, 'K': 1000}
+    """
+    if any(_KILO_OR_MEGA.intersection(s.magnitudes) and not is_metres(s) for s in draft.samples):
+        draft.samples = list(map(_with_giga, draft.samples))
     having = [sample for sample in draft.samples if sample.magnitudes]
     if not having:
         return
-    request = draft.request
-    words, settings = magnitude_words(request), request.reader.settings
-    seen: dict[str, tuple[str, Sample]] = {}
-    for sample in having:
-        for word in sample.magnitudes:
-            seen.setdefault(case_key(respell(word)), (word, sample))
-    beside_lakhs = any(words.value_of(word) == _LAKH for word, _ in seen.values())
-    # The call has given these another meaning.
-    taken = [*(unit.text for unit in settings.units), *dict(settings.words), *settings.na_values]
-    letters = _letters_with_evidence(having, draft.samples)
-    found: dict[str, int] = {}
-    for key, (word, sample) in seen.items():
-        if key in map(case_key, taken) or _is_misleading(word, draft):
-            continue
-        if value := words.value_of(word, beside_lakhs) or letters.get(word):
-            found[word] = value
-            usual = is_ascii_letter(word) and of_locale("en").value_of(word.upper())
-            if usual and usual != value and not settings.magnitudes.value_of(word):
-                draft.assumptions.append(Remark(Topic.LOCAL_LETTER, sample.example, word))
-    if not all(settings.magnitudes.value_of(word_key(word)) for word in found):
+    found = _sure_values(having, draft)
+    given = draft.request.reader.settings.magnitudes
+    for word, value in found.items():
+        english = is_ascii_letter(word) and of_locale("en").value_of(word.upper())
+        if english and english != value and not given.value_of(word):
+            cell = next(each.example for each in having if word in each.magnitudes)
+            draft.assumptions.append(Remark(Topic.LOCAL_LETTER, cell, word))
+    if not all(given.value_of(word_key(word)) for word in found):
         largest_first = dict(sorted(found.items(), key=lambda pair: -pair[1]))
-        draft.add(magnitudes=with_magnitudes(request, largest_first))
+        draft.add(magnitudes=with_magnitudes(draft.request, largest_first))
+
+
+def _with_giga(sample: Sample) -> Sample:
+    """By itself, a G is grams. Beside a K or an M it may multiply, and so is never dropped."""
+    if sample.parts is None or sample.words_behind != "G":
+        return sample
+    return sample._replace(parts=sample.parts._replace(behind=""), magnitudes=("G",))
+
+
+def _sure_values(having: list[Sample], draft: Draft) -> dict[str, int]:
+    """Return the value of each word that is sure, in its commonest spelling."""
+    known, words = magnitude_words(draft.request), _free_words(having, draft)
+    letters = _letters_with_evidence(having, draft.samples)
+    values = {word: known.value_of(word) or letters.get(word) for word in words}
+    sure = {word: value for word, value in values.items() if value}
+    if _KILO_OR_MEGA.intersection(sure):
+        letters |= {letter: possible_values(letter)[0] for letter in "GT"}
+    has_crores = _LAKH in sure.values() or (_is_in_rupees(having) and {"K", "k"} & sure.keys())
+    # Beside `Dr`, Cr is a credit.
+    beside_lakhs = bool(has_crores) and not ledger_signs(draft.samples)
+    values = {word: known.value_of(word, beside_lakhs) or letters.get(word) for word in words}
+    return {word: value for word, value in values.items() if value}
+
+
+def _free_words(having: list[Sample], draft: Draft) -> list[str]:
+    """Return the possible magnitudes, but for those to which the call gives another meaning."""
+    settings = draft.request.reader.settings
+    taken = [*(unit.text for unit in settings.units), *dict(settings.words), *settings.na_values]
+    spellings: dict[str, str] = {}
+    for word in (word for sample in having for word in sample.magnitudes):
+        spellings.setdefault(case_key(respell(word)), word)
+    free = (word for key, word in spellings.items() if key not in map(case_key, taken))
+    return [word for word in free if not _is_misleading(word, draft)]
 
 
 def _letters_with_evidence(having: list[Sample], samples: list[Sample]) -> dict[str, int]:
-    """K, M and B beside a currency or beside each other, and L beside a rupee."""
+    """Return K, M and B beside a currency or beside each other, and L beside a rupee.
+
+    >>> suggest(["1.2M", "830K"])["magnitudes"], "magnitudes" in suggest(["12B", "14K"])
+    ({'M': 1000000, 'K': 1000}, False)
+    """
     lettered = [each for each in having if any(map(is_ascii_letter, each.magnitudes))]
-    currencies = {currency_of(sample) for sample in lettered} - {""}
     seen = {word for sample in lettered for word in sample.magnitudes}
-    if currencies:
-        is_rupee = all(currency_code(each) == "INR" for each in currencies)
-        letters = seen & {*"KkMmBb", *"L" * is_rupee}
-        if any(lookup_key(sample.texts[1]) == "mm" for sample in samples):  # then M is a thousand
-            letters -= {"M", "m"}
-        if not any("m" in each.magnitudes and not is_metres(each) for each in lettered):
-            letters -= {"m"}
-        letters = {w for w in letters if not any(other_value_of(w, each) for each in currencies)}
+    if any(map(currency_of, lettered)):
+        letters = seen & _letters_beside_money(lettered, samples)
     else:
         letters = seen & {*"KkMB"}
-        # `12B` and `14K` are seats.
         has_fraction = any(not sample.figure.isdigit() for sample in lettered)
-        letters = letters if has_fraction and len({*map(str.upper, letters)}) > 1 else set()
+        if not has_fraction or len({*map(str.upper, letters)}) < 2:  # `12B` and `14K` are seats
+            return {}
     return {letter: possible_values(letter)[0] for letter in letters}
+
+
+def _letters_beside_money(lettered: list[Sample], samples: list[Sample]) -> set[str]:
+    letters = {*"KkMmBb"}
+    if _is_in_rupees(lettered):
+        letters.add("L")
+    if any(lookup_key(sample.texts[1]) == "mm" for sample in samples):  # then M is a thousand
+        letters -= {"M", "m"}
+    if all(is_metres(each) for each in lettered if "m" in each.magnitudes):
+        letters.discard("m")
+    currencies = set(map(currency_of, lettered)) - {""}
+    return {w for w in letters if not any(other_value_of(w, each) for each in currencies)}
+
+
+def _is_in_rupees(samples: list[Sample]) -> bool:
+    return set(map(currency_code, filter(None, map(currency_of, samples)))) == {"INR"}
 
 
 def currency_of(sample: Sample) -> str:
@@ -107,6 +150,6 @@ def open_magnitudes(sample: Sample, draft: Draft) -> list[str]:
     may_multiply = is_money(front) and lookup_key(behind) in keys_of(
         "possible_magnitudes", "beside_money"
     )
-    words = [*sample.magnitudes, *[behind] * may_multiply]
+    words = [*sample.magnitudes, behind] if may_multiply else sample.magnitudes
     units = [unit.text for unit in settings.units]
     return [w for w in words if not settings.magnitudes.value_of(word_key(w)) and w not in units]

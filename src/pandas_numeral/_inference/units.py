@@ -90,7 +90,7 @@ def _assumption(row: _Row, side: int) -> Topic | None:
     """Return what it assumes to drop the text on this side, if anything.
 
     >>> report(["18.20 D"]).to_frame()["why"].item()
-    "Assumed: 'D' in '18.20 D' may be a sign, and was dropped as a currency."
+    "Assumed: 'D' in '18.20 D' is seldom a currency, but was dropped as a unit."
     """
     text = row.texts[side]
     if text == "m":

@@ -181,7 +181,8 @@ def possible_values(word: str) -> list[int]:
         for heading, each in entries("possible_magnitudes")
         if heading[1:] and each == (word if heading[0] == "letter" else lookup_key(word))
     ]
-    known = [] if is_a_magnitude_letter(word) else _possible_powers(word)
+    # In some language, any letter is some magnitude.
+    known = [] if usual and is_ascii_letter(word) else _possible_powers(word)
     return list(dict.fromkeys([10**power for power in known] + usual))
 
 

@@ -57,7 +57,7 @@ _TEMPLATES: dict[Topic | Doubt, str] = {
     Topic.NOTES: "notes are dropped, as in {cell}",
     Topic.WORD_VALUE: "{word} stands for {value}",
     Topic.DROPPED_WORD: "{word} in {cell} is no known unit, and was dropped",
-    Topic.RARE_CURRENCY: "{word} in {cell} may be a sign, and was dropped as a currency",
+    Topic.RARE_CURRENCY: "{word} in {cell} is seldom a currency, but was dropped as a unit",
     Topic.BESIDE_HUNDREDS: "{mark} in {cell} groups thousands, as many like {other} are whole",
     Topic.ODD_ROW: "{mark} is the decimal mark, though only {cell} shows it",
     Topic.METRES: "the m in {cell} is metres, not millions",
