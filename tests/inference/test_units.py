@@ -70,3 +70,15 @@ def test_but_no_magnitude_hides_in_it(form):
 
 def test_a_common_currency_of_one_letter_gives_no_warning():
     assert cleaned(["R 18.20", "R 7.15"]) == cleaned(["18.20 р", "7.15 р"]) == ([18.2, 7.15], "")
+
+
+@pytest.mark.parametrize("amount", ["1.20", "$1.20"])
+def test_whole_cents_are_hundredths(amount):
+    texts = ["99¢", "50¢", amount]
+    assert cleaned(texts, overrides=pn.report(texts).answers)[0] == [0.99, 0.5, 1.2]
+    assert pn.to_number(texts, errors="coerce", **pn.suggest(texts)) == [None, None, 1.2]
+
+
+@pytest.mark.parametrize("amount", ["1.2", "12"])
+def test_but_only_beside_two_places(amount):
+    assert cleaned(["99¢", "50¢", amount]) == ([99, 50, float(amount)], "")

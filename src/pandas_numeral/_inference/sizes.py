@@ -39,7 +39,11 @@ def size_factors(samples: list[Sample], unit: str) -> tuple[dict[str, float], st
 
 
 def whole_cents(samples: list[Sample]) -> list[Sample]:
-    """Return the cents, if they are all whole and the other amounts have two places."""
+    """Return the cents, if they are all whole and the other amounts have two places.
+
+    >>> report(["99¢", "1.20"]).answers
+    {None: {'unit': {'¢': 0.01}}}
+    """
     cents = [each for each in samples if each.texts[1] and _size_of(each.texts[1]) == _CENT]
     if not cents or not all(each.figure.isdigit() for each in cents):
         return []

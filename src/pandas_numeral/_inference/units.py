@@ -14,6 +14,7 @@ from .magnitude_search import hidden_magnitude
 from .magnitudes import is_metres
 from .objections import is_quoted, objection_to, objections, unit_key
 from .samples import Sample
+from .sizes import whole_cents
 from .thresholds import (
     CURRENCY_ONE_IN,
     LACKING_ONE_IN,
@@ -123,6 +124,7 @@ def _rows(draft: Draft, strictly: bool) -> list[_Row]:
         elif draft.cleaning and is_metres(sample) and not sample.texts[1]:
             numbers.append((sample, (sample.texts[0], "m")))
     kept = _never_dropped([sample for sample in draft.samples if any(sample.texts)], strictly)
+    kept |= {word_key(sample.texts[1]) for sample in whole_cents(draft.samples)}
 
     def key(text: str) -> str:
         if not text or word_key(text) in given:
