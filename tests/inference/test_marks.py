@@ -93,3 +93,8 @@ def test_persian_commas_group_unless_the_table_shows_otherwise():
 )
 def test_clean_uses_any_mark_that_the_call_states(texts, options, expected):
     assert cleaned(texts, **options) == (expected, "")
+
+
+@pytest.mark.parametrize(("proofs", "is_proven"), [(10, True), (9, False)])
+def test_how_many_values_with_several_groups_prove_any_column(proofs, is_proven):
+    assert ("thousands" in pn.suggest(["11.101"] * 5000 + ["2.182.763"] * proofs)) is is_proven

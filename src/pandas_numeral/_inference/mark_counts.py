@@ -20,7 +20,7 @@ from .._core.figures import is_well_grouped
 from .._core.marks import THREES, Grouping
 from .cell_parts import marks_in
 from .samples import SCALING_SIGNS, Sample
-from .thresholds import FEWEST_HUNDREDS, SLIP_AGAINST, is_proof
+from .thresholds import FEWEST_HUNDREDS, OUTWEIGHS, SLIP_AGAINST, SURE_PROOFS, TWO_WAY_ROWS_EACH
 from .words import group_mark_of
 
 Role: TypeAlias = Literal["decimal", "thousands"]
@@ -111,10 +111,15 @@ class MarkCounts:
         return is_one and rows > SLIP_AGAINST
 
     def role(self, only_strong: bool = False) -> Role | None:
-        """The role that the rows prove. `to_number` asks this too, before it warns."""
+        """Return the role that the rows prove. `to_number` asks this too, before it warns."""
         count = self.strong.__getitem__ if only_strong else self.showing
         for role in ("decimal", "thousands"):
-            if is_proof(count(role), count(other_role(role)), self.two_way):
+            showing = count(role)
+            outweighs = showing > 0 and showing >= OUTWEIGHS * count(other_role(role))
+            are_enough = (
+                showing * TWO_WAY_ROWS_EACH >= self.two_way or self.strong[role] >= SURE_PROOFS
+            )
+            if outweighs and are_enough:
                 return None if self.is_a_slip(role) else role
         return None
 

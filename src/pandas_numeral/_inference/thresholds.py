@@ -4,6 +4,8 @@
 OUTWEIGHS = 20
 # One proving row serves so many that read both ways. Past that it may be a typo itself.
 TWO_WAY_ROWS_EACH = 50
+# So many values with several marks are no typos, however long the column is.
+SURE_PROOFS = 10
 # A form on fewer than one row in so many is an accident, and says nothing of its column.
 RARE = 20
 # One odd row against so many that read both ways is a slip of the hand, as `13,5000` is.
@@ -70,8 +72,3 @@ FEWEST_PHONES = 3
 # A double that was printed in full has up to so many digits, and more places than money does.
 PRINTED_DIGITS = 17
 MONEY_PLACES = 4
-
-
-def is_proof(showing: int, contrary: int, two_way: int) -> bool:
-    """So many rows show a mark's role, so many show the other, and so many read either way."""
-    return 0 < showing >= OUTWEIGHS * contrary and showing * TWO_WAY_ROWS_EACH >= two_way
