@@ -2,7 +2,7 @@
 
 import pandas as pd
 import pytest
-from support import cells, cleaned
+from support import cells, cleaned, in_digits
 
 import pandas_numeral as pn
 
@@ -98,3 +98,18 @@ def test_clean_uses_any_mark_that_the_call_states(texts, options, expected):
 @pytest.mark.parametrize(("proofs", "is_proven"), [(10, True), (9, False)])
 def test_how_many_values_with_several_groups_prove_any_column(proofs, is_proven):
     assert ("thousands" in pn.suggest(["11.101"] * 5000 + ["2.182.763"] * proofs)) is is_proven
+
+
+@pytest.mark.parametrize(("others", "warns"), [(2, False), (3, True), (9, True)])
+def test_one_odd_comma_against_a_few_is_an_assumption(others, warns):
+    numbers, message = cleaned(["1,085"] * others + ["1,0875"])
+    assert (numbers[0], "1,0875" in message) == (1.085, warns)
+    assert cleaned(["1,085"] * others + ["1,0875"], decimal=",")[1] == ""
+
+
+@pytest.mark.parametrize("zero", ["০", "۰", "०"])
+def test_in_other_digits_one_odd_comma_proves_nothing_against_a_group(zero):
+    group, odd = in_digits("15,139", zero), in_digits("24,4131", zero)
+    assert pn.report([group, odd]).questions
+    assert "decimal" not in pn.suggest([group, odd])
+    assert pn.suggest([group, odd, odd])["decimal"] == pn.suggest([odd])["decimal"] == ","

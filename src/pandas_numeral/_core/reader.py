@@ -187,7 +187,7 @@ class Reader:
             return doubt
         if swapped.number == reading.number:
             return 0
-        if reading.group_mark and {ASCII, ARABIC_INDIC} & {*sets_in(reading.peeled.body)}:
+        if reading.group_mark and may_have_a_decimal_comma(reading.peeled.body):
             return doubts.TWO_WAY | doubts.DOUBTFUL_COMMA
         return doubts.TWO_WAY
 
@@ -212,6 +212,11 @@ class Reader:
 
     def _with_marks(self, marks: Marks) -> "Reader":
         return Reader(self.settings._replace(marks=marks._replace(unsettled=frozenset())))
+
+
+def may_have_a_decimal_comma(text: str) -> bool:
+    """Whether some locale writes one between these digits."""
+    return not {ASCII, ARABIC_INDIC}.isdisjoint(sets_in(text))
 
 
 def identifier_bits(text: str) -> int:

@@ -18,6 +18,7 @@ from .._core.characters import (
 )
 from .._core.figures import is_well_grouped
 from .._core.marks import THREES, Grouping
+from .._core.reader import may_have_a_decimal_comma
 from .cell_parts import marks_in
 from .samples import SCALING_SIGNS, Sample
 from .thresholds import FEWEST_HUNDREDS, OUTWEIGHS, SLIP_AGAINST, SURE_PROOFS, TWO_WAY_ROWS_EACH
@@ -79,6 +80,8 @@ class MarkCounts:
     strong: Counter[Role] = field(default_factory=Counter)
     # Of the proofs, those that one wrong key could have made: not `0,987`.
     odd: Counter[Role] = field(default_factory=Counter)
+    # One of those has a comma, in digits whose locales have no decimal comma.
+    is_foreign: bool = False
     most_places: int = 0
     # Those from 100 to 999, beside two-way values with one digit in front.
     hundreds: int = 0
@@ -103,7 +106,8 @@ class MarkCounts:
         return self.showing(role) == 1 and self.odd[role] > 0
 
     def is_a_slip(self, role: Role) -> bool:
-        return self.rests_on_one_odd_row(role) and self.two_way >= SLIP_AGAINST
+        against = 1 if self.is_foreign else SLIP_AGAINST
+        return self.rests_on_one_odd_row(role) and self.two_way >= against
 
     def is_alone(self, rows: int) -> bool:
         """One `5,10` among many whole numbers is read, but overrules no locale or other column."""
@@ -219,6 +223,7 @@ def _count_proof(witness: Witness, sample: Sample, by_mark: dict[str, MarkCounts
             counts.strong[role] += sample.rows
         if witness.places and not sample.facts & ZERO_LED:
             counts.odd[role] += sample.rows
+            counts.is_foreign |= mark in COMMAS and not may_have_a_decimal_comma(str(sample.cell))
         counts.most_places = max(counts.most_places, witness.places)
         ground = Ground.SHORT_FRACTION if is_short else Ground.OWN_DIGITS
         counts.note(role, Proof(ground, sample.example, mark))

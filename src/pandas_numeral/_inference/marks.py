@@ -9,6 +9,7 @@ from .mark_counts import GROUP_SIZE, Ground, MarkCounts, Role, count_marks
 from .mark_statements import best_statement, reads_without_doubt, role_in_call
 from .objections import unit_key
 from .samples import Sample, rows_in
+from .thresholds import ASSUMED_AGAINST
 from .words import is_money
 
 # For a mark that its own column leaves open: what each lesson makes of it, and whether that is a
@@ -69,7 +70,20 @@ def _note_proof(draft: Draft, alike: str, role: Role, counts: MarkCounts) -> Non
     if counts.two_way:
         ground, cell, mark, other = counts.plainest[role]
         topic = Topic.SPLITS if role == "decimal" else _GROUPS_BY.get(ground, Topic.GROUPS)
-        draft.evidence.append(Remark(topic, cell, mark, other))
+        if _is_thin_proof(alike, role, counts) and _is_open(alike, draft.request):
+            draft.assumptions.append(Remark(Topic.ODD_ROW, cell, mark))
+        else:
+            draft.evidence.append(Remark(topic, cell, mark, other))
+
+
+def _is_thin_proof(alike: str, role: Role, counts: MarkCounts) -> bool:
+    """Whether one odd row is all that makes decimal commas of several others.
+
+    >>> report(["1,085", "1,092", "1,101", "1,0875"]).to_frame()["why"].item()
+    "Assumed: the comma is the decimal mark, though only '1,0875' shows it."
+    """
+    is_odd = alike == COMMAS and role == "decimal" and counts.rests_on_one_odd_row(role)
+    return is_odd and counts.two_way >= ASSUMED_AGAINST
 
 
 def _has_a_mark(sample: Sample) -> bool:

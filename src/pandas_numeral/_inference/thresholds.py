@@ -10,6 +10,8 @@ SURE_PROOFS = 10
 RARE = 20
 # One odd row against so many that read both ways is a slip of the hand, as `13,5000` is.
 SLIP_AGAINST = 10
+# Against so many, it is still believed, but with a warning.
+ASSUMED_AGAINST = 3
 # Fewer bare hundreds beside `1,238` may be decimals that happen to be whole.
 FEWEST_HUNDREDS = 5
 

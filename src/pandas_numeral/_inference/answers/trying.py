@@ -123,6 +123,8 @@ class Trials:
         if were_marks and found.status == "converted" and not self._counted.forced:
             questions += leftover_questions(found.draft, self.unlisted)
         asked = [each.topic for each in path.questions]
+        if any(each.is_about_marks for each in path.questions):
+            asked.append(Topic.OTHER_MARKS)  # its answer would undo theirs
         stated = self._options(path).keys()
         for question in questions:
             is_stated = question.is_about_marks and stated >= {"decimal", "thousands"}
