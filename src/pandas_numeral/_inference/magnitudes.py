@@ -19,7 +19,7 @@ from .words import (
 )
 
 _LAKH = 10**5
-_KILO_OR_MEGA = frozenset("KkMm")
+KILO_OR_MEGA = frozenset("KkMm")
 
 
 def choose_magnitudes(draft: Draft) -> None:
@@ -28,7 +28,7 @@ def choose_magnitudes(draft: Draft) -> None:
     >>> suggest(["4.0K", "1.5M", "2.1G"])["magnitudes"]
     {'G': 1000000000, 'M': 1000000, 'K': 1000}
     """
-    if any(_KILO_OR_MEGA.intersection(s.magnitudes) and not is_metres(s) for s in draft.samples):
+    if any(KILO_OR_MEGA.intersection(s.magnitudes) and not is_metres(s) for s in draft.samples):
         draft.samples = list(map(_with_giga, draft.samples))
     having = [sample for sample in draft.samples if sample.magnitudes]
     if not having:
@@ -58,7 +58,7 @@ def _sure_values(having: list[Sample], draft: Draft) -> dict[str, int]:
     letters = _letters_with_evidence(having, draft.samples)
     values = {word: known.value_of(word) or letters.get(word) for word in words}
     sure = {word: value for word, value in values.items() if value}
-    if _KILO_OR_MEGA.intersection(sure):
+    if KILO_OR_MEGA.intersection(sure):
         letters |= {letter: possible_values(letter)[0] for letter in "GT"}
     has_crores = _LAKH in sure.values() or (_is_in_rupees(having) and {"K", "k"} & sure.keys())
     # Beside `Dr`, Cr is a credit.

@@ -7,7 +7,14 @@ from .draft import Draft, Topic, remark_on
 from .mark_counts import witnesses_of
 from .samples import Sample, rows_in
 from .thresholds import LACKING_ONE_IN
-from .trials import is_read, outcome_of, texts_of_rows, with_na_values, with_units
+from .trials import (
+    has_a_percent_sign,
+    is_read,
+    outcome_of,
+    texts_of_rows,
+    with_na_values,
+    with_units,
+)
 from .words import is_money
 
 _ENCLOSED, _BEHIND = ("sign", "()"), ("sign", "-")
@@ -83,7 +90,7 @@ def judge_signs(draft: Draft, numbers: list[Sample]) -> None:
 
 def is_an_amount(sample: Sample, draft: Draft) -> bool:
     """Whether it has a currency, a percent sign, a group or a fraction."""
-    is_scaled = outcome_of(sample.cell, draft.request).doubt & doubts.PERCENT
+    is_scaled = has_a_percent_sign(sample, draft.request)
     return bool(is_scaled or marks_in(sample.figure) or any(map(is_money, sample.texts)))
 
 

@@ -7,25 +7,31 @@ from typing import NamedTuple
 
 from .._columns.digit_facts import LISTED
 from .._core import doubts
-from .._core.characters import GROUP_MARKS, INVISIBLE, MINUS_SIGNS, POINTS
+from .._core.characters import GROUP_MARKS, INVISIBLE, MINUS_SIGNS, POINTS, word_key
 from .._options import Request
 from .._standard.digits import digit_sets, has_digits
 from .._words import listed
 from .draft import Draft, Remark, Topic, remark_on
 from .lookalikes import has_a_known_unit, why_lookalike
+from .magnitudes import KILO_OR_MEGA
 from .placeholders import is_a_word
 from .quantities import quantities_among
 from .samples import Sample, rows_in
 from .thresholds import (
+    CATEGORY_ONE_IN,
+    CLASSES_ONE_IN,
+    FEWEST_CLASSES,
     FEWEST_NUMBERS,
     FEWEST_NUMBERS_IF_SHORT,
     MOST_WORDINGS,
     PLACEHOLDER_WORDS,
     SHORT_COLUMN_CELLS,
 )
-from .trials import is_read, outcome_of
+from .trials import has_a_percent_sign, is_read, outcome_of
 from .words import lookup_key
 
+# One letter of an alphabet that touches a whole number.
+_LETTERED = re.compile(r"\d+[A-Za-zΑ-ωА-я]|[A-Za-zΑ-ωА-я]\d+")
 _ZEROS = [each.zero.encode() for each in digit_sets()]
 _ANY_ZERO = re.compile(b"|".join(_ZEROS))
 # Every byte of a digit or a mark. What is left of a shape still tells its words apart.
@@ -125,8 +131,46 @@ def why_text(draft: Draft, unlisted: int) -> Remark | None:
         rest = [each for each in others if each not in quantities]
         are_mostly_words = rows_in(rest) < rows_in(words) + unlisted
         return remark_on(Topic.OTHER_TEXT, words if words and are_mostly_words else rest)
+    if draft.cleaning and (
+        reason := _category(numbers + quantities, words, cells, draft) or _classes(numbers, others)
+    ):
+        return reason
     unread = [each for each in others if each not in contrary]
     return why_lookalike(numbers + contrary, unread, draft)
+
+
+def _category(
+    numbers: list[Sample], words: list[Sample], cells: int, draft: Draft
+) -> Remark | None:
+    """Return the reason, if several words fill the column and its numbers have no unit.
+
+    >>> report(["yes", "no"] * 7 + ["1", "2", "3"]).to_frame()["why"].item()
+    "It is mostly a few words, such as 'no' and 'yes'."
+    """
+    if (cells - rows_in(words)) * CATEGORY_ONE_IN >= cells:
+        return None
+    if any(
+        has_a_known_unit(s) or s.magnitudes or has_a_percent_sign(s, draft.request) for s in numbers
+    ):
+        return None
+    first = lookup_key(str(words[0].cell))
+    second = next((each for each in words if lookup_key(str(each.cell)) != first), None)
+    return second and remark_on(Topic.CATEGORY, words, other=second.example)
+
+
+def _classes(numbers: list[Sample], others: list[Sample]) -> Remark | None:
+    """Return the reason, if bare whole numbers stand beside some with a letter.
+
+    >>> report(["1", "2", "4"] * 20 + ["2A", "2C", "2C"]).to_frame()["why"].item()
+    "It holds classes, some with a letter, such as '2C'."
+    """
+    lettered = [each for each in others if _LETTERED.fullmatch(word_key(each.text or ""))]
+    rows = rows_in(lettered)
+    if rows < FEWEST_CLASSES or rows * CLASSES_ONE_IN < rows_in(numbers + others):
+        return None
+    are_bare = all(word_key(each.text or "").isdigit() for each in numbers)
+    may_multiply = all(KILO_OR_MEGA.intersection(each.magnitudes) for each in lettered)
+    return remark_on(Topic.CLASSES, lettered) if numbers and are_bare and not may_multiply else None
 
 
 def _quantities_for_suggest(others: list[Sample], contrary: list[Sample]) -> list[Sample]:

@@ -29,6 +29,10 @@ PLACEHOLDER_WORDS = 2
 # But then it needs so many numbers, as fewer may be strays among words. Two do in a short column.
 FEWEST_NUMBERS, FEWEST_NUMBERS_IF_SHORT = 3, 2
 SHORT_COLUMN_CELLS = 8
+# But if several words leave fewer than one cell in so many to bare numbers, it is a category.
+CATEGORY_ONE_IN = 5
+# So many rows such as `2C`, and one in so many, are no typos: the whole numbers are classes too.
+FEWEST_CLASSES, CLASSES_ONE_IN = 3, 100
 # Half the cells of a column of amounts have one of so many wordings. Names have more.
 MOST_WORDINGS = 8
 # A number this short, touched by a letter, is more often a code than an amount.

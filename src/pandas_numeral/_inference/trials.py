@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from .._core.characters import trim, word_key
+from .._core.doubts import PERCENT
 from .._core.outcomes import Outcome, convert
 from .._core.reader import Reader, Reading
 from .._core.targets import Target
@@ -73,6 +74,11 @@ def stored_number(cell: object, request: Request) -> object:
 def is_read(cell: object, request: Request | None) -> bool:
     outcome = outcome_of(cell, request)
     return outcome.missing or outcome.number is not None
+
+
+def has_a_percent_sign(sample: Sample, request: Request) -> bool:
+    """Whether one divides it, which the call does not name."""
+    return bool(outcome_of(sample.cell, request).doubt & PERCENT)
 
 
 def reading_of(sample: Sample, request: Request) -> Reading:

@@ -1,7 +1,6 @@
 """Which reading suits the rest of a column. A shape shows how large its numbers are."""
 
 from ..._columns.digit_facts import ROUND, YEAR, ZERO_LED
-from ..._core import doubts
 from ..._core.characters import COMMAS, POINTS, lookalikes
 from ..._standard.digits import ASCII, sets_in
 from ..cell_parts import marks_in
@@ -12,7 +11,7 @@ from ..mark_counts import GROUP_SIZE, MarkCounts, count_marks, witnesses_of
 from ..samples import Sample, rows_in
 from ..signs import is_an_amount
 from ..thresholds import CODE_DIGITS, FEWEST_WHOLE, YEAR_DIGITS
-from ..trials import outcome_of
+from ..trials import has_a_percent_sign
 from ..words import currency_code, is_ascii_letter, is_money, is_short_ascii, is_unclear, lookup_key
 
 
@@ -37,7 +36,7 @@ def likely_groups(mark: str, in_doubt: list[Sample], draft: Draft) -> bool:
 
 
 def _point_groups(in_doubt: list[Sample], draft: Draft) -> bool:
-    if any(_has_a_percent_sign(each, draft) for each in in_doubt):
+    if any(has_a_percent_sign(each, draft.request) for each in in_doubt):
         return False
     has_a_euro = any(lookup_key(t) in ("€", "eur", "euro") for s in in_doubt for t in s.texts)
     has_other_digits = any(sets_in(str(each.cell)) != [ASCII] for each in in_doubt)
@@ -91,10 +90,6 @@ def _whole_digits(sample: Sample, draft: Draft) -> int:
 
 def _is_below_one(sample: Sample) -> bool:
     return bool(sample.facts & ZERO_LED and marks_in(sample.figure))
-
-
-def _has_a_percent_sign(sample: Sample, draft: Draft) -> bool:
-    return bool(outcome_of(sample.cell, draft.request).doubt & doubts.PERCENT)
 
 
 def likely_a_unit(word: str, having: list[Sample], draft: Draft) -> bool:
