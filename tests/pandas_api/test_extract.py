@@ -66,6 +66,7 @@ def test_real_ranges():
         ("$1-2 m", 1e6, 2e6, "range", "$", None),
         ("7 1/2 - 8 3/4 in", 7.5, 8.75, "range", "in", None),
         ("1.3×10⁶ - 2×10⁶", 1.3e6, 2e6, "range", None, None),
+        ("总价300", 300, 300, "=", None, "总价"),
         ("½", 0.5, 0.5, "=", None, None),
         ("500,- bis 900,- €", 500, 900, "range", "€", None),
         ("1-1万5000", 10_000, 15_000, "range", None, None),
@@ -102,6 +103,7 @@ def test_cells(text, low, high, relation, unit, note):
     [
         *("10 ± 2", "120/80", "12:30", "10-15 May", "۱۷ مهر", "5 - 10 - 15", "5 m5", "5 m2 - 9 m3"),
         *("3 and 5", "from 5 or less", "1/0", "5 kg " + "x" * 196, "-inf.0", "#x10"),
+        *("A4", "Т34 танк", "MP3-5", "(12 months)", "(Season 2)"),
     ],
 )
 def test_what_is_not_understood_is_the_note(text):
@@ -194,3 +196,7 @@ def test_ranges_of_known_ends(ranges):
 @given(strategies.wordy_cells, st.sampled_from(READ_OPTIONS))
 def test_no_word_is_lost(text, options):
     check_extracting([text], options)
+
+
+def test_parentheses_round_an_amount_are_a_minus():
+    assert pn.extract(["($5 million)", "(5) net", "7"])["number"].tolist() == [-5e6, -5, 7]

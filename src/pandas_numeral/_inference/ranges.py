@@ -65,11 +65,38 @@ def take_apart(cell: str, lexicon: Lexicon) -> Pieces | None:
     if len(amounts) not in (1, 2) or any(_is_no_amount(text, each, lexicon) for each in amounts):
         return None
     front = read_front(text, 0, amounts[0], lexicon)
-    front_unit = text[slice(*front.unit)] if front.unit else ""
-    if len(amounts) == 1:
-        end = _End(front, amounts[0], read_behind(text, amounts[0], len(text), lexicon, front_unit))
-        return _single(end, enclosing, text, written)
-    return None if enclosing else _range(front, amounts, text, written, lexicon)
+    if _ends_a_name(text, amounts[0], front):
+        return None
+    if len(amounts) == 2:
+        return None if enclosing else _range(front, amounts, text, written, lexicon)
+    behind = read_behind(text, amounts[0], len(text), lexicon, _unit_text(front, text))
+    if enclosing and _has_words(front, behind, text[: enclosing[1][0]], lexicon):
+        return None
+    return _single(_End(front, amounts[0], behind), enclosing, text, written)
+
+
+def _unit_text(side: Side, text: str) -> str:
+    return text[slice(*side.unit)] if side.unit else ""
+
+
+def _ends_a_name(text: str, amount: Span, front: Side) -> bool:
+    """Whether a letter that is not understood touches the digits. Scripts without case may do so.
+
+    >>> extract(["V6(3456 cc)", "RM6"])["number"].tolist()
+    [<NA>, 6]
+    """
+    letter = text[: amount[0]][-1:]
+    return front.edge == amount[0] and letter.lower() != letter.upper()
+
+
+def _has_words(front: Side, behind: Side, enclosed: str, lexicon: Lexicon) -> bool:
+    """Whether parentheses hold more than an amount, and so are no minus: `(2016 Video)`."""
+    unit = _unit_text(behind, enclosed)
+    is_a_measure = unit and not is_money(unit) and not lexicon.stated_unit(unit)
+    has_words = is_a_measure or any(
+        map(str.isalpha, enclosed[: front.edge] + enclosed[behind.edge :])
+    )
+    return bool(has_words) and not lexicon.settings.parentheses
 
 
 def _without_remarks(cell: str, written: str) -> tuple[str, list[Span]]:
@@ -150,7 +177,7 @@ def _range(
     front: Side, amounts: list[Span], text: str, written: str, lexicon: Lexicon
 ) -> Pieces | None:
     first, second = amounts
-    front_unit = text[slice(*front.unit)] if front.unit else ""
+    front_unit = _unit_text(front, text)
     opening = longest_end(text[: front.edge].rstrip(), _opens)
     for link in _links(text, first[1], second[0]):
         inner_front = read_front(text, link[1], second, lexicon)
