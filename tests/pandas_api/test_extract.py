@@ -67,6 +67,8 @@ def test_real_ranges():
         ("7 1/2 - 8 3/4 in", 7.5, 8.75, "range", "in", None),
         ("1.3×10⁶ - 2×10⁶", 1.3e6, 2e6, "range", None, None),
         ("总价300", 300, 300, "=", None, "总价"),
+        ("41[b]", 41, 41, "=", None, "[b]"),
+        ("$9 ($2 million)", 9, 9, "=", "$", "($2 million)"),
         ("½", 0.5, 0.5, "=", None, None),
         ("500,- bis 900,- €", 500, 900, "range", "€", None),
         ("1-1万5000", 10_000, 15_000, "range", None, None),
@@ -111,7 +113,17 @@ def test_what_is_not_understood_is_the_note(text):
 
 
 @pytest.mark.parametrize(
-    "text", ["SR-14", "1994-", "4.52m", "100 € Dr", "2 millones y medio", "5百分点"]
+    "text",
+    [
+        "SR-14",
+        "1994-",
+        "4.52m",
+        "100 € Dr",
+        "2 millones y medio",
+        "5百分点",
+        "$12 (million)",
+        "7 [тыс.]",
+    ],
 )
 def test_a_note_that_may_change_the_number_warns_once(text):
     column = pd.Series(["7", text, text], index=list("abc"), name="x")

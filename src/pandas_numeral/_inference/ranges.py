@@ -11,11 +11,19 @@ from .._core.characters import DASHES, plain_spaces, trim
 from .._core.settings import Settings
 from .cell_parts import Span, figure_spans
 from .lookalikes import names_a_month
-from .magnitude_search import magnitudes_for
+from .magnitude_search import hidden_magnitude, magnitudes_for
 from .objections import Risk, objection_to, unit_key
 from .surroundings import WAVE_DASHES, Lexicon, Side, read_behind, read_front
 from .thresholds import CODE_DIGITS, LONGEST_CELL, LONGEST_UNIT, YEAR_DIGITS
-from .words import find_listed, is_money, keys_of, longest_end, longest_start, lookup_key
+from .words import (
+    find_listed,
+    is_ascii_letter,
+    is_money,
+    keys_of,
+    longest_end,
+    longest_start,
+    lookup_key,
+)
 
 _BRACKETS = re.compile(r"[(\[（［【][^)\]）］】]*[)\]）］】]?")
 _REMARK_MARK = re.compile("[·•;|\n]")
@@ -169,7 +177,7 @@ def _single(end: _End, enclosing: list[Span], text: str, written: str) -> Pieces
         [],
         end.unit,
         _rest(written, [*known, *filter(None, [end.unit])]),
-        _risk(text, front.edge, behind.edge, end.unit),
+        _risk(text, front.edge, behind.edge, end.unit) or _risk_in_brackets(written),
     )
 
 
@@ -224,7 +232,7 @@ def _range(
             else [],
             unit,
             _rest(written, [*known, *filter(None, (low.unit, high.unit))]),
-            _risk(text, front.edge, high.behind.edge, unit),
+            _risk(text, front.edge, high.behind.edge, unit) or _risk_in_brackets(written),
         )
     return None
 
@@ -304,6 +312,14 @@ def _risk(text: str, start: int, stop: int, unit: Span | None) -> str:
         if objection and is_near
         else after[0] * (after[0] in tuple(DASHES) and not after[1:]) or adds
     )
+
+
+def _risk_in_brackets(written: str) -> str:
+    """Return the magnitude of a remark that has no number of its own: the 万 of `300(万/套)`."""
+    remarks = (match[0][1:].rstrip(")]）］】") for match in _BRACKETS.finditer(written))
+    # One letter in brackets is a reference mark, or a unit.
+    worded = (each for each in remarks if not figure_spans(each) and not is_ascii_letter(each))
+    return next(filter(None, (hidden_magnitude(each, False) for each in worded)), "")
 
 
 def relation_in(cell: str, settings: Settings) -> str:
