@@ -69,6 +69,8 @@ def test_real_ranges():
         ("总价300", 300, 300, "=", None, "总价"),
         ("41[b]", 41, 41, "=", None, "[b]"),
         ("$9 ($2 million)", 9, 9, "=", "$", "($2 million)"),
+        ("10 K to 20 K", 10_000, 20_000, "range", None, None),
+        ("5 km - 8 km", 5, 8, "range", "km", None),
         ("½", 0.5, 0.5, "=", None, None),
         ("500,- bis 900,- €", 500, 900, "range", "€", None),
         ("1-1万5000", 10_000, 15_000, "range", None, None),

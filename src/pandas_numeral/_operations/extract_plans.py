@@ -1,5 +1,6 @@
 """For each shape of a column, the role of each of its bytes in the result of `extract`."""
 
+import re
 from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
@@ -20,12 +21,16 @@ from .._inference.ranges import Pieces, take_apart
 from .._inference.samples import magnitude_words, sample_of
 from .._inference.surroundings import Lexicon
 from .._inference.thresholds import LONGEST_CELL, MOST_SENTENCES, SENTENCE_BYTES, SENTENCE_SPACES
+from .._inference.trials import with_magnitudes
 from .._options import Request
 from .._standard.digits import ASCII, shape_table, writing_table
 
 LOW, HIGH, COVERED, UNIT, NOTE, POWER = (1 << bit for bit in range(6))
 # The first stands for a cell that is not understood.
 RELATIONS = ("", "=", "~", "<", "<=", ">", ">=", "range")
+
+
+_KILO = re.compile(r"\d ?([Kk])\b")
 
 
 class ShapePlan(NamedTuple):
@@ -35,6 +40,8 @@ class ShapePlan(NamedTuple):
     roles: bytes
     ends: tuple[str, ...]
     risk: str
+    # The K that both ends have, as in `5k-8k`. No seat or race is written so.
+    kilo: str = ""
 
 
 class ColumnPlan(NamedTuple):
@@ -87,6 +94,8 @@ def _with_magnitudes(plans: list[ShapePlan], request: Request) -> tuple[Request,
         sample_of(end, request) for end in sorted({end for plan in plans for end in plan.ends})
     ]
     draft = Draft(samples, request)
+    if kilos := sorted({plan.kilo for plan in plans} - {""}):
+        draft.add(magnitudes=with_magnitudes(request, dict.fromkeys(kilos, 1000)))
     choose_magnitudes(draft)
     is_sure = draft.request.reader.settings.magnitudes.value_of
     words = {word for sample in samples for word in sample.magnitudes}
@@ -120,7 +129,14 @@ def _plan(shape: bytes, lexicon: Lexicon) -> ShapePlan:
     for _, stop in pieces.note[:-1]:
         roles[offsets[visible[stop]]] |= SPACE
     ends = (_joined(text, spans) for spans in (pieces.covered or pieces.low, pieces.high) if spans)
-    return ShapePlan(pieces.relation, bytes(roles), tuple(ends), pieces.risk)
+    kilo = _shared_kilo(_joined(text, pieces.low), _joined(text, pieces.high), lexicon)
+    return ShapePlan(pieces.relation, bytes(roles), tuple(ends), pieces.risk, kilo)
+
+
+def _shared_kilo(low: str, high: str, lexicon: Lexicon) -> str:
+    letters = [_KILO.findall(end) for end in (low, high)]
+    is_shared = letters[0] and letters[0] == letters[1]
+    return str(letters[0][0]) if is_shared and not lexicon.stated_unit(letters[0][0]) else ""
 
 
 def _spans_by_role(pieces: Pieces, powers: list[Span]) -> list[tuple[int, list[Span]]]:
