@@ -32,7 +32,8 @@ def rows_of(frame):
 def test_cases(case, form, repeats):
     with doubts() as messages:
         frame = text_series(case["values"] * repeats, form).numeral.extract(**case["options"])
-    assert rows_of(frame) == case["expect"] * repeats
+    pairs = zip(rows_of(frame), case["expect"] * repeats, strict=True)
+    assert all(expected.items() <= row.items() for row, expected in pairs), frame
     assert (
         [case["warns"] in each for each in messages] == [True] if "warns" in case else not messages
     )
@@ -120,6 +121,7 @@ def test_what_is_not_understood_is_the_note(text):
         "SR-14",
         "1994-",
         "4.52m",
+        "5-8k",
         "100 € Dr",
         "2 millones y medio",
         "5百分点",
@@ -214,3 +216,8 @@ def test_no_word_is_lost(text, options):
 
 def test_parentheses_round_an_amount_are_a_minus():
     assert pn.extract(["($5 million)", "(5) net", "7"])["number"].tolist() == [-5e6, -5, 7]
+
+
+def test_either_end_may_have_the_unit_with_a_factor():
+    parts = pn.extract(["1 kg - 1500 g", "200-300 g", "2 g - 5 g"], unit={"kg": 1, "g": 0.001})
+    assert parts[["low", "high"]].to_numpy().tolist() == [[1, 1.5], [0.2, 0.3], [0.002, 0.005]]

@@ -184,57 +184,79 @@ def _single(end: _End, enclosing: list[Span], text: str, written: str) -> Pieces
 def _range(
     front: Side, amounts: list[Span], text: str, written: str, lexicon: Lexicon
 ) -> Pieces | None:
+    """Return the pieces for the first link that makes a range of the two amounts.
+
+    >>> extract(["between $5 and $10 million"])[["low", "high"]].to_numpy().tolist()
+    [[5000000, 10000000]]
+    """
     first, second = amounts
-    front_unit = _unit_text(front, text)
-    opening = longest_end(text[: front.edge].rstrip(), _opens)
     for link in _links(text, first[1], second[0]):
-        inner_front = read_front(text, link[1], second, lexicon)
-        if text[link[1] : inner_front.edge].strip():
+        inner = read_front(text, link[1], second, lexicon)
+        if text[link[1] : inner.edge].strip():
             continue
-        own_unit = text[slice(*inner_front.unit)] if inner_front.unit else front_unit
+        front_unit = _unit_text(front, text)
+        own_unit = _unit_text(inner, text) or front_unit
         low = _End(front, first, read_behind(text, first, link[0], lexicon, front_unit))
-        high = _End(inner_front, second, read_behind(text, second, len(text), lexicon, own_unit))
-        after = text[high.behind.edge :].lstrip()
-        closing = longest_start(after, _closes)
-        is_bounded = _says(low, _LOWER) and _says(high, _UPPER)
-        word = text[slice(*link)]
-        if (not word or _is_and(word)) and not (is_bounded or (word and (opening or closing))):
-            continue
-        # `24 k - 25 k`: a word that both ends have is noted once.
-        twin = text[low.behind.edge : link[0]].strip()
-        units = {unit_key(text[slice(*end.unit)]) for end in (low, high) if end.unit}
-        if not after.startswith(twin) or len(units) > 1 or _says(low, _UPPER):
-            continue
-        start, stop = len(text[: front.edge].rstrip()), len(text) - len(after)
-        known = [
-            *low.spans,
-            *high.spans,
-            (low.behind.edge, link[1]),
-            (start - opening, start),
-            (stop, stop + closing),
-        ]
-        known += [side.relation_at for side in (front, low.behind) if side.relation in _LOWER]
-        known += [
-            side.relation_at for side in (inner_front, high.behind) if side.relation in _UPPER
-        ]
-        unit = high.unit or low.unit
-        shared = [] if inner_front.scales or high.behind.scales else front.scales
-        cover = _covering(low, high, text)
-        return Pieces(
-            "range",
-            _end_text(low, low.unit or high.behind.unit, text),
-            [*_end_text(high, high.unit or front.unit, text), *shared],
-            [
-                *_end_text(low, None if low.behind.unit else low.unit or high.behind.unit, text),
-                *_spaced(cover, text),
-            ]
-            if cover
-            else [],
-            unit,
-            _rest(written, [*known, *filter(None, (low.unit, high.unit))]),
-            _risk(text, front.edge, high.behind.edge, unit) or _risk_in_brackets(written),
-        )
+        high = _End(inner, second, read_behind(text, second, len(text), lexicon, own_unit))
+        if _is_a_range(low, link, high, text):
+            return _range_pieces(low, link, high, text, written, lexicon)
     return None
+
+
+def _round_a_range(low: _End, high: _End, text: str) -> tuple[Span, Span]:
+    """Return where "between" stands in front, and where such a word stands behind. Each may be empty."""
+    start, after = len(text[: low.front.edge].rstrip()), text[high.behind.edge :].lstrip()
+    stop = len(text) - len(after)
+    opening, closing = longest_end(text[:start], _opens), longest_start(after, _closes)
+    return (start - opening, start), (stop, stop + closing)
+
+
+def _is_a_range(low: _End, link: Span, high: _End, text: str) -> bool:
+    """A dash or "to" makes one. "And" also needs "between", and nothing at all needs two bounds."""
+    word = text[slice(*link)]
+    is_bounded = _says(low, _LOWER) and _says(high, _UPPER)
+    is_between = any(start < stop for start, stop in _round_a_range(low, high, text))
+    is_linked = is_bounded or (bool(word) and (is_between or not _is_and(word)))
+    # `24 pts - 25 pts`: a word behind the low end must stand behind the high one too.
+    twin = text[low.behind.edge : link[0]].strip()
+    units = {unit_key(text[slice(*end.unit)]) for end in (low, high) if end.unit}
+    is_in_one_unit = text[high.behind.edge :].lstrip().startswith(twin) and len(units) <= 1
+    return is_linked and is_in_one_unit and not _says(low, _UPPER)
+
+
+def _range_pieces(
+    low: _End, link: Span, high: _End, text: str, written: str, lexicon: Lexicon
+) -> Pieces:
+    """Each end borrows from the other what it lacks: the unit, and perhaps a magnitude."""
+    known = [*low.spans, *high.spans, (low.behind.edge, link[1]), *_round_a_range(low, high, text)]
+    known += [side.relation_at for side in (low.front, low.behind) if side.relation in _LOWER]
+    known += [side.relation_at for side in (high.front, high.behind) if side.relation in _UPPER]
+    known += filter(None, (low.unit, high.unit))
+    unit = high.unit or low.unit
+    low_unit = low.unit or (None if _has_a_factor(low, text, lexicon) else high.behind.unit)
+    shared = [] if high.front.scales or high.behind.scales else low.front.scales
+    has_own_units = low.behind.unit and _has_a_factor(high, text, lexicon)
+    covered: list[Span] = []
+    if not has_own_units and (cover := _covering(low, high, text)):
+        covered = [
+            *_end_text(low, None if low.behind.unit else low_unit, text),
+            *_spaced(cover, text),
+        ]
+    return Pieces(
+        "range",
+        low=_end_text(low, low_unit, text),
+        high=[*_end_text(high, high.unit or low.front.unit, text), *shared],
+        covered=covered,
+        unit=unit,
+        note=_rest(written, known),
+        risk=_risk(text, low.front.edge, high.behind.edge, unit) or _risk_in_brackets(written),
+    )
+
+
+def _has_a_factor(end: _End, text: str, lexicon: Lexicon) -> bool:
+    """Whether it ends in a unit that the call gives a factor, as `500 g` may."""
+    units = (lexicon.stated_unit(text[slice(*span)]) for span in end.behind.scales)
+    return any(unit and unit.named for unit in units)
 
 
 def _links(text: str, start: int, stop: int) -> Iterator[Span]:
