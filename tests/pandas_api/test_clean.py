@@ -1,5 +1,7 @@
 """`clean` on tables of every kind that needs no engine."""
 
+import json
+
 import numpy as np
 import pandas as pd
 import pyarrow as pa
@@ -170,3 +172,16 @@ def test_columns_with_one_label_share_a_status(label, other, expected):
 def test_the_backend():
     result, _ = cleaned(pd.DataFrame({"a": ["1"], "b": ["1.5"]}), dtype_backend="pyarrow")
     assert result.dtypes.astype(str).tolist() == ["int64[pyarrow]", "double[pyarrow]"]
+
+
+@pytest.mark.parametrize("label", [2023, 1.5, True, None, np.nan])
+def test_a_recipe_finds_its_label_after_a_trip_through_json(label):
+    table = pd.DataFrame([["5 kg", "a"]], columns=pd.Index([label, "other"], dtype=object))
+    recipe = json.loads(json.dumps(pn.report(table).options))
+    assert pn.to_number(table, columns=recipe).iloc[0, 0] == 5
+    assert pn.clean(table, overrides=dict.fromkeys(recipe)).iloc[0, 0] == "5 kg"
+
+
+def test_a_text_label_comes_before_one_that_prints_so():
+    table = pd.DataFrame({2023: ["1"], "2023": ["2"]})
+    assert pn.to_number(table, columns="2023").iloc[0].tolist() == ["1", 2]

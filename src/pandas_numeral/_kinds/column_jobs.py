@@ -94,7 +94,8 @@ def job_for(label: Hashable, call: Call[AnyJob], options: object) -> AnyJob:
 
 
 def positions_of(table: Heading, label: Hashable, option: str) -> list[int]:
-    if positions := table.positions(label):
+    """Return the columns with this label; or, if there are none, with one that prints so."""
+    if positions := table.positions(label) or table.printed_as(label):
         return positions
     import difflib  # slow to import, and needed only for this message
 

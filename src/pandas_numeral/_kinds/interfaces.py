@@ -1,5 +1,6 @@
 """What the code for tables needs from each kind of them, whole or lazy."""
 
+import json
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import cached_property
@@ -25,6 +26,19 @@ class Heading(ABC):
         found: dict[Hashable, list[int]] = {}
         for position, label in enumerate(self.labels):
             found.setdefault(label, []).append(position)
+        return found
+
+    def printed_as(self, text: object) -> list[int]:
+        """Return the columns whose label JSON or `str` makes this text of, as `2023` becomes."""
+        return self._by_text.get(text, []) if isinstance(text, str) else []
+
+    @cached_property
+    def _by_text(self) -> dict[str, list[int]]:
+        found = {}
+        for label, positions in self.by_label.items():
+            found[str(label)] = positions
+            if isinstance(label, bool | float | None):
+                found[json.dumps(label)] = positions
         return found
 
     @abstractmethod
