@@ -137,7 +137,8 @@ def test_options_that_convert_nothing_point_to_suggest():
     with pytest.warns(UserWarning, match=r"no column was converted.*\n.*suggest") as caught:
         pd.testing.assert_frame_equal(frame.numeral.to_number(locale="de"), frame)
     assert caught[0].filename == __file__
-    assert frame.numeral.problems().columns.tolist() == ["column", "value", "reason"]
+    with pytest.warns(UserWarning, match="no column was checked"):
+        assert frame.numeral.problems().columns.tolist() == ["column", "value", "reason"]
 
 
 def test_a_digit_in_a_heading_does_not_make_ascii_numbers_raise():
@@ -238,3 +239,9 @@ def test_the_profile_of_a_table_sums_up_the_rare_shapes_of_hashes(rows):
     assert lines["hash"]["shape"].tolist()[20:] == ["<other shapes>"]
     assert (lines["hash"]["count"].sum(), len(lines["n"])) == (rows, 150)
     assert len(frame["hash"][:500].numeral.profile()) == 500
+
+
+def test_problems_warns_if_it_chose_no_column():
+    with pytest.warns(UserWarning, match="no column was checked(.|\n)*columns="):
+        assert pn.problems(pd.DataFrame({"price": ["12", "oops"]})).empty
+    assert pn.problems(pd.DataFrame({"price": ["۱۲"]})).empty

@@ -68,7 +68,9 @@ def convert(table: Table, call: Call[AnyJob]) -> Any:
     )
 
 
-def chosen_columns(table: Table, request: Request) -> Iterator[tuple[int, Cells]]:
+def chosen_columns(
+    table: Table, request: Request, is_a_check: bool = False
+) -> Iterator[tuple[int, Cells]]:
     """Those that `to_number` converts when none are named, read. Warns of near misses."""
     has_spoken = False
     for position in holding(table, request):
@@ -79,8 +81,11 @@ def chosen_columns(table: Table, request: Request) -> Iterator[tuple[int, Cells]
         elif doubt:
             subject = f"column {quote(table.labels[position])} stays text: {doubt}."
             warn_caller(f"{subject}\nTo convert it, name it in columns=\n{_NEXT_STEP}")
-    if request.options and not has_spoken:
-        cause = "without columns=, to_number takes only numbers in other digits than ASCII"
+    cause = "without columns=, to_number takes only numbers in other digits than ASCII"
+    if is_a_check and not has_spoken:
+        next_step = "To check what clean converts, pass columns=table.numeral.report().options"
+        warn_caller(f"no column was checked: {cause}.\n{next_step}")
+    elif request.options and not has_spoken:
         warn_caller(f"no column was converted: {cause}.\n{_NEXT_STEP}")
 
 

@@ -51,7 +51,8 @@ def problems(data: Any, call: Call[Request], batch: bool = False) -> pd.DataFram
     is_whole = isinstance(batches, list) and not batch
     if is_whole and call.columns is None:
         request = call.job()
-        chosen = [(p, request, cells) for p, cells in column_jobs.chosen_columns(head, request)]
+        columns = column_jobs.chosen_columns(head, request, is_a_check=True)
+        chosen = [(position, request, cells) for position, cells in columns]
     else:
         named = column_jobs.jobs_by_type(head, call).items()
         chosen = [(p, replace(request, batch=not is_whole), None) for p, request in named]  # type: ignore[misc]
