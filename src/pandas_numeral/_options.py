@@ -266,9 +266,25 @@ def check_writing(options: Options) -> Writer:
 
 
 def check_names(options: Options, names: tuple[str, ...], function: str) -> Options:
+    check_mix_ups(options, function)
     if unknown := [name for name in options if name not in names]:
         raise TypeError(f"{function} has no option {quote(unknown[0])}: it has {', '.join(names)}")
     return options
+
+
+def check_mix_ups(options: Options, function: str) -> None:
+    """Raise for the keyword of a sister function, and say what to pass."""
+    if "columns" in options and function in ("clean", "report"):
+        raise TypeError(
+            f"{function} has no columns=, as it chooses them. For some alone, call "
+            f'{function}(table[["price"]]); to keep one as text, pass overrides={{"id": None}}; '
+            'to apply a recipe, call to_number(columns=recipe, errors="coerce")'
+        )
+    if "overrides" in options and function in ("suggest", "problems", "profile", "to_number"):
+        raise TypeError(
+            f"{function} has no overrides=. Give each column its options in columns=, or call "
+            "report(overrides=...), whose options are the recipe"
+        )
 
 
 def _choice(options: Options, name: str, *choices: str) -> str | None:

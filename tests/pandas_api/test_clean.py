@@ -185,3 +185,20 @@ def test_a_recipe_finds_its_label_after_a_trip_through_json(label):
 def test_a_text_label_comes_before_one_that_prints_so():
     table = pd.DataFrame({2023: ["1"], "2023": ["2"]})
     assert pn.to_number(table, columns="2023").iloc[0].tolist() == ["1", 2]
+
+
+@pytest.mark.parametrize(
+    ("call", "hint"),
+    [
+        (
+            lambda: TABLE.numeral.clean(columns=["price"]),
+            r'clean\(table\[\["price"\]\]\).*overrides=',
+        ),
+        (lambda: pn.report(TABLE, columns=["price"]), r"report\(table"),
+        (lambda: TABLE.numeral.suggest(overrides={}), r"columns=.*report\(overrides="),
+        (lambda: TABLE.numeral.extract("price"), r'table\["price"\].numeral.extract\(\)'),
+    ],
+)
+def test_a_mixed_up_call_says_what_to_call_instead(call, hint):
+    with pytest.raises(TypeError, match=hint):
+        call()

@@ -1,14 +1,14 @@
 """What the public functions share: types for data from other libraries, and their arguments."""
 
 from collections.abc import Callable
-from functools import lru_cache
+from functools import lru_cache, wraps
 from operator import itemgetter
-from typing import Any, Protocol, TypeAlias, TypeVar
+from typing import Any, Protocol, TypeAlias, TypeVar, cast
 
 import pyarrow as pa
 
 from .._kinds.call import AnyJob, Call
-from .._options import READ_NAMES, Options, Request, check_reading, given
+from .._options import READ_NAMES, Options, Request, check_mix_ups, check_reading, given
 
 _READ_OPTIONS = itemgetter(*READ_NAMES)
 _NO_OPTIONS = frozenset(("data", "columns", "overrides", "na_rep"))
@@ -38,12 +38,24 @@ ArrowStream: TypeAlias = "pa.RecordBatchReader | _RelationLike"
 PolarsData = TypeVar("PolarsData", bound=PolarsLike | _PolarsLazyLike)
 ArrowTable = TypeVar("ArrowTable", pa.Table, pa.RecordBatch)
 SameKind = TypeVar("SameKind")
+_Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
 def call_of(check: Callable[[Options], AnyJob], arguments: dict[str, Any]) -> Call[AnyJob]:
     """From a function's own arguments, so that only its signature has to list the options."""
     options = {k: v for k, v in arguments.items() if v is not None and k not in _NO_OPTIONS}
     return Call(check, given(options), arguments.get("columns"))
+
+
+def with_hints(function: _Function) -> _Function:
+    """Let a mixed-up keyword raise our error, where Python's would say nothing of the way out."""
+
+    @wraps(function)
+    def checked(*arguments: Any, **options: Any) -> Any:
+        check_mix_ups(options, function.__name__)
+        return function(*arguments, **options)
+
+    return cast(_Function, checked)
 
 
 def request_of(arguments: dict[str, Any]) -> Request:

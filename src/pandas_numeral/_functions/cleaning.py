@@ -20,7 +20,7 @@ from .._core.words import WordsOption
 from .._dtypes import Backend
 from .._options import CleanOptions, NaValues, Overrides, Parentheses, check_reading
 from .._standard.digits import Zero
-from .arguments import SameKind, call_of
+from .arguments import SameKind, call_of, with_hints
 
 if TYPE_CHECKING:
     from .._messages.report import Report
@@ -74,6 +74,7 @@ def clean(
     overrides: Overrides | None = ...,
     **options: Unpack[CleanOptions],
 ) -> SameKind: ...
+@with_hints
 def clean(
     data: Any,
     zero: Zero | None = None,
@@ -130,6 +131,7 @@ def clean(
     return _kinds.cleaning.clean(data, _kinds.cleaning.Cleaning(options, overrides))
 
 
+@with_hints
 def report(
     data: Any,
     zero: Zero | None = None,

@@ -21,9 +21,10 @@ from .._options import (
     check_reading,
 )
 from .._standard.digits import Zero
-from .arguments import call_of
+from .arguments import call_of, with_hints
 
 
+@with_hints
 def suggest(
     data: Any,
     zero: Zero | None = None,
@@ -75,6 +76,7 @@ def suggest(
     return _kinds.reports.suggest(_kinds.counting.source_of(data), call)
 
 
+@with_hints
 def problems(
     data: Any,
     zero: Zero | None = None,
@@ -121,6 +123,7 @@ def problems(
     return _kinds.reports.problems(data, call_of(check_reading, locals()))
 
 
+@with_hints
 def profile(
     data: Any,
     zero: Zero | None = None,

@@ -11,12 +11,16 @@ from .._operations.to_number import to_arrow
 from .._options import Request
 from . import arrow, polars
 from . import pandas as series
+from .call import Call
 from .dispatch import as_column, as_table
 
 
-def extract(data: Any, request: Request) -> Any:
+def extract(data: Any, call: Call[Request]) -> Any:
     if as_table(data) or polars.is_a(data, "LazyFrame"):
-        raise TypeError('extract takes one column, not a table: pass table["price"]')
+        raise TypeError(
+            'extract takes one column, not a table: call table["price"].numeral.extract()'
+        )
+    request = call.job()
     column, origin = as_column(data)
     is_polars = polars.is_a(data, "Series")
     for_arrow = is_polars or isinstance(data, pa.Array | pa.ChunkedArray)
