@@ -29,6 +29,8 @@ class _Extent(NamedTuple):
     digits: int = 0
     rounded: bool = False
     negative: bool = False
+    # It is text, and so may be a float that was printed in full.
+    is_text: bool = True
 
 
 def suggest_dtype(samples: list[Sample], request: Request) -> str:
@@ -59,7 +61,7 @@ def _fits_int64(extent: _Extent) -> bool:
 
 def _fits_a_double(extent: _Extent) -> bool:
     if extent.places > MONEY_PLACES:
-        return extent.digits <= PRINTED_DIGITS
+        return extent.digits <= (PRINTED_DIGITS if extent.is_text else ROUND_DIGITS)
     return extent.rounded or extent.largest * 10**extent.places < 10**ROUND_DIGITS
 
 
@@ -101,7 +103,8 @@ def _of_object(number: object) -> _Extent | None:
     if number is None or isinstance(number, float):
         return _Extent(rounded=number is not None)
     if isinstance(number, Decimal):
-        return _of_part(shortest_part(number, exponents=False), 1, ONE)
+        extent = _of_part(shortest_part(number, exponents=False), 1, ONE)
+        return extent and extent._replace(is_text=False)
     if isinstance(number, int | Fraction) and number.denominator == 1:
         return _Extent(2 ** number.numerator.bit_length() - 1)
     return None
