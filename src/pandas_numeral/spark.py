@@ -28,7 +28,11 @@ _QUOTED = re.compile("`((?:[^`]|``)+)`")
 _LAST_NAME = re.compile(f"(?:{_QUOTED.pattern}|([^.`]+))$")
 # These describe the old type, as `varchar(20)` does. On another type, they spoil a saved table.
 _TYPE_METADATA = ("__CHAR_VARCHAR_TYPE_STRING", "CURRENT_DEFAULT", "EXISTS_DEFAULT")
-_TEXT_TYPES = (types.StringType, types.CharType, types.VarcharType)
+_TYPES: dict[Content, tuple[type, ...]] = {
+    "text": (types.StringType, types.CharType, types.VarcharType),
+    "numbers": (types.NumericType,),
+    "floats": (types.FloatType, types.DoubleType),
+}
 
 
 @overload
@@ -171,8 +175,7 @@ class _Schema(Heading):
         self.labels, self._fields = frame.columns, frame.schema.fields
 
     def holds(self, position: int, content: Content) -> bool:
-        data_types = _TEXT_TYPES if content == "text" else types.NumericType
-        return isinstance(self._fields[position].dataType, data_types)
+        return isinstance(self._fields[position].dataType, _TYPES[content])
 
 
 def _convert(data: Any, call: Call[AnyJob]) -> Any:

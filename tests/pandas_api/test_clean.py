@@ -1,5 +1,6 @@
 """`clean` on tables of every kind that needs no engine."""
 
+import io
 import json
 
 import numpy as np
@@ -202,3 +203,31 @@ def test_a_text_label_comes_before_one_that_prints_so():
 def test_a_mixed_up_call_says_what_to_call_instead(call, hint):
     with pytest.raises(TypeError, match=hint):
         call()
+
+
+@pytest.mark.parametrize("text", ["-0,85%", "3.149.000"])
+def test_floats_that_a_loader_may_have_made_of_groups(text):
+    table = pd.read_csv(io.StringIO(f"price;other\n8.700;{text}\n12.345;{text}"), sep=";")
+    for data in (table, table.astype({"price": "float32"}), pa.Table.from_pandas(table)):
+        message = cleaned(data)[1]
+        assert message.startswith("'price': the loader made floats, and 12.345 may have been 12345")
+        assert "dtype=str" in message
+    report = pn.report(pa.Table.from_pandas(table).to_reader(1))
+    assert "12345" in str(report)
+    assert "dtype=str" in report._repr_html_()
+    assert cleaned(table, overrides={"price": None})[1] == ""
+
+
+@pytest.mark.parametrize(
+    ("floats", "text", "warns"),
+    [
+        ([1.234, -999.999, None], "0,5", True),
+        ([1.234, 1000], "0,5", False),
+        ([1.234] * 200 + [1.2345], "0,5", False),
+        ([1.23] * 200 + [1.234], "0,5", True),
+        ([1.23, 8.7], "0,5", False),
+        ([1.234], "0.5", False),
+    ],
+)
+def test_which_floats_could_have_been_groups(floats, text, warns):
+    assert bool(cleaned(pd.DataFrame({"a": floats, "b": text}))[1]) is warns

@@ -35,11 +35,9 @@ def convert(data: ArrowData, job: Job, origin: Origin, cells: Cells | None = Non
 
 def holds(data_type: pa.DataType, content: Content) -> bool:
     data_type = data_type.value_type if pa.types.is_dictionary(data_type) else data_type
-    return (
-        is_numeric(data_type)
-        if content == "numbers"
-        else is_text(data_type) or pa.types.is_string_view(data_type)
-    )
+    if content == "text":
+        return is_text(data_type) or pa.types.is_string_view(data_type)
+    return is_numeric(data_type) if content == "numbers" else bool(pa.types.is_floating(data_type))
 
 
 def _to_number(data: ArrowData, request: Request, origin: Origin, cells: Cells | None) -> ArrowData:

@@ -15,17 +15,19 @@ from .._inference.table import judge_table
 from .._messages.caller import warn_caller
 from .._messages.cleaning_warning import Judged, cleaning_warning
 from .._messages.entries import Counts
+from .._messages.loader import loader_note
 from .._messages.report import Report
 from .._messages.sentences import entry_of
 from .._operations.clean import census_tells_fates, counts_of_census, request_for
-from .._operations.counters import FateCounter
+from .._operations.counters import FateCounter, FloatCounter
 from .._operations.report import explained, with_pointer
 from .._options import Options, Request, check_reading
 from .._standard.errors import CleaningWarning, quote
 from . import column_jobs
 from .call import Call
-from .counting import Source, Whole, count, source_of
+from .counting import Source, Survey, Whole, source_of
 from .dispatch import is_a_stream
+from .interfaces import Heading
 
 
 class Cleaning(NamedTuple):
@@ -73,7 +75,7 @@ def report(source: Source, cleaning: Cleaning) -> Report:
         entries.append(
             entry_of(label, explained(finding, counts, decision.trials.get(label)), counts)
         )
-    return Report(entries, source.is_table, answers)
+    return Report(entries, source.is_table, answers, decision.loader_note)
 
 
 def _with_first_answer(finding: Finding, options: dict[str, Any] | None) -> Finding:
@@ -98,8 +100,18 @@ class _Decision:
             call = Call(check_reading, cleaning.options)
             requests[position] = column_jobs.job_for(head.labels[position], call, options)
         with_ends = with_extremes and not isinstance(source, Whole)
-        self.counted: dict[Hashable, Counted] = count(source, requests, overrides, with_ends)
+        survey = Survey(source, requests, overrides, with_ends)
+        floats = _float_counters(head, {*self._kept, *survey.counters}) if survey.counters else {}
+        counters: dict[int, Any] = floats | survey.counters
+        filled = source.filled(counters)
+        self.counted: dict[Hashable, Counted] = survey.counted(filled)
         self.findings, lessons = judge_table(list(self.counted.values()), judge_for_clean)
+        suspects = {
+            head.labels[position]: filled[position].example
+            for position in floats
+            if filled[position].may_be_groups and filled[position].example is not None
+        }
+        self.loader_note = loader_note(suspects, self.findings)
         self.trials = {
             label: Trials(each, lessons, judge_for_clean) for label, each in self.counted.items()
         }
@@ -144,7 +156,7 @@ class _Decision:
         ]
 
     def warn(self, counts: Mapping[int, Counts]) -> None:
-        if message := cleaning_warning(self.judged(counts)):
+        if message := cleaning_warning(self.judged(counts), self.loader_note):
             warn_caller(message, CleaningWarning)
 
     def _finding_at(self, position: int) -> Finding:
@@ -159,6 +171,11 @@ class _Decision:
         counted = self._counted_at(position)
         census: Census = counted.parts[self._source.head.by_label[counted.label].index(position)]
         return counts_of_census(census, counted.request, self.jobs[position])
+
+
+def _float_counters(head: Heading, taken: set[int]) -> dict[int, FloatCounter]:
+    others = (position for position in range(len(head.labels)) if position not in taken)
+    return {position: FloatCounter() for position in others if head.holds(position, "floats")}
 
 
 def _overrides(source: Source, cleaning: Cleaning) -> tuple[dict[int, Options], set[int]]:

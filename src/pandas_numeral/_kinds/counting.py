@@ -76,35 +76,38 @@ def merged(*parts: list[AnyCounter]) -> list[AnyCounter]:
     return first
 
 
-def count(
-    source: Source,
-    requests: Mapping[int, Request],
-    overrides: Mapping[int, Options],
-    with_ends: bool = False,
-) -> dict[Hashable, Counted]:
-    """Return the census of each label that has one of these columns, in one pass."""
-    groups = _groups_to_count(source.head, requests)
-    reasons: dict[int, Remark] = {}
-    counters: dict[int, ShapeCounter] = {}
-    for asked, positions in groups.items():
-        for position in positions:
-            if asked not in overrides and (reason := _why_text(source, position, requests[asked])):
-                reasons.setdefault(asked, reason)
-            else:
-                counters[position] = ShapeCounter(
-                    requests[asked].reader, Census(with_ends=with_ends)
-                )
-    filled = source.filled(counters)
-    counted = {}
-    for asked, positions in groups.items():
-        label, parts = (
-            source.head.labels[asked],
-            [filled[p].census for p in positions if p in filled],
-        )
-        census = parts[0] if len(parts) == 1 else reduce(Census.merge, parts, Census())
-        override, reason = overrides.get(asked), reasons.get(asked)
-        counted[label] = Counted(label, census, parts, requests[asked], override, reason)
-    return counted
+class Survey:
+    """The census of each label that has one of these columns, once its `counters` are filled."""
+
+    def __init__(
+        self,
+        source: Source,
+        requests: Mapping[int, Request],
+        overrides: Mapping[int, Options],
+        with_ends: bool = False,
+    ) -> None:
+        self._labels, self._requests, self._overrides = source.head.labels, requests, overrides
+        self._groups = _groups_to_count(source.head, requests)
+        self._reasons: dict[int, Remark] = {}
+        self.counters: dict[int, ShapeCounter] = {}
+        for asked, positions in self._groups.items():
+            request = requests[asked]
+            for position in positions:
+                if asked not in overrides and (reason := _why_text(source, position, request)):
+                    self._reasons.setdefault(asked, reason)
+                else:
+                    self.counters[position] = ShapeCounter(
+                        request.reader, Census(with_ends=with_ends)
+                    )
+
+    def counted(self, filled: Mapping[int, ShapeCounter]) -> dict[Hashable, Counted]:
+        found = {}
+        for asked, positions in self._groups.items():
+            label, parts = self._labels[asked], [filled[p].census for p in positions if p in filled]
+            census = parts[0] if len(parts) == 1 else reduce(Census.merge, parts, Census())
+            override, reason = self._overrides.get(asked), self._reasons.get(asked)
+            found[label] = Counted(label, census, parts, self._requests[asked], override, reason)
+        return found
 
 
 def _groups_to_count(head: Heading, requests: Mapping[int, Request]) -> dict[int, list[int]]:

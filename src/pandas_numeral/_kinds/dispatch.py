@@ -112,7 +112,8 @@ class OneColumn(Table):
                 raise
 
     def holds(self, position: int, content: Content) -> bool:
-        if self._source is None:
+        # Only the text of another column can speak against floats.
+        if self._source is None or content == "floats":
             return False
         column = self._source[0]
         while isinstance(column, Categories):

@@ -10,7 +10,7 @@ from .._columns.reading.cells import Cells
 from .._columns.sources import Column, Origin, plain_label
 from .call import Job
 
-Content: TypeAlias = Literal["text", "numbers"]
+Content: TypeAlias = Literal["text", "numbers", "floats"]
 
 
 class Heading(ABC):

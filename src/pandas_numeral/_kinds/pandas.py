@@ -43,6 +43,8 @@ def holds(data: Labelled, content: Content) -> bool:
     is_object = pd.api.types.is_object_dtype(dtype)
     if content == "text":
         return is_object or isinstance(dtype, pd.StringDtype)
+    if content == "floats":
+        return dtype.kind == "f"
     if not is_object:
         return dtype.kind in "iufc"
     examples = {type(cell): cell for cell in data.dropna()}

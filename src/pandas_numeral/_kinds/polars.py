@@ -81,8 +81,8 @@ class PolarsTable(Table):
 
     def holds(self, position: int, content: Content) -> bool:
         pl, dtype = sys.modules["polars"], self._frame.dtypes[position]
-        if content == "numbers":
-            return bool(dtype.is_numeric())
+        if content != "text":
+            return bool(dtype.is_numeric() if content == "numbers" else dtype.is_float())
         return isinstance(dtype, pl.String | pl.Categorical | pl.Enum)
 
     def source(self, position: int) -> tuple[Column, Origin]:

@@ -16,7 +16,7 @@ from .._operations.profile import Line, Profile
 from .._options import Request
 from . import column_jobs
 from .call import Call
-from .counting import Source, count
+from .counting import Source, Survey
 from .dispatch import as_column, as_lazy, as_table, check_has_no_columns
 from .interfaces import Heading, Table
 from .pandas import default_text
@@ -29,7 +29,8 @@ def suggest(source: Source, call: Call[Request]) -> dict[Any, Any]:
         raise TypeError("columns= is for a DataFrame or another table, not for one column")
     requests = candidates(source.head, call) if source.is_table else {0: call.job()}
     are_named = call.columns is not None or not source.is_table
-    counted = count(source, requests, {position: {} for position in requests if are_named})
+    survey = Survey(source, requests, {position: {} for position in requests if are_named})
+    counted = survey.counted(source.filled(survey.counters))
     findings, _ = judge_table(list(counted.values()), judge_for_suggest)
     options = {label: each.options for label, each in findings.items() if each.status != "text"}
     return options if source.is_table else options.popitem()[1]

@@ -4,13 +4,11 @@ from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
 from .._inference.finding import Finding
-from .._standard.errors import quote
-from .entries import Counts, plain, shown
+from .entries import Counts, plain, shown, subject_of
 from .pasting import spell
 from .sentences import TO_EXTRACT, assumed, clause
 
 _MOST_LINES = 5
-_MOST_LABELS = 8
 _MOST_ANSWERS = 2
 
 
@@ -22,19 +20,20 @@ class Judged(NamedTuple):
     counts: Counts
 
 
-def cleaning_warning(columns: Sequence[Judged]) -> str:
+def cleaning_warning(columns: Sequence[Judged], loader_note: str) -> str:
     """Empty if there is nothing to tell. What can change a number comes first."""
     alike: dict[tuple[int, object], tuple[str, list[Hashable]]] = {}
     for column in columns:
         for rank, key, text in _lines(column):
             alike.setdefault((rank, key), (text, []))[1].append(column.label)
     if not alike:
-        return ""
+        return loader_note
     lines = [alike[key] for key in sorted(alike, key=lambda key: key[0])]
-    told = [_subject(labels) + text for text, labels in lines[:_MOST_LINES]]
+    told = [subject_of(labels) + text for text, labels in lines[:_MOST_LINES]]
     if rest := [label for _, labels in lines[_MOST_LINES:] for label in labels]:
-        told.append(_subject(rest) + "more refused cells, questions or assumptions.")
-    return "\n".join([*told, "report() shows each column, and its answers are for overrides="])
+        told.append(subject_of(rest) + "more refused cells, questions or assumptions.")
+    told.append("report() shows each column, and its answers are for overrides=")
+    return "\n".join([loader_note, *told] if loader_note else told)
 
 
 def _lines(column: Judged) -> Iterator[tuple[int, object, str]]:
@@ -60,9 +59,3 @@ def _ways(finding: Finding) -> str:
     if finding.likeliest is None or not answers[0]:
         return ""
     return f" Answer {' or '.join(filter(None, answers))}"
-
-
-def _subject(labels: list[Hashable]) -> str:
-    names = list(dict.fromkeys(quote(label) for label in labels if label is not None))
-    more = f" and {len(names) - _MOST_LABELS} more" if len(names) > _MOST_LABELS else ""
-    return f"{', '.join(names[:_MOST_LABELS])}{more}: " if names else ""

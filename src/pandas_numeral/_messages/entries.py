@@ -20,6 +20,7 @@ _KEYWORD = "overrides="
 # In Chinese letters, a name of this length just fits a line.
 _LONGEST_NAME = 32
 _MOST_REFUSALS = 3
+_MOST_LABELS = 8
 # Persian and Indic words need their joiners to look right.
 _SHOWN_AS_IT_IS = SPACES + "\u200c\u200d"
 
@@ -99,6 +100,13 @@ def why_of(group: list[Entry]) -> Sentence:
 
 def name_of(entry: Entry) -> str:
     return "(no name)" if entry["label"] is None else shown(entry["label"], _LONGEST_NAME)
+
+
+def subject_of(labels: list[Hashable]) -> str:
+    """Return the start of a line about these columns: the first few labels, and a colon."""
+    names = list(dict.fromkeys(quote(label) for label in labels if label is not None))
+    more = f" and {len(names) - _MOST_LABELS} more" if len(names) > _MOST_LABELS else ""
+    return f"{', '.join(names[:_MOST_LABELS])}{more}: " if names else ""
 
 
 def span_of(entry: Entry) -> str:

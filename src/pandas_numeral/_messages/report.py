@@ -31,19 +31,24 @@ class Report:
     __module__ = "pandas_numeral"
 
     def __init__(
-        self, entries: list[Entry], is_table: bool, answers: dict[Hashable, Any] | None = None
+        self,
+        entries: list[Entry],
+        is_table: bool,
+        answers: dict[Hashable, Any] | None = None,
+        note: str = "",
     ) -> None:
         # Plain data alone, so that a pickle does not depend on private classes.
         self._entries = entries
         self._is_table = is_table
         self._answers = answers or {}
+        self._note = note
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         """A report of 0.3.0 has no extremes, and its first answers stand for the likeliest."""
         entries: Any = [{"extremes": None, "rescued": ""} | each for each in state["_entries"]]
         asked = (each for each in entries if each["status"] == "question")
         firsts = {e["label"]: e["answers"][0][1] if e["answers"] else None for e in asked}
-        self.__dict__.update({"_answers": firsts} | state, _entries=entries)
+        self.__dict__.update({"_answers": firsts, "_note": ""} | state, _entries=entries)
 
     @property
     def options(self) -> dict[Any, Any]:
@@ -108,10 +113,10 @@ class Report:
         )
 
     def __repr__(self) -> str:
-        return as_text(self._entries)
+        return as_text(self._entries, self._note)
 
     def _repr_html_(self) -> str:
-        return as_html(self._entries)
+        return as_html(self._entries, self._note)
 
 
 def _are_levels(labels: list[Hashable]) -> bool:

@@ -54,7 +54,7 @@ _STYLE = """<style>
 </style>"""
 
 
-def as_html(entries: list[Entry]) -> str:
+def as_html(entries: list[Entry], note: str) -> str:
     def rows(status: str, cells_of: Callable[[list[Entry]], list[str]]) -> list[list[str]]:
         return list(map(cells_of, groups_of(entries, status)))
 
@@ -65,7 +65,7 @@ def as_html(entries: list[Entry]) -> str:
     text = _table("rgba(128,128,128,.55)", ["Left as text", "Why"], rows("text", _text))
     return (
         f'<div class="pn-report tex2jax_ignore mathjax_ignore" dir="ltr">{_STYLE}'
-        f"<p><b>{summary(entries)}</b></p>"
+        f"<p><b>{summary(entries)}</b> {_isolated(note)}</p>"
         f"{questions}{converted}{text}</div>"
     )
 

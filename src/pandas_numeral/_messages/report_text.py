@@ -25,9 +25,9 @@ _COUNTS = ("read", "missing", "refused")
 _COUNT_WIDTH = 11
 
 
-def as_text(entries: list[Entry]) -> str:
+def as_text(entries: list[Entry], note: str) -> str:
     """Questions come first, since they need the reader."""
-    lines = _wrapped(summary(entries), "")
+    lines = _wrapped(summary(entries), "") + _wrapped(note, "")
     for status, title, lines_of in (
         ("question", "QUESTIONS (.answers has the first of each; None keeps the text)", _question),
         ("converted", _spread("CONVERTED", [*_COUNTS]), _converted),

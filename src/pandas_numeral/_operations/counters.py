@@ -7,9 +7,10 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from .._columns.buffers import Array, Mask
 from .._columns.reading.assemble import assemble
 from .._columns.reading.cells import BAD, MISSING, NUMBER, Cells
-from .._columns.reading.census import Census
+from .._columns.reading.census import SHORT_COLUMN, Census
 from .._columns.reading.read import read_column
 from .._columns.sources import Column, cells_at, length_of
 from .._core.reader import Reader
@@ -73,6 +74,40 @@ class FateCounter:
             known.refusals or later.refusals,
             extremes_of(ends),
         )
+
+
+@dataclass
+class FloatCounter:
+    """Sees whether floats could have been groups: a loader makes 8.7 of `8.700`."""
+
+    # All are under 1,000, with three places at most.
+    may_be_groups: bool = True
+    # The first that has three.
+    example: float | None = None
+
+    def add(self, column: Column) -> None:
+        if not (isinstance(column, pa.ChunkedArray) and pa.types.is_floating(column.type)):
+            self.may_be_groups = False
+            return
+        for part in (column[:SHORT_COLUMN], column[SHORT_COLUMN:]):  # most fail at their start
+            if self.may_be_groups and len(part):
+                self._add_values(part.to_numpy())
+
+    def _add_values(self, values: Array) -> None:
+        values = values[~np.isnan(values)]
+        if np.any(abs(values) >= 1000) or np.any(_has_more_places(values, 3)):
+            self.may_be_groups = False
+        elif self.example is None and len(found := values[_has_more_places(values, 2)]):
+            self.example = round(float(found[0]), 3)
+
+    def merge(self, later: Self) -> None:
+        self.may_be_groups &= later.may_be_groups
+        self.example = later.example if self.example is None else self.example
+
+
+def _has_more_places(values: Array, places: int) -> Mask:
+    found: Mask = values.astype(np.float64).round(places).astype(values.dtype) != values
+    return found
 
 
 def extremes_of(numbers: list[Any]) -> Extremes | None:
