@@ -2,6 +2,8 @@
 
 import io
 import json
+from fractions import Fraction
+from functools import reduce
 
 import numpy as np
 import pandas as pd
@@ -14,6 +16,7 @@ from hypothesis import strategies as st
 from support import cells, cleaned
 
 import pandas_numeral as pn
+from pandas_numeral._columns.buffers import object_array
 
 TABLE = pd.DataFrame(
     {
@@ -25,6 +28,7 @@ TABLE = pd.DataFrame(
         "sold": [True, False, True],
     }
 )
+NESTED = reduce(lambda inner, _: (inner,), range(5000), ())
 CLEANED = {"price": [2_000_000, None, 1_350_000], "rent": [24_500, 31_250, None]}
 
 
@@ -96,11 +100,14 @@ def test_a_column_that_holds_no_text_is_left_alone(values):
     [
         *([], [None], [[1], {}], [b"12", b"\xff"], ["5\ud800", "7\ud800"], [True, "1"]),
         *(["1/3", "7 1/3"], ["1+2i"], ["9" * 50], ["9" * 20_000], ["1e999", "inf"], [2**70, 1.5]),
+        *([10**5000], ["5 kg", 10**5000], ["1,234", "(5)", "2%", Fraction(1, 10**5000)]),
+        *([NESTED], ["5 kg"] * 9 + [NESTED], ["1,234", "x", "4-", "5K", NESTED, (10**5000,)]),
     ],
-    ids=lambda values: ascii(values)[:20],
 )
 def test_no_cell_makes_it_raise(values):
-    column = pd.Series(values, dtype=object)
+    column = pd.Series([None] * len(values), dtype=object)
+    for row, value in enumerate(values):
+        column.array[row : row + 1] = object_array([value])
     for options in ({}, {"overrides": {None: {}}}, {"dtype_backend": "pyarrow"}):
         assert len(cleaned(column, **options)[0]) == len(values)
         assert pn.report(column, **options)._repr_html_()

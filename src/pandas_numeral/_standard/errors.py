@@ -69,6 +69,6 @@ def quote(value: object) -> str:
             return f"a number of {bits:,} bits"
     try:
         shown = repr(value)
-    except ValueError:  # it holds an integer that Python will not print
+    except (ValueError, RecursionError):  # Python will not print it
         return f"a very large {type(value).__name__}"
     return shown if len(shown) <= 2 * LONGEST_QUOTE else f"{shown[:LONGEST_QUOTE]}..."
