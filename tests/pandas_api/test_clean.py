@@ -238,3 +238,29 @@ def test_floats_that_a_loader_may_have_made_of_groups(text):
 )
 def test_which_floats_could_have_been_groups(floats, text, warns):
     assert bool(cleaned(pd.DataFrame({"a": floats, "b": text}))[1]) is warns
+
+
+ODD_OBJECTS = [
+    10**5000,
+    NESTED,
+    np.arange(3),
+    [1],
+    {},
+    b"\xff",
+    1j,
+    Fraction(1, 3),
+    pd.Timestamp(0),
+]
+
+
+@given(
+    strategies.messy_columns(),
+    st.lists(st.integers(0, len(ODD_OBJECTS) - 1), min_size=1, max_size=3),
+)
+def test_no_object_among_any_text_makes_it_raise(texts, chosen):
+    column = pd.Series(
+        object_array([*texts, *(ODD_OBJECTS[each] for each in chosen)]), dtype=object
+    )
+    report = pn.report(column)
+    assert str(report)
+    assert len(cleaned(column, overrides=report.answers)[0]) == len(column)

@@ -68,7 +68,7 @@ def _fits_a_double(extent: _Extent) -> bool:
 def _extent_of(sample: Sample, request: Request) -> _Extent | None:
     """None if only Python's objects hold such values. A refused row needs no room."""
     cell = sample.text
-    if cell is None:
+    if not sample.is_text:
         return _of_object(convert(sample.cell, request.reader, Target()).number)
     find = _cached_of_text if len(cell) <= LONGEST_CELL else _of_text
     return find(cell, request.reader, bool(sample.facts & ENDLESS))

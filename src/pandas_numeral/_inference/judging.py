@@ -120,7 +120,7 @@ def _ask_about_doubts(draft: Draft, doubts: dict[Doubt, list[Sample]]) -> None:
     for doubt, samples in doubts.items():
         is_asked = doubt.is_about_marks and any(each.is_about_marks for each in draft.questions)
         if not is_asked:
-            mark = mark_in_doubt(doubt, str(samples[0].cell), draft.request)
+            mark = mark_in_doubt(doubt, samples[0].text, draft.request)
             other = _other_cell(draft, doubt, samples)
             draft.questions.append(remark_on(doubt, samples, mark, other))
 
@@ -146,4 +146,4 @@ def _options_for_every_engine(draft: Draft, numbers: list[Sample]) -> dict[str, 
 
 def _typical_cell(numbers: list[Sample]) -> object:
     """Return the longest of the commonest cells, as it shows the most steps."""
-    return max(numbers[:MOST_ANSWERS], key=lambda each: len(each.text or "")).example
+    return max(numbers[:MOST_ANSWERS], key=lambda each: len(each.text)).example

@@ -46,7 +46,7 @@ def _pairs() -> list[dict[str, int]]:
 
 def _look_like_money(found: list[tuple[Sample, str]]) -> bool:
     """They have no minus of their own. One letter needs a mark or a currency: `34 D` is a size."""
-    if any(sign in str(sample.cell) for sample, _ in found for sign in MINUS_SIGNS):
+    if any(sign in sample.text for sample, _ in found for sign in MINUS_SIGNS):
         return False
     are_words = all(len(_last_word(text)) > 1 for _, text in found)
     return are_words or any(marks_in(s.figure) or is_money(s.texts[0]) for s, _ in found)

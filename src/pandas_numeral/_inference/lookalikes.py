@@ -55,9 +55,7 @@ def has_a_known_unit(sample: Sample) -> bool:
 def is_a_label(sample: Sample) -> bool:
     """Whether the text in front ends in a colon or a line break."""
     front = sample.texts[0]
-    return front.endswith((":", "：")) or bool(
-        front and _ENDS_ITS_LINE.match(trim(str(sample.cell)))
-    )
+    return front.endswith((":", "：")) or bool(front and _ENDS_ITS_LINE.match(trim(sample.text)))
 
 
 def names_a_month(front: str, behind: str) -> bool:
@@ -89,7 +87,7 @@ def topic_of_name(sample: Sample) -> Topic | None:
 def touches_a_short_number(sample: Sample) -> bool:
     """`1R` and `FR1`, but not `1 R`, `R1.50` or `120R`."""
     is_short = sample.figure.isdigit() and len(sample.figure) <= CODE_DIGITS
-    return is_short and " " not in word_key(str(sample.cell))
+    return is_short and " " not in word_key(sample.text)
 
 
 def spells_a_unit_by_chance(sample: Sample, side: int, strictly: bool) -> bool:
@@ -103,7 +101,7 @@ def spells_a_unit_by_chance(sample: Sample, side: int, strictly: bool) -> bool:
     if parts is None or not (text.isascii() and text.isalpha()):
         return False
     if side == 0 and parts.signed_front and sample.figure.isdigit():
-        return any(text + dash in str(sample.cell) for dash in DASHES)
+        return any(text + dash in sample.text for dash in DASHES)
     if not touches_a_short_number(sample) or not (is_currency(text) or is_known_unit(text)):
         return False
     if side == 1 and is_english_measure(text):
@@ -180,7 +178,7 @@ def _phone_numbers(numbers: list[Sample]) -> list[Sample]:
     if have_the_length and rows_in(numbers) >= FEWEST_PHONES and not are_round:
         return numbers
     long = (each for each in numbers if _bare_digits(each) >= SHORTEST_PHONE)
-    with_plus = [each for each in long if trim(str(each.cell))[0] in PLUS_SIGNS]
+    with_plus = [each for each in long if trim(each.text)[0] in PLUS_SIGNS]
     lacking = rows_in(numbers) - rows_in(with_plus)
     return with_plus if lacking * LACKING_ONE_IN < rows_in(numbers) else []
 

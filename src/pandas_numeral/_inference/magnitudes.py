@@ -127,7 +127,7 @@ def currency_of(sample: Sample) -> str:
 
 def is_metres(sample: Sample) -> bool:
     """`m` behind a space, and with no currency."""
-    is_apart = sample.magnitudes == ("m",) and " m" in word_key(str(sample.cell))
+    is_apart = sample.magnitudes == ("m",) and " m" in word_key(sample.text)
     return is_apart and not currency_of(sample)
 
 

@@ -223,7 +223,7 @@ def _count_proof(witness: Witness, sample: Sample, by_mark: dict[str, MarkCounts
             counts.strong[role] += sample.rows
         if witness.places and not sample.facts & ZERO_LED:
             counts.odd[role] += sample.rows
-            counts.is_foreign |= mark in COMMAS and not may_have_a_decimal_comma(str(sample.cell))
+            counts.is_foreign |= mark in COMMAS and not may_have_a_decimal_comma(sample.text)
         counts.most_places = max(counts.most_places, witness.places)
         ground = Ground.SHORT_FRACTION if is_short else Ground.OWN_DIGITS
         counts.note(role, Proof(ground, sample.example, mark))
@@ -238,7 +238,7 @@ def _small_two_way(
         sample
         for sample in small
         if [each.two_way for each in witnesses_of(sample, groupings)] == [sample.figure[1]]
-        and not any(sign in str(sample.cell) for sign in SCALING_SIGNS)
+        and not any(sign in sample.text for sign in SCALING_SIGNS)
     ]
 
 

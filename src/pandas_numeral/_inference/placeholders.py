@@ -18,7 +18,7 @@ _SPREADSHEET_ERROR = re.compile(r"#[^\W\d]+/0[!?]")
 def is_a_word(sample: Sample) -> bool:
     """Text without digits. `#DIV/0!` counts, as other errors of a spreadsheet do."""
     text = sample.text
-    if text is None:
+    if not sample.is_text:
         return False
     is_error = "#" in text and _SPREADSHEET_ERROR.fullmatch(word_key(str(sample.example)))
     return bool(is_error) or not (sample.parts or has_digits(text))
@@ -37,7 +37,7 @@ def choose_placeholders(draft: Draft) -> None:
         return _is_punctuation(text) or text.lower() in missing_words
 
     short = (s for s in draft.samples if s.text and len(s.text) <= LONGEST_UNIT and not s.parts)
-    keyed = ((word_key(str(sample.cell)), sample) for sample in short)
+    keyed = ((word_key(sample.text), sample) for sample in short)
     unread = {
         key: sample
         for key, sample in keyed

@@ -44,7 +44,7 @@ def quantities_among(others: list[Sample], numbers: list[Sample], draft: Draft) 
 def is_a_flag(sample: Sample) -> bool:
     """Whether a few small letters that are no unit stand apart behind the number."""
     letters = sample.words_behind
-    is_apart = bool(letters) and word_key(str(sample.cell)).endswith(" " + letters)
+    is_apart = bool(letters) and word_key(sample.text).endswith(" " + letters)
     return is_apart and bool(FLAG.fullmatch(letters)) and not is_known_unit(letters)
 
 

@@ -204,7 +204,7 @@ def _range(
 
 
 def _round_a_range(low: _End, high: _End, text: str) -> tuple[Span, Span]:
-    """Return where "between" stands in front, and where such a word stands behind. Each may be empty."""
+    """Return the words such as "between", in front and behind. Each span may be empty."""
     start, after = len(text[: low.front.edge].rstrip()), text[high.behind.edge :].lstrip()
     stop = len(text) - len(after)
     opening, closing = longest_end(text[:start], _opens), longest_start(after, _closes)

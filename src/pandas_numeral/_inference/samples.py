@@ -6,6 +6,7 @@ A *sample* stands for all rows that share a shape and its digit facts.
 import re
 from collections.abc import Iterable
 from functools import lru_cache
+from numbers import Number
 from typing import NamedTuple
 
 from .._columns import digit_facts
@@ -41,9 +42,13 @@ class Sample(NamedTuple):
     ends: tuple[str, str] | None = None
 
     @property
-    def text(self) -> str | None:
-        """None for a cell that is no text."""
-        return self.cell if isinstance(self.cell, str) else None
+    def is_text(self) -> bool:
+        return isinstance(self.cell, str)
+
+    @property
+    def text(self) -> str:
+        """It is empty for any other object, which Python may be unable to print."""
+        return self.cell if isinstance(self.cell, str) else ""
 
     @property
     def texts(self) -> tuple[str, str]:
@@ -65,7 +70,7 @@ class Sample(NamedTuple):
     @property
     def is_a_number(self) -> bool:
         """Whether it looks like one number, or is an object that may be one."""
-        return bool(self.parts) or not (self.text is not None or is_missing(self.cell))
+        return bool(self.parts) or not (self.is_text or is_missing(self.cell))
 
     @property
     def is_zero(self) -> bool:
@@ -90,6 +95,8 @@ def samples_of(census: Census, request: Request) -> list[Sample]:
     for key, tally in sorted(census.tallies.items(), key=_rank):
         model = _model(key, reader) if isinstance(key.shape, bytes) else None
         cell = tally.example if model is None or _is_named(tally.example, reader) else model
+        if not isinstance(cell, str | bytes | Number) and not is_missing(cell):
+            cell = object()  # it is refused alike, and can be compared, as an array cannot
         found = _examined(cell, reader, words) if isinstance(cell, str) else (None, ())
         samples.append(Sample(cell, tally.example, tally.rows, key.facts, *found, tally.ends))
     return samples
@@ -97,7 +104,7 @@ def samples_of(census: Census, request: Request) -> list[Sample]:
 
 def examined_again(sample: Sample, request: Request) -> Sample:
     """Return the sample as these options cut it."""
-    cell = sample.example if _is_named(sample.example, request.reader) else sample.text
+    cell = sample.example if _is_named(sample.example, request.reader) else sample.cell
     if not isinstance(cell, str):
         return sample
     parts, magnitudes = _examined(cell, request.reader, magnitude_words(request))

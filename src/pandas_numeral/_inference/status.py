@@ -107,7 +107,7 @@ def mostly_pairs(draft: Draft) -> Remark | None:
     if draft.forced:
         return None
     texts = (each for each in draft.samples if each.text and not each.facts & LISTED)
-    several = [s for s in texts if not s.parts and has_digits(str(s.cell)) and not is_a_word(s)]
+    several = [s for s in texts if not s.parts and has_digits(s.text) and not is_a_word(s)]
     single = rows_in(each for each in draft.samples if each.is_a_number)
     return remark_on(Topic.OTHER_TEXT, several) if several and rows_in(several) >= single else None
 
@@ -153,8 +153,8 @@ def _category(
         has_a_known_unit(s) or s.magnitudes or has_a_percent_sign(s, draft.request) for s in numbers
     ):
         return None
-    first = lookup_key(str(words[0].cell))
-    second = next((each for each in words if lookup_key(str(each.cell)) != first), None)
+    first = lookup_key(words[0].text)
+    second = next((each for each in words if lookup_key(each.text) != first), None)
     return second and remark_on(Topic.CATEGORY, words, other=second.example)
 
 
@@ -164,11 +164,11 @@ def _classes(numbers: list[Sample], others: list[Sample]) -> Remark | None:
     >>> report(["1", "2", "4"] * 20 + ["2A", "2C", "2C"]).to_frame()["why"].item()
     "It holds classes, some with a letter, such as '2C'."
     """
-    lettered = [each for each in others if _LETTERED.fullmatch(word_key(each.text or ""))]
+    lettered = [each for each in others if _LETTERED.fullmatch(word_key(each.text))]
     rows = rows_in(lettered)
     if rows < FEWEST_CLASSES or rows * CLASSES_ONE_IN < rows_in(numbers + others):
         return None
-    are_bare = all(word_key(each.text or "").isdigit() for each in numbers)
+    are_bare = all(word_key(each.text).isdigit() for each in numbers)
     may_multiply = all(KILO_OR_MEGA.intersection(each.magnitudes) for each in lettered)
     return remark_on(Topic.CLASSES, lettered) if numbers and are_bare and not may_multiply else None
 
@@ -188,5 +188,5 @@ def _placeholder_rows(words: list[Sample], numbers: int, cells: int) -> int:
 def _rows_by_word(words: list[Sample]) -> Counter[str]:
     rows: Counter[str] = Counter()
     for sample in words:
-        rows[lookup_key(str(sample.cell))] += sample.rows
+        rows[lookup_key(sample.text)] += sample.rows
     return rows

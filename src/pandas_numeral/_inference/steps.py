@@ -68,7 +68,7 @@ def _is_usual(step: Remark, draft: Draft) -> bool:
 
 def _steps_of_cell(sample: Sample, draft: Draft) -> Iterator[Remark]:
     reader, cell = draft.request.reader, sample.example
-    text = str(sample.cell)
+    text = sample.text
     if any(key in reader.words for key in reader.word_keys(word_key(text))):
         yield Remark(Topic.WORD_VALUE, cell, word_key(text), stored_number(cell, draft.request))
         return

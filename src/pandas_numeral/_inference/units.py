@@ -5,7 +5,6 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from .._core.characters import is_letter, word_key
-from .._standard.number_types import is_missing
 from .._words import listed
 from .cell_parts import marks_in
 from .draft import Draft, Remark, Topic
@@ -119,8 +118,7 @@ def _rows(draft: Draft, strictly: bool) -> list[_Row]:
     numbers: list[tuple[Sample, tuple[str, str]]] = []
     for sample in draft.samples:
         if all(settings.magnitudes.value_of(word_key(word)) for word in sample.magnitudes):
-            is_number = sample.parts or not (sample.text is not None or is_missing(sample.cell))
-            numbers += [(sample, sample.texts)] if is_number else []
+            numbers += [(sample, sample.texts)] if sample.is_a_number else []
         elif draft.cleaning and is_metres(sample) and not sample.texts[1]:
             numbers.append((sample, (sample.texts[0], "m")))
     kept = _never_dropped([sample for sample in draft.samples if any(sample.texts)], strictly)

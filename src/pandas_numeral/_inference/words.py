@@ -257,7 +257,7 @@ def is_percent_word(text: str) -> bool:
 
 
 def may_stand_in_front(text: str) -> bool:
-    """Whether it is a unit there. A measure stands behind its number: in front, "min" is a bound."""
+    """A measure stands behind its number: in front, "min" is a bound."""
     return is_currency(text) or is_percent_word(text)
 
 

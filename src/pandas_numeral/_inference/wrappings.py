@@ -33,7 +33,7 @@ def droppable_remarks(draft: Draft) -> list[Sample]:
     >>> report(["601 m (1,972 ft)", "260 m (850 ft)"]).answers
     {None: {'notes': 'all'}}
     """
-    bracketed = [each for each in draft.samples if _REMARK.search(each.text or "", 1)]
+    bracketed = [each for each in draft.samples if _REMARK.search(each.text, 1)]
     request = changed(draft.request, {"notes": "all"}) if bracketed else None
     if request is None or draft.request.reader.settings.notes == "all":
         return []
@@ -93,7 +93,7 @@ def frame_question(draft: Draft, census: Census) -> Remark | None:
 
 def frame_of(sample: Sample) -> tuple[str, str] | None:
     """Return the text in front of the number and behind it, if all rows of the sample share it."""
-    if sample.text is None or not has_digits(sample.text):
+    if not has_digits(sample.text):
         return None
     parts = sample.parts
     if parts and "/" not in sample.figure and not parts.signed_behind:
@@ -121,7 +121,7 @@ def _is_plain_text(sample: Sample, draft: Draft) -> bool:
     """Times, codes, names and bounds come first, and so does text that changes a value."""
     risks = {each.risk for each in objections(sample, strictly=True) if each}
     kind = kind_of_cell(sample, draft.request.reader.settings)
-    is_a_rating = kind is Topic.PAIRS and "/" in str(sample.cell)
+    is_a_rating = kind is Topic.PAIRS and "/" in sample.text
     return (kind is Topic.OTHER_TEXT or is_a_rating) and risks <= {Risk.DASH, Risk.NUMBER}
 
 

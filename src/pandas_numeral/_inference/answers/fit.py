@@ -39,7 +39,7 @@ def _point_groups(in_doubt: list[Sample], draft: Draft) -> bool:
     if any(has_a_percent_sign(each, draft.request) for each in in_doubt):
         return False
     has_a_euro = any(lookup_key(t) in ("€", "eur", "euro") for s in in_doubt for t in s.texts)
-    has_other_digits = any(sets_in(str(each.cell)) != [ASCII] for each in in_doubt)
+    has_other_digits = any(sets_in(each.text) != [ASCII] for each in in_doubt)
     wordings = {each.texts for each in in_doubt}
     whole = (
         s for s in draft.samples if s.figure.isdigit() and s.texts in wordings and not s.is_zero

@@ -72,7 +72,7 @@ def _both_roles(mark: str, in_doubt: list[Sample], draft: Draft) -> list[Move]:
 
 def _scalings(with_sign: list[Sample], draft: Draft) -> list[Move]:
     """`12%` is 12, or 0.12."""
-    units, text = draft.request.reader.settings.units, str(with_sign[0].cell)
+    units, text = draft.request.reader.settings.units, with_sign[0].text
     sign = next(unit for unit in units if not unit.named and unit.text in text)
     is_kept = others_are_percentages(with_sign, draft)
     factors = {1: is_kept, float(f"1e{sign.factor.shift}"): not is_kept}
