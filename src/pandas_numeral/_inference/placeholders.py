@@ -47,7 +47,7 @@ def choose_placeholders(draft: Draft) -> None:
         draft.add(na_values=with_na_values(request.options, missing))
     zeros = dict.fromkeys(sorted(filter(_is_a_dash_beside_money, unread)), 0)
     if zeros and draft.add(words=request.options.get("words", {}) | zeros):
-        draft.assumptions.append(Remark(Topic.DASH_IS_ZERO, unread[min(zeros)].example))
+        draft.assumptions.append(Remark(Topic.DASH_IS_ZERO, unread[min(zeros)].example, min(zeros)))
 
 
 @lru_cache(maxsize=64)

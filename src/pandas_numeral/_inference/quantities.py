@@ -8,7 +8,13 @@ from .._core.characters import word_key
 from .cell_parts import marks_in
 from .draft import Draft
 from .ledgers import ledger_signs
-from .lookalikes import is_a_label, spells_a_unit_by_chance, topic_of_name, touches_a_short_number
+from .lookalikes import (
+    is_a_label,
+    is_a_slash_form,
+    spells_a_unit_by_chance,
+    topic_of_name,
+    touches_a_short_number,
+)
 from .mark_counts import witnesses_of
 from .objections import Objection, Risk, is_quoted, objections, unit_key
 from .samples import SCALING_SIGNS, Sample, rows_in
@@ -96,6 +102,9 @@ def _is_signed(text: str, objection: Objection | None) -> bool:
 def _is_one_number(sample: Sample, draft: Draft) -> bool:
     """With a figure that some marks would read, and no word that makes it a name or a code."""
     if sample.parts is None or topic_of_name(sample) or _is_a_lettered_code(sample):
+        return False
+    is_an_open_year = sample.end_sign == "-" and sample.facts & YEAR and not any(sample.texts)
+    if is_an_open_year or is_a_slash_form(sample):
         return False
     witnesses = witnesses_of(sample, draft.request.reader.settings.marks.groupings)
     figures = zip(sample.parts.figures, witnesses, strict=True)

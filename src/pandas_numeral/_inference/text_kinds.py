@@ -12,7 +12,7 @@ from .draft import Remark, Topic, remark_on
 from .lookalikes import has_a_known_unit, is_named, names_a_month, topic_of_name
 from .ranges import relation_in
 from .samples import Sample, rows_in
-from .words import is_money, script_of
+from .words import is_currency_symbol, is_money, script_of
 
 _DAY, _MONTH = "(?:0?[1-9]|[12][0-9]|3[01])", "(?:0?[1-9]|1[0-2])"
 _YEAR = "(?:1[3-9]|20)[0-9][0-9]"
@@ -62,7 +62,7 @@ def kind_of_cell(sample: Sample, settings: Settings) -> Topic:
     if topic := topic_of_name(sample):
         return topic
     if _DATE_OR_TIME.search(plain) or _has_a_month(parts):
-        return Topic.DATES
+        return Topic.OTHER_TEXT if any(map(is_currency_symbol, text)) else Topic.DATES
     if _is_a_pair(parts):
         return Topic.PAIRS
     if _CODE.fullmatch(plain) and not (parts.between and has_a_known_unit(sample)):

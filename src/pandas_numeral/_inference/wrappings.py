@@ -42,6 +42,8 @@ def droppable_remarks(draft: Draft) -> list[Sample]:
     remarks = [(each, _remarks_of(bare)) for each, bare in pairs if _remarks_of(bare)]
     if any(_changes_the_value(text, draft) for _, texts in remarks for text in texts):
         return []
+    if any(each.parts and each.parts.signed_behind for each in numbers):
+        return []  # without its remark, `16000- 元(均价)` would have a minus
     remarked = [each for each, _ in remarks]
     with_unit = rows_in(each for each in numbers if has_a_known_unit(each) or is_metres(each))
     have_a_unit = 2 * with_unit > rows_in(numbers)

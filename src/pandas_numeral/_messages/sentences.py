@@ -5,6 +5,7 @@ from collections.abc import Hashable, Iterable
 from fractions import Fraction
 from string import Formatter
 
+from .._core.characters import SPACES
 from .._inference.doubts import Doubt
 from .._inference.draft import Remark, Topic
 from .._inference.finding import Answer, Finding
@@ -14,7 +15,7 @@ from .entries import Counts, Entry, Offer, Sentence, counted_noun, shown
 from .pasting import shown_number
 
 TO_EXTRACT = "extract() can take such cells apart"
-_MARK_NAMES = {",": "the comma", ".": "the point", " ": "the space", "/": "the slash"}
+_MARK_NAMES = {",": "the comma", ".": "the point", "/": "the slash"}
 _EITHER_ROLE = "{mark} in {cell} may group thousands, or be a decimal mark"
 # `cell`, `word` and `other` are the user's text. `mark` is the word by its name, and `value` is
 # `other` as a number.
@@ -111,7 +112,8 @@ def joined(sentences: Iterable[Sentence], between: str = "") -> Sentence:
 
 
 def clause(remark: Remark) -> Sentence:
-    mark = _MARK_NAMES.get(str(remark.word), "{word}" if remark.word else "the mark")
+    is_a_space = str(remark.word) in tuple(SPACES)
+    mark = "the space" if is_a_space else _MARK_NAMES.get(str(remark.word), "{word}")
     template = _TEMPLATES[remark.topic].replace("{mark}", mark)
     if "{value}" in template:
         template = template.replace("{value}", _value(remark.other))

@@ -20,7 +20,14 @@ from .._standard.errors import NumeralError
 from .extract import extract_column
 
 # The reasons for which `extract` may be the better call.
-_FOR_EXTRACT = (Topic.PAIRS, Topic.INEXACT, Topic.BOUNDS, Topic.UNITS, Topic.REMARKS)
+_FOR_EXTRACT = (
+    Topic.PAIRS,
+    Topic.INEXACT,
+    Topic.BOUNDS,
+    Topic.UNITS,
+    Topic.REMARKS,
+    Topic.LEFTOVER,
+)
 
 
 def explained(finding: Finding, counts: Counts, trials: Trials | None) -> Finding:

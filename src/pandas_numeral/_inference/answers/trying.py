@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from ..._options import Options, Request, check_reading
 from ..._standard.digits import has_digits
+from ..._standard.number_types import is_missing
 from ..draft import Draft, Lessons, Remark, Topic, remark_on
 from ..finding import Answer, Counted, Finding
 from ..leftovers import leftover_questions, question_about
@@ -80,10 +81,9 @@ class Trials:
         for move in sorted(moves_for_refused(refused, finding.draft), key=lambda each: each.fit):
             path = _Path((question,), (move,))
             answer = self._answer(path, self._tried(path))
-            if answer and answer.readings[-1][1] is not None:
-                pairs = zip(before, self._numbers(answer.recipe), strict=True)
-                if all(old is None or old == new for old, new in pairs):
-                    return [answer._replace(readings=answer.readings[-1:])]
+            reads_it = answer and answer.readings[-1][1] is not None
+            if answer and reads_it and _covers(self._numbers(answer.recipe), before):
+                return [answer._replace(readings=answer.readings[-1:])]
         return []
 
     def _answers(self, finding: Finding) -> Iterator[Answer]:
@@ -160,11 +160,24 @@ class Trials:
         return [stored_number(each.example, request) for each in self._cells]
 
     def _distinct(self, answers: list[Answer]) -> list[Answer]:
-        """Return the first of those that give the same numbers."""
-        by_numbers: dict[tuple[object, ...], Answer] = {}
+        """Return them, but for those whose every number an earlier one gives too.
+
+        Making the question's cell missing is a choice of its own, so that answer stays.
+        """
+        kept: list[tuple[Answer, list[object]]] = []
         for answer in answers:
-            by_numbers.setdefault(tuple(self._numbers(answer.recipe)), answer)
-        return list(by_numbers.values())
+            numbers = self._numbers(answer.recipe)
+            rivals = (each for other, each in kept if other.readings[:1] == answer.readings[:1])
+            if not any(_covers(each, numbers) for each in rivals):
+                kept.append((answer, numbers))
+        return [answer for answer, _ in kept]
+
+
+def _covers(numbers: list[object], others: list[object]) -> bool:
+    return all(
+        other in (None, number) or is_missing(other)
+        for number, other in zip(numbers, others, strict=True)
+    )
 
 
 # Until one of these is answered, nothing is known about the numbers inside.

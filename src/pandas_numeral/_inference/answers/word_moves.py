@@ -19,7 +19,7 @@ from ..status import sort_samples
 from ..thresholds import FEWEST_NUMBERS, LACKING_ONE_IN, MOST_ANSWERS, MOST_UNIT_WORDS
 from ..trials import with_magnitudes, with_units
 from ..words import is_ascii_letter, keys_of, lookup_key, other_value_of, possible_values, words_in
-from ..wrappings import droppable_remarks
+from ..wrappings import droppable_remarks, frame_of
 from .fit import likely_a_unit, likely_multiplies
 from .move import Move, fit_if, naming
 
@@ -175,7 +175,7 @@ def _words(refused: list[Sample], draft: Draft) -> Iterator[Move]:
     ):
         keys = [*map(unit_key, texts)]
         alike = [s for s in refused if [*map(unit_key, unnamed_texts(s, draft))] == keys]
-        spellings = (text for sample in alike for text in unnamed_texts(sample, draft))
+        spellings = (text for sample in alike for text in _texts_to_drop(sample, draft))
         is_usual = 2 * rows_in(alike) > rows_in(alike + numbers)
         yield naming(dict.fromkeys(spellings, 1), fit_if(is_usual, Fit.NEVER_FIRST), draft)
     worded = [each for each in draft.samples if each.texts[1] and not each.texts[0]]
@@ -183,6 +183,12 @@ def _words(refused: list[Sample], draft: Draft) -> Iterator[Move]:
     are_unknown = all(_may_be_dropped(s) and _is_an_unknown_word(s) for s in worded)
     if refused[0] in worded and are_unknown and 1 < len(words) <= MOST_ANSWERS:
         yield naming(words, Fit.NEVER_FIRST, draft)._replace(shown_by=worded[-1])
+
+
+def _texts_to_drop(sample: Sample, draft: Draft) -> list[str]:
+    """The dash of `3-room` goes with its word, or it would be left as a minus."""
+    frame = frame_of(sample) if sample.parts and sample.parts.signed_behind else None
+    return list(filter(None, frame)) if frame else unnamed_texts(sample, draft)
 
 
 def _may_be_dropped(sample: Sample) -> bool:
