@@ -343,6 +343,6 @@ def _frozen(value: object) -> Hashable:
     raise TypeError
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=512)
 def _cached_reading(call: _OptionsKey) -> Request:
     return _check_reading(call.options)

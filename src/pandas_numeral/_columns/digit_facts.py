@@ -5,6 +5,7 @@ them. That is made from the shape and the facts, and so no order of the rows can
 """
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -41,7 +42,7 @@ _FLAGS = 15
     _CUBE,  # m3
     YEAR,  # it starts with one, and has more than that
     ADDRESS,  # 192.168.100.200
-    _DESCENDS,  # 3-1: the first of two figures is the larger, so it is no range
+    DESCENDS,  # 3-1: the first of two figures is the larger, so it is no range
     LATER_ZERO,  # 1万0,803: a later figure starts with zero
     ENDLESS,  # a rational with no short decimal form
     DIVIDES,  # a rational that is whole
@@ -154,7 +155,7 @@ def _digits_to_compare(pair: re.Match[str] | None) -> int:
     return min(figure.count("0") for figure in figures) if len(whole_lengths) == 1 else 0
 
 
-def _rare_facts(values: list[Any]) -> Any:
+def _rare_facts(values: Sequence[Any]) -> Any:
     """Return the facts of one row, or of arrays of rows. A field that a row lacks is -1."""
     power, year, address, above, below, fraction, first, second, later, *tails = values
     parts = (address // 1000**place % 1000 for place in range(3))
@@ -170,10 +171,13 @@ def _rare_facts(values: list[Any]) -> Any:
         | _PROPER * (above < below)
         | _OVER_ZERO * ((above > 0) & (below == 0))
         | ROUND * (fraction == 0)
-        | _DESCENDS * (first > second)
+        | DESCENDS * (first > second)
         | LATER_ZERO * (later == 0)
         | _tail(*tails) << _FLAGS
     )
+
+
+_rare_facts_of_a_row = lru_cache(maxsize=4096)(_rare_facts)
 
 
 def _tail(per_amount: Any, scale: Any, exponent: Any) -> Any:
@@ -202,15 +206,16 @@ def facts_of(text: str, shape: bytes) -> int:
     probe = probe_of(shape)
     if not probe.digits:
         return 0
-    values = _NO_DIGITS.sub("", text if text.isascii() else text.translate(writing_table(ASCII)))
-    facts = ENDS_IN_ZERO * (values[probe.digits.index(probe.ending[0])] == "0")
+    values = text if text.isascii() else text.translate(writing_table(ASCII))
+    if len(values) > len(probe.digits):
+        values = _NO_DIGITS.sub("", values)
+    facts = ENDS_IN_ZERO if values[probe.digits.index(probe.ending[0])] == "0" else 0
     if values[0] == "0":
-        facts |= ZERO_LED | ALL_ZERO * (not int(values[-ROUND_DIGITS:]))
+        facts |= ZERO_LED if int(values[-ROUND_DIGITS:]) else ZERO_LED | ALL_ZERO
     if any(probe.rare):
         digit_at = dict(zip(probe.digits, values, strict=True)).__getitem__
-        facts |= _rare_facts(
-            [int("".join(map(digit_at, each))) if each else -1 for each in probe.rare]
-        )
+        fields = tuple(int("".join(map(digit_at, each))) if each else -1 for each in probe.rare)
+        facts |= _rare_facts_of_a_row(fields)
     return facts
 
 

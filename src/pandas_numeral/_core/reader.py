@@ -237,7 +237,7 @@ def _is_in_lowest_terms(plain: str) -> bool:
     return math.gcd(from_digits(above), from_digits(below)) == 1
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=512)
 def reader_for(settings: Settings) -> Reader:
     """Equal options share a reader, and so the plans that were made with it."""
     return Reader(settings)

@@ -5,10 +5,11 @@ from dataclasses import KW_ONLY, dataclass, field
 from enum import Enum, auto
 from typing import Any, NamedTuple, TypeAlias
 
+from .._core.outcomes import Outcome
 from .._options import READ_NAMES, Request
 from .doubts import Doubt
 from .samples import Sample, examined_again
-from .trials import changed
+from .trials import changed, outcome_of
 
 # What a column proves, and others may follow: ("thousands", ","), or ("sign", "()").
 Lesson: TypeAlias = tuple[str, str]
@@ -76,6 +77,7 @@ class Topic(Enum):
     SLASH_FORM = auto()
     SIGN = auto()
     BOUNDS = auto()
+    RANGES = auto()
     UNITS = auto()
     CENTS = auto()
     REMARKS = auto()
@@ -131,6 +133,15 @@ class Draft:
 
     def __post_init__(self) -> None:
         self.request = self.given
+        self._known: tuple[object, object, list[Outcome]] = None, None, []
+
+    def outcomes(self) -> list[Outcome]:
+        """Return what the options so far make of each sample. Many rules ask."""
+        reader, samples, outcomes = self._known
+        if reader is not self.request.reader or samples is not self.samples:
+            outcomes = [outcome_of(each.cell, self.request) for each in self.samples]
+            self._known = self.request.reader, self.samples, outcomes
+        return outcomes
 
     def add(self, **options: Any) -> bool:
         """False if the call has given one of these words another role."""

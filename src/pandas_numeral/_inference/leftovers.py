@@ -7,6 +7,7 @@ from .lookalikes import touches_a_short_number
 from .magnitudes import open_magnitudes
 from .objections import Risk, is_a_sign, objections
 from .quantities import is_a_flag, quantities_among
+from .ranges import relation_in
 from .samples import Sample, rows_in
 from .sizes import amounts_with_two_places, whole_cents
 from .slashes import stray_slash_forms
@@ -26,12 +27,15 @@ def leftover_questions(draft: Draft, unlisted: int) -> list[Remark]:
     [[None], []]
     """
     numbers, _, _, others = sort_samples(draft)
+    strays = stray_slash_forms(draft, numbers)
+    if not (others or strays or unlisted):
+        return []
     cells = rows_in(numbers + others) + unlisted
     quantities = quantities_among(others, numbers, draft)
     question = _about_ledger(others, draft) or _about_magnitudes(quantities, cells, draft)
     question = question or _about_bare_cents(others, draft)
     asked = question.about if question else ()
-    refused = [each for each in others if each not in asked] + stray_slash_forms(draft, numbers)
+    refused = [each for each in others if each not in asked] + strays
     questions = [question] if question else []
     if (rows_in(refused) + unlisted) * REFUSED_ONE_IN > cells:
         first = [each for each in quantities if each not in asked]
@@ -51,7 +55,8 @@ def question_about(refused: list[Sample], draft: Draft) -> Remark:
     if first in droppable_remarks(draft):
         return remark_on(Topic.REMARKS, refused)
     if not quantities_among([first], numbers, draft):
-        return remark_on(Topic.LEFTOVER, refused)
+        is_a_range = relation_in(first.text, draft.given.reader.settings) == "range"
+        return remark_on(Topic.RANGES if is_a_range else Topic.LEFTOVER, refused)
     if not texts:
         return remark_on(Topic.OTHER_MARKS, refused)
     if signs := list(filter(is_a_sign, texts)):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import lru_cache, partial
 
 from .._columns.digit_facts import ADDRESS, ENDS_IN_ZERO, YEAR, ZERO_LED
 from .._core import doubts
@@ -58,6 +59,7 @@ def is_a_label(sample: Sample) -> bool:
     return front.endswith((":", "：")) or bool(front and _ENDS_ITS_LINE.match(trim(sample.text)))
 
 
+@lru_cache(maxsize=4096)
 def names_a_month(front: str, behind: str) -> bool:
     """Whether one stands next to the number: `17 Nov`, `3 de mayo`, `June, 1995`."""
     behind = _OF.sub("", behind.lstrip(_BESIDE_A_DAY))
@@ -67,21 +69,35 @@ def names_a_month(front: str, behind: str) -> bool:
 
 
 def topic_of_name(sample: Sample) -> Topic | None:
-    """For a number whose word makes it a date or a place in an order."""
-    (front, behind), parts = sample.texts, sample.parts
-    if parts is None or not (front or behind) or not sample.figure.isdigit():
+    """Return the kind of a number whose word makes it a date, or a place in an order.
+
+    >>> report(["300 BC"]).to_frame()["why"].item()
+    "It holds dates or times, such as '300 BC'."
+    """
+    if sample.parts is None or not any(sample.texts) or not sample.figure.isdigit():
         return None
-
-    def is_in(heading: str) -> Callable[[str], bool]:
-        return lambda text: lookup_key(text) in keys_of("names", heading)
-
-    is_day_or_year = len(sample.figure) <= CODE_DIGITS or sample.facts & YEAR
-    is_decade = sample.facts & YEAR and is_in("year")(behind)
-    has_era = longest_start(behind, is_in("era")) or is_in("era")(front)
-    if is_decade or has_era or (is_day_or_year and names_a_month(front, behind)):
+    is_a_year = bool(sample.facts & YEAR)
+    if _is_a_date(*sample.texts, len(sample.figure) <= CODE_DIGITS, is_a_year):
         return Topic.DATES
-    has_ending = parts.joined and longest_start(behind.lstrip("-"), is_in("ordinal"))
-    return Topic.ORDINALS if has_ending or is_in("ordinal_in_front")(front) else None
+    return Topic.ORDINALS if _is_an_ordinal(*sample.texts, sample.parts.joined) else None
+
+
+@lru_cache(maxsize=4096)
+def _is_a_date(front: str, behind: str, may_be_a_day: bool, is_a_year: bool) -> bool:
+    is_a_decade = is_a_year and _is_a("year", behind)
+    has_an_era = longest_start(behind, partial(_is_a, "era")) or _is_a("era", front)
+    has_a_month = (may_be_a_day or is_a_year) and names_a_month(front, behind)
+    return bool(is_a_decade or has_an_era or has_a_month)
+
+
+@lru_cache(maxsize=4096)
+def _is_an_ordinal(front: str, behind: str, joined: bool) -> bool:
+    has_an_ending = joined and longest_start(behind.lstrip("-"), partial(_is_a, "ordinal"))
+    return bool(has_an_ending) or _is_a("ordinal_in_front", front)
+
+
+def _is_a(heading: str, text: str) -> bool:
+    return lookup_key(text) in keys_of("names", heading)
 
 
 def touches_a_short_number(sample: Sample) -> bool:

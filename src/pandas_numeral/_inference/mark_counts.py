@@ -67,6 +67,10 @@ class Proof(NamedTuple):
     other: object = None
 
 
+def _no_rows() -> dict[Role, int]:
+    return {"decimal": 0, "thousands": 0}
+
+
 @dataclass
 class MarkCounts:
     """Rows, by what they show about one mark and its look-alikes."""
@@ -75,11 +79,11 @@ class MarkCounts:
     ends_in_zero: bool = False
     # Those with one or two places.
     short: int = 0
-    proofs: Counter[Role] = field(default_factory=Counter)
+    proofs: dict[Role, int] = field(default_factory=_no_rows)
     # Of the proofs, those that hold more than one mark, as no slip of the hand does.
-    strong: Counter[Role] = field(default_factory=Counter)
+    strong: dict[Role, int] = field(default_factory=_no_rows)
     # Of the proofs, those that one wrong key could have made: not `0,987`.
-    odd: Counter[Role] = field(default_factory=Counter)
+    odd: dict[Role, int] = field(default_factory=_no_rows)
     # One of those has a comma, in digits whose locales have no decimal comma.
     is_foreign: bool = False
     most_places: int = 0

@@ -82,6 +82,7 @@ def is_quoted(sample: Sample, bare: bool = False) -> bool:
     return is_enclosed and (len(front + behind) == 2 or not bare)
 
 
+@lru_cache(maxsize=4096)
 def _bound_in(text: str, side: str) -> Objection | None:
     """A word such as "over" in `over $5`, or "or more" in `5 rooms or more`."""
     if not text or (is_known_unit(text) and side == "behind"):

@@ -5,6 +5,7 @@ Nothing is read here. Each end is a text that the core reads, such as `$53K`.
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from .._core.characters import DASHES, plain_spaces, trim
@@ -346,7 +347,10 @@ def _risk_in_brackets(written: str) -> str:
 
 def relation_in(cell: str, settings: Settings) -> str:
     """What `extract` would find, such as "range" or "<"; or "", if it does not understand."""
-    if len(cell) > LONGEST_CELL:
-        return ""
+    return _relation_in(cell, settings) if len(cell) <= LONGEST_CELL else ""
+
+
+@lru_cache(maxsize=4096)
+def _relation_in(cell: str, settings: Settings) -> str:
     pieces = take_apart(trim(cell), Lexicon(settings, magnitudes_for(settings.magnitudes, "")))
     return pieces.relation if pieces else ""

@@ -25,6 +25,10 @@ from .thresholds import LONGEST_CELL
 SCALING_SIGNS = tuple(PERCENT_SIGNS + PER_MILLE_SIGNS)
 
 
+# Each trial of an option makes a new reader, and most cut a cell as the last one did.
+_cut_cell = lru_cache(maxsize=8192)(cut_cell)
+
+
 class Sample(NamedTuple):
     """The rules look at `cell`, a model of the rows. Messages show `example`, a real one.
 
@@ -198,7 +202,7 @@ def _cut(text: str, reader: Reader) -> CellParts | None:
             parts = cut_cell(key.removesuffix(unit.text), settings.notes)
             if parts and not parts.behind:
                 return parts._replace(behind=unit.text)
-    return cut_cell(text, settings.notes)
+    return _cut_cell(text, settings.notes)
 
 
 def _with_usual_marks(text: str, marks: Marks) -> str:

@@ -74,6 +74,10 @@ def judge_signs(draft: Draft, numbers: list[Sample]) -> None:
     >>> list(report(["(6)", "7"]).questions), list(report(["(6.50)", "7"]).questions)
     ([None], [])
     """
+    if not any(
+        each.doubt & (doubts.PARENTHESES | doubts.MINUS_BEHIND) for each in draft.outcomes()
+    ):
+        return
     for lesson, flag, topic in (
         (_ENCLOSED, doubts.PARENTHESES, Topic.ENCLOSED),
         (_BEHIND, doubts.MINUS_BEHIND, Topic.MINUS_BEHIND),

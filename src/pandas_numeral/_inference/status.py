@@ -53,8 +53,7 @@ class Sorted(NamedTuple):
 
 def sort_samples(draft: Draft) -> Sorted:
     found = Sorted([], [], [], [])
-    for sample in draft.samples:
-        outcome = outcome_of(sample.cell, draft.request)
+    for sample, outcome in zip(draft.samples, draft.outcomes(), strict=True):
         if outcome.number is not None:
             found.numbers.append(sample)
         elif outcome.missing:

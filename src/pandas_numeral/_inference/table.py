@@ -9,6 +9,21 @@ from .finding import Counted, Finding
 Judge: TypeAlias = Callable[[Counted, Lessons], Finding]
 
 
+def remembering(judge: Judge) -> Judge:
+    """Return a judge for one table, which judges a column once for each override and lessons."""
+    known: dict[tuple[object, ...], Finding] = {}
+
+    def judge_once(counted: Counted, lessons: Lessons) -> Finding:
+        key = counted.label, repr(counted.override)
+        alone = known.get(key) or known.setdefault(key, judge(counted, {}))
+        if not (lessons and alone.wants_lessons):
+            return alone
+        taught = *key, *lessons.items()
+        return known.get(taught) or known.setdefault(taught, judge(counted, lessons))
+
+    return judge_once
+
+
 def judge_table(
     columns: Sequence[Counted], judge: Judge
 ) -> tuple[dict[Hashable, Finding], Lessons]:

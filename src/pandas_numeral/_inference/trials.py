@@ -68,7 +68,12 @@ def outcome_of(cell: object, request: Request | None) -> Outcome:
 
 def stored_number(cell: object, request: Request) -> object:
     """Return what the cell is in the call's dtype, or None."""
-    return convert(cell, request.reader, request.target).number
+    return stored_outcome(cell, request).number
+
+
+def stored_outcome(cell: object, request: Request) -> Outcome:
+    is_short_text = isinstance(cell, str) and len(cell) <= LONGEST_CELL
+    return (_cached_outcome if is_short_text else convert)(cell, request.reader, request.target)
 
 
 def is_read(cell: object, request: Request | None) -> bool:

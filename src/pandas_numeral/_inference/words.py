@@ -193,6 +193,7 @@ def is_unclear(word: str) -> bool:
     )
 
 
+@lru_cache(maxsize=8192)
 def may_be_a_magnitude(word: str) -> bool:
     return is_unclear(word) or bool(_possible_powers(word))
 
@@ -273,6 +274,7 @@ def is_currency_symbol(character: str) -> bool:
     return unicodedata.category(character) == "Sc"
 
 
+@lru_cache(maxsize=4096)
 def is_money(text: str) -> bool:
     """The letter of a code such as R-5 is no currency, though R is one."""
     return bool(text) and is_currency(text) and not is_ascii_letter(text)
@@ -301,6 +303,7 @@ def other_value_of(letter: str, currency: str) -> int | None:
     return next(filter(None, found), None)
 
 
+@lru_cache(maxsize=4096)
 def group_mark_of(text: str) -> str:
     """The mark that groups in every locale at home with this currency or this script, or ""."""
     letters = list(filter(str.isalpha, text))

@@ -1,6 +1,7 @@
 """Numbers that look like text, for a remark behind each or for the same text round them all."""
 
 import re
+from collections.abc import Iterator
 
 from .._columns.digit_facts import POWER, tail_of
 from .._columns.reading.census import Census, shape_of
@@ -33,8 +34,7 @@ def droppable_remarks(draft: Draft) -> list[Sample]:
     >>> report(["601 m (1,972 ft)", "260 m (850 ft)"]).answers
     {None: {'notes': 'all'}}
     """
-    bracketed = [each for each in draft.samples if _REMARK.search(each.text, 1)]
-    request = changed(draft.request, {"notes": "all"}) if bracketed else None
+    request = changed(draft.request, {"notes": "all"}) if _bracketed(draft) else None
     if request is None or draft.request.reader.settings.notes == "all":
         return []
     pairs = [(each, examined_again(each, request)) for each in draft.samples]
@@ -53,9 +53,15 @@ def droppable_remarks(draft: Draft) -> list[Sample]:
 
 def remarks_question(draft: Draft) -> Remark | None:
     """Return the question for a column of text in which most cells are a number and a remark."""
+    bracketed = rows_in(_bracketed(draft))
+    if not bracketed or 2 * bracketed < (filled := rows_in(_filled(draft))):
+        return None
     remarked = droppable_remarks(draft)
-    is_most = remarked and 2 * rows_in(remarked) >= rows_in(_filled(draft))
-    return remark_on(Topic.REMARKS, remarked) if is_most else None
+    return remark_on(Topic.REMARKS, remarked) if 2 * rows_in(remarked) >= filled else None
+
+
+def _bracketed(draft: Draft) -> list[Sample]:
+    return [each for each in draft.samples if _REMARK.search(each.text, 1)]
 
 
 def _remarks_of(bare: Sample) -> list[str]:
@@ -80,17 +86,24 @@ def frame_question(draft: Draft, census: Census) -> Remark | None:
     >>> report(["4.1/5", "3.8/5", "4.6/5"]).answers
     {None: {'unit': ['/5']}}
     """
-    filled = _filled(draft)
-    frame = frame_of(filled[0]) if filled else None
-    if frame is None or not _is_plain_text(filled[0], draft):
+    commonest = next(_filled(draft), None)
+    frame = commonest and frame_of(commonest)
+    if not frame:
         return None
-    framed = [each for each in filled if frame_of(each) == frame]
-    cells = rows_in(filled) + census.unlisted
-    if (cells - rows_in(framed)) * LACKING_ONE_IN > cells or not _are_varied(framed, census):
-        return None
+    filled = list(_filled(draft))
+    cells, lacking = rows_in(filled) + census.unlisted, census.unlisted
+    framed = []
+    for sample in filled:
+        if frame_of(sample) == frame:
+            framed.append(sample)
+        else:
+            lacking += sample.rows
+        if lacking * LACKING_ONE_IN > cells:
+            return None
     marked = rows_in(each for each in framed if marks_in(_first_figure(each)))
     is_an_amount = _names_a_unit(*frame) or marked * MARKED_ONE_IN >= rows_in(framed)
-    return remark_on(Topic.FRAME, framed) if is_an_amount else None
+    is_asked = is_an_amount and _are_varied(framed, census) and _is_plain_text(framed[0], draft)
+    return remark_on(Topic.FRAME, framed) if is_asked else None
 
 
 def frame_of(sample: Sample) -> tuple[str, str] | None:
@@ -115,8 +128,8 @@ def _first_figure(sample: Sample) -> str:
     return text[slice(*spans[0])].partition("/")[0] if spans else text
 
 
-def _filled(draft: Draft) -> list[Sample]:
-    return [each for each in draft.samples if not outcome_of(each.cell, draft.request).missing]
+def _filled(draft: Draft) -> Iterator[Sample]:
+    return (each for each in draft.samples if not outcome_of(each.cell, draft.request).missing)
 
 
 def _is_plain_text(sample: Sample, draft: Draft) -> bool:

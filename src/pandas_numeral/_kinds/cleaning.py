@@ -11,7 +11,7 @@ from .._inference.answers.trying import Trials
 from .._inference.draft import Remark, Topic
 from .._inference.finding import Counted, Finding
 from .._inference.judging import judge_for_clean
-from .._inference.table import judge_table
+from .._inference.table import judge_table, remembering
 from .._messages.caller import warn_caller
 from .._messages.cleaning_warning import Judged, cleaning_warning
 from .._messages.entries import Counts
@@ -67,7 +67,7 @@ def decide_and_warn(source: Source, cleaning: Cleaning) -> dict[int, Request]:
 
 def report(source: Source, cleaning: Cleaning) -> Report:
     decision = _Decision(source, cleaning, with_extremes=True)
-    answers = joint_answers(list(decision.counted.values()), decision.findings, judge_for_clean)
+    answers = joint_answers(list(decision.counted.values()), decision.findings, decision.judge)
     entries = []
     for label, finding, counts in decision.judged(decision.counts()):
         if finding.status == "question":
@@ -105,7 +105,8 @@ class _Decision:
         counters: dict[int, Any] = floats | survey.counters
         filled = source.filled(counters)
         self.counted: dict[Hashable, Counted] = survey.counted(filled)
-        self.findings, lessons = judge_table(list(self.counted.values()), judge_for_clean)
+        self.judge = remembering(judge_for_clean)
+        self.findings, lessons = judge_table(list(self.counted.values()), self.judge)
         suspects = {
             head.labels[position]: filled[position].example
             for position in floats
@@ -113,7 +114,7 @@ class _Decision:
         }
         self.loader_note = loader_note(suspects, self.findings)
         self.trials = {
-            label: Trials(each, lessons, judge_for_clean) for label, each in self.counted.items()
+            label: Trials(each, lessons, self.judge) for label, each in self.counted.items()
         }
         self.jobs: dict[int, Request] = {}
         for label, finding in self.findings.items():
@@ -124,21 +125,21 @@ class _Decision:
                 self.jobs |= dict.fromkeys(head.by_label[label], request_for(finding))
 
     def counts(self) -> dict[int, Counts]:
-        """Return those of each converted column. A lazy table is read again only if it must be."""
-        source = self._source
+        """Return those of each converted column, which is read only if the census cannot tell."""
+        counts = {position: self._counts_of_census(position) for position in self.jobs}
         counters = {
             position: FateCounter(job, self._with_extremes)
             for position, job in self.jobs.items()
-            if isinstance(source, Whole)
-            or (source.is_repeatable and not census_tells_fates(self._counted_at(position)))
+            if self._must_be_read(position, counts[position])
         }
-        exact = source.filled(counters)
-        return {
-            position: self.with_refusals(position, exact[position].counts)
-            if position in exact
-            else self._counts_of_census(position)
-            for position in self.jobs
-        }
+        exact = self._source.filled(counters)
+        return counts | {p: self.with_refusals(p, each.counts) for p, each in exact.items()}
+
+    def _must_be_read(self, position: int, counts: Counts) -> bool:
+        """Extremes alone are worth a second reading only if the rows are at hand."""
+        if isinstance(self._source, Whole) and counts.read and counts.extremes is None:
+            return True
+        return self._source.is_repeatable and not census_tells_fates(self._counted_at(position))
 
     def with_refusals(self, position: int, counts: Counts) -> Counts:
         """Return the counts with the census's refused cells, which are the same on every engine."""
@@ -170,7 +171,7 @@ class _Decision:
     def _counts_of_census(self, position: int) -> Counts:
         counted = self._counted_at(position)
         census: Census = counted.parts[self._source.head.by_label[counted.label].index(position)]
-        return counts_of_census(census, counted.request, self.jobs[position])
+        return counts_of_census(census, counted.request, self.jobs[position], self._with_extremes)
 
 
 def _float_counters(head: Heading, taken: set[int]) -> dict[int, FloatCounter]:

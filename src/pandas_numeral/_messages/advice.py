@@ -177,7 +177,8 @@ class Adviser:
             question = remark_on(Topic.MAGNITUDE, refused, magnitudes[0])
         else:
             question = question_about(refused, draft)
-        lines = [] if question.topic is Topic.LEFTOVER else [plain(as_sentence(clause(question)))]
+        is_told = question.topic in (Topic.LEFTOVER, Topic.RANGES)  # by the cause
+        lines = [] if is_told else [plain(as_sentence(clause(question)))]
         return lines + (answers or _without_answer(sample, question.topic))
 
     def _offers(self, cell: object, choices: Iterable[Options]) -> list[str]:

@@ -72,6 +72,7 @@ _TEMPLATES: dict[Topic | Doubt, str] = {
     Topic.SLASH_FORM: "{cell} may be two numbers, or a fraction",
     Topic.SIGN: "{word} in {cell} may be a sign",
     Topic.BOUNDS: "{cell} may be a bound, and no exact number",
+    Topic.RANGES: "some cells hold two numbers, as {cell} does",
     Topic.UNITS: "{cell} may be in another unit than {other}",
     Topic.CENTS: "{cell} may be hundredths of the unit of {other}",
     Topic.REMARKS: "{cell} has a remark in brackets",

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from .._columns.reading.census import SHORT_COLUMN, Census, rows_by_shape
 from .._columns.sources import Column, all_cells, length_of
-from .._core.outcomes import convert
 from .._inference.draft import Remark
 from .._inference.finding import Counted, Finding
 from .._inference.samples import Sample, samples_of
 from .._inference.status import remark_on_text, why_plainly_text
 from .._inference.thresholds import MOST_ANSWERS
+from .._inference.trials import stored_number, stored_outcome
 from .._messages.entries import Counts, Extremes
 from .._options import Request, check_reading
 from .._standard.digits import has_digits
@@ -46,13 +46,13 @@ def census_tells_fates(counted: Counted) -> bool:
     return not may_split and not counted.census.unlisted
 
 
-def counts_of_census(census: Census, given: Request, job: Request) -> Counts:
+def counts_of_census(census: Census, given: Request, job: Request, with_extremes: bool) -> Counts:
     """Return the counts, from one real cell of each sample."""
     missing = 0
     numbers: list[Sample] = []
     refusals: list[tuple[object, int]] = []
     for sample in samples_of(census, given):
-        outcome = convert(sample.example, job.reader, job.target)
+        outcome = stored_outcome(sample.example, job)
         if outcome.number is not None:
             numbers.append(sample)
         elif outcome.missing:
@@ -60,7 +60,7 @@ def counts_of_census(census: Census, given: Request, job: Request) -> Counts:
         else:
             refusals.append((sample.example, sample.rows))
     read = sum(sample.rows for sample in numbers)
-    extremes = _extremes(numbers, job) if census.with_ends and not census.unlisted else None
+    extremes = _extremes(numbers, job) if with_extremes and not census.unlisted else None
     return Counts(read, missing, census.length - read - missing, refusals[:MOST_ANSWERS], extremes)
 
 
@@ -75,5 +75,5 @@ def _extremes(numbers: list[Sample], job: Request) -> Extremes | None:
             cells.append(sample.example)
         else:
             return None
-    found = [convert(cell, job.reader, job.target).number for cell in cells]
+    found = [stored_number(cell, job) for cell in cells]
     return None if None in found else extremes_of(found)

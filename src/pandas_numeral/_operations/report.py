@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pyarrow as pa
 
+from .._columns.digit_facts import DESCENDS
 from .._columns.sources import Origin
 from .._inference.answers.trying import Trials
 from .._inference.draft import Topic
@@ -12,6 +13,7 @@ from .._inference.ranges import relation_in
 from .._inference.samples import Sample, rows_in
 from .._inference.steps import steps_of
 from .._inference.text_kinds import named_kind
+from .._inference.thresholds import REFUSED_ONE_IN
 from .._inference.trials import stored_number
 from .._messages.entries import Counts
 from .._options import Request, check_reading
@@ -19,27 +21,21 @@ from .._standard.digits import has_digits
 from .._standard.errors import NumeralError
 from .extract import extract_column
 
-# The reasons for which `extract` may be the better call.
-_FOR_EXTRACT = (
-    Topic.PAIRS,
-    Topic.INEXACT,
-    Topic.BOUNDS,
-    Topic.UNITS,
-    Topic.REMARKS,
-    Topic.LEFTOVER,
-)
+# The reasons for which `extract` may be the better call. The warning names it for the first two.
+_IN_THE_WARNING = (Topic.BOUNDS, Topic.UNITS)
+_IN_THE_REPORT = (Topic.PAIRS, Topic.INEXACT, Topic.RANGES, Topic.REMARKS)
 
 
 def explained(finding: Finding, counts: Counts, trials: Trials | None) -> Finding:
     """Return the finding with all that a report says of it."""
     draft = finding.draft
-    if draft is None or trials is None or finding.status == "question":
+    if draft is None or trials is None:
         return finding
     if finding.status == "text":
         reason = named_kind(finding.remarks[0], draft.given.reader.settings)
-        return with_pointer(
-            replace(finding, remarks=[reason], example=reason.cell), trials.unlisted
-        )
+        finding = replace(finding, remarks=[reason], example=reason.cell)
+    if finding.status != "converted":
+        return with_pointer(finding, trials.unlisted, _IN_THE_REPORT)
     return replace(
         finding,
         remarks=steps_of(draft),
@@ -48,26 +44,30 @@ def explained(finding: Finding, counts: Counts, trials: Trials | None) -> Findin
     )
 
 
-def with_pointer(finding: Finding, unlisted: int) -> Finding:
+def with_pointer(
+    finding: Finding, unlisted: int, topics: tuple[Topic, ...] = _IN_THE_WARNING
+) -> Finding:
     """Return the finding, with a pointer to `extract` if that would help."""
     draft = finding.draft
-    if draft is None or not any(remark.topic in _FOR_EXTRACT for remark in finding.remarks):
+    if draft is None or not any(remark.topic in topics for remark in finding.remarks):
         return finding
     return replace(finding, suits_extract=_extract_reads_half(draft.samples, unlisted, draft.given))
 
 
 def _extract_reads_half(samples: list[Sample], unlisted: int, request: Request) -> bool:
     """Whether `extract` gets a number from at least half of the cells with digits. It is tried."""
-    texts = [s for s in samples if isinstance(s.example, str) and has_digits(s.example)]
-    needed = (rows_in(texts) + unlisted) / 2
-    settings = request.reader.settings
-    # Most columns fail this test, which takes far less time than the call.
-    if rows_in(each for each in texts if relation_in(str(each.example), settings)) < needed:
+    texts = [each for each in samples if has_digits(each.text)]
+    cells = rows_in(texts) + unlisted
+    # These tests take far less time than the call. Scores such as 3-1 are no ranges, in any row.
+    found = [(each, relation_in(each.text, request.reader.settings)) for each in texts]
+    falling = (each for each, relation in found if relation == "range" and each.facts & DESCENDS)
+    understood = (each for each, relation in found if relation)
+    if rows_in(falling) * REFUSED_ONE_IN > cells or 2 * rows_in(understood) < cells:
         return False
     try:
         column = pa.chunked_array([[each.example for each in texts]], pa.large_string())
-        found = extract_column(column, replace(request, quiet=True), Origin(), for_arrow=False)
+        parts = extract_column(column, replace(request, quiet=True), Origin(), for_arrow=False)
     except (NumeralError, UnicodeEncodeError):
         return False
-    relations = found.texts["relation"].to_pylist()
-    return rows_in(s for s, relation in zip(texts, relations, strict=True) if relation) >= needed
+    relations = parts.texts["relation"].to_pylist()
+    return 2 * rows_in(s for s, relation in zip(texts, relations, strict=True) if relation) >= cells

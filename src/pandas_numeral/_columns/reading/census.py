@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from numbers import Number
 from typing import Any, NamedTuple, TypeAlias
 
@@ -42,6 +43,8 @@ from .read import listed_rows
 SHORT_COLUMN = 128
 # A census knows each text of a column that has no more different ones than this.
 _FEW_TEXTS = 16
+# Small numbers and years recur in many columns, so the keys of texts this short are kept.
+_SHORT_TEXT = 16
 _STATE_SHIFT = digit_facts.BITS
 _ASCII_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
 _NONE = np.empty(0, np.intp)
@@ -231,7 +234,7 @@ def rows_by_shape(column: Column) -> Mapping[bytes, int] | None:
         return None
     cells = [cell for cell in few_cells(text) if cell is not None]
     if cells and bytes not in set(map(type, cells)):
-        return Counter(map(shape_of, cells))
+        return Counter(_shapes_of(cells))
     grouped = group_by_shape(Text.of(block))
     return {
         shape: rows
@@ -243,6 +246,8 @@ def rows_by_shape(column: Column) -> Mapping[bytes, int] | None:
 def few_cells(column: Column) -> list[Any]:
     """The cells of a short column. It is empty for a long one, or if a cell is huge."""
     cells = all_cells(column) if length_of(column) <= SHORT_COLUMN else []
+    if isinstance(column, pa.ChunkedArray) and column.get_total_buffer_size() <= MAX_CHARACTERS:
+        return cells
     is_huge = any(isinstance(cell, str | bytes) and len(cell) > MAX_CHARACTERS for cell in cells)
     return [] if is_huge else cells
 
@@ -251,6 +256,12 @@ def shape_of(text: str) -> bytes:
     if text.isascii():
         return text.encode().translate(_ASCII_ZEROS)
     return text.translate(shape_table(0)).encode(errors="surrogatepass")
+
+
+def _shapes_of(texts: list[str]) -> list[bytes]:
+    """One call for them all is several times as quick as one for each."""
+    shapes = shape_of("\0".join(texts)).split(b"\0")
+    return shapes if len(shapes) == len(texts) else list(map(shape_of, texts))
 
 
 def _has_no_model(key: Key) -> bool:
@@ -280,8 +291,7 @@ def _tally_of(cell: Any, row: int, rows: int, state: int = 0) -> tuple[Key, Tall
     if isinstance(cell, bytes):
         cell = text_if_valid(cell)
     if isinstance(cell, str):
-        shape = shape_of(cell)
-        key = Key(shape, facts_of(cell, shape) | state << _STATE_SHIFT)
+        key = _cached_key(cell, state) if len(cell) <= _SHORT_TEXT else _key_of_text(cell, state)
         return key, Tally(row, rows, cell, (cell, cell))
     if isinstance(cell, bytes):  # not valid UTF-8
         masked = cell.decode(errors="surrogateescape").translate(shape_table(0))
@@ -289,6 +299,14 @@ def _tally_of(cell: Any, row: int, rows: int, state: int = 0) -> tuple[Key, Tall
     else:
         key = NULL if is_missing(cell) else _key_of_object(cell, state)
     return key, Tally(row, rows, cell)
+
+
+def _key_of_text(text: str, state: int) -> Key:
+    shape = shape_of(text)
+    return Key(shape, facts_of(text, shape) | state << _STATE_SHIFT)
+
+
+_cached_key = lru_cache(maxsize=1 << 14)(_key_of_text)
 
 
 def _key_of_object(cell: object, state: int) -> Key:

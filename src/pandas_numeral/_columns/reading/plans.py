@@ -163,13 +163,13 @@ def _unit_with_digits(reader: Reader, shape: str) -> tuple[str | None, range]:
     return unit, range(start, start + len(unit))
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=256)
 def _masked_units(reader: Reader) -> list[tuple[str, str]]:
     units = [unit.text for unit in reader.settings.units]
     return [(unit, unit.translate(shape_table(0))) for unit in units if sets_in(unit)]
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=256)
 def _reserved(reader: Reader) -> dict[str, tuple[int, ...]]:
     """For the shape of each of `words` and `na_values`, the first digits of those words."""
     reserved: dict[str, tuple[int, ...]] = {}
