@@ -213,3 +213,32 @@ def known_tables(draw):
             )
         texts[label], values[label] = map(list, zip(*cells, strict=True))
     return texts, values
+
+
+# Forms that bring up a question or an assumption, each with a place for a figure.
+_TROUBLES = [
+    *("{}", "{}", "{}", "({})", "{}-", "{}+", "{}%", "${}", "€{}", "{}¢", "△{}", "<{}", "{} D"),
+    *("{}k", "{}K", "{}M", "{}G", "{} m", "{}L", "₹{}Cr", "{} kg", "{} g", "{}lbs", "{} p", "{} C"),
+    *("{}/5", "{} km (3 mi)", "{} (a)", "{}[2]", "{}-99", "{}C", "{} ﻣﻴﻠﻴﻮﻥ", "{} درصد", "{} €/m2"),
+    *("{} owls", "{} லட்சம்", "1万{}", "{}/100g", "Price: {}", "yes", "no", "NULL", "..", "$ -"),
+]
+_FIGURES = [
+    *("7", "07", "42", "748", "1994", "7720", "0.5", "3.25", "1,5", "9.267", "18.000"),
+    *("41,250", "0,803", "1,234.5", "2.182.763", "1,0875", "3e-350"),
+]
+
+
+@st.composite
+def troubled_columns(draw, length):
+    """A few forms and figures, mixed in any proportion."""
+    forms = draw(st.lists(st.sampled_from(_TROUBLES), min_size=1, max_size=3))
+    figures = draw(st.lists(st.sampled_from(_FIGURES), min_size=1, max_size=4))
+    cell = st.builds(str.format, st.sampled_from(forms), st.sampled_from(figures))
+    zero, texts = draw(st.sampled_from("000۰")), st.lists(cell, min_size=length, max_size=length)
+    return [in_digits(each, zero) for each in draw(texts)]
+
+
+@st.composite
+def troubled_tables(draw):
+    length = draw(st.integers(1, 14))
+    return {name: draw(troubled_columns(length)) for name in "abc"[: draw(st.integers(1, 3))]}

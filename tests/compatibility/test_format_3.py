@@ -38,6 +38,7 @@ def test_each_answer_of_a_report(label):
 def test_a_report():
     report = load("report")["table"]
     assert (report.options, report.questions) == (REPORT["options"], REPORT["questions"])
+    assert report.answers == {label: each[0] for label, each in REPORT["questions"].items()}
     assert report.to_frame().loc["price"].tolist()[:4] == ["converted", 2, 1, 1]
     for view in (str(report), report._repr_html_()):
         assert "to read it as -75" in view

@@ -126,3 +126,36 @@ def test_in_a_browser(tmp_path, theme, copies):
     assert found["bars"][0] == pytest.approx(2 * found["bars"][1], abs=2)
     assert found["width"] <= 700
     assert found["height"] < 1200
+
+
+def test_like_columns_share_an_entry():
+    asked = {f"q{at}": ["41,250", f"38,90{at}"] for at in range(9)}
+    names = {f"n{at}": ["Oslo", "Bern"] for at in range(9)}
+    report = pd.DataFrame(asked | names).numeral.report()
+    text = str(report)
+    assert (text.count("may group"), text.count("no digits")) == (1, 1)
+    assert ", ".join(asked) in text
+    assert f"{', '.join(names)}: Each has no digits." in text
+    assert report._repr_html_().count('<th scope="row">') == 2
+    assert len(report.to_frame()) == 18
+
+
+@pytest.mark.parametrize("repeats", [1, 100])
+@pytest.mark.parametrize(
+    ("texts", "span"),
+    [
+        (["(1,250.5)", "(1,450.5)", "70", "90", "80"], "from -1450.5 to 90.0"),
+        (["9e1", "1e9", "5e0"], "from 5.0 to 1000000000.0"),
+        (["۹۰۰", "۲ هزار", "۷ هزار"], "from 900 to 7000"),
+    ],
+)
+def test_a_converted_column_shows_its_extremes(texts, span, repeats):
+    report = pd.Series(texts * repeats).numeral.report()
+    assert span in " ".join(str(report).split())
+    assert span in report._repr_html_()
+
+
+def test_a_refused_cell_gets_an_answer():
+    report = pd.DataFrame({"x": ["3"] * 20 + ["5+"]}).numeral.report()
+    assert "- to read '5+' as 5: overrides={'x': {'unit': ['+']}}" in str(report)
+    assert (report.questions, report.answers) == ({}, {})

@@ -2,13 +2,15 @@
 
 import pytest
 from corpus import FILES, labelled_tables
-from scoring import score, with_clean
+from scoring import score, with_answers, with_clean
 from support import corpus_file
 
 # Columns that are read; and at most so many that are wrong, harmed or pestered.
 FLOORS = {
-    ("Wikipedia", with_clean): (399, 1533, 1, 14, 54),
-    ("World", with_clean): (196, 35, 0, 0, 5),
+    ("Wikipedia", with_clean): (399, 1533, 1, 13, 54),
+    ("Wikipedia", with_answers): (527, 1533, 14, 29, 0),
+    ("World", with_clean): (197, 35, 0, 0, 3),
+    ("World", with_answers): (230, 35, 0, 0, 0),
 }
 
 

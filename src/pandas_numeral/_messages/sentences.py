@@ -78,7 +78,7 @@ _TEMPLATES: dict[Topic | Doubt, str] = {
     Topic.REMARKS: "{cell} has a remark in brackets",
     Topic.FRAME: "the same text stands round each number, as in {cell}",
     Topic.LEFTOVER: "some cells hold more than a number, as {cell} does",
-    Topic.OTHER_MARKS: "the marks in {cell} do not fit the rest of the column",
+    Topic.OTHER_MARKS: "{cell} cannot be read with the marks of the other cells",
     Topic.NO_TYPE: "no type of a table holds {cell} exactly",
     Doubt.SWAPPED_MARKS: _EITHER_ROLE,
     Doubt.POINT: _EITHER_ROLE,

@@ -1,0 +1,86 @@
+"""Whatever a report says is true of the table."""
+
+import pandas as pd
+import pytest
+import strategies
+from claims import check_report
+from corpus import FILES, labelled_tables
+from hypothesis import given
+from support import case_file, corpus_file
+
+import pandas_numeral as pn
+
+CASES = [*case_file("answers.jsonl"), *case_file("clean.jsonl")]
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["why"])
+def test_the_cases(case):
+    options = {name: each for name, each in case["options"].items() if name != "overrides"}
+    check_report(pd.DataFrame(case["table"]), **options)
+
+
+@given(strategies.known_tables())
+def test_made_up_tables(table):
+    check_report(pd.DataFrame(table[0], dtype=object))
+
+
+@given(strategies.troubled_tables())
+def test_tables_with_questions(table):
+    check_report(pd.DataFrame(table, dtype=object))
+
+
+@pytest.mark.full
+@pytest.mark.parametrize("name", FILES)
+def test_real_tables(name):
+    tables = labelled_tables(corpus_file(FILES[name]))
+    assert sum(check_report(table) for _, table, _ in tables) > len(tables)
+
+
+POINTER = "; extract() can take such cells apart."
+
+
+@pytest.mark.parametrize(
+    ("texts", "why"),
+    [
+        (
+            ["690 €", "1.200 €"],
+            "The unit is '€'; the point in '1.200 €' groups thousands, as '690 €' has no places.",
+        ),
+        (["1,200", "12.5"], "The comma in '1,200' groups thousands, as '12.5' shows."),
+        (
+            ["Tk 9,500"],
+            "The unit is 'Tk'; the comma in 'Tk 9,500' groups thousands, as is usual beside 'Tk'.",
+        ),
+        (["11", "12", "07"], "It has zeros in front, as identifiers do: '07'."),
+        (["75.2%"], "'%' multiplies by 0.01."),
+        (["Price: 5"], "'Price:' is dropped."),
+        (["(6.50)", "7.25"], "Parentheses are a minus."),
+        (["6.50-", "7.25"], "The dash behind '6.50-' is a minus."),
+        (["700/-"], "The end of '700/-' says that it is whole."),
+        (["7 1/2"], "'7 1/2' is a fraction."),
+        (["41[b]"], "Notes are dropped, as in '41[b]'."),
+        (["2 lakh"], "'lakh' is 100,000."),
+        (["12", "3.5"], "Each is read as it is written."),
+        (["1.2.4"], "It holds other text, such as '1.2.4'."),
+        (["3–1", "2–1", "1–2"], "It holds ranges or pairs of numbers, such as '3–1'."),
+        (["1-3", "2-5"], "It holds ranges or pairs of numbers, such as '1-3'" + POINTER),
+        (["1,200-1,500"], "It holds ranges or pairs of numbers, such as '1,200-1,500'."),
+        (
+            ["1998 Winter Games"],
+            "It holds years with words behind them, such as '1998 Winter Games'.",
+        ),
+        (["5", "6", "5-6"], "Some cells hold two numbers, as '5-6' does" + POINTER),
+        (["$5", "€7", "$9"], "'€7' may be in another unit than '$5'" + POINTER),
+        (["99¢", "1.20"], "'99¢' may be hundredths of the unit of '1.20'."),
+        (["12%", "18"], "'12%' has a percent sign, and '18' may be a percentage without one."),
+        (["5K", "7"], "'K' in '5K' may multiply the number."),
+        (["12,5", "3,25", "1.5"], "'3,25' cannot be read with the marks of the other cells."),
+    ],
+)
+def test_the_sentence(texts, why):
+    assert pn.report(texts).to_frame()["why"].item() == why
+
+
+def test_an_open_question_says_what_became_of_its_cell():
+    why = pn.report(["(6)", "7"], overrides={None: {}}).to_frame()["why"].item()
+    assert why.endswith("or no sign at all, and '(6)' was read as -6.")
