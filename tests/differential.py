@@ -1,10 +1,13 @@
 """Hold the column code to the scalar core. The properties and the fuzzer both use this."""
 
 import json
+import warnings
 from decimal import Decimal
+from unittest import mock
 
 import pandas as pd
 import pyarrow as pa
+import pyarrow.dataset as ds
 import pytest
 from support import cells, cleaned, identical, is_nan
 
@@ -22,6 +25,7 @@ from pandas_numeral._core.doubts import (
 )
 from pandas_numeral._core.outcomes import convert
 from pandas_numeral._inference.words import lookup_key, may_be_a_magnitude, words_in
+from pandas_numeral._kinds import streams
 from pandas_numeral._kinds.pandas import column_of
 from pandas_numeral._messages.reasons import explain
 from pandas_numeral._options import TextOptions
@@ -235,3 +239,28 @@ def check_cleaning(texts, **options):
     assert str(report)
     assert report._repr_html_()
     return result, message, frame["status"]
+
+
+def check_lazy_cleaning(texts, rows, **options):
+    """A dataset in batches of so many rows gives what pandas does. Return the warning."""
+    table = pa.table({label: pa.array(each, pa.string()) for label, each in texts.items()})
+    frame, dataset = table.to_pandas(), ds.dataset(table.to_batches(rows), table.schema)
+    expected, message = cleaned(frame, **options)
+    with mock.patch.object(streams, "_RUN_ROWS", 1):
+        stream, lazy_message = cleaned(dataset, **options)
+        report = pn.report(dataset, **options)
+    with warnings.catch_warnings(action="error"):
+        result = stream.read_all()
+    assert lazy_message == message
+    for label in texts:
+        assert [None if is_nan(each) else each for each in cells(result[label])] == cells(
+            expected[label]
+        )
+    whole = pn.report(frame, **options)
+    assert (report.options, report.questions, report.answers) == (
+        whole.options,
+        whole.questions,
+        whole.answers,
+    )
+    pd.testing.assert_frame_equal(report.to_frame().iloc[:, :4], whole.to_frame().iloc[:, :4])
+    return message

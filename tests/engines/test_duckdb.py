@@ -1,7 +1,7 @@
 import engine_cases as case
 import pyarrow as pa
 import pytest
-from support import doubts, output_of
+from support import cleaned, doubts, output_of
 
 import pandas_numeral as pn
 
@@ -149,3 +149,25 @@ def test_the_options_of_a_report(connection):
     case.assert_is_the_report(report)
     result = pn.to_number(connection.table("messy"), columns=report.options, errors="coerce")
     assert result.read_all().select(list(case.CLEANED)).to_pydict() == case.CLEANED
+
+
+def test_clean_gives_a_stream_of_a_relation(connection):
+    connection.from_arrow(pa.Table.from_pandas(case.MESSY)).create("messy")
+    stream, message = cleaned(connection.table("messy"))
+    assert isinstance(stream, pa.RecordBatchReader)
+    assert stream.read_all().select(list(case.CLEANED)).to_pydict() == case.CLEANED
+    assert message == case.MESSY_WARNING
+
+
+def test_only_the_last_rows_of_a_long_relation_prove_its_options(connection):
+    query = """select case i when 299998 then '1.350.000' when 299999 then '2 million'
+        when 299997 then '3.200.000' else '24.500' end "a.b [c]" from range(299900, 300000) t(i)
+        union all select '7' from range(3000000)"""
+    numbers = pn.clean(connection.sql(query)).read_all()["a.b [c]"]
+    assert pa.compute.sum(numbers).as_py() == 97 * 24_500 + 6_550_000 + 21_000_000
+
+
+def test_a_relation_over_a_used_up_reader_is_an_error(connection):
+    reader = pa.table({"x": ["5 kg", "7 kg"]}).to_reader()
+    with pytest.raises(ValueError, match="read once: save it as a table first"):
+        pn.clean(connection.from_arrow(reader)).read_all()

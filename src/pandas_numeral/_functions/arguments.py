@@ -5,6 +5,7 @@ from functools import lru_cache, wraps
 from operator import itemgetter
 from typing import Any, Protocol, TypeAlias, TypeVar, cast
 
+import pandas as pd
 import pyarrow as pa
 
 from .._kinds.call import AnyJob, Call
@@ -34,9 +35,18 @@ class _RelationLike(Protocol):
     def __arrow_c_stream__(self) -> Any: ...
 
 
-ArrowStream: TypeAlias = "pa.RecordBatchReader | _RelationLike"
+class _DatasetLike(Protocol):
+    """The same for a pyarrow Dataset, whose module is slow to import."""
+
+    def scanner(self) -> Any: ...
+
+
+Rereadable: TypeAlias = _RelationLike | _DatasetLike
+ArrowStream: TypeAlias = "pa.RecordBatchReader | Rereadable"
 PolarsData = TypeVar("PolarsData", bound=PolarsLike | _PolarsLazyLike)
 ArrowTable = TypeVar("ArrowTable", pa.Table, pa.RecordBatch)
+# These have a shape and a stream too, as a relation has.
+WholeTable = TypeVar("WholeTable", bound="pd.DataFrame | pa.Table | pa.RecordBatch | PolarsLike")
 SameKind = TypeVar("SameKind")
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 

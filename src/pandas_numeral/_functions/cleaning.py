@@ -20,7 +20,7 @@ from .._core.words import WordsOption
 from .._dtypes import Backend
 from .._options import CleanOptions, NaValues, Overrides, Parentheses, check_reading
 from .._standard.digits import Zero
-from .arguments import SameKind, call_of, with_hints
+from .arguments import Rereadable, SameKind, WholeTable, call_of, with_hints
 
 if TYPE_CHECKING:
     from .._messages.report import Report
@@ -68,6 +68,22 @@ def clean(
 ) -> pa.ChunkedArray[Any]: ...
 @overload
 def clean(
+    data: WholeTable,
+    zero: Zero | None = ...,
+    *,
+    overrides: Overrides | None = ...,
+    **options: Unpack[CleanOptions],
+) -> WholeTable: ...
+@overload
+def clean(
+    data: Rereadable,
+    zero: Zero | None = ...,
+    *,
+    overrides: Overrides | None = ...,
+    **options: Unpack[CleanOptions],
+) -> pa.RecordBatchReader: ...
+@overload
+def clean(
     data: SameKind,
     zero: Zero | None = ...,
     *,
@@ -100,7 +116,8 @@ def clean(
     Parameters
     ----------
     data : DataFrame, Series, or another table or column
-        From pandas, pyarrow or Polars, or a list. A LazyFrame is read once, and stays lazy.
+        From pandas, pyarrow or Polars, or a list. A LazyFrame, a DuckDB relation or a pyarrow
+        Dataset is read once to decide, and the result is lazy.
     zero, locale, decimal, thousands, grouping, unit, magnitudes, words, na_values,
     parentheses, notes, dtype_backend : optional
         As for `to_number`. They hold for every column.
@@ -110,7 +127,7 @@ def clean(
 
     Returns
     -------
-    The same kind of data.
+    The same kind of data. A relation or a Dataset gives a RecordBatchReader.
 
     Warns
     -----

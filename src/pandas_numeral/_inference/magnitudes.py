@@ -147,9 +147,9 @@ def _is_misleading(word: str, draft: Draft) -> bool:
 def open_magnitudes(sample: Sample, draft: Draft) -> list[str]:
     """The words of a sample that may multiply, and were left out."""
     settings, (front, behind) = draft.request.reader.settings, sample.texts
-    may_multiply = is_money(front) and lookup_key(behind) in keys_of(
-        "possible_magnitudes", "beside_money"
-    )
+    is_a_rate = "/" in sample.figure  # $6/250g
+    may_be_one = lookup_key(behind) in keys_of("possible_magnitudes", "beside_money")
+    may_multiply = is_money(front) and may_be_one and not is_a_rate
     words = [*sample.magnitudes, behind] if may_multiply else sample.magnitudes
     units = [unit.text for unit in settings.units]
     return [w for w in words if not settings.magnitudes.value_of(word_key(w)) and w not in units]

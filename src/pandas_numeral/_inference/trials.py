@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Any
 
+from .._columns.reading.census import needs_ends, shape_of
 from .._core.characters import trim, word_key
 from .._core.doubts import PERCENT
 from .._core.outcomes import Outcome, convert
@@ -51,7 +52,9 @@ def texts_of_rows(samples: Iterable[Sample]) -> list[str]:
     """Return every text of these rows; or none, unless they are all known and few."""
     texts: list[str] = []
     for sample in samples:
-        if sample.ends is None or (sample.rows > 2 and len({*sample.ends}) > 1):
+        if sample.ends is None or not needs_ends(shape_of(sample.text)):
+            return []
+        if sample.rows > 2 and len({*sample.ends}) > 1:  # other texts may lie between
             return []
         texts += map(trim, sample.ends)
     texts = list(dict.fromkeys(texts))

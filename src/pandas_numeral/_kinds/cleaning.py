@@ -28,6 +28,7 @@ from .call import Call
 from .counting import Source, Survey, Whole, source_of
 from .dispatch import is_a_stream
 from .interfaces import Heading
+from .streams import can_be_read_again
 
 
 class Cleaning(NamedTuple):
@@ -38,7 +39,7 @@ class Cleaning(NamedTuple):
 
 
 def clean(data: Any, cleaning: Cleaning) -> Any:
-    if is_a_stream(data):
+    if is_a_stream(data) and not can_be_read_again(data):
         raise TypeError(
             "clean reads its data twice, and a stream can be read once. Pass the stream to "
             'report(), then open it again for to_number(columns=report.options, errors="coerce")'

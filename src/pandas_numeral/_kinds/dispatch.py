@@ -15,7 +15,7 @@ from . import pandas as series
 from .call import AnyJob, Call, Job
 from .frames import Levels, PandasTable
 from .interfaces import Content, Lazy, Table
-from .streams import Stream
+from .streams import Stream, is_a_dataset
 
 _ARROW_COLUMNS = (pa.Array, pa.ChunkedArray)
 _TYPED_COLUMNS = (
@@ -69,7 +69,7 @@ def as_lazy(data: Any) -> Lazy | None:
     """For data that is no `Table`."""
     if polars.is_a(data, "LazyFrame"):
         return polars.LazyFrame(data)
-    return Stream(data) if is_a_stream(data) else None
+    return Stream(data) if is_a_stream(data) or is_a_dataset(data) else None
 
 
 def is_a_stream(data: Any) -> bool:

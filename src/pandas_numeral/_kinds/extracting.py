@@ -13,10 +13,11 @@ from . import arrow, polars
 from . import pandas as series
 from .call import Call
 from .dispatch import as_column, as_table
+from .streams import is_a_dataset
 
 
 def extract(data: Any, call: Call[Request]) -> Any:
-    if as_table(data) or polars.is_a(data, "LazyFrame"):
+    if as_table(data) or polars.is_a(data, "LazyFrame") or is_a_dataset(data):
         raise TypeError(
             'extract takes one column, not a table: call table["price"].numeral.extract()'
         )

@@ -353,7 +353,7 @@ def _count_block(
         present = np.flatnonzero(counts)
         firsts, counts = _first_rows(codes, len(counts))[present], counts[present]
     present, firsts, counts = (each[present < listed] for each in (present, firsts, counts))
-    ends = _ends_by_code(block, grouped.ids, codes, [with_ends or _needs_ends(s) for s in shapes])
+    ends = _ends_by_code(block, grouped.ids, codes, [with_ends or needs_ends(s) for s in shapes])
     columns = present.tolist(), rows_at(where, firsts).tolist(), counts.tolist()
     return [
         (
@@ -364,7 +364,8 @@ def _count_block(
     ]
 
 
-def _needs_ends(shape: bytes) -> bool:
+def needs_ends(shape: bytes) -> bool:
+    """Whether every census has the ends of this shape, however long its batches are."""
     probe = probe_of(shape)
     return probe.has_no_model or probe.may_be_named
 
