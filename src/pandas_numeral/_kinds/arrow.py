@@ -100,10 +100,11 @@ class ArrowTable(Table):
 
     def __init__(self, data: "pa.Table | pa.RecordBatch", first_row: int = 0) -> None:
         self._data, self.labels = data, data.schema.names
+        self._types = data.schema.types  # built anew on each use
         self._rows = range(first_row, first_row + data.num_rows)
 
     def holds(self, position: int, content: Content) -> bool:
-        return holds(self._data.schema.types[position], content)
+        return holds(self._types[position], content)
 
     def source(self, position: int) -> tuple[Column, Origin]:
         return from_arrow(self._data.column(position)), self._origin(position)
@@ -112,17 +113,17 @@ class ArrowTable(Table):
         return convert(self._data.column(position), job, self._origin(position), cells)
 
     def replaced(self, columns: Mapping[int, ArrowData]) -> Any:
-        data = self._data
+        if not columns:  # a table without columns would lose its length
+            return self._data
+        fields, arrays = list(self._data.schema), self._data.columns
         for position, column in columns.items():
-            field = data.schema.field(position).with_type(column.type)
-            data = data.set_column(position, field.with_nullable(True), column)
-        metadata = data.schema.metadata or {}
-        old_types = self._data.schema.types
-        retyped = {self.labels[p]: c.type for p, c in columns.items() if c.type != old_types[p]}
-        if b"pandas" in metadata and retyped:
-            notes = _pandas_notes(metadata[b"pandas"], retyped)
-            data = data.replace_schema_metadata(metadata | {b"pandas": notes})
-        return data
+            fields[position] = fields[position].with_type(column.type).with_nullable(True)
+            arrays[position] = column
+        metadata = self._data.schema.metadata
+        retyped = {self.labels[p]: c.type for p, c in columns.items() if c.type != self._types[p]}
+        if metadata and b"pandas" in metadata and retyped:
+            metadata[b"pandas"] = _pandas_notes(metadata[b"pandas"], retyped)
+        return type(self._data).from_arrays(arrays, schema=pa.schema(fields, metadata))
 
     def _origin(self, position: int) -> Origin:
         return Origin(self.labels[position], self._rows)

@@ -77,10 +77,11 @@ class PolarsTable(Table):
 
     def __init__(self, frame: Any, first_row: int = 0) -> None:
         self._frame, self.labels = frame, frame.columns
+        self._types = frame.dtypes  # built anew on each use
         self._rows = range(first_row, first_row + frame.height)
 
     def holds(self, position: int, content: Content) -> bool:
-        pl, dtype = sys.modules["polars"], self._frame.dtypes[position]
+        pl, dtype = sys.modules["polars"], self._types[position]
         if content != "text":
             return bool(dtype.is_numeric() if content == "numbers" else dtype.is_float())
         return isinstance(dtype, pl.String | pl.Categorical | pl.Enum)
