@@ -14,7 +14,7 @@ from . import _engines
 from ._kinds import cleaning, column_jobs, reports
 from ._kinds import pandas as series
 from ._kinds.call import AnyJob, Call, Job
-from ._kinds.counting import AnyCounter, merged
+from ._kinds.counting import AnyCounter, add_rows, merged
 from ._kinds.dispatch import OneColumn, check_has_no_columns
 from ._kinds.frames import PandasTable
 from ._kinds.interfaces import Heading
@@ -133,8 +133,11 @@ class _Partitions:
     def filled(self, counters: Mapping[int, AnyCounter]) -> Mapping[int, AnyCounter]:
         if not counters:
             return {}
-        data = self._data.iloc[:, list(counters)] if self.is_table else self._data
-        count = delayed(partial(_count, list(counters.values())))
+        data, positions = self._data, list(counters)
+        # Dask selects by label, which spares reading the other columns of a file.
+        if self.is_table and data.columns.is_unique:
+            data, positions = data.iloc[:, positions], list(range(len(counters)))
+        count = delayed(partial(_count, dict(zip(positions, counters.values(), strict=True))))
         parts = [count(partition) for partition in data.to_delayed()]
         while len(parts) > 1:
             parts = [delayed(_merged)(*parts[at : at + 8]) for at in range(0, len(parts), 8)]
@@ -163,12 +166,10 @@ def _convert_frame(frame: pd.DataFrame, jobs: Mapping[int, Job]) -> Any:
     return PandasTable(frame).converted(jobs)
 
 
-def _count(empty: list[AnyCounter], part: Any) -> list[AnyCounter]:
-    columns = [column for _, column in part.items()] if isinstance(part, pd.DataFrame) else [part]
+def _count(empty: dict[int, AnyCounter], part: Any) -> list[AnyCounter]:
     counters = deepcopy(empty)
-    for counter, column in zip(counters, columns, strict=True):
-        counter.add(series.column_of(column))
-    return counters
+    add_rows(PandasTable(part) if isinstance(part, pd.DataFrame) else OneColumn(part), counters)
+    return list(counters.values())
 
 
 def _merged(first: list[AnyCounter], *later: list[AnyCounter]) -> list[AnyCounter]:

@@ -123,3 +123,13 @@ def test_clean_and_report(partitioned, count):
     assert cells(cleaned(frame["name"])[0].compute()) == cells(case.MESSY["name"])
     with pytest.raises(TypeError, match="clean has no option 'errors'"):
         frame.numeral.clean(errors="raise")
+
+
+def test_labels_may_repeat(partitioned):
+    import dask.dataframe as dd
+
+    table = pd.DataFrame([["5 kg", "a", "24.500", "6 kg"], ["7 kg", "b", "1.350.000", "8 kg"]])
+    frame = dd.from_pandas(table.set_axis(["x", "name", "n", "x"], axis=1), 2)
+    result = frame.numeral.clean().compute()
+    assert result.to_numpy().tolist() == [[5, "a", 24_500, 6], [7, "b", 1_350_000, 8]]
+    assert frame.numeral.suggest() == frame.numeral.report().options
