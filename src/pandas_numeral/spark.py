@@ -24,8 +24,8 @@ from pyspark.sql.pandas.types import from_arrow_type  # noqa: E402
 
 __all__ = ["register", "to_number", "to_numeral", "translate"]
 
-_QUOTED = re.compile("`((?:[^`]|``)+)`")
-_LAST_NAME = re.compile(f"(?:{_QUOTED.pattern}|([^.`]+))$")
+_QUOTED = re.compile("`(?:[^`]|``)+`")
+_ENCLOSED = re.compile(rf"{_QUOTED.pattern}|\([^()`]*\)")
 # These describe the old type, as `varchar(20)` does. On another type, they spoil a saved table.
 _TYPE_METADATA = ("__CHAR_VARCHAR_TYPE_STRING", "CURRENT_DEFAULT", "EXISTS_DEFAULT")
 _TYPES: dict[Content, tuple[type, ...]] = {
@@ -185,19 +185,22 @@ def _convert(data: Any, call: Call[AnyJob]) -> Any:
     check_has_no_columns(data, call)
     function = BatchFunction.of(call.job())
     name = _name_of(data)
-    result = _udf(function, name)(data)
-    return result.alias(name) if name else result
+    return _udf(function, name)(data).alias(name)
 
 
-def _name_of(column: Column | str) -> str | None:
-    """The name that `select` gives a column: `x` for `t.x`. Spark shows it only in a repr."""
+def _name_of(column: Column | str) -> str:
+    """Return the name that `select` gives a column: `x` for `t.x`, and for `y AS x`.
+
+    Spark shows it only in a repr.
+    """
     shown = column if isinstance(column, str) else repr(column).removeprefix("Column<'")[:-2]
-    if not isinstance(column, str) and " AS " in shown and not shown.endswith(")"):
-        return shown.rpartition(" AS ")[2].strip("`")
-    last = _LAST_NAME.search(shown)
-    if last is None or (not isinstance(column, str) and "(" in _QUOTED.sub("", shown)):
-        return None
-    return last[2] or last[1].replace("``", "`")
+    outside = shown
+    while enclosed := _ENCLOSED.search(outside):
+        outside = outside.replace(enclosed[0], "_" * len(enclosed[0]), 1)
+    has_alias = " AS " in outside and not isinstance(column, str)
+    last_part = outside.rpartition(" AS " if has_alias else ".")[2]
+    name = shown[len(shown) - len(last_part) :]
+    return name[1:-1].replace("``", "`") if _QUOTED.fullmatch(name) else name
 
 
 def _replaced(frame: DataFrame, converters: Mapping[int, BatchFunction]) -> DataFrame:

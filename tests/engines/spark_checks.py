@@ -50,6 +50,12 @@ def check_names(spark, frame):
     result = aliased.select(*map(numeral.translate, qualified))
     assert result.columns == ["name", "price", "rent", "a.b"]
     assert result.select(numeral.translate("`a.b`")).columns == ["a.b"]
+    odd = spark.createDataFrame([("۱", "۲", "۳")], ["Price (USD)", "Tax(%)", "U.S. (a)"]).alias("t")
+    for columns in (
+        [functions.col(name) for name in ("Price (USD)", "t.Tax(%)", "`U.S. (a)`")],
+        [odd["Price (USD)"], "Tax(%)", functions.trim("Tax(%)").alias("U.S. (a)")],
+    ):
+        assert odd.select(*map(numeral.translate, columns)).columns == odd.columns
     dotted = spark.createDataFrame([("۱", "۲")], ["a.b", "c"])
     assert numeral.to_number(dotted, columns="a.b", dtype="int8").first().asDict() == {
         "a.b": 1,
