@@ -14,20 +14,18 @@ from . import _engines
 from ._kinds import cleaning, column_jobs, reports
 from ._kinds import pandas as series
 from ._kinds.call import AnyJob, Call, Job
+from ._kinds.cleaning import Cleaning
 from ._kinds.counting import AnyCounter, add_rows, merged
 from ._kinds.dispatch import OneColumn, check_has_no_columns
 from ._kinds.frames import PandasTable
 from ._kinds.interfaces import Heading
 from ._messages.report import Report
 from ._options import (
-    CLEAN_NAMES,
     CleanOptions,
-    Options,
     Overrides,
     ReadOptions,
     Request,
     WriteOptions,
-    check_names,
     check_reading,
     check_writing,
     given,
@@ -87,7 +85,7 @@ class _Accessor:
     ) -> Any:
         """Computes every partition once, to decide and to warn. The result is lazy."""
         jobs = cleaning.decide_and_warn(
-            _Partitions(self._data), _cleaning(zero, overrides, options)
+            _Partitions(self._data), Cleaning.of(zero, overrides, options)
         )
         return self._converted(jobs) if jobs else self._data.copy()
 
@@ -99,7 +97,7 @@ class _Accessor:
         **options: Unpack[CleanOptions],
     ) -> Report:
         """Computes every partition once, and gives what pandas would for the whole."""
-        return cleaning.report(_Partitions(self._data), _cleaning(zero, overrides, options))
+        return cleaning.report(_Partitions(self._data), Cleaning.of(zero, overrides, options))
 
     def _convert(self, call: Call[AnyJob]) -> Any:
         empty = _empty(self._data)
@@ -146,12 +144,6 @@ class _Partitions:
 
 def _empty(data: Any) -> Any:
     return make_meta(data)  # type: ignore[no-untyped-call]
-
-
-def _cleaning(zero: Zero | None, overrides: object, options: Options) -> cleaning.Cleaning:
-    return cleaning.Cleaning(
-        given(check_names({"zero": zero, **options}, CLEAN_NAMES, "clean")), overrides
-    )
 
 
 def _for_partitions(job: Job) -> Job:

@@ -2,27 +2,42 @@
 
 from __future__ import annotations
 
+import pickle
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
 from typing import Any, Unpack, overload
 
 import pyarrow as pa
 
 from . import _engines
 from ._engines import BatchFunction
-from ._kinds import column_jobs
-from ._kinds.call import AnyJob, Call
+from ._kinds import cleaning, column_jobs
+from ._kinds.call import AnyJob, Call, Job
+from ._kinds.cleaning import Cleaning
+from ._kinds.counting import AnyCounter
 from ._kinds.dispatch import check_has_no_columns
 from ._kinds.interfaces import Content, Heading
-from ._options import ReadOptions, WriteOptions, check_reading, check_writing, given
+from ._kinds.partitions import COUNTS_SCHEMA, count_partition, merge_partitions
+from ._messages.report import Report
+from ._options import (
+    CleanOptions,
+    Overrides,
+    ReadOptions,
+    WriteOptions,
+    check_reading,
+    check_writing,
+    given,
+)
 from ._standard.digits import Zero, resolve_zero
 
 _engines.require("pyspark", "spark")
 
+from pyspark import TaskContext  # noqa: E402
 from pyspark.sql import Column, DataFrame, SparkSession, functions, types  # noqa: E402
 from pyspark.sql.pandas.types import from_arrow_type  # noqa: E402
 
-__all__ = ["register", "to_number", "to_numeral", "translate"]
+__all__ = ["clean", "register", "report", "to_number", "to_numeral", "translate"]
 
 _QUOTED = re.compile("`(?:[^`]|``)+`")
 _ENCLOSED = re.compile(rf"{_QUOTED.pattern}|\([^()`]*\)")
@@ -33,6 +48,62 @@ _TYPES: dict[Content, tuple[type, ...]] = {
     "numbers": (types.NumericType,),
     "floats": (types.FloatType, types.DoubleType),
 }
+
+
+def clean(
+    frame: DataFrame,
+    zero: Zero | None = None,
+    *,
+    overrides: Overrides | None = None,
+    **options: Unpack[CleanOptions],
+) -> DataFrame:
+    """Convert the columns that hold quantities. The workers first count every row, to decide.
+
+    Parameters
+    ----------
+    frame : DataFrame
+    zero, overrides, **options
+        As for `pandas_numeral.clean`.
+
+    Returns
+    -------
+    DataFrame
+        It is lazy.
+
+    Examples
+    --------
+    >>> clean(spark.createDataFrame([("۲ هزار",), ("۹۰۰",)], "x string")).collect()
+    [Row(x=2000), Row(x=900)]
+    """
+    jobs = cleaning.decide_and_warn(_Partitions(frame), Cleaning.of(zero, overrides, options))
+    return _replaced(frame, jobs)
+
+
+def report(
+    frame: DataFrame,
+    zero: Zero | None = None,
+    *,
+    overrides: Overrides | None = None,
+    **options: Unpack[CleanOptions],
+) -> Report:
+    """Say what `clean` does with each text column, and why. The workers count every row.
+
+    Parameters
+    ----------
+    frame : DataFrame
+    zero, overrides, **options
+        As for `pandas_numeral.clean`.
+
+    Returns
+    -------
+    Report
+
+    Examples
+    --------
+    >>> report(spark.createDataFrame([("5 kg",), ("7 kg",)], "x string")).options
+    {'x': {'unit': ['kg'], 'dtype': 'Int64'}}
+    """
+    return cleaning.report(_Partitions(frame), Cleaning.of(zero, overrides, options))
 
 
 @overload
@@ -178,10 +249,40 @@ class _Schema(Heading):
         return isinstance(self._fields[position].dataType, _TYPES[content])
 
 
+class _Partitions:
+    """Has the workers count. One task merges their counts, and only that reaches the driver."""
+
+    is_table = is_repeatable = True
+
+    def __init__(self, frame: DataFrame) -> None:
+        if not isinstance(frame, DataFrame):
+            raise TypeError(
+                f"this takes a Spark DataFrame, not a {type(frame).__name__}: for one column, "
+                'pass frame.select("price")'
+            )
+        self._frame, self.head = frame, _Schema(frame)
+
+    def filled(self, counters: Mapping[int, AnyCounter]) -> Mapping[int, AnyCounter]:
+        if not counters:
+            return {}
+        columns = _numbered(self._frame).select([f"_{position}" for position in counters])
+        count = partial(_count, list(counters.values()))
+        parts = columns.mapInArrow(count, COUNTS_SCHEMA)
+        in_order = parts.repartition(1).sortWithinPartitions("partition")
+        rows = in_order.mapInArrow(merge_partitions, COUNTS_SCHEMA).collect()
+        if not rows:  # a table without partitions
+            return counters
+        return dict(zip(counters, pickle.loads(rows[0]["counters"]), strict=True))
+
+
+def _count(empty: list[AnyCounter], batches: Iterable[pa.RecordBatch]) -> Iterator[pa.RecordBatch]:
+    task: Any = TaskContext.get()
+    yield count_partition(empty, batches, task.partitionId())
+
+
 def _convert(data: Any, call: Call[AnyJob]) -> Any:
     if isinstance(data, DataFrame):
-        jobs = column_jobs.jobs_by_type(_Schema(data), call)
-        return _replaced(data, {p: BatchFunction.of(job) for p, job in jobs.items()})
+        return _replaced(data, column_jobs.jobs_by_type(_Schema(data), call))
     check_has_no_columns(data, call)
     function = BatchFunction.of(call.job())
     name = _name_of(data)
@@ -203,14 +304,18 @@ def _name_of(column: Column | str) -> str:
     return name[1:-1].replace("``", "`") if _QUOTED.fullmatch(name) else name
 
 
-def _replaced(frame: DataFrame, converters: Mapping[int, BatchFunction]) -> DataFrame:
+def _numbered(frame: DataFrame) -> DataFrame:
     """Names may repeat, or hold dots, so the columns go by position meanwhile."""
-    numbered = frame.toDF(*(f"_{position}" for position in range(len(frame.columns))))
+    return frame.toDF(*(f"_{position}" for position in range(len(frame.columns))))
+
+
+def _replaced(frame: DataFrame, jobs: Mapping[int, Job]) -> DataFrame:
+    numbered = _numbered(frame)
     columns = []
     for position, field in enumerate(frame.schema.fields):
         column, metadata = numbered[f"_{position}"], field.metadata
-        if position in converters:
-            column = _udf(converters[position], field.name)(column)
+        if position in jobs:
+            column = _udf(BatchFunction.of(jobs[position]), field.name)(column)
             metadata = {key: each for key, each in metadata.items() if key not in _TYPE_METADATA}
         columns.append(column.alias(field.name, metadata=metadata))
     return numbered.select(columns)

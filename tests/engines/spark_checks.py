@@ -1,14 +1,19 @@
 """What holds for a Spark session of either kind. As a script, this checks Spark Connect."""
 
+import warnings
+
 import engine_cases as case
 import pyarrow as pa
 import pytest
+
+import pandas_numeral as pn
 
 
 def check_all(spark, partitions):
     frame = spark.createDataFrame(pa.Table.from_pandas(case.TABLE)).repartition(partitions)
     check_table(frame)
     check_report(spark, partitions)
+    check_every_row_counts(spark)
     check_names(spark, frame)
     check_sql(spark)
 
@@ -34,8 +39,42 @@ def check_report(spark, partitions):
     from pandas_numeral import spark as numeral
 
     frame = spark.createDataFrame(pa.Table.from_pandas(case.MESSY)).repartition(partitions)
-    result = numeral.to_number(frame, columns=case.MESSY_REPORT.options, errors="coerce")
+    result, message = with_warning(numeral.clean, frame)
     assert result.toArrow().sort_by("name").select(list(case.CLEANED)).to_pydict() == case.CLEANED
+    assert message.splitlines()[0] == case.MESSY_WARNING.splitlines()[0]
+    assert numeral.report(frame).answers == case.MESSY_REPORT.answers
+    assert numeral.clean(frame.where("false")).collect() == []
+    with pytest.raises(TypeError, match="takes a Spark DataFrame, not a str"):
+        numeral.clean("total")
+
+
+def check_every_row_counts(spark):
+    """Only the last rows prove the mark and have a magnitude. The second partition is empty."""
+    from pandas_numeral import spark as numeral
+
+    price = """case id when 29997 then '1.350.000' when 29998 then '3.200.000'
+        when 29999 then '2 million' when 29000 then 'oops' else '24.500' end"""
+    rows = spark.range(30_000, numPartitions=4)
+    rows = rows.where("id < 50 or id >= 29950 or id in (15000, 29000)")
+    frame = rows.selectExpr(price, "if(id > 0, '41 kg', '5 lb')", "id / 8", "'x'", "'y'")
+    frame = frame.toDF("a.b [c]", "Mass (kg)", "eighths", "twice", "twice")
+    table = frame.toArrow()
+    expected, warning = with_warning(pn.clean, table)
+    result, message = with_warning(numeral.clean, frame)
+    assert (result.toArrow().columns, message) == (expected.columns, warning)
+    assert result.columns == frame.columns
+    assert expected[0].to_pylist()[-4:] == [24_500, 1_350_000, 3_200_000, 2_000_000]
+    assert str(numeral.report(frame)) == str(pn.report(table.to_reader()))
+    overrides = {"Mass (kg)": {"unit": ["kg", "lb"], "dtype": "int8"}}
+    assert numeral.clean(frame.select("`Mass (kg)`"), overrides=overrides).first()[0] == 5
+
+
+def with_warning(clean, table):
+    with warnings.catch_warnings(record=True, action="ignore") as caught:
+        warnings.simplefilter("always", pn.CleaningWarning)
+        result = clean(table)
+    (warning,) = caught
+    return result, str(warning.message)
 
 
 def check_names(spark, frame):

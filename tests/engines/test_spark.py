@@ -1,5 +1,7 @@
 import os
+import pickle
 import sys
+from unittest import mock
 
 import engine_cases as case
 import pytest
@@ -80,3 +82,13 @@ def test_a_converted_table_can_be_saved_and_read(spark, numeral, text_type):
     )
     saved = spark.table("numbers")
     assert (saved.first().x, saved.schema["x"].metadata) == (12, {"comment": "price"})
+
+
+def test_what_reaches_the_driver_does_not_grow_with_the_rows(spark, numeral):
+    sizes = []
+    for rows, partitions in [(2_000, 2), (400_000, 8)]:
+        frame = spark.range(rows, numPartitions=partitions).selectExpr("id % 1000 || ' kg' as x")
+        with mock.patch.object(numeral, "pickle", wraps=pickle) as spy:
+            assert numeral.report(frame).to_frame()["read"].item() == rows
+        sizes.append(sum(len(call.args[0]) for call in spy.loads.call_args_list))
+    assert 0 < sizes[1] < 1.1 * sizes[0]

@@ -21,7 +21,7 @@ from .._messages.sentences import entry_of
 from .._operations.clean import census_tells_fates, counts_of_census, request_for
 from .._operations.counters import FateCounter, FloatCounter
 from .._operations.report import explained, with_pointer
-from .._options import Options, Request, check_reading
+from .._options import CLEAN_NAMES, Options, Request, check_names, check_reading, given
 from .._standard.errors import CleaningWarning, quote
 from . import column_jobs
 from .call import Call
@@ -36,6 +36,11 @@ class Cleaning(NamedTuple):
 
     options: Options
     overrides: object = None
+
+    @classmethod
+    def of(cls, zero: object, overrides: object, options: Options) -> "Cleaning":
+        """For an adapter, whose keywords are not checked by its signature."""
+        return cls(given(check_names({"zero": zero, **options}, CLEAN_NAMES, "clean")), overrides)
 
 
 def clean(data: Any, cleaning: Cleaning) -> Any:

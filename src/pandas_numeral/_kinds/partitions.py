@@ -1,0 +1,35 @@
+"""Count the partitions of an engine that can pass only Arrow batches between its tasks."""
+
+import pickle
+from collections.abc import Iterable, Iterator
+from copy import deepcopy
+from functools import reduce
+
+import pyarrow as pa
+
+from .arrow import ArrowTable
+from .counting import AnyCounter, add_rows, merged
+from .streams import in_runs
+
+COUNTS_SCHEMA = "partition bigint, counters binary"
+
+
+def count_partition(
+    empty: list[AnyCounter], batches: Iterable[pa.RecordBatch], partition: int
+) -> pa.RecordBatch:
+    """Return one row: the counters, each filled with the column at its position."""
+    counters = deepcopy(empty)
+    for table in in_runs(batches):
+        add_rows(ArrowTable(table), dict(enumerate(counters)))
+    return _as_row(partition, counters)
+
+
+def merge_partitions(batches: Iterable[pa.RecordBatch]) -> Iterator[pa.RecordBatch]:
+    """Yield one row for all such rows, which must come in the order of their partitions."""
+    parts = (pickle.loads(cell.as_py()) for batch in batches for cell in batch["counters"])
+    if first := next(parts, None):
+        yield _as_row(0, reduce(merged, parts, first))
+
+
+def _as_row(partition: int, counters: object) -> pa.RecordBatch:
+    return pa.record_batch({"partition": [partition], "counters": [pickle.dumps(counters)]})
