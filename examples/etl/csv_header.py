@@ -83,8 +83,7 @@ def find_header(top: TopLines, wanted: Collection[str], layout: Layout, within: 
 
 
 def _rows(top: TopLines, start: int, delimiter: str, wanted: Collection[str]) -> Iterator[Header]:
-    """Those that are not blank. A wanted column may be padded, or in another case."""
-    spelling = {name.casefold(): name for name in wanted}
+    """Those that are not blank."""
     while line := next(top.since(start), ""):
         try:
             reader = csv.reader(top.since(start), delimiter=delimiter, strict=True)
@@ -92,11 +91,16 @@ def _rows(top: TopLines, start: int, delimiter: str, wanted: Collection[str]) ->
         except csv.Error:  # a title may have a quote that is never closed
             reader = csv.reader([line], delimiter=delimiter)
             cells = next(reader)
-        cells = [cell.strip() for cell in cells]
-        cells = [cell if cell in wanted else spelling.get(cell.casefold(), cell) for cell in cells]
+        cells = _respelled([cell.strip() for cell in cells], wanted)
         if "".join(cells).strip(DELIMITERS + " ") and not line.startswith("sep="):
             yield Header(cells, delimiter, start + 1, start + 1 + reader.line_num)
         start += reader.line_num
+
+
+def _respelled(cells: list[str], wanted: Collection[str]) -> list[str]:
+    """A wanted name that no cell has may stand in another letter case."""
+    spelling = {name.casefold(): name for name in {*wanted} - {*cells}}
+    return [cell if cell in wanted else spelling.get(cell.casefold(), cell) for cell in cells]
 
 
 def _below(header: Header, rows: list[Header]) -> list[Header]:

@@ -362,3 +362,11 @@ def test_the_report_is_printed_and_its_questions_do_not_stop_the_job(job, comman
     rows, printed = command("rank\n1\n2\n(6)\n")
     assert rows == {"rank": [1, 2, -6]}
     assert "The parentheses in '(6)' may be a minus" in printed
+
+
+@pytest.mark.parametrize("header", ["ID,id", "id,ID"])
+def test_saved_options_serve_names_that_differ_only_in_case(job, command, tmp_path, header):
+    content = f"{header}\n5 kg,a\n7 kg,b\n"
+    expected = dict(zip(header.split(","), ([5, 7], ["a", "b"]), strict=True))
+    assert command(content)[0] == expected
+    assert command(content, "--columns", tmp_path / "out.columns.toml")[0] == expected
