@@ -40,6 +40,10 @@ class Header(NamedTuple):
     def filled(self) -> int:
         return sum(map(bool, self.cells))
 
+    @property
+    def starts_with_a_label(self) -> bool:
+        return self.cells[0].endswith((":", "："))
+
     def heads(self, row: "Header") -> bool:
         """Whether the row is as wide, but for empty cells at the end of either."""
         width = min(len(self.cells), len(row.cells))
@@ -70,6 +74,7 @@ def find_header(top: TopLines, wanted: Collection[str], layout: Layout, within: 
     else:
         _check_delimiter(header, candidates, rows)
         if not layout.header_line:
+            header = _below_labels(header, candidates)
             _check_line(header, rows)
     names = header.names
     if absent := [name for name in wanted if name not in names]:
@@ -145,6 +150,34 @@ def _check_delimiter(header: Header, candidates: list[Header], rows: list[Header
 
 def _is_a_year(cell: str) -> bool:
     return cell.isdecimal() and len(cell) == 4 and int(cell) in YEARS
+
+
+def _below_labels(first: Header, rows: list[Header]) -> Header:
+    """Lines such as `Account:,Main,` are as wide as the table, and may stand above its header.
+
+    So if the first row is padded or starts with a label, look for a later row of names.
+    """
+    has_a_label = first.starts_with_a_label
+    if first.cells[-1] and not has_a_label:
+        return first
+    above = [first]
+    for row in _below(first, rows):
+        is_fuller = all(row.filled > each.filled for each in above)
+        follows_a_blank = row.line > above[-1].end
+        is_set_apart = follows_a_blank and (is_fuller or has_a_label) and row.filled > 1
+        if is_set_apart and _holds_names(row) and not row.starts_with_a_label:
+            return row
+        if is_fuller and (_holds_names(row) or has_a_label):
+            raise InputError(
+                f"line {first.line} or line {row.line} may be the header: pass --header-line "
+                f"{first.line} or --header-line {row.line}"
+            )
+        above.append(row)
+    return first
+
+
+def _holds_names(row: Header) -> bool:
+    return all(cell[0].isalpha() or _is_a_year(cell) for cell in row.cells if cell)
 
 
 def _check_line(header: Header, rows: list[Header]) -> None:

@@ -370,3 +370,29 @@ def test_saved_options_serve_names_that_differ_only_in_case(job, command, tmp_pa
     expected = dict(zip(header.split(","), ([5, 7], ["a", "b"]), strict=True))
     assert command(content)[0] == expected
     assert command(content, "--columns", tmp_path / "out.columns.toml")[0] == expected
+
+
+STATEMENT = "date,text,amt\n2026-01-05,rent,$500\n2026-01-06,tea,$3\n"
+
+
+@pytest.mark.parametrize(
+    "top",
+    [
+        "Account:,Main,\nPeriod:,Jan,\n\n",
+        "Account,Main,\nPeriod,2026-01,\n,,\n",
+        "Account:,Main,EUR\n\nPeriod:,Jan,Feb\n\n",
+        "Statement,,\nAccount:,4711,\n\n",
+    ],
+)
+def test_the_header_is_found_below_padded_labels(job, command, top):
+    assert command(top + STATEMENT)[0]["amt"] == [500, 3]
+
+
+def test_padded_labels_without_a_blank_row_stop_the_job(job, command):
+    content = "Account:,Main,\nPeriod:,Jan,\n" + STATEMENT
+    assert "--header-line 1 or --header-line 3" in command(content)[1]
+    assert command(content, "--header-line", 3)[0]["amt"] == [500, 3]
+
+
+def test_a_row_of_data_is_no_header_for_being_fuller(job, command):
+    assert command("city,n,\nQom,5,\n\nYazd,7,new\n")[0]["n"] == [5, 7]
