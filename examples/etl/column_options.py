@@ -1,4 +1,4 @@
-"""For each column of numbers, the options of `to_number`: from a TOML file, or from the data."""
+"""For each column of numbers, the options of `to_number`: from a TOML file, and to one."""
 
 import json
 import tomllib
@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 import pyarrow as pa
-from csv_source import Source
 from text_blocks import InputError
 
 import pandas_numeral as pn
@@ -15,6 +14,7 @@ Columns: TypeAlias = dict[str, dict[str, Any]]
 
 MARKS = {"locale", "decimal", "thousands"}
 SUGGESTED = "# Suggested from the data. A run without --columns overwrites this file."
+ACCEPTED = "# Its questions were answered by --accept, so a doubt does not stop the job."
 
 
 def load_columns(path: Path) -> Columns:
@@ -37,38 +37,23 @@ def load_columns(path: Path) -> Columns:
     return columns
 
 
+def is_accepted(path: Path) -> bool:
+    return ACCEPTED in path.read_text("utf-8-sig")
+
+
 def is_suggested(path: Path) -> bool:
     return SUGGESTED in path.read_text("utf-8-sig")
 
 
-def suggest_columns(source: Source, trusts_header: bool) -> Columns:
-    columns = pn.suggest(source.as_stream())
-    advice = "name the columns in a TOML file, and pass it as --columns"
-    if not columns:
-        raise InputError(f"none of {source.schema.names[:20]} is mostly amounts: {advice}")
-    for name, options in columns.items():
-        if options["dtype"] == "object":
-            raise InputError(
-                f"Parquet has no type for the rationals or the huge numbers of {name!r}: {advice}"
-            )
-        # `csv_header` has judged bare digits, which may be a year.
-        is_a_value = any(map(str.isdigit, name)) and pn.problems([name], **options).empty
-        if is_a_value and not name.isdecimal() and not trusts_header:
-            raise InputError(
-                f"the header has the number {name!r}, so it may be data: pass --header-line, or "
-                "add a line that names the columns"
-            )
-    return columns
-
-
-def as_toml(columns: Columns) -> str:
+def as_toml(columns: Columns, accepted: bool = False) -> str:
     tables = (
         "\n".join(
             [f"[{_toml(name)}]", *(f"{key} = {_toml(each)}" for key, each in options.items())]
         )
         for name, options in columns.items()
     )
-    return "\n\n".join([SUGGESTED, *tables]) + "\n"
+    heading = f"{SUGGESTED}\n{ACCEPTED}" if accepted else SUGGESTED
+    return "\n\n".join([heading, *tables]) + "\n"
 
 
 def _toml(value: object) -> str:

@@ -59,7 +59,10 @@ class ColumnConverter:
             try:
                 converted = pn.to_number(stream, columns=columns, errors="coerce").read_all()
             except (pn.AmbiguousFormatError, pn.AmbiguousFormatWarning) as doubt:
-                advice = "Put that in the column's table of a TOML file, and pass it as --columns"
+                advice = (
+                    "Put that in the column's table of a TOML file, and pass it as --columns. "
+                    "Or run with --accept alone, for the likeliest answers"
+                )
                 raise InputError(f"{by_line(doubt)}\n{advice}") from None
         for message in {by_line(each.message) for each in doubts} - self._told:
             tqdm.write(f"warning: {message}", sys.stderr)
@@ -75,15 +78,19 @@ class ColumnConverter:
         return dict(zip(nulls[reasons.index].tolist(), reasons, strict=True))
 
 
-def converters_for(columns: Columns, suggested: bool) -> dict[str, ColumnConverter]:
-    """Whoever stated the marks by hand is warned of a doubt, and not stopped."""
-    return {
-        name: ColumnConverter(name, options, suggested or not options.keys() & MARKS)
-        for name, options in columns.items()
-    }
+Converters: TypeAlias = dict[str, ColumnConverter]
 
 
-def convert_batch(batch: Batch, converters: dict[str, ColumnConverter]) -> tuple[pa.Table, Refused]:
+def converters_for(columns: Columns, suggested: bool, accepted: bool) -> Converters:
+    """Whoever accepted the answers, or stated the marks by hand, is only warned of a doubt."""
+    converters = {}
+    for name, options in columns.items():
+        has_stated_marks = not suggested and bool(options.keys() & MARKS)
+        converters[name] = ColumnConverter(name, options, stops=not (accepted or has_stated_marks))
+    return converters
+
+
+def convert_batch(batch: Batch, converters: Converters) -> tuple[pa.Table, Refused]:
     text, table = batch.text, batch.text
     reasons: dict[int, list[str]] = {}
     for position, name in enumerate(text.column_names):

@@ -44,10 +44,6 @@ class Source(NamedTuple):
     preamble: list[Row]
     batches: Iterator[Batch]
 
-    def as_stream(self) -> pa.RecordBatchReader:
-        batches = (each for batch in self.batches for each in batch.text.to_batches())
-        return pa.RecordBatchReader.from_batches(self.schema, batches)
-
 
 def open_csv(
     file: io.BufferedReader,

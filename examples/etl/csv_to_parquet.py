@@ -10,15 +10,14 @@ from typing import BinaryIO, TextIO
 
 import numpy as np
 import pyarrow.parquet as pq
-from column_options import Columns, as_toml, is_suggested, load_columns, suggest_columns
-from converting import convert_batch, converters_for
+from column_options import Columns, as_toml, is_accepted, is_suggested, load_columns
+from converting import Converters, convert_batch, converters_for
 from csv_header import Layout
 from csv_source import Batch, Source, open_csv
+from deciding import decide
 from outputs import all_or_nothing, check_replaceable
 from text_blocks import InputError
 from tqdm import tqdm
-
-import pandas_numeral as pn
 
 BATCH_ROWS = 100_000
 UNKNOWN_LAYOUT = Layout()
@@ -31,40 +30,43 @@ def convert_file(
     encoding: str | None,
     suggested: bool = False,
     layout: Layout = UNKNOWN_LAYOUT,
+    accept: bool = False,
 ) -> str:
-    """Without `columns`, the file is first read for a report, and to suggest them."""
+    """Without `columns`, the file is first read to decide on them."""
     side_file, toml_file = output.with_suffix(".refused.csv"), output.with_suffix(".columns.toml")
     outputs = [side_file, output, *([toml_file] if columns is None else [])]
     check_replaceable(source, output, side_file, toml_file if columns is None else None)
     with all_or_nothing(*outputs) as (side_draft, draft, *toml_draft):
         wanted = columns or {}
         if columns is None:
-            columns, suggested = suggest_from(source, encoding, layout), True
-            print(as_toml(columns))
-            toml_draft[0].write_text(as_toml(columns), "utf-8")
+            scratch = draft.with_name(f"{draft.name}.text")
+            columns, suggested = decide_from(source, encoding, layout, scratch, accept), True
+            scratch.unlink()
+            print(as_toml(columns, accept))
+            toml_draft[0].write_text(as_toml(columns, accept), "utf-8")
+        converters = converters_for(columns, suggested, accept)
         with (
             source.open("rb") as file,
             side_draft.open("w", encoding="utf-8-sig", newline="") as side,
         ):
             table = open_csv(file, wanted, encoding, BATCH_ROWS, layout)
-            written, refused = write_rows(table, columns, suggested, draft, side, file)
-    saved = f", options to {toml_file}" * len(toml_draft)
+            written, refused = write_rows(table, converters, draft, side, file)
+    saved = f", options to {toml_file}" if toml_draft else ""
     return f"{written:,} rows written to {output}, {refused:,} to {side_file}{saved}"
 
 
-def suggest_from(source: Path, encoding: str | None, layout: Layout) -> Columns:
-    """Prints the report first, so that its questions are seen even if a doubt stops the job."""
+def decide_from(
+    source: Path, encoding: str | None, layout: Layout, scratch: Path, accept: bool
+) -> Columns:
     if source.exists() and not source.is_file():
         raise InputError(f"{source} is no file that can be read again: pass --columns")
     with source.open("rb") as file:
-        print(pn.report(open_csv(file, (), encoding, BATCH_ROWS, layout).as_stream()), end="\n\n")
-    with source.open("rb") as file:
         table = open_csv(file, (), encoding, BATCH_ROWS, layout)
-        return suggest_columns(table, trusts_header=layout.header_line is not None)
+        return decide(table, scratch, accept, trusts_header=layout.header_line is not None)
 
 
 def write_rows(
-    source: Source, columns: Columns, suggested: bool, output: Path, side: TextIO, file: BinaryIO
+    source: Source, converters: Converters, output: Path, side: TextIO, file: BinaryIO
 ) -> tuple[int, int]:
     """How many rows were written, and how many refused."""
     side_writer = csv.writer(side)
@@ -72,7 +74,6 @@ def write_rows(
     side_writer.writerows([r.line, "it is above the header", *r.cells] for r in source.preamble)
     written, refusals = 0, len(source.preamble)
     empty = Batch(source.schema.empty_table(), np.empty(0, int), [])
-    converters = converters_for(columns, suggested)
     size = os.fstat(file.fileno()).st_size
     with (
         pq.ParquetWriter(output, convert_batch(empty, converters)[0].schema) as parquet,
@@ -104,8 +105,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("input", type=Path)
     parser.add_argument("output", type=Path)
-    parser.add_argument(
-        "--columns", type=Path, help="TOML: see listings.toml. By default, suggested"
+    choice = parser.add_mutually_exclusive_group()
+    choice.add_argument("--columns", type=Path, help="TOML: see listings.toml. By default, found")
+    choice.add_argument(
+        "--accept", action="store_true", help="take the likeliest answer to each question"
     )
     parser.add_argument("--encoding", help="by default UTF-8, or what a byte-order mark says")
     parser.add_argument("--delimiter", type=delimiter, help="one character, or 'tab'")
@@ -116,13 +119,11 @@ def main() -> None:
     signal.signal(signal.SIGTERM, lambda *_: sys.exit("stopped: nothing was written"))
     sys.stdout.reconfigure(errors="backslashreplace")  # for a console that lacks the units' script
     try:
-        columns = arguments.columns and load_columns(arguments.columns)
-        suggested = bool(columns) and is_suggested(arguments.columns)
-        print(
-            convert_file(
-                arguments.input, arguments.output, columns, arguments.encoding, suggested, layout
-            )
-        )
+        columns, suggested, accept = None, False, arguments.accept
+        if toml := arguments.columns:
+            columns, suggested, accept = load_columns(toml), is_suggested(toml), is_accepted(toml)
+        files = arguments.input, arguments.output
+        print(convert_file(*files, columns, arguments.encoding, suggested, layout, accept))
     except (InputError, OSError) as error:
         sys.exit(f"error: {error}")
 

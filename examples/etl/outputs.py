@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from column_options import as_toml
+from column_options import as_toml, is_accepted
 from text_blocks import InputError
 
 SIDE_FILE_START = codecs.BOM_UTF8 + b"line,reason"
@@ -28,7 +28,7 @@ def check_replaceable(source: Path, output: Path, side_file: Path, toml_file: Pa
         with path.open("rb") as file:
             start = file.read(len(SIDE_FILE_START))
         if start and not is_ours(start):
-            advice = ", or pass it as --columns" * (path == toml_file)
+            advice = ", or pass it as --columns" if path == toml_file else ""
             raise InputError(
                 f"{path} exists, and is not {content}: move it, or name another output{advice}"
             )
@@ -37,7 +37,7 @@ def check_replaceable(source: Path, output: Path, side_file: Path, toml_file: Pa
 def _is_as_written(path: Path) -> bool:
     try:
         text = path.read_text("utf-8")
-        return as_toml(tomllib.loads(text)) == text
+        return as_toml(tomllib.loads(text), is_accepted(path)) == text
     except (ValueError, AttributeError, TypeError):
         return False
 

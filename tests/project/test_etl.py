@@ -7,11 +7,15 @@ from decimal import Decimal
 from importlib import import_module
 from unittest import mock
 
+import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
+from corpus import corpus_path, labelled_tables
 from hypothesis import given
 from hypothesis import strategies as st
 from support import ROOT, run_python
+
+import pandas_numeral as pn
 
 ETL = ROOT / "examples/etl"
 COLUMNS = {
@@ -362,6 +366,7 @@ def test_the_report_is_printed_and_its_questions_do_not_stop_the_job(job, comman
     rows, printed = command("rank\n1\n2\n(6)\n")
     assert rows == {"rank": [1, 2, -6]}
     assert "The parentheses in '(6)' may be a minus" in printed
+    assert "rank: converted; '(6)' is -6." in printed
 
 
 @pytest.mark.parametrize("header", ["ID,id", "id,ID"])
@@ -396,3 +401,71 @@ def test_padded_labels_without_a_blank_row_stop_the_job(job, command):
 
 def test_a_row_of_data_is_no_header_for_being_fuller(job, command):
     assert command("city,n,\nQom,5,\n\nYazd,7,new\n")[0]["n"] == [5, 7]
+
+
+def test_it_does_what_it_prints(job, command):
+    rows, printed = command("model,height,n\n728iL,1.82 m,5\n740i,1.75 m,..\n750iL,1.9 m,7\n")
+    assert rows == {
+        "model": ["728iL", "740i", "750iL"],
+        "height": [1.82, 1.75, 1.9],
+        "n": [5, None, 7],
+    }
+    assert "model" in printed.partition("LEFT AS TEXT")[2]
+
+
+def test_accept_takes_the_first_answers_and_its_options_serve_again(job, command, tmp_path):
+    content = 'rank,votes,price,share\n1,"41,250",$5,12%\n2,"38,900",€7,18\n(6),"7,000",€8,5%\n'
+    assert "--accept" in command(content)[1]
+    rows, printed = command(content, "--accept")
+    assert rows == {
+        "rank": [1, 2, 6],
+        "votes": [41_250, 38_900, 7000],
+        "price": ["$5", "€7", "€8"],
+        "share": [12, 18, 5],
+    }
+    assert "QUESTIONS" not in printed
+    assert command(content, "--columns", tmp_path / "out.columns.toml")[0] == rows
+    assert command(content, "--accept")[0] == rows
+
+
+@pytest.mark.parametrize("flags", [[], ["--accept"]])
+def test_the_file_is_read_twice(job, command, flags):
+    with mock.patch.object(job, "open_csv", wraps=job.open_csv) as spy:
+        assert command("rank\n1\n2\n(6)\n", *flags)[0]
+    assert spy.call_count == 2
+
+
+@pytest.mark.full
+@pytest.mark.skipif(not corpus_path(), reason="NUMERAL_CORPUS is not set")
+@pytest.mark.parametrize("flags", [[], ["--accept"]])
+def test_each_table_of_the_world_is_stored_as_printed(job, command, tmp_path, monkeypatch, flags):
+    monkeypatch.setattr(job, "BATCH_ROWS", 50)
+    stored = 0
+    for name, table, _ in labelled_tables(corpus_path("World")):
+        table = table.fillna("").rename(columns="c{}".format)
+        table = table[table.map(str.strip).any(axis=1)].reset_index(drop=True)
+        rows, printed = command(table.to_csv(index=False), "--delimiter", ",", *flags)
+        if rows is None:
+            assert printed.startswith("error: "), name
+            assert "pass it as --columns" in printed, name
+        else:
+            columns = job.load_columns(tmp_path / "out.columns.toml")
+            check_stored_as_printed(table, bool(flags), columns, rows, printed)
+            stored += 1
+    assert stored > 40
+
+
+def check_stored_as_printed(table, accepts, columns, rows, printed):
+    text = pa.Table.from_pandas(table)
+    report = pn.report(text, overrides=pn.report(text).answers if accepts else None)
+    assert str(report).splitlines()[0] in printed
+    assert import_module("column_options").as_toml(columns, accepts) in printed
+    for label, status in report.to_frame()["status"].items():
+        if status == "question":
+            assert f"{label}: {'converted' if label in columns else 'left as text'}" in printed
+        else:
+            assert columns.get(label) == report.options.get(label)
+    refused = pn.problems(text, columns=columns).index
+    kept = text.filter([row not in refused for row in range(len(text))])
+    assert rows == pn.to_number(kept, columns=columns).to_pydict()
+    assert f"{len(kept):,} rows written" in printed
