@@ -14,8 +14,9 @@ from ._columns.result_types import arrow_type
 from ._kinds import arrow
 from ._kinds.arrow import ArrowData
 from ._kinds.call import Job, batch_origin, for_batches
-from ._options import Options, Request, check_reading, check_writing
+from ._options import Options, Request, check_reading
 from ._standard.digits import Zero, resolve_zero
+from ._write_options import check_writing
 
 # The SQL functions that read with no options.
 SQL_READERS: dict[str, Options] = {

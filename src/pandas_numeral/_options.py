@@ -1,4 +1,4 @@
-"""Each option, named and checked once for every kind of data, before any row is read."""
+"""The options of reading, checked once for every kind of data, before any row is read."""
 
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, replace
@@ -8,27 +8,23 @@ from typing import Any, Literal, TypeAlias, TypedDict
 
 import pandas as pd
 
-from ._core import styles
 from ._core.locales import LocaleName, locale_style
 from ._core.magnitudes import MagnitudeOption, resolve_magnitudes
-from ._core.marks import GroupingOption, resolve_marks, whole_number
+from ._core.marks import GroupingOption, resolve_marks
 from ._core.notes import Notes
 from ._core.reader import Reader, reader_for
 from ._core.settings import Settings
 from ._core.targets import MAX_DECIMAL_PRECISION, Target
 from ._core.units import UnitOption, resolve_units
 from ._core.words import WordsOption, resolve_na_values, resolve_words
-from ._core.writer import Writer
 from ._dtypes import Backend, ResultBackend, parse_dtype
 from ._standard.digits import resolve_zero
 from ._standard.errors import quote
-from ._standard.limits import MAX_DIGITS
 
 Options: TypeAlias = Mapping[str, Any]
 Overrides: TypeAlias = Mapping[Any, Options | None]
 Errors: TypeAlias = Literal["raise", "coerce"]
 Parentheses: TypeAlias = Literal["negative", "ignore"]
-Compact: TypeAlias = Literal["short", "long"]
 NaValues: TypeAlias = str | float | Iterable[object]
 
 
@@ -37,13 +33,6 @@ class MarkOptions(TypedDict, total=False):
     decimal: str | None
     thousands: str | None
     grouping: GroupingOption | None
-
-
-class WriteOptions(MarkOptions, total=False):
-    places: int | None
-    percent: bool
-    currency: str | None
-    compact: Compact | None
 
 
 class TextOptions(MarkOptions, total=False):
@@ -78,7 +67,6 @@ class ExtractOptions(TextOptions, total=False):
 
 CLEAN_NAMES = ("zero", *CleanOptions.__annotations__)
 READ_NAMES = ("zero", *ReadOptions.__annotations__)
-WRITE_NAMES = ("zero", *WriteOptions.__annotations__)
 _SWITCHES = ("notes", "strict", "exact", "percent")
 
 
@@ -155,8 +143,8 @@ def check_reading(options: Options) -> Request:
 def _check_reading(options: Options) -> Request:
     check_names(options, READ_NAMES, "to_number")
     reader = reader_for(_settings(options))
-    errors = _choice(options, "errors", "raise", "coerce")
-    asked: Any = _choice(options, "dtype_backend", "numpy_nullable", "pyarrow")
+    errors = choice(options, "errors", "raise", "coerce")
+    asked: Any = choice(options, "dtype_backend", "numpy_nullable", "pyarrow")
     target, backend = parse_dtype(options.get("dtype"))
     if asked and backend not in (None, "numpy", asked):
         raise ValueError(
@@ -184,7 +172,7 @@ def _settings(options: Options) -> Settings:
         resolve_magnitudes(options.get("magnitudes")),
         tuple(resolve_words(options.get("words")).items()),
         resolve_na_values(options.get("na_values")),
-        _choice(options, "parentheses", "negative", "ignore"),
+        choice(options, "parentheses", "negative", "ignore"),
         _notes(options),
         bool(options.get("strict")),
         None if money_marks == marks else money_marks,
@@ -220,51 +208,6 @@ def _check_one_role_each(settings: Settings, marks: list[str]) -> None:
             seen[word] = role
 
 
-def check_writing(options: Options) -> Writer:
-    """The options of `to_numeral`."""
-    options = given(options)
-    check_names(options, WRITE_NAMES, "to_numeral")
-    locale = locale_style(options["locale"]) if "locale" in options else None
-    places = whole_number(options.get("places"), 0, MAX_DIGITS - 1)
-    if "places" in options and places is None:
-        raise ValueError(
-            f"places={quote(options['places'])} must be a whole number from 0 to "
-            f"{MAX_DIGITS - 1:,}: the limit is {MAX_DIGITS:,} digits in a number"
-        )
-    asked = [f"{name}=" for name in ("percent", "currency", "compact") if name in options]
-    if len(asked) > 1:
-        raise ValueError(f"{' and '.join(asked)} exclude each other: pass one of them")
-    style = None
-    if locale is None:
-        if asked:
-            raise ValueError(f"{asked[0]} writes a locale's pattern: pass locale=, such as 'fa'")
-    elif _switch(options, "percent"):
-        style, locale = styles.percent_style(locale)
-    elif "currency" in options:
-        style, locale, usual_places = styles.currency_style(locale, options["currency"])
-        places = usual_places if places is None else places
-    elif "compact" in options:
-        style = styles.compact_style(locale, options["compact"])
-    if "zero" in options:
-        digit_set = resolve_zero(options["zero"])
-    elif locale:
-        digit_set = locale.digit_set
-    else:
-        raise ValueError("say which digits to write: pass zero= (such as '۰') or locale= ('fa')")
-    marks = resolve_marks(locale, *(options.get(n) for n in ("decimal", "thousands", "grouping")))
-    return Writer(
-        digit_set,
-        marks.decimal,
-        marks.thousands,
-        marks.grouping,
-        locale.minus if locale else "-",
-        places,
-        positional=bool(options.keys() & {"locale", "thousands", "grouping", "places"}),
-        infinity_sign=locale is not None,
-        style=style,
-    )
-
-
 def check_names(options: Options, names: tuple[str, ...], function: str) -> Options:
     check_mix_ups(options, function)
     if unknown := [name for name in options if name not in names]:
@@ -287,7 +230,7 @@ def check_mix_ups(options: Options, function: str) -> None:
         )
 
 
-def _choice(options: Options, name: str, *choices: str) -> str | None:
+def choice(options: Options, name: str, *choices: str) -> str | None:
     value = options.get(name)
     if value is not None and not (isinstance(value, str) and value in choices):
         raise ValueError(f"{name}={quote(value)} must be {' or '.join(map(repr, choices))}")
@@ -300,13 +243,6 @@ def _notes(options: Options) -> Notes:
         return "all"
     if not pd.api.types.is_bool(value):
         raise ValueError(f"notes={quote(value)} must be True or False, or 'all' for remarks too")
-    return bool(value)
-
-
-def _switch(options: Options, name: str) -> bool:
-    value = options.get(name, False)
-    if not pd.api.types.is_bool(value):
-        raise ValueError(f"{name}={quote(value)} must be True or False")
     return bool(value)
 
 

@@ -20,17 +20,9 @@ from ._kinds.dispatch import OneColumn, check_has_no_columns
 from ._kinds.frames import PandasTable
 from ._kinds.interfaces import Heading
 from ._messages.report import Report
-from ._options import (
-    CleanOptions,
-    Overrides,
-    ReadOptions,
-    Request,
-    WriteOptions,
-    check_reading,
-    check_writing,
-    given,
-)
+from ._options import CleanOptions, Overrides, ReadOptions, Request, check_reading, given
 from ._standard.digits import Zero, resolve_zero
+from ._write_options import WriteOptions, check_writing
 
 _engines.require("dask.dataframe", "dask")
 

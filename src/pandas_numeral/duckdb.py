@@ -11,8 +11,9 @@ import pyarrow as pa
 
 from . import _engines
 from ._engines import BatchFunction
-from ._options import BatchOptions, WriteOptions
+from ._options import BatchOptions
 from ._standard.digits import Zero
+from ._write_options import WriteOptions
 
 _engines.require("duckdb", "duckdb")
 

@@ -20,16 +20,9 @@ from ._kinds.dispatch import check_has_no_columns
 from ._kinds.interfaces import Content, Heading
 from ._kinds.partitions import COUNTS_SCHEMA, count_partition, merge_partitions
 from ._messages.report import Report
-from ._options import (
-    CleanOptions,
-    Overrides,
-    ReadOptions,
-    WriteOptions,
-    check_reading,
-    check_writing,
-    given,
-)
+from ._options import CleanOptions, Overrides, ReadOptions, check_reading, given
 from ._standard.digits import Zero, resolve_zero
+from ._write_options import WriteOptions, check_writing
 
 _engines.require("pyspark", "spark")
 

@@ -10,7 +10,8 @@ import pytest
 from support import ROOT, output_of, run_python
 
 import pandas_numeral as pn
-from pandas_numeral._options import CLEAN_NAMES, READ_NAMES, WRITE_NAMES, ExtractOptions
+from pandas_numeral._options import CLEAN_NAMES, READ_NAMES, ExtractOptions
+from pandas_numeral._write_options import WRITE_NAMES
 
 ENGINES = {"dask": "dask", "duckdb": "duckdb", "polars": "polars", "spark": "pyspark"}
 PACKAGE = ROOT / "src/pandas_numeral"

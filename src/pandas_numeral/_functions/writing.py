@@ -20,13 +20,9 @@ from .. import _kinds
 from .._core.formatter import _Formatter
 from .._core.locales import LocaleName
 from .._core.marks import GroupingOption
-from .._options import (
-    Compact,
-    WriteOptions,
-    check_writing,
-)
 from .._standard.digits import Zero
 from .._standard.exact_complex import ExactComplex
+from .._write_options import Compact, WriteOptions, check_writing
 from .arguments import ArrowStream, ArrowTable, PolarsData, call_of
 
 if TYPE_CHECKING:
