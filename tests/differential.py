@@ -97,6 +97,13 @@ WRITE_OPTIONS = [
     {"locale": "ru", "compact": "long", "places": 2},
     {"locale": "ja", "compact": "short"},
     {"locale": "sw", "compact": "long"},
+    {"zero": "۰", "sign": "except_zero"},
+    {"zero": "০", "sign": "accounting", "places": 1},
+    {"locale": "fa", "sign": "always", "percent": True},
+    {"locale": "de_CH", "sign": "except_zero", "currency": "USD"},
+    {"locale": "ar_EG", "sign": "accounting", "currency": "EUR"},
+    {"locale": "fr", "sign": "except_zero", "compact": "long", "places": 0},
+    {"locale": "en", "sign": "negative", "places": 2},
 ]
 
 

@@ -1,14 +1,15 @@
 """The options of writing, checked once for every kind of data, before any row is written."""
 
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, get_args
 
 import pandas as pd
 
 from ._core import styles
-from ._core.locales import locale_style
+from ._core.affix_forms import Sign
+from ._core.locales import LocaleStyle, locale_style
 from ._core.marks import resolve_marks, whole_number
 from ._core.writer import Writer
-from ._options import MarkOptions, Options, check_names, given
+from ._options import MarkOptions, Options, check_names, choice, given
 from ._standard.digits import resolve_zero
 from ._standard.errors import quote
 from ._standard.limits import MAX_DIGITS
@@ -21,6 +22,7 @@ class WriteOptions(MarkOptions, total=False):
     percent: bool
     currency: str | None
     compact: Compact | None
+    sign: Sign | None
 
 
 WRITE_NAMES = ("zero", *WriteOptions.__annotations__)
@@ -31,26 +33,10 @@ def check_writing(options: Options) -> Writer:
     options = given(options)
     check_names(options, WRITE_NAMES, "to_numeral")
     locale = locale_style(options["locale"]) if "locale" in options else None
-    places = whole_number(options.get("places"), 0, MAX_DIGITS - 1)
-    if "places" in options and places is None:
-        raise ValueError(
-            f"places={quote(options['places'])} must be a whole number from 0 to "
-            f"{MAX_DIGITS - 1:,}: the limit is {MAX_DIGITS:,} digits in a number"
-        )
-    asked = [f"{name}=" for name in ("percent", "currency", "compact") if name in options]
-    if len(asked) > 1:
-        raise ValueError(f"{' and '.join(asked)} exclude each other: pass one of them")
-    style = None
-    if locale is None:
-        if asked:
-            raise ValueError(f"{asked[0]} writes a locale's pattern: pass locale=, such as 'fa'")
-    elif _switch(options, "percent"):
-        style, locale = styles.percent_style(locale)
-    elif "currency" in options:
-        style, locale, usual_places = styles.currency_style(locale, options["currency"])
-        places = usual_places if places is None else places
-    elif "compact" in options:
-        style = styles.compact_style(locale, options["compact"])
+    places = _digit_count(options, "places", least=0)
+    style, locale, usual_places = _style(options, locale)
+    if places is None:
+        places = usual_places
     if "zero" in options:
         digit_set = resolve_zero(options["zero"])
     elif locale:
@@ -69,6 +55,38 @@ def check_writing(options: Options) -> Writer:
         infinity_sign=locale is not None,
         style=style,
     )
+
+
+def _digit_count(options: Options, name: str, least: int) -> int | None:
+    count = whole_number(options.get(name), least, MAX_DIGITS - 1)
+    if name in options and count is None:
+        raise ValueError(
+            f"{name}={quote(options[name])} must be a whole number from {least} to "
+            f"{MAX_DIGITS - 1:,}: the limit is {MAX_DIGITS:,} digits in a number"
+        )
+    return count
+
+
+def _style(
+    options: Options, locale: LocaleStyle | None
+) -> tuple[styles.Style | None, LocaleStyle | None, int | None]:
+    """Return the style, the locale with the marks of that style, and its usual places."""
+    signs = styles.signs_of(locale, choice(options, "sign", *get_args(Sign)))
+    asked = [f"{name}=" for name in ("percent", "currency", "compact") if name in options]
+    if not asked:
+        return styles.plain_style(locale, signs) if signs.option else None, locale, None
+    if len(asked) > 1:
+        raise ValueError(f"{' and '.join(asked)} exclude each other: pass one of them")
+    if locale is None:
+        raise ValueError(f"{asked[0]} writes a locale's pattern: pass locale=, such as 'fa'")
+    if "currency" in options:
+        return styles.currency_style(locale, signs, options["currency"])
+    if _switch(options, "percent"):
+        return *styles.percent_style(locale, signs), None
+    style = styles.plain_style(locale, signs)
+    if "compact" in options:
+        style = styles.compact_style(style, options["compact"])
+    return style, locale, None
 
 
 def _switch(options: Options, name: str) -> bool:

@@ -46,6 +46,19 @@ def test_as_icu_writes(case):
         (1234.5, {"locale": "fa-u-nu-latn"}, "1,234.5"),
         (1234.5, {"locale": "fa@numbers=latn"}, "1,234.5"),
         (1234.5, {"locale": "fa", "zero": "0"}, "1٬234٫5"),
+        (0, {"sign": "always"}, "+0"),
+        (-0.0, {"sign": "always"}, "-0.0"),
+        (-0.004, {"sign": "except_zero", "places": 2}, "0.00"),
+        (0.006, {"sign": "except_zero", "places": 2}, "+0.01"),
+        (-0.006, {"sign": "negative", "places": 2}, "-0.01"),
+        (math.inf, {"sign": "except_zero"}, "+∞"),
+        (Fraction(-1, 3), {"sign": "accounting"}, "(1/3)"),
+        (-0.125, {"sign": "accounting", "percent": True}, "(12.5%)"),
+        (-1234, {"sign": "accounting", "compact": "short"}, "(1.2K)"),
+        (-0.4, {"sign": "accounting", "compact": "short", "places": 0}, "0"),
+        (1234, {"sign": "always", "compact": "long"}, "+1.2 thousand"),
+        (5, {"locale": "nl", "sign": "always", "currency": "EUR"}, "€\xa0+5,00"),
+        (1e-7, {"locale": None, "zero": "۰", "sign": "always"}, "+۱.۰e-۷"),
         (1234567, {"locale": "hi-u-nu-deva"}, "१२,३४,५६७"),
     ],
 )
@@ -61,6 +74,7 @@ def test_forms(number, options, text):
         ({"locale": "en", "currency": "XYZ"}, "unknown"),
         ({"locale": "en", "percent": True, "compact": "long"}, "exclude each other"),
         ({"locale": "en", "compact": True}, "'short' or 'long'"),
+        ({"zero": "۰", "sign": "+"}, "must be 'always' or 'except_zero'"),
         ({"zero": "۰", "percent": True}, "pass locale="),
         ({"locale": "fa-u-nu-roman"}, "unknown"),
     ],
@@ -68,6 +82,12 @@ def test_forms(number, options, text):
 def test_options_are_checked_before_any_row(options, message):
     with pytest.raises(ValueError, match=message):
         pn.to_numeral([], **options)
+
+
+@pytest.mark.parametrize("data", [1 + 2j, [1 + 2j], pd.Series([1 + 2j])])
+def test_a_complex_number_has_no_sign(data):
+    with pytest.raises(ValueError, match="has no one sign"):
+        pn.to_numeral(data, "۰", sign="always")
 
 
 def test_a_numbering_system_gives_the_marks_that_are_read():

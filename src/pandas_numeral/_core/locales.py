@@ -29,6 +29,7 @@ class LocaleStyle(NamedTuple):
     thousands: str
     grouping: tuple[int, int] | None
     minus: str
+    plus: str
     percent: str
     money_marks: tuple[str, str]
     # Those of its patterns for percent and currency.
@@ -87,6 +88,7 @@ def _load(name: str) -> LocaleStyle:
         thousands,
         grouping_of(locale.decimal_formats[None]),
         symbols["minusSign"],
+        symbols["plusSign"],
         symbols["percentSign"],
         (own.get("currencyDecimal", decimal), own.get("currencyGroup", thousands)),
         frozenset(filter(None, map(grouping_of, styled))),

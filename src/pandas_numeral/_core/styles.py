@@ -1,11 +1,12 @@
-"""Percent, currency and compact numbers: what a locale writes round the digits."""
+"""Signs, percent, currency and compact numbers: what a locale writes round the digits."""
 
 import unicodedata
 from decimal import Decimal
 from typing import TYPE_CHECKING, NamedTuple
 
 from .._standard.errors import quote
-from .compact import compact_patterns, unquote
+from .affix_forms import NEGATIVE, Affixes, Signs
+from .compact import PLAIN, compact_patterns, unquote
 from .locales import LocaleStyle, babel_locale, grouping_of
 
 if TYPE_CHECKING:
@@ -14,49 +15,73 @@ if TYPE_CHECKING:
 _NO_BREAK_SPACE = "\xa0"
 
 
-class Affixes(NamedTuple):
-    """The text in front of the digits and behind them, sign included."""
-
-    front: str
-    behind: str
-    shows_number: bool = True
-
-
 class Style(NamedTuple):
-    """The value is multiplied by `10**shift`. `compact` is CLDR's length, "short" or "long"."""
+    """The value is multiplied by `10**shift`. `compact` is CLDR's length, "short" or "long".
+
+    Pickles hold these fields in order, so a new one goes last, with a default.
+    """
 
     locale: str
     positive: Affixes
     negative: Affixes
     shift: int = 0
     compact: str = ""
+    zero: Affixes | None = None
+    signs: Signs | None = None
+
+    @property
+    def forms(self) -> tuple[Affixes, ...]:
+        both = self.positive, self.negative
+        return both if self.zero is None else (*both, self.zero)
+
+    @classmethod
+    def of(
+        cls, locale: str, signs: Signs, bare: Affixes, signed: Affixes, symbol: str = ""
+    ) -> "Style":
+        positive, negative, *zero = (_with_symbol(e, symbol) for e in signs.forms(bare, signed))
+        return cls(locale, positive, negative, zero=zero[0] if zero else None, signs=signs)
 
 
-def percent_style(locale: LocaleStyle) -> tuple[Style, LocaleStyle]:
-    """The style, and the locale with the group sizes of its pattern."""
+def signs_of(locale: LocaleStyle | None, option: str | None) -> Signs:
+    symbols = (locale.minus, locale.plus) if locale else ("-", "+")
+    return Signs(option, *symbols, in_parentheses=option == "accounting")
+
+
+def plain_style(locale: LocaleStyle | None, signs: Signs) -> Style:
+    return Style.of(locale.name if locale else "", signs, Affixes("", ""), Affixes("-", ""))
+
+
+def percent_style(locale: LocaleStyle, signs: Signs) -> tuple[Style, LocaleStyle]:
+    """Return the style, and the locale with the group sizes of its pattern."""
     pattern = babel_locale(locale.name).percent_formats[None]
-    style = Style(locale.name, *_affixes(pattern, locale, {"%": locale.percent}), shift=2)
-    return style, locale._replace(grouping=grouping_of(pattern))
+    style = Style.of(locale.name, signs, *_halves(pattern, {"%": locale.percent}))
+    return style._replace(shift=2), locale._replace(grouping=grouping_of(pattern))
 
 
-def currency_style(locale: LocaleStyle, code: object) -> tuple[Style, LocaleStyle, int]:
+def currency_style(
+    locale: LocaleStyle, signs: Signs, code: object
+) -> tuple[Style, LocaleStyle, int]:
     """As `percent_style`, and the currency's decimal places."""
     from babel import numbers
 
     if not isinstance(code, str) or not numbers.is_currency(code.upper()):
         raise ValueError(f"currency={quote(code)} is unknown: pass an ISO 4217 code such as 'EUR'")
-    code = code.upper()
-    pattern = babel_locale(locale.name).currency_formats["standard"]
+    code, kind = code.upper(), "accounting" if signs.option == "accounting" else "standard"
+    pattern = babel_locale(locale.name).currency_formats[kind]
     symbol = numbers.get_currency_symbol(code, locale.name)
-    positive, negative = (_spaced(each, symbol) for each in _affixes(pattern, locale, {"¤": "\0"}))
+    # The pattern has the parentheses, if the locale's accounts do.
+    style = Style.of(
+        locale.name, signs._replace(in_parentheses=False), *_halves(pattern, {}), symbol
+    )
     money = locale.for_money()._replace(grouping=grouping_of(pattern))
-    return Style(locale.name, positive, negative), money, numbers.get_currency_precision(code)
+    return style, money, numbers.get_currency_precision(code)
 
 
-def compact_style(locale: LocaleStyle, length: object) -> Style:
+def compact_style(small: Style, length: object) -> Style:
+    """`small` is the style of the numbers that are too small for a word."""
     if length not in ("short", "long"):
         raise ValueError(f"compact={quote(length)} must be 'short' or 'long'")
-    return Style(locale.name, Affixes("", ""), Affixes(locale.minus, ""), compact=str(length))
+    return small._replace(compact=str(length))
 
 
 def compact_powers(style: Style) -> list[int]:
@@ -69,37 +94,36 @@ def has_plurals(style: Style) -> list[bool]:
     return [len({*forms.values()}) > 1 for forms in compact_patterns(style.locale, style.compact)]
 
 
-def compact_affixes(style: Style, size: int, shown: Decimal, negative: bool) -> Affixes:
+def compact_affixes(style: Style, size: int, shown: Decimal, form: int) -> Affixes:
     """For a number from `10**size` on, of which the digits `shown` are written, such as 1.2."""
     forms = compact_patterns(style.locale, style.compact)[size]
     pattern = forms.get(babel_locale(style.locale).plural_form(shown), forms["other"])
     # French has a pattern for exactly one thousand, which it does not use with a sign.
-    if str(shown) == "1" and not negative:
+    if str(shown) == "1" and form != NEGATIVE:
         pattern = forms.get("1", pattern)
     if not pattern.shows_number and str(shown) != "1":
         pattern = forms["other"]
-    front, behind = pattern.negative if negative else pattern.positive
-    if negative:
-        front = front.replace("-", style.negative.front, 1)
-    return Affixes(front, behind, pattern.shows_number)
+    if pattern == PLAIN:
+        return style.forms[form]
+    signs = style.signs or Signs(minus=style.negative.front)  # an old pickle has none
+    halves = (Affixes(*each, pattern.shows_number) for each in (pattern.positive, pattern.negative))
+    return signs.forms(*halves)[form]
 
 
-def _affixes(
-    pattern: "NumberPattern", locale: LocaleStyle, symbols: dict[str, str]
-) -> tuple[Affixes, Affixes]:
-    table = str.maketrans(symbols | {"-": locale.minus})
-    positive, negative = (
+def _halves(pattern: "NumberPattern", symbols: dict[str, str]) -> list[Affixes]:
+    """Return the half of a pattern for positive numbers, and that for negative ones."""
+    table = str.maketrans(symbols)
+    return [
         Affixes(unquote(front).translate(table), unquote(behind).translate(table))
         for front, behind in zip(pattern.prefix, pattern.suffix, strict=True)
-    )
-    return positive, negative
+    ]
 
 
-def _spaced(affixes: Affixes, symbol: str) -> Affixes:
-    """Put the symbol for NUL, with a space where one of its letters would touch a digit."""
-    front, behind, _ = affixes
-    if front.endswith("\0") and unicodedata.category(symbol[-1])[0] not in "SZ":
+def _with_symbol(affixes: Affixes, symbol: str) -> Affixes:
+    """Put the symbol for `¤`, with a space where one of its letters would touch a digit."""
+    front, behind, shows_number = affixes
+    if front.endswith("¤") and unicodedata.category(symbol[-1])[0] not in "SZ":
         front += _NO_BREAK_SPACE
-    if behind.startswith("\0") and unicodedata.category(symbol[0])[0] not in "SZ":
+    if behind.startswith("¤") and unicodedata.category(symbol[0])[0] not in "SZ":
         behind = _NO_BREAK_SPACE + behind
-    return Affixes(front.replace("\0", symbol), behind.replace("\0", symbol))
+    return Affixes(front.replace("¤", symbol), behind.replace("¤", symbol), shows_number)

@@ -11,9 +11,10 @@ from .._standard.limits import check_digit_count, to_digits
 from .._standard.notation import Notation, positional, shortest_part, spell, within_limit
 from .._standard.number_types import as_python, is_binary_float, shortest_decimal
 from .._standard.values import decimal_parts
+from .affix_forms import NEGATIVE, POSITIVE, ZERO, Affixes
 from .characters import INFINITY_SIGN
 from .marks import THREES, Grouping
-from .styles import Affixes, Style, compact_affixes, compact_powers
+from .styles import Style, compact_affixes, compact_powers
 
 # A compact number shows this many digits at least, and has no group mark behind its first.
 COMPACT_DIGITS = 2
@@ -32,11 +33,19 @@ class Writer(Notation):
     infinity_sign: bool = False
     style: Style | None = None
 
-    def signs(self) -> tuple[Affixes, Affixes]:
-        """What stands round a positive number, and round a negative one."""
-        if self.style:
-            return self.style.positive, self.style.negative
-        return Affixes("", ""), Affixes(self.minus, "")
+    @property
+    def forms(self) -> tuple[Affixes, ...]:
+        """What stands round a positive number, a negative one, and perhaps zero."""
+        return self.style.forms if self.style else (Affixes("", ""), Affixes(self.minus, ""))
+
+    @property
+    def zero_has_no_sign(self) -> bool:
+        return self.style is not None and self.style.zero is not None
+
+    def _form_of(self, part: Part) -> int:
+        if self.zero_has_no_sign and not part.special and not part.digits.strip("0"):
+            return ZERO
+        return NEGATIVE if part.negative else POSITIVE
 
     @property
     def least_grouped(self) -> int:
@@ -48,7 +57,7 @@ class Writer(Notation):
             part, affixes = self._compact(number, self.style)
         else:
             part = self._part(number)
-            affixes = self.signs()[part.negative]
+            affixes = self.forms[self._form_of(part)]
         within_limit(part)
         if part.special == "nan" or (part.special and not self.infinity_sign):
             return self._spell(part, signed=False)
@@ -60,11 +69,13 @@ class Writer(Notation):
             whole = _grouped(part.digits[:point], self.thousands, self.grouping)
             part = part._replace(digits=whole + part.digits[point:])
         digits = self._spell(part._replace(negative=False), signed=False)
-        return affixes.front + digits * affixes.shows_number + affixes.behind
+        return affixes.front + (digits if affixes.shows_number else "") + affixes.behind
 
     def _complex(self, number: Any) -> str:
         if self.style:
-            raise Refusal("a complex number has no percent, currency or compact form")
+            raise Refusal(
+                "a complex number has no one sign, and no percent, currency or compact form"
+            )
         return super()._complex(number)
 
     def _keeps_exactness(self) -> bool:
@@ -85,7 +96,7 @@ class Writer(Notation):
     def _compact(self, number: object, style: Style) -> tuple[Part, Affixes]:
         value = _as_typed(number)
         if isinstance(value, Decimal) and not value.is_finite():
-            return decimal_parts(value), self.signs()[value.is_signed()]
+            return decimal_parts(value), self.forms[NEGATIVE if value.is_signed() else POSITIVE]
         powers = compact_powers(style)
         first = _size(value)
         # Rounding may carry into the next size, and so to another word: 999,999 is 1M.
@@ -101,7 +112,7 @@ class Writer(Notation):
             spare = min(places, len(part.digits) - len(part.digits.rstrip("0")))
             part = Part(part.negative, part.digits[: len(part.digits) - spare], places - spare)
         shown = Decimal(f"{part.digits}e-{part.places}")
-        return part, compact_affixes(style, index, shown, part.negative)
+        return part, compact_affixes(style, index, shown, self._form_of(part))
 
     def _spell(self, part: Part, signed: bool) -> str:
         return spell(part, signed, self.minus, self.decimal)

@@ -17,6 +17,7 @@ from numpy.typing import NDArray
 from pandas.api.extensions import ExtensionArray
 
 from .. import _kinds
+from .._core.affix_forms import Sign
 from .._core.formatter import _Formatter
 from .._core.locales import LocaleName
 from .._core.marks import GroupingOption
@@ -125,6 +126,7 @@ def to_numeral(
     percent: bool = False,
     currency: str | None = None,
     compact: Compact | None = None,
+    sign: Sign | None = None,
     columns: object = None,
 ) -> Any:
     """Write numbers in any digits. Missing values stay missing.
@@ -150,6 +152,9 @@ def to_numeral(
         An ISO 4217 code. It gives the locale's pattern and symbol, and rounds to the usual places.
     compact : {"short", "long"}, optional
         Round to the locale's form of 1.2M, or of 1.2 million.
+    sign : {"always", "except_zero", "negative", "accounting"}, optional
+        A plus on all that is not negative; the same, but no sign on zero; only no sign on zero;
+        or parentheses for a minus, as the locale's accounts have them.
     columns : label, list or dict, optional
         For a table, the columns to convert. A dict gives each its own options. By default, all
         that hold numbers.
@@ -179,6 +184,7 @@ def formatter(
     percent: bool = False,
     currency: str | None = None,
     compact: Compact | None = None,
+    sign: Sign | None = None,
     na_rep: str = "",
 ) -> Callable[..., str]:
     """Make a function that writes one value, for tables and charts.
@@ -188,7 +194,7 @@ def formatter(
 
     Parameters
     ----------
-    zero, locale, decimal, thousands, grouping, places, percent, currency, compact : optional
+    zero, locale, decimal, thousands, grouping, places, percent, currency, compact, sign : optional
         As for `to_numeral`.
     na_rep : str, default ""
         What a missing value gives.

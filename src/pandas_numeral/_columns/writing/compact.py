@@ -7,7 +7,8 @@ from functools import lru_cache
 import numpy as np
 import pyarrow as pa
 
-from ..._core.styles import Affixes, Style, compact_affixes, compact_powers, has_plurals
+from ..._core.affix_forms import ZERO, Affixes
+from ..._core.styles import Style, compact_affixes, compact_powers, has_plurals
 from ..._core.writer import COMPACT_DIGITS, Writer
 from ..arithmetic import EXACT_FLOAT_INTEGERS, POWERS, Decimals, count_digits, round_digits
 from ..buffers import Array, Mask, arrow_numbers, interleave, nulls_of, values_of
@@ -17,7 +18,7 @@ from .spelling import Digits, spell
 
 # These bounds let a row's size, sign, places and digits share one integer.
 _MOST_PLACES = 12
-_DIGIT_BITS, _PLACE_BITS = 52, 4
+_DIGIT_BITS, _PLACE_BITS, _FORM_BITS = 52, 4, 2
 # From here on, a number is rounded to units at the finest, unless `places` is given.
 _NO_FRACTION_SHOWN = 10**COMPACT_DIGITS
 
@@ -37,7 +38,10 @@ def write_compact(block: pa.Array, writer: Writer, style: Style) -> tuple[pa.Arr
     scaled *= ~declined
     places *= ~declined
 
-    index = np.clip(size, 0, len(powers) - 1).astype(np.int64) << 1 | (numbers.sign < 0)
+    form = (numbers.sign < 0).view(np.uint8)
+    if writer.zero_has_no_sign:
+        form[scaled == 0] = ZERO
+    index = np.clip(size, 0, len(powers) - 1).astype(np.int64) << _FORM_BITS | form
     keys = (index << _PLACE_BITS | places) << _DIGIT_BITS | scaled.view(np.int64)
     encoded = arrow_numbers(keys, None).dictionary_encode()
     distinct = values_of(encoded.dictionary)
@@ -104,7 +108,7 @@ def _forms(
     index: Array, whole: Array, fraction: Array, places: Array, style: Style
 ) -> tuple[list[Affixes], Array]:
     """The words that occur, and which of them each row takes. `index` is its size and sign."""
-    matters = np.array(has_plurals(style)).take(index >> 1)
+    matters = np.array(has_plurals(style)).take(index >> _FORM_BITS)
     shown = (whole * POWERS.take(places) + fraction).view(np.int64)
     keys = (index << _PLACE_BITS | places * matters) << _DIGIT_BITS | shown * matters
     distinct, inverse = np.unique(keys, return_inverse=True)
@@ -117,4 +121,5 @@ def _forms(
 def _affixes(style: Style, key: int) -> Affixes:
     rest, shown = divmod(key, 1 << _DIGIT_BITS)
     index, places = divmod(rest, 1 << _PLACE_BITS)
-    return compact_affixes(style, index >> 1, Decimal(f"{shown}e-{places}"), bool(index & 1))
+    size, form = divmod(index, 1 << _FORM_BITS)
+    return compact_affixes(style, size, Decimal(f"{shown}e-{places}"), form)

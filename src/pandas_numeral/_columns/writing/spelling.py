@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 import pyarrow as pa
 
+from ..._core.affix_forms import Affixes
 from ..._core.marks import Grouping
-from ..._core.styles import Affixes
 from ..._core.writer import Writer
 from ..._standard.digits import DigitSet
 from ..arithmetic import POWERS, count_digits

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 import pyarrow as pa
 
+from ..._core.affix_forms import ZERO
 from ..._core.writer import Writer
 from ..._standard.errors import Refusal, quote
 from ..._standard.number_types import is_missing
@@ -91,7 +92,9 @@ def _write_block(block: pa.Array, start: int, writer: Writer) -> tuple[pa.Array,
             text, declined = write_compact(block, writer, writer.style)
         else:
             digits, declined = decompose(block, writer)
-            text = spell(digits, writer.signs(), writer, nulls_of(block))
+            if writer.zero_has_no_sign:
+                digits.form[(digits.whole | digits.fraction) == 0] = ZERO
+            text = spell(digits, writer.forms, writer, nulls_of(block))
         if not declined.any():
             return text, np.empty(0, np.intp)
         rows, pieces = np.flatnonzero(declined), [(np.arange(len(block)), text)]
