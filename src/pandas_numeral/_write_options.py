@@ -19,6 +19,7 @@ Compact: TypeAlias = Literal["short", "long"]
 
 class WriteOptions(MarkOptions, total=False):
     places: int | None
+    significant: int | None
     percent: bool
     currency: str | None
     compact: Compact | None
@@ -34,8 +35,11 @@ def check_writing(options: Options) -> Writer:
     check_names(options, WRITE_NAMES, "to_numeral")
     locale = locale_style(options["locale"]) if "locale" in options else None
     places = _digit_count(options, "places", least=0)
+    significant = _digit_count(options, "significant", least=1)
+    if "places" in options and "significant" in options:
+        raise ValueError("places= and significant= each say where to round: pass one of them")
     style, locale, usual_places = _style(options, locale)
-    if places is None:
+    if places is None and significant is None:
         places = usual_places
     if "zero" in options:
         digit_set = resolve_zero(options["zero"])
@@ -51,9 +55,12 @@ def check_writing(options: Options) -> Writer:
         marks.grouping,
         locale.minus if locale else "-",
         places,
-        positional=bool(options.keys() & {"locale", "thousands", "grouping", "places"}),
+        positional=bool(
+            options.keys() & {"locale", "thousands", "grouping", "places", "significant"}
+        ),
         infinity_sign=locale is not None,
         style=style,
+        significant=significant,
     )
 
 

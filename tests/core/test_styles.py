@@ -5,6 +5,7 @@ import re
 from decimal import Decimal
 from fractions import Fraction
 
+import numpy as np
 import pandas as pd
 import pytest
 from babel.localedata import locale_identifiers
@@ -46,6 +47,20 @@ def test_as_icu_writes(case):
         (1234.5, {"locale": "fa-u-nu-latn"}, "1,234.5"),
         (1234.5, {"locale": "fa@numbers=latn"}, "1,234.5"),
         (1234.5, {"locale": "fa", "zero": "0"}, "1٬234٫5"),
+        (0, {"significant": 3}, "0.00"),
+        (0.0, {"significant": 3, "percent": True}, "0.00%"),
+        (2.675, {"significant": 3}, "2.67"),
+        (Decimal("2.675"), {"significant": 3}, "2.68"),
+        (12_250.0, {"significant": 3}, "12,200"),
+        (0.09996, {"significant": 3}, "0.100"),
+        (1.6e-30, {"significant": 1}, "0." + "0" * 29 + "2"),
+        (Fraction(2, 3), {"significant": 20}, "0.66666666666666666667"),
+        (125 * 10**30 + 1, {"significant": 2, "thousands": ""}, "13" + "0" * 31),
+        (1.26 - 30j, {"significant": 2}, "1.3-30i"),
+        (1234.5, {"significant": 2, "currency": "USD"}, "$1,200"),
+        (999_999, {"significant": 3, "compact": "short"}, "1.00M"),
+        (456_789, {"significant": 2, "compact": "short"}, "460K"),
+        (-math.inf, {"significant": 2, "compact": "short"}, "-∞"),
         (0, {"sign": "always"}, "+0"),
         (-0.0, {"sign": "always"}, "-0.0"),
         (-0.004, {"sign": "except_zero", "places": 2}, "0.00"),
@@ -74,6 +89,8 @@ def test_forms(number, options, text):
         ({"locale": "en", "currency": "XYZ"}, "unknown"),
         ({"locale": "en", "percent": True, "compact": "long"}, "exclude each other"),
         ({"locale": "en", "compact": True}, "'short' or 'long'"),
+        ({"zero": "۰", "significant": 0}, "whole number from 1"),
+        ({"zero": "۰", "significant": 2, "places": 2}, "pass one of them"),
         ({"zero": "۰", "sign": "+"}, "must be 'always' or 'except_zero'"),
         ({"zero": "۰", "percent": True}, "pass locale="),
         ({"locale": "fa-u-nu-roman"}, "unknown"),
@@ -88,6 +105,15 @@ def test_options_are_checked_before_any_row(options, message):
 def test_a_complex_number_has_no_sign(data):
     with pytest.raises(ValueError, match="has no one sign"):
         pn.to_numeral(data, "۰", sign="always")
+
+
+@pytest.mark.parametrize("count", range(1, 17))
+def test_floats_at_ties_and_powers_of_ten_round_as_format_does(count):
+    starts = ("1", "1." + "2" * (count - 1) + "5", "9." + "9" * (count - 1) + "5")
+    edges = np.array([float(f"{start}e{size}") for start in starts for size in range(-26, 41)])
+    floats = np.concatenate([edges, np.nextafter(edges, 0), np.nextafter(edges, np.inf)])
+    expected = [f"{Decimal(f'{each:.{count - 1}e}'):f}" for each in floats]
+    assert pn.to_numeral(floats, "0", significant=count).tolist() == expected
 
 
 def test_a_numbering_system_gives_the_marks_that_are_read():

@@ -7,13 +7,13 @@ from typing import Any
 
 from .._standard.errors import Refusal
 from .._standard.grammar import Part
-from .._standard.limits import check_digit_count, to_digits
 from .._standard.notation import Notation, positional, shortest_part, spell, within_limit
 from .._standard.number_types import as_python, is_binary_float, shortest_decimal
 from .._standard.values import decimal_parts
 from .affix_forms import NEGATIVE, POSITIVE, ZERO, Affixes
 from .characters import INFINITY_SIGN
 from .marks import THREES, Grouping
+from .rounding import size_of, to_places, to_significant
 from .styles import Style, compact_affixes, compact_powers
 
 # A compact number shows this many digits at least, and has no group mark behind its first.
@@ -32,6 +32,7 @@ class Writer(Notation):
     positional: bool = False
     infinity_sign: bool = False
     style: Style | None = None
+    significant: int | None = None
 
     @property
     def forms(self) -> tuple[Affixes, ...]:
@@ -46,6 +47,14 @@ class Writer(Notation):
         if self.zero_has_no_sign and not part.special and not part.digits.strip("0"):
             return ZERO
         return NEGATIVE if part.negative else POSITIVE
+
+    @property
+    def shift(self) -> int:
+        return self.style.shift if self.style else 0
+
+    @property
+    def has_fixed_digits(self) -> bool:
+        return self.places is not None or self.significant is not None
 
     @property
     def least_grouped(self) -> int:
@@ -79,12 +88,16 @@ class Writer(Notation):
         return super()._complex(number)
 
     def _keeps_exactness(self) -> bool:
-        return self.places is None
+        return not self.has_fixed_digits
 
     def _part(self, number: object) -> Part:
-        shift = self.style.shift if self.style else 0
+        shift = self.shift
         if self.places is not None:
-            return _rounded(as_python(number), self.places, shift)
+            return to_places(as_python(number), self.places, shift)
+        if self.significant:
+            return positional(
+                decimal_parts(to_significant(as_python(number), self.significant, shift))
+            )
         if shift:
             part = _shifted(_as_typed(number), shift)
         else:
@@ -94,21 +107,22 @@ class Writer(Notation):
         return part
 
     def _compact(self, number: object, style: Style) -> tuple[Part, Affixes]:
-        value = _as_typed(number)
+        significant = self.significant
+        value = to_significant(as_python(number), significant) if significant else _as_typed(number)
         if isinstance(value, Decimal) and not value.is_finite():
             return decimal_parts(value), self.forms[NEGATIVE if value.is_signed() else POSITIVE]
         powers = compact_powers(style)
-        first = _size(value)
+        first = size_of(value)
         # Rounding may carry into the next size, and so to another word: 999,999 is 1M.
         for size in (first, first + 1):
             index = min(max(size, 0), len(powers) - 1)
             power = powers[index]
-            usual_places = max(0, COMPACT_DIGITS - 1 - (size - power))
+            usual_places = max(0, (significant or COMPACT_DIGITS) - 1 - (size - power))
             places = usual_places if self.places is None else self.places
-            part = _rounded(value, places, -power)
+            part = to_places(value, places, -power)
             if len(part.digits.lstrip("0")) - places + power <= size + 1:
                 break
-        if self.places is None:
+        if not self.has_fixed_digits:
             spare = min(places, len(part.digits) - len(part.digits.rstrip("0")))
             part = Part(part.negative, part.digits[: len(part.digits) - spare], places - spare)
         shown = Decimal(f"{part.digits}e-{part.places}")
@@ -128,39 +142,6 @@ def _shifted(value: int | Fraction | Decimal, shift: int) -> Part:
         return shortest_part(value * 10**shift, exponents=False)
     part = decimal_parts(value)
     return positional(part._replace(exponent=str(int(part.exponent or 0) + shift)))
-
-
-def _size(value: int | Fraction | Decimal) -> int:
-    """The power of ten of the first digit."""
-    if not value:
-        return 0
-    if isinstance(value, Decimal):
-        check_digit_count(abs(value.adjusted()))
-        return value.adjusted()
-    size = len(to_digits(value.numerator)) - len(to_digits(value.denominator))
-    return size - (abs(Fraction(value)) < Fraction(10) ** size)
-
-
-def _rounded(value: Any, places: int, shift: int) -> Part:
-    """`value * 10**shift` to this many places: exactly, with ties to even."""
-    if isinstance(value, float | Decimal):
-        part = decimal_parts(Decimal.from_float(value) if isinstance(value, float) else value)
-        if part.special:
-            return part
-        negative, value = part.negative, _bounded(value, part, places + shift)
-    else:
-        negative = value < 0
-    digits = to_digits(round(value * Fraction(10) ** (places + shift)))
-    return Part(negative, digits.zfill(places + 1), places)
-
-
-def _bounded(value: float | Decimal, part: Part, places: int) -> Fraction:
-    """The exact value, without ever expanding a huge exponent."""
-    size = len(part.digits) + int(part.exponent)
-    if not value or size < -places:
-        return Fraction(0)
-    check_digit_count(size)
-    return Fraction(value)
 
 
 def _grouped(digits: str, mark: str, grouping: Grouping) -> str:

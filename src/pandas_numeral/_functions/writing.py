@@ -123,6 +123,7 @@ def to_numeral(
     thousands: str | None = None,
     grouping: GroupingOption | None = None,
     places: int | None = None,
+    significant: int | None = None,
     percent: bool = False,
     currency: str | None = None,
     compact: Compact | None = None,
@@ -146,6 +147,8 @@ def to_numeral(
         The size of the last group, and of those before it: (3, 2) is Indian style.
     places : int, optional
         Round to so many decimal places, as `format` does.
+    significant : int, optional
+        Round to so many significant digits instead.
     percent : bool, default False
         Write a hundred times the value, in the locale's pattern.
     currency : str, optional
@@ -181,6 +184,7 @@ def formatter(
     thousands: str | None = None,
     grouping: GroupingOption | None = None,
     places: int | None = None,
+    significant: int | None = None,
     percent: bool = False,
     currency: str | None = None,
     compact: Compact | None = None,
@@ -194,7 +198,8 @@ def formatter(
 
     Parameters
     ----------
-    zero, locale, decimal, thousands, grouping, places, percent, currency, compact, sign : optional
+    zero, locale, decimal, thousands, grouping, places, significant, percent, currency,
+    compact, sign : optional
         As for `to_numeral`.
     na_rep : str, default ""
         What a missing value gives.

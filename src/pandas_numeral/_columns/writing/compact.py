@@ -12,8 +12,14 @@ from ..._core.styles import Style, compact_affixes, compact_powers, has_plurals
 from ..._core.writer import COMPACT_DIGITS, Writer
 from ..arithmetic import EXACT_FLOAT_INTEGERS, POWERS, Decimals, count_digits, round_digits
 from ..buffers import Array, Mask, arrow_numbers, interleave, nulls_of, values_of
-from .decompose import ending_zeros, float_magnitude, integer_magnitude, shortest
-from .printed import printed_digits
+from .decompose import (
+    ending_zeros,
+    exact_digits,
+    float_magnitude,
+    shortest,
+    signs_of,
+)
+from .significant import significant_digits
 from .spelling import Digits, spell
 
 # These bounds let a row's size, sign, places and digits share one integer.
@@ -25,15 +31,18 @@ _NO_FRACTION_SHOWN = 10**COMPACT_DIGITS
 
 def write_compact(block: pa.Array, writer: Writer, style: Style) -> tuple[pa.Array, Mask]:
     """The text, and the rows that are left to the core."""
-    numbers, declined = _numbers(block, coarse=writer.places is None)
+    if writer.significant:
+        numbers, declined = significant_digits(block, writer.significant)
+    else:
+        numbers, declined = _numbers(block, coarse=writer.places is None)
     powers = np.array(compact_powers(style), np.int32)
     size = (count_digits(numbers.magnitude) + numbers.exponent - 1) * (numbers.magnitude != 0)
-    scaled, places, failed = _rounded(numbers, size, powers, writer.places)
+    scaled, places, failed = _rounded(numbers, size, powers, writer)
     # Rounding may carry into the next size, and so to another word: 999,999 is 1M.
     enough = POWERS.take(size + 1 - powers.take(size, mode="clip") + places, mode="clip")
     rows = np.flatnonzero(scaled >= enough)
     size[rows] += 1
-    scaled[rows], places[rows], _ = _rounded(numbers.only(rows), size[rows], powers, writer.places)
+    scaled[rows], places[rows], _ = _rounded(numbers.only(rows), size[rows], powers, writer)
     declined |= failed | (places > _MOST_PLACES) | (scaled >= 1 << _DIGIT_BITS)
     scaled *= ~declined
     places *= ~declined
@@ -51,13 +60,10 @@ def write_compact(block: pa.Array, writer: Writer, style: Style) -> tuple[pa.Arr
 
 def _numbers(block: pa.Array, coarse: bool) -> tuple[Decimals, Mask]:
     """If `coarse`, a large float keeps one digit of its fraction: enough to round to units."""
-    if not (pa.types.is_integer(block.type) or pa.types.is_floating(block.type)):
-        return printed_digits(block.cast(pa.large_string()))
+    if not pa.types.is_floating(block.type):
+        return exact_digits(block)
     values = values_of(block)
-    sign = 1 - 2 * np.signbit(values).view(np.int8)
-    if values.dtype.kind != "f":
-        zeros = np.zeros(len(values), np.int32)
-        return Decimals(integer_magnitude(values), zeros, sign), zeros != 0
+    sign = signs_of(values)
     magnitude, declined = float_magnitude(values)
     declined |= values.dtype == np.float16
     if not coarse or values.dtype != np.float64:
@@ -75,13 +81,13 @@ def _numbers(block: pa.Array, coarse: bool) -> tuple[Decimals, Mask]:
 
 
 def _rounded(
-    numbers: Decimals, size: Array, powers: Array, fixed: int | None
+    numbers: Decimals, size: Array, powers: Array, writer: Writer
 ) -> tuple[Array, Array, Mask]:
     """The digits that are shown, how many are places, and the rows where they overflow."""
     power = powers.take(size, mode="clip")
-    places = np.maximum(power - size + (COMPACT_DIGITS - 1), 0)
-    if fixed is not None:
-        places[:] = fixed
+    places = np.maximum(power - size + (writer.significant or COMPACT_DIGITS) - 1, 0)
+    if writer.places is not None:
+        places[:] = writer.places
     scaled, failed = round_digits(numbers.magnitude, numbers.exponent - power + places)
     return scaled, places, failed
 
@@ -90,7 +96,7 @@ def _write_distinct(keys: Array, writer: Writer, style: Style) -> pa.Array:
     scaled = (keys & (1 << _DIGIT_BITS) - 1).view(np.uint64)
     places = (keys >> _DIGIT_BITS & (1 << _PLACE_BITS) - 1).astype(np.uint8)
     whole, fraction = np.divmod(scaled, POWERS.take(places))
-    if writer.places is None:
+    if not writer.has_fixed_digits:
         zeros = ending_zeros(fraction, places, kept=0)
         fraction, places = fraction // POWERS.take(zeros), places - zeros
     forms, form = _forms(keys >> _DIGIT_BITS + _PLACE_BITS, whole, fraction, places, style)

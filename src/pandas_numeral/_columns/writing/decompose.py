@@ -27,13 +27,13 @@ from .spelling import Digits
 # Bounds the width of a block's matrix.
 MOST_PLACES = 40
 # Two decimals of up to 15 digits never share a double.
-_DISTINCT_DIGITS = 15
+DISTINCT_DIGITS = 15
 _SAMPLE_ROWS = 64
 
 
 def decompose(block: pa.Array, writer: Writer) -> tuple[Digits, Mask]:
     """A block of text holds what `str` makes of `Decimal` objects."""
-    shift = writer.style.shift if writer.style else 0
+    shift = writer.shift
     if is_text(block.type):
         numbers, unread = printed_digits(block)
         digits, unfit = place_point(
@@ -62,6 +62,19 @@ def decompose(block: pa.Array, writer: Writer) -> tuple[Digits, Mask]:
             digits, overflowed = _move_point(digits, writer.places, shift)
             unfit |= overflowed
     return digits._replace(form=np.signbit(values).view(np.uint8)), declined | unfit
+
+
+def exact_digits(block: pa.Array) -> tuple[Decimals, Mask]:
+    """For a block that holds no floats."""
+    if not pa.types.is_integer(block.type):
+        return printed_digits(block.cast(pa.large_string()))
+    values, zeros = values_of(block), np.zeros(len(block), np.int32)
+    return Decimals(integer_magnitude(values), zeros, signs_of(values)), zeros != 0
+
+
+def signs_of(values: Array) -> Array:
+    signs: Array = 1 - 2 * np.signbit(values).view(np.int8)
+    return signs
 
 
 def integer_magnitude(values: Array) -> Array:
@@ -107,9 +120,9 @@ def _move_point(digits: Digits, places: int, shift: int) -> tuple[Digits, Mask]:
 
 def _rounded(magnitude: Array, places: int) -> tuple[Digits, Mask]:
     """Round the exact binary value, ties to even, as `format` does."""
-    declined = (magnitude >= 1e19) | (places > _DISTINCT_DIGITS)
+    declined = (magnitude >= 1e19) | (places > DISTINCT_DIGITS)
     magnitude[declined] = 0
-    if not 0 < places <= _DISTINCT_DIGITS:
+    if not 0 < places <= DISTINCT_DIGITS:
         return _fixed(declined, np.rint(magnitude).astype(np.uint64), 0), declined
     whole = np.floor(magnitude)
     part = magnitude - whole
@@ -117,7 +130,7 @@ def _rounded(magnitude: Array, places: int) -> tuple[Digits, Mask]:
     fraction = np.rint(scaled)
     # Rounding the product cannot cross a half, but it can land on one: then its error decides.
     ties = np.flatnonzero(np.abs(scaled - fraction) == 0.5)
-    error = _product_error(part[ties], FLOAT_POWERS[places])
+    error = product_error(part[ties], FLOAT_POWERS[places])
     fraction[ties] = np.rint(scaled[ties] + np.sign(error) / 4)
     carry = fraction == FLOAT_POWERS[places]
     fraction[carry] = 0
@@ -125,7 +138,7 @@ def _rounded(magnitude: Array, places: int) -> tuple[Digits, Mask]:
     return _fixed(declined, whole_digits, places, fraction.astype(np.uint64)), declined
 
 
-def _product_error(a: Array, b: Array) -> Array:
+def product_error(a: Array, b: Array) -> Array:
     """The exact product less the rounded one, by Dekker's method: halves multiply exactly."""
 
     def halves(x: Array) -> tuple[Array, Array]:
@@ -158,7 +171,7 @@ def shortest(magnitude: Array) -> Decimals:
 def _scaled(magnitude: Array, power: Array) -> tuple[Array, Mask]:
     with np.errstate(over="ignore", under="ignore"):
         scaled = np.rint(magnitude * power)
-    return scaled, (scaled / power == magnitude) & (scaled < 10.0**_DISTINCT_DIGITS)
+    return scaled, (scaled / power == magnitude) & (scaled < 10.0**DISTINCT_DIGITS)
 
 
 def _printed_by_arrow(magnitude: Array) -> Decimals:

@@ -14,11 +14,12 @@ from ..._core.writer import Writer
 from ..._standard.errors import Refusal, quote
 from ..._standard.number_types import is_missing
 from ..blocks import is_text, map_blocks
-from ..buffers import Array, Rows, interleave, nulls_of
+from ..buffers import Array, Mask, Rows, interleave, nulls_of
 from ..row_errors import error_at, place
 from ..sources import Categories, Column, Origin, cells_at, cells_of, split_numbers
 from .compact import write_compact
-from .decompose import MOST_PLACES, decompose
+from .decompose import MOST_PLACES, decompose, place_point
+from .significant import MOST_SIGNIFICANT, significant_digits
 from .spelling import LARGEST_GROUP, spell
 
 _TEXT_HINT = "to change the digits of text use translate(), or read it with to_number() first"
@@ -84,23 +85,40 @@ def _write_objects(objects: Array, writer: Writer) -> _Written:
 
 
 def _write_block(block: pa.Array, start: int, writer: Writer) -> tuple[pa.Array, Rows]:
-    pieces = []
-    if max(writer.grouping) > LARGEST_GROUP or (writer.places or 0) > MOST_PLACES:
+    rows, pieces = np.arange(0), []
+    if _is_for_the_core(writer):
         rows = np.arange(len(block))
     else:
-        if writer.style and writer.style.compact:
-            text, declined = write_compact(block, writer, writer.style)
-        else:
-            digits, declined = decompose(block, writer)
-            if writer.zero_has_no_sign:
-                digits.form[(digits.whole | digits.fraction) == 0] = ZERO
-            text = spell(digits, writer.forms, writer, nulls_of(block))
+        text, declined = _write_quickly(block, writer)
         if not declined.any():
-            return text, np.empty(0, np.intp)
+            return text, rows
         rows, pieces = np.flatnonzero(declined), [(np.arange(len(block)), text)]
     cells = cells_of(block.take(rows))
     text, refused = _write_each(map(Decimal, cells) if is_text(block.type) else cells, writer)
     return interleave([*pieces, (rows, text)], len(block)), rows[refused] + start
+
+
+def _is_for_the_core(writer: Writer) -> bool:
+    return (
+        max(writer.grouping) > LARGEST_GROUP
+        or (writer.places or 0) > MOST_PLACES
+        or (writer.significant or 0) > MOST_SIGNIFICANT
+    )
+
+
+def _write_quickly(block: pa.Array, writer: Writer) -> tuple[pa.Array, Mask]:
+    """Return the text, and the rows that are left to the core."""
+    if writer.style and writer.style.compact:
+        return write_compact(block, writer, writer.style)
+    if writer.significant:
+        numbers, declined = significant_digits(block, writer.significant, writer.shift)
+        digits, unfit = place_point(numbers, None)
+        declined |= unfit
+    else:
+        digits, declined = decompose(block, writer)
+    if writer.zero_has_no_sign:
+        digits.form[(digits.whole | digits.fraction) == 0] = ZERO
+    return spell(digits, writer.forms, writer, nulls_of(block)), declined
 
 
 def _write_each(cells: Iterable[object], writer: Writer) -> tuple[pa.Array, list[int]]:

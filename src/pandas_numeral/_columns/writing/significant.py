@@ -1,0 +1,59 @@
+"""Round a block of numbers to significant digits, as `_core.rounding.to_significant` does."""
+
+import numpy as np
+import pyarrow as pa
+
+from ..arithmetic import FLOAT_POWERS, POWERS, Decimals, count_digits, round_digits
+from ..buffers import Array, Mask, values_of
+from .decompose import DISTINCT_DIGITS, exact_digits, float_magnitude, product_error, signs_of
+
+# With more, a float just below a power of ten might not round to it.
+MOST_SIGNIFICANT = DISTINCT_DIGITS
+# A float is scaled by one exact power of ten, and there are only so many.
+_REACH = len(FLOAT_POWERS) - 1
+_SIZES = range(-_REACH, _REACH + DISTINCT_DIGITS + 1)
+_SMALLEST_OF_SIZE = np.array([float(f"1e{size}") for size in _SIZES])
+
+
+def significant_digits(block: pa.Array, count: int, shift: int = 0) -> tuple[Decimals, Mask]:
+    """Return the numbers times `10**shift`, with `count` digits; and the rows left to the core."""
+    round_block = _rounded_floats if pa.types.is_floating(block.type) else _rounded_exact
+    (digits, exponent, sign), declined = round_block(block, count)
+    carried = np.flatnonzero(digits == POWERS[count])  # 999.7 has become 1000
+    digits[carried] = POWERS[count - 1]
+    exponent[carried] += 1
+    exponent += shift
+    digits[declined] = 0
+    exponent[digits == 0] = 1 - count
+    return Decimals(digits, exponent, sign), declined
+
+
+def _rounded_exact(block: pa.Array, count: int) -> tuple[Decimals, Mask]:
+    (magnitude, exponent, sign), unread = exact_digits(block)
+    dropped = count_digits(magnitude).astype(np.int32) - count
+    digits, failed = round_digits(magnitude, -dropped)
+    return Decimals(digits, exponent + dropped, sign), unread | failed
+
+
+def _rounded_floats(block: pa.Array, count: int) -> tuple[Decimals, Mask]:
+    values = values_of(block)
+    magnitude, declined = float_magnitude(values.astype(np.float64, copy=False))
+    # A size may be one too large just below a power of ten, which the number rounds to anyway.
+    size = np.searchsorted(_SMALLEST_OF_SIZE, magnitude, "right").astype(np.int32) + _SIZES[0] - 1
+    last = size + 1 - count
+    declined |= ((np.abs(last) > _REACH) | (size < _SIZES[0])) & (magnitude != 0)
+    magnitude[declined] = 0
+    factor, divisor = FLOAT_POWERS.take(-last, mode="clip"), FLOAT_POWERS.take(last, mode="clip")
+    scaled = magnitude * factor / divisor  # one of the two is 1
+    digits = np.rint(scaled)
+    # Rounding the result cannot cross a half, but it can land on one: then its error decides.
+    ties = np.flatnonzero(np.abs(scaled - digits) == 0.5)
+    excess = _difference(magnitude[ties], factor[ties], scaled[ties], divisor[ties])
+    digits[ties] = np.rint(scaled[ties] + np.sign(excess) / 4)
+    return Decimals(digits.astype(np.int64).view(np.uint64), last, signs_of(values)), declined
+
+
+def _difference(a: Array, b: Array, c: Array, d: Array) -> Array:
+    """Return `a * b - c * d` with its true sign, for near products of which one is exact."""
+    difference: Array = (a * b - c * d) + (product_error(a, b) - product_error(c, d))
+    return difference
