@@ -101,6 +101,8 @@ WRITE_OPTIONS = [
     {"locale": "fa", "significant": 2, "percent": True, "sign": "negative"},
     {"locale": "ru", "significant": 3, "compact": "long"},
     {"locale": "ja", "significant": 1, "compact": "short", "sign": "except_zero"},
+    {"locale": "en", "currency": "EUR", "compact": "short", "sign": "accounting"},
+    {"locale": "de", "currency": "KWD", "compact": "short"},
     {"zero": "۰", "sign": "except_zero"},
     {"zero": "০", "sign": "accounting", "places": 1},
     {"locale": "fa", "sign": "always", "percent": True},

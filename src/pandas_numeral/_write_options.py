@@ -82,18 +82,18 @@ def _style(
     asked = [f"{name}=" for name in ("percent", "currency", "compact") if name in options]
     if not asked:
         return styles.plain_style(locale, signs) if signs.option else None, locale, None
-    if len(asked) > 1:
-        raise ValueError(f"{' and '.join(asked)} exclude each other: pass one of them")
+    if "percent" in options and len(asked) > 1:
+        raise ValueError(f"{' and '.join(asked[:2])} exclude each other: pass one of them")
     if locale is None:
         raise ValueError(f"{asked[0]} writes a locale's pattern: pass locale=, such as 'fa'")
-    if "currency" in options:
-        return styles.currency_style(locale, signs, options["currency"])
     if _switch(options, "percent"):
         return *styles.percent_style(locale, signs), None
-    style = styles.plain_style(locale, signs)
+    style, usual_places = styles.plain_style(locale, signs), None
+    if "currency" in options:
+        style, locale, usual_places = styles.currency_style(locale, signs, options["currency"])
     if "compact" in options:
-        style = styles.compact_style(style, options["compact"])
-    return style, locale, None
+        return styles.compact_style(style, options["compact"]), locale, None
+    return style, locale, usual_places
 
 
 def _switch(options: Options, name: str) -> bool:

@@ -17,7 +17,11 @@ from support import case_file
 import pandas_numeral as pn
 
 
-@pytest.mark.parametrize("case", case_file("icu_styles.jsonl"), ids=lambda case: case["locale"])
+@pytest.mark.parametrize(
+    "case",
+    case_file("icu_styles.jsonl") + case_file("icu_signs.jsonl"),
+    ids=lambda case: case["locale"],
+)
 def test_as_icu_writes(case):
     options = {"locale": case["locale"], **case["options"]}
     assert pd.Series(case["numbers"]).numeral.to_numeral(**options).tolist() == case["numerals"]
@@ -61,6 +65,10 @@ def test_as_icu_writes(case):
         (999_999, {"significant": 3, "compact": "short"}, "1.00M"),
         (456_789, {"significant": 2, "compact": "short"}, "460K"),
         (-math.inf, {"significant": 2, "compact": "short"}, "-∞"),
+        (-45e6, {"currency": "EUR", "compact": "short"}, "-€45M"),
+        (12.34, {"currency": "KWD", "compact": "short"}, "KWD\xa012"),
+        (-45e6, {"currency": "EUR", "compact": "short", "sign": "accounting"}, "(€45M)"),
+        (-12, {"currency": "EUR", "compact": "short", "sign": "accounting"}, "(€12)"),
         (0, {"sign": "always"}, "+0"),
         (-0.0, {"sign": "always"}, "-0.0"),
         (-0.004, {"sign": "except_zero", "places": 2}, "0.00"),
@@ -91,6 +99,7 @@ def test_forms(number, options, text):
         ({"locale": "en", "compact": True}, "'short' or 'long'"),
         ({"zero": "۰", "significant": 0}, "whole number from 1"),
         ({"zero": "۰", "significant": 2, "places": 2}, "pass one of them"),
+        ({"locale": "en", "currency": "EUR", "compact": "long"}, "pass compact='short'"),
         ({"zero": "۰", "sign": "+"}, "must be 'always' or 'except_zero'"),
         ({"zero": "۰", "percent": True}, "pass locale="),
         ({"locale": "fa-u-nu-roman"}, "unknown"),

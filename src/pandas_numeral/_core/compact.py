@@ -14,6 +14,7 @@ _TRUE_POWERS = {
     "ne": {"करोड": 7, "शंख": 17},  # a crore; and 10**13 is नील
 }
 _DIGITS = re.compile("0+")
+MONEY = "money"
 
 
 class Pattern(NamedTuple):
@@ -33,9 +34,14 @@ PLAIN = Pattern(0, ("", ""), ("-", ""))
 
 @lru_cache(maxsize=128)
 def compact_patterns(locale: str, length: str) -> tuple[dict[str, Pattern], ...]:
-    """Item `n` is for numbers from `10**n` on, by plural form. Each has the form "other"."""
+    """Item `n` is for numbers from `10**n` on, by plural form. Each has the form "other".
+
+    `length` is "long", "short" or `MONEY`, whose patterns have `¤` for the currency.
+    """
     formats = babel_locale(locale).compact_decimal_formats
     forms = formats.get(length) or formats["short"]  # older Babel leaves that inheritance out
+    if length == MONEY:
+        forms = babel_locale(locale).compact_currency_formats["short"]
     table = [{"other": PLAIN}]
     for size in range(1, max(map(len, forms["other"]))):
         found = {form: each.get(str(10**size)) for form, each in forms.items()}
@@ -62,6 +68,6 @@ def _parse(text: str, size: int, locale: str) -> Pattern:
         return Pattern(size, (positive, ""), ("-" + positive, ""), shows_number=False)
     front, behind = _DIGITS.split(positive, maxsplit=1)
     corrections = _TRUE_POWERS.get(babel_locale(locale).language, {})
-    power = corrections.get(word_key(front + behind), size + 1 - len(digits[0]))
+    power = corrections.get(word_key((front + behind).replace("¤", "")), size + 1 - len(digits[0]))
     negative_front, negative_behind = _DIGITS.split(negative or "-" + positive, maxsplit=1)
     return Pattern(power, (front, behind), (negative_front, negative_behind))

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from .._standard.errors import quote
 from .affix_forms import NEGATIVE, Affixes, Signs
-from .compact import PLAIN, compact_patterns, unquote
+from .compact import MONEY, PLAIN, compact_patterns, unquote
 from .locales import LocaleStyle, babel_locale, grouping_of
 
 if TYPE_CHECKING:
@@ -16,7 +16,7 @@ _NO_BREAK_SPACE = "\xa0"
 
 
 class Style(NamedTuple):
-    """The value is multiplied by `10**shift`. `compact` is CLDR's length, "short" or "long".
+    """The value is multiplied by `10**shift`. `compact` is a length of `compact_patterns`.
 
     Pickles hold these fields in order, so a new one goes last, with a default.
     """
@@ -28,6 +28,7 @@ class Style(NamedTuple):
     compact: str = ""
     zero: Affixes | None = None
     signs: Signs | None = None
+    symbol: str = ""
 
     @property
     def forms(self) -> tuple[Affixes, ...]:
@@ -39,7 +40,9 @@ class Style(NamedTuple):
         cls, locale: str, signs: Signs, bare: Affixes, signed: Affixes, symbol: str = ""
     ) -> "Style":
         positive, negative, *zero = (_with_symbol(e, symbol) for e in signs.forms(bare, signed))
-        return cls(locale, positive, negative, zero=zero[0] if zero else None, signs=signs)
+        return cls(
+            locale, positive, negative, zero=zero[0] if zero else None, signs=signs, symbol=symbol
+        )
 
 
 def signs_of(locale: LocaleStyle | None, option: str | None) -> Signs:
@@ -81,7 +84,13 @@ def compact_style(small: Style, length: object) -> Style:
     """`small` is the style of the numbers that are too small for a word."""
     if length not in ("short", "long"):
         raise ValueError(f"compact={quote(length)} must be 'short' or 'long'")
-    return small._replace(compact=str(length))
+    if not small.symbol:
+        return small._replace(compact=str(length))
+    if length == "long":
+        raise ValueError("locales have no long form for money: pass compact='short' with currency=")
+    # CLDR has no compact pattern for accounts, so these follow the small numbers.
+    signs = (small.signs or Signs())._replace(in_parentheses="(" in small.negative.front)
+    return small._replace(compact=MONEY, signs=signs)
 
 
 def compact_powers(style: Style) -> list[int]:
@@ -107,7 +116,7 @@ def compact_affixes(style: Style, size: int, shown: Decimal, form: int) -> Affix
         return style.forms[form]
     signs = style.signs or Signs(minus=style.negative.front)  # an old pickle has none
     halves = (Affixes(*each, pattern.shows_number) for each in (pattern.positive, pattern.negative))
-    return signs.forms(*halves)[form]
+    return _with_symbol(signs.forms(*halves)[form], style.symbol)
 
 
 def _halves(pattern: "NumberPattern", symbols: dict[str, str]) -> list[Affixes]:

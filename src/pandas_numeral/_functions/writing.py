@@ -154,7 +154,7 @@ def to_numeral(
     currency : str, optional
         An ISO 4217 code. It gives the locale's pattern and symbol, and rounds to the usual places.
     compact : {"short", "long"}, optional
-        Round to the locale's form of 1.2M, or of 1.2 million.
+        Round to the locale's form of 1.2M, or of 1.2 million. With `currency`, only "short".
     sign : {"always", "except_zero", "negative", "accounting"}, optional
         A plus on all that is not negative; the same, but no sign on zero; only no sign on zero;
         or parentheses for a minus, as the locale's accounts have them.
