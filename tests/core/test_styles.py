@@ -155,3 +155,37 @@ def test_every_size_reads_back_in_every_locale():
     numbers = [first * 10**size for size in range(17) for first in (1, -1, 2, 5, 12, -21)]
     for locale in locale_identifiers():
         check_reads_back(locale, numbers)
+
+
+@pytest.mark.parametrize(
+    ("tick", "options", "text"),
+    [
+        (0.1 * 3, {"locale": "fa"}, "۰٫۳"),
+        (np.float64(2), {"locale": "fa"}, "۲"),
+        (np.float32(0.3), {}, "0.3"),
+        (2.05, {}, "2.05"),
+        (1050.0, {"locale": "de"}, "1.050"),
+        (-2.0, {"sign": "accounting"}, "(2)"),
+        (-0.0, {}, "0"),
+        (0.3 - 0.1 * 3, {}, "0"),
+        (0.3 - 0.1 * 3, {"currency": "USD"}, "$0.00"),
+        (0.1 * 3 - 0.3, {"significant": 2}, "0.0"),
+        (0.1 * 3, {"percent": True}, "30%"),
+        (2.675, {"places": 2}, "2.67"),
+        (1.23456e-13, {"locale": None, "zero": "0"}, "1.23456e-13"),
+        (1.234567e-13, {"locale": None, "zero": "0"}, "0"),
+        (1.234567e-12, {"locale": None, "zero": "0"}, "1.234567e-12"),
+        (3 * 1e-30, {"locale": None, "zero": "0"}, "3e-30"),
+        (1e6 + 1e-6, {}, "1,000,000.000001"),
+        (1e6 + 1e-7, {}, "1,000,000"),
+        (2.0**53, {"thousands": ""}, "9007199254740992"),
+        (2.0**53 + 2, {"thousands": ""}, "9007199254741000"),
+        (math.inf, {}, "∞"),
+    ],
+)
+def test_a_tick_has_no_noise(tick, options, text):
+    assert pn.formatter(**{"locale": "en"} | options)(tick, 0) == text
+
+
+def test_a_value_that_is_no_tick_keeps_each_digit():
+    assert list(map(pn.formatter("0"), [0.1 * 3, 2.0])) == ["0.30000000000000004", "2.0"]

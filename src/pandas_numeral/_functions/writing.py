@@ -194,7 +194,7 @@ def formatter(
     """Make a function that writes one value, for tables and charts.
 
     It suits ``Styler.format``, ``to_string(formatters=...)`` and matplotlib's
-    ``set_major_formatter``.
+    ``set_major_formatter``. The tick of a chart has no float noise, and no ``.0``.
 
     Parameters
     ----------
