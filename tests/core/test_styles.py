@@ -142,6 +142,11 @@ def check_reads_back(locale, numbers):
     for length in ("short", "long"):
         written = pn.to_numeral(two_digits, locale=locale, compact=length)
         assert read_back(written, magnitudes=locale) == two_digits, (locale, written)
+    for sign in ("always", "accounting"):
+        written = pn.to_numeral(two_digits, locale=locale, compact="long", sign=sign)
+        assert read_back(written, magnitudes=locale, parentheses="negative") == two_digits
+    written = pn.to_numeral(cents, locale=locale, currency="EUR", sign="accounting")
+    assert read_back(written, unit=symbol, parentheses="negative") == cents
 
 
 @settings(max_examples=60)

@@ -17,7 +17,7 @@ from .._standard.limits import to_digits
 from .._standard.values import evaluate
 from .._words import listed
 from . import doubts
-from .characters import MINUS_SIGNS, WHITE_SPACE, plain_spaces, word_key
+from .characters import MINUS_SIGNS, PLUS_SIGNS, WHITE_SPACE, plain_spaces, word_key
 from .figures import Figure, Figures
 from .magnitudes import Magnitudes, keeps_case
 
@@ -131,10 +131,10 @@ class Amounts:
 
 
 def _counted(text: str, word: _Word, figures: Figures) -> Amount | None:
-    """One figure behind its word. Swahili has the minus between them."""
+    """One figure behind its word. Swahili has the sign between them."""
     text = text.strip(WHITE_SPACE)
     negative = text.startswith(tuple(MINUS_SIGNS))
-    figure = figures.read(text[negative:])
+    figure = figures.read(text[1:] if text.startswith(tuple(MINUS_SIGNS + PLUS_SIGNS)) else text)
     return figure and _sum([word._replace(figure=figure)], None)._replace(negative=negative)
 
 

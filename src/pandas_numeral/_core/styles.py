@@ -119,13 +119,14 @@ def compact_affixes(style: Style, size: int, shown: Decimal, form: int) -> Affix
     return _with_symbol(signs.forms(*halves)[form], style.symbol)
 
 
-def _halves(pattern: "NumberPattern", symbols: dict[str, str]) -> list[Affixes]:
+def _halves(pattern: "NumberPattern", symbols: dict[str, str]) -> tuple[Affixes, Affixes]:
     """Return the half of a pattern for positive numbers, and that for negative ones."""
     table = str.maketrans(symbols)
-    return [
+    positive, negative = (
         Affixes(unquote(front).translate(table), unquote(behind).translate(table))
         for front, behind in zip(pattern.prefix, pattern.suffix, strict=True)
-    ]
+    )
+    return positive, negative
 
 
 def _with_symbol(affixes: Affixes, symbol: str) -> Affixes:
