@@ -2,7 +2,7 @@
 
 import math
 import re
-from decimal import Decimal
+from decimal import Context, Decimal
 from fractions import Fraction
 
 import numpy as np
@@ -69,6 +69,7 @@ def test_as_icu_writes(case):
         (12.34, {"currency": "KWD", "compact": "short"}, "KWD\xa012"),
         (-45e6, {"currency": "EUR", "compact": "short", "sign": "accounting"}, "(€45M)"),
         (-12, {"currency": "EUR", "compact": "short", "sign": "accounting"}, "(€12)"),
+        (1000, {"locale": "fa", "currency": "EUR", "compact": "short"}, "\u200e€\xa0۱\xa0هزار"),
         (0, {"sign": "always"}, "+0"),
         (-0.0, {"sign": "always"}, "-0.0"),
         (-0.004, {"sign": "except_zero", "places": 2}, "0.00"),
@@ -130,6 +131,12 @@ def test_a_numbering_system_gives_the_marks_that_are_read():
     assert pn.to_number(["1,234"], locale="fa@numbers=latn") == [1234]
 
 
+# Their patterns for money have words, mostly K and M, that their other patterns lack.
+OTHER_WORDS_FOR_MONEY = re.compile(
+    "ak|bew|bgn|bqi|fy|kaa|kea|kl|ksh|lb|lij|mi|mn|oc|ps|quc|sat|se|ug|xh"
+)
+
+
 def check_reads_back(locale, numbers):
     def read_back(written, **options):
         return pn.to_number(written, locale=locale, exact=True, **options)
@@ -147,12 +154,29 @@ def check_reads_back(locale, numbers):
         assert read_back(written, magnitudes=locale, parentheses="negative") == two_digits
     written = pn.to_numeral(cents, locale=locale, currency="EUR", sign="accounting")
     assert read_back(written, unit=symbol, parentheses="negative") == cents
+    written = pn.to_numeral(two_digits, locale=locale, currency="EUR", compact="short")
+    read = read_back(written, unit=symbol, magnitudes=locale, errors="coerce")
+    has_other_words = OTHER_WORDS_FOR_MONEY.fullmatch(locale.split("_")[0])
+    for number, back in zip(two_digits, read, strict=True):
+        assert back == number or (back is None and has_other_words)
 
 
 @settings(max_examples=60)
 @given(st.sampled_from(sorted(locale_identifiers())), st.lists(st.integers(-(10**16), 10**16)))
 def test_what_is_written_reads_back(locale, numbers):
     check_reads_back(locale, numbers)
+
+
+@given(
+    st.lists(st.floats(-1e25, 1e25) | st.integers() | st.decimals(-1e9, 1e9, places=4)),
+    st.integers(1, 17),
+    st.sampled_from(["always", "except_zero", "negative", "accounting"]),
+    st.sampled_from(["en", "fa", "de", "bn"]),
+)
+def test_significant_digits_read_back(numbers, count, sign, locale):
+    written = pn.to_numeral(numbers, locale=locale, significant=count, sign=sign)
+    expected = [Fraction(Context(prec=count).create_decimal(Decimal(each))) for each in numbers]
+    assert pn.to_number(written, locale=locale, exact=True, parentheses="negative") == expected
 
 
 @pytest.mark.full

@@ -47,11 +47,28 @@ def compact_patterns(locale: str, length: str) -> tuple[dict[str, Pattern], ...]
         found = {form: each.get(str(10**size)) for form, each in forms.items()}
         texts = {form: pattern.pattern for form, pattern in found.items() if pattern}
         patterns = {form: _parse(text, size, locale) for form, text in texts.items()}
+        if length == MONEY and "other" in patterns:
+            patterns = _in_own_words(patterns, locale)
         power = patterns["other"].power if "other" in patterns else size + 1
         # A form at another power would write a wrong number: Venetian has 1 for a thousand.
         agreeing = {form: each for form, each in patterns.items() if each.power == power}
         table.append(agreeing if power <= size else table[-1])
     return tuple(table)
+
+
+def _in_own_words(money: dict[str, Pattern], locale: str) -> dict[str, Pattern]:
+    """Return the patterns that do not mislead. Some are left over from another language."""
+    plain = (forms for length in ("long", "short") for forms in compact_patterns(locale, length))
+    own = {_word_of(*each.positive): each.power for forms in plain for each in forms.values()}
+    usual = money["other"]
+    if own.get(_word_of(*usual.positive), usual.power) != usual.power:
+        return {"other": PLAIN}  # Betawi inherits M for a million, and its own M is a billion
+    known = {form: each for form, each in money.items() if _word_of(*each.positive) in own}
+    return known | {"other": usual}  # Persian has 0K for exactly one thousand
+
+
+def _word_of(front: str, behind: str) -> str:
+    return word_key((front + behind).replace("¤", ""))
 
 
 def unquote(affix: str) -> str:
@@ -68,6 +85,6 @@ def _parse(text: str, size: int, locale: str) -> Pattern:
         return Pattern(size, (positive, ""), ("-" + positive, ""), shows_number=False)
     front, behind = _DIGITS.split(positive, maxsplit=1)
     corrections = _TRUE_POWERS.get(babel_locale(locale).language, {})
-    power = corrections.get(word_key((front + behind).replace("¤", "")), size + 1 - len(digits[0]))
+    power = corrections.get(_word_of(front, behind), size + 1 - len(digits[0]))
     negative_front, negative_behind = _DIGITS.split(negative or "-" + positive, maxsplit=1)
     return Pattern(power, (front, behind), (negative_front, negative_behind))
