@@ -68,7 +68,7 @@ def clean(
     >>> clean(spark.createDataFrame([("۲ هزار",), ("۹۰۰",)], "x string")).collect()
     [Row(x=2000), Row(x=900)]
     """
-    jobs = cleaning.decide_and_warn(_Partitions(frame), Cleaning.of(zero, overrides, options))
+    jobs = cleaning.decide_and_warn(_Workers(frame), Cleaning.of(zero, overrides, options))
     return _replaced(frame, jobs)
 
 
@@ -96,7 +96,7 @@ def report(
     >>> report(spark.createDataFrame([("5 kg",), ("7 kg",)], "x string")).options
     {'x': {'unit': ['kg'], 'dtype': 'Int64'}}
     """
-    return cleaning.report(_Partitions(frame), Cleaning.of(zero, overrides, options))
+    return cleaning.report(_Workers(frame), Cleaning.of(zero, overrides, options))
 
 
 @overload
@@ -242,7 +242,7 @@ class _Schema(Heading):
         return isinstance(self._fields[position].dataType, _TYPES[content])
 
 
-class _Partitions:
+class _Workers:
     """Has the workers count. One task merges their counts, and only that reaches the driver."""
 
     is_table = is_repeatable = True
