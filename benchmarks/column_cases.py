@@ -151,6 +151,12 @@ def cases(rows):
     def from_persian(make):
         return lambda n: translating(n, w.localize(make(rows)), make(rows))
 
+    def writing_like(style, **options):
+        return lambda n: writing_styled(n, cents, style, **options)
+
+    signs, two_places = icu.UNumberSignDisplay, icu.Precision.fixedFraction(2)
+    euro, three_digits = icu.CurrencyUnit("EUR"), icu.Precision.fixedSignificantDigits(3)
+
     def as_complex(numbers):
         return w.localize(f"{z.real!r}{z.imag:+}i" for z in numbers.tolist())
 
@@ -194,11 +200,24 @@ def cases(rows):
             percent=True,
             places=2,
         ),
-        "write currency": lambda n: writing_styled(
-            n, cents, lambda f: f.unit(icu.CurrencyUnit("EUR")), currency="EUR"
+        "write currency": writing_like(lambda f: f.unit(euro), currency="EUR"),
+        "write compact": writing_like(
+            lambda f: f.notation(icu.Notation.compactLong()), compact="long"
         ),
-        "write compact": lambda n: writing_styled(
-            n, cents, lambda f: f.notation(icu.Notation.compactLong()), compact="long"
+        "write sign": writing_like(
+            lambda f: f.sign(signs.ALWAYS).precision(two_places), sign="always", places=2
+        ),
+        "write sign, except zero": writing_like(
+            lambda f: f.sign(signs.EXCEPT_ZERO).precision(two_places), sign="except_zero", places=2
+        ),
+        "write accounting": writing_like(
+            lambda f: f.sign(signs.ACCOUNTING).unit(euro), sign="accounting", currency="EUR"
+        ),
+        "write significant": writing_like(lambda f: f.precision(three_digits), significant=3),
+        "write compact currency": writing_like(
+            lambda f: f.notation(icu.Notation.compactShort()).unit(euro),
+            compact="short",
+            currency="EUR",
         ),
         "write Decimal objects": lambda n: writing_decimals(n, whole),
         "translate dates": from_persian(w.dates),
