@@ -93,7 +93,9 @@ def _scanned(dataset: Any) -> Iterator[pa.RecordBatch]:
     module, options = sys.modules["pyarrow.dataset"], {}
     if isinstance(getattr(dataset, "format", None), module.ParquetFileFormat):
         options["fragment_scan_options"] = module.ParquetFragmentScanOptions(pre_buffer=False)
-    yield from dataset.to_batches(batch_readahead=1, fragment_readahead=1, **options)
+    yield from dataset.to_batches(
+        use_threads=False, batch_readahead=1, fragment_readahead=1, **options
+    )
 
 
 def in_runs(batches: Iterable[pa.RecordBatch]) -> Iterator[pa.Table]:
