@@ -207,8 +207,8 @@ def cases(rows):
         "write sign": writing_like(
             lambda f: f.sign(signs.ALWAYS).precision(two_places), sign="always", places=2
         ),
-        "write sign, except zero": writing_like(
-            lambda f: f.sign(signs.EXCEPT_ZERO).precision(two_places), sign="except_zero", places=2
+        "write sign, negative": writing_like(
+            lambda f: f.sign(signs.NEGATIVE).precision(two_places), sign="negative", places=2
         ),
         "write accounting": writing_like(
             lambda f: f.sign(signs.ACCOUNTING).unit(euro), sign="accounting", currency="EUR"

@@ -5,6 +5,7 @@ import compileall
 import multiprocessing
 import re
 import runpy
+import shutil
 import statistics
 import subprocess
 import sys
@@ -14,6 +15,7 @@ import warnings
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
+import engine_scale
 import pandas as pd
 import pyarrow as pa
 import workloads
@@ -141,35 +143,71 @@ def run_etl(source):
     return time.perf_counter() - start, megabytes("VmHWM")
 
 
-def main():
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rows", type=int, default=10_000_000)
-    rows = parser.parse_args().rows
+def run_dataset(folder, total):
+    """Seconds and peak MB."""
+    return engine_scale.clean_dataset(folder, total), megabytes("VmHWM")
 
+
+def print_import():
     compileall.compile_dir(Path(pn.__file__).parent, quiet=1)  # as an installation does
     command = [sys.executable, "-c", TIME_IMPORTS]
     share = statistics.median(float(subprocess.check_output(command)) for _ in range(9))
-    print(f"Importing adds {share:.1%} to importing pandas.\n")
+    print(f"Importing adds {share:.1%} to importing pandas.")
+
+
+def print_columns(folder, rows):
+    in_new_process(write_columns, folder, rows)
+    print("\n| Work | ms | Times that of a tenth | Input, MB | Peak beyond input and output, MB |")
+    print("|---|--:|--:|--:|--:|")
+    jobs = {name: (measure, name, folder) for name in WORK}
+    jobs[f"clean, {rows // 5000:,} columns"] = measure_wide, max(rows // 5000, 10)
+    for name, job in jobs.items():
+        small, large, size, extra = in_new_process(*job)
+        print(f"| {name} | {1000 * large:.0f} | {large / small:.1f} | {size:.0f} | {extra:.0f} |")
+
+
+def print_etl(folder, rows):
+    print("\n| ETL example, rows | File, MB | Seconds | Peak, MB |\n|--:|--:|--:|--:|")
+    for count in (rows // 10, rows):
+        source = folder / "listings.csv"
+        in_new_process(workloads.write_listings, source, count)
+        taken, peak = in_new_process(run_etl, source)
+        print(f"| {count:,} | {source.stat().st_size / 2**20:.0f} | {taken:.1f} | {peak:.0f} |")
+
+
+def print_dataset(folder, rows):
+    print("\n| clean on a Parquet dataset, rows | Seconds | Peak, MB |\n|--:|--:|--:|")
+    for count in (rows // 10, rows):
+        source = folder / f"dataset{count}"
+        total = in_new_process(engine_scale.write_prices, source, count)
+        taken, peak = in_new_process(run_dataset, source, total)
+        print(f"| {count:,} | {taken:.1f} | {peak:.0f} |")
+
+
+def print_spark(folder, rows):
+    if not shutil.which("java"):
+        print("\nSpark is left out, as it needs Java.")
+        return
+    source, count = folder / "spark", rows // 5
+    total = in_new_process(engine_scale.write_prices, source, count)
+    times = in_new_process(engine_scale.time_spark, source, total)
+    print(f"\n| Spark, {count:,} rows | Seconds | Times that of SQL |\n|---|--:|--:|")
+    for name, taken in times.items():
+        print(f"| {name} | {taken:.2f} | {taken / times['SQL']:.2f} |")
+
+
+def main():
+    parts = {"columns": print_columns, "etl": print_etl}
+    parts |= {"dataset": print_dataset, "spark": print_spark}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rows", type=int, default=10_000_000)
+    parser.add_argument("--only", nargs="+", choices=parts, default=parts)
+    arguments = parser.parse_args()
+
+    print_import()
     with tempfile.TemporaryDirectory() as temporary:
-        folder = Path(temporary)
-        in_new_process(write_columns, folder, rows)
-        print(
-            "| Work | ms | Times that of a tenth | Input, MB | Peak beyond input and output, MB |"
-        )
-        print("|---|--:|--:|--:|--:|")
-        jobs = {name: (measure, name, folder) for name in WORK}
-        jobs[f"clean, {rows // 5000:,} columns"] = measure_wide, max(rows // 5000, 10)
-        for name, job in jobs.items():
-            small, large, size, extra = in_new_process(*job)
-            print(
-                f"| {name} | {1000 * large:.0f} | {large / small:.1f} | {size:.0f} | {extra:.0f} |"
-            )
-        print("\n| ETL example, rows | File, MB | Seconds | Peak, MB |\n|--:|--:|--:|--:|")
-        for count in (rows // 10, rows):
-            source = folder / "listings.csv"
-            in_new_process(workloads.write_listings, source, count)
-            taken, peak = in_new_process(run_etl, source)
-            print(f"| {count:,} | {source.stat().st_size / 2**20:.0f} | {taken:.1f} | {peak:.0f} |")
+        for name in arguments.only:
+            parts[name](Path(temporary), arguments.rows)
 
 
 if __name__ == "__main__":
