@@ -19,12 +19,14 @@ with atheris.instrument_imports(include=["pandas_numeral"]):
     # They would else be imported on first use, and give no coverage.
     from pandas_numeral._kinds import cleaning, extracting, reports  # noqa: F401
 
+from claims import check_report
 from differential import (
     READ_OPTIONS,
     TARGETS,
     TEXT_NAMES,
     check_cleaning,
     check_extracting,
+    check_lazy_cleaning,
     check_one_value,
     check_reading,
     check_translating,
@@ -40,25 +42,10 @@ TOKENS = [
     *(",000", ".000", "9007199254740992", "9223372036854775807", "18446744073709551615", "e308"),
     *(" هزار", " میلیون", " و ", "万", "億", "千", "억", "만", " lakh", "Cr", "dozen", "free"),
     *(",-", "/-", "[", "]", "[1]", "*", "※", "½", "⁄", "‰", "△"),
-    *(
-        "/=",
-        " 1/2",
-        "×10",
-        "⁶",
-        "^",
-        "K",
-        "M",
-        " m",
-        "€",
-        "Rp ",
-        " rooms",
-        "th",
-        " BC",
-        " May",
-        ":",
-        "?",
-    ),
-    *(" to ", " تا ", "～", "<", "about ", " or more", "以上", "·", '"'),
+    *("/=", " 1/2", "×10", "⁶", "^", "K", "M", " m", "€", "Rp ", " rooms", "th", " BC", " May"),
+    *(":", "?", " to ", " تا ", "～", "<", "about ", " or more", "以上", "·", '"'),
+    *("G", "T", "L", "₹", "¢", " D", " C", " g", "lbs", "/5", "/m2", " (1)", "（万）", " p", "yes"),
+    *(" லட்சம்", " ﻣﯿﻠﯿﻮن", " نویلیم", "ـ", " درصد", "元/平米", "â‚¹", "k-", "e-350", "Null"),
 ]
 PLAIN_FLOAT = re.compile(r"[+-]?([0-9]+\.[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
 
@@ -112,6 +99,8 @@ def clean(data):
     _, _, statuses = check_cleaning(columns, **options)
     stream = pa.table({label: each[::-1] for label, each in columns.items()}).to_reader(1)
     assert pn.report(stream, **options).to_frame()["status"].equals(statuses)
+    check_report(pd.DataFrame(columns, dtype=object), **options)
+    check_lazy_cleaning(columns, 2, **options)
 
 
 def extract(data):
