@@ -35,5 +35,5 @@ if __name__ == "__main__":
         page.write_text(
             f'<!doctype html><meta charset="utf-8">{pn.report(TABLE)._repr_html_()}', "utf-8"
         )
-        size = "--window-size=822,500", "--force-device-scale-factor=1.5", "--hide-scrollbars"
+        size = "--window-size=822,512", "--force-device-scale-factor=1.5", "--hide-scrollbars"
         run_chromium(page, *size, f"--screenshot={ROOT / 'docs/report.png'}")
