@@ -30,6 +30,7 @@ from .thresholds import LONGEST_UNIT
 Span: TypeAlias = tuple[int, int]
 
 _SIGNS = tuple(MINUS_SIGNS + PLUS_SIGNS)
+_LONGEST_CLOSING = len(", --")
 _NOTE_STARTS = ("[", "［", REFERENCE_MARK)
 _MARKS = re.escape(f"{POINTS}{GROUP_MARKS}/{FRACTION_SLASH}")
 _FIGURE = re.compile(
@@ -103,7 +104,8 @@ def cut_cell(cell: str, notes: Notes = True) -> CellParts | None:
     )
     if not parts.front and not parts.behind:
         return parts
-    return _without_signs(_without_closing(_without_inner_notes(parts)))
+    parts = _without_spaces(_without_closing(_without_inner_notes(parts)))
+    return _without_sign(_without_parentheses(parts))
 
 
 def marks_in(figure: str) -> list[str]:
@@ -121,47 +123,64 @@ def _without_inner_notes(parts: CellParts) -> CellParts:
     return parts
 
 
+def closing_dash_in(behind: str) -> tuple[int, str]:
+    """Return the length and the mark of a closing dash straight behind a figure, or 0.
+
+    >>> closing_dash_in(",- €"), closing_dash_in(" €")
+    ((2, ','), (0, ''))
+    """
+    for length in range(min(len(behind), _LONGEST_CLOSING), 1, -1):
+        closing = split_closing_dash("0" + behind[:length])
+        if closing and closing[0] == "0":
+            return length, closing[1]
+    return 0, ""
+
+
 def _without_closing(parts: CellParts) -> CellParts:
     """Take off a closing dash. It ends the cell (`12 €,-`), or follows the digits (`12,- €`)."""
+    if closing := split_closing_dash("0" + parts.behind):
+        rest, mark = closing[0][1:], closing[1]
+        # Behind a word, the point ends an abbreviation and says nothing of the figure.
+        return parts._replace(behind=rest, closing="" if rest else mark)
+    length, mark = closing_dash_in(parts.behind)
+    return parts._replace(behind=parts.behind[length:], closing=mark)
+
+
+def _without_spaces(parts: CellParts) -> CellParts:
+    """Take off the spaces round both texts, and the point of `5.`."""
     behind = parts.behind
-    for stop in (len(behind), 4, 3, 2):
-        closing = split_closing_dash("0" + behind[:stop])
-        if closing and (stop == len(behind) or closing[0] == "0"):
-            rest, mark = closing[0][1:], closing[1]
-            # Behind a word, the point ends an abbreviation and says nothing of the figure.
-            return parts._replace(behind=rest + behind[stop:], closing="" if rest else mark)
-    return parts
-
-
-def _without_signs(parts: CellParts) -> CellParts:
-    """Take off parentheses and one sign, on either side of the texts: `-$5`, `$(5)`, `5 kg-`."""
-    front, behind = parts.front.strip(" "), parts.behind
-    if behind[:1] in tuple(POINTS) and behind[1:2] in ("", " "):  # 5.
+    if behind[:1] in tuple(POINTS) and behind[1:2] in ("", " "):
         behind = behind[1:]
-    joined, behind = behind[:1] not in ("", " "), behind.strip(" ")
-    signed_front = signed_behind = False
-    end_sign = ""
+    is_joined = behind[:1] not in ("", " ")
+    return parts._replace(front=parts.front.strip(" "), behind=behind.strip(" "), joined=is_joined)
+
+
+def _without_parentheses(parts: CellParts) -> CellParts:
+    """Take off one pair, on either side of the texts: `($5)`, `$(5)`."""
+    front, behind = parts.front, parts.behind
     for opening, closing in map(tuple, PARENTHESES):
         opens = front.startswith(opening) or front.endswith(opening)
         if opens and (behind.startswith(closing) or behind.endswith(closing)):
-            signed_front = not front.startswith(opening)
-            front = (front[:-1] if signed_front else front[1:]).strip(" ")
-            behind = (behind[1:] if behind.startswith(closing) else behind[:-1]).strip(" ")
-            break
+            is_inside = not front.startswith(opening)
+            return parts._replace(
+                front=(front[:-1] if is_inside else front[1:]).strip(" "),
+                behind=(behind[1:] if behind.startswith(closing) else behind[:-1]).strip(" "),
+                signed_front=is_inside,
+            )
+    return parts
+
+
+def _without_sign(parts: CellParts) -> CellParts:
+    """Take off one sign, on either side of the texts: `$-5`, `-$5`, `5 kg-`, `5- kg`."""
+    front, behind = parts.front, parts.behind
     if front.endswith(_SIGNS):
-        signed_front |= front[-1] in DASHES
-        front = front[:-1].strip(" ")
-    elif front.startswith(_SIGNS):
-        front = front[1:].strip(" ")
-    elif behind.endswith(_SIGNS):
-        behind, end_sign = behind[:-1].strip(" "), "-" if behind[-1] in MINUS_SIGNS else "+"
-    elif behind.startswith(tuple(MINUS_SIGNS)) and joined:
-        behind, signed_behind = behind[1:].strip(" "), True
-    return parts._replace(
-        front=front,
-        behind=behind,
-        end_sign=end_sign,
-        signed_front=signed_front,
-        signed_behind=signed_behind,
-        joined=joined,
-    )
+        is_signed = parts.signed_front or front[-1] in DASHES
+        return parts._replace(front=front[:-1].strip(" "), signed_front=is_signed)
+    if front.startswith(_SIGNS):
+        return parts._replace(front=front[1:].strip(" "))
+    if behind.endswith(_SIGNS):
+        sign = "-" if behind[-1] in MINUS_SIGNS else "+"
+        return parts._replace(behind=behind[:-1].strip(" "), end_sign=sign)
+    if behind.startswith(tuple(MINUS_SIGNS)) and parts.joined:
+        return parts._replace(behind=behind[1:].strip(" "), signed_behind=True)
+    return parts

@@ -6,13 +6,12 @@ Each side is read outwards from the figure, until a word is not known.
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from .._core.affixes import split_closing_dash
 from .._core.characters import MINUS_SIGNS, PLUS_SIGNS, POINTS, is_letter, word_key
 from .._core.settings import Settings
 from .._core.units import Unit
 from .._standard.grammar import ONE
 from .._words import listed
-from .cell_parts import Span, marks_in
+from .cell_parts import Span, closing_dash_in, marks_in
 from .magnitude_search import MagnitudeWords
 from .thresholds import CODE_DIGITS, MOST_UNIT_WORDS
 from .words import (
@@ -172,16 +171,10 @@ def read_behind(text: str, amount: Span, stop: int, lexicon: Lexicon, front_unit
 
 
 def _take_ending(side: Side, figure: str, after: str, lexicon: Lexicon) -> None:
-    """`12,-`, `5.` and `12.50-`. The dash of `1994-` is as likely an open end, and is left."""
-    closings = (
-        n for n in (4, 3, 2) if (cut := split_closing_dash("0" + after[:n])) and cut[0] == "0"
-    )
-    length = min(next(closings, 0), len(after))
-    if not length and after.rstrip() in tuple(POINTS):
-        length = 1
-    is_believed = marks_in(figure) or lexicon.stated_unit("+")
-    if not length and after.rstrip() in tuple(MINUS_SIGNS) and is_believed:
-        length = 1
+    """Take the end of `12,-`, `5.` or `12.50-`. The dash of `1994-` is as likely an open end."""
+    believes_a_dash = marks_in(figure) or lexicon.stated_unit("+")
+    endings = POINTS + MINUS_SIGNS if believes_a_dash else POINTS
+    length = 1 if after.rstrip() in tuple(endings) else closing_dash_in(after)[0]
     if length:
         side.own.append((side.edge, side.edge + length))
         side.edge += length
