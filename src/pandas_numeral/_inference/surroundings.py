@@ -4,6 +4,7 @@ Each side is read outwards from the figure, until a word is not known.
 """
 
 from dataclasses import dataclass, field
+from functools import partial
 from typing import NamedTuple
 
 from .._core.characters import MINUS_SIGNS, PLUS_SIGNS, POINTS, is_letter, word_key
@@ -58,50 +59,46 @@ class Side:
 
 
 def read_front(text: str, start: int, amount: Span, lexicon: Lexicon) -> Side:
-    """For `text[start:]`, up to the amount."""
+    """Return what is understood of `text[start:]`, up to the amount.
+
+    >>> extract(["over $-5"])[["relation", "low", "unit"]].to_numpy().tolist()
+    [['>', -5, '$']]
+    """
     side, figure = Side(amount[0]), text[slice(*amount)]
     while before := text[start : side.edge].rstrip():
-        stop = start + len(before)
-
-        def is_a_unit(word: str, before: str = before) -> bool:
-            is_part = (
-                len(word) == 1 and len(before) > 1 and has_no_spaces(word) and is_letter(before[-2])
-            )
-            is_sure = is_money(word) or (
-                is_currency(word)
-                and len(figure) > CODE_DIGITS
-                and not lexicon.magnitudes.split_behind(word)[0]
-            )
-            return bool(lexicon.stated_unit(word)) or (is_sure and not is_part)
-
-        bound = 0 if side.relation else longest_end(before.removesuffix(":"), _front_relation)
-        unit = longest_end(before, is_a_unit)
-        if (
-            before[-1] in MINUS_SIGNS + PLUS_SIGNS
-            and not side.own
-            and _is_a_sign(text, start, stop - 1)
-        ):
-            length = 1
-            side.own.append((stop - 1, stop))
+        stop, words = start + len(before), before.removesuffix(":")
+        bound = 0 if side.relation else longest_end(words, _front_relation)
+        unit = longest_end(before, partial(_is_a_unit_in_front, before, figure, lexicon))
+        if not side.own and _is_its_own_sign(text, start, stop - 1):
+            side.edge = stop - 1
+            side.own.append((side.edge, stop))
         elif bound > unit:
-            length = bound + before.endswith(":")
-            side.relation, side.relation_at = (
-                _front_relation(before[-length:][:bound]),
-                (stop - length, stop),
-            )
+            side.edge = start + len(words) - bound
+            side.relation, side.relation_at = _front_relation(words[-bound:]), (side.edge, stop)
         elif unit and _take_unit(side, (stop - unit, stop), text, lexicon):
-            length = unit
-        elif (
-            (words := lexicon.magnitudes.split_front(before)[1])
-            and not side.scales
-            and words[0] not in lexicon.unsure
-        ):
-            length = len(words[0])
-            side.scales.append((stop - length, side.edge))
+            side.edge = stop - unit
+        elif not side.scales and (word := _sure_magnitude_in_front(before, lexicon)):
+            side.scales.append((stop - len(word), side.edge))
+            side.edge = stop - len(word)
         else:
             break
-        side.edge = stop - length
     return side
+
+
+def _is_a_unit_in_front(before: str, figure: str, lexicon: Lexicon, word: str) -> bool:
+    """Whether the `word` that ends `before` is one. A lone letter needs a long figure: `R500`."""
+    if lexicon.stated_unit(word):
+        return True
+    ends_a_longer_word = len(word) == 1 and has_no_spaces(word) and is_letter(before[-2:-1] or " ")
+    if ends_a_longer_word or not is_currency(word):
+        return False
+    is_long = len(figure) > CODE_DIGITS
+    return is_money(word) or (is_long and not lexicon.magnitudes.split_behind(word)[0])
+
+
+def _sure_magnitude_in_front(before: str, lexicon: Lexicon) -> str:
+    _, words = lexicon.magnitudes.split_front(before)
+    return words[0] if words and words[0] not in lexicon.unsure else ""
 
 
 def _front_relation(word: str) -> str:
@@ -112,8 +109,10 @@ def _behind_relation(word: str) -> str:
     return ">=" if word in tuple(WAVE_DASHES) else relation_of(word, "behind")
 
 
-def _is_a_sign(text: str, start: int, at: int) -> bool:
-    """`$-5` and `Change: -5`, but not `SR-14` or `Price - 500`."""
+def _is_its_own_sign(text: str, start: int, at: int) -> bool:
+    """Whether the amount's sign stands here: `$-5` and `Change: -5`, but not `SR-14` or `A - 5`."""
+    if text[at] not in MINUS_SIGNS + PLUS_SIGNS:
+        return False
     before, after = text[start:at], text[at + 1 : at + 2]
     if not before.strip() or longest_end(before.rstrip(), _front_relation):
         return True
@@ -137,37 +136,51 @@ def _take_unit(side: Side, span: Span, text: str, lexicon: Lexicon) -> bool:
 
 
 def read_behind(text: str, amount: Span, stop: int, lexicon: Lexicon, front_unit: str) -> Side:
-    """For the text behind the amount, up to `stop`. A cell has one unit, which may be in front."""
-    side = Side(amount[1])
-    _take_ending(side, text[slice(*amount)], text[amount[1] : stop], lexicon)
-    while after := text[side.edge : stop].lstrip():
+    """Return what is understood of the text behind the amount, up to `stop`.
+
+    >>> extract(["5万円以上"])[["relation", "low", "unit"]].to_numpy().tolist()
+    [['>=', 50000, '円']]
+    """
+    side, text = Side(amount[1]), text[:stop]
+    _take_ending(side, text[slice(*amount)], text[amount[1] :], lexicon)
+    while after := text[side.edge :].lstrip():
         start = stop - len(after)
         bound = 0 if side.relation else longest_start(after, _behind_relation)
-        words, unit = _magnitudes_and_unit(after, start > side.edge, front_unit, lexicon)
-        length = unit[1] if unit else words[-1][1] if words else 0
-        if bound > length:
-            side.relation, side.relation_at = (
-                _behind_relation(after[:bound]),
-                (start, start + bound),
-            )
+        words, unit = _magnitudes_and_unit(text, start, start > side.edge, front_unit, lexicon)
+        _, reach = unit or max(words, default=(start, start))
+        if start + bound > reach:
             side.edge = start + bound
-            continue
-        if words and side.unit is None:
-            side.scales += [(start + first, start + last) for first, last in words]
-            side.edge = start + words[-1][1]
-        elif words:
+            side.relation, side.relation_at = _behind_relation(after[:bound]), (start, side.edge)
+        elif not _take_words(side, words, unit, text, front_unit, lexicon):
             break
-        is_free = unit and (not front_unit or lexicon.stated_unit(after[slice(*unit)]))
-        if unit and is_free and _take_unit(side, (start + unit[0], start + unit[1]), text, lexicon):
-            side.edge = start + unit[1]
-        elif not words:
-            break
-    rest = text[side.edge : stop].rstrip(" .")
-    bound = longest_end(rest, _behind_relation) if rest and not side.relation else 0
-    if bound > 1 and len(words_in(rest[:-bound])) <= MOST_UNIT_WORDS:  # 500 employees or more
+    if not side.relation:
+        _take_late_bound(side, text)
+    return side
+
+
+def _take_words(
+    side: Side, words: list[Span], unit: Span | None, text: str, front_unit: str, lexicon: Lexicon
+) -> bool:
+    """Whether any were taken. A cell has one unit, and no magnitude stands behind that."""
+    if words and side.unit:
+        return False
+    if words:
+        side.scales += words
+        side.edge = words[-1][1]
+    is_free = unit and (not front_unit or lexicon.stated_unit(text[slice(*unit)]))
+    if unit and is_free and _take_unit(side, unit, text, lexicon):
+        side.edge = unit[1]
+        return True
+    return bool(words)
+
+
+def _take_late_bound(side: Side, text: str) -> None:
+    """Take a bound that stands behind unknown words: `500 employees or more`."""
+    rest = text[side.edge :].rstrip(" .")
+    bound = longest_end(rest, _behind_relation)
+    if bound > 1 and len(words_in(rest[:-bound])) <= MOST_UNIT_WORDS:
         side.relation = _behind_relation(rest[-bound:])
         side.relation_at = side.edge + len(rest) - bound, side.edge + len(rest)
-    return side
 
 
 def _take_ending(side: Side, figure: str, after: str, lexicon: Lexicon) -> None:
@@ -181,42 +194,45 @@ def _take_ending(side: Side, figure: str, after: str, lexicon: Lexicon) -> None:
 
 
 def _magnitudes_and_unit(
-    after: str, is_apart: bool, front_unit: str, lexicon: Lexicon
+    text: str, start: int, is_apart: bool, front_unit: str, lexicon: Lexicon
 ) -> tuple[list[Span], Span | None]:
-    """Where they stand in a text that starts with them, as `万円以上` does."""
-
-    def split(start: str) -> tuple[tuple[str, ...], str]:
-        return ((), start) if lexicon.stated_unit(start) else lexicon.magnitudes.split_behind(start)
-
-    def is_whole(start: str) -> bool:
-        words, rest = split(start)
-        following = after[len(start) :]
-        # 百 starts the word 百分点.
-        is_cut = following[:1].isalpha() and has_no_spaces(following)
-        is_unsure = words and words[-1] not in listed("possible_magnitudes", "always")
-        if is_unsure and is_cut and not longest_start(following, _behind_relation):
-            return False
-        if not rest or lexicon.stated_unit(rest):
-            return True
-        is_a_word = (
-            lookup_key(rest) in keys_of("measures", "also_a_word")
-            and following.strip()[:1].isalpha()
-        )
-        return (
-            is_one_unit(rest)
-            and not is_a_word
-            and longest_start(rest + following, _behind_relation) < len(rest)
-        )
-
-    length = longest_start(after, is_whole)
-    words, rest = split(after[:length])
-    is_stated = lexicon.magnitudes.value_of("m")
-    if words == ("m",) and not rest and is_apart and not is_money(front_unit) and not is_stated:
-        return [], (0, 1)
+    """Return where they stand, if `text[start:]` begins with them, as `万円以上` does."""
+    after = text[start:]
+    length = longest_start(after, partial(_are_whole_words, after, lexicon))
+    words, unit = _split_off_unit(after[:length], lexicon)
+    may_be_metres = words == ("m",) and not unit and is_apart and not is_money(front_unit)
+    if may_be_metres and not lexicon.magnitudes.value_of("m"):
+        return [], (start, start + 1)
     if not lexicon.unsure.isdisjoint(words):
         return [], None
     spans: list[Span] = []
     for word in words:
-        start = after.index(word, spans[-1][1] if spans else 0)
-        spans.append((start, start + len(word)))
-    return spans, (length - len(rest), length) if rest else None
+        at = text.index(word, spans[-1][1] if spans else start)
+        spans.append((at, at + len(word)))
+    stop = start + length
+    return spans, (stop - len(unit), stop) if unit else None
+
+
+def _split_off_unit(text: str, lexicon: Lexicon) -> tuple[tuple[str, ...], str]:
+    return ((), text) if lexicon.stated_unit(text) else lexicon.magnitudes.split_behind(text)
+
+
+def _are_whole_words(after: str, lexicon: Lexicon, start: str) -> bool:
+    """Whether this start of `after` is magnitudes and a unit, and no part of something longer."""
+    words, unit = _split_off_unit(start, lexicon)
+    following = after[len(start) :]
+    if words and _starts_a_longer_word(words[-1], following):
+        return False
+    if not unit or lexicon.stated_unit(unit):
+        return True
+    is_also_a_word = lookup_key(unit) in keys_of("measures", "also_a_word")
+    if is_also_a_word and following.strip()[:1].isalpha():  # 5 in stock
+        return False
+    return is_one_unit(unit) and longest_start(unit + following, _behind_relation) < len(unit)
+
+
+def _starts_a_longer_word(magnitude: str, following: str) -> bool:
+    """Whether it is as the 百 of 百分点."""
+    goes_on = following[:1].isalpha() and has_no_spaces(following)
+    is_sure = magnitude in listed("possible_magnitudes", "always")
+    return goes_on and not is_sure and not longest_start(following, _behind_relation)
