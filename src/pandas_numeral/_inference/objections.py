@@ -52,6 +52,10 @@ class Objection(NamedTuple):
     risk: Risk
     word: str
 
+    @property
+    def changes_the_value(self) -> bool:
+        return self.risk in (Risk.SIGN, Risk.MAGNITUDE)
+
 
 def objections(sample: Sample, strictly: bool = False) -> tuple[Objection | None, Objection | None]:
     """To dropping the text in front, and the text behind. `clean` objects `strictly`."""

@@ -13,7 +13,7 @@ from .._core.settings import Settings
 from .cell_parts import Span, figure_spans
 from .lookalikes import names_a_month
 from .magnitude_search import hidden_magnitude, magnitudes_for
-from .objections import Risk, objection_to, unit_key
+from .objections import objection_to, unit_key
 from .surroundings import WAVE_DASHES, Lexicon, Side, read_behind, read_front
 from .thresholds import CODE_DIGITS, LONGEST_CELL, LONGEST_UNIT, YEAR_DIGITS
 from .words import (
@@ -102,9 +102,8 @@ def _has_words(front: Side, behind: Side, enclosed: str, lexicon: Lexicon) -> bo
     """Whether parentheses hold more than an amount, and so are no minus: `(2016 Video)`."""
     unit = _unit_text(behind, enclosed)
     is_a_measure = unit and not is_money(unit) and not lexicon.stated_unit(unit)
-    has_words = is_a_measure or any(
-        map(str.isalpha, enclosed[: front.edge] + enclosed[behind.edge :])
-    )
+    rest = enclosed[: front.edge] + enclosed[behind.edge :]
+    has_words = is_a_measure or any(map(str.isalpha, rest))
     return bool(has_words) and not lexicon.settings.parentheses
 
 
@@ -162,6 +161,10 @@ def _closes(word: str) -> bool:
 
 def _is_and(word: str) -> bool:
     return lookup_key(word) in keys_of("relations", "and")
+
+
+def _is_a_link(word: str) -> bool:
+    return _is_and(word) or lookup_key(word) in keys_of("relations", "to")
 
 
 def _single(end: _End, enclosing: list[Span], text: str, written: str) -> Pieces | None:
@@ -228,30 +231,31 @@ def _is_a_range(low: _End, link: Span, high: _End, text: str) -> bool:
 def _range_pieces(
     low: _End, link: Span, high: _End, text: str, written: str, lexicon: Lexicon
 ) -> Pieces:
-    """Each end borrows from the other what it lacks: the unit, and perhaps a magnitude."""
-    known = [*low.spans, *high.spans, (low.behind.edge, link[1]), *_round_a_range(low, high, text)]
-    known += [side.relation_at for side in (low.front, low.behind) if side.relation in _LOWER]
-    known += [side.relation_at for side in (high.front, high.behind) if side.relation in _UPPER]
-    known += filter(None, (low.unit, high.unit))
+    """Return the pieces. Each end borrows what it lacks: the unit, and perhaps a magnitude."""
     unit = high.unit or low.unit
     low_unit = low.unit or (None if _has_a_factor(low, text, lexicon) else high.behind.unit)
     shared = [] if high.front.scales or high.behind.scales else low.front.scales
     has_own_units = low.behind.unit and _has_a_factor(high, text, lexicon)
     covered: list[Span] = []
     if not has_own_units and (cover := _covering(low, high, text)):
-        covered = [
-            *_end_text(low, None if low.behind.unit else low_unit, text),
-            *_spaced(cover, text),
-        ]
+        covered = _end_text(low, None if low.behind.unit else low_unit, text) + _spaced(cover, text)
     return Pieces(
         "range",
         low=_end_text(low, low_unit, text),
         high=[*_end_text(high, high.unit or low.front.unit, text), *shared],
         covered=covered,
         unit=unit,
-        note=_rest(written, known),
+        note=_rest(written, _understood(low, link, high, text)),
         risk=_risk(text, low.front.edge, high.behind.edge, unit) or _risk_in_brackets(written),
     )
+
+
+def _understood(low: _End, link: Span, high: _End, text: str) -> list[Span]:
+    """Return all that belongs to the range, and so is no note."""
+    spans = [*low.spans, *high.spans, (low.behind.edge, link[1]), *_round_a_range(low, high, text)]
+    spans += [side.relation_at for side in (low.front, low.behind) if side.relation in _LOWER]
+    spans += [side.relation_at for side in (high.front, high.behind) if side.relation in _UPPER]
+    return [*spans, *filter(None, (low.unit, high.unit))]
 
 
 def _has_a_factor(end: _End, text: str, lexicon: Lexicon) -> bool:
@@ -262,18 +266,14 @@ def _has_a_factor(end: _End, text: str, lexicon: Lexicon) -> bool:
 
 def _links(text: str, start: int, stop: int) -> Iterator[Span]:
     """What may join two ends: a dash or a word, and last of all nothing, as in `10以上20未満`."""
-    links = keys_of("relations", "to") | keys_of("relations", "and")
     places = range(start, stop) if stop - start <= 2 * LONGEST_UNIT else ()
     for at in places:
         if match := _LINKS.match(text, at, stop):
             yield match.span()
     for at in places:
-        is_a_start = text[at] != " " and (
-            not text[at - 1 : at + 1].isascii() or not text[at - 1].isalpha()
-        )
-        if is_a_start and (
-            length := longest_start(text[at:stop], lambda w: lookup_key(w) in links)
-        ):
+        is_inside_a_word = text[at - 1 : at + 1].isascii() and text[at - 1].isalpha()
+        is_a_start = text[at] != " " and not is_inside_a_word
+        if is_a_start and (length := longest_start(text[at:stop], _is_a_link)):
             yield at, at + length
     yield from ((at, at) for at in (*places, stop))
 
@@ -300,11 +300,12 @@ def _end_text(end: _End, unit: Span | None, text: str) -> list[Span]:
 
 
 def _spaced(spans: list[Span], text: str) -> list[Span]:
-    """With the space in front of each word, which keeps it apart from the one before."""
-    return [
-        (start - (text[start - 1 : start] == " " and text[start].isalpha()), stop)
-        for start, stop in spans
-    ]
+    """Return them with the space in front of each word, which keeps it from the one before."""
+    spaced = []
+    for start, stop in spans:
+        follows_a_space = text[start - 1 : start] == " " and text[start].isalpha()
+        spaced.append((start - 1 if follows_a_space else start, stop))
+    return spaced
 
 
 def _rest(written: str, known: list[Span]) -> list[Span]:
@@ -318,23 +319,29 @@ def _rest(written: str, known: list[Span]) -> list[Span]:
 
 
 def _risk(text: str, start: int, stop: int, unit: Span | None) -> str:
-    before, after = text[:start].split()[-1:], text[stop:].split()[:2]
-    for word in before:
-        objection = objection_to(word, False)
-        if word[-1] in DASHES or (objection and objection.risk in (Risk.SIGN, Risk.MAGNITUDE)):
-            return word
-    if not after:
+    """Return a word next to `text[start:stop]` that may be a sign or a magnitude, or ""."""
+    beside_money = unit is not None and is_money(text[slice(*unit)])
+    return _risk_in_front(text[:start]) or _risk_behind(text[stop:], beside_money)
+
+
+def _risk_in_front(before: str) -> str:
+    if not before.split():
         return ""
-    objection = objection_to(" ".join(after), bool(unit) and is_money(text[slice(*unit or (0, 0))]))
-    is_near = (
-        objection and objection.risk in (Risk.SIGN, Risk.MAGNITUDE) and objection.word in after[0]
-    )
-    adds = find_listed(text[stop : stop + LONGEST_UNIT // 2], keys_of("values"))
-    return (
-        objection.word
-        if objection and is_near
-        else after[0] * (after[0] in tuple(DASHES) and not after[1:]) or adds
-    )
+    word = before.split()[-1]
+    objection = objection_to(word, beside_money=False)
+    return word if word[-1] in DASHES or (objection and objection.changes_the_value) else ""
+
+
+def _risk_behind(after: str, beside_money: bool) -> str:
+    words = after.split()[:2]
+    if not words:
+        return ""
+    objection = objection_to(" ".join(words), beside_money)
+    if objection and objection.changes_the_value and objection.word in words[0]:
+        return objection.word
+    if len(words) == 1 and words[0] in tuple(DASHES):
+        return words[0]
+    return find_listed(after[: LONGEST_UNIT // 2], keys_of("values"))
 
 
 def _risk_in_brackets(written: str) -> str:

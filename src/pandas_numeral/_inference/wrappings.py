@@ -25,7 +25,6 @@ from .trials import changed, outcome_of
 from .words import is_currency_symbol, is_known_unit, is_money, longest_start, words_in
 
 _REMARK = re.compile("[(（]([^()（）]*)")
-_CHANGES_A_VALUE = (Risk.SIGN, Risk.MAGNITUDE)
 
 
 def droppable_remarks(draft: Draft) -> list[Sample]:
@@ -77,7 +76,7 @@ def _changes_the_value(remark: str, draft: Draft) -> bool:
         return True
     texts = words_in(remark) if has_digits(remark) or len(remark) > LONGEST_UNIT else [remark]
     found = (objection_to(text, False) for text in texts if text.strip() and text != "m")
-    return any(each and each.risk in _CHANGES_A_VALUE for each in found)
+    return any(each and each.changes_the_value for each in found)
 
 
 def frame_question(draft: Draft, census: Census) -> Remark | None:
