@@ -5,7 +5,7 @@ from .draft import Draft, Remark, Topic, remark_on
 from .ledgers import ledger_signs
 from .lookalikes import touches_a_short_number
 from .magnitudes import open_magnitudes
-from .objections import Risk, is_a_sign, objections
+from .objections import Risk, is_a_sign, risks_of
 from .quantities import is_a_flag, quantities_among
 from .ranges import relation_in
 from .samples import Sample, rows_in
@@ -49,8 +49,7 @@ def question_about(refused: list[Sample], draft: Draft) -> Remark:
         return Remark(Topic.LEFTOVER)
     first, numbers = refused[0], sort_samples(draft).numbers
     texts = unnamed_texts(first, draft)
-    risks = {each.risk for each in objections(first, strictly=True) if each}
-    if first.end_sign == "+" or (texts and Risk.BOUND in risks):
+    if first.end_sign == "+" or (texts and Risk.BOUND in risks_of(first)):
         return remark_on(Topic.BOUNDS, refused)
     if first in droppable_remarks(draft):
         return remark_on(Topic.REMARKS, refused)

@@ -3,6 +3,7 @@
 import unicodedata
 from enum import Enum, auto
 from functools import lru_cache
+from itertools import pairwise, starmap
 from typing import NamedTuple
 
 from .._core.characters import (
@@ -58,20 +59,42 @@ class Objection(NamedTuple):
 
 
 def objections(sample: Sample, strictly: bool = False) -> tuple[Objection | None, Objection | None]:
-    """To dropping the text in front, and the text behind. `clean` objects `strictly`."""
-    parts, (front, behind) = sample.parts, sample.texts
-    if parts is None or not (front or behind) or is_quoted(sample, bare=True):
+    """Return those to dropping the text in front, and the text behind. `clean` objects `strictly`.
+
+    >>> ["unit" in suggest([cell]) for cell in ("5 kg", "SKU-123", "over $5", "300 BC")]
+    [True, False, False, False]
+    """
+    front, behind = sample.texts
+    if not (front or behind) or is_quoted(sample, bare=True):
         return None, None
-    first = objection_to(front, False) if front else None
-    second = objection_to(behind, is_money(front), parts.joined) if behind else None
-    if front and parts.signed_front and not is_money(front.strip(QUOTES)):
-        first = first or Objection(Risk.DASH, front)
-    if behind and parts.signed_behind and not is_money(behind):
-        second = second or Objection(Risk.DASH, behind)
+    first, second = _objection_in_front(sample), _objection_behind(sample)
     topic = topic_of_name(sample)
     if topic is Topic.DATES or (topic and strictly):
         return first or Objection(Risk.NAME, front), second or Objection(Risk.NAME, behind)
     return first or _bound_in(front, "front"), second or _bound_in(behind, "behind")
+
+
+def risks_of(sample: Sample) -> set[Risk]:
+    """Return what `clean` fears, if it dropped the texts of this sample."""
+    return {each.risk for each in objections(sample, strictly=True) if each}
+
+
+def _objection_in_front(sample: Sample) -> Objection | None:
+    front = sample.texts[0]
+    if not front or sample.parts is None:
+        return None
+    is_dashed = sample.parts.signed_front and not is_money(front.strip(QUOTES))
+    objection = objection_to(front, beside_money=False)
+    return objection or (Objection(Risk.DASH, front) if is_dashed else None)
+
+
+def _objection_behind(sample: Sample) -> Objection | None:
+    front, behind = sample.texts
+    if not behind or sample.parts is None:
+        return None
+    is_dashed = sample.parts.signed_behind and not is_money(behind)
+    objection = objection_to(behind, is_money(front), sample.parts.joined)
+    return objection or (Objection(Risk.DASH, behind) if is_dashed else None)
 
 
 def is_a_sign(text: str) -> bool:
@@ -91,25 +114,23 @@ def _bound_in(text: str, side: str) -> Objection | None:
     """A word such as "over" in `over $5`, or "or more" in `5 rooms or more`."""
     if not text or (is_known_unit(text) and side == "behind"):
         return None
-    word = (
-        text[: len(text) - longest_end(text, is_currency)].rstrip(" :") if side == "front" else text
-    )
-    length = longest_end(word, lambda end: relation_of(end, side))
-    return Objection(Risk.BOUND, word[-length:]) if length else None
+    if side == "front":
+        text = text[: len(text) - longest_end(text, is_currency)].rstrip(" :")
+    length = longest_end(text, lambda end: relation_of(end, side))
+    return Objection(Risk.BOUND, text[-length:]) if length else None
 
 
 @lru_cache(maxsize=4096)
 def objection_to(text: str, beside_money: bool, joined: bool = False) -> Objection | None:
-    """`joined` says that the text stands straight behind a digit."""
+    """Return the first objection to dropping it. If `joined`, it stands straight behind a digit.
+
+    >>> [objection_to(text, beside_money=False).risk.name for text in ("△", "<", "TEUR", "% off")]
+    ['SIGN', 'BOUND', 'MAGNITUDE', 'NUMBER']
+    """
     if len(text) > LONGEST_UNIT or could_be_in_a_number(text) or not text.isprintable():
         return Objection(Risk.NUMBER, text)
-    for character in text:
-        if character in listed("signs", "symbol"):
-            return Objection(Risk.SIGN, character)
-        if character in listed("signs", "bound") or (
-            character in PLUS_SIGNS and not _adds_a_tax(text, beside_money, joined)
-        ):
-            return Objection(Risk.BOUND, character)
+    if objection := _symbol_in(text, beside_money, joined):
+        return objection
     if word := find_listed(text, keys_of("signs", "word")) or _sign_letter(text):
         return Objection(Risk.SIGN, word)
     if word := hidden_magnitude(text, beside_money):
@@ -118,9 +139,17 @@ def objection_to(text: str, beside_money: bool, joined: bool = False) -> Objecti
         return None
     if text[0] in DASHES or text[-1] in DASHES:
         return Objection(Risk.DASH, text)
-    is_zero = joined and text[0] in _LIKE_ZERO and not "".join(words_in(text)[:1]).strip(_LIKE_ZERO)
-    if is_zero or _has_a_value(text) or find_listed(text, keys_of("values")):
-        return Objection(Risk.NUMBER, text)
+    return Objection(Risk.NUMBER, text) if _has_a_value(text, joined) else None
+
+
+def _symbol_in(text: str, beside_money: bool, joined: bool) -> Objection | None:
+    """Return the objection to its first character that is a sign or a bound."""
+    for character in text:
+        is_or_more = character in PLUS_SIGNS and not _adds_a_tax(text, beside_money, joined)
+        if character in listed("signs", "symbol"):
+            return Objection(Risk.SIGN, character)
+        if character in listed("signs", "bound") or is_or_more:
+            return Objection(Risk.BOUND, character)
     return None
 
 
@@ -138,19 +167,21 @@ def _sign_letter(text: str) -> str:
     return "" if names_a_currency else next(letters, "")
 
 
-def _has_a_value(text: str) -> bool:
-    """A percent sign, a numeral of any kind but the 2 of m², or a mark next to the digits."""
+def _has_a_value(text: str, joined: bool) -> bool:
+    """Whether it holds more of the number: `5OO`, `and a half`, `% off`, `²` but not `m²`."""
+    if joined and text[0] in _LIKE_ZERO and not "".join(words_in(text)[:1]).strip(_LIKE_ZERO):
+        return True
     if text[0] in POINTS + COMMAS or text[-1] in COMMAS + POINTS[1:]:
         return True
-    return any(
-        each in PERCENT_SIGNS + PER_MILLE_SIGNS + "‱٭×^"
-        or (_is_numeral(each) and not (before.isalpha() and each in "23²³"))
-        for before, each in zip(" " + text, text, strict=False)
+    return bool(find_listed(text, keys_of("values"))) or any(
+        starmap(_is_numeric, pairwise(" " + text))
     )
 
 
-def _is_numeral(character: str) -> bool:
-    return unicodedata.numeric(character, None) is not None
+def _is_numeric(before: str, character: str) -> bool:
+    is_a_power_of_a_unit = before.isalpha() and character in "23²³"
+    is_a_numeral = unicodedata.numeric(character, None) is not None and not is_a_power_of_a_unit
+    return is_a_numeral or character in PERCENT_SIGNS + PER_MILLE_SIGNS + "‱٭×^"
 
 
 @lru_cache(maxsize=4096)
@@ -162,7 +193,7 @@ def unit_key(text: str) -> str:
     key = lookup_key(unicodedata.normalize("NFKC", text))
     if key[:1] in tuple("kmgtp") and key[1:] in _PREFIXED:
         if key[1:] == "b":  # Mb is bits, and MB or mb bytes
-            return key + "it" * (spelled[0].isupper() and spelled[-1] == "b")
+            return key + "it" if spelled[0].isupper() and spelled[-1] == "b" else key
         return spelled[0] + key[1:] if key[0] in "mp" else key
     return " ".join(word.removesuffix("s") if _has_plural(word) else word for word in key.split())
 

@@ -11,7 +11,7 @@ from .cell_parts import figure_spans, marks_in
 from .draft import Draft, Remark, Topic, remark_on
 from .lookalikes import has_a_known_unit
 from .magnitudes import is_metres
-from .objections import Risk, objection_to, objections
+from .objections import Risk, objection_to, risks_of
 from .samples import Sample, examined_again, rows_in, sample_of
 from .text_kinds import kind_of_cell
 from .thresholds import (
@@ -133,10 +133,12 @@ def _filled(draft: Draft) -> Iterator[Sample]:
 
 def _is_plain_text(sample: Sample, draft: Draft) -> bool:
     """Times, codes, names and bounds come first, and so does text that changes a value."""
-    risks = {each.risk for each in objections(sample, strictly=True) if each}
     kind = kind_of_cell(sample, draft.request.reader.settings)
     is_a_rating = kind is Topic.PAIRS and "/" in sample.text
-    return (kind is Topic.OTHER_TEXT or is_a_rating) and risks <= {Risk.DASH, Risk.NUMBER}
+    return (kind is Topic.OTHER_TEXT or is_a_rating) and risks_of(sample) <= {
+        Risk.DASH,
+        Risk.NUMBER,
+    }
 
 
 def _are_varied(framed: list[Sample], census: Census) -> bool:

@@ -11,7 +11,7 @@ from ..leftovers import unnamed_texts
 from ..lookalikes import has_a_known_unit
 from ..magnitudes import currency_of, open_magnitudes
 from ..mark_counts import witnesses_of
-from ..objections import Risk, is_a_sign, objections, unit_key
+from ..objections import Risk, is_a_sign, risks_of, unit_key
 from ..quantities import FLAG, is_a_flag, quantities_among
 from ..samples import Sample, rows_in
 from ..sizes import size_factors, whole_cents
@@ -192,8 +192,7 @@ def _texts_to_drop(sample: Sample, draft: Draft) -> list[str]:
 
 
 def _may_be_dropped(sample: Sample) -> bool:
-    risks = {each.risk for each in objections(sample, strictly=True) if each}
-    return risks <= {Risk.DASH}
+    return risks_of(sample) <= {Risk.DASH}
 
 
 def _is_an_unknown_word(sample: Sample) -> bool:
