@@ -1,7 +1,8 @@
 """Choose `unit` and `notes`: the text beside the numbers that can be dropped."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import product
 from typing import NamedTuple
 
 from .._core.characters import is_letter, word_key
@@ -39,6 +40,7 @@ from .words import (
 
 # In front of the key of a text that cannot be dropped.
 _KEPT = "\0"
+_FRONT, _BEHIND = 0, 1
 
 
 class _Row(NamedTuple):
@@ -63,27 +65,45 @@ def choose_notes(draft: Draft) -> None:
 
 
 def choose_units(draft: Draft) -> None:
-    """The texts that tell no two numbers apart. The draft has its magnitudes already."""
+    """Add the texts that tell no two numbers apart. The draft has its magnitudes already.
+
+    >>> suggest(["$5", "$7", "9", "€3"])["unit"]
+    ['$']
+    """
     if not any(any(sample.texts) or sample.magnitudes for sample in draft.samples):
         return
-    rows = _rows(draft, draft.cleaning)
-    chosen = _droppable(rows, draft.cleaning)
-    if draft.forced and not chosen and not _let_through(chosen, rows):  # else all would be lost
-        rows = _rows(draft, strictly=False)
-        chosen = _droppable(rows, strictly=False)
-    spelled: dict[str, tuple[_Row, int]] = {}
-    for row in rows:
-        for side in (0, 1):
-            if row.keys[side] in chosen:
-                spelled.setdefault(word_key(row.texts[side]), (row, side))
-    units = {row.texts[side]: 1 for row, side in spelled.values()}
+    places = _first_of_each_spelling(*_rows_and_keys_to_drop(draft))
+    units = {row.texts[side]: 1 for row, side in places}
     if units and draft.add(unit=with_units(draft.request.options, units)) and draft.cleaning:
-        first_of_each: dict[str, tuple[_Row, int]] = {}
-        for row, side in spelled.values():
-            first_of_each.setdefault(row.keys[side], (row, side))
-        for row, side in first_of_each.values():
-            if topic := _assumption(row, side):
-                draft.assumptions.append(Remark(topic, row.sample.example, row.texts[side]))
+        _note_assumptions(places, draft)
+
+
+def _rows_and_keys_to_drop(draft: Draft) -> tuple[list[_Row], set[str]]:
+    """If the user asked for numbers and all would be lost, `clean` is as mild as `suggest`."""
+    rows = _rows(draft, strictly=draft.cleaning)
+    keys = _droppable(rows, strictly=draft.cleaning)
+    if draft.forced and not keys and not _let_through(keys, rows):
+        rows = _rows(draft, strictly=False)
+        keys = _droppable(rows, strictly=False)
+    return rows, keys
+
+
+def _first_of_each_spelling(rows: list[_Row], keys: set[str]) -> list[tuple[_Row, int]]:
+    """Return the row and the side where each text with one of these keys first stands."""
+    places: dict[str, tuple[_Row, int]] = {}
+    for row, side in product(rows, (_FRONT, _BEHIND)):
+        if row.keys[side] in keys:
+            places.setdefault(word_key(row.texts[side]), (row, side))
+    return list(places.values())
+
+
+def _note_assumptions(places: list[tuple[_Row, int]], draft: Draft) -> None:
+    """Add at most one for each unit, however it is spelled."""
+    seen = set()
+    for row, side in places:
+        if row.keys[side] not in seen and (topic := _assumption(row, side)):
+            draft.assumptions.append(Remark(topic, row.sample.example, row.texts[side]))
+        seen.add(row.keys[side])
 
 
 def _assumption(row: _Row, side: int) -> Topic | None:
@@ -104,7 +124,7 @@ def _assumption(row: _Row, side: int) -> Topic | None:
 def _needs_no_warning(row: _Row, side: int) -> bool:
     """A known unit, a label or a quote, or two of them as in `Price: $`."""
     text = row.texts[side].strip(QUOTES) if is_quoted(row.sample) else row.texts[side]
-    if side == 1:
+    if side == _BEHIND:
         is_a_price_for_each = is_money(row.texts[0]) and is_a_divisor(text)
         return not text or is_known_unit(text) or is_currency(text) or is_a_price_for_each
     rest = text[: len(text) - longest_end(text, is_currency)].rstrip()
@@ -112,15 +132,9 @@ def _needs_no_warning(row: _Row, side: int) -> bool:
 
 
 def _rows(draft: Draft, strictly: bool) -> list[_Row]:
-    """The numbers, but for those that stay refused for a magnitude that was left out."""
+    """Return a row for each number, with the keys of the texts that keep it from being read."""
     settings = draft.request.reader.settings
     given = {unit.text for unit in settings.units}
-    numbers: list[tuple[Sample, tuple[str, str]]] = []
-    for sample in draft.samples:
-        if all(settings.magnitudes.value_of(word_key(word)) for word in sample.magnitudes):
-            numbers += [(sample, sample.texts)] if sample.is_a_number else []
-        elif draft.cleaning and is_metres(sample) and not sample.texts[1]:
-            numbers.append((sample, (sample.texts[0], "m")))
     kept = _never_dropped([sample for sample in draft.samples if any(sample.texts)], strictly)
     kept |= {word_key(sample.texts[1]) for sample in whole_cents(draft.samples)}
 
@@ -130,7 +144,17 @@ def _rows(draft: Draft, strictly: bool) -> list[_Row]:
         is_kept = word_key(text) in kept or settings.magnitudes.value_of(word_key(text))
         return _KEPT + word_key(text) if is_kept else unit_key(text)
 
-    return [_Row(sample, texts, (key(texts[0]), key(texts[1]))) for sample, texts in numbers]
+    return [_Row(s, texts, (key(texts[0]), key(texts[1]))) for s, texts in _with_texts(draft)]
+
+
+def _with_texts(draft: Draft) -> Iterator[tuple[Sample, tuple[str, str]]]:
+    """Yield the numbers, but for those that stay refused for a magnitude that was left out."""
+    value_of = draft.request.reader.settings.magnitudes.value_of
+    for sample in draft.samples:
+        if sample.is_a_number and all(value_of(word_key(word)) for word in sample.magnitudes):
+            yield sample, sample.texts
+        elif draft.cleaning and is_metres(sample) and not sample.texts[1]:
+            yield sample, (sample.texts[0], "m")
 
 
 def _never_dropped(samples: list[Sample], strictly: bool) -> set[str]:
@@ -143,11 +167,9 @@ def _never_dropped(samples: list[Sample], strictly: bool) -> set[str]:
     cleared: set[str] = set()
     for sample in samples:
         for side, objection in enumerate(objections(sample, strictly)):
-            key, is_code = (
-                word_key(sample.texts[side]),
-                spells_a_unit_by_chance(sample, side, strictly),
-            )
-            is_dashed = is_code and side == 0 and sample.parts and sample.parts.signed_front
+            key = word_key(sample.texts[side])
+            is_code = spells_a_unit_by_chance(sample, side, strictly)
+            is_dashed = is_code and side == _FRONT and sample.parts and sample.parts.signed_front
             if objection or (is_dashed and (strictly or not is_usual_currency(key))):
                 kept.add(key)
             is_odd = is_code or (strictly and key and _is_part_of_a_name(sample, side))
@@ -156,17 +178,26 @@ def _never_dropped(samples: list[Sample], strictly: bool) -> set[str]:
 
 
 def _is_part_of_a_name(sample: Sample, side: int) -> bool:
-    """An unknown word in front (`Ward 5`), Latin letters that touch (`728iL`), or a phrase."""
-    text = sample.texts[side]
-    if may_stand_in_front(text) or (side == 1 and is_known_unit(text)):
+    if may_stand_in_front(sample.texts[side]):
         return False
-    if side == 1:
-        is_joined = sample.parts and sample.parts.joined
-        is_long = len(text.split()) > MOST_UNIT_WORDS and not is_a_rate(text)
-        return is_long or (bool(is_joined) and is_letter(text[0]) and script_of(text[0]) == "LATIN")
-    has_money = longest_end(text, is_money) or is_money(sample.texts[1]) or sample.magnitudes
-    is_foreign = not text.isascii() and (is_known_unit(sample.texts[1]) or marks_in(sample.figure))
+    return _starts_a_name(sample) if side == _FRONT else _ends_a_name(sample)
+
+
+def _starts_a_name(sample: Sample) -> bool:
+    """Whether an unknown word stands in front of what is no amount: `Ward 5`."""
+    front, behind = sample.texts
+    has_money = longest_end(front, is_money) or is_money(behind) or sample.magnitudes
+    is_foreign = not front.isascii() and (is_known_unit(behind) or marks_in(sample.figure))
     return is_named(sample) and not has_money and not is_foreign
+
+
+def _ends_a_name(sample: Sample) -> bool:
+    """Whether unknown Latin letters touch the number (`728iL`), or a phrase follows it."""
+    behind = sample.texts[1]
+    is_joined = sample.parts is not None and sample.parts.joined
+    touches = is_joined and is_letter(behind[0]) and script_of(behind[0]) == "LATIN"
+    is_a_phrase = len(behind.split()) > MOST_UNIT_WORDS and not is_a_rate(behind)
+    return (touches or is_a_phrase) and not is_known_unit(behind)
 
 
 def _droppable(rows: list[_Row], strictly: bool) -> set[str]:
@@ -196,30 +227,53 @@ def _count(rows: Iterable[_Row]) -> int:
 def _is_safe(keys: set[str], rows: list[_Row], only_known: bool, strictly: bool) -> bool:
     """Whether the rows that these keys let through are all in one unit.
 
-    One known unit may be left off some rows: `$5` beside `9`.
+    One known unit may be left off some rows. Two may not: `$7` and `8 kg` are not alike.
+
+    >>> suggest(["$5", "9"])["unit"], suggest(["$5 kg", "$6 kg", "$7", "8 kg"])["unit"]
+    (['$'], ['$'])
     """
-    passing, absent = _let_through(keys, rows), 0
+    passing, left_off = _let_through(keys, rows), []
     for key in keys:
         having = [row for row in rows if key in row.keys]
+        lacking = _lacking(key, passing)
         sides = {row.keys.index(key) for row in having}
-        known = [row for row in having if _has_known_unit(row, row.keys.index(key))]
-        lacking = [row for row in passing if not _has(row, key) and not _is_bare_zero(row)]
         if any(_has_a_rival(row, sides) for row in lacking):
             return False
-        if known and strictly:
-            text = known[0].texts[known[0].keys.index(key)]
-            is_a_measure = text == "m" or not is_currency(text)
-            one_in = MEASURE_ONE_IN if is_a_measure else CURRENCY_ONE_IN
-            if _count(having) * one_in < _count(having) + _count(lacking):
+        if unit := _known_unit(key, having):
+            if strictly and _is_too_rare(unit, having, lacking):
                 return False
-        elif strictly:
-            others = [row for row in rows if not _has(row, key) and not _is_bare_zero(row)]
-            if _count(others) * LACKING_ONE_IN > _count(having) + _count(others):
-                return False
-        elif not known and (lacking or only_known):
+            if lacking:
+                left_off.append(unit)
+        elif not _may_drop_unknown(key, rows, lacking, only_known, strictly):
             return False
-        absent += bool(lacking and known)
-    return absent <= 1
+    return len(left_off) <= 1
+
+
+def _lacking(key: str, rows: list[_Row]) -> list[_Row]:
+    return [row for row in rows if not _has(row, key) and not _is_bare_zero(row)]
+
+
+def _known_unit(key: str, having: list[_Row]) -> str:
+    """Return the first text with this key that is a known unit, or ""."""
+    places = ((row, row.keys.index(key)) for row in having)
+    return next((row.texts[side] for row, side in places if _has_known_unit(row, side)), "")
+
+
+def _is_too_rare(unit: str, having: list[_Row], lacking: list[_Row]) -> bool:
+    """Whether so few rows have the unit that they may hold another quantity than the rest."""
+    is_a_measure = unit == "m" or not is_currency(unit)
+    one_in = MEASURE_ONE_IN if is_a_measure else CURRENCY_ONE_IN
+    return _count(having) * one_in < _count(having + lacking)
+
+
+def _may_drop_unknown(
+    key: str, rows: list[_Row], lacking: list[_Row], only_known: bool, strictly: bool
+) -> bool:
+    """`clean` needs it on nine numbers in ten, and `suggest` on all those that it lets through."""
+    if not strictly:
+        return not lacking and not only_known
+    having, others = [row for row in rows if key in row.keys], _lacking(key, rows)
+    return _count(others) * LACKING_ONE_IN <= _count(having + others)
 
 
 def _has(row: _Row, key: str) -> bool:
@@ -228,7 +282,7 @@ def _has(row: _Row, key: str) -> bool:
 
 def _has_known_unit(row: _Row, side: int) -> bool:
     text = row.texts[side]
-    return may_stand_in_front(text) or (side == 1 and (text == "m" or is_known_unit(text)))
+    return may_stand_in_front(text) or (side == _BEHIND and (text == "m" or is_known_unit(text)))
 
 
 def _is_bare_zero(row: _Row) -> bool:
