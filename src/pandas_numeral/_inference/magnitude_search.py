@@ -13,7 +13,7 @@ from .words import is_currency, is_known_unit, keys_of, lookup_key, may_be_a_mag
 
 _LONGEST_WORD = 24
 # A shorter word starts another by chance. ASCII needs one letter more.
-_STEM = 4
+_STEM, _ASCII_STEM = 4, 5
 _JOINER = re.compile(f" *(?:{JOINER})? *")
 
 
@@ -29,16 +29,16 @@ class MagnitudeWords:
         self._first_word = lru_cache(maxsize=4096)(self._find_first_word)
 
     def value_of(self, word: str, beside_lakhs: bool = False) -> int | None:
-        """None if it is left out."""
+        """Return what the word surely is, or None.
+
+        >>> [suggest([f"5 {word}"]).get("magnitudes") for word in ("Juta", "mil")]
+        [{'Juta': 1000000}, None]
+        """
         if stated := self._stated_value(word):
             return stated
-        key, letters = lookup_key(word), sum(map(str.isalpha, word))
+        key = lookup_key(word)
         is_safe = key in keys_of("possible_magnitudes", "safe") or (key == "cr" and beside_lakhs)
-        is_one_letter = letters < 2 and words.script_of(word[0]) not in ("CJK", "HANGUL")
-        # Mio. is an abbreviation, where mil may be any word.
-        is_short = words.is_short_ascii(key) and not (word.endswith(".") and words.powers_of(word))
-        unclear = words.is_unclear(word) or words.is_measure(word)
-        if not is_safe and (is_one_letter or is_short or unclear):
+        if not is_safe and _may_mean_another_thing(word):
             return None
         powers = {*words.powers_of(word), *words.powers_of(key)}
         english = of_locale("en").value_of(key) or of_locale("en_IN").value_of(key)
@@ -110,7 +110,11 @@ magnitudes_for = lru_cache(maxsize=64)(MagnitudeWords)
 
 @lru_cache(maxsize=4096)
 def hidden_magnitude(text: str, beside_money: bool) -> str:
-    """A possible magnitude somewhere in a text that would otherwise be dropped, or ""."""
+    """Return a possible magnitude somewhere in a text that would otherwise be dropped, or "".
+
+    >>> hidden_magnitude("TEUR", beside_money=False), hidden_magnitude("€/m", beside_money=False)
+    ('T', '')
+    """
     above = text.partition("/")[0].strip()
     if beside_money and lookup_key(above) in keys_of("possible_magnitudes", "beside_money"):
         return above
@@ -118,21 +122,29 @@ def hidden_magnitude(text: str, beside_money: bool) -> str:
         return ""
     found = words_in(text)
     money = beside_money or any(map(is_currency, [*found, *filter(words.is_currency_symbol, text)]))
-    for word in found:
-        before = text.partition(word)[0].rstrip(" .").lower()
-        if before.endswith(("/", "per", "sq")) and words.is_english_measure(word):  # €/m, and sq m
-            continue
-        if money and word.lower() in keys_of("possible_magnitudes", "beside_money"):
-            return word
-        # Among other words, the a of "a month" is not the thousand that it is in one language.
-        is_stray = word != text and len(word) == 1 and not words.is_a_magnitude_letter(word)
-        if (
-            not is_known_unit(word)
-            and not (is_stray and word.isascii())
-            and (hidden := _inside(word))
-        ):
-            return hidden
-    return ""
+    return next(filter(None, (_magnitude_in_word(word, text, money) for word in found)), "")
+
+
+def _magnitude_in_word(word: str, text: str, beside_money: bool) -> str:
+    before = text.partition(word)[0].rstrip(" .").lower()
+    if before.endswith(("/", "per", "sq")) and words.is_english_measure(word):  # €/m, and sq m
+        return ""
+    if beside_money and word.lower() in keys_of("possible_magnitudes", "beside_money"):
+        return word
+    # Among other words, the a of "a month" is not the thousand that it is in one language.
+    is_stray = (
+        word != text and words.is_ascii_letter(word) and not words.is_a_magnitude_letter(word)
+    )
+    return "" if is_stray or is_known_unit(word) else _inside(word)
+
+
+def _may_mean_another_thing(word: str) -> bool:
+    """Whether the word is too short, or too common, to be a magnitude without more evidence."""
+    letters = list(filter(str.isalpha, word))
+    is_one_letter = len(letters) < 2 and words.script_of(word[0]) not in ("CJK", "HANGUL")
+    is_an_abbreviation = word.endswith(".") and words.powers_of(word)  # Mio.
+    is_short = words.is_short_ascii(lookup_key(word)) and not is_an_abbreviation
+    return is_one_letter or is_short or words.is_unclear(word) or words.is_measure(word)
 
 
 def _inside(word: str) -> str:
@@ -144,16 +156,12 @@ def _inside(word: str) -> str:
         return next(filter(may_be_a_magnitude, pieces), "")
     for cut in range(1, len(word)):
         head, tail = word[:cut], word[cut:]
-        # TEUR and mkr; EURm; and millionaire or هزارتایی, which may count in them.
-        if may_be_a_magnitude(head) and (
-            _is_a_joined_currency(tail) or len(head) >= _STEM + head.isascii()
-        ):
+        # millionaire and هزارتایی may count in their first part.
+        is_a_stem = len(head) >= (_ASCII_STEM if head.isascii() else _STEM)
+        if may_be_a_magnitude(head) and (is_a_stem or _is_a_joined_currency(tail)):  # TEUR
             return head
-        if (
-            _is_a_joined_currency(head)
-            and may_be_a_magnitude(tail)
-            and (len(tail) > 1 or tail in "KkMmB")
-        ):
+        may_follow = len(tail) > 1 or tail in "KkMmB"
+        if may_follow and _is_a_joined_currency(head) and may_be_a_magnitude(tail):  # EURm
             return tail
     return ""
 

@@ -34,15 +34,21 @@ def choose_magnitudes(draft: Draft) -> None:
     if not having:
         return
     found = _sure_values(having, draft)
+    _note_local_letters(found, having, draft)
+    given = draft.request.reader.settings.magnitudes
+    if not all(given.value_of(word_key(word)) for word in found):
+        largest_first = dict(sorted(found.items(), key=lambda pair: -pair[1]))
+        draft.add(magnitudes=with_magnitudes(draft.request, largest_first))
+
+
+def _note_local_letters(found: dict[str, int], having: list[Sample], draft: Draft) -> None:
+    """Add an assumption for each letter that the locale gives another value than English does."""
     given = draft.request.reader.settings.magnitudes
     for word, value in found.items():
         english = is_ascii_letter(word) and of_locale("en").value_of(word.upper())
         if english and english != value and not given.value_of(word):
             cell = next(each.example for each in having if word in each.magnitudes)
             draft.assumptions.append(Remark(Topic.LOCAL_LETTER, cell, word))
-    if not all(given.value_of(word_key(word)) for word in found):
-        largest_first = dict(sorted(found.items(), key=lambda pair: -pair[1]))
-        draft.add(magnitudes=with_magnitudes(draft.request, largest_first))
 
 
 def _with_giga(sample: Sample) -> Sample:
@@ -138,10 +144,15 @@ def _is_misleading(word: str, draft: Draft) -> bool:
     numbers = [sample for sample in draft.samples if sample.parts]
     if any(sample.texts[0] == word for sample in numbers):
         return True
+    return draft.cleaning and word.isupper() and _marks_a_class(word, numbers)
+
+
+def _marks_a_class(letter: str, numbers: list[Sample]) -> bool:
+    """Whether all numbers are short, and the letter touches only some: `1`, `2`, `3B`."""
     are_short = all(len(each.figure) <= CODE_DIGITS and not each.texts[0] for each in numbers)
-    are_codes = all(touches_a_short_number(each) for each in numbers if word in each.magnitudes)
+    are_codes = all(touches_a_short_number(each) for each in numbers if letter in each.magnitudes)
     has_others = any(not each.magnitudes and not each.is_zero for each in numbers)
-    return draft.cleaning and word.isupper() and are_short and are_codes and has_others
+    return are_short and are_codes and has_others
 
 
 def open_magnitudes(sample: Sample, draft: Draft) -> list[str]:
