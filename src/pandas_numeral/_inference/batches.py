@@ -35,18 +35,23 @@ def options_for_batches(
 
 
 def _marks_used(samples: list[Sample], request: Request) -> dict[str, str]:
-    """A locale is for a column with two points and two group marks, as no pair of marks is."""
+    """Return the first statement that leaves no doubt, and changes no number."""
     before = [outcome_of(sample.cell, request) for sample in samples]
     read = [s for s, outcome in zip(samples, before, strict=True) if outcome.number is not None]
-    seen = dict.fromkeys(mark for sample in read for mark in marks_in(sample.figure))
-    statements = [{"decimal": mark} for mark in seen if mark in POINTS]
-    statements += [{"thousands": mark} for mark in seen if mark in COMMAS]
-    for statement in [*statements, {"decimal": "."}, {"thousands": ","}, {"locale": "en"}]:
+    for statement in _statements(read):
         stated = None if statement.keys() & request.options else changed(request, statement)
         after = (outcome_of(sample.cell, stated) for sample in samples)
         if stated and all(map(_is_settled_alike, before, after)):
             return statement
     return {}
+
+
+def _statements(read: list[Sample]) -> list[dict[str, str]]:
+    """Return the column's own marks first. Only a locale has two points and two group marks."""
+    seen = dict.fromkeys(mark for sample in read for mark in marks_in(sample.figure))
+    own = [{"decimal": mark} for mark in seen if mark in POINTS]
+    own += [{"thousands": mark} for mark in seen if mark in COMMAS]
+    return [*own, {"decimal": "."}, {"thousands": ","}, {"locale": "en"}]
 
 
 def _is_settled_alike(before: Outcome, after: Outcome) -> bool:

@@ -153,30 +153,48 @@ def witnesses_of(sample: Sample, groupings: frozenset[Grouping]) -> list[Witness
 
 @lru_cache(maxsize=4096)
 def _witness(figure: str, closing: str, groupings: frozenset[Grouping]) -> Witness:
-    """`1,234.5` shows both roles, `12,5` a decimal comma, and `1,23,4` nothing."""
+    """Return what the figure shows. `closing` is the mark of its closing dash.
+
+    >>> [_witness(figure, "", frozenset([THREES]))[:3] for figure in ("1,234.5", "1,250", "1,23,4")]
+    [('.', ',', ''), ('', '', ','), ('', '', '')]
+    """
     figure = _POWER_OF_TEN.sub("e0", figure).lower()
     marks, runs = marks_in(figure), re.findall("[0-9]+", figure.partition("e")[0])
     if not marks or "/" in figure or "\u2044" in figure:
         return Witness()
     if figure[0] in marks:
         runs.insert(0, "")
-    last, whole = marks[-1], len({*marks}) == 1 and _is_grouped(runs, groupings)
+    last, may_be_whole = marks[-1], _are_groups(runs, marks, groupings)
     if closing:
-        is_other = closing in EITHER_ROLE and closing not in lookalikes(last)
-        return Witness(closing * is_other, last) if whole else Witness()
-    if whole and "e" not in figure:
+        return _witness_of_closing(closing, last) if may_be_whole else Witness()
+    if may_be_whole and "e" not in figure:
         two_way = len(marks) == 1 and last in EITHER_ROLE
         return Witness(two_way=last) if two_way else Witness(thousands=last)
+    return _witness_of_fraction(runs, marks, "e" in figure, groupings)
+
+
+def _witness_of_closing(closing: str, group_mark: str) -> Witness:
+    """Return what `1.200,-` shows: the figure is whole, and another mark stands for the point."""
+    is_other = closing in EITHER_ROLE and closing not in lookalikes(group_mark)
+    return Witness(decimal=closing if is_other else "", thousands=group_mark)
+
+
+def _witness_of_fraction(
+    runs: list[str], marks: list[str], has_exponent: bool, groupings: frozenset[Grouping]
+) -> Witness:
+    """Return what a figure shows whose last mark cannot group."""
+    *others, last = marks
     if last not in EITHER_ROLE or len(runs) != len(marks) + 1:
         return Witness()
-    if len(marks) == 1:
-        return Witness(last, places=0 if "e" in figure else len(runs[-1]))
-    grouped = len({*marks[:-1]}) == 1 and last != marks[0] and _is_grouped(runs[:-1], groupings)
-    return Witness(last, marks[0]) if grouped else Witness()
+    if not others:
+        return Witness(decimal=last, places=0 if has_exponent else len(runs[-1]))
+    is_grouped = last not in others and _are_groups(runs[:-1], others, groupings)
+    return Witness(decimal=last, thousands=others[0]) if is_grouped else Witness()
 
 
-def _is_grouped(runs: list[str], groupings: frozenset[Grouping]) -> bool:
-    return len(runs) > 1 and is_well_grouped(",".join(runs), groupings)
+def _are_groups(runs: list[str], marks: list[str], groupings: frozenset[Grouping]) -> bool:
+    """Whether one kind of mark stands between runs of digits that have the sizes of groups."""
+    return len({*marks}) == 1 and len(runs) > 1 and is_well_grouped(",".join(runs), groupings)
 
 
 def count_marks(samples: list[Sample], groupings: frozenset[Grouping]) -> dict[str, MarkCounts]:
@@ -249,11 +267,8 @@ def _small_two_way(
 def _count_bare_hundreds(counts: MarkCounts, small: list[Sample], samples: list[Sample]) -> None:
     """`987` beside `1,200` shows a group: a writer of decimals gives both three places, or none."""
     for sample in samples if small else ():
-        if (
-            len(sample.figure) != GROUP_SIZE
-            or not sample.figure.isdigit()
-            or sample.facts & ZERO_LED
-        ):
+        has_three_digits = len(sample.figure) == GROUP_SIZE and sample.figure.isdigit()
+        if not has_three_digits or sample.facts & ZERO_LED:
             continue
         alike = [s for s in small if (s.texts, s.magnitudes) == (sample.texts, sample.magnitudes)]
         if alike:

@@ -156,27 +156,41 @@ def _learned_role(draft: Draft, alike: str, counts: MarkCounts) -> Role | None:
     >>> report(["1,238", *["785"] * 5]).options["thousands"]
     ','
     """
-    assert counts.first_two_way
-    sample, mark = counts.first_two_way
     draft.wants_lessons = True
     votes = {each: vote for each, vote in _FROM_LESSONS[alike].items() if each in draft.lessons}
     roles = {role for role, _ in votes.values()}
+    if len(roles) == 1 and not counts.speaks_against(min(roles)):
+        lesson, vote = next(iter(votes.items()))
+        return _follow_lesson(lesson, vote, counts, draft)
+    return _assume_or_ask(roles, counts, draft) if draft.cleaning else None
+
+
+def _follow_lesson(
+    lesson: Lesson, vote: tuple[Role, bool], counts: MarkCounts, draft: Draft
+) -> Role | None:
+    """Return the role that another column teaches. Only `clean` takes one that is not sure."""
+    assert counts.first_two_way
+    (sample, mark), (role, is_proof) = counts.first_two_way, vote
+    topic = Topic.GROUPS_ELSEWHERE if role == "thousands" else Topic.SPLITS_ELSEWHERE
+    remark = Remark(topic, sample.example, mark, other=draft.lessons[lesson])
     # Beside Persian digits, a comma groups with no doubt.
+    if is_proof or (role == "thousands" and reads_without_doubt(sample, draft.request)):
+        draft.evidence.append(remark)
+        return role
+    draft.assumptions.append(remark)
+    return role if draft.cleaning else None
+
+
+def _assume_or_ask(taught: set[Role], counts: MarkCounts, draft: Draft) -> Role | None:
+    """Return the role that `clean` assumes, where the other columns do not settle it."""
+    assert counts.first_two_way
+    sample, mark = counts.first_two_way
     is_quiet = reads_without_doubt(sample, draft.request)
-    if len(roles) == 1 and not counts.speaks_against(role := min(roles)):
-        lesson, (_, is_proof) = next(iter(votes.items()))
-        topic = Topic.GROUPS_ELSEWHERE if role == "thousands" else Topic.SPLITS_ELSEWHERE
-        remark = Remark(topic, sample.example, mark, other=draft.lessons[lesson])
-        is_sure = is_proof or (is_quiet and role == "thousands")
-        (draft.evidence if is_sure else draft.assumptions).append(remark)
-        return role if is_sure or draft.cleaning else None
-    if not draft.cleaning:
-        return None
-    if not roles and not is_quiet and counts.is_mostly_hundreds():
+    if not taught and not is_quiet and counts.is_mostly_hundreds():
         remark = Remark(Topic.BESIDE_HUNDREDS, sample.example, mark, counts.first_hundred)
         draft.assumptions.append(remark)
         return "thousands"
-    is_contested = is_quiet and "decimal" in roles and not counts.proofs["thousands"]
+    is_contested = is_quiet and "decimal" in taught and not counts.proofs["thousands"]
     if is_contested or counts.is_a_slip("decimal"):
         draft.questions.append(remark_on(Doubt.SWAPPED_MARKS, [sample], mark))
     return None
