@@ -85,8 +85,15 @@ def doubts_of_rows(
     cells: Cells, present: int, request: Request, weights: Array | None = None
 ) -> Iterator[tuple[Doubt, Mask]]:
     """Those that warn, each with its rows. A row stands for so many as its entry in `weights`."""
-    if not present & WORTH_A_WARNING:
-        return
+    if present & WORTH_A_WARNING:
+        yield from _doubts_of_marks(cells, present, request, weights)
+        yield from _doubts_of_signs(cells, present, request)
+        yield from _doubts_of_myriads(cells, present, request)
+
+
+def _doubts_of_marks(
+    cells: Cells, present: int, request: Request, weights: Array | None
+) -> Iterator[tuple[Doubt, Mask]]:
     if present & bits.UNSURE_POINT:
         for doubt, arabic in ((Doubt.POINT, 0), (Doubt.ARABIC_POINT, bits.ARABIC_POINT)):
             if (rows := _unproven_points(cells, present, arabic, weights)) is not None:
@@ -97,6 +104,9 @@ def doubts_of_rows(
         yield Doubt.OTHER_COMMA, cells.having(bits.OTHER_COMMA)
     if present & bits.SEPARATOR_SPLITS and present & bits.SEPARATOR_GROUPS:
         yield Doubt.SEPARATOR, cells.having(bits.SEPARATOR_GROUPS)
+
+
+def _doubts_of_signs(cells: Cells, present: int, request: Request) -> Iterator[tuple[Doubt, Mask]]:
     if present & bits.PERCENT and _others_than_zero(cells, bits.PERCENT).any():
         yield Doubt.PERCENT, cells.having(bits.PERCENT)
     if present & bits.PARENTHESES:
@@ -106,10 +116,17 @@ def doubts_of_rows(
             yield Doubt.PARENTHESES, rows
     if present & bits.PLUS_BEHIND and present & bits.MINUS_BEHIND:
         yield Doubt.PLUS, cells.having(bits.PLUS_BEHIND)
-    lacks_myriads = present & (bits.HUNDRED_MILLION | bits.MYRIAD) == bits.HUNDRED_MILLION
+
+
+def _doubts_of_myriads(
+    cells: Cells, present: int, request: Request
+) -> Iterator[tuple[Doubt, Mask]]:
+    """Yield the bare numbers, if the column has 억 and no 만. They may count in 만."""
+    lacks_myriads = present & bits.HUNDRED_MILLION and not present & bits.MYRIAD
     if lacks_myriads and not _has_myriads_elsewhere(request):
         rows = _others_than_zero(cells, bits.MAGNITUDE)
-        yield from [(Doubt.MYRIAD, rows)] if rows.any() else []
+        if rows.any():
+            yield Doubt.MYRIAD, rows
 
 
 def _has_myriads_elsewhere(request: Request) -> bool:

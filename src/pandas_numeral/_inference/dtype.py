@@ -34,25 +34,38 @@ class _Extent(NamedTuple):
 
 
 def suggest_dtype(samples: list[Sample], request: Request) -> str:
+    """Return the first that fits: an integer, a float, a decimal, or Python's objects.
+
+    >>> [suggest([cell])["dtype"] for cell in ("12", "1.5", "1" * 20, "7 1/3")]
+    ['Int64', 'float64', 'decimal(38, 0)', 'object']
+    """
+    extents = _extents(samples, request)
+    if extents is None:
+        return "object"
+    backend = request.options.get("dtype_backend")
+    are_whole = not any(each.places or each.rounded for each in extents)
+    if are_whole and all(map(_fits_int64, extents)):
+        # With a backend, a name for another would contradict it.
+        return "int64" if backend == "pyarrow" else "Int64"
+    if not are_whole and all(map(_fits_a_double, extents)) and not request.target.exact:
+        return "float64"
+    places = max(each.places for each in extents)
+    fits = backend != "numpy_nullable" and _fit_a_decimal(extents, places)
+    return f"decimal({MOST_DECIMAL128_DIGITS}, {places})" if fits else "object"
+
+
+def _extents(samples: list[Sample], request: Request) -> list[_Extent] | None:
+    """Return one for each sample, or None if only Python's objects hold some value."""
     try:
         extents = [_extent_of(sample, request) for sample in samples]
     except Refusal:  # a number past the limit on digits
-        return "object"
-    known = [each for each in extents if each]
-    if len(known) < len(extents):
-        return "object"
-    places = max((each.places for each in known), default=0)
-    has_floats = any(each.rounded for each in known)
-    if not places and not has_floats and all(_fits_int64(each) for each in known):
-        # With a backend, a name for another would contradict it.
-        return "int64" if request.options.get("dtype_backend") == "pyarrow" else "Int64"
-    if (places or has_floats) and all(map(_fits_a_double, known)) and not request.target.exact:
-        return "float64"
-    largest = max(each.largest for each in known)
+        return None
+    return None if None in extents else list(filter(None, extents))
+
+
+def _fit_a_decimal(extents: list[_Extent], places: int) -> bool:
     room = MOST_DECIMAL128_DIGITS - places
-    fits = room >= 0 and largest < 10**room and not has_floats
-    is_nullable = request.options.get("dtype_backend") == "numpy_nullable"
-    return f"decimal({MOST_DECIMAL128_DIGITS}, {places})" if fits and not is_nullable else "object"
+    return room >= 0 and all(each.largest < 10**room and not each.rounded for each in extents)
 
 
 def _fits_int64(extent: _Extent) -> bool:
@@ -81,12 +94,11 @@ def _of_text(cell: str, reader: Reader, is_endless: bool) -> _Extent | None:
         return _Extent()
     if isinstance(number, Amount):
         parts = [(term.figure.part, term.multiplier) for term in number.terms]
-    elif number.form == "real" and (
-        number.is_inexact(number.parts[0]) or not number.parts[0].exponent
-    ):
-        parts = [(number.parts[0], 1)]
     else:
-        return None
+        part = number.parts[0]
+        if number.form != "real" or (part.exponent and not number.is_inexact(part)):
+            return None
+        parts = [(part, 1)]
     if number.factor.divisor != 1 or is_endless:
         return None
     extents = [_of_part(part, multiplier, number.factor) for part, multiplier in parts]
