@@ -32,15 +32,21 @@ def leftover_questions(draft: Draft, unlisted: int) -> list[Remark]:
         return []
     cells = rows_in(numbers + others) + unlisted
     quantities = quantities_among(others, numbers, draft)
-    question = _about_ledger(others, draft) or _about_magnitudes(quantities, cells, draft)
-    question = question or _about_bare_cents(others, draft)
-    asked = question.about if question else ()
-    refused = [each for each in others if each not in asked] + strays
+    question = (
+        _about_ledger(others, draft)
+        or _about_magnitudes(quantities, cells, draft)
+        or _about_bare_cents(others, draft)
+    )
     questions = [question] if question else []
+    refused = _not_asked_about(others, question) + strays
     if (rows_in(refused) + unlisted) * REFUSED_ONE_IN > cells:
-        first = [each for each in quantities if each not in asked]
-        questions.append(question_about(first + [s for s in refused if s not in first], draft))
+        quantities_first = sorted(refused, key=lambda each: each not in quantities)
+        questions.append(question_about(quantities_first, draft))
     return questions
+
+
+def _not_asked_about(samples: list[Sample], question: Remark | None) -> list[Sample]:
+    return [each for each in samples if question is None or each not in question.about]
 
 
 def question_about(refused: list[Sample], draft: Draft) -> Remark:
@@ -53,15 +59,20 @@ def question_about(refused: list[Sample], draft: Draft) -> Remark:
         return remark_on(Topic.BOUNDS, refused)
     if first in droppable_remarks(draft):
         return remark_on(Topic.REMARKS, refused)
-    if not quantities_among([first], numbers, draft):
-        is_a_range = relation_in(first.text, draft.given.reader.settings) == "range"
-        return remark_on(Topic.RANGES if is_a_range else Topic.LEFTOVER, refused)
+    if quantities_among([first], numbers, draft):
+        return _about_a_quantity(refused, texts, numbers)
+    is_a_range = relation_in(first.text, draft.given.reader.settings) == "range"
+    return remark_on(Topic.RANGES if is_a_range else Topic.LEFTOVER, refused)
+
+
+def _about_a_quantity(refused: list[Sample], texts: list[str], numbers: list[Sample]) -> Remark:
+    """Return the question about one number that has other marks, a sign or another unit."""
     if not texts:
         return remark_on(Topic.OTHER_MARKS, refused)
     if signs := list(filter(is_a_sign, texts)):
         return remark_on(Topic.SIGN, refused, signs[0])
     are_units = all(is_currency(text) or is_known_unit(text) for text in texts)
-    if are_units and numbers and not is_a_flag(first):
+    if are_units and numbers and not is_a_flag(refused[0]):
         return remark_on(Topic.UNITS, refused, other=numbers[0].example)
     return remark_on(Topic.LEFTOVER, refused)
 

@@ -107,22 +107,26 @@ def touches_a_short_number(sample: Sample) -> bool:
 
 
 def spells_a_unit_by_chance(sample: Sample, side: int, strictly: bool) -> bool:
-    """Whether the letters on this side spell a unit only by chance.
+    """Whether the letters on this side spell a unit only by chance: `S.400`, `SR-14`, `1R`.
 
-    An English measure such as the V of `12V` is a code only `strictly`.
+    >>> ["unit" in suggest([cell]) for cell in ("SR-14", "FR1", "RM5")]
+    [False, False, True]
     """
-    text, parts = sample.texts[side], sample.parts
-    if side == 0 and is_ascii_letter(text[:-1]) and text.endswith("."):  # S.400, p. 17
+    text, is_front = sample.texts[side], side == 0
+    if is_front and is_ascii_letter(text[:-1]) and text.endswith("."):
         return strictly and sample.figure.isdigit()
-    if parts is None or not (text.isascii() and text.isalpha()):
+    if sample.parts is None or not (text.isascii() and text.isalpha()):
         return False
-    if side == 0 and parts.signed_front and sample.figure.isdigit():
+    if is_front and sample.parts.signed_front and sample.figure.isdigit():
         return any(text + dash in sample.text for dash in DASHES)
-    if not touches_a_short_number(sample) or not (is_currency(text) or is_known_unit(text)):
-        return False
-    if side == 1 and is_english_measure(text):
+    return touches_a_short_number(sample) and _is_a_rare_unit(text, is_front, strictly)
+
+
+def _is_a_rare_unit(text: str, is_front: bool, strictly: bool) -> bool:
+    """Whether it is a unit that seldom touches digits. The V of `12V` is one only `strictly`."""
+    if not is_front and is_english_measure(text):
         return strictly and is_ascii_letter(text) and text not in listed("measures", "touching")
-    return not is_usual_currency(text)
+    return (is_currency(text) or is_known_unit(text)) and not is_usual_currency(text)
 
 
 def is_named(sample: Sample) -> bool:

@@ -123,19 +123,25 @@ def why_text(draft: Draft, unlisted: int) -> Remark | None:
         quantities = quantities_among(others, numbers, draft)
     else:
         quantities = _quantities_for_suggest(others, contrary) if numbers or contrary else []
-    held = rows_in(numbers) + rows_in(quantities)
-    cells = rows_in(numbers) + rows_in(words) + rows_in(others) + unlisted
+    held = rows_in(numbers + quantities)
+    cells = rows_in(numbers + words + others) + unlisted
     placeholders = _placeholder_rows(words, held, cells) if draft.cleaning else 0
     if 2 * held <= cells - placeholders:
-        rest = [each for each in others if each not in quantities]
-        are_mostly_words = rows_in(rest) < rows_in(words) + unlisted
-        return remark_on(Topic.OTHER_TEXT, words if words and are_mostly_words else rest)
-    if draft.cleaning and (
-        reason := _category(numbers + quantities, words, cells, draft) or _classes(numbers, others)
-    ):
-        return reason
-    unread = [each for each in others if each not in contrary]
-    return why_lookalike(numbers + contrary, unread, draft)
+        return _other_text(words, _without(quantities, others), unlisted)
+    reason = None
+    if draft.cleaning:
+        reason = _category(numbers + quantities, words, cells, draft) or _classes(numbers, others)
+    return reason or why_lookalike(numbers + contrary, _without(contrary, others), draft)
+
+
+def _without(some: list[Sample], samples: list[Sample]) -> list[Sample]:
+    return [each for each in samples if each not in some]
+
+
+def _other_text(words: list[Sample], with_digits: list[Sample], unlisted: int) -> Remark:
+    """Return the reason that quotes the commoner sort of cell."""
+    are_mostly_words = rows_in(with_digits) < rows_in(words) + unlisted
+    return remark_on(Topic.OTHER_TEXT, words if words and are_mostly_words else with_digits)
 
 
 def _category(

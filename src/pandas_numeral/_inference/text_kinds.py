@@ -29,6 +29,9 @@ _DATE_OR_TIME = re.compile(
     re.VERBOSE,
 )
 _CODE = re.compile(r"(?=.*[A-Za-z])[A-Za-z0-9]+(?:[-./][A-Za-z0-9]+)*")
+_KIND_OF_RELATION = {"range": Topic.PAIRS} | dict.fromkeys(
+    ("~", "<", "<=", ">", ">="), Topic.INEXACT
+)
 # So many of the commonest samples decide.
 _TELLING_SAMPLES = 3
 
@@ -67,8 +70,8 @@ def kind_of_cell(sample: Sample, settings: Settings) -> Topic:
         return Topic.PAIRS
     if _CODE.fullmatch(plain) and not (parts.between and has_a_known_unit(sample)):
         return Topic.CODES
-    if (relation := relation_in(text, settings)) not in ("", "="):
-        return Topic.PAIRS if relation == "range" else Topic.INEXACT
+    if kind := _KIND_OF_RELATION.get(relation_in(text, settings)):
+        return kind
     return Topic.NAMES if _is_a_name(sample) else Topic.OTHER_TEXT
 
 
@@ -91,6 +94,5 @@ def _is_a_name(sample: Sample) -> bool:
     if has_a_known_unit(sample) or "/" in sample.figure:
         return False
     is_a_word = front[-1:].isalpha() and script_of(front[-1]) != "CJK"
-    return (is_named(sample) and is_a_word) or (
-        not front and behind.istitle() and behind[0].isalpha()
-    )
+    has_a_capital = not front and behind.istitle() and behind[0].isalpha()
+    return (is_named(sample) and is_a_word) or has_a_capital

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import compress
 
 from .._columns.digit_facts import POWER, tail_of
 from .._columns.reading.census import Census, shape_of
@@ -36,18 +37,24 @@ def droppable_remarks(draft: Draft) -> list[Sample]:
     request = changed(draft.request, {"notes": "all"}) if _bracketed(draft) else None
     if request is None or draft.request.reader.settings.notes == "all":
         return []
-    pairs = [(each, examined_again(each, request)) for each in draft.samples]
-    numbers = [bare for _, bare in pairs if bare.parts]
-    remarks = [(each, _remarks_of(bare)) for each, bare in pairs if _remarks_of(bare)]
-    if any(_changes_the_value(text, draft) for _, texts in remarks for text in texts):
+    cut = [examined_again(each, request) for each in draft.samples]
+    numbers = [each for each in cut if each.parts]
+    if any(_needs_its_remarks(each, draft) for each in numbers):
         return []
-    if any(each.parts and each.parts.signed_behind for each in numbers):
-        return []  # without its remark, `16000- 元(均价)` would have a minus
-    remarked = [each for each, _ in remarks]
-    with_unit = rows_in(each for each in numbers if has_a_known_unit(each) or is_metres(each))
-    have_a_unit = 2 * with_unit > rows_in(numbers)
+    remarked = list(compress(draft.samples, map(_remarks_of, cut)))
     are_few = rows_in(remarked) * REMARKS_ONE_IN <= rows_in(numbers)
-    return remarked if have_a_unit or are_few else []
+    return remarked if are_few or _most_have_a_unit(numbers) else []
+
+
+def _needs_its_remarks(number: Sample, draft: Draft) -> bool:
+    """Whether it would be another number without them. `16000- 元(均价)` would have a minus."""
+    has_a_dash = number.parts is not None and number.parts.signed_behind
+    return has_a_dash or any(_changes_the_value(text, draft) for text in _remarks_of(number))
+
+
+def _most_have_a_unit(numbers: list[Sample]) -> bool:
+    with_unit = (each for each in numbers if has_a_known_unit(each) or is_metres(each))
+    return 2 * rows_in(with_unit) > rows_in(numbers)
 
 
 def remarks_question(draft: Draft) -> Remark | None:
