@@ -36,16 +36,19 @@ def likely_groups(mark: str, in_doubt: list[Sample], draft: Draft) -> bool:
 
 
 def _point_groups(in_doubt: list[Sample], draft: Draft) -> bool:
+    """Whether it stands beside a euro, other digits or whole numbers, or before `000`."""
     if any(has_a_percent_sign(each, draft.request) for each in in_doubt):
         return False
     has_a_euro = any(lookup_key(t) in ("€", "eur", "euro") for s in in_doubt for t in s.texts)
     has_other_digits = any(sets_in(each.text) != [ASCII] for each in in_doubt)
-    wordings = {each.texts for each in in_doubt}
-    whole = (
-        s for s in draft.samples if s.figure.isdigit() and s.texts in wordings and not s.is_zero
-    )
     are_round = 2 * rows_in(each for each in in_doubt if each.facts & ROUND) > rows_in(in_doubt)
-    return has_a_euro or has_other_digits or are_round or rows_in(whole) >= FEWEST_WHOLE
+    return has_a_euro or has_other_digits or are_round or _are_beside_whole(in_doubt, draft)
+
+
+def _are_beside_whole(in_doubt: list[Sample], draft: Draft) -> bool:
+    wordings = {each.texts for each in in_doubt}
+    alike = (each for each in draft.samples if each.texts in wordings and not each.is_zero)
+    return rows_in(each for each in alike if each.figure.isdigit()) >= FEWEST_WHOLE
 
 
 def likely_negative(signed: list[Sample], draft: Draft) -> bool:
@@ -72,13 +75,17 @@ def others_are_percentages(with_sign: list[Sample], draft: Draft) -> bool:
     ({None: {'unit': ['%']}}, {None: {'unit': {'%': 0.01}}})
     """
     others = [s for s in draft.samples if s.parts and s not in with_sign and not s.is_zero]
-    sizes = [(sample, _whole_digits(sample, draft)) for sample in others]
-    hundreds = rows_in(sample for sample, size in sizes if size >= GROUP_SIZE)
-    are_large = 2 * hundreds > rows_in(others) or any(size > GROUP_SIZE for _, size in sizes)
     are_amounts = any(each.magnitudes or any(map(is_money, each.texts)) for each in others)
     # `0.18` beside `12%` is a share already.
     are_shares = all(map(_is_below_one, others)) and not any(map(_is_below_one, with_sign))
-    return not (are_large or are_amounts or (others and are_shares))
+    return not (_are_large(others, draft) or are_amounts or (others and are_shares))
+
+
+def _are_large(numbers: list[Sample], draft: Draft) -> bool:
+    """Whether most are in the hundreds, or any is in the thousands."""
+    sizes = [(sample, _whole_digits(sample, draft)) for sample in numbers]
+    hundreds = rows_in(sample for sample, size in sizes if size >= GROUP_SIZE)
+    return 2 * hundreds > rows_in(numbers) or any(size > GROUP_SIZE for _, size in sizes)
 
 
 def _whole_digits(sample: Sample, draft: Draft) -> int:

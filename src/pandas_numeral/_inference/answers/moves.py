@@ -20,8 +20,7 @@ def moves_for(question: Remark, draft: Draft) -> list[Move]:
     about = list(question.about)
     match question.topic:
         case Doubt.SLASH:
-            fraction = {"decimal": "."} if draft.cleaning else {"exact": True}
-            return [Move({"decimal": "/"}, Fit.LIKELY), Move(fraction, Fit.POSSIBLE)]
+            return _both_slashes(draft)
         case Doubt() as doubt if doubt.is_about_marks:
             return _both_roles(str(question.word), about, draft)
         case Doubt.PERCENT:
@@ -53,6 +52,12 @@ def options_for(question: Remark, draft: Draft) -> list[Options]:
     """Return the arguments that an error or a warning may name, the likeliest first."""
     moves = sorted(moves_for(question, draft), key=lambda move: move.fit)
     return [move.options for move in moves if move.options]
+
+
+def _both_slashes(draft: Draft) -> list[Move]:
+    """Return the moves that make `۱۲/۵` a decimal, or a fraction."""
+    fraction = {"decimal": "."} if draft.cleaning else {"exact": True}
+    return [Move({"decimal": "/"}, Fit.LIKELY), Move(fraction, Fit.POSSIBLE)]
 
 
 def _both_roles(mark: str, in_doubt: list[Sample], draft: Draft) -> list[Move]:
@@ -93,11 +98,9 @@ def _parentheses(enclosed: list[Sample], draft: Draft) -> list[Move]:
 def _missing(samples: list[Sample], draft: Draft) -> list[Move]:
     """Return the move that names these cells as missing, if they are few and all known."""
     texts = texts_of_rows(samples)
-    return (
-        [Move({"na_values": with_na_values(draft.given.options, texts)}, Fit.POSSIBLE)]
-        if texts
-        else []
-    )
+    if not texts:
+        return []
+    return [Move({"na_values": with_na_values(draft.given.options, texts)}, Fit.POSSIBLE)]
 
 
 def _refusing(draft: Draft) -> Move:

@@ -26,7 +26,8 @@ from .move import Move, fit_if, naming
 
 def moves_for_refused(refused: list[Sample], draft: Draft) -> list[Move]:
     """Return the moves of every rule below."""
-    rules = (_ledger, _sizes, _cents, _flags, _magnitudes, _signs, _plus, _remarks, _marks, _words)
+    rules = [_ledger, _two_sizes, _cents, _flags, _magnitudes, _signs, _plus, _remarks, _marks]
+    rules += [_one_word, _all_words]
     return [move for rule in rules for move in rule(refused, draft)] if refused else []
 
 
@@ -38,7 +39,7 @@ def _ledger(refused: list[Sample], draft: Draft) -> Iterator[Move]:
         yield naming({text: -sign for text, sign in signs.items()}, Fit.POSSIBLE, draft)
 
 
-def _sizes(refused: list[Sample], draft: Draft) -> Iterator[Move]:
+def _two_sizes(refused: list[Sample], draft: Draft) -> Iterator[Move]:
     """`500 g` beside `2 kg`."""
     factors, kept = size_factors(draft.samples, refused[0].words_behind)
     if factors:
@@ -134,9 +135,8 @@ def _plus(refused: list[Sample], draft: Draft) -> Iterator[Move]:
     if refused[0].end_sign == "+":
         numbers = [each for each in draft.samples if each.parts]
         lacking = rows_in(each for each in numbers if each.end_sign != "+")
-        is_usual = (
-            lacking * LACKING_ONE_IN <= rows_in(numbers) and rows_in(numbers) >= FEWEST_NUMBERS
-        )
+        rows = rows_in(numbers)
+        is_usual = lacking * LACKING_ONE_IN <= rows and rows >= FEWEST_NUMBERS
         yield naming({"+": 1}, fit_if(is_usual, Fit.NEVER_FIRST), draft)
 
 
@@ -158,26 +158,25 @@ def _marks(refused: list[Sample], draft: Draft) -> Iterator[Move]:
         yield Move({name: marks[name] or None for name in names}, Fit.POSSIBLE)
 
 
-def _words(refused: list[Sample], draft: Draft) -> Iterator[Move]:
-    """`4 rooms`: drop the word. Dropping two unknown words is never first: they may be two units.
-
-    >>> report(["5 Marla", "1 Kanal", "7 Marla"]).questions[None][-1]
-    {'unit': ['Marla', 'Kanal']}
-    """
-    numbers = sort_samples(draft).numbers
-    texts = unnamed_texts(refused[0], draft)
-    is_a_quantity = refused[0] in quantities_among(refused, numbers, draft)
-    if (
-        texts
-        and is_a_quantity
-        and _may_be_dropped(refused[0])
-        and not open_magnitudes(refused[0], draft)
-    ):
-        keys = [*map(unit_key, texts)]
+def _one_word(refused: list[Sample], draft: Draft) -> Iterator[Move]:
+    """Yield the move that drops the word of `4 rooms`. It is likely if most numbers have it."""
+    first, numbers = refused[0], sort_samples(draft).numbers
+    keys = [*map(unit_key, unnamed_texts(first, draft))]
+    if not keys or not _may_be_dropped(first) or open_magnitudes(first, draft):
+        return
+    if first in quantities_among(refused, numbers, draft):
         alike = [s for s in refused if [*map(unit_key, unnamed_texts(s, draft))] == keys]
         spellings = (text for sample in alike for text in _texts_to_drop(sample, draft))
         is_usual = 2 * rows_in(alike) > rows_in(alike + numbers)
         yield naming(dict.fromkeys(spellings, 1), fit_if(is_usual, Fit.NEVER_FIRST), draft)
+
+
+def _all_words(refused: list[Sample], draft: Draft) -> Iterator[Move]:
+    """Yield the move that drops several unknown words. It is never first: they may be units.
+
+    >>> report(["5 Marla", "1 Kanal", "7 Marla"]).questions[None][-1]
+    {'unit': ['Marla', 'Kanal']}
+    """
     worded = [each for each in draft.samples if each.texts[1] and not each.texts[0]]
     words = dict.fromkeys((each.texts[1] for each in worded), 1)
     are_unknown = all(_may_be_dropped(s) and _is_an_unknown_word(s) for s in worded)
