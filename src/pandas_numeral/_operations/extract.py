@@ -30,7 +30,7 @@ from .._standard.digits import ASCII
 from .._standard.errors import AmbiguousFormatWarning, quote
 from .extract_plans import COVERED, HIGH, LOW, NOTE, POWER, RELATIONS, UNIT, ColumnPlan, plan_column
 
-_EQUAL, _RANGE = RELATIONS.index("="), RELATIONS.index("range")
+_NOT_UNDERSTOOD, _EQUAL, _RANGE = map(RELATIONS.index, ("", "=", "range"))
 _DOUBLE = Target("float", "float64")
 # For an engine that has no type for a third: such rows are then not understood.
 _WIDE_DECIMAL = "decimal(38, 12)"
@@ -71,7 +71,7 @@ def extract_column(column: Column, request: Request, origin: Origin, for_arrow: 
     cells.put(whole, read_column(only(column, whole), request.reader, request.target))
     is_missing = np.zeros(length, np.bool_)
     is_missing[whole] = cells.having(MISSING)[whole]
-    relations *= _are_read(cells, relations, parts, request)
+    relations[~_are_read(cells, relations, parts, request)] = _NOT_UNDERSTOOD
     doubts += _risk_message(column, origin, ids, relations, plan)
     if doubts and not is_quiet:
         warn_caller("\n".join(doubts), AmbiguousFormatWarning)
@@ -119,33 +119,53 @@ def _whole_cells(
 def _settled(
     parts: dict[int, pa.ChunkedArray], whole: Column, request: Request, for_arrow: bool
 ) -> tuple[Request, pa.ChunkedArray]:
-    """The options that the ends give evidence for, with a dtype; and the low and high ends."""
-
-    def both(low: pa.ChunkedArray) -> pa.ChunkedArray:
-        high = parts[HIGH].chunks if HIGH in parts else []
-        return pa.chunked_array([*low.chunks, *high], pa.large_string())
+    """Return the options that the ends give evidence for, and the low and the high ends."""
 
     def samples(ends: pa.ChunkedArray) -> list[Sample]:
         return samples_of(Census().add(ends, request.reader).add(whole, request.reader), request)
 
-    ends = both(parts[LOW])
+    ends = _both_ends(parts[LOW], parts)
     draft = Draft(samples(ends), request)
-    units = pc.unique(parts[UNIT]).to_pylist() if UNIT in parts else []
-    for unit in sorted({word_key(each) for each in units} - {"", "m"}):
-        if not any(unit == each.text for each in draft.request.reader.settings.units):
-            draft.add(unit=with_units(draft.request.options, {unit: 1}))
+    if UNIT in parts:
+        _name_units(parts[UNIT], draft)
     choose_marks(draft)
     if COVERED in parts:
-        covered, high = (_doubles(parts[role], draft.request) for role in (COVERED, HIGH))
-        ends = both(pc.if_else(covered <= high, parts[COVERED], parts[LOW]))
+        ends = _both_ends(_covered_lows(parts, draft.request), parts)
         draft.samples = samples(ends)
-    options = options_to_keep(draft.samples, draft.request)
-    if for_arrow and options["dtype"] == "object" and "dtype" not in request.options:
+    return _with_dtype(draft, for_arrow), ends
+
+
+def _both_ends(low: pa.ChunkedArray, parts: dict[int, pa.ChunkedArray]) -> pa.ChunkedArray:
+    high = parts[HIGH].chunks if HIGH in parts else []
+    return pa.chunked_array([*low.chunks, *high], pa.large_string())
+
+
+def _name_units(units: pa.ChunkedArray, draft: Draft) -> None:
+    """Add each unit to the options, so that the ends can be read. No end has an `m`."""
+    for unit in sorted({word_key(each) for each in pc.unique(units).to_pylist()} - {"", "m"}):
+        if not any(unit == each.text for each in draft.request.reader.settings.units):
+            draft.add(unit=with_units(draft.request.options, {unit: 1}))
+
+
+def _covered_lows(parts: dict[int, pa.ChunkedArray], request: Request) -> pa.ChunkedArray:
+    """Return the low ends, each with the high end's magnitude unless that makes it the higher.
+
+    >>> extract(["5-5 million", "500-2 million"])["low"].tolist()
+    [5000000, 500]
+    """
+    covered, high = (_doubles(parts[role], request) for role in (COVERED, HIGH))
+    return pc.if_else(covered <= high, parts[COVERED], parts[LOW])
+
+
+def _with_dtype(draft: Draft, for_arrow: bool) -> Request:
+    """Return the request that reads the ends: with the user's dtype, or one that holds them."""
+    given, options = draft.given, options_to_keep(draft.samples, draft.request)
+    if for_arrow and options["dtype"] == "object" and "dtype" not in given.options:
         options["dtype"] = _WIDE_DECIMAL
-    if "dtype" in request.options and options["dtype"] == request.target.name:
-        options["dtype"] = request.options["dtype"]
+    if "dtype" in given.options and options["dtype"] == given.target.name:
+        options["dtype"] = given.options["dtype"]
     settled = check_reading({**options, "errors": "coerce"})
-    return settled.for_arrow() if for_arrow else settled, ends
+    return settled.for_arrow() if for_arrow else settled
 
 
 def _doubles(text: pa.ChunkedArray, request: Request) -> Array:
@@ -221,12 +241,13 @@ def _spelled_out(cell: Any) -> str:
 def _risk_message(
     column: Column, origin: Origin, ids: Rows, relations: Array, plan: ColumnPlan
 ) -> list[str]:
-    if not plan.risks or not len(
-        rows := np.flatnonzero(np.isin(ids, [*plan.risks]) & (relations > 0))
-    ):
+    if not plan.risks:
+        return []
+    rows = np.flatnonzero(np.isin(ids, [*plan.risks]) & (relations > 0))
+    if not len(rows):
         return []
     word, (cell,) = plan.risks[int(ids[rows[0]])], cells_at(column, rows[:1])
-    others = f" So may words in {len(rows) - 1:,} more rows." * (len(rows) > 1)
+    others = f" So may words in {len(rows) - 1:,} more rows." if len(rows) > 1 else ""
     return [
         f"{place(origin, int(rows[0]))}: {quote(word)} in {quote(cell)} went to the note, but "
         f"it may be a sign or a magnitude.{others}\n"

@@ -1,6 +1,7 @@
 """For each shape of a column, the role of each of its bytes in the result of `extract`."""
 
 import re
+from collections.abc import Collection
 from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
@@ -69,10 +70,10 @@ def plan_column(shapes: pa.Array, counts: Array, request: Request) -> ColumnPlan
     places = np.flatnonzero(wanted)
     listed = shapes.take(places).to_pylist()
     lexicon = Lexicon(request.reader.settings, magnitude_words(request))
-    plans = [_plan(shape, lexicon) for shape in listed]
-    request, unsure = _with_magnitudes(plans, request)
+    plans = [_plan_shape(shape, lexicon) for shape in listed]
+    request, unsure = _sure_and_unsure_magnitudes(plans, request)
     if unsure:
-        plans = [_plan(shape, lexicon._replace(unsure=unsure)) for shape in listed]
+        plans = [_plan_shape(shape, lexicon._replace(unsure=unsure)) for shape in listed]
     relations = np.zeros(len(shapes), np.int8)
     relations[places] = [RELATIONS.index(plan.relation) for plan in plans]
     blank = Text.of(shapes)._replace(data=np.zeros(lengths.sum(), np.uint8)).to_arrow(binary=True)
@@ -88,7 +89,9 @@ def _has_a_fraction(shapes: pa.Array) -> Mask:
     )
 
 
-def _with_magnitudes(plans: list[ShapePlan], request: Request) -> tuple[Request, frozenset[str]]:
+def _sure_and_unsure_magnitudes(
+    plans: list[ShapePlan], request: Request
+) -> tuple[Request, frozenset[str]]:
     """As `suggest` would choose them from all the ends; and the words that it leaves out."""
     samples = [
         sample_of(end, request) for end in sorted({end for plan in plans for end in plan.ends})
@@ -103,34 +106,41 @@ def _with_magnitudes(plans: list[ShapePlan], request: Request) -> tuple[Request,
 
 
 @lru_cache(maxsize=4096)
-def _plan(shape: bytes, lexicon: Lexicon) -> ShapePlan:
+def _plan_shape(shape: bytes, lexicon: Lexicon) -> ShapePlan:
+    """Return the plan that a model of the shape gives."""
     written = decoded(shape) or ""
-    visible = [at for at, each in enumerate(written) if each not in INVISIBLE]
-    model = [written[at] for at in visible]
-    powers = power_digits("".join(model).translate(writing_table(ASCII)))
-    # Rows in which such a digit is no 2 or 3 are found later.
-    text = (
-        "".join(
-            each.translate(shape_table(2 if at in powers else 1)) for at, each in enumerate(model)
-        )
-        if powers
-        else "".join(model).translate(shape_table(1))
-    )
+    visible = "".join(each for each in written if each not in INVISIBLE)
+    powers = power_digits(visible.translate(writing_table(ASCII)))
+    text = _model_with_powers(visible, powers)
     pieces = take_apart(text, lexicon) if len(text) <= LONGEST_CELL else None
     if pieces is None:
         return ShapePlan("", bytes(len(shape)), (), "")
+    low, high, covered = (_excerpt(text, s) for s in (pieces.low, pieces.high, pieces.covered))
+    ends = tuple(filter(None, (covered or low, high)))
+    roles = _roles_of_bytes(written, pieces, powers)
+    return ShapePlan(pieces.relation, roles, ends, pieces.risk, _shared_kilo(low, high, lexicon))
+
+
+def _model_with_powers(shape: str, powers: Collection[int]) -> str:
+    """Return it with ones, but with the 2 of `m2`. Rows with no 2 or 3 there are found later."""
+    model = list(shape.translate(shape_table(1)))
+    for at in powers:
+        model[at] = shape[at].translate(shape_table(2))
+    return "".join(model)
+
+
+def _roles_of_bytes(written: str, pieces: Pieces, powers: Collection[int]) -> bytes:
+    """Return the roles of each byte. The pieces count only the visible characters."""
+    visible = [at for at, each in enumerate(written) if each not in INVISIBLE]
     offsets = [0, *accumulate(len(each.encode()) for each in written)]
-    roles = bytearray(len(shape))
-    in_unit = [(at, at + 1) for at in powers if not any(a <= at < b for a, b in pieces.note)]
-    for role, spans in _spans_by_role(pieces, in_unit):
+    roles = bytearray(offsets[-1])
+    for role, spans in _spans_by_role(pieces, powers):
         for start, stop in spans:
             for at in range(offsets[visible[start]], offsets[visible[stop - 1] + 1]):
                 roles[at] |= role
     for _, stop in pieces.note[:-1]:
         roles[offsets[visible[stop]]] |= SPACE
-    ends = (_joined(text, spans) for spans in (pieces.covered or pieces.low, pieces.high) if spans)
-    kilo = _shared_kilo(_joined(text, pieces.low), _joined(text, pieces.high), lexicon)
-    return ShapePlan(pieces.relation, bytes(roles), tuple(ends), pieces.risk, kilo)
+    return bytes(roles)
 
 
 def _shared_kilo(low: str, high: str, lexicon: Lexicon) -> str:
@@ -139,16 +149,17 @@ def _shared_kilo(low: str, high: str, lexicon: Lexicon) -> str:
     return str(letters[0][0]) if is_shared and not lexicon.stated_unit(letters[0][0]) else ""
 
 
-def _spans_by_role(pieces: Pieces, powers: list[Span]) -> list[tuple[int, list[Span]]]:
+def _spans_by_role(pieces: Pieces, powers: Collection[int]) -> list[tuple[int, list[Span]]]:
+    in_unit = [(at, at + 1) for at in powers if not any(a <= at < b for a, b in pieces.note)]
     return [
         (LOW, pieces.low),
         (HIGH, pieces.high),
         (COVERED, pieces.covered),
         (UNIT, [pieces.unit] if pieces.unit else []),
         (NOTE, pieces.note),
-        (POWER, powers),
+        (POWER, in_unit),
     ]
 
 
-def _joined(text: str, spans: list[Span]) -> str:
+def _excerpt(text: str, spans: list[Span]) -> str:
     return "".join(text[at] for at in sorted({at for span in spans for at in range(*span)}))

@@ -58,11 +58,7 @@ def _extract_reads_half(samples: list[Sample], unlisted: int, request: Request) 
     """Whether `extract` gets a number from at least half of the cells with digits. It is tried."""
     texts = [each for each in samples if has_digits(each.text)]
     cells = rows_in(texts) + unlisted
-    # These tests take far less time than the call. Scores such as 3-1 are no ranges, in any row.
-    found = [(each, relation_in(each.text, request.reader.settings)) for each in texts]
-    falling = (each for each, relation in found if relation == "range" and each.facts & DESCENDS)
-    understood = (each for each, relation in found if relation)
-    if rows_in(falling) * REFUSED_ONE_IN > cells or 2 * rows_in(understood) < cells:
+    if not _may_suit_extract(texts, cells, request):
         return False
     try:
         column = pa.chunked_array([[each.example for each in texts]], pa.large_string())
@@ -71,3 +67,11 @@ def _extract_reads_half(samples: list[Sample], unlisted: int, request: Request) 
         return False
     relations = parts.texts["relation"].to_pylist()
     return 2 * rows_in(s for s, relation in zip(texts, relations, strict=True) if relation) >= cells
+
+
+def _may_suit_extract(texts: list[Sample], cells: int, request: Request) -> bool:
+    """Whether the call is worth its time. Scores such as 3-1 are no ranges, in any row."""
+    found = [(each, relation_in(each.text, request.reader.settings)) for each in texts]
+    falling = (each for each, relation in found if relation == "range" and each.facts & DESCENDS)
+    understood = (each for each, relation in found if relation)
+    return rows_in(falling) * REFUSED_ONE_IN <= cells and 2 * rows_in(understood) >= cells
