@@ -49,7 +49,7 @@ def explain(cell: object, reader: Reader, target: Target) -> str:
     reading = reader.read(ones, may_be_a_word=False)
     reason = (reader.read(text) if reading.number else reading).cause
     reason = reason or _explain_text(text, reader.settings)
-    return reason + "; check how the source was decoded" * is_damaged(text)
+    return f"{reason}; check how the source was decoded" if is_damaged(text) else reason
 
 
 def is_damaged(cell: object) -> bool:
@@ -85,9 +85,8 @@ def _pointer(parts: CellParts, text: str, settings: Settings) -> str:
         each and word_key(each) not in named and is_known_unit(each)
         for each in (parts.front, parts.behind)
     )
-    return "; extract() keeps each unit" * bool(
-        relation and is_in_another and any(map(is_known_unit, named))
-    )
+    has_two_units = is_in_another and any(map(is_known_unit, named))
+    return "; extract() keeps each unit" if relation and has_two_units else ""
 
 
 def _explain_words(parts: CellParts, settings: Settings) -> str:
@@ -112,7 +111,8 @@ def _explain_figures(parts: CellParts, text: str, settings: Settings) -> str:
             return f"it has a space beside {_name(each.strip(' '))}, between its digits"
         if each not in marks and _without_magnitudes(each, settings) == word_key(each):
             return f"it holds more than one number, with {_name(each)} between them"
-    if sum(map(text.count, _SIGNS + "(")) - bool(parts.closing) > 1:
+    allowed = 2 if parts.closing else 1  # a closing dash is no sign
+    if sum(map(text.count, _SIGNS + "(")) > allowed:
         return "it has more than one sign"
     return _explain_marks([each for each in separators if each in marks], settings)
 

@@ -93,4 +93,4 @@ def _wrapped(text: str, indent: str) -> list[str]:
 
 
 def _width(text: str) -> int:
-    return len(text) + sum(unicodedata.east_asian_width(each) in "WF" for each in text)
+    return sum(2 if unicodedata.east_asian_width(each) in "WF" else 1 for each in text)

@@ -147,7 +147,8 @@ def _why_nearly_numbers(column: Column, numbers: int, others: Rows) -> str:
             f"its numbers stand beside {quote(common[0][0])}, which may be a unit= or a magnitude"
         )
     placeholders = 0 < len(set(texts)) <= min(numbers, _MOST_WORDS)
-    if placeholders or numbers == len(others) > 0:
+    are_half = numbers > 0 and numbers == len(others)
+    if placeholders or are_half:
         return f"only {numbers:,} of its {numbers + len(others):,} values are numbers"
     return ""
 

@@ -69,7 +69,7 @@ def _reason_codes(text: pa.ChunkedArray, cells: Cells, rows: Rows, present: int)
     if present & BY_VALUE:
         # Where the digits decide, rows share a reason if they share a cause that is not zero.
         by_value = (flags & np.uint32(BY_VALUE)).astype(np.bool_)
-        causes = cells.slots[rows] * by_value
+        causes = np.where(by_value, cells.slots[rows], 0)
         alike, alone = alike << _CAUSE_BITS | causes, np.where(by_value, causes == 0, alone)
     alike <<= _FLAG_BITS
     alike |= flags
@@ -94,6 +94,7 @@ def _shape_numbers(text: pa.ChunkedArray) -> Array:
     numbers = np.arange(1, len(shapes) + 1)
     for at, shape in enumerate(shapes.to_pylist()):
         plain = shape[:MAX_CHARACTERS].decode(errors="replace").translate(writing_table(ASCII))
-        numbers[at] *= not (power_digits(plain) or _NOTED_DIGIT.search(plain))
+        if power_digits(plain) or _NOTED_DIGIT.search(plain):
+            numbers[at] = 0
     found: Array = numbers.take(ids)
-    return found * to_mask(text.is_valid()) if text.null_count else found
+    return np.where(to_mask(text.is_valid()), found, 0) if text.null_count else found

@@ -64,7 +64,7 @@ class Profile:
 
     def is_mostly_digits(self) -> bool:
         tallies = [tally for key, tally in self._census.tallies.items() if key != NULL]
-        with_digits = sum(tally.rows for tally in tallies if _has_digits(tally.example))
+        with_digits = sum(tally.rows for tally in tallies if _is_or_has_a_number(tally.example))
         with_digits += self._census.unlisted_with_digits
         return 2 * with_digits > sum(tally.rows for tally in tallies) + self._census.unlisted
 
@@ -72,25 +72,23 @@ class Profile:
         """The commonest first."""
         groups: dict[tuple[object, int], list[Tally]] = {}
         for key, tally in sorted(self._census.tallies.items(), key=lambda item: item[1].first_row):
-            shape = key.shape if isinstance(key.shape, bytes) else _shown(key, tally.example)
+            shape = (
+                key.shape if isinstance(key.shape, bytes) else _shape_or_type(key, tally.example)
+            )
             groups.setdefault((shape, key.state), []).append(tally)
         ranked = sorted(groups.items(), key=lambda item: -sum(tally.rows for tally in item[1]))
         census = self._census
         adviser: Adviser | None = Adviser(Census().merge(census), self._request)
-        if (
-            census.caps
-            and len(ranked) > _MOST_SHAPES_ADVISED
-            and why_plainly_text(
-                census.rows_by_shape(), census.unlisted, census.unlisted_with_digits
-            )
-        ):
+        if census.caps and len(ranked) > _MOST_SHAPES_ADVISED and _is_plainly_text(census):
             ranked, adviser = ranked[:_SHAPES_OF_TEXT], None
         lines = [
             self._line(shape, tallies, adviser if rank < _MOST_SHAPES_ADVISED else None)
             for rank, ((shape, _), tallies) in enumerate(ranked)
         ]
         rest = census.length - sum(line.rows for line in lines)
-        return lines + [Line("<other shapes>", rest, None, "", None, _REST_HINT)] * bool(rest)
+        if rest:
+            lines.append(Line("<other shapes>", rest, None, "", None, _REST_HINT))
+        return lines
 
     def _line(self, shape: object, tallies: list[Tally], adviser: Adviser | None) -> Line:
         request = self._request
@@ -101,13 +99,12 @@ class Profile:
         # The row that says most about the marks is the best example.
         example, outcome = max(read, key=lambda pair: pair[1].doubt & ~doubts.ENDS_IN_ZERO)
         why = why_ambiguous(outcome.doubt, ambiguity(self._present))
+        digit_sets = sets_in(example[:MAX_CHARACTERS]) if isinstance(example, str) else []
         return Line(
-            shape if isinstance(shape, str) else _shown(None, example),
+            shape if isinstance(shape, str) else _shape_or_type(None, example),
             sum(tally.rows for tally in tallies),
             example,
-            ", ".join(each.name for each in sets_in(example[:MAX_CHARACTERS]))
-            if isinstance(example, str)
-            else "",
+            ", ".join(each.name for each in digit_sets),
             None if why else outcome.number,
             self._hint(example, outcome, why, adviser),
         )
@@ -125,39 +122,42 @@ class Profile:
             return ". ".join([why, *(adviser.for_ambiguity(example) if adviser else [])])
         if outcome.doubt & doubts.UNSURE_POINT and adviser:
             return _point_hint(example, outcome, adviser)
-        parts = cut_cell(example) if isinstance(example, str) and "/" in example else None
-        marks = request.reader.settings.marks
-        is_ratio = parts and "/" in parts.figures[-1] and not marks.has_slash
-        return f"read as a fraction; {_SLASH_HINT}" if is_ratio else ""
+        return f"read as a fraction; {_SLASH_HINT}" if _is_a_ratio(example, request) else ""
+
+
+def _is_a_ratio(cell: object, request: Request) -> bool:
+    parts = cut_cell(cell) if isinstance(cell, str) and "/" in cell else None
+    has_a_slash = parts is not None and "/" in parts.figures[-1]
+    return has_a_slash and not request.reader.settings.marks.has_slash
+
+
+def _is_plainly_text(census: Census) -> bool:
+    shapes = census.rows_by_shape()
+    return why_plainly_text(shapes, census.unlisted, census.unlisted_with_digits) is not None
 
 
 def _point_hint(example: object, outcome: Outcome, adviser: Adviser) -> str:
     changes, request = adviser.suggestion
     suggested = outcome_of(example, request)
     if suggested.doubt & doubts.UNSURE_POINT:
-        point = next(
-            each
-            for each in reversed(str(example))
-            if each in request.reader.settings.marks.unsettled
-        )
+        unsettled = request.reader.settings.marks.unsettled
+        point = next(each for each in reversed(str(example)) if each in unsettled)
         return f'read as a decimal; if the mark groups thousands, pass thousands="{point}"'
-    is_right = "decimal" in changes and changes["decimal"] in str(example)
-    return (
-        ""
-        if is_right
-        else f"read as a decimal, but the column shows a group: pass {spell(changes)}"
-    )
+    if "decimal" in changes and changes["decimal"] in str(example):
+        return ""
+    return f"read as a decimal, but the column shows a group: pass {spell(changes)}"
 
 
-def _has_digits(cell: object) -> bool:
+def _is_or_has_a_number(cell: object) -> bool:
     if isinstance(cell, str):
         return bool(sets_in(cell[:MAX_CHARACTERS]))
     return isinstance(cell, Number) and not isinstance(cell, bool)
 
 
-def _shown(key: Key | None, cell: object) -> str:
+def _shape_or_type(key: Key | None, cell: object) -> str:
     """A text's shape, with every digit as a nine; or the type of another cell."""
     if key is not None:
         return "<missing>" if key == NULL else f"<{type(cell).__name__}>"
     text = cell.decode(errors="replace") if isinstance(cell, bytes) else str(cell)
-    return text[:LONGEST_CELL].translate(shape_table(9)) + "..." * (len(text) > LONGEST_CELL)
+    shape = text[:LONGEST_CELL].translate(shape_table(9))
+    return shape + "..." if len(text) > LONGEST_CELL else shape
