@@ -28,7 +28,7 @@ def draw(results, path):
         )
         ratios = [results[name][contender] / results[name][OURS] for name in names]
         texts = [
-            f"{time:.0f} ms" + f", {ratio:.1f} times as long" * (contender != OURS)
+            f"{time:.0f} ms" if contender == OURS else f"{time:.0f} ms, {ratio:.1f} times as long"
             for time, ratio in zip(times, ratios, strict=True)
         ]
         axes.bar_label(bars, texts, padding=3, fontsize=8)

@@ -26,7 +26,8 @@ def reading(name, texts, expected, digits=PERSIAN, swaps=None, dtype="str", **op
     # SQL's translate and str.translate swap single characters, and drop those with no partner.
     singles = {c: new for old, new in swaps.items() for c in old}
     singles = dict(sorted(singles.items(), key=lambda swap: not swap[1]))
-    cast = f"{'try_' * coerce}cast(translate(x, ?, ?) as {'bigint' if whole else 'double'})"
+    function, sql_type = "try_cast" if coerce else "cast", "bigint" if whole else "double"
+    cast = f"{function}(translate(x, ?, ?) as {sql_type})"
     table, errors = str.maketrans(singles), options.get("errors", "raise")
     contenders = ours(lambda: series.numeral.to_number(**options)) | {
         "Polars": with_polars(

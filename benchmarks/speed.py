@@ -71,7 +71,7 @@ def shown(ratio):
 
 def table_row(name, seconds, inexact):
     peers = (
-        f"{peer} {shown(taken / seconds[OURS])}×{'†' * (peer in inexact)}"
+        f"{peer} {shown(taken / seconds[OURS])}×{'†' if peer in inexact else ''}"
         for peer, taken in seconds.items()
         if peer not in (OURS, ONE_THREAD)
     )

@@ -121,7 +121,8 @@ def _read_plain(block: bytes, delimiter: str, schema: pa.Schema) -> pa.Table | N
         )
     except pa.ArrowInvalid:  # the wrong number of cells, or bytes that are not UTF-8
         return None
-    return text if len(text) == block.count(b"\n") + (not block.endswith(b"\n")) else None
+    lines = block.count(b"\n") + (0 if block.endswith(b"\n") else 1)
+    return text if len(text) == lines else None
 
 
 def _without_blank_rows(text: pa.Table, lines: np.ndarray) -> Batch:

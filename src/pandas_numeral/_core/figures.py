@@ -138,7 +138,7 @@ class Figures:
         if figure.part.exponent or figure.part.special:
             return None
         exponent = power[2].removeprefix("^").translate(_PLAIN_EXPONENT)
-        doubt = figure.doubt & doubts.ARABIC_POINT | doubts.POINT_SPLITS * bool(figure.doubt)
+        doubt = figure.doubt & doubts.ARABIC_POINT | doubts.POINT_SPLITS if figure.doubt else 0
         return Figure(figure.part._replace(exponent=exponent, inexact=True), doubt=doubt)
 
     def _with_fraction(self, text: str) -> Figure | None:

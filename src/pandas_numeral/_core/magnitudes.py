@@ -95,7 +95,7 @@ def listed_spellings(name: str) -> dict[str, int]:
     locale = babel_locale(name)
     likely = get_global("likely_subtags").get(locale.language, "")
     is_south_asian = (locale.territory or likely.rpartition("_")[2]) in _SOUTH_ASIA
-    wanted = {locale.language, "south_asia" * is_south_asian}
+    wanted = {locale.language, "south_asia"} if is_south_asian else {locale.language}
     return {
         word: int(power)
         for (languages, power), word in entries("magnitudes")

@@ -222,11 +222,12 @@ def may_have_a_decimal_comma(text: str) -> bool:
 def identifier_bits(text: str) -> int:
     """What tells amounts from identifiers and months, for every choice of a table's columns."""
     plain = text.translate(writing_table(ASCII))
-    return (
-        doubts.NATIVE_DIGITS * (plain != text)
-        | doubts.LEADING_ZERO * bool(_LEADING_ZERO.match(plain))
-        | doubts.HAS_SLASH * bool(_SLASH.search(plain))
-    )
+    bits = 0 if plain == text else doubts.NATIVE_DIGITS
+    if _LEADING_ZERO.match(plain):
+        bits |= doubts.LEADING_ZERO
+    if _SLASH.search(plain):
+        bits |= doubts.HAS_SLASH
+    return bits
 
 
 def _is_in_lowest_terms(plain: str) -> bool:

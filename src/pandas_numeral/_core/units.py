@@ -71,7 +71,8 @@ def combined(factors: list[Factor]) -> Factor:
     scaling = [each for each in factors if each._replace(negative=False) != ONE]
     if len(scaling) > 1:
         raise Refusal("it has a factor on each side, and only one may multiply it")
-    return (scaling or [ONE])[0]._replace(negative=sum(each.negative for each in factors) == 1)
+    negatives = [each for each in factors if each.negative]
+    return (scaling or [ONE])[0]._replace(negative=len(negatives) == 1)
 
 
 def is_currency_sign(text: str) -> bool:

@@ -321,7 +321,7 @@ def _key_of_object(cell: object, state: int) -> Key:
         size = number.adjusted(), number.as_tuple().exponent, fits
     elif isinstance(number, int | Fraction):
         size = number.numerator.bit_length(), number < 0, number.denominator == 1
-    facts = digit_facts.ALL_ZERO * (isinstance(number, int | float) and number == 0)
+    facts = digit_facts.ALL_ZERO if isinstance(number, int | float) and number == 0 else 0
     return Key(f"{type(cell).__name__} {size}", facts | state << _STATE_SHIFT)
 
 

@@ -146,7 +146,7 @@ def _tables(run: _Run, digit_set: DigitSet) -> list[tuple[int, Array]]:
     sizes: list[int] = []
     rest = int(run.counts.max())
     while rest > 0:
-        sizes.append(min(rest, run.grouping[bool(sizes)]))
+        sizes.append(min(rest, run.grouping[1 if sizes else 0]))
         rest -= sizes[-1]
     return [(size, _table(digit_set, size, run.mark)) for size in sizes]
 
