@@ -21,12 +21,12 @@ from .wrappings import frame_question, remarks_question
 
 def judge_for_suggest(counted: Counted, lessons: Lessons) -> Finding:
     """Return the finding. A column in doubt gets its options too, without the open choice."""
-    if reason := _why_plainly_text(counted):
+    if reason := _plain_reason_of_label(counted):
         return Finding("text", [reason])
     draft = infer(
         Draft(samples_of(counted.census, counted.request), counted.request, lessons=lessons)
     )
-    if reason := _why_text(counted, draft):
+    if reason := _reason_of_label(counted, draft):
         return Finding("text", [reason])
     doubts = doubts_of_samples(draft.samples, draft.request)
     draft.add(**options_for_batches(draft.samples, draft.request, doubts))
@@ -41,12 +41,12 @@ def judge_for_clean(counted: Counted, lessons: Lessons) -> Finding:
     ['converted', 'question', 'text']
     """
     # 1. Prose and names need no closer look.
-    if reason := _why_plainly_text(counted):
+    if reason := _plain_reason_of_label(counted):
         return Finding("text", [reason], example=reason.cell)
     samples = samples_of(counted.census, counted.request)
     draft = Draft(samples, counted.request, cleaning=True, forced=counted.forced, lessons=lessons)
     # 2. Find the options, and see whether they leave quantities.
-    if reason := mostly_pairs(draft) or _why_text(counted, infer(draft)):
+    if reason := mostly_pairs(draft) or _reason_of_label(counted, infer(draft)):
         return _text_or_wrapped_numbers(counted, draft, reason)
     # 3. Ask what the data cannot decide.
     numbers = _ask_questions(counted, draft)
@@ -64,7 +64,7 @@ def judge_for_clean(counted: Counted, lessons: Lessons) -> Finding:
     )
 
 
-def _why_plainly_text(counted: Counted) -> Remark | None:
+def _plain_reason_of_label(counted: Counted) -> Remark | None:
     if counted.forced or counted.text:
         return counted.text
     for census in counted.parts:
@@ -74,7 +74,7 @@ def _why_plainly_text(counted: Counted) -> Remark | None:
     return None
 
 
-def _why_text(counted: Counted, draft: Draft) -> Remark | None:
+def _reason_of_label(counted: Counted, draft: Draft) -> Remark | None:
     """Columns that share a label share their options, so each has to hold quantities."""
     if counted.forced:
         return None

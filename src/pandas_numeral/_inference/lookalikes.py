@@ -84,19 +84,19 @@ def topic_of_name(sample: Sample) -> Topic | None:
 
 @lru_cache(maxsize=4096)
 def _is_a_date(front: str, behind: str, may_be_a_day: bool, is_a_year: bool) -> bool:
-    is_a_decade = is_a_year and _is_a("year", behind)
-    has_an_era = longest_start(behind, partial(_is_a, "era")) or _is_a("era", front)
+    is_a_decade = is_a_year and _is_a_name_of("year", behind)
+    has_an_era = longest_start(behind, partial(_is_a_name_of, "era")) or _is_a_name_of("era", front)
     has_a_month = (may_be_a_day or is_a_year) and names_a_month(front, behind)
     return bool(is_a_decade or has_an_era or has_a_month)
 
 
 @lru_cache(maxsize=4096)
 def _is_an_ordinal(front: str, behind: str, joined: bool) -> bool:
-    has_an_ending = joined and longest_start(behind.lstrip("-"), partial(_is_a, "ordinal"))
-    return bool(has_an_ending) or _is_a("ordinal_in_front", front)
+    has_an_ending = joined and longest_start(behind.lstrip("-"), partial(_is_a_name_of, "ordinal"))
+    return bool(has_an_ending) or _is_a_name_of("ordinal_in_front", front)
 
 
-def _is_a(heading: str, text: str) -> bool:
+def _is_a_name_of(heading: str, text: str) -> bool:
     return lookup_key(text) in keys_of("names", heading)
 
 
@@ -129,7 +129,7 @@ def _is_a_rare_unit(text: str, is_front: bool, strictly: bool) -> bool:
     return (is_currency(text) or is_known_unit(text)) and not is_usual_currency(text)
 
 
-def is_named(sample: Sample) -> bool:
+def has_a_word_in_front(sample: Sample) -> bool:
     """`Ward 5`, but not `Price: 5`, `△5` or `"5"`."""
     front = sample.texts[0].strip(QUOTES)
     return bool(front) and not is_a_label(sample) and front not in listed("signs", "symbol")
@@ -174,7 +174,7 @@ def _are_names(numbers: list[Sample], others: list[Sample], draft: Draft) -> boo
     if share(numbers, lambda s: has_a_known_unit(s) or s.magnitudes) >= 0.5:
         return False
     has_marks = any(not sample.figure.isdigit() for sample in numbers)
-    if share(numbers, is_named) >= 0.5 and not has_marks:
+    if share(numbers, has_a_word_in_front) >= 0.5 and not has_marks:
         return True
     rivals = rows_in(each for each in others if each.texts[1])
     return share(numbers, lambda s: s.texts[1]) >= 0.5 and rivals * RARE > 2 * rows_in(numbers)

@@ -43,7 +43,7 @@ def quantities_among(others: list[Sample], numbers: list[Sample], draft: Draft) 
         if each.words_behind in ledger
         or each.texts[0] in ledger
         or _is_a_price(each)
-        or (_may_stand_in_front(each, labels) and _may_stand_behind(each, words))
+        or (_front_suits_a_quantity(each, labels) and _behind_suits_a_quantity(each, words))
     ]
 
 
@@ -73,14 +73,14 @@ def _is_a_price(sample: Sample) -> bool:
     return _is_short(front) and bool(longest_end(front, is_money)) and not sample.facts & YEAR
 
 
-def _may_stand_in_front(sample: Sample, labels: set[str]) -> bool:
+def _front_suits_a_quantity(sample: Sample, labels: set[str]) -> bool:
     front = sample.texts[0]
     if not front or unit_key(front) in labels or is_quoted(sample) or is_money(front):
         return True
     return _is_signed(front, objections(sample, strictly=True)[0])
 
 
-def _may_stand_behind(sample: Sample, words: set[str]) -> bool:
+def _behind_suits_a_quantity(sample: Sample, words: set[str]) -> bool:
     behind = sample.texts[1]
     unit = _REMARK.sub("", behind)
     if not unit or is_known_unit(unit) or unit.startswith(SCALING_SIGNS) or is_a_flag(sample):

@@ -74,7 +74,7 @@ def take_apart(cell: str, lexicon: Lexicon) -> Pieces | None:
     if len(amounts) not in (1, 2) or any(_is_no_amount(text, each, lexicon) for each in amounts):
         return None
     front = read_front(text, 0, amounts[0], lexicon)
-    if _ends_a_name(text, amounts[0], front):
+    if _touches_a_letter(text, amounts[0], front):
         return None
     if len(amounts) == 2:
         return None if enclosing else _range(front, amounts, text, written, lexicon)
@@ -88,7 +88,7 @@ def _unit_text(side: Side, text: str) -> str:
     return text[slice(*side.unit)] if side.unit else ""
 
 
-def _ends_a_name(text: str, amount: Span, front: Side) -> bool:
+def _touches_a_letter(text: str, amount: Span, front: Side) -> bool:
     """Whether a letter that is not understood touches the digits. Scripts without case may do so.
 
     >>> extract(["V6(3456 cc)", "RM6"])["number"].tolist()
@@ -354,10 +354,10 @@ def _risk_in_brackets(written: str) -> str:
 
 def relation_in(cell: str, settings: Settings) -> str:
     """What `extract` would find, such as "range" or "<"; or "", if it does not understand."""
-    return _relation_in(cell, settings) if len(cell) <= LONGEST_CELL else ""
+    return _relation_in_short(cell, settings) if len(cell) <= LONGEST_CELL else ""
 
 
 @lru_cache(maxsize=4096)
-def _relation_in(cell: str, settings: Settings) -> str:
+def _relation_in_short(cell: str, settings: Settings) -> str:
     pieces = take_apart(trim(cell), Lexicon(settings, magnitudes_for(settings.magnitudes, "")))
     return pieces.relation if pieces else ""

@@ -98,7 +98,7 @@ def samples_of(census: Census, request: Request) -> list[Sample]:
     samples = []
     for key, tally in sorted(census.tallies.items(), key=_rank):
         model = _model(key, reader) if isinstance(key.shape, bytes) else None
-        cell = tally.example if model is None or _is_named(tally.example, reader) else model
+        cell = tally.example if model is None or _is_a_listed_word(tally.example, reader) else model
         if not isinstance(cell, str | bytes | Number) and not is_missing(cell):
             cell = object()  # it is refused alike, and can be compared, as an array cannot
         found = _examined(cell, reader, words) if isinstance(cell, str) else (None, ())
@@ -108,21 +108,21 @@ def samples_of(census: Census, request: Request) -> list[Sample]:
 
 def examined_again(sample: Sample, request: Request) -> Sample:
     """Return the sample as these options cut it."""
-    cell = sample.example if _is_named(sample.example, request.reader) else sample.cell
+    cell = sample.example if _is_a_listed_word(sample.example, request.reader) else sample.cell
     if not isinstance(cell, str):
         return sample
     parts, magnitudes = _examined(cell, request.reader, magnitude_words(request))
     return sample._replace(cell=cell, parts=parts, magnitudes=magnitudes)
 
 
-def _is_named(example: object, reader: Reader) -> bool:
+def _is_a_listed_word(example: object, reader: Reader) -> bool:
     """An answer that names one row of a sample in `na_values` names them all."""
     return (
         bool(reader.settings.na_values) and isinstance(example, str) and _is_listed(example, reader)
     )
 
 
-def sample_of(cell: object, request: Request) -> Sample:
+def sample_of_cell(cell: object, request: Request) -> Sample:
     """For one real cell."""
     if not isinstance(cell, str):
         return Sample(cell, cell)
@@ -171,7 +171,7 @@ def _examine(
     text: str, reader: Reader, words: MagnitudeWords
 ) -> tuple[CellParts | None, tuple[str, ...]]:
     """The parts and the magnitudes of a text that is one number, such as `₹1 crore 20 lakh`."""
-    parts = _cut(text, reader)
+    parts = _cut_for_reader(text, reader)
     if parts is None or _is_listed(text, reader):
         return None, ()
     magnitudes: list[str] = []
@@ -192,7 +192,7 @@ def _examine(
     return parts._replace(front=front, behind=behind, joined=joined), tuple(magnitudes)
 
 
-def _cut(text: str, reader: Reader) -> CellParts | None:
+def _cut_for_reader(text: str, reader: Reader) -> CellParts | None:
     """The digits of a unit that the call names, such as `/100g`, are no figure."""
     settings = reader.settings
     text = _with_usual_marks(text, settings.marks)

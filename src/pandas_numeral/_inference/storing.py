@@ -14,7 +14,7 @@ from .samples import Sample
 def options_to_keep(samples: list[Sample], request: Request) -> dict[str, Any]:
     """With a dtype that holds these samples, unless the call has one."""
     options = {
-        name: _plain(value)
+        name: _as_plain_data(value)
         for name in READ_NAMES
         if (value := request.options.get(name)) is not None
     }
@@ -30,11 +30,11 @@ def options_to_keep(samples: list[Sample], request: Request) -> dict[str, Any]:
     return options | {"dtype": dtype if isinstance(dtype, str) else _dtype_name(request)}
 
 
-def _plain(value: object) -> Any:
+def _as_plain_data(value: object) -> Any:
     if isinstance(value, dict):
-        return {_plain(key): _plain(each) for key, each in value.items()}
+        return {_as_plain_data(key): _as_plain_data(each) for key, each in value.items()}
     if isinstance(value, list | tuple):
-        return list(map(_plain, value))
+        return list(map(_as_plain_data, value))
     return value.item() if isinstance(value, np.generic) else value
 
 

@@ -9,7 +9,7 @@ from .._standard.digits import ASCII, writing_table
 from .._standard.errors import LONGEST_QUOTE
 from .cell_parts import CellParts, cut_cell
 from .draft import Remark, Topic, remark_on
-from .lookalikes import has_a_known_unit, is_named, names_a_month, topic_of_name
+from .lookalikes import has_a_known_unit, has_a_word_in_front, names_a_month, topic_of_name
 from .ranges import relation_in
 from .samples import Sample, rows_in
 from .words import is_currency_symbol, is_money, script_of
@@ -95,4 +95,4 @@ def _is_a_name(sample: Sample) -> bool:
         return False
     is_a_word = front[-1:].isalpha() and script_of(front[-1]) != "CJK"
     has_a_capital = not front and behind.istitle() and behind[0].isalpha()
-    return (is_named(sample) and is_a_word) or has_a_capital
+    return (has_a_word_in_front(sample) and is_a_word) or has_a_capital

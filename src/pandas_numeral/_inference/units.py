@@ -9,7 +9,7 @@ from .._core.characters import is_letter, word_key
 from .._words import listed
 from .cell_parts import marks_in
 from .draft import Draft, Remark, Topic
-from .lookalikes import QUOTES, is_a_label, is_named, spells_a_unit_by_chance
+from .lookalikes import QUOTES, has_a_word_in_front, is_a_label, spells_a_unit_by_chance
 from .magnitude_search import hidden_magnitude
 from .magnitudes import is_metres
 from .objections import is_quoted, objection_to, objections, unit_key
@@ -188,7 +188,7 @@ def _starts_a_name(sample: Sample) -> bool:
     front, behind = sample.texts
     has_money = longest_end(front, is_money) or is_money(behind) or sample.magnitudes
     is_foreign = not front.isascii() and (is_known_unit(behind) or marks_in(sample.figure))
-    return is_named(sample) and not has_money and not is_foreign
+    return has_a_word_in_front(sample) and not has_money and not is_foreign
 
 
 def _ends_a_name(sample: Sample) -> bool:

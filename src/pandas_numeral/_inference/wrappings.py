@@ -13,7 +13,7 @@ from .draft import Draft, Remark, Topic, remark_on
 from .lookalikes import has_a_known_unit
 from .magnitudes import is_metres
 from .objections import Risk, objection_to, risks_of
-from .samples import Sample, examined_again, rows_in, sample_of
+from .samples import Sample, examined_again, rows_in, sample_of_cell
 from .text_kinds import kind_of_cell
 from .thresholds import (
     FEWEST_DIFFERENT,
@@ -60,7 +60,7 @@ def _most_have_a_unit(numbers: list[Sample]) -> bool:
 def remarks_question(draft: Draft) -> Remark | None:
     """Return the question for a column of text in which most cells are a number and a remark."""
     bracketed = rows_in(_bracketed(draft))
-    if not bracketed or 2 * bracketed < (filled := rows_in(_filled(draft))):
+    if not bracketed or 2 * bracketed < (filled := rows_in(_filled_samples(draft))):
         return None
     remarked = droppable_remarks(draft)
     return remark_on(Topic.REMARKS, remarked) if 2 * rows_in(remarked) >= filled else None
@@ -76,7 +76,7 @@ def _remarks_of(bare: Sample) -> list[str]:
 
 def _changes_the_value(remark: str, draft: Draft) -> bool:
     """Whether it holds a magnitude or a sign. The sign of `(-3 °F)` is that number's own."""
-    inner = sample_of(remark, draft.request)
+    inner = sample_of_cell(remark, draft.request)
     if inner.parts:
         return bool(inner.magnitudes) and not is_metres(inner)
     if remark.strip() in tuple(DASHES):
@@ -92,11 +92,11 @@ def frame_question(draft: Draft, census: Census) -> Remark | None:
     >>> report(["4.1/5", "3.8/5", "4.6/5"]).answers
     {None: {'unit': ['/5']}}
     """
-    commonest = next(_filled(draft), None)
+    commonest = next(_filled_samples(draft), None)
     frame = commonest and frame_of(commonest)
     if not frame:
         return None
-    filled = list(_filled(draft))
+    filled = list(_filled_samples(draft))
     cells, lacking = rows_in(filled) + census.unlisted, census.unlisted
     framed = []
     for sample in filled:
@@ -134,7 +134,7 @@ def _first_figure(sample: Sample) -> str:
     return text[slice(*spans[0])].partition("/")[0] if spans else text
 
 
-def _filled(draft: Draft) -> Iterator[Sample]:
+def _filled_samples(draft: Draft) -> Iterator[Sample]:
     return (each for each in draft.samples if not outcome_of(each.cell, draft.request).missing)
 
 

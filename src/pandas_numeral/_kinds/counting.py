@@ -93,7 +93,9 @@ class Survey:
         for asked, positions in self._groups.items():
             request = requests[asked]
             for position in positions:
-                if asked not in overrides and (reason := _why_text(source, position, request)):
+                if asked not in overrides and (
+                    reason := _reason_before_counting(source, position, request)
+                ):
                     self._reasons.setdefault(asked, reason)
                 else:
                     self.counters[position] = ShapeCounter(
@@ -125,7 +127,7 @@ def _groups_to_count(head: Heading, requests: Mapping[int, Request]) -> dict[int
     return groups
 
 
-def _why_text(source: Source, position: int, request: Request) -> Remark | None:
+def _reason_before_counting(source: Source, position: int, request: Request) -> Remark | None:
     if not isinstance(source, Whole):
         return None
     return why_no_census(source.head.source(position)[0], request)

@@ -20,7 +20,7 @@ from .._inference.dtype import suggest_dtype
 from .._inference.leftovers import question_about, unnamed_texts
 from .._inference.magnitudes import open_magnitudes
 from .._inference.objections import Risk, objections
-from .._inference.samples import Sample, sample_of, samples_of
+from .._inference.samples import Sample, sample_of_cell, samples_of
 from .._inference.trials import changed, is_read, outcome_of, with_na_values
 from .._options import Options, Request
 from .._standard.digits import sets_in
@@ -141,9 +141,11 @@ class Adviser:
 
     def _for_word(self, cell: str) -> list[str]:
         """Only the user knows whether "free" is missing or zero."""
-        if not _is_a_word(cell):
+        if not _may_be_a_placeholder(cell):
             return []
-        others = islice(filter(_is_a_word, (s.example for s in self._refused)), _MOST_WORDS + 1)
+        others = islice(
+            filter(_may_be_a_placeholder, (s.example for s in self._refused)), _MOST_WORDS + 1
+        )
         words = list(dict.fromkeys(trim(str(each)) for each in (cell, *others)))
         options, named = self._request.options, words if len(words) <= _MOST_WORDS else words[:1]
         zero = {"words": {**options.get("words", {}), words[0]: 0}}
@@ -166,7 +168,7 @@ class Adviser:
 
     def _for_text(self, cell: str) -> list[str]:
         """Return the question that `clean` would ask about the text beside it, and its answers."""
-        sample, draft = sample_of(cell, self._request), self._draft
+        sample, draft = sample_of_cell(cell, self._request), self._draft
         has_text = unnamed_texts(sample, draft) or sample.end_sign == "+"
         if not has_text and not cell.rstrip().endswith((")", "）")):
             return []
@@ -214,7 +216,7 @@ class Adviser:
 
     def _roles(self, cell: object) -> list[Options]:
         """Each role of its last mark under which the cell reads. The likelier comes first."""
-        sample = sample_of(cell, self._request)
+        sample = sample_of_cell(cell, self._request)
         figure = "".join(sample.parts.figures) if sample.parts else ""
         marks = [each for each in figure if each in POINTS + COMMAS + ARABIC_THOUSANDS]
         if not marks:
@@ -251,7 +253,7 @@ def _without_answer(sample: Sample, topic: Topic | Doubt) -> list[str]:
     return ["If you want both, give each unit its factor in unit="] if topic is Topic.UNITS else []
 
 
-def _is_a_word(cell: object) -> bool:
+def _may_be_a_placeholder(cell: object) -> bool:
     """A numeral such as 五 or ² has a value of its own."""
     if not isinstance(cell, str) or not 0 < len(cell) <= _LONGEST_WORD:
         return False

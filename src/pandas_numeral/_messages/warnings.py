@@ -18,7 +18,7 @@ from .._inference.doubts import (
     mark_in_doubt,
 )
 from .._inference.draft import Draft, remark_on
-from .._inference.samples import sample_of, samples_of
+from .._inference.samples import sample_of_cell, samples_of
 from .._inference.trials import changed, outcome_of
 from .._options import Options, Request
 from .._standard.digits import shape_table
@@ -82,7 +82,7 @@ def _message(doubt: Doubt, row: int, column: Column, request: Request, origin: O
 
 def _choices(doubt: Doubt, cell: object, column: Column, request: Request) -> list[Options]:
     """Return the answers that `clean` has. A batch goes by the one cell, so all batches agree."""
-    alone = [sample_of(cell, request)]
+    alone = [sample_of_cell(cell, request)]
     samples = alone if request.batch else samples_of(Census().add(column, request.reader), request)
     in_doubt = doubts_of_samples(samples, request).get(doubt, alone)
     question = remark_on(doubt, in_doubt, mark_in_doubt(doubt, str(cell), request))

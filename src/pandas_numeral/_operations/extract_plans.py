@@ -19,7 +19,7 @@ from .._inference.cell_parts import Span
 from .._inference.draft import Draft
 from .._inference.magnitudes import choose_magnitudes
 from .._inference.ranges import Pieces, take_apart
-from .._inference.samples import magnitude_words, sample_of
+from .._inference.samples import magnitude_words, sample_of_cell
 from .._inference.surroundings import Lexicon
 from .._inference.thresholds import LONGEST_CELL, MOST_SENTENCES, SENTENCE_BYTES, SENTENCE_SPACES
 from .._inference.trials import with_magnitudes
@@ -94,7 +94,7 @@ def _sure_and_unsure_magnitudes(
 ) -> tuple[Request, frozenset[str]]:
     """As `suggest` would choose them from all the ends; and the words that it leaves out."""
     samples = [
-        sample_of(end, request) for end in sorted({end for plan in plans for end in plan.ends})
+        sample_of_cell(end, request) for end in sorted({end for plan in plans for end in plan.ends})
     ]
     draft = Draft(samples, request)
     if kilos := sorted({plan.kilo for plan in plans} - {""}):

@@ -76,7 +76,7 @@ def _magnitudes(refused: list[Sample], draft: Draft) -> Iterator[Move]:
             having.setdefault(word, []).append(sample)
     if not having:
         return
-    values = {word: _values_of(word, samples[0], [*having]) for word, samples in having.items()}
+    values = {word: _worths_of(word, samples[0], [*having]) for word, samples in having.items()}
     multiplies = all(likely_multiplies(word, samples, draft) for word, samples in having.items())
     for rank, fit in ((1, Fit.LIKELY), (2, Fit.POSSIBLE)):
         chosen = {word: each[:rank][-1] for word, each in values.items() if each}
@@ -89,7 +89,7 @@ def _magnitudes(refused: list[Sample], draft: Draft) -> Iterator[Move]:
         yield Move(options, fit_if(is_a_unit, Fit.NEVER_FIRST))
 
 
-def _values_of(word: str, sample: Sample, all_words: list[str]) -> list[int]:
+def _worths_of(word: str, sample: Sample, all_words: list[str]) -> list[int]:
     """Return what the word may be worth, the likeliest first. Beside MM, an M is a thousand."""
     local = other_value_of(word, currency_of(sample)) if is_ascii_letter(word) else None
     roman = 1000 if word in ("M", "m") and "mm" in map(lookup_key, all_words) else None
