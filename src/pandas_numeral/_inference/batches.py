@@ -22,7 +22,11 @@ _MARKS_IN_DOUBT = bits.CONTRARY | bits.DOUBTFUL_COMMA | bits.UNSURE_POINT
 def options_for_batches(
     samples: list[Sample], request: Request, doubts: Collection[Doubt], has_unlisted: bool = False
 ) -> dict[str, Any]:
-    """Only what the whole column does not doubt is stated, and no row reads otherwise for it."""
+    """Return the marks and parentheses to state. No row reads otherwise for them.
+
+    >>> suggest(["1,234", "1,234,567"])
+    {'thousands': ',', 'dtype': 'Int64'}
+    """
     flags = bits.CONTRARY if has_unlisted else 0  # such rows may be anything
     for sample in samples:
         flags |= outcome_of(sample.cell, request).doubt

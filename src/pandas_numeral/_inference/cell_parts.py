@@ -67,7 +67,7 @@ class CellParts(NamedTuple):
 
 
 def figure_spans(text: str) -> list[Span]:
-    """Where the figures stand. The text has plain spaces, and no invisible marks.
+    """Return where the figures stand. The text has plain spaces, and no invisible marks.
 
     >>> figure_spans("$1,200 for 80 m2")
     [(1, 6), (11, 13)]
@@ -81,7 +81,7 @@ def figure_spans(text: str) -> list[Span]:
 
 
 def cut_cell(cell: str, notes: Notes = True) -> CellParts | None:
-    """None if it has no figure.
+    """Return its parts, or None if it has no figure.
 
     >>> cut_cell("-Rs. 1,200/-")[:5]
     ('Rs.', ('1,200',), (), '', '/')

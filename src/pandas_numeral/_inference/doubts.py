@@ -53,7 +53,7 @@ class Doubt(Enum):
 
 
 def ambiguity(present: int, batch: bool = False) -> int:
-    """Given all flags in a column, the flag of the rows whose marks cannot be trusted, or 0."""
+    """Return the flag of the rows whose marks cannot be trusted, or 0. `present` has all flags."""
     if present & bits.CONTRARY and (batch or present & bits.TWO_WAY):
         return bits.TWO_WAY
     if present & bits.DOUBTFUL_COMMA and (batch or not present & bits.COMMAS_GROUP):
@@ -67,7 +67,11 @@ def is_slashed(flags: Any) -> Any:
 
 
 def doubts_of_samples(samples: list[Sample], request: Request) -> dict[Doubt, list[Sample]]:
-    """Return what `to_number` would raise or warn of, each with the samples in doubt."""
+    """Return what `to_number` would raise or warn of, each with the samples in doubt.
+
+    >>> list(report(["24.500"]).questions), list(report(["24.500", "0.125"]).questions)
+    ([None], [])
+    """
     outcomes = [outcome_of(sample.cell, request) for sample in samples]
     if not any(outcome.doubt for outcome in outcomes):
         return {}
@@ -84,7 +88,7 @@ def doubts_of_samples(samples: list[Sample], request: Request) -> dict[Doubt, li
 def doubts_of_rows(
     cells: Cells, present: int, request: Request, weights: Array | None = None
 ) -> Iterator[tuple[Doubt, Mask]]:
-    """Those that warn, each with its rows. A row stands for so many as its entry in `weights`."""
+    """Yield those that warn, each with its rows. A row counts as often as `weights` says."""
     if present & WORTH_A_WARNING:
         yield from _doubts_of_marks(cells, present, request, weights)
         yield from _doubts_of_signs(cells, present, request)
@@ -130,13 +134,13 @@ def _doubts_of_myriads(
 
 
 def _has_myriads_elsewhere(request: Request) -> bool:
-    """A mapping that `suggest` made names 만 only if some batch has it."""
+    """Whether another batch has 만. A mapping from `suggest` names it only then."""
     words = request.options.get("magnitudes")
     return request.batch and isinstance(words, dict) and 10_000 in words.values()
 
 
 def _unproven_points(cells: Cells, present: int, arabic: int, weights: Array | None) -> Mask | None:
-    """The values like `24.500`, unless others prove the point a decimal mark."""
+    """Return the values like `24.500`, unless others prove the point a decimal mark."""
     if arabic and not present & arabic:
         return None
 
@@ -163,7 +167,7 @@ def _unproven_points(cells: Cells, present: int, arabic: int, weights: Array | N
 
 
 def _others_than_zero(cells: Cells, without: int) -> Mask:
-    """The numbers that lack this flag. Shifting drops the sign of a float's zero."""
+    """Return the numbers that lack this flag. Shifting drops the sign of a float's zero."""
     is_large = cells.having(COMPLEX | OBJECT) | (cells.slots << 1 != 0)
     rows: Mask = cells.having(NUMBER) & ~cells.having(without) & is_large
     return rows

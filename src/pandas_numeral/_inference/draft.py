@@ -144,7 +144,7 @@ class Draft:
         return outcomes
 
     def add(self, **options: Any) -> bool:
-        """False if the call has given one of these words another role."""
+        """Add them. Return False if the call has given one of these words another role."""
         extended = changed(self.request, options) if options else self.request
         if extended and options:
             found = self.changes | options

@@ -79,7 +79,7 @@ def _fits_a_double(extent: _Extent) -> bool:
 
 
 def _extent_of(sample: Sample, request: Request) -> _Extent | None:
-    """None if only Python's objects hold such values. A refused row needs no room."""
+    """Return None if only Python's objects hold such values. A refused row needs no room."""
     cell = sample.text
     if not sample.is_text:
         return _of_object(convert(sample.cell, request.reader, Target()).number)
@@ -123,7 +123,10 @@ def _of_object(number: object) -> _Extent | None:
 
 
 def _of_part(part: Part, multiplier: int, factor: Factor) -> _Extent | None:
-    """For any figure with as many digits: `1.25 million` may be up to 9,990,000, and is whole."""
+    """Return the extent of any figure with as many digits.
+
+    `1.25 million` may be up to 9,990,000, and is whole.
+    """
     if part.special or part.exponent:
         return _Extent(rounded=True)
     # Past these digits the example is the largest of its kind.

@@ -20,7 +20,11 @@ from .wrappings import frame_question, remarks_question
 
 
 def judge_for_suggest(counted: Counted, lessons: Lessons) -> Finding:
-    """Return the finding. A column in doubt gets its options too, without the open choice."""
+    """Return the finding. A column in doubt gets its options too, without the open choice.
+
+    >>> suggest(pd.DataFrame({"price": ["$41,250"], "ward": ["Ward 5"]}))
+    {'price': {'unit': ['$'], 'dtype': 'Int64'}}
+    """
     if reason := _plain_reason_of_label(counted):
         return Finding("text", [reason])
     draft = infer(
@@ -75,7 +79,10 @@ def _plain_reason_of_label(counted: Counted) -> Remark | None:
 
 
 def _reason_of_label(counted: Counted, draft: Draft) -> Remark | None:
-    """Columns that share a label share their options, so each has to hold quantities."""
+    """Return why it is text, or None.
+
+    Columns that share a label share their options, so each has to hold quantities.
+    """
     if counted.forced:
         return None
     if len(counted.parts) > 1:
@@ -88,7 +95,7 @@ def _reason_of_label(counted: Counted, draft: Draft) -> Remark | None:
 
 
 def _text_or_wrapped_numbers(counted: Counted, draft: Draft, reason: Remark) -> Finding:
-    """Text of no known kind may yet be numbers, with remarks or in one frame of text."""
+    """Return text; or a question, if it is numbers with remarks or in one frame of text."""
     question = None
     if reason.topic in (Topic.OTHER_TEXT, Topic.PAIRS) and len(counted.parts) == 1:
         question = remarks_question(draft) or frame_question(draft, counted.census)
@@ -126,7 +133,7 @@ def _ask_about_doubts(draft: Draft, doubts: dict[Doubt, list[Sample]]) -> None:
 
 
 def _other_cell(draft: Draft, doubt: Doubt, samples: list[Sample]) -> object:
-    """A percent sign is in doubt only beside a number that has none."""
+    """Return the number without a percent sign that puts those with one in doubt, or None."""
     if doubt is not Doubt.PERCENT:
         return None
     others = (each for each in sort_samples(draft).numbers if each not in samples)

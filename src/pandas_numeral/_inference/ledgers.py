@@ -37,7 +37,7 @@ def _last_word(text: str) -> str:
 
 @cache
 def _pairs() -> list[dict[str, int]]:
-    """For each language, its words with their signs."""
+    """Return the words of each language, with their signs."""
     by_language: dict[str, dict[str, int]] = {}
     for (language, side), word in entries("ledgers"):
         by_language.setdefault(language, {})[lookup_key(word)] = _SIGNS[side]
@@ -45,7 +45,10 @@ def _pairs() -> list[dict[str, int]]:
 
 
 def _look_like_money(found: list[tuple[Sample, str]]) -> bool:
-    """They have no minus of their own. One letter needs a mark or a currency: `34 D` is a size."""
+    """Whether they have no minus of their own, and are no sizes such as `34 D`.
+
+    One letter needs a mark or a currency.
+    """
     if any(sign in sample.text for sample, _ in found for sign in MINUS_SIGNS):
         return False
     are_words = all(len(_last_word(text)) > 1 for _, text in found)

@@ -50,7 +50,11 @@ def _not_asked_about(samples: list[Sample], question: Remark | None) -> list[Sam
 
 
 def question_about(refused: list[Sample], draft: Draft) -> Remark:
-    """Return the question about the first of these refused samples, by what it holds."""
+    """Return the question about the first of these refused samples, by what it holds.
+
+    >>> report(["7", "8", "<5"]).to_frame()["why"].item()
+    "'<5' may be a bound, and no exact number; extract() can take such cells apart."
+    """
     if not refused:
         return Remark(Topic.LEFTOVER)
     first, numbers = refused[0], sort_samples(draft).numbers
@@ -94,7 +98,13 @@ def _about_ledger(refused: list[Sample], draft: Draft) -> Remark | None:
 
 
 def _about_magnitudes(quantities: list[Sample], cells: int, draft: Draft) -> Remark | None:
-    """Beside `4.4 p`, the b of `3.9 b` is a flag too. A few cells such as `3B` are only codes."""
+    """Return the question about words that may multiply, if any.
+
+    Beside `4.4 p`, the b of `3.9 b` is a flag too. A few cells such as `3B` are only codes.
+
+    >>> report(["12", "45", "1.2k"]).to_frame()["why"].item()
+    "'k' in '1.2k' may multiply the number."
+    """
     flags = [s for s in quantities if is_a_flag(s) or is_a_sign(s.words_behind)]
     if all(each.magnitudes for each in flags):
         flags = []

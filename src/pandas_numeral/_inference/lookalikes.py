@@ -45,6 +45,7 @@ _OF = re.compile("^(?:of|de) ")
 
 
 def share(samples: list[Sample], test: Callable[[Sample], object]) -> float:
+    """Return the share of the rows that pass the test."""
     return rows_in(filter(test, samples)) / rows_in(samples)
 
 
@@ -101,7 +102,7 @@ def _is_a_name_of(heading: str, text: str) -> bool:
 
 
 def touches_a_short_number(sample: Sample) -> bool:
-    """`1R` and `FR1`, but not `1 R`, `R1.50` or `120R`."""
+    """Whether it is like `1R` and `FR1`, but not `1 R`, `R1.50` or `120R`."""
     is_short = sample.figure.isdigit() and len(sample.figure) <= CODE_DIGITS
     return is_short and " " not in word_key(sample.text)
 
@@ -130,13 +131,13 @@ def _is_a_rare_unit(text: str, is_front: bool, strictly: bool) -> bool:
 
 
 def has_a_word_in_front(sample: Sample) -> bool:
-    """`Ward 5`, but not `Price: 5`, `△5` or `"5"`."""
+    """Whether it is like `Ward 5`, but not `Price: 5`, `△5` or `"5"`."""
     front = sample.texts[0].strip(QUOTES)
     return bool(front) and not is_a_label(sample) and front not in listed("signs", "symbol")
 
 
 def why_lookalike(numbers: list[Sample], others: list[Sample], draft: Draft) -> Remark | None:
-    """For a column whose `numbers` read well: return what else they are, if no quantities.
+    """Return what else the `numbers` are, if they read well and are no quantities.
 
     >>> report(["11", "07", "12"]).to_frame()["why"].item()
     "It has zeros in front, as identifiers do: '07'."
@@ -168,7 +169,13 @@ def _if_most(samples: list[Sample], test: Callable[[Sample], object]) -> list[Sa
 
 
 def _are_names(numbers: list[Sample], others: list[Sample], draft: Draft) -> bool:
-    """`Ward 5`; or `12 Oak` beside `3 Elm`. `clean` drops no such word, and needs no such test."""
+    """Whether they are like `Ward 5`, or `12 Oak` beside `3 Elm`.
+
+    `clean` drops no such word, and needs no such test.
+
+    >>> suggest(pd.DataFrame({"ward": ["Ward 5", "Ward 6"]}))
+    {}
+    """
     if "unit" not in draft.request.options:
         return False
     if share(numbers, lambda s: has_a_known_unit(s) or s.magnitudes) >= 0.5:
@@ -189,7 +196,11 @@ def _identifiers(numbers: list[Sample]) -> list[Sample]:
 
 
 def _phone_numbers(numbers: list[Sample]) -> list[Sample]:
-    """Return them, if all have the length of one, or nearly all are long and have a plus."""
+    """Return them, if all have the length of one, or nearly all are long and have a plus.
+
+    >>> report(["9123456781", "9351234567", "9019876543"]).to_frame()["why"].item()
+    "It looks like phone numbers or identifiers, such as '9123456781'."
+    """
     if all(len(sample.figure) < SHORTEST_PHONE for sample in numbers):
         return []
     lengths = set(map(_bare_digits, numbers))
@@ -210,7 +221,7 @@ def _bare_digits(sample: Sample) -> int:
 
 
 def is_a_slash_form(sample: Sample) -> bool:
-    """`4/7` or `1402/05`, but not `7 1/2` or `1/2 kg`."""
+    """Whether it is like `4/7` or `1402/05`, but not `7 1/2` or `1/2 kg`."""
     if "/" not in sample.figure or " " in sample.figure:
         return False
     is_slashed = identifier_bits(sample.figure) & doubts.HAS_SLASH
@@ -221,6 +232,9 @@ def _slash_forms(numbers: list[Sample], draft: Draft) -> list[Sample]:
     """Return them, if they make the column text.
 
     Persian ones may be decimals, so `to_number` asks about a few, and `clean` about any.
+
+    >>> report(["4/7", "2/9", "5"]).to_frame()["status"].item()
+    'text'
     """
     slashed = list(filter(is_a_slash_form, numbers))
     if not slashed or draft.request.reader.settings.marks.has_slash or has_fractions(numbers):
@@ -234,12 +248,16 @@ def _slash_forms(numbers: list[Sample], draft: Draft) -> list[Sample]:
 
 
 def has_fractions(numbers: list[Sample]) -> bool:
-    """Beside `7 1/2`, a lone `1/2` is a half too."""
+    """Whether one is like `7 1/2`. Beside that, a lone `1/2` is a half too."""
     return any("/" in sample.figure and " " in sample.figure for sample in numbers)
 
 
 def _are_decades(numbers: list[Sample]) -> bool:
-    """`80s` and `90s`."""
+    """Whether all are like `80s`.
+
+    >>> report(["80s", "90s"]).to_frame()["why"].item()
+    "It holds dates or times, such as '80s'."
+    """
     return all(
         each.texts[1] == "s" and each.facts & ENDS_IN_ZERO and touches_a_short_number(each)
         for each in numbers
@@ -247,7 +265,11 @@ def _are_decades(numbers: list[Sample]) -> bool:
 
 
 def _titles(numbers: list[Sample]) -> list[Sample]:
-    """Return the years with words behind them, as in `1998 Winter Games`, if most are such."""
+    """Return the years with words behind them, as in `1998 Winter Games`, if most are such.
+
+    >>> report(["1998 Winter Games", "2002 Winter Games"]).to_frame()["status"].item()
+    'text'
+    """
     are_years = all(len(each.figure) == YEAR_DIGITS for each in numbers)
     return _if_most(numbers, _is_a_title) if are_years else []
 

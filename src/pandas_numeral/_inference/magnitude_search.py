@@ -45,7 +45,7 @@ class MagnitudeWords:
         return english or (10 ** powers.pop() if len(powers) == 1 else None)
 
     def split_behind(self, text: str) -> tuple[tuple[str, ...], str]:
-        """The magnitudes with which the text behind a number starts, and the rest."""
+        """Return the magnitudes with which the text behind a number starts, and the rest."""
         found: list[str] = []
         while text and (word := self._first_word(text)):
             found.append(word)
@@ -53,7 +53,7 @@ class MagnitudeWords:
         return tuple(found), text
 
     def split_front(self, text: str) -> tuple[str, tuple[str, ...]]:
-        """The text in front of a number, and the one magnitude with which it may end."""
+        """Return the text in front of a number, and the one magnitude with which it may end."""
         rest, _, word = text.rpartition(" ")
         usual = word and self._is_word(word) and (words.stands_in_front(word) or is_currency(rest))
         is_magnitude = usual and (self._stated_value(word) or not words.is_short_ascii(word))
@@ -62,7 +62,7 @@ class MagnitudeWords:
         return (rest.rstrip(), (word,)) if is_magnitude else (text, ())
 
     def split_between(self, text: str) -> tuple[str, ...] | None:
-        """The magnitudes between two figures, or None if something else stands there."""
+        """Return the magnitudes between two figures, or None if something else stands there."""
         text = text.lstrip()
         for stop in range(len(text.rstrip()), 0, -1):
             if _JOINER.fullmatch(respell(text), len(respell(text[:stop]))):
@@ -148,7 +148,7 @@ def _may_mean_another_thing(word: str) -> bool:
 
 
 def _inside(word: str) -> str:
-    """The magnitude that a word is or holds: `T` in `TEUR`, or `百` in `百分点`."""
+    """Return the magnitude that a word is or holds: `T` in `TEUR`, or `百` in `百分点`."""
     if may_be_a_magnitude(word):
         return word
     if words.has_no_spaces(word):
@@ -167,7 +167,7 @@ def _inside(word: str) -> str:
 
 
 def _is_a_joined_currency(text: str) -> bool:
-    """A currency that people join to a magnitude, as in `mkr` and `EURm`."""
+    """Whether it is a currency that people join to a magnitude, as in `mkr` and `EURm`."""
     is_usual = text.lower() in ("kr", "eur", "euro", "usd", "zł", "kč", "ft", "руб")
     return is_usual or (len(text) == 3 and text.isupper() and is_currency(text))
 

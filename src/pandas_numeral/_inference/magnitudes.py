@@ -42,7 +42,11 @@ def choose_magnitudes(draft: Draft) -> None:
 
 
 def _note_local_letters(found: dict[str, int], having: list[Sample], draft: Draft) -> None:
-    """Add an assumption for each letter that the locale gives another value than English does."""
+    """Add an assumption for each letter that the locale gives another value than English does.
+
+    >>> report(["1,2 M"], locale="id").to_frame()["why"].item()
+    "... assumed: 'M' in '1,2 M' has the locale's value, not the English one."
+    """
     given = draft.request.reader.settings.magnitudes
     for word, value in found.items():
         english = is_ascii_letter(word) and of_locale("en").value_of(word.upper())
@@ -52,7 +56,10 @@ def _note_local_letters(found: dict[str, int], having: list[Sample], draft: Draf
 
 
 def _with_giga(sample: Sample) -> Sample:
-    """By itself, a G is grams. Beside a K or an M it may multiply, and so is never dropped."""
+    """Return it with its G as a possible magnitude.
+
+    By itself, a G is grams. Beside a K or an M it may multiply, and so is never dropped.
+    """
     if sample.parts is None or sample.words_behind != "G":
         return sample
     return sample._replace(parts=sample.parts._replace(behind=""), magnitudes=("G",))
@@ -119,7 +126,7 @@ def _is_in_rupees(samples: list[Sample]) -> bool:
 
 
 def currency_of(sample: Sample) -> str:
-    """`$` in `$5M`, and in `5M $/year`."""
+    """Return the `$` of `$5M` or of `5M $/year`; or ""."""
     front, behind = sample.texts
     words = (
         front,
@@ -132,13 +139,17 @@ def currency_of(sample: Sample) -> str:
 
 
 def is_metres(sample: Sample) -> bool:
-    """`m` behind a space, and with no currency."""
+    """Whether it has an `m` behind a space, and no currency."""
     is_apart = sample.magnitudes == ("m",) and " m" in word_key(sample.text)
     return is_apart and not currency_of(sample)
 
 
 def _is_misleading(word: str, draft: Draft) -> bool:
-    """Whether the letter would make a huge number of a code: of `T3`, or of `3B` beside `3`."""
+    """Whether the letter would make a huge number of a code: of `T3`, or of `3B` beside `3`.
+
+    >>> "magnitudes" in suggest(["$5M", "$2M", "M3"])
+    False
+    """
     if not is_ascii_letter(word) or draft.given.reader.settings.magnitudes.value_of(word):
         return False
     numbers = [sample for sample in draft.samples if sample.parts]
@@ -156,7 +167,7 @@ def _marks_a_class(letter: str, numbers: list[Sample]) -> bool:
 
 
 def open_magnitudes(sample: Sample, draft: Draft) -> list[str]:
-    """The words of a sample that may multiply, and were left out."""
+    """Return the words of a sample that may multiply, and were left out."""
     settings, (front, behind) = draft.request.reader.settings, sample.texts
     is_a_rate = "/" in sample.figure  # $6/250g
     may_be_one = lookup_key(behind) in keys_of("possible_magnitudes", "beside_money")

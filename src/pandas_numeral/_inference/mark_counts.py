@@ -102,7 +102,10 @@ class MarkCounts:
             self.plainest[role] = proof
 
     def showing(self, role: Role) -> int:
-        """1.5 beside 1.500 does not count: a spreadsheet may have cut the zeros of a group."""
+        """Return the rows that prove this role.
+
+        1.5 beside 1.500 does not count: a spreadsheet may have cut the zeros of a group.
+        """
         counts_short = role == "decimal" and not self.ends_in_zero
         return self.proofs[role] + self.short if counts_short else self.proofs[role]
 
@@ -114,7 +117,10 @@ class MarkCounts:
         return self.rests_on_one_odd_row(role) and self.two_way >= against
 
     def is_alone(self, rows: int) -> bool:
-        """One `5,10` among many whole numbers is read, but overrules no locale or other column."""
+        """Whether one `5,10` is all the proof among many rows.
+
+        It then overrules no locale or other column.
+        """
         is_one = self.showing("decimal") == 1 and self.odd["decimal"] == 1
         return is_one and rows > SLIP_AGAINST
 
@@ -132,7 +138,7 @@ class MarkCounts:
         return None
 
     def is_mostly_hundreds(self) -> bool:
-        """`1,238` among many such as `785` is seldom the only number with a fraction."""
+        """Whether many such as `785` stand beside `1,238`, which then seldom has a fraction."""
         is_enough = self.hundreds >= max(FEWEST_HUNDREDS, self.two_way)
         return is_enough and not self.speaks_against("thousands")
 
@@ -147,6 +153,7 @@ def other_role(role: Role) -> Role:
 
 
 def witnesses_of(sample: Sample, groupings: frozenset[Grouping]) -> list[Witness]:
+    """Return what each of its figures shows."""
     parts = sample.parts
     return [_witness(figure, parts.closing, groupings) for figure in parts.figures] if parts else []
 
@@ -216,7 +223,11 @@ def count_marks(samples: list[Sample], groupings: frozenset[Grouping]) -> dict[s
 
 
 def _count_two_way(mark: str, sample: Sample, counts: MarkCounts) -> None:
-    """It shows nothing by itself, but its currency or its script may: `Tk 9,500`."""
+    """It shows nothing by itself, but its currency or its script may: `Tk 9,500`.
+
+    >>> suggest(["Tk 9,500"])["thousands"], "thousands" in suggest(["$9,500"])
+    (',', False)
+    """
     counts.two_way += sample.rows
     counts.first_two_way = counts.first_two_way or (sample, mark)
     counts.ends_in_zero |= bool(sample.facts & ENDS_IN_ZERO)
@@ -265,7 +276,11 @@ def _small_two_way(
 
 
 def _count_bare_hundreds(counts: MarkCounts, small: list[Sample], samples: list[Sample]) -> None:
-    """`987` beside `1,200` shows a group: a writer of decimals gives both three places, or none."""
+    """`987` beside `1,200` shows a group: a writer of decimals gives both three places, or none.
+
+    >>> suggest(["1.200", "987"])["thousands"]
+    '.'
+    """
     for sample in samples if small else ():
         has_three_digits = len(sample.figure) == GROUP_SIZE and sample.figure.isdigit()
         if not has_three_digits or sample.facts & ZERO_LED:
@@ -281,7 +296,11 @@ def _count_bare_hundreds(counts: MarkCounts, small: list[Sample], samples: list[
 
 
 def _count_other_marks(by_mark: dict[str, MarkCounts]) -> None:
-    """A decimal mark shows that the other marks group."""
+    """A decimal mark shows that the other marks group.
+
+    >>> suggest(["1.200", "12,5"])
+    {'decimal': ',', 'thousands': '.', 'dtype': 'float64'}
+    """
     for alike, others in _THEN_GROUP.items():
         splits = by_mark.get(alike, MarkCounts())
         # Rows that have both marks are counted already.

@@ -47,6 +47,7 @@ def best_statement(
 
 
 def role_in_call(mark: str, request: Request) -> Role:
+    """Return the role that the options give the mark."""
     return "decimal" if mark in request.reader.settings.marks.decimals else "thousands"
 
 
@@ -56,7 +57,7 @@ def reads_without_doubt(sample: Sample, request: Request) -> bool:
 
 
 def _has_a_slash_in_doubt(samples: list[Sample], request: Request) -> bool:
-    """Any stated decimal mark would make a fraction of `۱۲/۵`, which nothing proves."""
+    """Whether a cell is like `۱۲/۵`. Any stated decimal mark would make a fraction of it."""
     slashed = (each for each in samples if each.parts and "/" in each.parts.figures[-1])
     return any(reading_of(each, request).doubt & doubts.SLASH for each in slashed)
 
@@ -127,7 +128,7 @@ class _MarkTrial:
             self._roles.setdefault(lookalikes(mark), role)
 
     def rows_read(self, statement: Statement) -> int | None:
-        """None if it would settle what nothing proves, or leave many such rows refused."""
+        """Return the rows; or None, if it settles what nothing proves or refuses many such rows."""
         request = changed(self._request, statement)
         if request is None:
             return None

@@ -92,7 +92,10 @@ def _has_a_mark(sample: Sample) -> bool:
 
 
 def _in_one_currency(samples: list[Sample], request: Request) -> list[Sample]:
-    """Rows in another currency may well have other marks, and are refused anyway."""
+    """Return those that have the column's currency, or none.
+
+    Rows in another currency may well have other marks, and are refused anyway.
+    """
     currencies = {unit_key(u.text) for u in request.reader.settings.units if is_money(u.text)}
     if not currencies:
         return samples
@@ -116,7 +119,7 @@ def _proven_roles(by_mark: dict[str, MarkCounts], request: Request, rows: int) -
 
 
 def _is_foreign_to_the_locale(decimal_marks: list[str], request: Request) -> bool:
-    """`7.5` beside `1,000` shows that a column is not written as Vietnamese is.
+    """Whether the column proves a decimal mark that its locale does not have.
 
     >>> suggest(["7.5", "1,000"], locale="vi")["decimal"]
     '.'
@@ -132,7 +135,10 @@ def _agrees_with_the_call(alike: str, role: Role, request: Request) -> bool:
 
 
 def _lessons_of(alike: str, role: Role, counts: MarkCounts, rows: int) -> set[Lesson]:
-    """Coordinates such as `41.008238` teach nothing, and nor does one odd comma."""
+    """Return what other columns may learn.
+
+    Coordinates such as `41.008238` teach nothing, and nor does one odd comma.
+    """
     if role == "thousands":
         return {(role, alike)}
     shown = {

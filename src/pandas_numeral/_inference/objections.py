@@ -103,7 +103,7 @@ def is_a_sign(text: str) -> bool:
 
 
 def is_quoted(sample: Sample, bare: bool = False) -> bool:
-    """`"5"`; or, unless it must be `bare`, `"$5"` too."""
+    """Whether it is like `"5"`; or, unless it must be `bare`, like `"$5"`."""
     front, behind = sample.texts
     is_enclosed = front[:1] in tuple(QUOTES) and behind[-1:] in tuple(QUOTES)
     return is_enclosed and (len(front + behind) == 2 or not bare)
@@ -111,7 +111,7 @@ def is_quoted(sample: Sample, bare: bool = False) -> bool:
 
 @lru_cache(maxsize=4096)
 def _bound_in(text: str, side: str) -> Objection | None:
-    """A word such as "over" in `over $5`, or "or more" in `5 rooms or more`."""
+    """Return the objection to the "over" of `over $5`, or the "or more" of `5 rooms or more`."""
     if not text or (is_known_unit(text) and side == "behind"):
         return None
     if side == "front":
@@ -154,14 +154,14 @@ def _symbol_in(text: str, beside_money: bool, joined: bool) -> Objection | None:
 
 
 def _adds_a_tax(text: str, beside_money: bool, joined: bool) -> bool:
-    """`$5 + VAT` and `5 € + IVA` are prices, where `$5+ each` is a bound."""
+    """Whether it is a price like `$5 + VAT` or `5 € + IVA`, and no bound like `$5+ each`."""
     before, _, behind = text.partition("+")
     is_price = is_currency(before.strip()) if before else beside_money and not joined
     return is_price and behind.strip()[:1].isalpha()
 
 
 def _sign_letter(text: str) -> str:
-    """The S of `3.2°S`, or the H of `120 H`."""
+    """Return the S of `3.2°S`, or the H of `120 H`; or ""."""
     letters = (word for word in words_in(text) if word in listed("signs", "letter"))
     names_a_currency = len(text) > 1 and is_currency(text)  # S$ and S/
     return "" if names_a_currency else next(letters, "")
@@ -186,7 +186,11 @@ def _is_numeric(before: str, character: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def unit_key(text: str) -> str:
-    """What the spellings of one unit share, whatever their letter case or plural in s."""
+    """Return what the spellings of one unit share, whatever their letter case or plural in s.
+
+    >>> [unit_key(each) for each in ("KG", "kgs", "mW", "MW")]
+    ['kg', 'kg', 'mw', 'Mw']
+    """
     spelled = respell(text).removesuffix(".")
     if spelled in ("GBp", "ZAc", "ILa"):  # hundredths of GBP, ZAR and ILS
         return spelled
@@ -199,5 +203,5 @@ def unit_key(text: str) -> str:
 
 
 def _has_plural(word: str) -> bool:
-    """ms is no plural of m, nor m/s of m/."""
+    """Whether a last s would make a plural. ms is no plural of m, nor m/s of m/."""
     return len(word) > 2 and word[-2].isalpha()

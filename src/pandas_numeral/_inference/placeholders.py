@@ -16,7 +16,7 @@ _SPREADSHEET_ERROR = re.compile(r"#[^\W\d]+/0[!?]")
 
 
 def is_a_word(sample: Sample) -> bool:
-    """Text without digits. `#DIV/0!` counts, as other errors of a spreadsheet do."""
+    """Whether it is text without digits, or a spreadsheet's error such as `#DIV/0!`."""
     text = sample.text
     if not sample.is_text:
         return False

@@ -100,7 +100,7 @@ def _is_signed(text: str, objection: Objection | None) -> bool:
 
 
 def _is_one_number(sample: Sample, draft: Draft) -> bool:
-    """With a figure that some marks would read, and no word that makes it a name or a code."""
+    """Whether some marks would read its figure, and no word makes it a name or a code."""
     if sample.parts is None or topic_of_name(sample) or _is_a_lettered_code(sample):
         return False
     is_an_open_year = sample.end_sign == "-" and sample.facts & YEAR and not any(sample.texts)
@@ -115,7 +115,10 @@ def _is_one_number(sample: Sample, draft: Draft) -> bool:
 
 
 def _is_a_lettered_code(sample: Sample) -> bool:
-    """`2C` and `FR1`. One K is a question, since `5K` may be a race or a price."""
+    """Whether it is like `2C` or `FR1`.
+
+    One K is a question, since `5K` may be a race or a price.
+    """
     front, behind = sample.texts
     has_letters = behind.isascii() and behind.isalpha() and not is_known_unit(behind)
     if has_letters and touches_a_short_number(sample) and not is_money(front):

@@ -67,7 +67,11 @@ class _End(NamedTuple):
 
 
 def take_apart(cell: str, lexicon: Lexicon) -> Pieces | None:
-    """None if it is not understood. The cell has no invisible marks."""
+    """Return its pieces, or None if it is not understood. The cell has no invisible marks.
+
+    >>> extract(["$53K-$91K (est.)"])[["low", "high", "unit", "note"]].to_numpy().tolist()
+    [[53000, 91000, '$', '(est.)']]
+    """
     written = plain_spaces(cell)
     text, enclosing = _without_remarks(cell, written)
     amounts = _amounts(text, lexicon)
@@ -108,7 +112,10 @@ def _has_words(front: Side, behind: Side, enclosed: str, lexicon: Lexicon) -> bo
 
 
 def _without_remarks(cell: str, written: str) -> tuple[str, list[Span]]:
-    """With spaces for brackets and what follows a mark like `·`; and the parentheses of `(5)`."""
+    """Return the text with spaces for its remarks, and where the parentheses of `(5)` stand.
+
+    A remark is in brackets, or behind a mark like `·`.
+    """
     text = _BRACKETS.sub(lambda match: " " * len(match[0]), written)
     spans = figure_spans(text)
     if not spans:
@@ -124,7 +131,7 @@ def _without_remarks(cell: str, written: str) -> tuple[str, list[Span]]:
 
 
 def _amounts(text: str, lexicon: Lexicon) -> list[Span]:
-    """The figures, with those joined that make one sum: `1億2000万`."""
+    """Return the figures, with those joined that make one sum: `1億2000万`."""
     spans = figure_spans(text)
     is_between = spans and longest_end(text[: spans[0][0]].rstrip(" $€£₹"), _opens)
     amounts = spans[:1]
@@ -216,7 +223,13 @@ def _round_a_range(low: _End, high: _End, text: str) -> tuple[Span, Span]:
 
 
 def _is_a_range(low: _End, link: Span, high: _End, text: str) -> bool:
-    """A dash or "to" makes one. "And" also needs "between", and nothing at all needs two bounds."""
+    """Whether the link makes one.
+
+    A dash or "to" does. "And" also needs "between", and nothing at all needs two bounds.
+
+    >>> extract(["5 to 9", "5 and 9"])["relation"].notna().tolist()
+    [True, False]
+    """
     word = text[slice(*link)]
     is_bounded = _says(low, _LOWER) and _says(high, _UPPER)
     is_between = any(start < stop for start, stop in _round_a_range(low, high, text))
@@ -265,7 +278,7 @@ def _has_a_factor(end: _End, text: str, lexicon: Lexicon) -> bool:
 
 
 def _links(text: str, start: int, stop: int) -> Iterator[Span]:
-    """What may join two ends: a dash or a word, and last of all nothing, as in `10以上20未満`."""
+    """Yield what may join two ends: a dash, a word, and then nothing, as in `10以上20未満`."""
     places = range(start, stop) if stop - start <= 2 * LONGEST_UNIT else ()
     for at in places:
         if match := _LINKS.match(text, at, stop):
@@ -283,7 +296,7 @@ def _says(end: _End, relations: tuple[str, ...]) -> bool:
 
 
 def _covering(low: _End, high: _End, text: str) -> list[Span]:
-    """What the low end may take from the high one: `万` in `1-1.5万`, and in `3百-5百万`."""
+    """Return what the low end may take from the high one: `万` in `1-1.5万`, and in `3百-5百万`."""
     own, other = ([text[slice(*span)] for span in end.behind.scales] for end in (low, high))
     if low.front.scales or figure_spans(text[slice(*low.amount)])[1:]:
         return []
@@ -294,7 +307,10 @@ def _covering(low: _End, high: _End, text: str) -> list[Span]:
 
 
 def _end_text(end: _End, unit: Span | None, text: str) -> list[Span]:
-    """The unit is evidence for the marks, as in `Rp 75.000`. But `m` may also be a magnitude."""
+    """Return what the core is to read of this end.
+
+    The unit is evidence for the marks, as in `Rp 75.000`. But `m` may also be a magnitude.
+    """
     has_unit = unit and text[slice(*unit)] != "m"
     return _spaced([*end.spans, *([unit] if unit and has_unit else [])], text)
 
@@ -309,7 +325,7 @@ def _spaced(spans: list[Span], text: str) -> list[Span]:
 
 
 def _rest(written: str, known: list[Span]) -> list[Span]:
-    """The runs of text that are left, without the spaces round them."""
+    """Return the runs of text that are left, without the spaces round them."""
     runs, start = [], 0
     for first, last in [*sorted(known), (len(written), len(written))]:
         if (run := written[start:first]).strip(" "):
@@ -353,7 +369,7 @@ def _risk_in_brackets(written: str) -> str:
 
 
 def relation_in(cell: str, settings: Settings) -> str:
-    """What `extract` would find, such as "range" or "<"; or "", if it does not understand."""
+    """Return what `extract` would find, such as "range" or "<"; or "", if it finds nothing."""
     return _relation_in_short(cell, settings) if len(cell) <= LONGEST_CELL else ""
 
 

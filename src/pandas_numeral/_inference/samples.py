@@ -86,6 +86,7 @@ def rows_in(samples: Iterable[Sample]) -> int:
 
 
 def magnitude_words(request: Request) -> MagnitudeWords:
+    """Return the finder of magnitudes for these options."""
     locale = request.options.get("locale")
     return magnitudes_for(
         request.reader.settings.magnitudes, locale_style(locale).name if locale else ""
@@ -93,7 +94,10 @@ def magnitude_words(request: Request) -> MagnitudeWords:
 
 
 def samples_of(census: Census, request: Request) -> list[Sample]:
-    """The commonest first. Ties are in a fixed order, so that no rule sees that of the rows."""
+    """Return them, the commonest first.
+
+    Ties are in a fixed order, so that no rule sees that of the rows.
+    """
     words, reader = magnitude_words(request), request.reader
     samples = []
     for key, tally in sorted(census.tallies.items(), key=_rank):
@@ -116,14 +120,17 @@ def examined_again(sample: Sample, request: Request) -> Sample:
 
 
 def _is_a_listed_word(example: object, reader: Reader) -> bool:
-    """An answer that names one row of a sample in `na_values` names them all."""
+    """Whether `na_values` names this cell.
+
+    An answer that names one row of a sample in `na_values` names them all.
+    """
     return (
         bool(reader.settings.na_values) and isinstance(example, str) and _is_listed(example, reader)
     )
 
 
 def sample_of_cell(cell: object, request: Request) -> Sample:
-    """For one real cell."""
+    """Return the sample that stands for one real cell."""
     if not isinstance(cell, str):
         return Sample(cell, cell)
     return Sample(cell, cell, 1, 0, *_examined(cell, request.reader, magnitude_words(request)))
@@ -136,7 +143,10 @@ def _rank(item: tuple[Key, Tally]) -> tuple[int, bool, int, bytes | str, int]:
 
 @lru_cache(maxsize=8192)
 def _model(key: Key, reader: Reader) -> str | None:
-    """With the digits of a unit such as `l/100km`. It is never one of the reader's own words."""
+    """Return a text of this shape, with the digits of a unit such as `l/100km`.
+
+    It is never one of the reader's own words.
+    """
     model = digit_facts.model_of(key.shape, key.facts)  # type: ignore[arg-type]
     if model is None or key.facts & digit_facts.LISTED:
         return model
@@ -170,7 +180,7 @@ def _examined(
 def _examine(
     text: str, reader: Reader, words: MagnitudeWords
 ) -> tuple[CellParts | None, tuple[str, ...]]:
-    """The parts and the magnitudes of a text that is one number, such as `₹1 crore 20 lakh`."""
+    """Return the parts and the magnitudes, if it is one number, as `₹1 crore 20 lakh` is."""
     parts = _cut_for_reader(text, reader)
     if parts is None or _is_listed(text, reader):
         return None, ()
@@ -193,7 +203,10 @@ def _examine(
 
 
 def _cut_for_reader(text: str, reader: Reader) -> CellParts | None:
-    """The digits of a unit that the call names, such as `/100g`, are no figure."""
+    """Return its parts.
+
+    The digits of a unit that the call names, such as `/100g`, are no figure.
+    """
     settings = reader.settings
     text = _with_usual_marks(text, settings.marks)
     key = word_key(text)
@@ -206,7 +219,7 @@ def _cut_for_reader(text: str, reader: Reader) -> CellParts | None:
 
 
 def _with_usual_marks(text: str, marks: Marks) -> str:
-    """A mark that only the call knows, as in `1_000`, becomes a usual one with the same role."""
+    """Return it with usual marks in place of those that only the call knows, as in `1_000`."""
     for mark in marks.stated.difference(POINTS, GROUP_MARKS, "/"):
         usual = "." if mark == marks.decimal else "'"
         text = re.sub(rf"(?<=\d){re.escape(mark)}(?=\d)", usual, text)

@@ -50,7 +50,11 @@ def _names_any(draft: Draft, signs: str) -> bool:
 
 
 def _are_ends_of_a_scale(signed: list[Sample], draft: Draft) -> bool:
-    """Among whole numbers that mostly have no sign behind, `2,500-` means "or less"."""
+    """Whether they are few among whole numbers. There, `2,500-` means "or less".
+
+    >>> report(["2,500-", "250,000+", *["1,204,000"] * 18]).to_frame()["why"].item()
+    "'2,500-' and '250,000+' may be the two ends of a scale."
+    """
     numbers = [each for each in draft.samples if each.parts]
     groupings = draft.request.reader.settings.marks.groupings
     has_fraction = any(w.decimal for each in numbers for w in witnesses_of(each, groupings))

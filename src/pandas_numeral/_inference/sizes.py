@@ -61,7 +61,7 @@ def _has_two_places(sample: Sample, witness: Witness) -> bool:
 
 
 def _size_of(text: str) -> tuple[str, int]:
-    """A capital M is a million, and never a metre."""
+    """Return its measure and its power of ten. A capital M is a million, and never a metre."""
     return ("", 0) if text == "M" else _sizes().get(unit_key(text), ("", 0))
 
 
@@ -71,5 +71,8 @@ def _sizes() -> dict[str, tuple[str, int]]:
 
 
 def _ten_to(power: int) -> float:
-    """An integer keeps whole numbers whole, and a float counts as its digits."""
+    """Return this power of ten.
+
+    An integer keeps whole numbers whole, and a float counts as its digits.
+    """
     return 10**power if power >= 0 else float(f"1e{power}")

@@ -52,6 +52,7 @@ class Sorted(NamedTuple):
 
 
 def sort_samples(draft: Draft) -> Sorted:
+    """Return the draft's samples, by what its options make of them."""
     found = Sorted([], [], [], [])
     for sample, outcome in zip(draft.samples, draft.outcomes(), strict=True):
         if outcome.number is not None:
@@ -66,7 +67,9 @@ def sort_samples(draft: Draft) -> Sorted:
 def why_plainly_text(
     rows_by_shape: Mapping[bytes, int], unlisted: int = 0, unlisted_with_digits: int = 0
 ) -> Topic | None:
-    """The test that spares prose, names and hashes any closer look.
+    """Return the reason, if it has no digits, or the words round them vary widely.
+
+    This spares prose, names and hashes any closer look.
 
     Leaving shapes unlisted can only make it say "text" sooner, so it may be asked of all the
     shapes before a census is taken.
@@ -98,7 +101,7 @@ def remark_on_text(topic: Topic, cells: Iterable[object], request: Request) -> R
 
 
 def mostly_pairs(draft: Draft) -> Remark | None:
-    """Dates, scores and complex numbers have several figures. No options make them quantities.
+    """Return the reason, if half of the cells have several figures, as dates and scores do.
 
     >>> report(["3–1", "2–2", "4"]).to_frame()["status"].item()
     'text'

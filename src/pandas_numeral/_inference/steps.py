@@ -61,7 +61,7 @@ def _key(remark: Remark) -> tuple[object, str]:
 
 
 def _is_usual(step: Remark, draft: Draft) -> bool:
-    """A decimal point needs no mention, unless it was in doubt or the user stated a mark."""
+    """Whether it needs no mention, as a decimal point does unless the user stated a mark."""
     is_stated = draft.given.reader.settings.marks.any_stated
     return step.topic is Topic.DECIMAL_MARK and step.word == "." and not is_stated
 

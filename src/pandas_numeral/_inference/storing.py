@@ -12,7 +12,7 @@ from .samples import Sample
 
 
 def options_to_keep(samples: list[Sample], request: Request) -> dict[str, Any]:
-    """With a dtype that holds these samples, unless the call has one."""
+    """Return the options, with a dtype that holds these samples unless the call has one."""
     options = {
         name: _as_plain_data(value)
         for name in READ_NAMES

@@ -122,7 +122,7 @@ def _is_its_own_sign(text: str, start: int, at: int) -> bool:
 
 
 def _take_unit(side: Side, span: Span, text: str, lexicon: Lexicon) -> bool:
-    """A unit with a factor is a part of the number, as a percent sign is."""
+    """Take it, if there is room. A unit with a factor is a part of the number, as `%` is."""
     stated = lexicon.stated_unit(text[slice(*span)])
     if stated and (stated.factor._replace(negative=False) != ONE or not stated.named):
         side.scales.append(span)

@@ -81,7 +81,7 @@ def _has_a_month(parts: CellParts) -> bool:
 
 
 def _is_a_pair(parts: CellParts) -> bool:
-    """Two numbers with a dash, a colon or a slash between them: `3–1`, `1989/90`."""
+    """Whether it is two numbers with a dash, a colon or a slash between them: `3–1`, `1989/90`."""
     links = [*parts.between, *re.findall("/", "".join(parts.figures))]
     starts_as_a_number = not parts.front or is_money(parts.front)
     is_linked = len(links) == 1 and not any(each.isalpha() or each in "([（" for each in links[0])
@@ -89,7 +89,7 @@ def _is_a_pair(parts: CellParts) -> bool:
 
 
 def _is_a_name(sample: Sample) -> bool:
-    """One number with no unit, and a word in front (`Ward 5`) or a capital behind (`2 Kansas`)."""
+    """Whether it has no unit, and a word in front (`Ward 5`) or a capital behind (`2 Kansas`)."""
     front, behind = sample.texts
     if has_a_known_unit(sample) or "/" in sample.figure:
         return False

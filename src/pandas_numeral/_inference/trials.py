@@ -21,7 +21,7 @@ _cached_reading = lru_cache(maxsize=1 << 14)(Reader.read)
 
 
 def changed(request: Request, changes: Options) -> Request | None:
-    """None if the options would contradict each other."""
+    """Return the request with these changes, or None if its options would contradict each other."""
     try:
         return check_reading({**request.options, **changes})
     except ValueError:
@@ -29,13 +29,14 @@ def changed(request: Request, changes: Options) -> Request | None:
 
 
 def with_magnitudes(request: Request, found: Mapping[str, int]) -> dict[str, int]:
+    """Return the request's `magnitudes`, and those of these that it lacks."""
     given, known = request.options.get("magnitudes"), request.reader.settings.magnitudes
     new = {word: value for word, value in found.items() if not known.value_of(word_key(word))}
     return dict(given if isinstance(given, Mapping) else known.words) | new
 
 
 def with_units(options: Options, factors: Mapping[str, float]) -> list[str] | dict[str, Any]:
-    """The `unit` of these options, and more."""
+    """Return the `unit` of these options, and more."""
     given = options.get("unit", [])
     given = [given] if isinstance(given, str) else given
     units = dict(given if isinstance(given, Mapping) else dict.fromkeys(given, 1)) | dict(factors)
@@ -44,6 +45,7 @@ def with_units(options: Options, factors: Mapping[str, float]) -> list[str] | di
 
 
 def with_na_values(options: Options, words: Iterable[str]) -> list[object]:
+    """Return the `na_values` of these options, and more."""
     given = options.get("na_values", [])
     return [*(given if isinstance(given, list) else [given]), *words]
 
@@ -62,7 +64,7 @@ def texts_of_rows(samples: Iterable[Sample]) -> list[str]:
 
 
 def outcome_of(cell: object, request: Request | None) -> Outcome:
-    """Whatever the dtype."""
+    """Return what the options make of the cell, whatever the dtype."""
     if request is None:
         return Outcome()
     is_short_text = isinstance(cell, str) and len(cell) <= LONGEST_CELL
@@ -90,7 +92,7 @@ def has_a_percent_sign(sample: Sample, request: Request) -> bool:
 
 
 def reading_of(sample: Sample, request: Request) -> Reading:
-    """How the reader took the sample apart."""
+    """Return how the reader took the sample apart."""
     return reading_of_text(sample.text, request) if sample.text and sample.parts else Reading()
 
 

@@ -55,7 +55,11 @@ class _Row(NamedTuple):
 
 
 def choose_notes(draft: Draft) -> None:
-    """[b] is a note, but [million] is not."""
+    """Add `notes` for reference marks. [b] is one, but [million] is not.
+
+    >>> "notes" in suggest(["41[b]"]), "notes" in suggest(["41[million]"])
+    (True, False)
+    """
     notes = {sample.parts.notes for sample in draft.samples if sample.parts} - {""}
     labels = (word for note in notes for word in words_in(note))
     long = (word for word in labels if len(word) > 1 or script_of(word) == "CJK")
@@ -79,7 +83,10 @@ def choose_units(draft: Draft) -> None:
 
 
 def _rows_and_keys_to_drop(draft: Draft) -> tuple[list[_Row], set[str]]:
-    """If the user asked for numbers and all would be lost, `clean` is as mild as `suggest`."""
+    """Return the rows, and the keys of the texts to drop.
+
+    If the user asked for numbers and all would be lost, `clean` is as mild as `suggest`.
+    """
     rows = _rows(draft, strictly=draft.cleaning)
     keys = _droppable(rows, strictly=draft.cleaning)
     if draft.forced and not keys and not _let_through(keys, rows):
@@ -122,7 +129,7 @@ def _assumption(row: _Row, side: int) -> Topic | None:
 
 
 def _needs_no_warning(row: _Row, side: int) -> bool:
-    """A known unit, a label or a quote, or two of them as in `Price: $`."""
+    """Whether it is a known unit, a label or a quote, or two of them as in `Price: $`."""
     text = row.texts[side].strip(QUOTES) if is_quoted(row.sample) else row.texts[side]
     if side == _BEHIND:
         is_a_price_for_each = is_money(row.texts[0]) and is_a_divisor(text)
@@ -158,7 +165,7 @@ def _with_texts(draft: Draft) -> Iterator[tuple[Sample, tuple[str, str]]]:
 
 
 def _never_dropped(samples: list[Sample], strictly: bool) -> set[str]:
-    """A unit is named for every row, so an objection in one row holds for all that spell it so.
+    """Return the texts to keep. An objection in one row holds for all that spell the text so.
 
     But `R5` is no code where other rows have `R1,500`.
     """
@@ -201,7 +208,7 @@ def _ends_a_name(sample: Sample) -> bool:
 
 
 def _droppable(rows: list[_Row], strictly: bool) -> set[str]:
-    """The keys of the commonest text, or of the part of it that is safe to drop."""
+    """Return the keys of the commonest text, or of the part of it that is safe to drop."""
     pairs: Counter[tuple[str, str]] = Counter()
     for row in rows:
         pairs[row.keys] += row.sample.rows
@@ -260,7 +267,11 @@ def _known_unit(key: str, having: list[_Row]) -> str:
 
 
 def _is_too_rare(unit: str, having: list[_Row], lacking: list[_Row]) -> bool:
-    """Whether so few rows have the unit that they may hold another quantity than the rest."""
+    """Whether so few rows have the unit that they may hold another quantity than the rest.
+
+    >>> [bool(report(["7 kg"] + ["5"] * bare).options) for bare in (3, 4)]
+    [True, False]
+    """
     is_a_measure = unit == "m" or not is_currency(unit)
     one_in = MEASURE_ONE_IN if is_a_measure else CURRENCY_ONE_IN
     return _count(having) * one_in < _count(having + lacking)
@@ -269,7 +280,11 @@ def _is_too_rare(unit: str, having: list[_Row], lacking: list[_Row]) -> bool:
 def _may_drop_unknown(
     key: str, rows: list[_Row], lacking: list[_Row], only_known: bool, strictly: bool
 ) -> bool:
-    """`clean` needs it on nine numbers in ten, and `suggest` on all those that it lets through."""
+    """Whether enough rows have it: nine in ten for `clean`, and all that pass for `suggest`.
+
+    >>> [bool(report(["7 strokes"] * rows + ["5"]).options) for rows in (8, 9)]
+    [False, True]
+    """
     if not strictly:
         return not lacking and not only_known
     having, others = [row for row in rows if key in row.keys], _lacking(key, rows)

@@ -65,31 +65,40 @@ def _load() -> _Vocabulary:
 
 @lru_cache(maxsize=4096)
 def lookup_key(text: str) -> str:
-    """Letter case, runs of spaces and the point of an abbreviation make no other word."""
+    """Return it in lower case, without runs of spaces or the point of an abbreviation."""
     return " ".join(respell(text).replace("İ", "i").lower().split()).removesuffix(".")
 
 
 @cache
 def keys_of(name: str, *heading: str) -> frozenset[str]:
-    """The words of a list, ready to compare with a `lookup_key`."""
+    """Return the words of a list, ready to compare with a `lookup_key`."""
     return frozenset(map(lookup_key, listed(name, *heading)))
 
 
 def without_accents(word: str) -> str:
-    """`trieu` for `triệu`. In other scripts than Latin, such marks are part of the letters."""
+    """Return `trieu` for `triệu`.
+
+    In other scripts than Latin, such marks are part of the letters.
+    """
     parts = unicodedata.normalize("NFD", word)
     plain = "".join(each for each in parts if not unicodedata.combining(each))
     return plain if plain.isascii() else word
 
 
 def words_in(text: str) -> list[str]:
-    """The runs of letters, but for initials. `re` would cut an Indic word at its vowel signs."""
+    """Return the runs of letters, but for initials.
+
+    `re` would cut an Indic word at its vowel signs.
+    """
     text = _APOSTROPHE.sub("", _INITIALS.sub(" ", text))
     return "".join(each if is_letter(each) else " " for each in text).split()
 
 
 def find_listed(text: str, keys: frozenset[str]) -> str:
-    """The first word of the text that is listed. In a script without spaces, a part counts."""
+    """Return the first word of the text that is listed.
+
+    In a script without spaces, a part counts.
+    """
     for word in words_in(text):
         key = lookup_key(word)
         if key in keys or (has_no_spaces(word) and any(each in key for each in keys)):
@@ -98,7 +107,7 @@ def find_listed(text: str, keys: frozenset[str]) -> str:
 
 
 def longest_start(text: str, test: Callable[[str], object]) -> int:
-    """The length of the longest run of whole words that starts the text and passes, or 0.
+    """Return the length of the longest run of whole words that starts the text and passes, or 0.
 
     >>> longest_start("km/h at most", is_measure)
     4
@@ -109,7 +118,7 @@ def longest_start(text: str, test: Callable[[str], object]) -> int:
 
 
 def longest_end(text: str, test: Callable[[str], object]) -> int:
-    """As `longest_start`, for the end of the text."""
+    """Return the same as `longest_start`, for the end of the text."""
     starts = range(max(len(text) - LONGEST_UNIT, 0), len(text))
     whole = (start for start in starts if text[start] != " " and _is_a_break(text, start))
     return next((len(text) - start for start in whole if test(text[start:])), 0)
@@ -127,19 +136,20 @@ def _is_a_break(text: str, at: int) -> bool:
 
 @cache
 def relations(side: str) -> dict[str, str]:
-    """For the words "front" of a number or "behind" it, what each says, such as `>=`."""
+    """Return what each word in "front" of a number or "behind" it says, such as `>=`."""
     found = entries("relations")
     return {lookup_key(word): heading[1] for heading, word in found if heading[0] == side}
 
 
 def relation_of(text: str, side: str) -> str:
+    """Return what the text says on this side of a number, such as `>=`; or ""."""
     key = lookup_key(text)
     # Without its point, `c.` is any letter.
     return relations(side).get(key, "") if key != "c" or text.endswith(".") else ""
 
 
 def is_a_rate(text: str) -> bool:
-    """`€ per square metre`, or `تومان در ماه`: a currency or a "per", and what it is for."""
+    """Whether it has a currency or a "per", and what that is for: `€ per square metre`."""
     return bool(longest_start(text, is_money)) or "/" in text or "per" in text.lower().split()
 
 
@@ -148,7 +158,7 @@ def is_month(text: str) -> bool:
 
 
 def script_of(letter: str) -> str:
-    """The first word of its Unicode name. Japanese mixes kana with ideographs."""
+    """Return the first word of its Unicode name. Japanese mixes kana with ideographs."""
     script = unicodedata.name(letter, "").partition(" ")[0]
     return "CJK" if script.startswith(("HIRAGANA", "KATAKANA")) else script
 
@@ -166,7 +176,7 @@ def is_ascii_letter(text: str) -> bool:
 
 
 def powers_of(word: str) -> list[int]:
-    """Every power of ten that the word has in some language."""
+    """Return every power of ten that the word has in some language."""
     return _load().powers.get(case_key(respell(word)), [])
 
 
@@ -175,7 +185,7 @@ def is_a_magnitude_letter(text: str) -> bool:
 
 
 def possible_values(word: str) -> list[int]:
-    """What a magnitude that is not sure may be worth, the likelier first."""
+    """Return what a magnitude that is not sure may be worth, the likelier first."""
     usual = [
         int(float(heading[1]))
         for heading, each in entries("possible_magnitudes")
@@ -199,7 +209,10 @@ def may_be_a_magnitude(word: str) -> bool:
 
 
 def _possible_powers(word: str) -> list[int]:
-    """Text from a PDF may have the letters of a right-to-left word in reverse."""
+    """Return its powers in any language.
+
+    Text from a PDF may have the letters of a right-to-left word in reverse.
+    """
     may_be_reversed = len(word) >= SHORT_WORD and unicodedata.bidirectional(word[0]) in ("R", "AL")
     spellings = [word, word.removesuffix(".")]
     if may_be_reversed:
@@ -208,7 +221,10 @@ def _possible_powers(word: str) -> list[int]:
 
 
 def stands_in_front(word: str) -> bool:
-    """In these scripts any magnitude may, wherever CLDR has it."""
+    """Whether this magnitude may stand in front of its number.
+
+    In these scripts any magnitude may, wherever CLDR has it.
+    """
     is_free = script_of(word[0]) in ("MYANMAR", "SINHALA", "TIBETAN")
     return is_free or case_key(respell(word)) in _load().in_front
 
@@ -241,7 +257,7 @@ def is_one_unit(text: str) -> bool:
 
 
 def is_english_measure(text: str) -> bool:
-    """A plural counts too. But ms is no plural of m, and a magnitude has none here.
+    """Whether it is one, or its plural. But ms is no plural of m, and a magnitude has none.
 
     >>> is_english_measure("lbs"), is_english_measure("tns")
     (True, False)
@@ -258,7 +274,7 @@ def is_percent_word(text: str) -> bool:
 
 
 def may_stand_in_front(text: str) -> bool:
-    """A measure stands behind its number: in front, "min" is a bound."""
+    """Whether it is a unit that may. A measure may not: in front, "min" is a bound."""
     return is_currency(text) or is_percent_word(text)
 
 
@@ -276,12 +292,15 @@ def is_currency_symbol(character: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def is_money(text: str) -> bool:
-    """The letter of a code such as R-5 is no currency, though R is one."""
+    """Whether it is a currency, and more than a letter. R is one, but so begins the code R-5."""
     return bool(text) and is_currency(text) and not is_ascii_letter(text)
 
 
 def is_usual_currency(text: str) -> bool:
-    """In the spelling of our own list, or with a sign. `FR` and `TOP` are currencies by chance."""
+    """Whether our own list spells it so, or it has a sign.
+
+    `FR` and `TOP` are currencies by chance.
+    """
     word, usual = text.removesuffix("."), listed("currencies")
     if not (word.isascii() and word.isalpha()):
         return is_currency(text)
@@ -289,7 +308,7 @@ def is_usual_currency(text: str) -> bool:
 
 
 def currency_code(text: str) -> str:
-    """For a currency of our own list that has one code, or "". The rupees share one."""
+    """Return the code of a currency of our own list, or "". The rupees share one."""
     headings = (
         each for each, word in entries("currencies") if lookup_key(word) == lookup_key(text)
     )
@@ -297,7 +316,11 @@ def currency_code(text: str) -> str:
 
 
 def other_value_of(letter: str, currency: str) -> int | None:
-    """What a letter is where this currency is at home, if not as in English: M beside Rp."""
+    """Return what a letter is where this currency is at home, if not as in English.
+
+    >>> other_value_of("M", "Rp"), other_value_of("M", "$")
+    (1000000000, None)
+    """
     spellings = currency_code(currency), respell(currency).removesuffix("."), lookup_key(currency)
     found = (_load().other_letters.get((letter.upper(), each)) for each in spellings)
     return next(filter(None, found), None)
@@ -305,7 +328,11 @@ def other_value_of(letter: str, currency: str) -> int | None:
 
 @lru_cache(maxsize=4096)
 def group_mark_of(text: str) -> str:
-    """The mark that groups in every locale at home with this currency or this script, or ""."""
+    """Return the mark that groups in every locale at home with this currency or this script, or "".
+
+    >>> [group_mark_of(each) for each in ("Tk", "Rp", "€")]
+    [',', '.', '']
+    """
     letters = list(filter(str.isalpha, text))
     scripts = {script_of(letter) for letter in letters}
     # One letter of an alphabet, such as Ω, is a symbol everywhere.
@@ -320,7 +347,10 @@ def group_mark_of(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _currency_mark(text: str) -> str | None:
-    """None for no currency. Short codes keep their case: ALL and TRY are codes, `all` is not."""
+    """Return its group mark, or None for no currency.
+
+    Short codes keep their case: ALL and TRY are codes, `all` is not.
+    """
     key, known = lookup_key(text), _load().currencies
     mark = _load().usual_currencies.get(key, known.get(respell(text).removesuffix(".")))
     if mark is None and not is_short_ascii(key):

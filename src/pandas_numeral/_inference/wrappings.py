@@ -139,7 +139,7 @@ def _filled_samples(draft: Draft) -> Iterator[Sample]:
 
 
 def _is_plain_text(sample: Sample, draft: Draft) -> bool:
-    """Times, codes, names and bounds come first, and so does text that changes a value."""
+    """Whether it is no time, code, name or bound, and its text changes no value."""
     kind = kind_of_cell(sample, draft.request.reader.settings)
     is_a_rating = kind is Topic.PAIRS and "/" in sample.text
     return (kind is Topic.OTHER_TEXT or is_a_rating) and risks_of(sample) <= {

@@ -93,14 +93,14 @@ class Adviser:
         return self._for_limits(cell) or self._for_text(cell) or self._for_marks(cell)
 
     def for_ambiguity(self, cell: object) -> list[str]:
-        """For a value whose point or comma has two readings, or one that swaps them."""
+        """Return the lines for a value whose point or comma has two readings, or swaps them."""
         changes = self.suggestion.changes
         if changes.keys() & _MARK_NAMES:
             return [f"The column shows which role each mark has: pass {spell(changes)}"]
         return self._mark_choices(cell)
 
     def _with(self, choice: Options) -> _Suggestion | None:
-        """What would be suggested once the user has made this choice."""
+        """Return what would be suggested once the user has made this choice."""
         if choice.keys() <= {"words", "na_values"}:  # they change nothing for other rows
             changes, request = self.suggestion
             chosen = changed(request, choice)
@@ -118,7 +118,10 @@ class Adviser:
         return [each for each in self._draft.samples if not is_read(each.cell, self._draft.request)]
 
     def _offer(self, cell: object, lead: str, choice: Options) -> list[str]:
-        """`lead` may hold `{number}` for the number that the cell would be."""
+        """Return the line that offers this choice, if it reads the cell.
+
+        `lead` may hold `{number}` for the number that the cell would be.
+        """
         found = self._with(choice)
         if found is None or not is_read(cell, found.request):
             return []
@@ -140,7 +143,7 @@ class Adviser:
         return [f'{lead} pass dtype="{dtype}"'] if fits else []
 
     def _for_word(self, cell: str) -> list[str]:
-        """Only the user knows whether "free" is missing or zero."""
+        """Return a line for each meaning. Only the user knows whether "free" is missing or zero."""
         if not _may_be_a_placeholder(cell):
             return []
         others = islice(
@@ -158,7 +161,7 @@ class Adviser:
         ]
 
     def _for_limits(self, cell: str) -> list[str]:
-        """The call's own `strict` and `zero`."""
+        """Return the line that lifts the call's own `strict` and `zero`, if that reads the cell."""
         options = self._request.options
         limits = [(n, off) for n, off in (("strict", False), ("zero", None)) if n in options]
         for count in range(1, len(limits) + 1):
@@ -197,7 +200,10 @@ class Adviser:
         return found is not None and all(is_read(each.cell, found.request) for each in read)
 
     def _for_marks(self, cell: str) -> list[str]:
-        """One odd row is no reason to change the marks of a column."""
+        """Return the lines for other marks.
+
+        One odd row is no reason to change the marks of a column.
+        """
         if self._request.batch:
             return self._mark_choices(cell)
         stated = {name: None for name in _MARK_NAMES if name in self._request.options}
@@ -215,7 +221,10 @@ class Adviser:
         return lines
 
     def _roles(self, cell: object) -> list[Options]:
-        """Each role of its last mark under which the cell reads. The likelier comes first."""
+        """Return each role of its last mark under which the cell reads.
+
+        The likelier comes first.
+        """
         sample = sample_of_cell(cell, self._request)
         figure = "".join(sample.parts.figures) if sample.parts else ""
         marks = [each for each in figure if each in POINTS + COMMAS + ARABIC_THOUSANDS]
@@ -254,7 +263,7 @@ def _without_answer(sample: Sample, topic: Topic | Doubt) -> list[str]:
 
 
 def _may_be_a_placeholder(cell: object) -> bool:
-    """A numeral such as 五 or ² has a value of its own."""
+    """Whether it is a short word. A numeral such as 五 or ² has a value of its own."""
     if not isinstance(cell, str) or not 0 < len(cell) <= _LONGEST_WORD:
         return False
     return not any(each.isnumeric() for each in cell) and not sets_in(cell)

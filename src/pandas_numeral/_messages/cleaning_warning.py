@@ -21,7 +21,7 @@ class Judged(NamedTuple):
 
 
 def cleaning_warning(columns: Sequence[Judged], loader_note: str) -> str:
-    """Empty if there is nothing to tell. What can change a number comes first."""
+    """Return the text, or "" if there is nothing to tell. What can change a number comes first."""
     alike: dict[tuple[int, object], tuple[str, list[Hashable]]] = {}
     for column in columns:
         for rank, key, text in _lines(column):
@@ -37,7 +37,7 @@ def cleaning_warning(columns: Sequence[Judged], loader_note: str) -> str:
 
 
 def _lines(column: Judged) -> Iterator[tuple[int, object, str]]:
-    """Each with its rank, and what like columns share."""
+    """Yield each line with its rank, and what like columns share."""
     _, finding, counts = column
     for remark in finding.assumptions:
         yield 0, (remark.topic, repr(remark.word)), f"assumed: {plain(assumed(remark, finding))}."

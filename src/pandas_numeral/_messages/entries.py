@@ -54,7 +54,7 @@ class Entry(TypedDict):
 
 
 def shown(value: object, longest: int = LONGEST_QUOTE) -> str:
-    """A cell or a label, short and on one line. What cannot be seen is spelled out."""
+    """Return a cell or a label, short and on one line. What cannot be seen is spelled out."""
     if not isinstance(value, str):
         return quote(value)
     start = value if len(value) <= longest else value[: longest - 1] + "…"
@@ -62,6 +62,7 @@ def shown(value: object, longest: int = LONGEST_QUOTE) -> str:
 
 
 def plain(sentence: Sentence) -> str:
+    """Return the sentence as text, with quotes round the user's words."""
     return "".join(f"'{part}'" if at % 2 else part for at, part in enumerate(sentence))
 
 
@@ -127,7 +128,7 @@ def refusals_of(entry: Entry) -> Sentence:
 
 
 def override(entry: Entry, options: dict[str, Any] | None, width: int) -> str:
-    """An argument that is ready to paste, in lines of this width if it can be."""
+    """Return an argument that is ready to paste, in lines of this width if it can be."""
     import pprint  # slow to import, and needed only here
 
     mapping = pprint.pformat(

@@ -22,12 +22,12 @@ SLASHED = "a slash before a magnitude is often a decimal mark"
 
 
 def refused_flags(request: Request) -> int:
-    """The flags of the rows that are bad by themselves."""
+    """Return the flags of the rows that are bad by themselves."""
     return BAD | MISSING if request.refuse_missing else BAD
 
 
 def why_ambiguous(flags: int, doubted: int) -> str:
-    """For one row, given the column's `ambiguity`. It is "" for a row that can be trusted."""
+    """Return the reason for one row, given the column's `ambiguity`; or "", if it is sure."""
     if flags & doubted:
         return UNSETTLED if doubted == TWO_WAY else DOUBTFUL
     return SLASHED if is_slashed(flags) else ""
@@ -40,7 +40,7 @@ def check(column: Column, cells: Cells, request: Request, origin: Origin) -> Non
 
 
 def raise_or_doubt(column: Column, cells: Cells, request: Request, origin: Origin) -> list[str]:
-    """As `check`, but it returns what it would warn of."""
+    """Return what `check` would warn of, or raise as it does."""
     present = cells.present()
     doubted = ambiguity(present, request.batch)
     if doubted == TWO_WAY:

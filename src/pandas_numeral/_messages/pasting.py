@@ -13,7 +13,7 @@ def shown_number(number: object) -> str:
 
 
 def spell(arguments: Options) -> str:
-    """In the order of the signature. One unit needs no list."""
+    """Return the options as arguments, in the order of the signature. One unit needs no list."""
     unit = arguments.get("unit")
     if isinstance(unit, list) and len(unit) == 1:
         arguments = {**arguments, "unit": unit[0]}

@@ -33,7 +33,7 @@ _BETWEEN_DIGITS = re.compile("(?<=[0-9])[^0-9]+(?=[0-9])")
 
 
 def explain(cell: object, reader: Reader, target: Target) -> str:
-    """The reason why `convert` finds the cell bad."""
+    """Return the reason why `convert` finds the cell bad."""
     outcome = convert(cell, reader, target)
     if outcome.refusal:
         return str(outcome.refusal)
@@ -76,7 +76,7 @@ def _explain_text(text: str, settings: Settings) -> str:
 
 
 def _pointer(parts: CellParts, text: str, settings: Settings) -> str:
-    """To `extract`, for a range, a bound, or another unit than the call names."""
+    """Return a pointer to `extract` for a range, a bound, or another unit than the call names."""
     relation = relation_in(text, settings)
     if relation not in ("", "="):
         return f"; extract() reads it as {_RELATIONS.get(relation, 'a bound')}"
@@ -90,7 +90,10 @@ def _pointer(parts: CellParts, text: str, settings: Settings) -> str:
 
 
 def _explain_words(parts: CellParts, settings: Settings) -> str:
-    """The text at either end that the options do not name: `kg` in `41[2] kg`, and then `[2]`."""
+    """Return the reason, if the options do not name a text at either end.
+
+    That is `kg` in `41[2] kg`, and then `[2]`.
+    """
     units = {unit.text for unit in settings.units}
     for text in (parts.front, parts.behind):
         word = text.strip(" ()" + _SIGNS)
@@ -133,7 +136,7 @@ def _explain_marks(separators: list[str], settings: Settings) -> str:
 
 
 def _without_magnitudes(text: str, settings: Settings) -> str:
-    """What is left behind a magnitude that the call names: `円` of `万円`."""
+    """Return what is left behind a magnitude that the call names: `円` of `万円`."""
     text = word_key(text)
     for word, _ in settings.magnitudes.words:
         if text.lower().startswith(word.lower()) and settings.magnitudes.value_of(
@@ -146,6 +149,6 @@ def _without_magnitudes(text: str, settings: Settings) -> str:
 
 
 def _name(text: str) -> str:
-    """Quoted, with the Unicode name of a lone character, which may be a look-alike."""
+    """Return it quoted, with the Unicode name of a lone character, which may be a look-alike."""
     name = unicodedata.name(text, "") if len(text) == 1 and not text.isascii() else ""
     return f"{quote(text)} (U+{ord(text):04X} {name})" if name else quote(text)

@@ -146,17 +146,23 @@ def _cell(text: str) -> str:
 
 
 def _isolated(text: str) -> str:
-    """Right-to-left text would else reorder the words round it."""
+    """Return it as HTML that cannot reorder the words round it, as right-to-left text would."""
     return f"<bdi>{_escaped(text)}</bdi>"
 
 
 def _code(text: str) -> str:
-    """Each string is isolated by markup, so that what is copied has no invisible marks."""
+    """Return it as HTML.
+
+    Each string is isolated by markup, so that what is copied has no invisible marks.
+    """
     return "".join(
         _isolated(part) if at % 2 else _escaped(part) for at, part in enumerate(_STRING.split(text))
     )
 
 
 def _escaped(text: str) -> str:
-    """A notebook takes the text between two dollar signs for a formula, unless tags part them."""
+    """Return it as HTML.
+
+    A notebook takes the text between two dollar signs for a formula, unless tags part them.
+    """
     return escape(text).replace("$", "<span>$</span>")

@@ -26,7 +26,7 @@ _COUNT_WIDTH = 11
 
 
 def as_text(entries: list[Entry], note: str) -> str:
-    """Questions come first, since they need the reader."""
+    """Return the report. Questions come first, since they need the reader."""
     lines = _wrapped(summary(entries), "") + _wrapped(note, "")
     for status, title, lines_of in (
         ("question", "QUESTIONS (.answers has the first of each; None keeps the text)", _question),
@@ -75,14 +75,14 @@ def _text(group: list[Entry]) -> Iterator[str]:
 
 
 def _spread(name: str, counts: list[str]) -> str:
-    """The counts stand at the right, unless a wide name pushes them."""
+    """Return the name with the counts at the right, or below if the name is wide."""
     right = "".join(" " + count.rjust(_COUNT_WIDTH - 1) for count in counts)
     gap = _WIDTH - _width(name) - len(right)
     return name + " " * gap + right if gap >= 0 else f"{name}\n{right.rjust(_WIDTH)}"
 
 
 def _wrapped(text: str, indent: str) -> list[str]:
-    """`textwrap` counts characters, and a Chinese one takes two columns."""
+    """Return the lines. `textwrap` counts characters, but a Chinese one takes two columns."""
     for width in range(_WIDTH, _WIDTH // 2 - len(indent), -1):
         lines = textwrap.wrap(
             text, width, initial_indent=indent, subsequent_indent=indent, break_on_hyphens=False

@@ -113,6 +113,7 @@ def joined(sentences: Iterable[Sentence], between: str = "") -> Sentence:
 
 
 def clause(remark: Remark) -> Sentence:
+    """Return the words for this remark, without a capital or a full stop."""
     is_a_space = str(remark.word) in tuple(SPACES)
     mark = "the space" if is_a_space else _MARK_NAMES.get(str(remark.word), "{word}")
     template = _TEMPLATES[remark.topic].replace("{mark}", mark)
@@ -124,7 +125,7 @@ def clause(remark: Remark) -> Sentence:
 
 
 def _value(number: object) -> str:
-    """A factor is exact, and reads best as a decimal."""
+    """Return it in digits. A factor is exact, and reads best as a decimal."""
     if isinstance(number, int | Fraction) and abs(number.numerator) < 10**30:
         if number.denominator == 1:
             return f"{number.numerator:,}"
@@ -134,7 +135,10 @@ def _value(number: object) -> str:
 
 
 def assumed(remark: Remark, finding: Finding) -> Sentence:
-    """A question is among the assumptions if `overrides` forced the column and left it open."""
+    """Return the words for an assumption.
+
+    A question is among the assumptions if `overrides` forced the column and left it open.
+    """
     if remark.topic in _ASSUMPTIONS:
         return clause(remark)
     number = stored_number(remark.cell, check_reading(finding.options))
@@ -143,7 +147,7 @@ def assumed(remark: Remark, finding: Finding) -> Sentence:
 
 
 def why(finding: Finding) -> Sentence:
-    """One sentence, with the reason, the questions or the steps."""
+    """Return one sentence, with the reason, the questions or the steps."""
     clauses = [*map(clause, finding.remarks)]
     clauses += [joined([("assumed: ",), assumed(each, finding)]) for each in finding.assumptions]
     if finding.suits_extract:
@@ -177,6 +181,7 @@ def _offers(finding: Finding) -> list[Offer]:
 
 
 def entry_of(label: Hashable, finding: Finding, counts: Counts) -> Entry:
+    """Return all that a report says of one column."""
     is_rescued = finding.status == "converted" and finding.answers
     return Entry(
         label=label,

@@ -44,7 +44,7 @@ _OTHER_WAYS = {
 
 
 def second_readings(cell: object, request: Request, choices: Sequence[Options]) -> list[str]:
-    """One line for each choice, with the number that it makes of the cell."""
+    """Return one line for each choice, with the number that it makes of the cell."""
     numbers = (outcome_of(cell, changed(request, choice)).number for choice in choices)
     return [
         f"If it is {shown_number(number)}, pass {spell(choice)}"

@@ -33,6 +33,7 @@ def _cells(column: Column) -> Iterator[object]:
 
 
 def request_for(finding: Finding) -> Request:
+    """Return the request that converts the column. It neither raises nor warns."""
     return replace(check_reading({**finding.options, "errors": "coerce"}), quiet=True)
 
 

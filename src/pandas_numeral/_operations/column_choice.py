@@ -39,7 +39,7 @@ class Choice(NamedTuple):
 
 
 def choose(column: Column, request: Request) -> Choice:
-    """Text in non-ASCII digits that is mostly numbers, and no identifiers or months."""
+    """Return its cells, if it is mostly numbers in other digits than ASCII, and no identifiers."""
     if length_of(column) >= _LONG_COLUMN and _is_far_from_numbers(column, request):
         return Choice()
     if not _has_native_digits(column.categories if isinstance(column, Categories) else column):
@@ -68,7 +68,10 @@ def _usual_reader(request: Request) -> Reader:
 
 
 def _with_refused_numbers(column: Column, cells: Cells, request: Request) -> Array:
-    """A number that the options refuse is still a number, and is to be reported as a bad one."""
+    """Return the flags of the rows.
+
+    A number that the options refuse is still a number, and is to be reported as a bad one.
+    """
     usual = _usual_reader(request)
     if request.reader.settings.strict:
         return read_column(column, usual, Target()).flags
@@ -108,7 +111,7 @@ def _has_native_digits(column: Column) -> bool:
 
 
 def _reads_anyway(column: Column, cells: Cells, request: Request) -> bool:
-    """For ASCII numbers beside a heading or a note in other digits: whether they read anyway."""
+    """Whether ASCII numbers beside a heading or a note in other digits read all the same."""
     present = cells.present()
     is_used = not isinstance(column, Categories) or _has_native_digits(text_of(column))
     return is_used and not ambiguity(present) and (request.coerce or not present & BAD)
@@ -117,7 +120,7 @@ def _reads_anyway(column: Column, cells: Cells, request: Request) -> bool:
 def _why_perhaps_not_amounts(
     column: Column, flags: Array, numbers: Mask, present: int, request: Request
 ) -> str | None:
-    """None if they are amounts; "" if they are clearly not; else the reason for doubt."""
+    """Return None if they are amounts; "" if they are clearly not; else the reason for doubt."""
 
     def share(flag: int) -> float:
         return (
@@ -154,7 +157,7 @@ def _why_nearly_numbers(column: Column, numbers: int, others: Rows) -> str:
 
 
 def _apparent_unit(text: str) -> str:
-    """A short text behind a number, or a currency sign. "Ward 5" is a name."""
+    """Return a short text behind a number, or a currency sign. "Ward 5" is a name."""
     parts = cut_cell(text) if len(text) <= LONGEST_CELL else None
     if parts is None or any(len(each) > 1 for each in parts.between):
         return ""

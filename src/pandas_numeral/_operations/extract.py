@@ -55,6 +55,7 @@ class _Labels:
 
 
 def extract_column(column: Column, request: Request, origin: Origin, for_arrow: bool) -> Extracted:
+    """Return the numbers and the texts of each row."""
     length, text, is_quiet = length_of(column), _valid_text(column), request.quiet
     shapes, ids = number_shapes(text.fill_null("") if text.null_count else text)
     plan = plan_column(shapes, np.bincount(ids, minlength=len(shapes)), request)
@@ -86,7 +87,7 @@ def extract_column(column: Column, request: Request, origin: Origin, for_arrow: 
 
 
 def _valid_text(column: Column) -> pa.ChunkedArray:
-    """Null for what is no text, and for bytes that are not UTF-8."""
+    """Return its text, with null for other objects and for bytes that are not UTF-8."""
     text = text_of(column).cast(pa.large_string())
     try:
         text.validate(full=True)
@@ -97,7 +98,7 @@ def _valid_text(column: Column) -> pa.ChunkedArray:
 
 
 def _cut(text: pa.ChunkedArray, ids: Rows, plan: ColumnPlan) -> dict[int, pa.ChunkedArray]:
-    """The low ends, and each other part that some shape has."""
+    """Return the low ends, and each other part that some shape has."""
     used = int(np.bitwise_or.reduce(Text.of(plan.roles).data)) | LOW
     wanted = [role for role in (LOW, HIGH, COVERED, UNIT, NOTE | SPACE, POWER) if role & used]
     return excerpts(text.fill_null("") if text.null_count else text, ids, plan.roles, wanted)
@@ -106,7 +107,7 @@ def _cut(text: pa.ChunkedArray, ids: Rows, plan: ColumnPlan) -> dict[int, pa.Chu
 def _whole_cells(
     column: Column, text: pa.ChunkedArray, has_figures: Mask, request: Request
 ) -> Rows:
-    """The rows that the core reads uncut: numbers, missing values and the call's own words."""
+    """Return the rows that the core reads uncut: numbers, missing values and listed words."""
     whole, listed = ~has_figures, listed_rows(column, request.reader)
     if listed is not None:
         whole |= listed
@@ -169,7 +170,7 @@ def _with_dtype(draft: Draft, for_arrow: bool) -> Request:
 
 
 def _doubles(text: pa.ChunkedArray, request: Request) -> Array:
-    """NaN for what is no number."""
+    """Return them as floats, with NaN for what is no number."""
     return assemble(read_column(text, request.reader, _DOUBLE), _DOUBLE).values
 
 
@@ -219,7 +220,7 @@ def _notes(
     is_read: Mask,
     is_missing: Mask,
 ) -> pa.ChunkedArray:
-    """A cell that is not understood is its own note, even if it is no text."""
+    """Return the notes. A cell that is not understood is its own note, even if it is no text."""
     notes, is_lost = _or_null(part, is_read), ~is_read & ~is_missing
     if not is_lost.any():
         return notes

@@ -56,6 +56,7 @@ class ColumnPlan(NamedTuple):
 
 
 def plan_column(shapes: pa.Array, counts: Array, request: Request) -> ColumnPlan:
+    """Return the plans of all shapes. `counts` has the rows of each."""
     has_digits, is_prose = classify(shapes)
     lengths = values_of(pc.binary_length(shapes))
     is_prose |= has_digits & (lengths > SENTENCE_BYTES)
@@ -92,7 +93,7 @@ def _has_a_fraction(shapes: pa.Array) -> Mask:
 def _sure_and_unsure_magnitudes(
     plans: list[ShapePlan], request: Request
 ) -> tuple[Request, frozenset[str]]:
-    """As `suggest` would choose them from all the ends; and the words that it leaves out."""
+    """Return the request with those that `suggest` would choose, and the words left out."""
     samples = [
         sample_of_cell(end, request) for end in sorted({end for plan in plans for end in plan.ends})
     ]

@@ -33,6 +33,7 @@ class Problems(NamedTuple):
 
 
 def find_problems(column: Column, request: Request, cells: Cells | None = None) -> Problems:
+    """Return each refused row, with its value and its reason."""
     cells = cells or read_column(column, request.reader, request.target)
     present, refused = cells.present(), refused_flags(request)
     doubted = ambiguity(present, request.batch)
@@ -63,7 +64,7 @@ def find_problems(column: Column, request: Request, cells: Cells | None = None) 
 
 
 def _reason_codes(text: pa.ChunkedArray, cells: Cells, rows: Rows, present: int) -> Array:
-    """Equal for rows that share a reason, and 0 for those that have to be asked about."""
+    """Return equal codes for rows that share a reason, and 0 for those to ask about."""
     alike, flags = _shape_numbers(text), cells.flags.take(rows)
     alone = alike == 0
     if present & BY_VALUE:
@@ -86,7 +87,7 @@ def _is_all_text(text: pa.ChunkedArray) -> bool:
 
 
 def _shape_numbers(text: pa.ChunkedArray) -> Array:
-    """Equal for rows of one shape, and 0 for null. Rows with digits in their words are 0 too.
+    """Return equal numbers for rows of one shape, and 0 for null or for digits in a word.
 
     The reason quotes those words, and `120 m2` and `120 m3` have one shape.
     """

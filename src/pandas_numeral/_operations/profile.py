@@ -69,7 +69,7 @@ class Profile:
         return 2 * with_digits > sum(tally.rows for tally in tallies) + self._census.unlisted
 
     def lines(self) -> list[Line]:
-        """The commonest first."""
+        """Return them, the commonest first."""
         groups: dict[tuple[object, int], list[Tally]] = {}
         for key, tally in sorted(self._census.tallies.items(), key=lambda item: item[1].first_row):
             shape = (
@@ -155,7 +155,7 @@ def _is_or_has_a_number(cell: object) -> bool:
 
 
 def _shape_or_type(key: Key | None, cell: object) -> str:
-    """A text's shape, with every digit as a nine; or the type of another cell."""
+    """Return a text's shape, with every digit as a nine; or the type of another cell."""
     if key is not None:
         return "<missing>" if key == NULL else f"<{type(cell).__name__}>"
     text = cell.decode(errors="replace") if isinstance(cell, bytes) else str(cell)

@@ -20,7 +20,7 @@ from .._options import Request
 def to_numbers(
     column: Column, request: Request, origin: Origin, cells: Cells | None = None
 ) -> Numbers:
-    """`cells` are for a column that was read already."""
+    """Return its numbers. `cells` are for a column that was read already."""
     cells = cells or read_column(column, request.reader, request.target)
     check(column, cells, request, origin)
     target = request.target
@@ -32,7 +32,10 @@ def to_numbers(
 
 
 def for_numeric(request: Request, data_type: Any, has_new_backend: bool = False) -> Request | None:
-    """Without `dtype`, a column of numbers keeps its type. None if it passes through as it is."""
+    """Return the request for a column of numbers, or None if it passes through as it is.
+
+    Without `dtype`, it keeps its type.
+    """
     if request.infers_dtype and not (has_new_backend or request.reader.missing_numbers):
         return None
     return request.into(target_of(data_type)) if request.infers_dtype else request

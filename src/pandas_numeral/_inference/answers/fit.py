@@ -16,6 +16,7 @@ from ..words import currency_code, is_ascii_letter, is_money, is_short_ascii, is
 
 
 def counts_of_mark(mark: str, draft: Draft) -> MarkCounts:
+    """Return what the column shows about this mark and its look-alikes."""
     by_mark = count_marks(draft.samples, draft.request.reader.settings.marks.groupings)
     return by_mark.get(lookalikes(mark), MarkCounts())
 
@@ -63,7 +64,7 @@ def likely_negative(signed: list[Sample], draft: Draft) -> bool:
 
 
 def are_years(signed: list[Sample], draft: Draft) -> bool:
-    """`(1602)` beside `748` is no year."""
+    """Whether they are years among years. `(1602)` beside `748` is none."""
     have_four_digits = all(len(s.figure) == YEAR_DIGITS for s in draft.samples if s.parts)
     return have_four_digits and all(each.facts & YEAR for each in signed)
 

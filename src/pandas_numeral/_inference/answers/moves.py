@@ -16,7 +16,11 @@ from .word_moves import moves_for_refused
 
 
 def moves_for(question: Remark, draft: Draft) -> list[Move]:
-    """Return the moves that settle the question. Of those that fit alike, the first is likelier."""
+    """Return the moves that settle the question. Of those that fit alike, the first is likelier.
+
+    >>> report(["41,250"]).questions[None]
+    [{'thousands': ','}, {'decimal': ','}]
+    """
     about = list(question.about)
     match question.topic:
         case Doubt.SLASH:
@@ -76,7 +80,7 @@ def _both_roles(mark: str, in_doubt: list[Sample], draft: Draft) -> list[Move]:
 
 
 def _scalings(with_sign: list[Sample], draft: Draft) -> list[Move]:
-    """`12%` is 12, or 0.12."""
+    """Return the moves that make `12%` 12, or 0.12."""
     units, text = draft.request.reader.settings.units, with_sign[0].text
     sign = next(unit for unit in units if not unit.named and unit.text in text)
     is_kept = others_are_percentages(with_sign, draft)

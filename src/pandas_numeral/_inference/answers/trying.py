@@ -87,7 +87,10 @@ class Trials:
         return []
 
     def _answers(self, finding: Finding) -> Iterator[Answer]:
-        """An answer may bring to light a question that the first one hid. That gets moves too."""
+        """Yield each answer that converts the column.
+
+        An answer may bring to light a question that the first one hid. That gets moves too.
+        """
         assert finding.draft
         waiting = [_Path()]
         for question in finding.remarks:
@@ -133,7 +136,7 @@ class Trials:
         return None
 
     def _answer(self, path: _Path, found: Finding | None) -> Answer | None:
-        """None unless it converts the column, and reads some number."""
+        """Return the answer; or None, unless it converts the column and reads some number."""
         if found is None or found.status != "converted":
             return None
         numbers = zip(self._cells, self._numbers(found.options), strict=True)
@@ -192,5 +195,8 @@ def _holds_a_number(sample: Sample, request: Request) -> bool:
 
 
 def _each_once(cells: Sequence[object]) -> list[object]:
-    """Cells that are no text may not be hashable."""
+    """Return them without repeats.
+
+    Cells that are no text may not be hashable.
+    """
     return [cell for at, cell in enumerate(cells) if not any(cell is c for c in cells[:at])]

@@ -32,7 +32,11 @@ def moves_for_refused(refused: list[Sample], draft: Draft) -> list[Move]:
 
 
 def _ledger(refused: list[Sample], draft: Draft) -> Iterator[Move]:
-    """`400,00 D` beside `250,00 C`: the debit is negative, or else the credit."""
+    """Yield the moves that make the debit negative, or else the credit.
+
+    >>> report(["400,00 D", "250,00 C"]).questions[None]
+    [{'unit': {'C': 1, 'D': -1}}, {'unit': {'C': -1, 'D': 1}}, {'unit': ['C']}]
+    """
     signs = ledger_signs(draft.samples)
     if signs.keys() & {refused[0].texts[0], refused[0].words_behind}:
         yield naming(signs, Fit.LIKELY, draft)
@@ -40,14 +44,14 @@ def _ledger(refused: list[Sample], draft: Draft) -> Iterator[Move]:
 
 
 def _two_sizes(refused: list[Sample], draft: Draft) -> Iterator[Move]:
-    """`500 g` beside `2 kg`."""
+    """Yield the move that gives `500 g` a factor beside `2 kg`."""
     factors, kept = size_factors(draft.samples, refused[0].words_behind)
     if factors:
         yield naming(factors, Fit.LIKELY, draft)._replace(unit=kept)
 
 
 def _cents(refused: list[Sample], draft: Draft) -> Iterator[Move]:
-    """`99¢` beside `1.20`."""
+    """Yield the move that makes hundredths of `99¢` beside `1.20`."""
     cents = whole_cents(draft.samples)
     if refused[0] in cents:
         hundredths = {each.texts[1]: 0.01 for each in cents}
@@ -55,7 +59,7 @@ def _cents(refused: list[Sample], draft: Draft) -> Iterator[Move]:
 
 
 def _flags(refused: list[Sample], draft: Draft) -> Iterator[Move]:
-    """`4.4 p` beside `3.9 b` and `5.1`: the letters by which statistics qualify a value.
+    """Yield the move that drops the letters by which statistics qualify a value.
 
     >>> report(["4.4 p", "3.9 b", "5.1"]).answers
     {None: {'unit': ['b', 'p']}}
@@ -69,7 +73,11 @@ def _flags(refused: list[Sample], draft: Draft) -> Iterator[Move]:
 
 
 def _magnitudes(refused: list[Sample], draft: Draft) -> Iterator[Move]:
-    """`300K`: each such word has its usual value, or its next one. Or it means nothing."""
+    """Yield the moves that give each such word its usual value, its next one, or none.
+
+    >>> report(["300K", "12"]).questions[None]
+    [{'magnitudes': {'K': 1000}}, {}, {'unit': ['K']}]
+    """
     having: dict[str, list[Sample]] = {}
     for sample in refused if open_magnitudes(refused[0], draft) else ():
         for word in open_magnitudes(sample, draft):
@@ -97,7 +105,7 @@ def _worths_of(word: str, sample: Sample, all_words: list[str]) -> list[int]:
 
 
 def _signs(refused: list[Sample], draft: Draft) -> Iterator[Move]:
-    """`△75`: one such text is a minus. If the column has no second one, it may mean nothing.
+    """Yield the moves that make one such text a minus. If it is alone, it may mean nothing.
 
     >>> report(["▲1.5", "▼2.5"]).answers
     {None: {'unit': {'▲': 1, '▼': -1}}}
@@ -115,7 +123,10 @@ def _signs(refused: list[Sample], draft: Draft) -> Iterator[Move]:
 
 
 def _fit_of_minus(sign: str, signs: list[str], sample: Sample) -> Fit:
-    """A lone `△` is Japan's minus. A letter in front is a class, and a lone `CR` may be either."""
+    """Return how likely the sign is a minus.
+
+    A lone `△` is Japan's minus. A letter in front is a class, and a lone `CR` may be either.
+    """
     if (sign == sample.texts[0] and is_ascii_letter(sign)) or _is_listed_as(sign, "up"):
         return Fit.NEVER_FIRST
     return fit_if(_is_listed_as(sign, "down") or len(signs) == 1, Fit.NEVER_FIRST)
@@ -127,7 +138,7 @@ def _is_listed_as(text: str, heading: str) -> bool:
 
 
 def _plus(refused: list[Sample], draft: Draft) -> Iterator[Move]:
-    """`500+` is a bound. If nearly all have the plus, it tells no two numbers apart.
+    """Yield the move that drops the plus of `500+`. It is likely if nearly all numbers have it.
 
     >>> report(["100+", "500+", "50+"]).answers, report(["100", "200", "500+"]).answers
     ({None: {'unit': ['+']}}, {None: None})
@@ -141,13 +152,13 @@ def _plus(refused: list[Sample], draft: Draft) -> Iterator[Move]:
 
 
 def _remarks(refused: list[Sample], draft: Draft) -> Iterator[Move]:
-    """`529544 (1)`."""
+    """Yield the move that drops the remark of `529544 (1)`."""
     if remarked := [each for each in droppable_remarks(draft) if each in refused]:
         yield Move({"notes": "all"}, Fit.LIKELY, remarked[0])
 
 
 def _marks(refused: list[Sample], draft: Draft) -> Iterator[Move]:
-    """`3,25` beside `12.5`: the marks that would read a figure which the column's own do not."""
+    """Yield the move with the marks that would read `3,25` beside `12.5`."""
     first = refused[0]
     if not first.parts or first.end_sign == "+" or unnamed_texts(first, draft):
         return
@@ -185,7 +196,10 @@ def _all_words(refused: list[Sample], draft: Draft) -> Iterator[Move]:
 
 
 def _texts_to_drop(sample: Sample, draft: Draft) -> list[str]:
-    """The dash of `3-room` goes with its word, or it would be left as a minus."""
+    """Return the texts to name.
+
+    The dash of `3-room` goes with its word, or it would be left as a minus.
+    """
     frame = frame_of(sample) if sample.parts and sample.parts.signed_behind else None
     return list(filter(None, frame)) if frame else unnamed_texts(sample, draft)
 
