@@ -27,6 +27,7 @@ LIBRARIES = {
     "_core": {"babel"},
     "_columns": {"numpy", "pandas", "pyarrow"},
 }
+INFERENCE = ["thresholds", "cutting", "evidence", "choosing", "extracting", "judging", "answers"]
 JOBS = {"reading", "writing", "translating"}
 
 
@@ -49,6 +50,8 @@ def test_a_layer_imports_only_what_lies_below_it():
         assert LAYERS.index(name[0]) <= LAYERS.index(module[0]), (module, name)
         if module[0] == name[0] == "_columns" and name[1] in JOBS:
             assert module[1] == name[1], (module, name)
+        if module[0] == name[0] == "_inference":
+            assert INFERENCE.index(name[1]) <= INFERENCE.index(module[1]), (module, name)
 
 
 @pytest.mark.parametrize("layer", LIBRARIES)

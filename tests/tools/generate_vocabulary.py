@@ -16,7 +16,7 @@ from babel.numbers import get_territory_currencies
 
 from pandas_numeral._core.characters import is_letter, word_key
 from pandas_numeral._core.magnitudes import all_patterns, case_key, listed_spellings, of_locale
-from pandas_numeral._inference.words import lookup_key, script_of
+from pandas_numeral._inference.cutting.vocabulary import lookup_key, script_of
 
 TABLE = Path(__file__).parents[2] / "src/pandas_numeral/_words/cldr.json"
 # They scale the number, so they may not be absent from some rows.

@@ -8,10 +8,10 @@ from .._columns.reading.census import Census
 from .._columns.reading.read import read_column
 from .._inference.answers.together import joint_answers
 from .._inference.answers.trying import Trials
-from .._inference.draft import Remark, Topic
-from .._inference.finding import Counted, Finding
-from .._inference.judging import judge_for_clean
-from .._inference.table import judge_table, remembering
+from .._inference.evidence.draft import Remark, Topic
+from .._inference.judging.column import judge_for_clean
+from .._inference.judging.finding import Counted, Finding
+from .._inference.judging.table import judge_table, remembering
 from .._messages.caller import warn_caller
 from .._messages.cleaning_warning import Judged, cleaning_warning
 from .._messages.entries import Counts

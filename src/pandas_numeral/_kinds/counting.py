@@ -5,8 +5,8 @@ from functools import reduce
 from typing import Any, Protocol, TypeVar
 
 from .._columns.reading.census import Census
-from .._inference.draft import Remark
-from .._inference.finding import Counted
+from .._inference.evidence.draft import Remark
+from .._inference.judging.finding import Counted
 from .._operations.clean import why_no_census
 from .._operations.counters import ColumnCounter, ShapeCounter
 from .._options import Options, Request

@@ -9,8 +9,8 @@ import pandas as pd
 
 from .._columns.buffers import object_array
 from .._columns.sources import Origin
-from .._inference.judging import judge_for_suggest
-from .._inference.table import judge_table
+from .._inference.judging.column import judge_for_suggest
+from .._inference.judging.table import judge_table
 from .._operations.problems import Problems, find_problems
 from .._operations.profile import Line, Profile
 from .._options import Request

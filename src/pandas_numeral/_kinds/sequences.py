@@ -13,7 +13,7 @@ from .._columns.sources import Column, Origin, from_numpy
 from .._columns.writing.to_numeral import to_numerals
 from .._core.outcomes import convert as convert_cell
 from .._core.writer import Writer
-from .._inference.doubts import ambiguity, is_slashed
+from .._inference.evidence.column_doubts import ambiguity, is_slashed
 from .._operations.to_number import for_numeric, to_numbers
 from .._options import Request
 from .._standard.digits import DigitSet, writing_table

@@ -11,17 +11,17 @@ from .._core.characters import ARABIC_THOUSANDS, COMMAS, POINTS, trim
 from .._core.outcomes import convert
 from .._core.reader import Reader
 from .._core.targets import Misfit
-from .._inference import infer
 from .._inference.answers.moves import options_for
 from .._inference.answers.word_moves import moves_for_refused
-from .._inference.doubts import Doubt
-from .._inference.draft import Draft, Topic, remark_on
-from .._inference.dtype import suggest_dtype
-from .._inference.leftovers import question_about, unnamed_texts
-from .._inference.magnitudes import open_magnitudes
-from .._inference.objections import Risk, objections
-from .._inference.samples import Sample, sample_of_cell, samples_of
-from .._inference.trials import changed, is_read, outcome_of, with_na_values
+from .._inference.choosing import infer
+from .._inference.choosing.dtype import suggest_dtype
+from .._inference.choosing.magnitude_rules import open_magnitudes
+from .._inference.cutting.samples import Sample, sample_of_cell, samples_of
+from .._inference.evidence.column_doubts import Doubt
+from .._inference.evidence.draft import Draft, Topic, remark_on
+from .._inference.evidence.objections import Risk, objections
+from .._inference.evidence.probes import changed, is_read, outcome_of, with_na_values
+from .._inference.judging.leftovers import question_about, unnamed_texts
 from .._options import Options, Request
 from .._standard.digits import sets_in
 from .._standard.errors import quote

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
-from .._inference.finding import Finding
+from .._inference.judging.finding import Finding
 from .entries import Counts, plain, shown, subject_of
 from .pasting import spell
 from .sentences import TO_EXTRACT, assumed, clause

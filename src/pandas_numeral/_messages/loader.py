@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Mapping
 
 from .._core.characters import COMMAS, DOTS
-from .._inference.finding import Finding
+from .._inference.judging.finding import Finding
 from .._standard.errors import quote
 from .entries import subject_of
 

@@ -16,9 +16,9 @@ from .._core.outcomes import convert
 from .._core.reader import Reader
 from .._core.settings import Settings
 from .._core.targets import Target
-from .._inference.cell_parts import CellParts, cut_cell
-from .._inference.ranges import relation_in
-from .._inference.words import is_known_unit
+from .._inference.cutting.cell_parts import CellParts, cut_cell
+from .._inference.cutting.vocabulary import is_known_unit
+from .._inference.extracting.ranges import relation_in
 from .._standard.digits import ASCII, digit_sets, sets_in, writing_table
 from .._standard.errors import quote
 from .._standard.limits import MAX_CHARACTERS, MAX_DIGITS, TOO_LONG

@@ -6,10 +6,10 @@ from fractions import Fraction
 from string import Formatter
 
 from .._core.characters import SPACES
-from .._inference.doubts import Doubt
-from .._inference.draft import Remark, Topic
-from .._inference.finding import Answer, Finding
-from .._inference.trials import stored_number
+from .._inference.evidence.column_doubts import Doubt
+from .._inference.evidence.draft import Remark, Topic
+from .._inference.evidence.probes import stored_number
+from .._inference.judging.finding import Answer, Finding
 from .._options import check_reading
 from .entries import Counts, Entry, Offer, Sentence, counted_noun, shown
 from .pasting import shown_number

@@ -10,16 +10,16 @@ from .._columns.row_errors import place
 from .._columns.sources import Column, Origin, cells_at
 from .._core.characters import ARABIC_THOUSANDS
 from .._inference.answers.moves import options_for
-from .._inference.doubts import (
+from .._inference.cutting.samples import sample_of_cell, samples_of
+from .._inference.evidence.column_doubts import (
     WORTH_A_WARNING,
     Doubt,
     doubts_of_rows,
     doubts_of_samples,
     mark_in_doubt,
 )
-from .._inference.draft import Draft, remark_on
-from .._inference.samples import sample_of_cell, samples_of
-from .._inference.trials import changed, outcome_of
+from .._inference.evidence.draft import Draft, remark_on
+from .._inference.evidence.probes import changed, outcome_of
 from .._options import Options, Request
 from .._standard.digits import shape_table
 from .._standard.errors import quote

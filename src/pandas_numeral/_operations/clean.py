@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from .._columns.reading.census import SHORT_COLUMN, Census, rows_by_shape
 from .._columns.sources import Column, all_cells, length_of
-from .._inference.draft import Remark
-from .._inference.finding import Counted, Finding
-from .._inference.samples import Sample, samples_of
-from .._inference.status import remark_on_text, why_plainly_text
+from .._inference.cutting.samples import Sample, samples_of
+from .._inference.evidence.draft import Remark
+from .._inference.evidence.probes import stored_number, stored_outcome
+from .._inference.judging.finding import Counted, Finding
+from .._inference.judging.status import remark_on_text, why_plainly_text
 from .._inference.thresholds import MOST_ANSWERS
-from .._inference.trials import stored_number, stored_outcome
 from .._messages.entries import Counts, Extremes
 from .._options import Request, check_reading
 from .._standard.digits import has_digits

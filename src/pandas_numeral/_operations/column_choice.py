@@ -17,8 +17,8 @@ from .._columns.sources import Categories, Column, cells_at, length_of, sample_o
 from .._core import doubts
 from .._core.reader import Reader, reader_for
 from .._core.targets import Target
-from .._inference.cell_parts import cut_cell
-from .._inference.doubts import ambiguity
+from .._inference.cutting.cell_parts import cut_cell
+from .._inference.evidence.column_doubts import ambiguity
 from .._inference.thresholds import LONGEST_CELL
 from .._options import Request, check_reading
 from .._standard.digits import ASCII

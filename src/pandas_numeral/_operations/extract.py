@@ -18,11 +18,11 @@ from .._columns.sources import Column, Origin, cells_at, cells_of, length_of, on
 from .._columns.translating.translate import translate_arrow
 from .._core.characters import WHITE_SPACE, word_key
 from .._core.targets import Target
-from .._inference.draft import Draft
-from .._inference.marks import choose_marks
-from .._inference.samples import Sample, samples_of
-from .._inference.storing import options_to_keep
-from .._inference.trials import with_units
+from .._inference.choosing.mark_rules import choose_marks
+from .._inference.choosing.storing import options_to_keep
+from .._inference.cutting.samples import Sample, samples_of
+from .._inference.evidence.draft import Draft
+from .._inference.evidence.probes import with_units
 from .._messages.caller import warn_caller
 from .._messages.errors import raise_or_doubt
 from .._options import Request, check_reading

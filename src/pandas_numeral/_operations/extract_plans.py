@@ -15,14 +15,14 @@ from .._columns.excerpts import SPACE
 from .._columns.shape_caps import classify
 from .._columns.shapes import decoded
 from .._core.characters import INVISIBLE, VULGAR_FRACTIONS, power_digits, word_key
-from .._inference.cell_parts import Span
-from .._inference.draft import Draft
-from .._inference.magnitudes import choose_magnitudes
-from .._inference.ranges import Pieces, take_apart
-from .._inference.samples import magnitude_words, sample_of_cell
-from .._inference.surroundings import Lexicon
+from .._inference.choosing.magnitude_rules import choose_magnitudes
+from .._inference.cutting.cell_parts import Span
+from .._inference.cutting.samples import magnitude_words, sample_of_cell
+from .._inference.evidence.draft import Draft
+from .._inference.evidence.probes import with_magnitudes
+from .._inference.extracting.ranges import Pieces, take_apart
+from .._inference.extracting.surroundings import Lexicon
 from .._inference.thresholds import LONGEST_CELL, MOST_SENTENCES, SENTENCE_BYTES, SENTENCE_SPACES
-from .._inference.trials import with_magnitudes
 from .._options import Request
 from .._standard.digits import ASCII, shape_table, writing_table
 

@@ -12,11 +12,11 @@ from .._columns.shape_caps import Caps
 from .._columns.sources import Column
 from .._core import doubts
 from .._core.outcomes import Outcome, convert
-from .._inference.cell_parts import cut_cell
-from .._inference.doubts import ambiguity
-from .._inference.status import why_plainly_text
+from .._inference.cutting.cell_parts import cut_cell
+from .._inference.evidence.column_doubts import ambiguity
+from .._inference.evidence.probes import outcome_of
+from .._inference.judging.status import why_plainly_text
 from .._inference.thresholds import LONGEST_CELL
-from .._inference.trials import outcome_of
 from .._messages.advice import Adviser
 from .._messages.errors import why_ambiguous
 from .._messages.pasting import spell

@@ -7,14 +7,14 @@ import pyarrow as pa
 from .._columns.digit_facts import DESCENDS
 from .._columns.sources import Origin
 from .._inference.answers.trying import Trials
-from .._inference.draft import Topic
-from .._inference.finding import Finding
-from .._inference.ranges import relation_in
-from .._inference.samples import Sample, rows_in
-from .._inference.steps import steps_of
-from .._inference.text_kinds import named_kind
+from .._inference.cutting.samples import Sample, rows_in
+from .._inference.evidence.draft import Topic
+from .._inference.evidence.probes import stored_number
+from .._inference.extracting.ranges import relation_in
+from .._inference.judging.finding import Finding
+from .._inference.judging.steps import steps_of
+from .._inference.judging.text_kinds import named_kind
 from .._inference.thresholds import REFUSED_ONE_IN
-from .._inference.trials import stored_number
 from .._messages.entries import Counts
 from .._options import Request, check_reading
 from .._standard.digits import has_digits

@@ -3,16 +3,23 @@
 from ..._columns.digit_facts import ROUND, YEAR, ZERO_LED
 from ..._core.characters import COMMAS, POINTS, lookalikes
 from ..._standard.digits import ASCII, sets_in
-from ..cell_parts import marks_in
-from ..draft import Draft
-from ..lookalikes import touches_a_short_number
-from ..magnitudes import currency_of, is_metres
-from ..mark_counts import GROUP_SIZE, MarkCounts, count_marks, witnesses_of
-from ..samples import Sample, rows_in
-from ..signs import is_an_amount
+from ..choosing.magnitude_rules import currency_of, is_metres
+from ..choosing.sign_rules import is_an_amount
+from ..cutting.cell_parts import marks_in
+from ..cutting.samples import Sample, rows_in
+from ..cutting.vocabulary import (
+    currency_code,
+    is_ascii_letter,
+    is_money,
+    is_short_ascii,
+    is_unclear,
+    lookup_key,
+)
+from ..evidence.draft import Draft
+from ..evidence.lookalikes import touches_a_short_number
+from ..evidence.mark_counts import GROUP_SIZE, MarkCounts, count_marks, witnesses_of
+from ..evidence.probes import has_a_percent_sign
 from ..thresholds import CODE_DIGITS, FEWEST_WHOLE, YEAR_DIGITS
-from ..trials import has_a_percent_sign
-from ..words import currency_code, is_ascii_letter, is_money, is_short_ascii, is_unclear, lookup_key
 
 
 def counts_of_mark(mark: str, draft: Draft) -> MarkCounts:

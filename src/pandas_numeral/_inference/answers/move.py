@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ..._options import Options
-from ..draft import Draft
-from ..finding import Fit
-from ..samples import Sample
-from ..trials import with_units
+from ..cutting.samples import Sample
+from ..evidence.draft import Draft
+from ..evidence.probes import with_units
+from ..judging.finding import Fit
 
 
 class Move(NamedTuple):

@@ -2,14 +2,14 @@
 
 from ..._core.characters import POINTS
 from ..._options import Options
-from ..cell_parts import marks_in
-from ..doubts import Doubt
-from ..draft import Draft, Remark, Topic
-from ..finding import Fit
-from ..samples import Sample
-from ..signs import end_dashes
-from ..trials import texts_of_rows, with_na_values, with_units
-from ..wrappings import frame_of
+from ..choosing.sign_rules import end_dashes
+from ..cutting.cell_parts import marks_in
+from ..cutting.samples import Sample
+from ..evidence.column_doubts import Doubt
+from ..evidence.draft import Draft, Remark, Topic
+from ..evidence.probes import texts_of_rows, with_na_values, with_units
+from ..judging.finding import Fit
+from ..judging.wrappings import frame_of
 from .fit import counts_of_mark, likely_groups, likely_negative, others_are_percentages
 from .move import Move, fit_if, naming
 from .word_moves import moves_for_refused

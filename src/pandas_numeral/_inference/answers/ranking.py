@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from ..finding import Answer, Fit
+from ..judging.finding import Answer, Fit
 from ..thresholds import LOST_ONE_IN, TWO_WAY_ROWS_EACH
 
 

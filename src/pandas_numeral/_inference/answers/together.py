@@ -4,10 +4,10 @@ from collections.abc import Hashable, Mapping, Sequence
 from typing import Any, TypeAlias
 
 from ..._options import Options, check_reading
-from ..finding import Counted, Finding
-from ..samples import samples_of
-from ..table import Judge, judge_table
-from ..trials import stored_number
+from ..cutting.samples import samples_of
+from ..evidence.probes import stored_number
+from ..judging.finding import Counted, Finding
+from ..judging.table import Judge, judge_table
 from .trying import answered
 
 Answers: TypeAlias = dict[Hashable, dict[str, Any] | None]

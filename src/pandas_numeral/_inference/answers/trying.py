@@ -8,15 +8,15 @@ from typing import Any, NamedTuple
 from ..._options import Options, Request, check_reading
 from ..._standard.digits import has_digits
 from ..._standard.number_types import is_missing
-from ..draft import Draft, Lessons, Remark, Topic, remark_on
-from ..finding import Answer, Counted, Finding
-from ..leftovers import leftover_questions, question_about
-from ..placeholders import is_a_word
-from ..samples import Sample, rows_in, samples_of
-from ..status import sort_samples
-from ..table import Judge
+from ..choosing.placeholders import is_a_word
+from ..cutting.samples import Sample, rows_in, samples_of
+from ..evidence.draft import Draft, Lessons, Remark, Topic, remark_on
+from ..evidence.probes import changed, outcome_of, stored_number, with_units
+from ..judging.finding import Answer, Counted, Finding
+from ..judging.leftovers import leftover_questions, question_about
+from ..judging.status import sort_samples
+from ..judging.table import Judge
 from ..thresholds import MOST_ANSWERS, MOST_TRIALS
-from ..trials import changed, outcome_of, stored_number, with_units
 from .move import Move
 from .moves import moves_for
 from .ranking import likeliest, ranked

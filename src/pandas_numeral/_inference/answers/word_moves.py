@@ -4,22 +4,29 @@ from collections.abc import Iterator
 
 from ..._options import Options
 from ..._words import listed
-from ..draft import Draft
-from ..finding import Fit
-from ..ledgers import ledger_signs
-from ..leftovers import unnamed_texts
-from ..lookalikes import has_a_known_unit
-from ..magnitudes import currency_of, open_magnitudes
-from ..mark_counts import witnesses_of
-from ..objections import Risk, is_a_sign, risks_of, unit_key
-from ..quantities import FLAG, is_a_flag, quantities_among
-from ..samples import Sample, rows_in
-from ..sizes import size_factors, whole_cents
-from ..status import sort_samples
+from ..choosing.magnitude_rules import currency_of, open_magnitudes
+from ..cutting.samples import Sample, rows_in
+from ..cutting.vocabulary import (
+    is_ascii_letter,
+    keys_of,
+    lookup_key,
+    other_value_of,
+    possible_values,
+    words_in,
+)
+from ..evidence.draft import Draft
+from ..evidence.ledgers import ledger_signs
+from ..evidence.lookalikes import has_a_known_unit
+from ..evidence.mark_counts import witnesses_of
+from ..evidence.objections import Risk, is_a_sign, risks_of, unit_key
+from ..evidence.probes import with_magnitudes, with_units
+from ..evidence.sizes import size_factors, whole_cents
+from ..judging.finding import Fit
+from ..judging.leftovers import unnamed_texts
+from ..judging.quantities import FLAG, is_a_flag, quantities_among
+from ..judging.status import sort_samples
+from ..judging.wrappings import droppable_remarks, frame_of
 from ..thresholds import FEWEST_NUMBERS, LACKING_ONE_IN, MOST_ANSWERS, MOST_UNIT_WORDS
-from ..trials import with_magnitudes, with_units
-from ..words import is_ascii_letter, keys_of, lookup_key, other_value_of, possible_values, words_in
-from ..wrappings import droppable_remarks, frame_of
 from .fit import likely_a_unit, likely_multiplies
 from .move import Move, fit_if, naming
 

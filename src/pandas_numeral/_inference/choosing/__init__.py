@@ -1,0 +1,23 @@
+"""Choose the options for a column. Each step of `infer` sees what those before it let through."""
+
+from ..evidence.draft import Draft
+from .magnitude_rules import choose_magnitudes
+from .mark_rules import choose_marks
+from .placeholders import choose_placeholders
+from .sign_rules import choose_end_signs
+from .unit_rules import choose_notes, choose_units
+
+
+def infer(draft: Draft, marks: bool = True) -> Draft:
+    """Add the options that the samples give evidence for."""
+    if draft.request.reader.settings.strict:
+        return draft
+    choose_magnitudes(draft)
+    choose_notes(draft)
+    choose_units(draft)
+    choose_end_signs(draft)
+    if draft.cleaning:
+        choose_placeholders(draft)
+    if marks:
+        choose_marks(draft)
+    return draft

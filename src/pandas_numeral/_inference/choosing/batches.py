@@ -1,0 +1,65 @@
+"""State what a whole column shows, so that each batch of it reads as the whole does.
+
+`1,234` is read beside `1,234,567`, but a batch that lacks the second would raise.
+"""
+
+from collections.abc import Collection
+from typing import Any
+
+from ..._core import doubts as bits
+from ..._core.characters import COMMAS, POINTS
+from ..._core.outcomes import Outcome
+from ..._options import Request
+from ..._standard.number_types import is_missing
+from ..cutting.cell_parts import marks_in
+from ..cutting.samples import Sample
+from ..evidence.column_doubts import Doubt
+from ..evidence.probes import changed, outcome_of
+
+_MARKS_IN_DOUBT = bits.CONTRARY | bits.DOUBTFUL_COMMA | bits.UNSURE_POINT
+
+
+def options_for_batches(
+    samples: list[Sample], request: Request, doubts: Collection[Doubt], has_unlisted: bool = False
+) -> dict[str, Any]:
+    """Return the marks and parentheses to state. No row reads otherwise for them.
+
+    >>> suggest(["1,234", "1,234,567"])
+    {'thousands': ',', 'dtype': 'Int64'}
+    """
+    flags = bits.CONTRARY if has_unlisted else 0  # such rows may be anything
+    for sample in samples:
+        flags |= outcome_of(sample.cell, request).doubt
+    options: dict[str, Any] = {}
+    if flags & _MARKS_IN_DOUBT and not any(doubt.is_about_marks for doubt in doubts):
+        options |= _marks_used(samples, request)
+    if flags & bits.PARENTHESES and Doubt.PARENTHESES not in doubts:
+        options["parentheses"] = "negative"
+    return options
+
+
+def _marks_used(samples: list[Sample], request: Request) -> dict[str, str]:
+    """Return the first statement that leaves no doubt, and changes no number."""
+    before = [outcome_of(sample.cell, request) for sample in samples]
+    read = [s for s, outcome in zip(samples, before, strict=True) if outcome.number is not None]
+    for statement in _statements(read):
+        stated = None if statement.keys() & request.options else changed(request, statement)
+        after = (outcome_of(sample.cell, stated) for sample in samples)
+        if stated and all(map(_is_settled_alike, before, after)):
+            return statement
+    return {}
+
+
+def _statements(read: list[Sample]) -> list[dict[str, str]]:
+    """Return the column's own marks first. Only a locale has two points and two group marks."""
+    seen = dict.fromkeys(mark for sample in read for mark in marks_in(sample.figure))
+    own = [{"decimal": mark} for mark in seen if mark in POINTS]
+    own += [{"thousands": mark} for mark in seen if mark in COMMAS]
+    return [*own, {"decimal": "."}, {"thousands": ","}, {"locale": "en"}]
+
+
+def _is_settled_alike(before: Outcome, after: Outcome) -> bool:
+    is_same = after.number == before.number or (
+        is_missing(after.number) and is_missing(before.number)
+    )
+    return is_same and not after.doubt & (_MARKS_IN_DOUBT | bits.OTHER_COMMA)

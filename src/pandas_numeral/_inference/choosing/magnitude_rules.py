@@ -1,0 +1,177 @@
+"""Choose `magnitudes`: the words and letters in a column that surely multiply."""
+
+from ..._core.characters import respell, word_key
+from ..._core.magnitudes import case_key, of_locale
+from ..cutting.samples import Sample, magnitude_words
+from ..cutting.vocabulary import (
+    currency_code,
+    is_ascii_letter,
+    is_money,
+    keys_of,
+    lookup_key,
+    other_value_of,
+    possible_values,
+)
+from ..evidence.draft import Draft, Remark, Topic
+from ..evidence.ledgers import ledger_signs
+from ..evidence.lookalikes import touches_a_short_number
+from ..evidence.probes import with_magnitudes
+from ..thresholds import CODE_DIGITS
+
+_LAKH = 10**5
+KILO_OR_MEGA = frozenset("KkMm")
+
+
+def choose_magnitudes(draft: Draft) -> None:
+    """Add the words that have one value, and the letters that the column gives evidence for.
+
+    >>> suggest(["4.0K", "1.5M", "2.1G"])["magnitudes"]
+    {'G': 1000000000, 'M': 1000000, 'K': 1000}
+    """
+    if any(KILO_OR_MEGA.intersection(s.magnitudes) and not is_metres(s) for s in draft.samples):
+        draft.samples = list(map(_with_giga, draft.samples))
+    having = [sample for sample in draft.samples if sample.magnitudes]
+    if not having:
+        return
+    found = _sure_values(having, draft)
+    _note_local_letters(found, having, draft)
+    given = draft.request.reader.settings.magnitudes
+    if not all(given.value_of(word_key(word)) for word in found):
+        largest_first = dict(sorted(found.items(), key=lambda pair: -pair[1]))
+        draft.add(magnitudes=with_magnitudes(draft.request, largest_first))
+
+
+def _note_local_letters(found: dict[str, int], having: list[Sample], draft: Draft) -> None:
+    """Add an assumption for each letter that the locale gives another value than English does.
+
+    >>> report(["1,2 M"], locale="id").to_frame()["why"].item()
+    "... assumed: 'M' in '1,2 M' has the locale's value, not the English one."
+    """
+    given = draft.request.reader.settings.magnitudes
+    for word, value in found.items():
+        english = is_ascii_letter(word) and of_locale("en").value_of(word.upper())
+        if english and english != value and not given.value_of(word):
+            cell = next(each.example for each in having if word in each.magnitudes)
+            draft.assumptions.append(Remark(Topic.LOCAL_LETTER, cell, word))
+
+
+def _with_giga(sample: Sample) -> Sample:
+    """Return it with its G as a possible magnitude.
+
+    By itself, a G is grams. Beside a K or an M it may multiply, and so is never dropped.
+    """
+    if sample.parts is None or sample.words_behind != "G":
+        return sample
+    return sample._replace(parts=sample.parts._replace(behind=""), magnitudes=("G",))
+
+
+def _sure_values(having: list[Sample], draft: Draft) -> dict[str, int]:
+    """Return the value of each word that is sure, in its commonest spelling."""
+    known, words = magnitude_words(draft.request), _free_words(having, draft)
+    letters = _letters_with_evidence(having, draft.samples)
+    values = {word: known.value_of(word) or letters.get(word) for word in words}
+    sure = {word: value for word, value in values.items() if value}
+    if KILO_OR_MEGA.intersection(sure):
+        letters |= {letter: possible_values(letter)[0] for letter in "GT"}
+    has_crores = _LAKH in sure.values() or (_is_in_rupees(having) and {"K", "k"} & sure.keys())
+    # Beside `Dr`, Cr is a credit.
+    beside_lakhs = bool(has_crores) and not ledger_signs(draft.samples)
+    values = {word: known.value_of(word, beside_lakhs) or letters.get(word) for word in words}
+    return {word: value for word, value in values.items() if value}
+
+
+def _free_words(having: list[Sample], draft: Draft) -> list[str]:
+    """Return the possible magnitudes, but for those to which the call gives another meaning."""
+    settings = draft.request.reader.settings
+    taken = [*(unit.text for unit in settings.units), *dict(settings.words), *settings.na_values]
+    spellings: dict[str, str] = {}
+    for word in (word for sample in having for word in sample.magnitudes):
+        spellings.setdefault(case_key(respell(word)), word)
+    free = (word for key, word in spellings.items() if key not in map(case_key, taken))
+    return [word for word in free if not _is_misleading(word, draft)]
+
+
+def _letters_with_evidence(having: list[Sample], samples: list[Sample]) -> dict[str, int]:
+    """Return K, M and B beside a currency or beside each other, and L beside a rupee.
+
+    >>> suggest(["1.2M", "830K"])["magnitudes"], "magnitudes" in suggest(["12B", "14K"])
+    ({'M': 1000000, 'K': 1000}, False)
+    """
+    lettered = [each for each in having if any(map(is_ascii_letter, each.magnitudes))]
+    seen = {word for sample in lettered for word in sample.magnitudes}
+    if any(map(currency_of, lettered)):
+        letters = seen & _letters_beside_money(lettered, samples)
+    else:
+        letters = seen & {*"KkMB"}
+        has_fraction = any(not sample.figure.isdigit() for sample in lettered)
+        if not has_fraction or len({*map(str.upper, letters)}) < 2:  # `12B` and `14K` are seats
+            return {}
+    return {letter: possible_values(letter)[0] for letter in letters}
+
+
+def _letters_beside_money(lettered: list[Sample], samples: list[Sample]) -> set[str]:
+    letters = {*"KkMmBb"}
+    if _is_in_rupees(lettered):
+        letters.add("L")
+    if any(lookup_key(sample.texts[1]) == "mm" for sample in samples):  # then M is a thousand
+        letters -= {"M", "m"}
+    if all(is_metres(each) for each in lettered if "m" in each.magnitudes):
+        letters.discard("m")
+    currencies = set(map(currency_of, lettered)) - {""}
+    return {w for w in letters if not any(other_value_of(w, each) for each in currencies)}
+
+
+def _is_in_rupees(samples: list[Sample]) -> bool:
+    return set(map(currency_code, filter(None, map(currency_of, samples)))) == {"INR"}
+
+
+def currency_of(sample: Sample) -> str:
+    """Return the `$` of `$5M` or of `5M $/year`; or ""."""
+    front, behind = sample.texts
+    words = (
+        front,
+        front.rpartition(" ")[2],
+        front[-1:],
+        behind,
+        behind.replace("/", " ").partition(" ")[0],
+    )
+    return next(filter(is_money, words), "")
+
+
+def is_metres(sample: Sample) -> bool:
+    """Whether it has an `m` behind a space, and no currency."""
+    is_apart = sample.magnitudes == ("m",) and " m" in word_key(sample.text)
+    return is_apart and not currency_of(sample)
+
+
+def _is_misleading(word: str, draft: Draft) -> bool:
+    """Whether the letter would make a huge number of a code: of `T3`, or of `3B` beside `3`.
+
+    >>> "magnitudes" in suggest(["$5M", "$2M", "M3"])
+    False
+    """
+    if not is_ascii_letter(word) or draft.given.reader.settings.magnitudes.value_of(word):
+        return False
+    numbers = [sample for sample in draft.samples if sample.parts]
+    if any(sample.texts[0] == word for sample in numbers):
+        return True
+    return draft.cleaning and word.isupper() and _marks_a_class(word, numbers)
+
+
+def _marks_a_class(letter: str, numbers: list[Sample]) -> bool:
+    """Whether all numbers are short, and the letter touches only some: `1`, `2`, `3B`."""
+    are_short = all(len(each.figure) <= CODE_DIGITS and not each.texts[0] for each in numbers)
+    are_codes = all(touches_a_short_number(each) for each in numbers if letter in each.magnitudes)
+    has_others = any(not each.magnitudes and not each.is_zero for each in numbers)
+    return are_short and are_codes and has_others
+
+
+def open_magnitudes(sample: Sample, draft: Draft) -> list[str]:
+    """Return the words of a sample that may multiply, and were left out."""
+    settings, (front, behind) = draft.request.reader.settings, sample.texts
+    is_a_rate = "/" in sample.figure  # $6/250g
+    may_be_one = lookup_key(behind) in keys_of("possible_magnitudes", "beside_money")
+    may_multiply = is_money(front) and may_be_one and not is_a_rate
+    words = [*sample.magnitudes, behind] if may_multiply else sample.magnitudes
+    units = [unit.text for unit in settings.units]
+    return [w for w in words if not settings.magnitudes.value_of(word_key(w)) and w not in units]

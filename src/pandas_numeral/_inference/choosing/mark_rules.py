@@ -1,0 +1,202 @@
+"""Decide the role of each point and comma: by proof, by other columns, or by assumption."""
+
+from ..._core.characters import ARABIC_DECIMAL, COMMAS, DOTS
+from ..._options import Request
+from ..cutting.cell_parts import marks_in
+from ..cutting.samples import Sample, rows_in
+from ..cutting.vocabulary import is_money
+from ..evidence.column_doubts import Doubt
+from ..evidence.draft import Draft, Lesson, Remark, Topic, remark_on
+from ..evidence.mark_counts import GROUP_SIZE, Ground, MarkCounts, Role, count_marks
+from ..evidence.objections import unit_key
+from ..thresholds import ASSUMED_AGAINST
+from .mark_statements import best_statement, reads_without_doubt, role_in_call
+
+# For a mark that its own column leaves open: what each lesson makes of it, and whether that is a
+# proof. Programs write decimal points in every country, so `4.5` says nothing about `1.500`.
+_FROM_LESSONS: dict[str, dict[Lesson, tuple[Role, bool]]] = {
+    COMMAS: {
+        ("thousands", COMMAS): ("thousands", True),
+        ("short", DOTS): ("thousands", False),
+        ("short", ARABIC_DECIMAL): ("thousands", False),
+        ("decimal", COMMAS): ("decimal", False),
+    },
+    DOTS: {
+        ("thousands", DOTS): ("thousands", True),
+        ("both", DOTS): ("decimal", True),
+        ("three", DOTS): ("decimal", False),
+        ("decimal", COMMAS): ("thousands", False),
+    },
+    ARABIC_DECIMAL: {
+        ("thousands", ARABIC_DECIMAL): ("thousands", True),
+        ("both", ARABIC_DECIMAL): ("decimal", True),
+        ("decimal", ARABIC_DECIMAL): ("decimal", False),
+    },
+}
+
+
+_GROUPS_BY = {
+    Ground.HOME: Topic.GROUPS_AT_HOME,
+    Ground.WHOLE_NUMBER: Topic.GROUPS_BESIDE_WHOLE,
+    Ground.OTHER_MARK: Topic.GROUPS_BESIDE_DECIMAL,
+}
+
+
+def choose_marks(draft: Draft) -> None:
+    """Add the marks that are proven or learned. The draft has its units and magnitudes already.
+
+    >>> suggest(["64.500", "3.149.000"])
+    {'thousands': '.', 'dtype': 'Int64'}
+    """
+    if not any(map(_has_a_mark, draft.samples)):
+        return
+    samples = _in_one_currency(draft.samples, draft.request)
+    by_mark = count_marks(samples, draft.request.reader.settings.marks.groupings)
+    roles = _proven_roles(by_mark, draft.request, rows_in(draft.samples))
+    for alike, counts in by_mark.items():
+        if alike in roles and counts.spellings:
+            _note_proof(draft, alike, roles[alike], counts)
+    for alike, counts in by_mark.items():
+        is_open = alike not in roles and counts.two_way and _is_open(alike, draft.request)
+        if is_open and (role := _learned_role(draft, alike, counts)):
+            roles[alike] = role
+    marked = list(filter(_has_a_mark, samples))
+    draft.add(**best_statement(marked, draft.samples, by_mark, roles, draft.request))
+
+
+def _note_proof(draft: Draft, alike: str, role: Role, counts: MarkCounts) -> None:
+    """Keep what other columns may learn, and the cells that a reason will quote."""
+    draft.proves |= _lessons_of(alike, role, counts, rows_in(draft.samples))
+    if counts.two_way:
+        ground, cell, mark, other = counts.plainest[role]
+        topic = Topic.SPLITS if role == "decimal" else _GROUPS_BY.get(ground, Topic.GROUPS)
+        if _is_thin_proof(alike, role, counts) and _is_open(alike, draft.request):
+            draft.assumptions.append(Remark(Topic.ODD_ROW, cell, mark))
+        else:
+            draft.evidence.append(Remark(topic, cell, mark, other))
+
+
+def _is_thin_proof(alike: str, role: Role, counts: MarkCounts) -> bool:
+    """Whether one odd row is all that makes decimal commas of several others.
+
+    >>> report(["1,085", "1,092", "1,101", "1,0875"]).to_frame()["why"].item()
+    "Assumed: the comma is the decimal mark, though only '1,0875' shows it."
+    """
+    is_odd = alike == COMMAS and role == "decimal" and counts.rests_on_one_odd_row(role)
+    return is_odd and counts.two_way >= ASSUMED_AGAINST
+
+
+def _has_a_mark(sample: Sample) -> bool:
+    figures = sample.parts.figures if sample.parts else ()
+    return any(marks_in(figure) for figure in figures if not figure.isdigit())
+
+
+def _in_one_currency(samples: list[Sample], request: Request) -> list[Sample]:
+    """Return those that have the column's currency, or none.
+
+    Rows in another currency may well have other marks, and are refused anyway.
+    """
+    currencies = {unit_key(u.text) for u in request.reader.settings.units if is_money(u.text)}
+    if not currencies:
+        return samples
+    return [s for s in samples if all(unit_key(t) in currencies for t in s.texts if is_money(t))]
+
+
+def _proven_roles(by_mark: dict[str, MarkCounts], request: Request, rows: int) -> dict[str, Role]:
+    """Return the proven roles. Against a mark that the call states, only strong proof counts."""
+    roles = {alike: role for alike, counts in by_mark.items() if (role := counts.role())}
+    splitting = [
+        a for a, role in roles.items() if role == "decimal" and not by_mark[a].is_alone(rows)
+    ]
+    if _is_foreign_to_the_locale(splitting, request):
+        return roles
+    return {
+        alike: role
+        for alike, role in roles.items()
+        if _agrees_with_the_call(alike, role, request)
+        or role == by_mark[alike].role(only_strong=True)
+    }
+
+
+def _is_foreign_to_the_locale(decimal_marks: list[str], request: Request) -> bool:
+    """Whether the column proves a decimal mark that its locale does not have.
+
+    >>> suggest(["7.5", "1,000"], locale="vi")["decimal"]
+    '.'
+    """
+    if request.options.keys() & {"decimal", "thousands"}:
+        return False
+    return any(alike[0] not in request.reader.settings.marks.decimals for alike in decimal_marks)
+
+
+def _agrees_with_the_call(alike: str, role: Role, request: Request) -> bool:
+    stated = request.reader.settings.marks.stated
+    return all(role == role_in_call(mark, request) for mark in stated if mark in alike)
+
+
+def _lessons_of(alike: str, role: Role, counts: MarkCounts, rows: int) -> set[Lesson]:
+    """Return what other columns may learn.
+
+    Coordinates such as `41.008238` teach nothing, and nor does one odd comma.
+    """
+    if role == "thousands":
+        return {(role, alike)}
+    shown = {
+        "decimal": not counts.is_alone(rows),
+        "both": counts.strong[role],
+        "short": counts.short and counts.most_places <= GROUP_SIZE,
+        "three": counts.most_places == GROUP_SIZE,
+    }
+    return {(name, alike) for name, holds in shown.items() if holds}
+
+
+def _is_open(alike: str, request: Request) -> bool:
+    """Whether the call leaves the role of these marks to the data."""
+    marks = request.reader.settings.marks
+    return alike in _FROM_LESSONS and (alike[0] in marks.unsettled or not marks.any_stated)
+
+
+def _learned_role(draft: Draft, alike: str, counts: MarkCounts) -> Role | None:
+    """Return the role of a mark that the column does not prove, if there is other evidence.
+
+    >>> report(["1,238", *["785"] * 5]).options["thousands"]
+    ','
+    """
+    draft.wants_lessons = True
+    votes = {each: vote for each, vote in _FROM_LESSONS[alike].items() if each in draft.lessons}
+    roles = {role for role, _ in votes.values()}
+    if len(roles) == 1 and not counts.speaks_against(min(roles)):
+        lesson, vote = next(iter(votes.items()))
+        return _follow_lesson(lesson, vote, counts, draft)
+    return _assume_or_ask(roles, counts, draft) if draft.cleaning else None
+
+
+def _follow_lesson(
+    lesson: Lesson, vote: tuple[Role, bool], counts: MarkCounts, draft: Draft
+) -> Role | None:
+    """Return the role that another column teaches. Only `clean` takes one that is not sure."""
+    assert counts.first_two_way
+    (sample, mark), (role, is_proof) = counts.first_two_way, vote
+    topic = Topic.GROUPS_ELSEWHERE if role == "thousands" else Topic.SPLITS_ELSEWHERE
+    remark = Remark(topic, sample.example, mark, other=draft.lessons[lesson])
+    # Beside Persian digits, a comma groups with no doubt.
+    if is_proof or (role == "thousands" and reads_without_doubt(sample, draft.request)):
+        draft.evidence.append(remark)
+        return role
+    draft.assumptions.append(remark)
+    return role if draft.cleaning else None
+
+
+def _assume_or_ask(taught: set[Role], counts: MarkCounts, draft: Draft) -> Role | None:
+    """Return the role that `clean` assumes, where the other columns do not settle it."""
+    assert counts.first_two_way
+    sample, mark = counts.first_two_way
+    is_quiet = reads_without_doubt(sample, draft.request)
+    if not taught and not is_quiet and counts.is_mostly_hundreds():
+        remark = Remark(Topic.BESIDE_HUNDREDS, sample.example, mark, counts.first_hundred)
+        draft.assumptions.append(remark)
+        return "thousands"
+    is_contested = is_quiet and "decimal" in taught and not counts.proofs["thousands"]
+    if is_contested or counts.is_a_slip("decimal"):
+        draft.questions.append(remark_on(Doubt.SWAPPED_MARKS, [sample], mark))
+    return None

@@ -1,0 +1,146 @@
+"""Find the `decimal` and `thousands` that give the marks their roles, and read the most rows."""
+
+from itertools import product
+from typing import TypeAlias
+
+from ..._core import doubts
+from ..._core.characters import ARABIC_DECIMAL, COMMAS, DOTS, lookalikes
+from ..._options import Request
+from ..cutting.samples import Sample, rows_in
+from ..evidence.mark_counts import MarkCounts, Role, other_role, witnesses_of
+from ..evidence.probes import changed, reading_of
+from ..thresholds import RARE
+
+Statement: TypeAlias = dict[str, str]
+
+_WARNS = doubts.UNSURE_POINT | doubts.OTHER_COMMA
+
+
+def best_statement(
+    marked: list[Sample],
+    samples: list[Sample],
+    by_mark: dict[str, MarkCounts],
+    proven: dict[str, Role],
+    request: Request,
+) -> Statement:
+    """Return the statement that reads most of the `marked` samples. Each is tried on them.
+
+    >>> suggest(["1,5", "2,25"])["decimal"]
+    ','
+    """
+    trial = _MarkTrial(marked, by_mark, proven, request)
+    plain = _plain_statements(by_mark, proven, request)
+    statements = plain + _roundabout_statements(plain, by_mark, proven, request)
+    if _has_a_slash_in_doubt(samples, request):
+        statements = [each for each in statements if "decimal" not in each]
+    best: Statement = {}
+    most = trial.rows_read(best) or 0
+    for statement in statements:
+        rows = trial.rows_read(statement)
+        # What is proven is stated even where it reads no more: a batch may lack the proof.
+        is_worth_stating = rows == most and not best and statement in plain
+        if rows is not None and (rows > most or is_worth_stating):
+            best, most = statement, rows
+        if best and most == rows_in(marked):
+            break
+    return best
+
+
+def role_in_call(mark: str, request: Request) -> Role:
+    """Return the role that the options give the mark."""
+    return "decimal" if mark in request.reader.settings.marks.decimals else "thousands"
+
+
+def reads_without_doubt(sample: Sample, request: Request) -> bool:
+    reading = reading_of(sample, request)
+    return bool(reading.number) and not reading.doubt & (_WARNS | doubts.DOUBTFUL_COMMA)
+
+
+def _has_a_slash_in_doubt(samples: list[Sample], request: Request) -> bool:
+    """Whether a cell is like `۱۲/۵`. Any stated decimal mark would make a fraction of it."""
+    slashed = (each for each in samples if each.parts and "/" in each.parts.figures[-1])
+    return any(reading_of(each, request).doubt & doubts.SLASH for each in slashed)
+
+
+def _spellings(
+    role: Role, by_mark: dict[str, MarkCounts], proven: dict[str, Role], request: Request
+) -> list[str]:
+    """Return the column's marks that have this role, unless the call states one."""
+    having = [alike for alike in proven if proven[alike] == role and role not in request.options]
+    return [mark for alike in having for mark, _ in by_mark[alike].spellings.most_common()]
+
+
+def _plain_statements(
+    by_mark: dict[str, MarkCounts], proven: dict[str, Role], request: Request
+) -> list[Statement]:
+    """Return those that name marks of the column, the fullest first."""
+    decimals = [{"decimal": m} for m in _spellings("decimal", by_mark, proven, request)]
+    groups = [{"thousands": m} for m in _spellings("thousands", by_mark, proven, request)]
+    return [one | other for one, other in product([*decimals, {}], [*groups, {}]) if one or other]
+
+
+def _roundabout_statements(
+    plain: list[Statement],
+    by_mark: dict[str, MarkCounts],
+    proven: dict[str, Role],
+    request: Request,
+) -> list[Statement]:
+    """Return those that name a mark which the column lacks.
+
+    Naming one keeps a stray mark refused, which would else get the role that is left over.
+    """
+    absent = [alike for alike in proven if not by_mark[alike].spellings and alike in (DOTS, COMMAS)]
+    found: list[Statement] = [{proven[a]: a[0]} for a in absent if proven[a] not in request.options]
+    fences = [{"decimal": ARABIC_DECIMAL}, {"thousands": ""}]
+    fences = [fence for fence in fences if not fence.keys() & request.options]
+    found += [fence | each for each in plain for fence in fences]
+    # With only a decimal mark stated, a column may group with several.
+    if _spellings("thousands", by_mark, proven, request) and "decimal" not in request.options:
+        found += [{"decimal": "."}, {"decimal": ARABIC_DECIMAL}]
+    return found
+
+
+class _MarkTrial:
+    """Tries statements with the real reader, so that no rule of reading is written twice."""
+
+    def __init__(
+        self,
+        marked: list[Sample],
+        by_mark: dict[str, MarkCounts],
+        proven: dict[str, Role],
+        request: Request,
+    ) -> None:
+        groupings = request.reader.settings.marks.groupings
+        self._request, self._roles = request, dict(proven)
+        self._two_way = [
+            (sample, [each.two_way for each in witnesses_of(sample, groupings) if each.two_way])
+            for sample in marked
+        ]
+        for sample, marks in self._two_way:
+            for mark in marks if reads_without_doubt(sample, request) else ():
+                self._keep_role_of_call(mark, by_mark[lookalikes(mark)])
+
+    def _keep_role_of_call(self, mark: str, counts: MarkCounts) -> None:
+        """A role that the call gives without a doubt stands, unless rows speak against it."""
+        role = role_in_call(mark, self._request)
+        is_contested = counts.proofs[other_role(role)] or (role == "thousands" and counts.short)
+        if self._request.reader.settings.marks.any_stated or not is_contested:
+            self._roles.setdefault(lookalikes(mark), role)
+
+    def rows_read(self, statement: Statement) -> int | None:
+        """Return the rows; or None, if it settles what nothing proves or refuses many such rows."""
+        request = changed(self._request, statement)
+        if request is None:
+            return None
+        read = lost = 0
+        for sample, marks in self._two_way:
+            reading = reading_of(sample, request)
+            role = "thousands" if reading.group_mark else "decimal"
+            if not reading.number:
+                if marks and reading_of(sample, self._request).number:
+                    lost += sample.rows
+            elif all(self._roles.get(lookalikes(mark)) == role for mark in marks):
+                read += sample.rows
+            elif statement and not reading.doubt & _WARNS:
+                return None
+        return read if lost * RARE <= rows_in(sample for sample, _ in self._two_way) else None

@@ -1,0 +1,64 @@
+"""Cells without a number: punctuation, the accounting format's zero, and words."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from ..._core.characters import DASHES, word_key
+from ..._standard.digits import has_digits
+from ..cutting.samples import Sample
+from ..cutting.vocabulary import is_money
+from ..evidence.draft import Draft, Remark, Topic
+from ..evidence.probes import is_read, with_na_values
+from ..thresholds import LONGEST_UNIT
+
+_SPREADSHEET_ERROR = re.compile(r"#[^\W\d]+/0[!?]")
+
+
+def is_a_word(sample: Sample) -> bool:
+    """Whether it is text without digits, or a spreadsheet's error such as `#DIV/0!`."""
+    text = sample.text
+    if not sample.is_text:
+        return False
+    is_error = "#" in text and _SPREADSHEET_ERROR.fullmatch(word_key(str(sample.example)))
+    return bool(is_error) or not (sample.parts or has_digits(text))
+
+
+def choose_placeholders(draft: Draft) -> None:
+    """`..`, `?` and `NULL` in any case are missing. `$ -` is how accounts write zero.
+
+    >>> report(["5", "..", "Null"]).options["na_values"]
+    ['..', 'Null']
+    """
+    request = draft.request
+    missing_words = _in_lower_case(request.reader.missing_words)
+
+    def is_missing(text: str) -> bool:
+        return _is_punctuation(text) or text.lower() in missing_words
+
+    short = (s for s in draft.samples if s.text and len(s.text) <= LONGEST_UNIT and not s.parts)
+    keyed = ((word_key(sample.text), sample) for sample in short)
+    unread = {
+        key: sample
+        for key, sample in keyed
+        if (is_missing(key) or _is_a_dash_beside_money(key)) and not is_read(key, request)
+    }
+    if missing := sorted(filter(is_missing, unread)):
+        draft.add(na_values=with_na_values(request.options, missing))
+    zeros = dict.fromkeys(sorted(filter(_is_a_dash_beside_money, unread)), 0)
+    if zeros and draft.add(words=request.options.get("words", {}) | zeros):
+        draft.assumptions.append(Remark(Topic.DASH_IS_ZERO, unread[min(zeros)].example, min(zeros)))
+
+
+@lru_cache(maxsize=64)
+def _in_lower_case(words: frozenset[str]) -> frozenset[str]:
+    return frozenset(map(str.lower, words))
+
+
+def _is_punctuation(text: str) -> bool:
+    return all(each == " " or unicodedata.category(each)[0] == "P" for each in text)
+
+
+def _is_a_dash_beside_money(text: str) -> bool:
+    rest = text.strip(" " + DASHES)
+    return rest != text and sum(map(text.count, DASHES)) == 1 and is_money(rest)

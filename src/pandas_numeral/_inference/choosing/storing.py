@@ -1,0 +1,49 @@
+"""The options of a call as a plain dict, which JSON and TOML can hold."""
+
+from typing import Any
+
+import numpy as np
+
+from ..._columns.result_types import arrow_type
+from ..._options import READ_NAMES, Request
+from ..._standard.digits import resolve_zero
+from ..cutting.samples import Sample
+from .dtype import suggest_dtype
+
+
+def options_to_keep(samples: list[Sample], request: Request) -> dict[str, Any]:
+    """Return the options, with a dtype that holds these samples unless the call has one."""
+    options = {
+        name: _as_plain_data(value)
+        for name in READ_NAMES
+        if (value := request.options.get(name)) is not None
+    }
+    if "zero" in options and not isinstance(options["zero"], str):
+        options["zero"] = resolve_zero(request.options["zero"]).zero
+    for name in ("locale", "magnitudes"):
+        if not isinstance(options.get(name, ""), str | dict):
+            options[name] = str(options[name])
+    dtype = options.pop("dtype", None)
+    if dtype is None or (isinstance(dtype, str) and dtype == "decimal"):
+        exact = request.into(request.target._replace(exact=True)) if dtype else request
+        dtype = suggest_dtype(samples, exact)
+    return options | {"dtype": dtype if isinstance(dtype, str) else _dtype_name(request)}
+
+
+def _as_plain_data(value: object) -> Any:
+    if isinstance(value, dict):
+        return {_as_plain_data(key): _as_plain_data(each) for key, each in value.items()}
+    if isinstance(value, list | tuple):
+        return list(map(_as_plain_data, value))
+    return value.item() if isinstance(value, np.generic) else value
+
+
+def _dtype_name(request: Request) -> str:
+    target = request.target
+    if (
+        request.backend != "pyarrow"
+        or "dtype_backend" in request.options
+        or target.family == "decimal"
+    ):
+        return target.name
+    return f"{arrow_type(target)}[pyarrow]"

@@ -1,0 +1,313 @@
+"""Choose `unit` and `notes`: the text beside the numbers that can be dropped."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import product
+from typing import NamedTuple
+
+from ..._core.characters import is_letter, word_key
+from ..._words import listed
+from ..cutting.cell_parts import marks_in
+from ..cutting.magnitude_search import hidden_magnitude
+from ..cutting.samples import Sample
+from ..cutting.vocabulary import (
+    is_a_divisor,
+    is_a_rate,
+    is_currency,
+    is_known_unit,
+    is_money,
+    is_percent_word,
+    is_usual_currency,
+    longest_end,
+    may_stand_in_front,
+    script_of,
+    words_in,
+)
+from ..evidence.draft import Draft, Remark, Topic
+from ..evidence.lookalikes import QUOTES, has_a_word_in_front, is_a_label, spells_a_unit_by_chance
+from ..evidence.objections import is_quoted, objection_to, objections, unit_key
+from ..evidence.probes import with_units
+from ..evidence.sizes import whole_cents
+from ..thresholds import (
+    CURRENCY_ONE_IN,
+    LACKING_ONE_IN,
+    MEASURE_ONE_IN,
+    MOST_TEXTS,
+    MOST_UNIT_WORDS,
+    RARE,
+)
+from .magnitude_rules import is_metres
+
+# In front of the key of a text that cannot be dropped.
+_KEPT = "\0"
+_FRONT, _BEHIND = 0, 1
+
+
+class _Row(NamedTuple):
+    """A sample that some units would let through. `keys` are those that it still needs.
+
+    Each pair is about the text in front, and the text behind.
+    """
+
+    sample: Sample
+    texts: tuple[str, str]
+    keys: tuple[str, str]
+
+
+def choose_notes(draft: Draft) -> None:
+    """Add `notes` for reference marks. [b] is one, but [million] is not.
+
+    >>> "notes" in suggest(["41[b]"]), "notes" in suggest(["41[million]"])
+    (True, False)
+    """
+    notes = {sample.parts.notes for sample in draft.samples if sample.parts} - {""}
+    labels = (word for note in notes for word in words_in(note))
+    long = (word for word in labels if len(word) > 1 or script_of(word) == "CJK")
+    is_given = draft.request.reader.settings.notes
+    if notes and not is_given and not any(hidden_magnitude(word, False) for word in long):
+        draft.add(notes=True)
+
+
+def choose_units(draft: Draft) -> None:
+    """Add the texts that tell no two numbers apart. The draft has its magnitudes already.
+
+    >>> suggest(["$5", "$7", "9", "€3"])["unit"]
+    ['$']
+    """
+    if not any(any(sample.texts) or sample.magnitudes for sample in draft.samples):
+        return
+    places = _first_of_each_spelling(*_rows_and_keys_to_drop(draft))
+    units = {row.texts[side]: 1 for row, side in places}
+    if units and draft.add(unit=with_units(draft.request.options, units)) and draft.cleaning:
+        _note_assumptions(places, draft)
+
+
+def _rows_and_keys_to_drop(draft: Draft) -> tuple[list[_Row], set[str]]:
+    """Return the rows, and the keys of the texts to drop.
+
+    If the user asked for numbers and all would be lost, `clean` is as mild as `suggest`.
+    """
+    rows = _rows(draft, strictly=draft.cleaning)
+    keys = _droppable(rows, strictly=draft.cleaning)
+    if draft.forced and not keys and not _let_through(keys, rows):
+        rows = _rows(draft, strictly=False)
+        keys = _droppable(rows, strictly=False)
+    return rows, keys
+
+
+def _first_of_each_spelling(rows: list[_Row], keys: set[str]) -> list[tuple[_Row, int]]:
+    """Return the row and the side where each text with one of these keys first stands."""
+    places: dict[str, tuple[_Row, int]] = {}
+    for row, side in product(rows, (_FRONT, _BEHIND)):
+        if row.keys[side] in keys:
+            places.setdefault(word_key(row.texts[side]), (row, side))
+    return list(places.values())
+
+
+def _note_assumptions(places: list[tuple[_Row, int]], draft: Draft) -> None:
+    """Add at most one for each unit, however it is spelled."""
+    seen = set()
+    for row, side in places:
+        if row.keys[side] not in seen and (topic := _assumption(row, side)):
+            draft.assumptions.append(Remark(topic, row.sample.example, row.texts[side]))
+        seen.add(row.keys[side])
+
+
+def _assumption(row: _Row, side: int) -> Topic | None:
+    """Return what it assumes to drop the text on this side, if anything.
+
+    >>> report(["18.20 D"]).to_frame()["why"].item()
+    "Assumed: 'D' in '18.20 D' is seldom a currency, but was dropped as a unit."
+    """
+    text = row.texts[side]
+    if text == "m":
+        return Topic.METRES
+    is_one_letter = len(text) == 1 and text.isupper() and is_currency(text)
+    if is_one_letter and not is_usual_currency(text) and text not in listed("measures", "common"):
+        return Topic.RARE_CURRENCY
+    return None if _needs_no_warning(row, side) else Topic.DROPPED_WORD
+
+
+def _needs_no_warning(row: _Row, side: int) -> bool:
+    """Whether it is a known unit, a label or a quote, or two of them as in `Price: $`."""
+    text = row.texts[side].strip(QUOTES) if is_quoted(row.sample) else row.texts[side]
+    if side == _BEHIND:
+        is_a_price_for_each = is_money(row.texts[0]) and is_a_divisor(text)
+        return not text or is_known_unit(text) or is_currency(text) or is_a_price_for_each
+    rest = text[: len(text) - longest_end(text, is_currency)].rstrip()
+    return not rest or is_percent_word(rest) or rest.endswith((":", "：")) or is_a_label(row.sample)
+
+
+def _rows(draft: Draft, strictly: bool) -> list[_Row]:
+    """Return a row for each number, with the keys of the texts that keep it from being read."""
+    settings = draft.request.reader.settings
+    given = {unit.text for unit in settings.units}
+    kept = _never_dropped([sample for sample in draft.samples if any(sample.texts)], strictly)
+    kept |= {word_key(sample.texts[1]) for sample in whole_cents(draft.samples)}
+
+    def key(text: str) -> str:
+        if not text or word_key(text) in given:
+            return ""
+        is_kept = word_key(text) in kept or settings.magnitudes.value_of(word_key(text))
+        return _KEPT + word_key(text) if is_kept else unit_key(text)
+
+    return [_Row(s, texts, (key(texts[0]), key(texts[1]))) for s, texts in _with_texts(draft)]
+
+
+def _with_texts(draft: Draft) -> Iterator[tuple[Sample, tuple[str, str]]]:
+    """Yield the numbers, but for those that stay refused for a magnitude that was left out."""
+    value_of = draft.request.reader.settings.magnitudes.value_of
+    for sample in draft.samples:
+        if sample.is_a_number and all(value_of(word_key(word)) for word in sample.magnitudes):
+            yield sample, sample.texts
+        elif draft.cleaning and is_metres(sample) and not sample.texts[1]:
+            yield sample, (sample.texts[0], "m")
+
+
+def _never_dropped(samples: list[Sample], strictly: bool) -> set[str]:
+    """Return the texts to keep. An objection in one row holds for all that spell the text so.
+
+    But `R5` is no code where other rows have `R1,500`.
+    """
+    kept: set[str] = set()
+    suspect: set[str] = set()
+    cleared: set[str] = set()
+    for sample in samples:
+        for side, objection in enumerate(objections(sample, strictly)):
+            key = word_key(sample.texts[side])
+            is_code = spells_a_unit_by_chance(sample, side, strictly)
+            is_dashed = is_code and side == _FRONT and sample.parts and sample.parts.signed_front
+            if objection or (is_dashed and (strictly or not is_usual_currency(key))):
+                kept.add(key)
+            is_odd = is_code or (strictly and key and _is_part_of_a_name(sample, side))
+            (suspect if is_odd else cleared).add(key)
+    return kept | (suspect - cleared)
+
+
+def _is_part_of_a_name(sample: Sample, side: int) -> bool:
+    if may_stand_in_front(sample.texts[side]):
+        return False
+    return _starts_a_name(sample) if side == _FRONT else _ends_a_name(sample)
+
+
+def _starts_a_name(sample: Sample) -> bool:
+    """Whether an unknown word stands in front of what is no amount: `Ward 5`."""
+    front, behind = sample.texts
+    has_money = longest_end(front, is_money) or is_money(behind) or sample.magnitudes
+    is_foreign = not front.isascii() and (is_known_unit(behind) or marks_in(sample.figure))
+    return has_a_word_in_front(sample) and not has_money and not is_foreign
+
+
+def _ends_a_name(sample: Sample) -> bool:
+    """Whether unknown Latin letters touch the number (`728iL`), or a phrase follows it."""
+    behind = sample.texts[1]
+    is_joined = sample.parts is not None and sample.parts.joined
+    touches = is_joined and is_letter(behind[0]) and script_of(behind[0]) == "LATIN"
+    is_a_phrase = len(behind.split()) > MOST_UNIT_WORDS and not is_a_rate(behind)
+    return (touches or is_a_phrase) and not is_known_unit(behind)
+
+
+def _droppable(rows: list[_Row], strictly: bool) -> set[str]:
+    """Return the keys of the commonest text, or of the part of it that is safe to drop."""
+    pairs: Counter[tuple[str, str]] = Counter()
+    for row in rows:
+        pairs[row.keys] += row.sample.rows
+    del pairs["", ""]
+    for pair, count in pairs.most_common(MOST_TEXTS):
+        # Where even the commonest is rare, the texts are prose.
+        only_known = count < max(pairs.values()) or count * RARE < pairs.total()
+        parts = [{*pair} - {""}, {pair[0]} - {""}, {pair[1]} - {""}]
+        parts = [keys for keys in parts if keys and not any(k.startswith(_KEPT) for k in keys)]
+        if safe := [keys for keys in parts if _is_safe(keys, rows, only_known, strictly)]:
+            return max(safe, key=lambda keys: _count(_let_through(keys, rows)))
+    return set()
+
+
+def _let_through(keys: set[str], rows: list[_Row]) -> list[_Row]:
+    return [row for row in rows if keys.union([""]).issuperset(row.keys)]
+
+
+def _count(rows: Iterable[_Row]) -> int:
+    return sum(row.sample.rows for row in rows)
+
+
+def _is_safe(keys: set[str], rows: list[_Row], only_known: bool, strictly: bool) -> bool:
+    """Whether the rows that these keys let through are all in one unit.
+
+    One known unit may be left off some rows. Two may not: `$7` and `8 kg` are not alike.
+
+    >>> suggest(["$5", "9"])["unit"], suggest(["$5 kg", "$6 kg", "$7", "8 kg"])["unit"]
+    (['$'], ['$'])
+    """
+    passing, left_off = _let_through(keys, rows), []
+    for key in keys:
+        having = [row for row in rows if key in row.keys]
+        lacking = _lacking(key, passing)
+        sides = {row.keys.index(key) for row in having}
+        if any(_has_a_rival(row, sides) for row in lacking):
+            return False
+        if unit := _known_unit(key, having):
+            if strictly and _is_too_rare(unit, having, lacking):
+                return False
+            if lacking:
+                left_off.append(unit)
+        elif not _may_drop_unknown(key, rows, lacking, only_known, strictly):
+            return False
+    return len(left_off) <= 1
+
+
+def _lacking(key: str, rows: list[_Row]) -> list[_Row]:
+    return [row for row in rows if not _has(row, key) and not _is_bare_zero(row)]
+
+
+def _known_unit(key: str, having: list[_Row]) -> str:
+    """Return the first text with this key that is a known unit, or ""."""
+    places = ((row, row.keys.index(key)) for row in having)
+    return next((row.texts[side] for row, side in places if _has_known_unit(row, side)), "")
+
+
+def _is_too_rare(unit: str, having: list[_Row], lacking: list[_Row]) -> bool:
+    """Whether so few rows have the unit that they may hold another quantity than the rest.
+
+    >>> [bool(report(["7 kg"] + ["5"] * bare).options) for bare in (3, 4)]
+    [True, False]
+    """
+    is_a_measure = unit == "m" or not is_currency(unit)
+    one_in = MEASURE_ONE_IN if is_a_measure else CURRENCY_ONE_IN
+    return _count(having) * one_in < _count(having + lacking)
+
+
+def _may_drop_unknown(
+    key: str, rows: list[_Row], lacking: list[_Row], only_known: bool, strictly: bool
+) -> bool:
+    """Whether enough rows have it: nine in ten for `clean`, and all that pass for `suggest`.
+
+    >>> [bool(report(["7 strokes"] * rows + ["5"]).options) for rows in (8, 9)]
+    [False, True]
+    """
+    if not strictly:
+        return not lacking and not only_known
+    having, others = [row for row in rows if key in row.keys], _lacking(key, rows)
+    return _count(others) * LACKING_ONE_IN <= _count(having + others)
+
+
+def _has(row: _Row, key: str) -> bool:
+    return key in map(unit_key, filter(None, row.texts))
+
+
+def _has_known_unit(row: _Row, side: int) -> bool:
+    text = row.texts[side]
+    return may_stand_in_front(text) or (side == _BEHIND and (text == "m" or is_known_unit(text)))
+
+
+def _is_bare_zero(row: _Row) -> bool:
+    return row.sample.is_zero and not any(row.keys)
+
+
+def _has_a_rival(row: _Row, sides: set[int]) -> bool:
+    """Whether the row is in a unit that the call names already."""
+    return any(
+        _has_known_unit(row, side) or (side in sides and not objection_to(text, False))
+        for side, text in enumerate(row.texts)
+        if text and not row.keys[side]
+    )

@@ -1,0 +1,186 @@
+"""The one place that cuts a cell into figures and words, before any option says what they are.
+
+A *figure* is a run of digits with the marks between them, such as `1,234.5`.
+"""
+
+import re
+import unicodedata
+from itertools import pairwise
+from typing import NamedTuple, TypeAlias
+
+from ..._core.affixes import PARENTHESES, split_closing_dash
+from ..._core.characters import (
+    COMMAS,
+    DASHES,
+    FRACTION_SLASH,
+    GROUP_MARKS,
+    MINUS_SIGNS,
+    PLUS_SIGNS,
+    POINTS,
+    POWER_OF_TEN,
+    VULGAR_FRACTIONS,
+    plain_spaces,
+    power_digits,
+    trim,
+)
+from ..._core.notes import NOTE_SIGNS, REFERENCE_MARK, Notes, split_notes
+from ..._standard.digits import ASCII, writing_table
+from ..thresholds import LONGEST_UNIT
+
+Span: TypeAlias = tuple[int, int]
+
+_SIGNS = tuple(MINUS_SIGNS + PLUS_SIGNS)
+_LONGEST_CLOSING = len(", --")
+_NOTE_STARTS = ("[", "［", REFERENCE_MARK)
+_MARKS = re.escape(f"{POINTS}{GROUP_MARKS}/{FRACTION_SLASH}")
+_FIGURE = re.compile(
+    rf"""
+    (?: (?<![^\W\d]) [{POINTS}] )?        # .5, but the point of Rs.5 ends a word
+    [0-9]+ (?: [{_MARKS}] [0-9]+ )*
+    (?: [eE] [-+]? [0-9]+ | \ ? {POWER_OF_TEN} )?
+    (?: \ ? [{VULGAR_FRACTIONS}] )?
+    | [{VULGAR_FRACTIONS}]
+    """,
+    re.VERBOSE,
+)
+
+
+class CellParts(NamedTuple):
+    """`$-1,234.5 kg` has the text `$` in `front`, one figure, and `kg` `behind`.
+
+    Figures are in ASCII digits, with the text `between` them. A dash or a parenthesis may stand
+    between the number and a text: then it is `signed_front`, or `signed_behind`.
+    """
+
+    front: str
+    figures: tuple[str, ...]
+    between: tuple[str, ...]
+    behind: str
+    # The mark of a closing dash: the comma of `12,-`.
+    closing: str = ""
+    notes: str = ""
+    end_sign: str = ""
+    signed_front: bool = False
+    signed_behind: bool = False
+    # No space stands between the number and the text behind it.
+    joined: bool = False
+
+
+def figure_spans(text: str) -> list[Span]:
+    """Return where the figures stand. The text has plain spaces, and no invisible marks.
+
+    >>> figure_spans("$1,200 for 80 m2")
+    [(1, 6), (11, 13)]
+    """
+    plain = text.translate(writing_table(ASCII))
+    powers = power_digits(plain)
+    if {plain[at] for at in powers} in ({"2"}, {"3"}):
+        for at in powers:
+            plain = f"{plain[:at]}²{plain[at + 1 :]}"
+    return [match.span() for match in _FIGURE.finditer(plain)]
+
+
+def cut_cell(cell: str, notes: Notes = True) -> CellParts | None:
+    """Return its parts, or None if it has no figure.
+
+    >>> cut_cell("-Rs. 1,200/-")[:5]
+    ('Rs.', ('1,200',), (), '', '/')
+    """
+    whole = plain_spaces(unicodedata.normalize("NFC", trim(cell)))
+    front_note, text, end_notes = split_notes(whole, notes or True)
+    spans = figure_spans(text)
+    if not spans and text != whole:  # in `[12]`, the note is all there is
+        front_note, text, end_notes, spans = "", whole, "", figure_spans(whole)
+    if not spans:
+        return None
+    # In `41[2] kg` the note stands between the number and its unit.
+    spans[1:] = [span for span in spans[1:] if text[span[0] - 1] not in _NOTE_STARTS]
+    parts = CellParts(
+        text[: spans[0][0]],
+        tuple(text[start:stop].translate(writing_table(ASCII)) for start, stop in spans),
+        tuple(text[first[1] : second[0]] for first, second in pairwise(spans)),
+        text[spans[-1][1] :],
+        notes=front_note + end_notes,
+    )
+    if not parts.front and not parts.behind:
+        return parts
+    parts = _without_spaces(_without_closing(_without_inner_notes(parts)))
+    return _without_sign(_without_parentheses(parts))
+
+
+def marks_in(figure: str) -> list[str]:
+    return [each for each in figure if each in POINTS + COMMAS + GROUP_MARKS]
+
+
+def _without_inner_notes(parts: CellParts) -> CellParts:
+    """Take `[2]` off the text behind the figure of `41[2] kg`."""
+    behind = parts.behind
+    if behind.lstrip().startswith((*_NOTE_STARTS, *NOTE_SIGNS)):
+        for stop in range(min(len(behind), 2 * LONGEST_UNIT), 0, -1):
+            _, kept, notes = split_notes("0" + behind[:stop].rstrip())
+            if kept == "0" and notes:
+                return parts._replace(behind=behind[stop:], notes=parts.notes + notes)
+    return parts
+
+
+def closing_dash_in(behind: str) -> tuple[int, str]:
+    """Return the length and the mark of a closing dash straight behind a figure, or 0.
+
+    >>> closing_dash_in(",- €"), closing_dash_in(" €")
+    ((2, ','), (0, ''))
+    """
+    for length in range(min(len(behind), _LONGEST_CLOSING), 1, -1):
+        closing = split_closing_dash("0" + behind[:length])
+        if closing and closing[0] == "0":
+            return length, closing[1]
+    return 0, ""
+
+
+def _without_closing(parts: CellParts) -> CellParts:
+    """Take off a closing dash. It ends the cell (`12 €,-`), or follows the digits (`12,- €`)."""
+    if closing := split_closing_dash("0" + parts.behind):
+        rest, mark = closing[0][1:], closing[1]
+        # Behind a word, the point ends an abbreviation and says nothing of the figure.
+        return parts._replace(behind=rest, closing="" if rest else mark)
+    length, mark = closing_dash_in(parts.behind)
+    return parts._replace(behind=parts.behind[length:], closing=mark)
+
+
+def _without_spaces(parts: CellParts) -> CellParts:
+    """Take off the spaces round both texts, and the point of `5.`."""
+    behind = parts.behind
+    if behind[:1] in tuple(POINTS) and behind[1:2] in ("", " "):
+        behind = behind[1:]
+    is_joined = behind[:1] not in ("", " ")
+    return parts._replace(front=parts.front.strip(" "), behind=behind.strip(" "), joined=is_joined)
+
+
+def _without_parentheses(parts: CellParts) -> CellParts:
+    """Take off one pair, on either side of the texts: `($5)`, `$(5)`."""
+    front, behind = parts.front, parts.behind
+    for opening, closing in map(tuple, PARENTHESES):
+        opens = front.startswith(opening) or front.endswith(opening)
+        if opens and (behind.startswith(closing) or behind.endswith(closing)):
+            is_inside = not front.startswith(opening)
+            return parts._replace(
+                front=(front[:-1] if is_inside else front[1:]).strip(" "),
+                behind=(behind[1:] if behind.startswith(closing) else behind[:-1]).strip(" "),
+                signed_front=is_inside,
+            )
+    return parts
+
+
+def _without_sign(parts: CellParts) -> CellParts:
+    """Take off one sign, on either side of the texts: `$-5`, `-$5`, `5 kg-`, `5- kg`."""
+    front, behind = parts.front, parts.behind
+    if front.endswith(_SIGNS):
+        is_signed = parts.signed_front or front[-1] in DASHES
+        return parts._replace(front=front[:-1].strip(" "), signed_front=is_signed)
+    if front.startswith(_SIGNS):
+        return parts._replace(front=front[1:].strip(" "))
+    if behind.endswith(_SIGNS):
+        sign = "-" if behind[-1] in MINUS_SIGNS else "+"
+        return parts._replace(behind=behind[:-1].strip(" "), end_sign=sign)
+    if behind.startswith(tuple(MINUS_SIGNS)) and parts.joined:
+        return parts._replace(behind=behind[1:].strip(" "), signed_behind=True)
+    return parts

@@ -1,0 +1,226 @@
+"""What the rows of a column are made of: figures, magnitudes and other text.
+
+A *sample* stands for all rows that share a shape and its digit facts.
+"""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+from numbers import Number
+from typing import NamedTuple
+
+from ..._columns import digit_facts
+from ..._columns.reading.census import Census, Key, Tally
+from ..._core.characters import GROUP_MARKS, PER_MILLE_SIGNS, PERCENT_SIGNS, POINTS, word_key
+from ..._core.locales import locale_style
+from ..._core.marks import Marks
+from ..._core.reader import Reader
+from ..._options import Request
+from ..._standard.digits import has_digits, sets_in, shape_table
+from ..._standard.number_types import is_missing
+from ..thresholds import LONGEST_CELL
+from .cell_parts import CellParts, cut_cell
+from .magnitude_search import MagnitudeWords, magnitudes_for
+
+SCALING_SIGNS = tuple(PERCENT_SIGNS + PER_MILLE_SIGNS)
+
+
+# Each trial of an option makes a new reader, and most cut a cell as the last one did.
+_cut_cell = lru_cache(maxsize=8192)(cut_cell)
+
+
+class Sample(NamedTuple):
+    """The rules look at `cell`, a model of the rows. Messages show `example`, a real one.
+
+    `parts` is None unless it looks like one number. Its texts are without the `magnitudes`, and
+    without a percent sign.
+    """
+
+    cell: object
+    example: object = None
+    rows: int = 1
+    facts: int = 0
+    parts: CellParts | None = None
+    magnitudes: tuple[str, ...] = ()
+    # The first and the last of its texts in byte order, if the census has them.
+    ends: tuple[str, str] | None = None
+
+    @property
+    def is_text(self) -> bool:
+        return isinstance(self.cell, str)
+
+    @property
+    def text(self) -> str:
+        """It is empty for any other object, which Python may be unable to print."""
+        return self.cell if isinstance(self.cell, str) else ""
+
+    @property
+    def texts(self) -> tuple[str, str]:
+        return (self.parts.front, self.parts.behind) if self.parts else ("", "")
+
+    @property
+    def figure(self) -> str:
+        return self.parts.figures[0] if self.parts else ""
+
+    @property
+    def end_sign(self) -> str:
+        return self.parts.end_sign if self.parts else ""
+
+    @property
+    def words_behind(self) -> str:
+        """All that stands behind the figure, whether or not it may be a magnitude."""
+        return " ".join(filter(None, (*self.magnitudes, self.texts[1])))
+
+    @property
+    def is_a_number(self) -> bool:
+        """Whether it looks like one number, or is an object that may be one."""
+        return bool(self.parts) or not (self.is_text or is_missing(self.cell))
+
+    @property
+    def is_zero(self) -> bool:
+        return bool(self.facts & digit_facts.ALL_ZERO)
+
+
+def rows_in(samples: Iterable[Sample]) -> int:
+    return sum(sample.rows for sample in samples)
+
+
+def magnitude_words(request: Request) -> MagnitudeWords:
+    """Return the finder of magnitudes for these options."""
+    locale = request.options.get("locale")
+    return magnitudes_for(
+        request.reader.settings.magnitudes, locale_style(locale).name if locale else ""
+    )
+
+
+def samples_of(census: Census, request: Request) -> list[Sample]:
+    """Return them, the commonest first.
+
+    Ties are in a fixed order, so that no rule sees that of the rows.
+    """
+    words, reader = magnitude_words(request), request.reader
+    samples = []
+    for key, tally in sorted(census.tallies.items(), key=_rank):
+        model = _model(key, reader) if isinstance(key.shape, bytes) else None
+        cell = tally.example if model is None or _is_a_listed_word(tally.example, reader) else model
+        if not isinstance(cell, str | bytes | Number) and not is_missing(cell):
+            cell = object()  # it is refused alike, and can be compared, as an array cannot
+        found = _examined(cell, reader, words) if isinstance(cell, str) else (None, ())
+        samples.append(Sample(cell, tally.example, tally.rows, key.facts, *found, tally.ends))
+    return samples
+
+
+def examined_again(sample: Sample, request: Request) -> Sample:
+    """Return the sample as these options cut it."""
+    cell = sample.example if _is_a_listed_word(sample.example, request.reader) else sample.cell
+    if not isinstance(cell, str):
+        return sample
+    parts, magnitudes = _examined(cell, request.reader, magnitude_words(request))
+    return sample._replace(cell=cell, parts=parts, magnitudes=magnitudes)
+
+
+def _is_a_listed_word(example: object, reader: Reader) -> bool:
+    """Whether `na_values` names this cell.
+
+    An answer that names one row of a sample in `na_values` names them all.
+    """
+    return (
+        bool(reader.settings.na_values) and isinstance(example, str) and _is_listed(example, reader)
+    )
+
+
+def sample_of_cell(cell: object, request: Request) -> Sample:
+    """Return the sample that stands for one real cell."""
+    if not isinstance(cell, str):
+        return Sample(cell, cell)
+    return Sample(cell, cell, 1, 0, *_examined(cell, request.reader, magnitude_words(request)))
+
+
+def _rank(item: tuple[Key, Tally]) -> tuple[int, bool, int, bytes | str, int]:
+    key, tally = item
+    return -tally.rows, isinstance(key.shape, str), len(key.shape), key.shape, key.facts
+
+
+@lru_cache(maxsize=8192)
+def _model(key: Key, reader: Reader) -> str | None:
+    """Return a text of this shape, with the digits of a unit such as `l/100km`.
+
+    It is never one of the reader's own words.
+    """
+    model = digit_facts.model_of(key.shape, key.facts)  # type: ignore[arg-type]
+    if model is None or key.facts & digit_facts.LISTED:
+        return model
+    for unit in reader.settings.units:
+        if sets_in(unit.text) and not key.facts & digit_facts.POWER:
+            start = model.translate(shape_table(0)).find(unit.text.translate(shape_table(0)))
+            model = (
+                model if start < 0 else model[:start] + unit.text + model[start + len(unit.text) :]
+            )
+    for digit in range(2, 10):
+        if not (sets_in(model) and _is_listed(model, reader)):
+            break
+        model = model.translate(
+            {ord(each.zero) + digit - 1: each.digits[digit] for each in sets_in(model)}
+        )
+    return model
+
+
+def _is_listed(text: str, reader: Reader) -> bool:
+    keys = reader.word_keys(word_key(text)) if reader.settings.na_values or reader.words else ()
+    return any(key in reader.missing_words or key in reader.words for key in keys)
+
+
+def _examined(
+    text: str, reader: Reader, words: MagnitudeWords
+) -> tuple[CellParts | None, tuple[str, ...]]:
+    return _examine(text, reader, words) if len(text) <= LONGEST_CELL else (None, ())
+
+
+@lru_cache(maxsize=8192)
+def _examine(
+    text: str, reader: Reader, words: MagnitudeWords
+) -> tuple[CellParts | None, tuple[str, ...]]:
+    """Return the parts and the magnitudes, if it is one number, as `₹1 crore 20 lakh` is."""
+    parts = _cut_for_reader(text, reader)
+    if parts is None or _is_listed(text, reader):
+        return None, ()
+    magnitudes: list[str] = []
+    for between in parts.between:
+        if (found := words.split_between(between)) is None:
+            return None, ()
+        magnitudes += found
+    units = {unit.text for unit in reader.settings.units}
+    front, behind = parts.front, parts.behind
+    if behind and word_key(behind) not in units:
+        found, behind = words.split_behind(behind)
+        magnitudes += found
+    if front and word_key(front) not in units and not magnitudes:
+        front, found = words.split_front(front)
+        magnitudes += found
+    joined = parts.joined and behind == parts.behind
+    front, behind = ("" if each in SCALING_SIGNS else each for each in (front, behind))
+    return parts._replace(front=front, behind=behind, joined=joined), tuple(magnitudes)
+
+
+def _cut_for_reader(text: str, reader: Reader) -> CellParts | None:
+    """Return its parts.
+
+    The digits of a unit that the call names, such as `/100g`, are no figure.
+    """
+    settings = reader.settings
+    text = _with_usual_marks(text, settings.marks)
+    key = word_key(text)
+    for unit in settings.units:
+        if has_digits(unit.text) and key.endswith(unit.text):
+            parts = cut_cell(key.removesuffix(unit.text), settings.notes)
+            if parts and not parts.behind:
+                return parts._replace(behind=unit.text)
+    return _cut_cell(text, settings.notes)
+
+
+def _with_usual_marks(text: str, marks: Marks) -> str:
+    """Return it with usual marks in place of those that only the call knows, as in `1_000`."""
+    for mark in marks.stated.difference(POINTS, GROUP_MARKS, "/"):
+        usual = "." if mark == marks.decimal else "'"
+        text = re.sub(rf"(?<=\d){re.escape(mark)}(?=\d)", usual, text)
+    return text

@@ -1,0 +1,358 @@
+"""The one lookup: which words are magnitudes, currencies or measures, in any language."""
+
+import json
+import re
+import unicodedata
+from collections.abc import Callable
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from ..._core.characters import is_letter, respell
+from ..._core.magnitudes import case_key
+from ..._words import entries, listed, read_file
+from ..thresholds import LONGEST_UNIT, SHORT_WORD
+
+_GROUP_MARKS = {"comma": ",", "point": ".", "varies": ""}
+_WITHOUT_SPACES = ("CJK", "HANGUL", "THAI", "LAO", "KHMER", "MYANMAR", "TIBETAN")
+_INITIALS = re.compile(r"\b[A-Z](?:\.[A-Z])+\b")
+_APOSTROPHE = re.compile(r"(?<=\w)['’ʻ](?=\w)")
+
+
+class _Vocabulary(NamedTuple):
+    """CLDR's words and our own. A currency or a script maps to the mark that groups with it."""
+
+    powers: dict[str, list[int]]
+    in_front: frozenset[str]
+    english_measures: frozenset[str]
+    measures: frozenset[str]
+    usual_currencies: dict[str, str]
+    currencies: dict[str, str]
+    scripts: dict[str, str]
+    months: frozenset[str]
+    percent: frozenset[str]
+    # The value of a letter and a currency, where it is not that of English.
+    other_letters: dict[tuple[str, str], int]
+
+
+@cache
+def _load() -> _Vocabulary:
+    cldr = json.loads(read_file("cldr.json"))
+    powers, by_mark = cldr["magnitudes"], cldr["currencies by group mark"]
+    for (_, power), word in entries("magnitudes"):
+        for key in {case_key(respell(word)), case_key(respell(word)).removesuffix(".")}:
+            powers[key] = sorted({*powers.get(key, ()), int(power)})
+    spelled = set(powers)
+    for word, found in list(powers.items()):
+        if len(plain := without_accents(word)) > 1 and plain not in spelled:
+            powers[plain] = sorted({*powers.get(plain, ()), *found})
+    return _Vocabulary(
+        powers,
+        frozenset(cldr["in front"].split("|")),
+        frozenset([*cldr["measures"]["en"].split("|"), *keys_of("measures", "measure")]),
+        frozenset("|".join(cldr["measures"].values()).split("|")),
+        {lookup_key(word): _GROUP_MARKS[mark] for (mark, *_), word in entries("currencies")},
+        {word: mark for mark, words in by_mark.items() for word in words.split("|")},
+        cldr["scripts"],
+        keys_of("names", "month").union(cldr["months"].split("|")),
+        keys_of("measures", "percent").union(cldr["percent"].split("|")),
+        {
+            (heading[0], word): int(heading[2:])
+            for heading, words in cldr["other letters"].items()
+            for word in words.split("|")
+        },
+    )
+
+
+@lru_cache(maxsize=4096)
+def lookup_key(text: str) -> str:
+    """Return it in lower case, without runs of spaces or the point of an abbreviation."""
+    return " ".join(respell(text).replace("İ", "i").lower().split()).removesuffix(".")
+
+
+@cache
+def keys_of(name: str, *heading: str) -> frozenset[str]:
+    """Return the words of a list, ready to compare with a `lookup_key`."""
+    return frozenset(map(lookup_key, listed(name, *heading)))
+
+
+def without_accents(word: str) -> str:
+    """Return `trieu` for `triệu`.
+
+    In other scripts than Latin, such marks are part of the letters.
+    """
+    parts = unicodedata.normalize("NFD", word)
+    plain = "".join(each for each in parts if not unicodedata.combining(each))
+    return plain if plain.isascii() else word
+
+
+def words_in(text: str) -> list[str]:
+    """Return the runs of letters, but for initials.
+
+    `re` would cut an Indic word at its vowel signs.
+    """
+    text = _APOSTROPHE.sub("", _INITIALS.sub(" ", text))
+    return "".join(each if is_letter(each) else " " for each in text).split()
+
+
+def find_listed(text: str, keys: frozenset[str]) -> str:
+    """Return the first word of the text that is listed.
+
+    In a script without spaces, a part counts.
+    """
+    for word in words_in(text):
+        key = lookup_key(word)
+        if key in keys or (has_no_spaces(word) and any(each in key for each in keys)):
+            return word
+    return ""
+
+
+def longest_start(text: str, test: Callable[[str], object]) -> int:
+    """Return the length of the longest run of whole words that starts the text and passes, or 0.
+
+    >>> longest_start("km/h at most", is_measure)
+    4
+    """
+    stops = range(min(len(text), LONGEST_UNIT), 0, -1)
+    whole = (stop for stop in stops if text[stop - 1] != " " and _is_a_break(text, stop))
+    return next((stop for stop in whole if test(text[:stop])), 0)
+
+
+def longest_end(text: str, test: Callable[[str], object]) -> int:
+    """Return the same as `longest_start`, for the end of the text."""
+    starts = range(max(len(text) - LONGEST_UNIT, 0), len(text))
+    whole = (start for start in starts if text[start] != " " and _is_a_break(text, start))
+    return next((len(text) - start for start in whole if test(text[start:])), 0)
+
+
+def _is_a_break(text: str, at: int) -> bool:
+    """Whether one word may end here, and another start."""
+    before, after = text[at - 1 : at], text[at : at + 1]
+    if not before or not after or not is_letter(before) or not is_letter(after):
+        return True
+    if not after.isalpha() or (before.isascii() and after.isascii()):
+        return False
+    return has_no_spaces(after) or (before.isalpha() and script_of(before) != script_of(after))
+
+
+@cache
+def relations(side: str) -> dict[str, str]:
+    """Return what each word in "front" of a number or "behind" it says, such as `>=`."""
+    found = entries("relations")
+    return {lookup_key(word): heading[1] for heading, word in found if heading[0] == side}
+
+
+def relation_of(text: str, side: str) -> str:
+    """Return what the text says on this side of a number, such as `>=`; or ""."""
+    key = lookup_key(text)
+    # Without its point, `c.` is any letter.
+    return relations(side).get(key, "") if key != "c" or text.endswith(".") else ""
+
+
+def is_a_rate(text: str) -> bool:
+    """Whether it has a currency or a "per", and what that is for: `€ per square metre`."""
+    return bool(longest_start(text, is_money)) or "/" in text or "per" in text.lower().split()
+
+
+def is_month(text: str) -> bool:
+    return lookup_key(text) in _load().months
+
+
+def script_of(letter: str) -> str:
+    """Return the first word of its Unicode name. Japanese mixes kana with ideographs."""
+    script = unicodedata.name(letter, "").partition(" ")[0]
+    return "CJK" if script.startswith(("HIRAGANA", "KATAKANA")) else script
+
+
+def has_no_spaces(word: str) -> bool:
+    return script_of(word[0]) in _WITHOUT_SPACES
+
+
+def is_short_ascii(word: str) -> bool:
+    return word.isascii() and len(word) <= SHORT_WORD
+
+
+def is_ascii_letter(text: str) -> bool:
+    return len(text) == 1 and text.isascii() and text.isalpha()
+
+
+def powers_of(word: str) -> list[int]:
+    """Return every power of ten that the word has in some language."""
+    return _load().powers.get(case_key(respell(word)), [])
+
+
+def is_a_magnitude_letter(text: str) -> bool:
+    return text in listed("possible_magnitudes", "letter")
+
+
+def possible_values(word: str) -> list[int]:
+    """Return what a magnitude that is not sure may be worth, the likelier first."""
+    usual = [
+        int(float(heading[1]))
+        for heading, each in entries("possible_magnitudes")
+        if heading[1:] and each == (word if heading[0] == "letter" else lookup_key(word))
+    ]
+    # In some language, any letter is some magnitude.
+    known = [] if usual and is_ascii_letter(word) else _possible_powers(word)
+    return list(dict.fromkeys([10**power for power in known] + usual))
+
+
+def is_unclear(word: str) -> bool:
+    """Whether it may be a magnitude, of a power that no list can give."""
+    return is_a_magnitude_letter(word) or lookup_key(word) in keys_of(
+        "possible_magnitudes", "unclear"
+    )
+
+
+@lru_cache(maxsize=8192)
+def may_be_a_magnitude(word: str) -> bool:
+    return is_unclear(word) or bool(_possible_powers(word))
+
+
+def _possible_powers(word: str) -> list[int]:
+    """Return its powers in any language.
+
+    Text from a PDF may have the letters of a right-to-left word in reverse.
+    """
+    may_be_reversed = len(word) >= SHORT_WORD and unicodedata.bidirectional(word[0]) in ("R", "AL")
+    spellings = [word, word.removesuffix(".")]
+    if may_be_reversed:
+        spellings += [word[::-1], respell(word)[::-1]]
+    return next(filter(None, map(powers_of, spellings)), [])
+
+
+def stands_in_front(word: str) -> bool:
+    """Whether this magnitude may stand in front of its number.
+
+    In these scripts any magnitude may, wherever CLDR has it.
+    """
+    is_free = script_of(word[0]) in ("MYANMAR", "SINHALA", "TIBETAN")
+    return is_free or case_key(respell(word)) in _load().in_front
+
+
+@lru_cache(maxsize=4096)
+def is_known_unit(text: str) -> bool:
+    """Whether it is a unit, or one over another, and so not to be searched for magnitudes.
+
+    >>> is_known_unit("€/m2"), is_known_unit("k€/m2")
+    (True, False)
+    """
+    above, _, below = text.partition("/")
+    return is_one_unit(text) or (is_one_unit(above.strip()) and is_a_divisor(f"/{below}"))
+
+
+def is_a_divisor(text: str) -> bool:
+    """Whether it is a slash and a unit, as in `/kg`. There, m is no million."""
+    below = text.removeprefix("/").strip()
+    return text.startswith("/") and (below == "m" or is_one_unit(below))
+
+
+@lru_cache(maxsize=4096)
+def is_one_unit(text: str) -> bool:
+    """Whether it is a currency or a measure."""
+    if is_unclear(text):
+        return False
+    if is_english_measure(text) or is_money(text) or is_percent_word(text):
+        return True
+    return (is_measure(text) or is_currency(text)) and not may_be_a_magnitude(text)
+
+
+def is_english_measure(text: str) -> bool:
+    """Whether it is one, or its plural. But ms is no plural of m, and a magnitude has none.
+
+    >>> is_english_measure("lbs"), is_english_measure("tns")
+    (True, False)
+    """
+    key, known = lookup_key(text), _load().english_measures
+    singular = key.removesuffix("s")
+    return key in known or (
+        len(singular) > 1 and singular in known and not may_be_a_magnitude(singular)
+    )
+
+
+def is_percent_word(text: str) -> bool:
+    return lookup_key(text) in _load().percent
+
+
+def may_stand_in_front(text: str) -> bool:
+    """Whether it is a unit that may. A measure may not: in front, "min" is a bound."""
+    return is_currency(text) or is_percent_word(text)
+
+
+def is_measure(text: str) -> bool:
+    return is_english_measure(text) or lookup_key(text) in _load().measures
+
+
+def is_currency(text: str) -> bool:
+    return _currency_mark(text) is not None
+
+
+def is_currency_symbol(character: str) -> bool:
+    return unicodedata.category(character) == "Sc"
+
+
+@lru_cache(maxsize=4096)
+def is_money(text: str) -> bool:
+    """Whether it is a currency, and more than a letter. R is one, but so begins the code R-5."""
+    return bool(text) and is_currency(text) and not is_ascii_letter(text)
+
+
+def is_usual_currency(text: str) -> bool:
+    """Whether our own list spells it so, or it has a sign.
+
+    `FR` and `TOP` are currencies by chance.
+    """
+    word, usual = text.removesuffix("."), listed("currencies")
+    if not (word.isascii() and word.isalpha()):
+        return is_currency(text)
+    return word in usual or (not word.isupper() and lookup_key(word) in keys_of("currencies"))
+
+
+def currency_code(text: str) -> str:
+    """Return the code of a currency of our own list, or "". The rupees share one."""
+    headings = (
+        each for each, word in entries("currencies") if lookup_key(word) == lookup_key(text)
+    )
+    return "".join(next(headings, ())[1:])
+
+
+def other_value_of(letter: str, currency: str) -> int | None:
+    """Return what a letter is where this currency is at home, if not as in English.
+
+    >>> other_value_of("M", "Rp"), other_value_of("M", "$")
+    (1000000000, None)
+    """
+    spellings = currency_code(currency), respell(currency).removesuffix("."), lookup_key(currency)
+    found = (_load().other_letters.get((letter.upper(), each)) for each in spellings)
+    return next(filter(None, found), None)
+
+
+@lru_cache(maxsize=4096)
+def group_mark_of(text: str) -> str:
+    """Return the mark that groups in every locale at home with this currency or this script, or "".
+
+    >>> [group_mark_of(each) for each in ("Tk", "Rp", "€")]
+    [',', '.', '']
+    """
+    letters = list(filter(str.isalpha, text))
+    scripts = {script_of(letter) for letter in letters}
+    # One letter of an alphabet, such as Ω, is a symbol everywhere.
+    is_word = len(letters) > 1 or scripts <= {"CJK", "HANGUL"}
+    marks = {_load().scripts.get(script, "") for script in scripts}
+    # KM is kilometres more often than Bosnian marks.
+    is_telling = not is_english_measure(text) and not is_ascii_letter(text)
+    return (is_telling and _currency_mark(text)) or (
+        marks.pop() if is_word and len(marks) == 1 else ""
+    )
+
+
+@lru_cache(maxsize=4096)
+def _currency_mark(text: str) -> str | None:
+    """Return its group mark, or None for no currency.
+
+    Short codes keep their case: ALL and TRY are codes, `all` is not.
+    """
+    key, known = lookup_key(text), _load().currencies
+    mark = _load().usual_currencies.get(key, known.get(respell(text).removesuffix(".")))
+    if mark is None and not is_short_ascii(key):
+        mark = known.get(key)
+    return "" if mark is None and len(text) == 1 and is_currency_symbol(text) else mark

@@ -1,0 +1,1 @@
+"""What the cells of a column show. Nothing here changes an option."""

@@ -1,0 +1,186 @@
+"""The doubts of a column: where it reads one way by the rules, and often means another.
+
+`to_number` asks about its rows, and the inference about its samples.
+"""
+
+from collections.abc import Iterator
+from enum import Enum, auto
+from itertools import compress
+from typing import Any
+
+import numpy as np
+
+from ..._columns.buffers import Array, Mask
+from ..._columns.reading.cells import COMPLEX, NUMBER, OBJECT, Cells
+from ..._core import doubts as bits
+from ..._core.characters import ARABIC_DECIMAL, ARABIC_THOUSANDS, COMMAS, DOTS, POINTS
+from ..._core.targets import Target
+from ..._options import Request
+from ..cutting.samples import Sample
+from .mark_counts import MarkCounts
+from .probes import outcome_of
+
+_SLASHED_AMOUNT = bits.SLASH | bits.MAGNITUDE
+WORTH_A_WARNING = (
+    bits.UNSURE_POINT
+    | bits.SLASH
+    | bits.OTHER_COMMA
+    | bits.PERCENT
+    | bits.PARENTHESES
+    | bits.PLUS_BEHIND
+    | bits.SEPARATOR_SPLITS
+    | bits.HUNDRED_MILLION
+)
+
+
+class Doubt(Enum):
+    """`docs/reading.md` has an example of each. The first is an error, and the rest warn."""
+
+    SWAPPED_MARKS = auto()
+    POINT = auto()
+    ARABIC_POINT = auto()
+    SLASH = auto()
+    OTHER_COMMA = auto()
+    SEPARATOR = auto()
+    PERCENT = auto()
+    PARENTHESES = auto()
+    PLUS = auto()
+    MYRIAD = auto()
+
+    @property
+    def is_about_marks(self) -> bool:
+        return self.value <= Doubt.SEPARATOR.value
+
+
+def ambiguity(present: int, batch: bool = False) -> int:
+    """Return the flag of the rows whose marks cannot be trusted, or 0. `present` has all flags."""
+    if present & bits.CONTRARY and (batch or present & bits.TWO_WAY):
+        return bits.TWO_WAY
+    if present & bits.DOUBTFUL_COMMA and (batch or not present & bits.COMMAS_GROUP):
+        return bits.DOUBTFUL_COMMA
+    return 0
+
+
+def is_slashed(flags: Any) -> Any:
+    """Whether a slash stands before a magnitude. For the flags of one row, or an array of them."""
+    return flags & _SLASHED_AMOUNT == _SLASHED_AMOUNT
+
+
+def doubts_of_samples(samples: list[Sample], request: Request) -> dict[Doubt, list[Sample]]:
+    """Return what `to_number` would raise or warn of, each with the samples in doubt.
+
+    >>> list(report(["24.500"]).questions), list(report(["24.500", "0.125"]).questions)
+    ([None], [])
+    """
+    outcomes = [outcome_of(sample.cell, request) for sample in samples]
+    if not any(outcome.doubt for outcome in outcomes):
+        return {}
+    cells = Cells.of(outcomes, Target())
+    present, weights = cells.present(), np.array([sample.rows for sample in samples])
+    found = dict(doubts_of_rows(cells, present, request, weights))
+    if doubted := ambiguity(present):
+        found = {Doubt.SWAPPED_MARKS: cells.having(doubted)} | found
+    if is_slashed(cells.flags).any():
+        found.setdefault(Doubt.SLASH, is_slashed(cells.flags))
+    return {doubt: list(compress(samples, rows)) for doubt, rows in found.items()}
+
+
+def doubts_of_rows(
+    cells: Cells, present: int, request: Request, weights: Array | None = None
+) -> Iterator[tuple[Doubt, Mask]]:
+    """Yield those that warn, each with its rows. A row counts as often as `weights` says."""
+    if present & WORTH_A_WARNING:
+        yield from _doubts_of_marks(cells, present, request, weights)
+        yield from _doubts_of_signs(cells, present, request)
+        yield from _doubts_of_myriads(cells, present, request)
+
+
+def _doubts_of_marks(
+    cells: Cells, present: int, request: Request, weights: Array | None
+) -> Iterator[tuple[Doubt, Mask]]:
+    if present & bits.UNSURE_POINT:
+        for doubt, arabic in ((Doubt.POINT, 0), (Doubt.ARABIC_POINT, bits.ARABIC_POINT)):
+            if (rows := _unproven_points(cells, present, arabic, weights)) is not None:
+                yield doubt, rows
+    if present & bits.SLASH and not request.target.exact:
+        yield Doubt.SLASH, cells.having(bits.SLASH)
+    if present & bits.OTHER_COMMA:
+        yield Doubt.OTHER_COMMA, cells.having(bits.OTHER_COMMA)
+    if present & bits.SEPARATOR_SPLITS and present & bits.SEPARATOR_GROUPS:
+        yield Doubt.SEPARATOR, cells.having(bits.SEPARATOR_GROUPS)
+
+
+def _doubts_of_signs(cells: Cells, present: int, request: Request) -> Iterator[tuple[Doubt, Mask]]:
+    if present & bits.PERCENT and _others_than_zero(cells, bits.PERCENT).any():
+        yield Doubt.PERCENT, cells.having(bits.PERCENT)
+    if present & bits.PARENTHESES:
+        rows = cells.having(bits.PARENTHESES)
+        is_telling = np.count_nonzero(rows) > 1 or not request.batch
+        if is_telling and not (cells.having(NUMBER) & ~rows).any():
+            yield Doubt.PARENTHESES, rows
+    if present & bits.PLUS_BEHIND and present & bits.MINUS_BEHIND:
+        yield Doubt.PLUS, cells.having(bits.PLUS_BEHIND)
+
+
+def _doubts_of_myriads(
+    cells: Cells, present: int, request: Request
+) -> Iterator[tuple[Doubt, Mask]]:
+    """Yield the bare numbers, if the column has 억 and no 만. They may count in 만."""
+    lacks_myriads = present & bits.HUNDRED_MILLION and not present & bits.MYRIAD
+    if lacks_myriads and not _has_myriads_elsewhere(request):
+        rows = _others_than_zero(cells, bits.MAGNITUDE)
+        if rows.any():
+            yield Doubt.MYRIAD, rows
+
+
+def _has_myriads_elsewhere(request: Request) -> bool:
+    """Whether another batch has 만. A mapping from `suggest` names it only then."""
+    words = request.options.get("magnitudes")
+    return request.batch and isinstance(words, dict) and 10_000 in words.values()
+
+
+def _unproven_points(cells: Cells, present: int, arabic: int, weights: Array | None) -> Mask | None:
+    """Return the values like `24.500`, unless others prove the point a decimal mark."""
+    if arabic and not present & arabic:
+        return None
+
+    def having(flag: int) -> Mask:
+        if not present & bits.ARABIC_POINT:
+            return cells.having(flag)
+        rows: Mask = cells.flags & (flag | bits.ARABIC_POINT) == flag | arabic
+        return rows
+
+    def count(flag: int) -> int:
+        if not present & flag:
+            return 0
+        return int(np.count_nonzero(having(flag)) if weights is None else weights @ having(flag))
+
+    counts = MarkCounts(
+        two_way=count(bits.UNSURE_POINT),
+        ends_in_zero=bool(count(bits.ENDS_IN_ZERO)),
+        short=count(bits.SHORT_FRACTION),
+    )
+    counts.proofs.update(
+        {"decimal": count(bits.POINT_SPLITS), "thousands": count(bits.POINT_GROUPS)}
+    )
+    return having(bits.UNSURE_POINT) if counts.two_way and counts.role() != "decimal" else None
+
+
+def _others_than_zero(cells: Cells, without: int) -> Mask:
+    """Return the numbers that lack this flag. Shifting drops the sign of a float's zero."""
+    is_large = cells.having(COMPLEX | OBJECT) | (cells.slots << 1 != 0)
+    rows: Mask = cells.having(NUMBER) & ~cells.having(without) & is_large
+    return rows
+
+
+def mark_in_doubt(doubt: Doubt, text: str, request: Request) -> str:
+    """Return the first mark of the doubt's kind before a digit. Other doubts have no mark."""
+    marks = {
+        Doubt.SWAPPED_MARKS: POINTS + COMMAS,
+        Doubt.POINT: DOTS,
+        Doubt.ARABIC_POINT: ARABIC_DECIMAL,
+        Doubt.OTHER_COMMA: COMMAS.replace(request.reader.settings.marks.decimal, ""),
+        Doubt.SEPARATOR: ARABIC_THOUSANDS,
+    }.get(doubt, "")
+    inner = (text[at] for at in range(1, len(text) - 1) if text[at + 1].isdigit())
+    return next((each for each in inner if each in marks), marks[:1])

@@ -1,0 +1,157 @@
+"""What the rules have found about one column so far, and their reasons."""
+
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from enum import Enum, auto
+from typing import Any, NamedTuple, TypeAlias
+
+from ..._core.outcomes import Outcome
+from ..._options import READ_NAMES, Request
+from ..cutting.samples import Sample, examined_again
+from .column_doubts import Doubt
+from .probes import changed, outcome_of
+
+# What a column proves, and others may follow: ("thousands", ","), or ("sign", "()").
+Lesson: TypeAlias = tuple[str, str]
+# Each with the label of a column that proves it.
+Lessons: TypeAlias = Mapping[Lesson, Hashable]
+
+
+class Topic(Enum):
+    """What a remark is about. `_messages/sentences.py` has the words for each."""
+
+    # Why a column is text.
+    NO_DIGITS = auto()
+    OTHER_TEXT = auto()
+    NAMES = auto()
+    CODES = auto()
+    IDENTIFIERS = auto()
+    PHONES = auto()
+    ADDRESSES = auto()
+    DATES = auto()
+    TITLES = auto()
+    ORDINALS = auto()
+    PAIRS = auto()
+    INEXACT = auto()
+    CATEGORY = auto()
+    CLASSES = auto()
+    KEPT = auto()
+    OTHER_TYPE = auto()
+    # Evidence for the role of a mark.
+    GROUPS = auto()
+    SPLITS = auto()
+    GROUPS_BESIDE_WHOLE = auto()
+    GROUPS_BESIDE_DECIMAL = auto()
+    GROUPS_AT_HOME = auto()
+    GROUPS_ELSEWHERE = auto()
+    SPLITS_ELSEWHERE = auto()
+    # The steps of a reading.
+    GROUP_MARK = auto()
+    DECIMAL_MARK = auto()
+    UNIT = auto()
+    DROPPED = auto()
+    MULTIPLIER = auto()
+    FACTOR = auto()
+    MINUS_WORD = auto()
+    MINUS_PARENTHESES = auto()
+    IGNORED_PARENTHESES = auto()
+    MINUS_DASH = auto()
+    CLOSING_DASH = auto()
+    FRACTION = auto()
+    NOTES = auto()
+    WORD_VALUE = auto()
+    # Assumptions.
+    DROPPED_WORD = auto()
+    RARE_CURRENCY = auto()
+    BESIDE_HUNDREDS = auto()
+    ODD_ROW = auto()
+    METRES = auto()
+    LOCAL_LETTER = auto()
+    DASH_IS_ZERO = auto()
+    PAST_FLOATS = auto()
+    # Questions, beside those that are a `Doubt`.
+    MAGNITUDE = auto()
+    ENCLOSED = auto()
+    MINUS_BEHIND = auto()
+    SCALE_END = auto()
+    SLASH_FORM = auto()
+    SIGN = auto()
+    BOUNDS = auto()
+    RANGES = auto()
+    UNITS = auto()
+    CENTS = auto()
+    REMARKS = auto()
+    FRAME = auto()
+    LEFTOVER = auto()
+    OTHER_MARKS = auto()
+    NO_TYPE = auto()
+
+
+class Remark(NamedTuple):
+    """`cell` shows it, perhaps beside an `other`. `word` is the text, mark or label it is about."""
+
+    topic: Topic | Doubt
+    cell: object = None
+    word: object = ""
+    other: object = None
+    # The samples that a question is about, or that make a column text. The commonest is first.
+    about: Sequence[Sample] = ()
+
+    @property
+    def is_about_marks(self) -> bool:
+        return isinstance(self.topic, Doubt) and self.topic.is_about_marks
+
+
+def remark_on(
+    topic: Topic | Doubt, about: Sequence[Sample], word: object = "", other: object = None
+) -> Remark:
+    """Return a remark that quotes the commonest of these samples."""
+    return Remark(topic, about[0].example if about else None, word, other, about)
+
+
+@dataclass
+class Draft:
+    """`request` is the call with the `changes` so far, and `given` the call without them.
+
+    Only `clean` can warn, so only a draft that is `cleaning` assumes, asks or refuses more.
+    """
+
+    samples: list[Sample]
+    given: Request
+    _: KW_ONLY
+    cleaning: bool = False
+    # The user said that the column holds numbers.
+    forced: bool = False
+    lessons: Lessons = field(default_factory=dict)
+    changes: dict[str, Any] = field(default_factory=dict)
+    evidence: list[Remark] = field(default_factory=list)
+    assumptions: list[Remark] = field(default_factory=list)
+    questions: list[Remark] = field(default_factory=list)
+    proves: set[Lesson] = field(default_factory=set)
+    # Other columns could settle what this one leaves open.
+    wants_lessons: bool = False
+
+    def __post_init__(self) -> None:
+        self.request = self.given
+        self._known: tuple[object, object, list[Outcome]] = None, None, []
+
+    def outcomes(self) -> list[Outcome]:
+        """Return what the options so far make of each sample. Many rules ask."""
+        reader, samples, outcomes = self._known
+        if reader is not self.request.reader or samples is not self.samples:
+            outcomes = [outcome_of(each.cell, self.request) for each in self.samples]
+            self._known = self.request.reader, self.samples, outcomes
+        return outcomes
+
+    def add(self, **options: Any) -> bool:
+        """Add them. Return False if the call has given one of these words another role."""
+        extended = changed(self.request, options) if options else self.request
+        if extended and options:
+            found = self.changes | options
+            self.changes = {name: found[name] for name in READ_NAMES if name in found}
+            self.request = extended
+        return extended is not None
+
+    def examine_again(self) -> None:
+        """Cut the samples anew, after an option that changes where their words end."""
+        self.samples = [examined_again(sample, self.request) for sample in self.samples]

@@ -1,0 +1,55 @@
+"""Debit and credit: two words, such as `D` and `C`, that stand where a sign would."""
+
+from functools import cache
+
+from ..._core.characters import MINUS_SIGNS
+from ..._words import entries
+from ..cutting.cell_parts import marks_in
+from ..cutting.samples import Sample
+from ..cutting.vocabulary import is_money, lookup_key
+
+_SIGNS = {"debit": -1, "credit": 1}
+
+
+def ledger_signs(samples: list[Sample]) -> dict[str, int]:
+    """Return the sign of each text, if the column has both words of a pair. Else it is empty.
+
+    >>> report(["1.234,56 C", "400,00 D"]).answers
+    {None: {'unit': {'C': 1, 'D': -1}}}
+    """
+    marked = [(s, text) for s in samples for text in (s.texts[0], s.words_behind) if text]
+    words = {_last_word(text) for _, text in marked}
+    for pair in _pairs() if len(words) > 1 else ():
+        if {pair[word] for word in words & pair.keys()} == {-1, 1}:
+            found = [(sample, text) for sample, text in marked if _last_word(text) in pair]
+            if _look_like_money(found):
+                return {text: pair[_last_word(text)] for _, text in sorted(found, key=_by_text)}
+    return {}
+
+
+def _by_text(found: tuple[Sample, str]) -> str:
+    return found[1]
+
+
+def _last_word(text: str) -> str:
+    return lookup_key(text).rpartition(" ")[2]
+
+
+@cache
+def _pairs() -> list[dict[str, int]]:
+    """Return the words of each language, with their signs."""
+    by_language: dict[str, dict[str, int]] = {}
+    for (language, side), word in entries("ledgers"):
+        by_language.setdefault(language, {})[lookup_key(word)] = _SIGNS[side]
+    return list(by_language.values())
+
+
+def _look_like_money(found: list[tuple[Sample, str]]) -> bool:
+    """Whether they have no minus of their own, and are no sizes such as `34 D`.
+
+    One letter needs a mark or a currency.
+    """
+    if any(sign in sample.text for sample, _ in found for sign in MINUS_SIGNS):
+        return False
+    are_words = all(len(_last_word(text)) > 1 for _, text in found)
+    return are_words or any(marks_in(s.figure) or is_money(s.texts[0]) for s, _ in found)

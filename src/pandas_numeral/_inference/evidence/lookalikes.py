@@ -1,0 +1,281 @@
+"""What has digits and is no quantity: codes, names, dates, identifiers and phone numbers."""
+
+import re
+from collections.abc import Callable
+from functools import lru_cache, partial
+
+from ..._columns.digit_facts import ADDRESS, ENDS_IN_ZERO, YEAR, ZERO_LED
+from ..._core import doubts
+from ..._core.characters import DASHES, PLUS_SIGNS, is_letter, trim, word_key
+from ..._core.reader import identifier_bits
+from ..._words import listed
+from ..cutting.samples import Sample, rows_in
+from ..cutting.vocabulary import (
+    is_a_rate,
+    is_ascii_letter,
+    is_currency,
+    is_english_measure,
+    is_known_unit,
+    is_money,
+    is_month,
+    is_percent_word,
+    is_usual_currency,
+    keys_of,
+    longest_end,
+    longest_start,
+    lookup_key,
+)
+from ..thresholds import (
+    CODE_DIGITS,
+    FEWEST_PHONES,
+    LACKING_ONE_IN,
+    PHONE_LENGTHS,
+    RARE,
+    SHORTEST_PHONE,
+    YEAR_DIGITS,
+)
+from .draft import Draft, Remark, Topic, remark_on
+from .probes import outcome_of
+
+QUOTES = "\"'“”„‘’«»"
+_DIGITS_AND_SPACES = re.compile("[0-9 ]+")
+_ENDS_ITS_LINE = re.compile(r"\D+\n\W*\d")
+_BESIDE_A_DAY = " ,.-/"
+_OF = re.compile("^(?:of|de) ")
+
+
+def share(samples: list[Sample], test: Callable[[Sample], object]) -> float:
+    """Return the share of the rows that pass the test."""
+    return rows_in(filter(test, samples)) / rows_in(samples)
+
+
+def has_a_known_unit(sample: Sample) -> bool:
+    front, behind = sample.texts
+    return bool(is_money(front) or is_percent_word(front) or (behind and is_known_unit(behind)))
+
+
+def is_a_label(sample: Sample) -> bool:
+    """Whether the text in front ends in a colon or a line break."""
+    front = sample.texts[0]
+    return front.endswith((":", "：")) or bool(front and _ENDS_ITS_LINE.match(trim(sample.text)))
+
+
+@lru_cache(maxsize=4096)
+def names_a_month(front: str, behind: str) -> bool:
+    """Whether one stands next to the number: `17 Nov`, `3 de mayo`, `June, 1995`."""
+    behind = _OF.sub("", behind.lstrip(_BESIDE_A_DAY))
+    return bool(
+        longest_start(behind, is_month) or longest_end(front.rstrip(_BESIDE_A_DAY), is_month)
+    )
+
+
+def topic_of_name(sample: Sample) -> Topic | None:
+    """Return the kind of a number whose word makes it a date, or a place in an order.
+
+    >>> report(["300 BC"]).to_frame()["why"].item()
+    "It holds dates or times, such as '300 BC'."
+    """
+    if sample.parts is None or not any(sample.texts) or not sample.figure.isdigit():
+        return None
+    is_a_year = bool(sample.facts & YEAR)
+    if _is_a_date(*sample.texts, len(sample.figure) <= CODE_DIGITS, is_a_year):
+        return Topic.DATES
+    return Topic.ORDINALS if _is_an_ordinal(*sample.texts, sample.parts.joined) else None
+
+
+@lru_cache(maxsize=4096)
+def _is_a_date(front: str, behind: str, may_be_a_day: bool, is_a_year: bool) -> bool:
+    is_a_decade = is_a_year and _is_a_name_of("year", behind)
+    has_an_era = longest_start(behind, partial(_is_a_name_of, "era")) or _is_a_name_of("era", front)
+    has_a_month = (may_be_a_day or is_a_year) and names_a_month(front, behind)
+    return bool(is_a_decade or has_an_era or has_a_month)
+
+
+@lru_cache(maxsize=4096)
+def _is_an_ordinal(front: str, behind: str, joined: bool) -> bool:
+    has_an_ending = joined and longest_start(behind.lstrip("-"), partial(_is_a_name_of, "ordinal"))
+    return bool(has_an_ending) or _is_a_name_of("ordinal_in_front", front)
+
+
+def _is_a_name_of(heading: str, text: str) -> bool:
+    return lookup_key(text) in keys_of("names", heading)
+
+
+def touches_a_short_number(sample: Sample) -> bool:
+    """Whether it is like `1R` and `FR1`, but not `1 R`, `R1.50` or `120R`."""
+    is_short = sample.figure.isdigit() and len(sample.figure) <= CODE_DIGITS
+    return is_short and " " not in word_key(sample.text)
+
+
+def spells_a_unit_by_chance(sample: Sample, side: int, strictly: bool) -> bool:
+    """Whether the letters on this side spell a unit only by chance: `S.400`, `SR-14`, `1R`.
+
+    >>> ["unit" in suggest([cell]) for cell in ("SR-14", "FR1", "RM5")]
+    [False, False, True]
+    """
+    text, is_front = sample.texts[side], side == 0
+    if is_front and is_ascii_letter(text[:-1]) and text.endswith("."):
+        return strictly and sample.figure.isdigit()
+    if sample.parts is None or not (text.isascii() and text.isalpha()):
+        return False
+    if is_front and sample.parts.signed_front and sample.figure.isdigit():
+        return any(text + dash in sample.text for dash in DASHES)
+    return touches_a_short_number(sample) and _is_a_rare_unit(text, is_front, strictly)
+
+
+def _is_a_rare_unit(text: str, is_front: bool, strictly: bool) -> bool:
+    """Whether it is a unit that seldom touches digits. The V of `12V` is one only `strictly`."""
+    if not is_front and is_english_measure(text):
+        return strictly and is_ascii_letter(text) and text not in listed("measures", "touching")
+    return (is_currency(text) or is_known_unit(text)) and not is_usual_currency(text)
+
+
+def has_a_word_in_front(sample: Sample) -> bool:
+    """Whether it is like `Ward 5`, but not `Price: 5`, `△5` or `"5"`."""
+    front = sample.texts[0].strip(QUOTES)
+    return bool(front) and not is_a_label(sample) and front not in listed("signs", "symbol")
+
+
+def why_lookalike(numbers: list[Sample], others: list[Sample], draft: Draft) -> Remark | None:
+    """Return what else the `numbers` are, if they read well and are no quantities.
+
+    >>> report(["11", "07", "12"]).to_frame()["why"].item()
+    "It has zeros in front, as identifiers do: '07'."
+    """
+    numbers = [sample for sample in numbers if sample.parts]
+    if not numbers:
+        return None
+    if not draft.cleaning and _are_names(numbers, others, draft):
+        return remark_on(Topic.NAMES, numbers)
+    if found := _identifiers(numbers):
+        return remark_on(Topic.IDENTIFIERS, found)
+    if found := _phone_numbers(numbers):
+        return remark_on(Topic.PHONES, found)
+    if found := _if_most(numbers, lambda sample: sample.facts & ADDRESS):
+        return remark_on(Topic.ADDRESSES, found)
+    if found := _slash_forms(numbers, draft):
+        return remark_on(Topic.PAIRS, found)
+    if draft.cleaning and _are_decades(numbers):
+        return remark_on(Topic.DATES, numbers)
+    if draft.cleaning and (found := _titles(numbers)):
+        return remark_on(Topic.TITLES, found)
+    return None
+
+
+def _if_most(samples: list[Sample], test: Callable[[Sample], object]) -> list[Sample]:
+    """Return those that pass, if they are more than half of the rows."""
+    passing = list(filter(test, samples))
+    return passing if 2 * rows_in(passing) > rows_in(samples) else []
+
+
+def _are_names(numbers: list[Sample], others: list[Sample], draft: Draft) -> bool:
+    """Whether they are like `Ward 5`, or `12 Oak` beside `3 Elm`.
+
+    `clean` drops no such word, and needs no such test.
+
+    >>> suggest(pd.DataFrame({"ward": ["Ward 5", "Ward 6"]}))
+    {}
+    """
+    if "unit" not in draft.request.options:
+        return False
+    if share(numbers, lambda s: has_a_known_unit(s) or s.magnitudes) >= 0.5:
+        return False
+    has_marks = any(not sample.figure.isdigit() for sample in numbers)
+    if share(numbers, has_a_word_in_front) >= 0.5 and not has_marks:
+        return True
+    rivals = rows_in(each for each in others if each.texts[1])
+    return share(numbers, lambda s: s.texts[1]) >= 0.5 and rivals * RARE > 2 * rows_in(numbers)
+
+
+def _identifiers(numbers: list[Sample]) -> list[Sample]:
+    """Return those with zeros in front, unless they are rare and the lengths differ."""
+    zero_led = (each for each in numbers if each.facts & ZERO_LED and not has_a_known_unit(each))
+    padded = [each for each in zero_led if identifier_bits(each.figure) & doubts.LEADING_ZERO]
+    have_one_length = len({len(each.figure) for each in numbers}) == 1
+    return padded if have_one_length or rows_in(padded) * RARE >= rows_in(numbers) else []
+
+
+def _phone_numbers(numbers: list[Sample]) -> list[Sample]:
+    """Return them, if all have the length of one, or nearly all are long and have a plus.
+
+    >>> report(["9123456781", "9351234567", "9019876543"]).to_frame()["why"].item()
+    "It looks like phone numbers or identifiers, such as '9123456781'."
+    """
+    if all(len(sample.figure) < SHORTEST_PHONE for sample in numbers):
+        return []
+    lengths = set(map(_bare_digits, numbers))
+    have_the_length = len(lengths) == 1 and min(lengths) in PHONE_LENGTHS
+    are_round = _if_most(numbers, lambda sample: sample.facts & ENDS_IN_ZERO)
+    if have_the_length and rows_in(numbers) >= FEWEST_PHONES and not are_round:
+        return numbers
+    long = (each for each in numbers if _bare_digits(each) >= SHORTEST_PHONE)
+    with_plus = [each for each in long if trim(each.text)[0] in PLUS_SIGNS]
+    lacking = rows_in(numbers) - rows_in(with_plus)
+    return with_plus if lacking * LACKING_ONE_IN < rows_in(numbers) else []
+
+
+def _bare_digits(sample: Sample) -> int:
+    """Return how many digits it has, or 0 if it has more than digits and spaces."""
+    is_bare = _DIGITS_AND_SPACES.fullmatch(sample.figure) and not any(sample.texts)
+    return len(sample.figure.replace(" ", "")) if is_bare else 0
+
+
+def is_a_slash_form(sample: Sample) -> bool:
+    """Whether it is like `4/7` or `1402/05`, but not `7 1/2` or `1/2 kg`."""
+    if "/" not in sample.figure or " " in sample.figure:
+        return False
+    is_slashed = identifier_bits(sample.figure) & doubts.HAS_SLASH
+    return bool(is_slashed) and not sample.magnitudes and not has_a_known_unit(sample)
+
+
+def _slash_forms(numbers: list[Sample], draft: Draft) -> list[Sample]:
+    """Return them, if they make the column text.
+
+    Persian ones may be decimals, so `to_number` asks about a few, and `clean` about any.
+
+    >>> report(["4/7", "2/9", "5"]).to_frame()["status"].item()
+    'text'
+    """
+    slashed = list(filter(is_a_slash_form, numbers))
+    if not slashed or draft.request.reader.settings.marks.has_slash or has_fractions(numbers):
+        return []
+    silent = [s for s in slashed if not outcome_of(s.cell, draft.request).doubt & doubts.SLASH]
+    if draft.cleaning:
+        slashed = [each for each in slashed if each in silent or each.facts & YEAR]
+    elif RARE * rows_in(silent) >= rows_in(numbers):
+        return silent
+    return slashed if 2 * rows_in(slashed) >= rows_in(numbers) else []
+
+
+def has_fractions(numbers: list[Sample]) -> bool:
+    """Whether one is like `7 1/2`. Beside that, a lone `1/2` is a half too."""
+    return any("/" in sample.figure and " " in sample.figure for sample in numbers)
+
+
+def _are_decades(numbers: list[Sample]) -> bool:
+    """Whether all are like `80s`.
+
+    >>> report(["80s", "90s"]).to_frame()["why"].item()
+    "It holds dates or times, such as '80s'."
+    """
+    return all(
+        each.texts[1] == "s" and each.facts & ENDS_IN_ZERO and touches_a_short_number(each)
+        for each in numbers
+    )
+
+
+def _titles(numbers: list[Sample]) -> list[Sample]:
+    """Return the years with words behind them, as in `1998 Winter Games`, if most are such.
+
+    >>> report(["1998 Winter Games", "2002 Winter Games"]).to_frame()["status"].item()
+    'text'
+    """
+    are_years = all(len(each.figure) == YEAR_DIGITS for each in numbers)
+    return _if_most(numbers, _is_a_title) if are_years else []
+
+
+def _is_a_title(sample: Sample) -> bool:
+    front, behind = sample.texts
+    is_amount = sample.magnitudes or is_known_unit(behind) or is_a_rate(behind)
+    has_words = any(map(is_letter, behind)) and (front.isalpha() or not is_money(front))
+    return bool(sample.facts & YEAR) and has_words and not is_amount

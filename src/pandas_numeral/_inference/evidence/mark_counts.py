@@ -1,0 +1,313 @@
+"""What the figures of a column show about its points and commas."""
+
+import re
+from collections import Counter, defaultdict
+from dataclasses import dataclass, field
+from enum import IntEnum, auto
+from functools import lru_cache
+from typing import Literal, NamedTuple, TypeAlias
+
+from ..._columns.digit_facts import ENDS_IN_ZERO, ZERO_LED
+from ..._core.characters import (
+    ARABIC_DECIMAL,
+    ARABIC_THOUSANDS,
+    COMMAS,
+    DOTS,
+    POWER_OF_TEN,
+    lookalikes,
+)
+from ..._core.figures import is_well_grouped
+from ..._core.marks import THREES, Grouping
+from ..._core.reader import may_have_a_decimal_comma
+from ..cutting.cell_parts import marks_in
+from ..cutting.samples import SCALING_SIGNS, Sample
+from ..cutting.vocabulary import group_mark_of
+from ..thresholds import FEWEST_HUNDREDS, OUTWEIGHS, SLIP_AGAINST, SURE_PROOFS, TWO_WAY_ROWS_EACH
+
+Role: TypeAlias = Literal["decimal", "thousands"]
+
+EITHER_ROLE = DOTS + COMMAS + ARABIC_DECIMAL + ARABIC_THOUSANDS
+GROUP_SIZE = THREES[0]
+# Where the first is the decimal mark, the others group. That one groups shows nothing about
+# another: Persian listings group with points, commas and U+066B in one column.
+_THEN_GROUP = {
+    DOTS: (COMMAS, ARABIC_THOUSANDS),
+    COMMAS: (DOTS,),
+    ARABIC_DECIMAL: (COMMAS, ARABIC_THOUSANDS),
+}
+_POWER_OF_TEN = re.compile(f" ?{POWER_OF_TEN}")
+
+
+class Witness(NamedTuple):
+    """What one figure shows. A `two_way` mark, as in `1,250`, may have either role."""
+
+    decimal: str = ""
+    thousands: str = ""
+    two_way: str = ""
+    # Those behind its only mark, if that is a decimal mark and it has no exponent.
+    places: int = 0
+
+
+class Ground(IntEnum):
+    """Why a mark has its role. A reason quotes the plainest ground, which comes first."""
+
+    OWN_DIGITS = auto()  # 1.234.567
+    SHORT_FRACTION = auto()  # 1.5
+    HOME = auto()  # Tk 9,500
+    WHOLE_NUMBER = auto()  # 1,200 beside 987
+    OTHER_MARK = auto()  # 1,200 beside 12.5
+
+
+class Proof(NamedTuple):
+    """`cell` has the `mark`. Where that is not enough, `other` is the text that completes it."""
+
+    ground: Ground
+    cell: object
+    mark: str
+    other: object = None
+
+
+def _no_rows() -> dict[Role, int]:
+    return {"decimal": 0, "thousands": 0}
+
+
+@dataclass
+class MarkCounts:
+    """Rows, by what they show about one mark and its look-alikes."""
+
+    two_way: int = 0
+    ends_in_zero: bool = False
+    # Those with one or two places.
+    short: int = 0
+    proofs: dict[Role, int] = field(default_factory=_no_rows)
+    # Of the proofs, those that hold more than one mark, as no slip of the hand does.
+    strong: dict[Role, int] = field(default_factory=_no_rows)
+    # Of the proofs, those that one wrong key could have made: not `0,987`.
+    odd: dict[Role, int] = field(default_factory=_no_rows)
+    # One of those has a comma, in digits whose locales have no decimal comma.
+    is_foreign: bool = False
+    most_places: int = 0
+    # Those from 100 to 999, beside two-way values with one digit in front.
+    hundreds: int = 0
+    spellings: Counter[str] = field(default_factory=Counter)
+    plainest: dict[Role, Proof] = field(default_factory=dict)
+    # The commonest sample that reads both ways, with its mark; and the commonest of the hundreds.
+    first_two_way: tuple[Sample, str] | None = None
+    first_hundred: object = None
+    # The roles that the column's currencies speak against.
+    unusual: set[Role] = field(default_factory=set)
+
+    def note(self, role: Role, proof: Proof) -> None:
+        if role not in self.plainest or proof.ground < self.plainest[role].ground:
+            self.plainest[role] = proof
+
+    def showing(self, role: Role) -> int:
+        """Return the rows that prove this role.
+
+        1.5 beside 1.500 does not count: a spreadsheet may have cut the zeros of a group.
+        """
+        counts_short = role == "decimal" and not self.ends_in_zero
+        return self.proofs[role] + self.short if counts_short else self.proofs[role]
+
+    def rests_on_one_odd_row(self, role: Role) -> bool:
+        return self.showing(role) == 1 and self.odd[role] > 0
+
+    def is_a_slip(self, role: Role) -> bool:
+        against = 1 if self.is_foreign else SLIP_AGAINST
+        return self.rests_on_one_odd_row(role) and self.two_way >= against
+
+    def is_alone(self, rows: int) -> bool:
+        """Whether one `5,10` is all the proof among many rows.
+
+        It then overrules no locale or other column.
+        """
+        is_one = self.showing("decimal") == 1 and self.odd["decimal"] == 1
+        return is_one and rows > SLIP_AGAINST
+
+    def role(self, only_strong: bool = False) -> Role | None:
+        """Return the role that the rows prove. `to_number` asks this too, before it warns."""
+        count = self.strong.__getitem__ if only_strong else self.showing
+        for role in ("decimal", "thousands"):
+            showing = count(role)
+            outweighs = showing > 0 and showing >= OUTWEIGHS * count(other_role(role))
+            are_enough = (
+                showing * TWO_WAY_ROWS_EACH >= self.two_way or self.strong[role] >= SURE_PROOFS
+            )
+            if outweighs and are_enough:
+                return None if self.is_a_slip(role) else role
+        return None
+
+    def is_mostly_hundreds(self) -> bool:
+        """Whether many such as `785` stand beside `1,238`, which then seldom has a fraction."""
+        is_enough = self.hundreds >= max(FEWEST_HUNDREDS, self.two_way)
+        return is_enough and not self.speaks_against("thousands")
+
+    def speaks_against(self, role: Role) -> bool:
+        """Whether any row does, even one that proves nothing."""
+        is_split = role == "thousands" and self.short
+        return bool(self.proofs[other_role(role)] or is_split or role in self.unusual)
+
+
+def other_role(role: Role) -> Role:
+    return "decimal" if role == "thousands" else "thousands"
+
+
+def witnesses_of(sample: Sample, groupings: frozenset[Grouping]) -> list[Witness]:
+    """Return what each of its figures shows."""
+    parts = sample.parts
+    return [_witness(figure, parts.closing, groupings) for figure in parts.figures] if parts else []
+
+
+@lru_cache(maxsize=4096)
+def _witness(figure: str, closing: str, groupings: frozenset[Grouping]) -> Witness:
+    """Return what the figure shows. `closing` is the mark of its closing dash.
+
+    >>> [_witness(figure, "", frozenset([THREES]))[:3] for figure in ("1,234.5", "1,250", "1,23,4")]
+    [('.', ',', ''), ('', '', ','), ('', '', '')]
+    """
+    figure = _POWER_OF_TEN.sub("e0", figure).lower()
+    marks, runs = marks_in(figure), re.findall("[0-9]+", figure.partition("e")[0])
+    if not marks or "/" in figure or "\u2044" in figure:
+        return Witness()
+    if figure[0] in marks:
+        runs.insert(0, "")
+    last, may_be_whole = marks[-1], _are_groups(runs, marks, groupings)
+    if closing:
+        return _witness_of_closing(closing, last) if may_be_whole else Witness()
+    if may_be_whole and "e" not in figure:
+        two_way = len(marks) == 1 and last in EITHER_ROLE
+        return Witness(two_way=last) if two_way else Witness(thousands=last)
+    return _witness_of_fraction(runs, marks, "e" in figure, groupings)
+
+
+def _witness_of_closing(closing: str, group_mark: str) -> Witness:
+    """Return what `1.200,-` shows: the figure is whole, and another mark stands for the point."""
+    is_other = closing in EITHER_ROLE and closing not in lookalikes(group_mark)
+    return Witness(decimal=closing if is_other else "", thousands=group_mark)
+
+
+def _witness_of_fraction(
+    runs: list[str], marks: list[str], has_exponent: bool, groupings: frozenset[Grouping]
+) -> Witness:
+    """Return what a figure shows whose last mark cannot group."""
+    *others, last = marks
+    if last not in EITHER_ROLE or len(runs) != len(marks) + 1:
+        return Witness()
+    if not others:
+        return Witness(decimal=last, places=0 if has_exponent else len(runs[-1]))
+    is_grouped = last not in others and _are_groups(runs[:-1], others, groupings)
+    return Witness(decimal=last, thousands=others[0]) if is_grouped else Witness()
+
+
+def _are_groups(runs: list[str], marks: list[str], groupings: frozenset[Grouping]) -> bool:
+    """Whether one kind of mark stands between runs of digits that have the sizes of groups."""
+    return len({*marks}) == 1 and len(runs) > 1 and is_well_grouped(",".join(runs), groupings)
+
+
+def count_marks(samples: list[Sample], groupings: frozenset[Grouping]) -> dict[str, MarkCounts]:
+    """Return the counts, under the look-alikes of each mark that may have either role."""
+    by_mark: dict[str, MarkCounts] = defaultdict(MarkCounts)
+    for sample in samples:
+        for witness in witnesses_of(sample, groupings):
+            for mark in filter(None, (witness.decimal, witness.thousands, witness.two_way)):
+                by_mark[lookalikes(mark)].spellings[mark] += sample.rows
+            if witness.two_way:
+                _count_two_way(witness.two_way, sample, by_mark[lookalikes(witness.two_way)])
+            else:
+                _count_proof(witness, sample, by_mark)
+    for alike, counts in by_mark.items():
+        if counts.two_way and not counts.short and not counts.proofs["decimal"]:
+            _count_bare_hundreds(counts, _small_two_way(samples, alike, groupings), samples)
+    _count_other_marks(by_mark)
+    return {alike: counts for alike, counts in by_mark.items() if alike[0] in EITHER_ROLE}
+
+
+def _count_two_way(mark: str, sample: Sample, counts: MarkCounts) -> None:
+    """It shows nothing by itself, but its currency or its script may: `Tk 9,500`.
+
+    >>> suggest(["Tk 9,500"])["thousands"], "thousands" in suggest(["$9,500"])
+    (',', False)
+    """
+    counts.two_way += sample.rows
+    counts.first_two_way = counts.first_two_way or (sample, mark)
+    counts.ends_in_zero |= bool(sample.facts & ENDS_IN_ZERO)
+    counts.most_places = max(counts.most_places, GROUP_SIZE)
+    words = filter(None, (*sample.texts, *sample.magnitudes))
+    at_home = {usual: word for word in words if (usual := group_mark_of(word))}
+    if len(at_home) == 1 and min(at_home) in lookalikes(mark):
+        counts.proofs["thousands"] += sample.rows
+        counts.note("thousands", Proof(Ground.HOME, sample.example, mark, *at_home.values()))
+    elif at_home and mark in DOTS + COMMAS:
+        counts.unusual.add("thousands")
+
+
+def _count_proof(witness: Witness, sample: Sample, by_mark: dict[str, MarkCounts]) -> None:
+    roles: dict[Role, str] = {"decimal": witness.decimal, "thousands": witness.thousands}
+    is_short = 0 < witness.places < GROUP_SIZE
+    for role, mark in roles.items():
+        if not mark:
+            continue
+        counts = by_mark[lookalikes(mark)]
+        if is_short:
+            counts.short += sample.rows
+        else:
+            counts.proofs[role] += sample.rows
+        if witness.thousands:
+            counts.strong[role] += sample.rows
+        if witness.places and not sample.facts & ZERO_LED:
+            counts.odd[role] += sample.rows
+            counts.is_foreign |= mark in COMMAS and not may_have_a_decimal_comma(sample.text)
+        counts.most_places = max(counts.most_places, witness.places)
+        ground = Ground.SHORT_FRACTION if is_short else Ground.OWN_DIGITS
+        counts.note(role, Proof(ground, sample.example, mark))
+
+
+def _small_two_way(
+    samples: list[Sample], alike: str, groupings: frozenset[Grouping]
+) -> list[Sample]:
+    """Return those with one digit in front of this mark. `1.250%` stands well beside `100%`."""
+    small = (each for each in samples if each.parts and each.figure[1:2] in tuple(alike))
+    return [
+        sample
+        for sample in small
+        if [each.two_way for each in witnesses_of(sample, groupings)] == [sample.figure[1]]
+        and not any(sign in sample.text for sign in SCALING_SIGNS)
+    ]
+
+
+def _count_bare_hundreds(counts: MarkCounts, small: list[Sample], samples: list[Sample]) -> None:
+    """`987` beside `1,200` shows a group: a writer of decimals gives both three places, or none.
+
+    >>> suggest(["1.200", "987"])["thousands"]
+    '.'
+    """
+    for sample in samples if small else ():
+        has_three_digits = len(sample.figure) == GROUP_SIZE and sample.figure.isdigit()
+        if not has_three_digits or sample.facts & ZERO_LED:
+            continue
+        alike = [s for s in small if (s.texts, s.magnitudes) == (sample.texts, sample.magnitudes)]
+        if alike:
+            counts.hundreds += sample.rows
+            counts.first_hundred = counts.first_hundred or sample.example
+        if padded := next((each for each in alike if each.facts & ENDS_IN_ZERO), None):
+            counts.proofs["thousands"] += sample.rows
+            proof = Proof(Ground.WHOLE_NUMBER, padded.example, padded.figure[1], sample.example)
+            counts.note("thousands", proof)
+
+
+def _count_other_marks(by_mark: dict[str, MarkCounts]) -> None:
+    """A decimal mark shows that the other marks group.
+
+    >>> suggest(["1.200", "12,5"])
+    {'decimal': ',', 'thousands': '.', 'dtype': 'float64'}
+    """
+    for alike, others in _THEN_GROUP.items():
+        splits = by_mark.get(alike, MarkCounts())
+        # Rows that have both marks are counted already.
+        rows = splits.showing("decimal") - splits.strong["decimal"]
+        for counts in [by_mark[other] for other in others] if rows else ():
+            counts.proofs["thousands"] += rows
+            counts.odd["thousands"] += min(rows, splits.odd["decimal"])
+            if counts.first_two_way:
+                (sample, mark), shown = counts.first_two_way, splits.plainest["decimal"].cell
+                counts.note("thousands", Proof(Ground.OTHER_MARK, sample.example, mark, shown))

@@ -1,0 +1,207 @@
+"""Whether text beside a number could be dropped without changing what the number says."""
+
+import unicodedata
+from enum import Enum, auto
+from functools import lru_cache
+from itertools import pairwise, starmap
+from typing import NamedTuple
+
+from ..._core.characters import (
+    COMMAS,
+    DASHES,
+    PER_MILLE_SIGNS,
+    PERCENT_SIGNS,
+    PLUS_SIGNS,
+    POINTS,
+    respell,
+)
+from ..._core.units import could_be_in_a_number
+from ..._words import listed
+from ..cutting.magnitude_search import hidden_magnitude
+from ..cutting.samples import Sample
+from ..cutting.vocabulary import (
+    find_listed,
+    is_currency,
+    is_known_unit,
+    is_money,
+    keys_of,
+    longest_end,
+    lookup_key,
+    relation_of,
+    words_in,
+)
+from ..thresholds import LONGEST_UNIT
+from .draft import Topic
+from .lookalikes import QUOTES, topic_of_name
+
+# Letters that people type for a zero. The last is Burmese.
+_LIKE_ZERO = "OoОоဝ"
+# In these, the other case is another unit.
+_PREFIXED = ("w", "wh", "v", "a", "j", "pa", "hz", "n", "ω", "b", "bps", "bit")
+
+
+class Risk(Enum):
+    SIGN = auto()
+    BOUND = auto()
+    MAGNITUDE = auto()
+    DASH = auto()
+    NUMBER = auto()
+    NAME = auto()
+
+
+class Objection(NamedTuple):
+    risk: Risk
+    word: str
+
+    @property
+    def changes_the_value(self) -> bool:
+        return self.risk in (Risk.SIGN, Risk.MAGNITUDE)
+
+
+def objections(sample: Sample, strictly: bool = False) -> tuple[Objection | None, Objection | None]:
+    """Return those to dropping the text in front, and the text behind. `clean` objects `strictly`.
+
+    >>> ["unit" in suggest([cell]) for cell in ("5 kg", "SKU-123", "over $5", "300 BC")]
+    [True, False, False, False]
+    """
+    front, behind = sample.texts
+    if not (front or behind) or is_quoted(sample, bare=True):
+        return None, None
+    first, second = _objection_in_front(sample), _objection_behind(sample)
+    topic = topic_of_name(sample)
+    if topic is Topic.DATES or (topic and strictly):
+        return first or Objection(Risk.NAME, front), second or Objection(Risk.NAME, behind)
+    return first or _bound_in(front, "front"), second or _bound_in(behind, "behind")
+
+
+def risks_of(sample: Sample) -> set[Risk]:
+    """Return what `clean` fears, if it dropped the texts of this sample."""
+    return {each.risk for each in objections(sample, strictly=True) if each}
+
+
+def _objection_in_front(sample: Sample) -> Objection | None:
+    front = sample.texts[0]
+    if not front or sample.parts is None:
+        return None
+    is_dashed = sample.parts.signed_front and not is_money(front.strip(QUOTES))
+    objection = objection_to(front, beside_money=False)
+    return objection or (Objection(Risk.DASH, front) if is_dashed else None)
+
+
+def _objection_behind(sample: Sample) -> Objection | None:
+    front, behind = sample.texts
+    if not behind or sample.parts is None:
+        return None
+    is_dashed = sample.parts.signed_behind and not is_money(behind)
+    objection = objection_to(behind, is_money(front), sample.parts.joined)
+    return objection or (Objection(Risk.DASH, behind) if is_dashed else None)
+
+
+def is_a_sign(text: str) -> bool:
+    objection = objection_to(text, False) if text else None
+    return objection is not None and objection.risk is Risk.SIGN
+
+
+def is_quoted(sample: Sample, bare: bool = False) -> bool:
+    """Whether it is like `"5"`; or, unless it must be `bare`, like `"$5"`."""
+    front, behind = sample.texts
+    is_enclosed = front[:1] in tuple(QUOTES) and behind[-1:] in tuple(QUOTES)
+    return is_enclosed and (len(front + behind) == 2 or not bare)
+
+
+@lru_cache(maxsize=4096)
+def _bound_in(text: str, side: str) -> Objection | None:
+    """Return the objection to the "over" of `over $5`, or the "or more" of `5 rooms or more`."""
+    if not text or (is_known_unit(text) and side == "behind"):
+        return None
+    if side == "front":
+        text = text[: len(text) - longest_end(text, is_currency)].rstrip(" :")
+    length = longest_end(text, lambda end: relation_of(end, side))
+    return Objection(Risk.BOUND, text[-length:]) if length else None
+
+
+@lru_cache(maxsize=4096)
+def objection_to(text: str, beside_money: bool, joined: bool = False) -> Objection | None:
+    """Return the first objection to dropping it. If `joined`, it stands straight behind a digit.
+
+    >>> [objection_to(text, beside_money=False).risk.name for text in ("△", "<", "TEUR", "% off")]
+    ['SIGN', 'BOUND', 'MAGNITUDE', 'NUMBER']
+    """
+    if len(text) > LONGEST_UNIT or could_be_in_a_number(text) or not text.isprintable():
+        return Objection(Risk.NUMBER, text)
+    if objection := _symbol_in(text, beside_money, joined):
+        return objection
+    if word := find_listed(text, keys_of("signs", "word")) or _sign_letter(text):
+        return Objection(Risk.SIGN, word)
+    if word := hidden_magnitude(text, beside_money):
+        return Objection(Risk.MAGNITUDE, word)
+    if is_known_unit(text) and lookup_key(text) not in keys_of("values"):
+        return None
+    if text[0] in DASHES or text[-1] in DASHES:
+        return Objection(Risk.DASH, text)
+    return Objection(Risk.NUMBER, text) if _has_a_value(text, joined) else None
+
+
+def _symbol_in(text: str, beside_money: bool, joined: bool) -> Objection | None:
+    """Return the objection to its first character that is a sign or a bound."""
+    for character in text:
+        is_or_more = character in PLUS_SIGNS and not _adds_a_tax(text, beside_money, joined)
+        if character in listed("signs", "symbol"):
+            return Objection(Risk.SIGN, character)
+        if character in listed("signs", "bound") or is_or_more:
+            return Objection(Risk.BOUND, character)
+    return None
+
+
+def _adds_a_tax(text: str, beside_money: bool, joined: bool) -> bool:
+    """Whether it is a price like `$5 + VAT` or `5 € + IVA`, and no bound like `$5+ each`."""
+    before, _, behind = text.partition("+")
+    is_price = is_currency(before.strip()) if before else beside_money and not joined
+    return is_price and behind.strip()[:1].isalpha()
+
+
+def _sign_letter(text: str) -> str:
+    """Return the S of `3.2°S`, or the H of `120 H`; or ""."""
+    letters = (word for word in words_in(text) if word in listed("signs", "letter"))
+    names_a_currency = len(text) > 1 and is_currency(text)  # S$ and S/
+    return "" if names_a_currency else next(letters, "")
+
+
+def _has_a_value(text: str, joined: bool) -> bool:
+    """Whether it holds more of the number: `5OO`, `and a half`, `% off`, `²` but not `m²`."""
+    if joined and text[0] in _LIKE_ZERO and not "".join(words_in(text)[:1]).strip(_LIKE_ZERO):
+        return True
+    if text[0] in POINTS + COMMAS or text[-1] in COMMAS + POINTS[1:]:
+        return True
+    return bool(find_listed(text, keys_of("values"))) or any(
+        starmap(_is_numeric, pairwise(" " + text))
+    )
+
+
+def _is_numeric(before: str, character: str) -> bool:
+    is_a_power_of_a_unit = before.isalpha() and character in "23²³"
+    is_a_numeral = unicodedata.numeric(character, None) is not None and not is_a_power_of_a_unit
+    return is_a_numeral or character in PERCENT_SIGNS + PER_MILLE_SIGNS + "‱٭×^"
+
+
+@lru_cache(maxsize=4096)
+def unit_key(text: str) -> str:
+    """Return what the spellings of one unit share, whatever their letter case or plural in s.
+
+    >>> [unit_key(each) for each in ("KG", "kgs", "mW", "MW")]
+    ['kg', 'kg', 'mw', 'Mw']
+    """
+    spelled = respell(text).removesuffix(".")
+    if spelled in ("GBp", "ZAc", "ILa"):  # hundredths of GBP, ZAR and ILS
+        return spelled
+    key = lookup_key(unicodedata.normalize("NFKC", text))
+    if key[:1] in tuple("kmgtp") and key[1:] in _PREFIXED:
+        if key[1:] == "b":  # Mb is bits, and MB or mb bytes
+            return key + "it" if spelled[0].isupper() and spelled[-1] == "b" else key
+        return spelled[0] + key[1:] if key[0] in "mp" else key
+    return " ".join(word.removesuffix("s") if _has_plural(word) else word for word in key.split())
+
+
+def _has_plural(word: str) -> bool:
+    """Whether a last s would make a plural. ms is no plural of m, nor m/s of m/."""
+    return len(word) > 2 and word[-2].isalpha()

@@ -1,0 +1,78 @@
+"""Two sizes of one measure, such as `2 kg` and `500 g`, have an exact factor between them."""
+
+from collections import Counter
+from functools import cache
+
+from ..._core.marks import THREES
+from ..._words import entries
+from ..cutting.samples import Sample
+from ..cutting.vocabulary import is_money
+from .mark_counts import Witness, witnesses_of
+from .objections import unit_key
+
+_CENT = ("money", -2)
+_PLACES_OF_MONEY = 2
+
+
+def size_factors(samples: list[Sample], unit: str) -> tuple[dict[str, float], str]:
+    """Return the factor of each size of this unit's measure, and the commonest size.
+
+    Both are empty unless the column has two sizes.
+
+    >>> report(["2 kg", "500 g", "1.5 kg"]).answers
+    {None: {'unit': {'kg': 1, 'g': 0.001}}}
+    """
+    measure, _ = _size_of(unit)
+    rows: Counter[str] = Counter()
+    for sample in samples:
+        if measure and _size_of(sample.words_behind)[0] == measure:
+            rows[sample.words_behind] += sample.rows
+    powers = {text: _size_of(text)[1] for text in rows}
+    if len({*powers.values()}) < 2:
+        return {}, ""
+    by_power = Counter[int]()
+    for text, count in rows.items():
+        by_power[powers[text]] += count
+    base = by_power.most_common(1)[0][0]
+    kept = next(text for text in rows if powers[text] == base)
+    return {text: _ten_to(power - base) for text, power in powers.items()}, kept
+
+
+def whole_cents(samples: list[Sample]) -> list[Sample]:
+    """Return the cents, if they are all whole and the other amounts have two places.
+
+    >>> report(["99¢", "1.20"]).answers
+    {None: {'unit': {'¢': 0.01}}}
+    """
+    cents = [each for each in samples if each.texts[1] and _size_of(each.texts[1]) == _CENT]
+    if not cents or not all(each.figure.isdigit() for each in cents):
+        return []
+    return cents if amounts_with_two_places(samples) else []
+
+
+def amounts_with_two_places(samples: list[Sample]) -> list[Sample]:
+    amounts = (s for s in samples if s.parts and all(map(is_money, filter(None, s.texts))))
+    return [s for s in amounts if _has_two_places(s, witnesses_of(s, frozenset([THREES]))[-1])]
+
+
+def _has_two_places(sample: Sample, witness: Witness) -> bool:
+    places = sample.figure.rpartition(witness.decimal)[2] if witness.decimal else ""
+    return len(places) == _PLACES_OF_MONEY
+
+
+def _size_of(text: str) -> tuple[str, int]:
+    """Return its measure and its power of ten. A capital M is a million, and never a metre."""
+    return ("", 0) if text == "M" else _sizes().get(unit_key(text), ("", 0))
+
+
+@cache
+def _sizes() -> dict[str, tuple[str, int]]:
+    return {unit_key(word): (measure, int(power)) for (measure, power), word in entries("sizes")}
+
+
+def _ten_to(power: int) -> float:
+    """Return this power of ten.
+
+    An integer keeps whole numbers whole, and a float counts as its digits.
+    """
+    return 10**power if power >= 0 else float(f"1e{power}")

@@ -1,0 +1,1 @@
+"""Find the ends, the unit and the note of a cell, for `extract`."""

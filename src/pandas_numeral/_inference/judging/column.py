@@ -1,0 +1,156 @@
+"""Judge one label of a table: its status, its options, and its questions."""
+
+from dataclasses import replace
+from typing import Any
+
+from ..choosing import infer
+from ..choosing.batches import options_for_batches
+from ..choosing.sign_rules import judge_signs
+from ..choosing.storing import options_to_keep
+from ..cutting.samples import Sample, samples_of
+from ..evidence.column_doubts import Doubt, doubts_of_samples, mark_in_doubt
+from ..evidence.draft import Draft, Lessons, Remark, Topic, remark_on
+from ..thresholds import MOST_ANSWERS
+from .finding import Counted, Finding
+from .floats import warn_of_lost_floats
+from .leftovers import leftover_questions
+from .slashes import ask_about_slashes, stray_slash_forms
+from .status import mostly_pairs, remark_on_text, sort_samples, why_plainly_text, why_text
+from .wrappings import frame_question, remarks_question
+
+
+def judge_for_suggest(counted: Counted, lessons: Lessons) -> Finding:
+    """Return the finding. A column in doubt gets its options too, without the open choice.
+
+    >>> suggest(pd.DataFrame({"price": ["$41,250"], "ward": ["Ward 5"]}))
+    {'price': {'unit': ['$'], 'dtype': 'Int64'}}
+    """
+    if reason := _plain_reason_of_label(counted):
+        return Finding("text", [reason])
+    draft = infer(
+        Draft(samples_of(counted.census, counted.request), counted.request, lessons=lessons)
+    )
+    if reason := _reason_of_label(counted, draft):
+        return Finding("text", [reason])
+    doubts = doubts_of_samples(draft.samples, draft.request)
+    draft.add(**options_for_batches(draft.samples, draft.request, doubts))
+    options = options_to_keep(draft.samples, draft.request)
+    return Finding("question" if doubts else "converted", options=options, draft=draft)
+
+
+def judge_for_clean(counted: Counted, lessons: Lessons) -> Finding:
+    """Return the finding, without answers. Each step may end it.
+
+    >>> [report([cell]).to_frame()["status"].item() for cell in ("5 kg", "41,250", "007")]
+    ['converted', 'question', 'text']
+    """
+    # 1. Prose and names need no closer look.
+    if reason := _plain_reason_of_label(counted):
+        return Finding("text", [reason], example=reason.cell)
+    samples = samples_of(counted.census, counted.request)
+    draft = Draft(samples, counted.request, cleaning=True, forced=counted.forced, lessons=lessons)
+    # 2. Find the options, and see whether they leave quantities.
+    if reason := mostly_pairs(draft) or _reason_of_label(counted, infer(draft)):
+        return _text_or_wrapped_numbers(counted, draft, reason)
+    # 3. Ask what the data cannot decide.
+    numbers = _ask_questions(counted, draft)
+    options = _options_for_every_engine(draft, numbers)
+    if any(question.is_about_marks or not counted.forced for question in draft.questions):
+        return Finding("question", draft.questions, example=draft.questions[0].cell, draft=draft)
+    # 4. Convert. Where the user's options left a question open, that is an assumption.
+    warn_of_lost_floats(draft, numbers, options)
+    return Finding(
+        "converted",
+        assumptions=[*draft.assumptions, *draft.questions],
+        options=options,
+        example=_typical_cell(numbers) if numbers else counted.census.example,
+        draft=draft,
+    )
+
+
+def _plain_reason_of_label(counted: Counted) -> Remark | None:
+    if counted.forced or counted.text:
+        return counted.text
+    for census in counted.parts:
+        shapes = census.rows_by_shape()
+        if topic := why_plainly_text(shapes, census.unlisted, census.unlisted_with_digits):
+            return remark_on_text(topic, census.examples(), counted.request)
+    return None
+
+
+def _reason_of_label(counted: Counted, draft: Draft) -> Remark | None:
+    """Return why it is text, or None.
+
+    Columns that share a label share their options, so each has to hold quantities.
+    """
+    if counted.forced:
+        return None
+    if len(counted.parts) > 1:
+        for census in counted.parts:
+            part = replace(draft, samples=samples_of(census, counted.request))
+            part.request = draft.request
+            if reason := why_text(part, census.unlisted):
+                return reason
+    return why_text(draft, counted.census.unlisted)
+
+
+def _text_or_wrapped_numbers(counted: Counted, draft: Draft, reason: Remark) -> Finding:
+    """Return text; or a question, if it is numbers with remarks or in one frame of text."""
+    question = None
+    if reason.topic in (Topic.OTHER_TEXT, Topic.PAIRS) and len(counted.parts) == 1:
+        question = remarks_question(draft) or frame_question(draft, counted.census)
+    if question:
+        return Finding("question", [question], example=question.cell, draft=draft)
+    example = counted.census.example if reason.cell is None else reason.cell
+    return Finding("text", [reason._replace(cell=example)], example=example, draft=draft)
+
+
+def _ask_questions(counted: Counted, draft: Draft) -> list[Sample]:
+    """Add the questions to the draft. Return the samples that it reads as numbers."""
+    numbers = sort_samples(draft).numbers
+    doubts = doubts_of_samples(draft.samples, draft.request)
+    _ask_about_doubts(draft, doubts)
+    judge_signs(draft, numbers)
+    ask_about_slashes(draft, numbers)
+    # Where the marks are in doubt, that is why rows are refused.
+    if not counted.forced and not any(doubt.is_about_marks for doubt in doubts):
+        draft.questions += leftover_questions(draft, counted.census.unlisted_with_digits)
+    if counted.forced or not draft.questions:
+        has_unlisted = bool(counted.census.unlisted_with_digits)
+        draft.add(**options_for_batches(draft.samples, draft.request, doubts, has_unlisted))
+    strays = stray_slash_forms(draft, numbers)
+    return [each for each in numbers if each not in strays]
+
+
+def _ask_about_doubts(draft: Draft, doubts: dict[Doubt, list[Sample]]) -> None:
+    """One question settles all the marks of a column."""
+    for doubt, samples in doubts.items():
+        is_asked = doubt.is_about_marks and any(each.is_about_marks for each in draft.questions)
+        if not is_asked:
+            mark = mark_in_doubt(doubt, samples[0].text, draft.request)
+            other = _other_cell(draft, doubt, samples)
+            draft.questions.append(remark_on(doubt, samples, mark, other))
+
+
+def _other_cell(draft: Draft, doubt: Doubt, samples: list[Sample]) -> object:
+    """Return the number without a percent sign that puts those with one in doubt, or None."""
+    if doubt is not Doubt.PERCENT:
+        return None
+    others = (each for each in sort_samples(draft).numbers if each not in samples)
+    return min(others, key=lambda each: each.is_zero).example
+
+
+def _options_for_every_engine(draft: Draft, numbers: list[Sample]) -> dict[str, Any]:
+    """Return the options with a dtype. Only pandas has one for a third, so that is a question."""
+    options = options_to_keep(numbers, draft.request)
+    if options["dtype"] != "object" or "dtype" in draft.given.options:
+        return options
+    if not any(question.is_about_marks for question in draft.questions):
+        alone = [s for s in numbers if options_to_keep([s], draft.request)["dtype"] == "object"]
+        draft.questions.append(remark_on(Topic.NO_TYPE, alone or numbers))
+    return options | {"dtype": "float64"}
+
+
+def _typical_cell(numbers: list[Sample]) -> object:
+    """Return the longest of the commonest cells, as it shows the most steps."""
+    return max(numbers[:MOST_ANSWERS], key=lambda each: len(each.text)).example

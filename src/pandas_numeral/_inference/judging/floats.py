@@ -1,0 +1,38 @@
+"""A number past the range of a float becomes infinite, or zero. That is never silent."""
+
+import math
+import re
+from typing import Any
+
+from ..._columns.digit_facts import tail_of
+from ..._standard.digits import ASCII, writing_table
+from ..cutting.samples import Sample
+from ..evidence.draft import Draft, Topic, remark_on
+from ..evidence.probes import outcome_of
+from ..thresholds import LONGEST_CELL
+
+# What stands before an exponent has a digit other than zero.
+_NOT_ZERO = re.compile("[^eE×^]*[1-9]")
+
+
+def warn_of_lost_floats(draft: Draft, numbers: list[Sample], options: dict[str, Any]) -> None:
+    """Add an assumption if a finite number overflows a float, or one that is not zero underflows.
+
+    >>> report(["3.2e-350", "0.04"]).to_frame()["why"].item()
+    "Assumed: '3.2e-350' is past the range of a float, and was read as 0.0."
+    """
+    may_be_far = (s for s in numbers if tail_of(s.facts) or len(s.text) > LONGEST_CELL)
+    lost = [sample for sample in may_be_far if _is_lost(sample, draft)]
+    if lost and "float" in options["dtype"].lower():
+        number = outcome_of(lost[0].example, draft.request).number
+        draft.assumptions.append(remark_on(Topic.PAST_FLOATS, lost, other=number))
+
+
+def _is_lost(sample: Sample, draft: Draft) -> bool:
+    number = outcome_of(sample.example, draft.request).number
+    plain = str(sample.example).translate(writing_table(ASCII))
+    return (
+        isinstance(number, float)
+        and (math.isinf(number) or number == 0)
+        and bool(_NOT_ZERO.match(plain))
+    )

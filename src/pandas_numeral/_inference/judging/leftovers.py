@@ -1,0 +1,121 @@
+"""Ask about the cells with digits that the options do not read."""
+
+from ..._core.characters import word_key
+from ..choosing.magnitude_rules import open_magnitudes
+from ..cutting.samples import Sample, rows_in
+from ..cutting.vocabulary import is_currency, is_known_unit
+from ..evidence.draft import Draft, Remark, Topic, remark_on
+from ..evidence.ledgers import ledger_signs
+from ..evidence.lookalikes import touches_a_short_number
+from ..evidence.objections import Risk, is_a_sign, risks_of
+from ..evidence.sizes import amounts_with_two_places, whole_cents
+from ..extracting.ranges import relation_in
+from ..thresholds import REFUSED_ONE_IN
+from .quantities import is_a_flag, quantities_among
+from .slashes import stray_slash_forms
+from .status import sort_samples
+from .wrappings import droppable_remarks
+
+
+def leftover_questions(draft: Draft, unlisted: int) -> list[Remark]:
+    """Return the questions about refused cells. So many `unlisted` cells are refused too.
+
+    A word that changes the value is always asked about. Any other cause is, if it costs more than
+    a tenth of the cells with digits.
+
+    >>> [list(report(["7"] * bare + ["<5"]).questions) for bare in (8, 9)]
+    [[None], []]
+    """
+    numbers, _, _, others = sort_samples(draft)
+    strays = stray_slash_forms(draft, numbers)
+    if not (others or strays or unlisted):
+        return []
+    cells = rows_in(numbers + others) + unlisted
+    quantities = quantities_among(others, numbers, draft)
+    question = (
+        _about_ledger(others, draft)
+        or _about_magnitudes(quantities, cells, draft)
+        or _about_bare_cents(others, draft)
+    )
+    questions = [question] if question else []
+    refused = _not_asked_about(others, question) + strays
+    if (rows_in(refused) + unlisted) * REFUSED_ONE_IN > cells:
+        quantities_first = sorted(refused, key=lambda each: each not in quantities)
+        questions.append(question_about(quantities_first, draft))
+    return questions
+
+
+def _not_asked_about(samples: list[Sample], question: Remark | None) -> list[Sample]:
+    return [each for each in samples if question is None or each not in question.about]
+
+
+def question_about(refused: list[Sample], draft: Draft) -> Remark:
+    """Return the question about the first of these refused samples, by what it holds.
+
+    >>> report(["7", "8", "<5"]).to_frame()["why"].item()
+    "'<5' may be a bound, and no exact number; extract() can take such cells apart."
+    """
+    if not refused:
+        return Remark(Topic.LEFTOVER)
+    first, numbers = refused[0], sort_samples(draft).numbers
+    texts = unnamed_texts(first, draft)
+    if first.end_sign == "+" or (texts and Risk.BOUND in risks_of(first)):
+        return remark_on(Topic.BOUNDS, refused)
+    if first in droppable_remarks(draft):
+        return remark_on(Topic.REMARKS, refused)
+    if quantities_among([first], numbers, draft):
+        return _about_a_quantity(refused, texts, numbers)
+    is_a_range = relation_in(first.text, draft.given.reader.settings) == "range"
+    return remark_on(Topic.RANGES if is_a_range else Topic.LEFTOVER, refused)
+
+
+def _about_a_quantity(refused: list[Sample], texts: list[str], numbers: list[Sample]) -> Remark:
+    """Return the question about one number that has other marks, a sign or another unit."""
+    if not texts:
+        return remark_on(Topic.OTHER_MARKS, refused)
+    if signs := list(filter(is_a_sign, texts)):
+        return remark_on(Topic.SIGN, refused, signs[0])
+    are_units = all(is_currency(text) or is_known_unit(text) for text in texts)
+    if are_units and numbers and not is_a_flag(refused[0]):
+        return remark_on(Topic.UNITS, refused, other=numbers[0].example)
+    return remark_on(Topic.LEFTOVER, refused)
+
+
+def unnamed_texts(sample: Sample, draft: Draft) -> list[str]:
+    """Return the texts beside the number that the options do not name."""
+    named = {unit.text for unit in draft.request.reader.settings.units}
+    texts = [*sample.texts, *open_magnitudes(sample, draft)]
+    return [text for text in dict.fromkeys(texts) if text and word_key(text) not in named]
+
+
+def _about_ledger(refused: list[Sample], draft: Draft) -> Remark | None:
+    signs = ledger_signs(draft.samples) if refused else {}
+    marked = [(s, text) for s in refused for text in (s.texts[0], s.words_behind) if text in signs]
+    if not marked:
+        return None
+    marked.sort(key=lambda pair: signs[pair[1]])
+    return remark_on(Topic.SIGN, [sample for sample, _ in marked], marked[0][1])
+
+
+def _about_magnitudes(quantities: list[Sample], cells: int, draft: Draft) -> Remark | None:
+    """Return the question about words that may multiply, if any.
+
+    Beside `4.4 p`, the b of `3.9 b` is a flag too. A few cells such as `3B` are only codes.
+
+    >>> report(["12", "45", "1.2k"]).to_frame()["why"].item()
+    "'k' in '1.2k' may multiply the number."
+    """
+    flags = [s for s in quantities if is_a_flag(s) or is_a_sign(s.words_behind)]
+    if all(each.magnitudes for each in flags):
+        flags = []
+    scaled = [each for each in quantities if open_magnitudes(each, draft) and each not in flags]
+    are_codes = all(touches_a_short_number(each) and not any(each.texts) for each in scaled)
+    if are_codes and rows_in(scaled) * REFUSED_ONE_IN <= cells:
+        return None
+    return remark_on(Topic.MAGNITUDE, scaled, open_magnitudes(scaled[0], draft)[0])
+
+
+def _about_bare_cents(refused: list[Sample], draft: Draft) -> Remark | None:
+    cents = [each for each in whole_cents(draft.samples) if each in refused] if refused else []
+    bare = [s for s in amounts_with_two_places(draft.samples) if not any(s.texts)] if cents else []
+    return remark_on(Topic.CENTS, cents, other=bare[0].example) if bare else None

@@ -1,0 +1,126 @@
+"""Which of the refused cells hold one quantity all the same: `€7` among dollars, `<5`, `4.4 p`."""
+
+import re
+from collections import Counter
+
+from ..._columns.digit_facts import YEAR
+from ..._core.characters import word_key
+from ..cutting.cell_parts import marks_in
+from ..cutting.samples import SCALING_SIGNS, Sample, rows_in
+from ..cutting.vocabulary import is_ascii_letter, is_known_unit, is_money, longest_end, words_in
+from ..evidence.draft import Draft
+from ..evidence.ledgers import ledger_signs
+from ..evidence.lookalikes import (
+    is_a_label,
+    is_a_slash_form,
+    spells_a_unit_by_chance,
+    topic_of_name,
+    touches_a_short_number,
+)
+from ..evidence.mark_counts import witnesses_of
+from ..evidence.objections import Objection, Risk, is_quoted, objections, unit_key
+from ..thresholds import MOST_UNIT_WORDS
+
+# The letters that statistics put behind a value, as in `4.4 p`.
+FLAG = re.compile("[a-z]{1,3}")
+_REMARK = re.compile(r" *[(\[（].*")
+
+
+def quantities_among(others: list[Sample], numbers: list[Sample], draft: Draft) -> list[Sample]:
+    """Return those of the refused `others` that hold one quantity.
+
+    >>> list(report(["$5", "€7"]).questions), list(report(["1 Duke", "2 Ohio"]).questions)
+    ([None], [])
+    """
+    single = [sample for sample in others if _is_one_number(sample, draft)]
+    if not single:
+        return []
+    labels, words = _usual_texts(single, rows_in(single) + rows_in(numbers))
+    ledger = ledger_signs(draft.samples)
+    return [
+        each
+        for each in single
+        if each.words_behind in ledger
+        or each.texts[0] in ledger
+        or _is_a_price(each)
+        or (_front_suits_a_quantity(each, labels) and _behind_suits_a_quantity(each, words))
+    ]
+
+
+def is_a_flag(sample: Sample) -> bool:
+    """Whether a few small letters that are no unit stand apart behind the number."""
+    letters = sample.words_behind
+    is_apart = bool(letters) and word_key(sample.text).endswith(" " + letters)
+    return is_apart and bool(FLAG.fullmatch(letters)) and not is_known_unit(letters)
+
+
+def _usual_texts(single: list[Sample], rows: int) -> tuple[set[str], set[str]]:
+    """Return the label in front and the word behind that more than half of the rows have."""
+    labels, words = Counter[str](), Counter[str]()
+    for sample in single:
+        if is_a_label(sample):
+            labels[unit_key(sample.texts[0])] += sample.rows
+        if sample.parts and not sample.parts.joined:
+            words[unit_key(sample.texts[1])] += sample.rows
+    return (
+        {key for key, count in labels.items() if 2 * count > rows},
+        {key for key, count in words.items() if 2 * count > rows},
+    )
+
+
+def _is_a_price(sample: Sample) -> bool:
+    front = sample.texts[0]
+    return _is_short(front) and bool(longest_end(front, is_money)) and not sample.facts & YEAR
+
+
+def _front_suits_a_quantity(sample: Sample, labels: set[str]) -> bool:
+    front = sample.texts[0]
+    if not front or unit_key(front) in labels or is_quoted(sample) or is_money(front):
+        return True
+    return _is_signed(front, objections(sample, strictly=True)[0])
+
+
+def _behind_suits_a_quantity(sample: Sample, words: set[str]) -> bool:
+    behind = sample.texts[1]
+    unit = _REMARK.sub("", behind)
+    if not unit or is_known_unit(unit) or unit.startswith(SCALING_SIGNS) or is_a_flag(sample):
+        return True
+    is_usual = unit_key(behind) in words and _is_short(behind) and not sample.facts & YEAR
+    return is_usual or _is_signed(behind, objections(sample, strictly=True)[1])
+
+
+def _is_short(text: str) -> bool:
+    return len(words_in(text)) <= MOST_UNIT_WORDS
+
+
+def _is_signed(text: str, objection: Objection | None) -> bool:
+    """Whether the text is a sign or a bound, and little else: `△`, `over $`, `Dr`."""
+    is_at_risk = objection is not None and objection.risk in (Risk.BOUND, Risk.SIGN)
+    return is_at_risk and _is_short(text) and not is_ascii_letter(text)
+
+
+def _is_one_number(sample: Sample, draft: Draft) -> bool:
+    """Whether some marks would read its figure, and no word makes it a name or a code."""
+    if sample.parts is None or topic_of_name(sample) or _is_a_lettered_code(sample):
+        return False
+    is_an_open_year = sample.end_sign == "-" and sample.facts & YEAR and not any(sample.texts)
+    if is_an_open_year or is_a_slash_form(sample):
+        return False
+    witnesses = witnesses_of(sample, draft.request.reader.settings.marks.groupings)
+    figures = zip(sample.parts.figures, witnesses, strict=True)
+    return all(
+        any(witness) or not (marks_in(figure) or figure.count("/") > 1)
+        for figure, witness in figures
+    )
+
+
+def _is_a_lettered_code(sample: Sample) -> bool:
+    """Whether it is like `2C` or `FR1`.
+
+    One K is a question, since `5K` may be a race or a price.
+    """
+    front, behind = sample.texts
+    has_letters = behind.isascii() and behind.isalpha() and not is_known_unit(behind)
+    if has_letters and touches_a_short_number(sample) and not is_money(front):
+        return True
+    return any(spells_a_unit_by_chance(sample, side, strictly=True) for side in (0, 1))

@@ -1,0 +1,200 @@
+"""Decide whether a column holds quantities, or is text."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from ..._columns.digit_facts import LISTED
+from ..._core import doubts
+from ..._core.characters import GROUP_MARKS, INVISIBLE, MINUS_SIGNS, POINTS, word_key
+from ..._options import Request
+from ..._standard.digits import digit_sets, has_digits
+from ..._words import listed
+from ..choosing.magnitude_rules import KILO_OR_MEGA
+from ..choosing.placeholders import is_a_word
+from ..cutting.samples import Sample, rows_in
+from ..cutting.vocabulary import lookup_key
+from ..evidence.draft import Draft, Remark, Topic, remark_on
+from ..evidence.lookalikes import has_a_known_unit, why_lookalike
+from ..evidence.probes import has_a_percent_sign, is_read, outcome_of
+from ..thresholds import (
+    CATEGORY_ONE_IN,
+    CLASSES_ONE_IN,
+    FEWEST_CLASSES,
+    FEWEST_NUMBERS,
+    FEWEST_NUMBERS_IF_SHORT,
+    MOST_WORDINGS,
+    PLACEHOLDER_WORDS,
+    SHORT_COLUMN_CELLS,
+)
+from .quantities import quantities_among
+
+# One letter of an alphabet that touches a whole number.
+_LETTERED = re.compile(r"\d+[A-Za-zΑ-ωА-я]|[A-Za-zΑ-ωА-я]\d+")
+_ZEROS = [each.zero.encode() for each in digit_sets()]
+_ANY_ZERO = re.compile(b"|".join(_ZEROS))
+# Every byte of a digit or a mark. What is left of a shape still tells its words apart.
+_NO_WORDING = bytes(
+    {*b"".join(_ZEROS), *(GROUP_MARKS + POINTS + MINUS_SIGNS + INVISIBLE).encode()}
+    | {code for code in range(128) if not chr(code).isalpha()}
+)
+
+
+class Sorted(NamedTuple):
+    """The samples of a column, by what its options make of them."""
+
+    numbers: list[Sample]
+    missing: list[Sample]
+    words: list[Sample]
+    # They have digits, or are objects of another type.
+    others: list[Sample]
+
+
+def sort_samples(draft: Draft) -> Sorted:
+    """Return the draft's samples, by what its options make of them."""
+    found = Sorted([], [], [], [])
+    for sample, outcome in zip(draft.samples, draft.outcomes(), strict=True):
+        if outcome.number is not None:
+            found.numbers.append(sample)
+        elif outcome.missing:
+            found.missing.append(sample)
+        else:
+            (found.words if is_a_word(sample) else found.others).append(sample)
+    return found
+
+
+def why_plainly_text(
+    rows_by_shape: Mapping[bytes, int], unlisted: int = 0, unlisted_with_digits: int = 0
+) -> Topic | None:
+    """Return the reason, if it has no digits, or the words round them vary widely.
+
+    This spares prose, names and hashes any closer look.
+
+    Leaving shapes unlisted can only make it say "text" sooner, so it may be asked of all the
+    shapes before a census is taken.
+    """
+    words = []
+    by_wording: dict[bytes, int] = {}
+    for shape, rows in rows_by_shape.items():
+        if b"0" in shape or (not shape.isascii() and _ANY_ZERO.search(shape)):
+            wording = shape.translate(None, _NO_WORDING)
+            by_wording[wording] = by_wording.get(wording, 0) + rows
+        else:
+            words.append(rows)
+    with_digits = sum(by_wording.values()) + unlisted_with_digits
+    if not with_digits:
+        return Topic.NO_DIGITS
+    rare_words = sum(sorted(words)[:-MOST_WORDINGS]) + unlisted - unlisted_with_digits
+    usual = sum(sorted(by_wording.values())[-MOST_WORDINGS:])
+    return Topic.OTHER_TEXT if 2 * usual <= with_digits or rare_words >= with_digits else None
+
+
+def remark_on_text(topic: Topic, cells: Iterable[object], request: Request) -> Remark:
+    """Return the remark for a column that is plainly text, with its first cell that is not read.
+
+    >>> report(["7", "Oslo", "Bern", "-"] + list("abcdefghij")).to_frame()["why"].item()
+    "It holds other text, such as 'Oslo'."
+    """
+    unread = (cell for cell in cells if not is_read(cell, request))
+    return Remark(topic, next(unread, None))
+
+
+def mostly_pairs(draft: Draft) -> Remark | None:
+    """Return the reason, if half of the cells have several figures, as dates and scores do.
+
+    >>> report(["3–1", "2–2", "4"]).to_frame()["status"].item()
+    'text'
+    """
+    if draft.forced:
+        return None
+    texts = (each for each in draft.samples if each.text and not each.facts & LISTED)
+    several = [s for s in texts if not s.parts and has_digits(s.text) and not is_a_word(s)]
+    single = rows_in(each for each in draft.samples if each.is_a_number)
+    return remark_on(Topic.OTHER_TEXT, several) if several and rows_in(several) >= single else None
+
+
+def why_text(draft: Draft, unlisted: int) -> Remark | None:
+    """Return the reason, or None for a column in which most cells hold quantities.
+
+    >>> report(["5", "6", "7", *["unknown"] * 9]).to_frame()["status"].item()
+    'converted'
+    """
+    numbers, _, words, others = sort_samples(draft)
+    contrary = [s for s in others if outcome_of(s.cell, draft.request).doubt & doubts.CONTRARY]
+    if draft.cleaning:
+        quantities = quantities_among(others, numbers, draft)
+    else:
+        quantities = _quantities_for_suggest(others, contrary) if numbers or contrary else []
+    held = rows_in(numbers + quantities)
+    cells = rows_in(numbers + words + others) + unlisted
+    placeholders = _placeholder_rows(words, held, cells) if draft.cleaning else 0
+    if 2 * held <= cells - placeholders:
+        return _other_text(words, _without(quantities, others), unlisted)
+    reason = None
+    if draft.cleaning:
+        reason = _category(numbers + quantities, words, cells, draft) or _classes(numbers, others)
+    return reason or why_lookalike(numbers + contrary, _without(contrary, others), draft)
+
+
+def _without(some: list[Sample], samples: list[Sample]) -> list[Sample]:
+    return [each for each in samples if each not in some]
+
+
+def _other_text(words: list[Sample], with_digits: list[Sample], unlisted: int) -> Remark:
+    """Return the reason that quotes the commoner sort of cell."""
+    are_mostly_words = rows_in(with_digits) < rows_in(words) + unlisted
+    return remark_on(Topic.OTHER_TEXT, words if words and are_mostly_words else with_digits)
+
+
+def _category(
+    numbers: list[Sample], words: list[Sample], cells: int, draft: Draft
+) -> Remark | None:
+    """Return the reason, if several words fill the column and its numbers have no unit.
+
+    >>> report(["yes", "no"] * 7 + ["1", "2", "3"]).to_frame()["why"].item()
+    "It is mostly a few words, such as 'no' and 'yes'."
+    """
+    if (cells - rows_in(words)) * CATEGORY_ONE_IN >= cells:
+        return None
+    if any(
+        has_a_known_unit(s) or s.magnitudes or has_a_percent_sign(s, draft.request) for s in numbers
+    ):
+        return None
+    first = lookup_key(words[0].text)
+    second = next((each for each in words if lookup_key(each.text) != first), None)
+    return second and remark_on(Topic.CATEGORY, words, other=second.example)
+
+
+def _classes(numbers: list[Sample], others: list[Sample]) -> Remark | None:
+    """Return the reason, if bare whole numbers stand beside some with a letter.
+
+    >>> report(["1", "2", "4"] * 20 + ["2A", "2C", "2C"]).to_frame()["why"].item()
+    "It holds classes, some with a letter, such as '2C'."
+    """
+    lettered = [each for each in others if _LETTERED.fullmatch(word_key(each.text))]
+    rows = rows_in(lettered)
+    if rows < FEWEST_CLASSES or rows * CLASSES_ONE_IN < rows_in(numbers + others):
+        return None
+    are_bare = all(word_key(each.text).isdigit() for each in numbers)
+    may_multiply = all(KILO_OR_MEGA.intersection(each.magnitudes) for each in lettered)
+    return remark_on(Topic.CLASSES, lettered) if numbers and are_bare and not may_multiply else None
+
+
+def _quantities_for_suggest(others: list[Sample], contrary: list[Sample]) -> list[Sample]:
+    symbols = listed("signs", "symbol")
+    return [s for s in others if s in contrary or has_a_known_unit(s) or s.texts[0] in symbols]
+
+
+def _placeholder_rows(words: list[Sample], numbers: int, cells: int) -> int:
+    """Return the rows of the commonest words, which do not count if there are enough numbers."""
+    needed = FEWEST_NUMBERS_IF_SHORT if cells <= SHORT_COLUMN_CELLS else FEWEST_NUMBERS
+    commonest = _rows_by_word(words).most_common(PLACEHOLDER_WORDS)
+    return sum(rows for _, rows in commonest) if numbers >= needed else 0
+
+
+def _rows_by_word(words: list[Sample]) -> Counter[str]:
+    rows: Counter[str] = Counter()
+    for sample in words:
+        rows[lookup_key(sample.text)] += sample.rows
+    return rows

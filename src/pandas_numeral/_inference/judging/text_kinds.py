@@ -1,0 +1,103 @@
+"""Say what kind of text a column holds. A kind is named only if the quoted cell passes its test."""
+
+import re
+from itertools import pairwise
+
+from ..._core.characters import word_key
+from ..._core.settings import Settings
+from ..._standard.digits import ASCII, writing_table
+from ..._standard.errors import LONGEST_QUOTE
+from ..cutting.cell_parts import CellParts, cut_cell
+from ..cutting.samples import Sample, rows_in
+from ..cutting.vocabulary import is_currency_symbol, is_money, script_of
+from ..evidence.draft import Remark, Topic, remark_on
+from ..evidence.lookalikes import (
+    has_a_known_unit,
+    has_a_word_in_front,
+    names_a_month,
+    topic_of_name,
+)
+from ..extracting.ranges import relation_in
+
+_DAY, _MONTH = "(?:0?[1-9]|[12][0-9]|3[01])", "(?:0?[1-9]|1[0-2])"
+_YEAR = "(?:1[3-9]|20)[0-9][0-9]"
+_DATE_OR_TIME = re.compile(
+    rf"""
+    (?<![0-9.:/-])
+    (?: {_YEAR} (?P<a>[-./]) {_MONTH} (?P=a) {_DAY}                             # 2024-03-01
+      | (?: {_DAY} [-./] {_MONTH} | {_MONTH} [-./] {_DAY} ) [-./] {_YEAR}       # 1.3.2024
+      | (?: {_DAY} / {_MONTH} | {_MONTH} / {_DAY} ) / [0-9][0-9]                # 3/1/24
+      | [0-9]{{1,3}} (?: :[0-5][0-9] )+ (?: [.,][0-9]+ )?                       # 1:34:45.026
+    )
+    (?![0-9]|[-./][0-9])
+    """,
+    re.VERBOSE,
+)
+_CODE = re.compile(r"(?=.*[A-Za-z])[A-Za-z0-9]+(?:[-./][A-Za-z0-9]+)*")
+_KIND_OF_RELATION = {"range": Topic.PAIRS} | dict.fromkeys(
+    ("~", "<", "<=", ">", ">="), Topic.INEXACT
+)
+# So many of the commonest samples decide.
+_TELLING_SAMPLES = 3
+
+
+def named_kind(reason: Remark, settings: Settings) -> Remark:
+    """Return the reason with the kind that most of its cells have, if it has none yet.
+
+    >>> report(["2024-03-01"]).to_frame()["why"].item()
+    "It holds dates or times, such as '2024-03-01'."
+    >>> report(["1.2.4"]).to_frame()["why"].item()
+    "It holds other text, such as '1.2.4'."
+    """
+    if reason.topic is not Topic.OTHER_TEXT or not reason.about:
+        return reason
+    by_kind: dict[Topic, list[Sample]] = {}
+    for sample in reason.about[:_TELLING_SAMPLES]:
+        by_kind.setdefault(kind_of_cell(sample, settings), []).append(sample)
+    kind = max(by_kind, key=lambda each: rows_in(by_kind[each]))
+    return remark_on(kind, by_kind[kind])
+
+
+def kind_of_cell(sample: Sample, settings: Settings) -> Topic:
+    """Return the first kind whose test the sample's real cell passes."""
+    text = sample.example
+    # A longer cell is quoted in part, and that part may not show the kind.
+    if not isinstance(text, str) or len(text) > LONGEST_QUOTE:
+        return Topic.OTHER_TEXT
+    plain, parts = word_key(text).translate(writing_table(ASCII)), cut_cell(text)
+    if parts is None:
+        return Topic.OTHER_TEXT
+    if topic := topic_of_name(sample):
+        return topic
+    if _DATE_OR_TIME.search(plain) or _has_a_month(parts):
+        return Topic.OTHER_TEXT if any(map(is_currency_symbol, text)) else Topic.DATES
+    if _is_a_pair(parts):
+        return Topic.PAIRS
+    if _CODE.fullmatch(plain) and not (parts.between and has_a_known_unit(sample)):
+        return Topic.CODES
+    if kind := _KIND_OF_RELATION.get(relation_in(text, settings)):
+        return kind
+    return Topic.NAMES if _is_a_name(sample) else Topic.OTHER_TEXT
+
+
+def _has_a_month(parts: CellParts) -> bool:
+    gaps = [parts.front, *parts.between, parts.behind]
+    return any(names_a_month(*pair) for pair in pairwise(gaps))
+
+
+def _is_a_pair(parts: CellParts) -> bool:
+    """Whether it is two numbers with a dash, a colon or a slash between them: `3–1`, `1989/90`."""
+    links = [*parts.between, *re.findall("/", "".join(parts.figures))]
+    starts_as_a_number = not parts.front or is_money(parts.front)
+    is_linked = len(links) == 1 and not any(each.isalpha() or each in "([（" for each in links[0])
+    return starts_as_a_number and is_linked
+
+
+def _is_a_name(sample: Sample) -> bool:
+    """Whether it has no unit, and a word in front (`Ward 5`) or a capital behind (`2 Kansas`)."""
+    front, behind = sample.texts
+    if has_a_known_unit(sample) or "/" in sample.figure:
+        return False
+    is_a_word = front[-1:].isalpha() and script_of(front[-1]) != "CJK"
+    has_a_capital = not front and behind.istitle() and behind[0].isalpha()
+    return (has_a_word_in_front(sample) and is_a_word) or has_a_capital

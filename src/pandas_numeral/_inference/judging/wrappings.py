@@ -1,0 +1,169 @@
+"""Numbers that look like text, for a remark behind each or for the same text round them all."""
+
+import re
+from collections.abc import Iterator
+from itertools import compress
+
+from ..._columns.digit_facts import POWER, tail_of
+from ..._columns.reading.census import Census, shape_of
+from ..._core.characters import DASHES, word_key
+from ..._standard.digits import has_digits
+from ..choosing.magnitude_rules import is_metres
+from ..cutting.cell_parts import figure_spans, marks_in
+from ..cutting.samples import Sample, examined_again, rows_in, sample_of_cell
+from ..cutting.vocabulary import (
+    is_currency_symbol,
+    is_known_unit,
+    is_money,
+    longest_start,
+    words_in,
+)
+from ..evidence.draft import Draft, Remark, Topic, remark_on
+from ..evidence.lookalikes import has_a_known_unit
+from ..evidence.objections import Risk, objection_to, risks_of
+from ..evidence.probes import changed, outcome_of
+from ..thresholds import (
+    FEWEST_DIFFERENT,
+    LACKING_ONE_IN,
+    LONGEST_UNIT,
+    MARKED_ONE_IN,
+    REMARKS_ONE_IN,
+)
+from .text_kinds import kind_of_cell
+
+_REMARK = re.compile("[(（]([^()（）]*)")
+
+
+def droppable_remarks(draft: Draft) -> list[Sample]:
+    """Return the refused samples with a remark, if `notes="all"` is fit to be an answer.
+
+    >>> report(["601 m (1,972 ft)", "260 m (850 ft)"]).answers
+    {None: {'notes': 'all'}}
+    """
+    request = changed(draft.request, {"notes": "all"}) if _bracketed(draft) else None
+    if request is None or draft.request.reader.settings.notes == "all":
+        return []
+    cut = [examined_again(each, request) for each in draft.samples]
+    numbers = [each for each in cut if each.parts]
+    if any(_needs_its_remarks(each, draft) for each in numbers):
+        return []
+    remarked = list(compress(draft.samples, map(_remarks_of, cut)))
+    are_few = rows_in(remarked) * REMARKS_ONE_IN <= rows_in(numbers)
+    return remarked if are_few or _most_have_a_unit(numbers) else []
+
+
+def _needs_its_remarks(number: Sample, draft: Draft) -> bool:
+    """Whether it would be another number without them. `16000- 元(均价)` would have a minus."""
+    has_a_dash = number.parts is not None and number.parts.signed_behind
+    return has_a_dash or any(_changes_the_value(text, draft) for text in _remarks_of(number))
+
+
+def _most_have_a_unit(numbers: list[Sample]) -> bool:
+    with_unit = (each for each in numbers if has_a_known_unit(each) or is_metres(each))
+    return 2 * rows_in(with_unit) > rows_in(numbers)
+
+
+def remarks_question(draft: Draft) -> Remark | None:
+    """Return the question for a column of text in which most cells are a number and a remark."""
+    bracketed = rows_in(_bracketed(draft))
+    if not bracketed or 2 * bracketed < (filled := rows_in(_filled_samples(draft))):
+        return None
+    remarked = droppable_remarks(draft)
+    return remark_on(Topic.REMARKS, remarked) if 2 * rows_in(remarked) >= filled else None
+
+
+def _bracketed(draft: Draft) -> list[Sample]:
+    return [each for each in draft.samples if _REMARK.search(each.text, 1)]
+
+
+def _remarks_of(bare: Sample) -> list[str]:
+    return _REMARK.findall(bare.parts.notes) if bare.parts else []
+
+
+def _changes_the_value(remark: str, draft: Draft) -> bool:
+    """Whether it holds a magnitude or a sign. The sign of `(-3 °F)` is that number's own."""
+    inner = sample_of_cell(remark, draft.request)
+    if inner.parts:
+        return bool(inner.magnitudes) and not is_metres(inner)
+    if remark.strip() in tuple(DASHES):
+        return True
+    texts = words_in(remark) if has_digits(remark) or len(remark) > LONGEST_UNIT else [remark]
+    found = (objection_to(text, False) for text in texts if text.strip() and text != "m")
+    return any(each and each.changes_the_value for each in found)
+
+
+def frame_question(draft: Draft, census: Census) -> Remark | None:
+    """Return the question for a column with the same text round nearly every number.
+
+    >>> report(["4.1/5", "3.8/5", "4.6/5"]).answers
+    {None: {'unit': ['/5']}}
+    """
+    commonest = next(_filled_samples(draft), None)
+    frame = commonest and frame_of(commonest)
+    if not frame:
+        return None
+    filled = list(_filled_samples(draft))
+    cells, lacking = rows_in(filled) + census.unlisted, census.unlisted
+    framed = []
+    for sample in filled:
+        if frame_of(sample) == frame:
+            framed.append(sample)
+        else:
+            lacking += sample.rows
+        if lacking * LACKING_ONE_IN > cells:
+            return None
+    marked = rows_in(each for each in framed if marks_in(_first_figure(each)))
+    is_an_amount = _names_a_unit(*frame) or marked * MARKED_ONE_IN >= rows_in(framed)
+    is_asked = is_an_amount and _are_varied(framed, census) and _is_plain_text(framed[0], draft)
+    return remark_on(Topic.FRAME, framed) if is_asked else None
+
+
+def frame_of(sample: Sample) -> tuple[str, str] | None:
+    """Return the text in front of the number and behind it, if all rows of the sample share it."""
+    if not has_digits(sample.text):
+        return None
+    parts = sample.parts
+    if parts and "/" not in sample.figure and not parts.signed_behind:
+        return sample.texts if any(sample.texts) else None
+    text = word_key(str(sample.example))
+    front, _, behind = text.partition(_first_figure(sample))
+    later = figure_spans(f"0 {behind}")[1:]
+    has_other_digits = len(later) > 1 or (later and not tail_of(sample.facts))
+    is_known = not has_other_digits and (later or sample.facts & POWER or not has_digits(behind))
+    return (front.strip(), behind.strip()) if is_known and behind.strip() else None
+
+
+def _first_figure(sample: Sample) -> str:
+    """Return it as it is written, and up to a slash."""
+    text = word_key(str(sample.example))
+    spans = figure_spans(text)
+    return text[slice(*spans[0])].partition("/")[0] if spans else text
+
+
+def _filled_samples(draft: Draft) -> Iterator[Sample]:
+    return (each for each in draft.samples if not outcome_of(each.cell, draft.request).missing)
+
+
+def _is_plain_text(sample: Sample, draft: Draft) -> bool:
+    """Whether it is no time, code, name or bound, and its text changes no value."""
+    kind = kind_of_cell(sample, draft.request.reader.settings)
+    is_a_rating = kind is Topic.PAIRS and "/" in sample.text
+    return (kind is Topic.OTHER_TEXT or is_a_rating) and risks_of(sample) <= {
+        Risk.DASH,
+        Risk.NUMBER,
+    }
+
+
+def _are_varied(framed: list[Sample], census: Census) -> bool:
+    if census.few_texts is None:
+        return True
+    shapes = {shape_of(str(each.example)) for each in framed}
+    texts = (text for text in census.few_texts if isinstance(text, str))
+    return len([text for text in texts if shape_of(text) in shapes]) >= FEWEST_DIFFERENT
+
+
+def _names_a_unit(front: str, behind: str) -> bool:
+    """Whether the frame holds a currency, or has a known unit straight behind the number."""
+    text = f"{front} {behind}"
+    has_currency = any(map(is_currency_symbol, text)) or any(map(is_money, words_in(text)))
+    return has_currency or bool(longest_start(behind.lstrip(DASHES + " "), is_known_unit))
