@@ -11,10 +11,10 @@ from typing import Any, Unpack
 import pandas as pd
 
 from . import _engines
-from ._kinds import cleaning, column_jobs, reports
+from ._kinds import clean_table, column_jobs, inspecting
 from ._kinds import pandas as series
 from ._kinds.call import AnyJob, Call, Job
-from ._kinds.cleaning import Cleaning
+from ._kinds.clean_table import Cleaning
 from ._kinds.counting import AnyCounter, add_rows, merged
 from ._kinds.dispatch import OneColumn, check_has_no_columns
 from ._kinds.frames import PandasTable
@@ -59,14 +59,14 @@ class _Accessor:
     ) -> Any:
         """The rows that `to_number` refuses here, as a Dask DataFrame."""
         call = Call(check_reading, given({"zero": zero, **options}), columns)
-        return self._map(partial(reports.problems, call=call, batch=True))
+        return self._map(partial(inspecting.problems, call=call, batch=True))
 
     def suggest(
         self, zero: Zero | None = None, *, columns: object = None, **options: Unpack[ReadOptions]
     ) -> dict[Any, Any]:
         """Computes every partition once, and gives what pandas would for the whole."""
         call = Call(check_reading, given({"zero": zero, **options}), columns)
-        return reports.suggest(_Partitions(self._data), call)
+        return inspecting.suggest(_Partitions(self._data), call)
 
     def clean(
         self,
@@ -76,7 +76,7 @@ class _Accessor:
         **options: Unpack[CleanOptions],
     ) -> Any:
         """Computes every partition once, to decide and to warn. The result is lazy."""
-        jobs = cleaning.decide_and_warn(
+        jobs = clean_table.decide_and_warn(
             _Partitions(self._data), Cleaning.of(zero, overrides, options)
         )
         return self._converted(jobs) if jobs else self._data.copy()
@@ -89,7 +89,7 @@ class _Accessor:
         **options: Unpack[CleanOptions],
     ) -> Report:
         """Computes every partition once, and gives what pandas would for the whole."""
-        return cleaning.report(_Partitions(self._data), Cleaning.of(zero, overrides, options))
+        return clean_table.report(_Partitions(self._data), Cleaning.of(zero, overrides, options))
 
     def _convert(self, call: Call[AnyJob]) -> Any:
         empty = _empty(self._data)

@@ -12,9 +12,9 @@ import pyarrow as pa
 
 from . import _engines
 from ._engines import BatchFunction
-from ._kinds import cleaning, column_jobs
+from ._kinds import clean_table, column_jobs
 from ._kinds.call import AnyJob, Call, Job
-from ._kinds.cleaning import Cleaning
+from ._kinds.clean_table import Cleaning
 from ._kinds.counting import AnyCounter
 from ._kinds.dispatch import check_has_no_columns
 from ._kinds.interfaces import Content, Heading
@@ -68,7 +68,7 @@ def clean(
     >>> clean(spark.createDataFrame([("۲ هزار",), ("۹۰۰",)], "x string")).collect()
     [Row(x=2000), Row(x=900)]
     """
-    jobs = cleaning.decide_and_warn(_Workers(frame), Cleaning.of(zero, overrides, options))
+    jobs = clean_table.decide_and_warn(_Workers(frame), Cleaning.of(zero, overrides, options))
     return _replaced(frame, jobs)
 
 
@@ -96,7 +96,7 @@ def report(
     >>> report(spark.createDataFrame([("5 kg",), ("7 kg",)], "x string")).options
     {'x': {'unit': ['kg'], 'dtype': 'Int64'}}
     """
-    return cleaning.report(_Workers(frame), Cleaning.of(zero, overrides, options))
+    return clean_table.report(_Workers(frame), Cleaning.of(zero, overrides, options))
 
 
 @overload

@@ -145,7 +145,7 @@ def clean(
     [7, 12]
     """
     options = call_of(check_reading, locals()).options
-    return _kinds.cleaning.clean(data, _kinds.cleaning.Cleaning(options, overrides))
+    return _kinds.clean_table.clean(data, _kinds.clean_table.Cleaning(options, overrides))
 
 
 @with_hints
@@ -189,4 +189,4 @@ def report(
     """
     options = call_of(check_reading, locals()).options
     source = _kinds.counting.source_of(data)
-    return _kinds.cleaning.report(source, _kinds.cleaning.Cleaning(options, overrides))
+    return _kinds.clean_table.report(source, _kinds.clean_table.Cleaning(options, overrides))

@@ -93,4 +93,4 @@ def extract(
     1    <NA>   <NA>    500        <
     2      12     12     12        ~
     """
-    return _kinds.extracting.extract(data, call_of(check_reading, locals()))
+    return _kinds.extract_frame.extract(data, call_of(check_reading, locals()))

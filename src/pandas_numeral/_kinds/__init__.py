@@ -8,7 +8,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from . import cleaning, counting, dispatch, extracting, reports, sequences
+    from . import clean_table, counting, dispatch, extract_frame, inspecting, sequences
 else:
 
     def __getattr__(name: str) -> object:
@@ -17,4 +17,4 @@ else:
         return import_module(f".{name}", __name__)
 
 
-__all__ = ["cleaning", "counting", "dispatch", "extracting", "reports", "sequences"]
+__all__ = ["clean_table", "counting", "dispatch", "extract_frame", "inspecting", "sequences"]

@@ -7,7 +7,7 @@ from typing import Any, Protocol, TypeVar
 from .._columns.reading.census import Census
 from .._inference.evidence.draft import Remark
 from .._inference.judging.finding import Counted
-from .._operations.clean import why_no_census
+from .._operations.clean_counts import why_no_census
 from .._operations.counters import ColumnCounter, ShapeCounter
 from .._options import Options, Request
 from .dispatch import OneColumn, as_lazy, as_table

@@ -18,9 +18,9 @@ from .._messages.entries import Counts
 from .._messages.loader import loader_note
 from .._messages.report import Report
 from .._messages.sentences import entry_of
-from .._operations.clean import census_tells_fates, counts_of_census, request_for
+from .._operations.clean_counts import census_tells_fates, counts_of_census, request_for
 from .._operations.counters import FateCounter, FloatCounter
-from .._operations.report import explained, with_pointer
+from .._operations.explaining import explained, with_pointer
 from .._options import CLEAN_NAMES, Options, Request, check_names, check_reading, given
 from .._standard.errors import CleaningWarning, quote
 from . import column_jobs
