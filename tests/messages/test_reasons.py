@@ -74,3 +74,7 @@ def test_the_report_points_to_extract(texts):
     (row,) = pn.report(texts).to_frame().itertuples()
     assert row.status != "converted"
     assert "extract()" in row.why
+
+
+def test_the_places_of_a_prefixed_number_are_no_zeros_in_front():
+    assert pn.report(["#i.0075", "#i.0125"]).to_frame()["reading"].item() == 0.0075

@@ -35,7 +35,7 @@ _NOTE_STARTS = ("[", "［", REFERENCE_MARK)
 _MARKS = re.escape(f"{POINTS}{GROUP_MARKS}/{FRACTION_SLASH}")
 _FIGURE = re.compile(
     rf"""
-    (?: (?<![^\W\d]) [{POINTS}] )?        # .5, but the point of Rs.5 ends a word
+    (?: (?: (?<![^\W\d]) | (?<=\#[deiDEI]) ) [{POINTS}] )?  # .5 and #i.5, but not Rs.5
     [0-9]+ (?: [{_MARKS}] [0-9]+ )*
     (?: [eE] [-+]? [0-9]+ | \ ? {POWER_OF_TEN} )?
     (?: \ ? [{VULGAR_FRACTIONS}] )?
