@@ -17,6 +17,16 @@ settings.register_profile(
 settings.load_profile("numeral")
 
 
+@pytest.fixture(autouse="MUTANT_UNDER_TEST" in os.environ)
+def _without_cached_rules():
+    """mutmut notes which rules a test runs, and a cache would hide some."""
+    for name, module in list(sys.modules.items()):
+        is_a_rule = "_inference" in name or name.endswith("extract_plans")
+        for each in vars(module).values() if is_a_rule else ():
+            if hasattr(each, "cache_info") and each.cache_info().maxsize:
+                each.cache_clear()
+
+
 @pytest.fixture(scope="session")
 def spark(tmp_path_factory):
     from pyspark.sql import SparkSession

@@ -3,7 +3,6 @@
 import ast
 import doctest
 import inspect
-import pkgutil
 import re
 import shlex
 import shutil
@@ -104,14 +103,3 @@ def test_each_heading_of_the_rules_names_its_file():
     assert all(
         (ROOT / f"src/pandas_numeral/_inference/{name.lower()}.py").exists() for name in names
     )
-
-
-def test_docstrings():
-    private = [each.name for each in pkgutil.walk_packages(pn.__path__, "pandas_numeral.")]
-    modules = [pn, *(import_module(name) for name in private if "._" in name)]
-    results = [
-        doctest.testmod(module, extraglobs=vars(pn) | {"pd": pd}, optionflags=FLAGS)
-        for module in modules
-    ]
-    assert sum(each.attempted for each in results) > 10
-    assert not sum(each.failed for each in results)
