@@ -213,7 +213,8 @@ def check_extracting(texts, options):
             kept = [word_key(each) for each in (row.unit, row.note) if isinstance(each, str)]
             words = {lookup_key(word) for each in known + kept for word in words_in(each)}
             for word in words_in(word_key(text)):
-                assert _is_made_of(word, words), (text, word)
+                is_a_dash = not word.strip("ـ")  # a tatweel, as in ۱۰ـ۱۵
+                assert is_a_dash or _is_made_of(word, words), (text, word)
 
 
 def _is_made_of(word, words):
