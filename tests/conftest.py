@@ -20,6 +20,7 @@ settings.load_profile("numeral")
 @pytest.fixture(autouse="MUTANT_UNDER_TEST" in os.environ)
 def _without_cached_rules():
     """mutmut notes which rules a test runs, and a cache would hide some."""
+    sys.setrecursionlimit(3000)  # it also wraps each function in two more
     for name, module in list(sys.modules.items()):
         is_a_rule = "_inference" in name or name.endswith("extract_plans")
         for each in vars(module).values() if is_a_rule else ():
