@@ -62,8 +62,15 @@ def test_no_block_escapes_the_tests_and_no_link_is_broken(page):
     assert {kind for kind, _ in FENCED.findall(text)} <= {"pycon", "console", "text", "sh"}
     for command in "".join(blocks(page, "sh")).splitlines():
         assert command.split()[0] in (ROOT / ".ci/run").read_text("utf-8")
-    for target in re.findall(r"\]\((?!https:)([^)#]+)", text):
-        assert (page.parent / target).exists(), target
+    for file, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", text):
+        target = page.parent / file if file else page
+        assert target.exists(), file
+        assert not anchor or anchor in anchors_of(target), (file, anchor)
+
+
+def anchors_of(page):
+    headings = re.findall("^#+ (.*)", page.read_text("utf-8"), re.MULTILINE)
+    return [re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings]
 
 
 def assert_documented(module, **names):
@@ -96,10 +103,10 @@ def test_editors_see_a_docstring_on_each_method():
     assert [each.name for each in methods if not ast.get_docstring(each)] == ["__init__"]
 
 
-def test_each_heading_of_the_rules_names_its_file():
-    rules = (ROOT / "docs/suggest.md").read_text("utf-8").partition("## The rules")[2]
-    names = re.findall("^### (.*)", rules, re.MULTILINE)
-    assert names
-    assert all(
-        (ROOT / f"src/pandas_numeral/_inference/{name.lower()}.py").exists() for name in names
-    )
+def test_each_source_file_that_the_docs_name_exists():
+    text = "".join(page.read_text("utf-8") for page in PAGES)
+    names = re.findall(r"`([\w/]+\.(?:py|txt|jsonl))`", text)
+    folders = [ROOT, ROOT / "src/pandas_numeral", ROOT / "src/pandas_numeral/_inference"]
+    paths = [name for name in names if "/" in name]
+    assert paths
+    assert [path for path in paths if not any((each / path).exists() for each in folders)] == []
