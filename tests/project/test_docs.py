@@ -3,6 +3,7 @@
 import ast
 import doctest
 import inspect
+import json
 import re
 import shlex
 import shutil
@@ -15,7 +16,7 @@ from support import ROOT, output_of
 
 import pandas_numeral as pn
 
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [*sorted(ROOT.glob("*.md")), *sorted(ROOT.glob("docs/*.md"))]
 FENCED = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
@@ -61,7 +62,7 @@ def test_no_block_escapes_the_tests_and_no_link_is_broken(page):
     text = page.read_text("utf-8")
     assert {kind for kind, _ in FENCED.findall(text)} <= {"pycon", "console", "text", "sh"}
     for command in "".join(blocks(page, "sh")).splitlines():
-        assert command.split()[0] in (ROOT / ".ci/run").read_text("utf-8")
+        assert command.split()[0] in ".ci/run\n" + (ROOT / ".ci/run").read_text("utf-8")
     for file, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", text):
         target = page.parent / file if file else page
         assert target.exists(), file
@@ -71,6 +72,23 @@ def test_no_block_escapes_the_tests_and_no_link_is_broken(page):
 def anchors_of(page):
     headings = re.findall("^#+ (.*)", page.read_text("utf-8"), re.MULTILINE)
     return [re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings]
+
+
+def test_the_cases_that_contributors_are_shown():
+    reading, writing = map(json.loads, blocks(ROOT / "CONTRIBUTING.md", "text"))
+    numbers = pn.clean(pd.DataFrame(reading["table"]), **reading["options"])
+    assert numbers.to_dict("list") == reading["expect"]
+    options = {"locale": writing["locale"], **writing["options"]}
+    assert pn.to_numeral(writing["numbers"], **options) == writing["numerals"]
+
+
+def test_the_table_of_signs():
+    page = (ROOT / "docs/writing.md").read_text("utf-8")
+    rows = re.findall(r'^\| (?:Not given|`"(\w+)"`) \| (`.*`) \|$', page, re.MULTILINE)
+    assert len(rows) == 5
+    for sign, shown in rows:
+        written = pn.to_numeral([2.5, 0, -0.001, -2.5], "0", places=1, sign=sign or None)
+        assert written == re.findall("`(.*?)`", shown)
 
 
 def assert_documented(module, **names):
