@@ -157,6 +157,8 @@ def cases(rows):
 
     signs, two_places = icu.UNumberSignDisplay, icu.Precision.fixedFraction(2)
     euro, three_digits = icu.CurrencyUnit("EUR"), icu.Precision.fixedSignificantDigits(3)
+    # ICU takes 96.55 for a tie, though that float is a little less. Its neighbour is no tie.
+    near_ties = np.nextafter(cents, 0)
 
     def as_complex(numbers):
         return w.localize(f"{z.real!r}{z.imag:+}i" for z in numbers.tolist())
@@ -214,7 +216,9 @@ def cases(rows):
         "write accounting": writing_like(
             lambda f: f.sign(signs.ACCOUNTING).unit(euro), sign="accounting", currency="EUR"
         ),
-        "write significant": writing_like(lambda f: f.precision(three_digits), significant=3),
+        "write significant": lambda n: writing_styled(
+            n, near_ties, lambda f: f.precision(three_digits), significant=3
+        ),
         "write compact currency": writing_like(
             lambda f: f.notation(icu.Notation.compactShort()).unit(euro),
             compact="short",
