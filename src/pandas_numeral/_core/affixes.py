@@ -47,15 +47,15 @@ def peelings(text: str, settings: Settings) -> Iterator[Peeled]:
     """Every way to peel the text, those with a stated unit first. Each affix comes off once."""
     spaced = plain_spaces(text)
     units = [unit for unit in settings.units if unit.text in spaced]
+    return _peel(Peeled(text), units, settings)
 
-    def peel(peeled: Peeled) -> Iterator[Peeled]:
-        for inner in _without_unit(peeled, units):
-            yield from peel(inner)
-        for inner in _without_marks(peeled, settings):
-            yield from peel(inner)
-        yield peeled
 
-    return peel(Peeled(text))
+def _peel(peeled: Peeled, units: list[Unit], settings: Settings) -> Iterator[Peeled]:
+    for inner in _without_unit(peeled, units):
+        yield from _peel(inner, units, settings)
+    for inner in _without_marks(peeled, settings):
+        yield from _peel(inner, units, settings)
+    yield peeled
 
 
 def split_closing_dash(text: str, marks: str = CLOSING_MARKS) -> tuple[str, str] | None:
