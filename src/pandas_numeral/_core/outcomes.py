@@ -7,7 +7,7 @@ from .._standard.errors import Refusal
 from .._standard.number_types import is_missing
 from .._standard.values import Number
 from .amounts import Amount
-from .reader import Reader
+from .reader import Reader, Reading
 from .targets import Target
 
 
@@ -33,7 +33,7 @@ def convert(cell: object, reader: Reader, target: Target) -> Outcome:
         except UnicodeDecodeError:
             return Outcome(refusal=Refusal("it is not valid UTF-8"))
     if isinstance(cell, str):
-        return _convert_text(cell, reader, target)
+        return convert_reading(reader.read(cell), target)
     if is_missing(cell):
         return _MISSING
     try:
@@ -46,8 +46,7 @@ def convert(cell: object, reader: Reader, target: Target) -> Outcome:
         return Outcome(refusal=refusal.with_traceback(None))
 
 
-def _convert_text(text: str, reader: Reader, target: Target) -> Outcome:
-    reading = reader.read(text)
+def convert_reading(reading: Reading, target: Target) -> Outcome:
     number = reading.number
     if number is None:
         return Outcome(None, reading.missing, reading.doubt)

@@ -7,7 +7,7 @@ from typing import Any
 from ..._columns.reading.census import needs_ends, shape_of
 from ..._core.characters import trim, word_key
 from ..._core.doubts import PERCENT
-from ..._core.outcomes import Outcome, convert
+from ..._core.outcomes import Outcome, convert, convert_reading
 from ..._core.reader import Reader, Reading
 from ..._core.targets import Target
 from ..._options import Options, Request, check_reading
@@ -16,8 +16,7 @@ from ..thresholds import LONGEST_CELL, MOST_ANSWERS
 
 _ANY_TYPE = Target()
 # Each rule asks about the same few models, and so do the columns of a table.
-_cached_outcome = lru_cache(maxsize=1 << 14)(convert)
-_cached_reading = lru_cache(maxsize=1 << 14)(Reader.read)
+_cached_reading = lru_cache(maxsize=4096)(Reader.read)
 
 
 def changed(request: Request, changes: Options) -> Request | None:
@@ -65,10 +64,7 @@ def texts_of_rows(samples: Iterable[Sample]) -> list[str]:
 
 def outcome_of(cell: object, request: Request | None) -> Outcome:
     """Return what the options make of the cell, whatever the dtype."""
-    if request is None:
-        return Outcome()
-    is_short_text = isinstance(cell, str) and len(cell) <= LONGEST_CELL
-    return (_cached_outcome if is_short_text else convert)(cell, request.reader, _ANY_TYPE)
+    return Outcome() if request is None else _outcome(cell, request.reader, _ANY_TYPE)
 
 
 def stored_number(cell: object, request: Request) -> object:
@@ -77,8 +73,17 @@ def stored_number(cell: object, request: Request) -> object:
 
 
 def stored_outcome(cell: object, request: Request) -> Outcome:
+    return _outcome(cell, request.reader, request.target)
+
+
+def _outcome(cell: object, reader: Reader, target: Target) -> Outcome:
     is_short_text = isinstance(cell, str) and len(cell) <= LONGEST_CELL
-    return (_cached_outcome if is_short_text else convert)(cell, request.reader, request.target)
+    return (_cached_outcome if is_short_text else convert)(cell, reader, target)
+
+
+@lru_cache(maxsize=1 << 14)
+def _cached_outcome(text: str, reader: Reader, target: Target) -> Outcome:
+    return convert_reading(_cached_reading(reader, text), target)
 
 
 def is_read(cell: object, request: Request | None) -> bool:
