@@ -39,6 +39,7 @@ def keeps_case(word: str) -> bool:
     return sum(map(str.isalpha, word)) == 1
 
 
+@lru_cache(maxsize=4096)
 def case_key(word: str) -> str:
     # `lower` alone would leave Turkish MİLYON with a dot of its own.
     return word if keeps_case(word) else word.replace("İ", "i").lower()

@@ -126,8 +126,12 @@ def longest_end(text: str, test: Callable[[str], object]) -> int:
 
 def _is_a_break(text: str, at: int) -> bool:
     """Whether one word may end here, and another start."""
-    before, after = text[at - 1 : at], text[at : at + 1]
-    if not before or not after or not is_letter(before) or not is_letter(after):
+    return at in (0, len(text)) or _may_part(text[at - 1], text[at])
+
+
+@lru_cache(maxsize=4096)
+def _may_part(before: str, after: str) -> bool:
+    if not is_letter(before) or not is_letter(after):
         return True
     if not after.isalpha() or (before.isascii() and after.isascii()):
         return False
