@@ -13,7 +13,7 @@ import numpy as np
 
 from .._core.characters import MINUS_SIGNS, power_digits, trim
 from .._core.figures import is_computed
-from .._standard.digits import ASCII, SET_OF_DIGIT, shape_table, writing_table
+from .._standard.digits import SET_OF_DIGIT, in_ascii_digits, shape_table
 from .._standard.limits import MAX_CHARACTERS
 from .buffers import Array, Rows
 from .fields import Field, FieldReader, width_for
@@ -108,7 +108,7 @@ def probe_of(shape: bytes) -> Probe:
 @lru_cache(maxsize=1 << 14)
 def _cached_probe(shape: bytes) -> Probe:
     text = decoded(shape)
-    plain = (text or "").translate(writing_table(ASCII))
+    plain = in_ascii_digits(text or "")
     if text is None or "0" not in plain:
         return Probe()
     digits = digit_positions(text)
@@ -206,7 +206,7 @@ def facts_of(text: str, shape: bytes) -> int:
     probe = probe_of(shape)
     if not probe.digits:
         return 0
-    values = text if text.isascii() else text.translate(writing_table(ASCII))
+    values = in_ascii_digits(text)
     if len(values) > len(probe.digits):
         values = _NO_DIGITS.sub("", values)
     facts = ENDS_IN_ZERO if values[probe.digits.index(probe.ending[0])] == "0" else 0

@@ -60,6 +60,8 @@ _LONG_TEXT = 1000
 
 def trim(text: str) -> str:
     """The text without padding and invisible marks."""
+    if text.isascii():
+        return text.strip(WHITE_SPACE)
     if len(text) < _LONG_TEXT:
         return _ANY_INVISIBLE.sub("", text).strip(WHITE_SPACE)
     for mark in [mark for mark in INVISIBLE if mark in text]:
@@ -104,7 +106,8 @@ def respell(text: str) -> str:
 
 def plain_spaces(text: str) -> str:
     """The same length, so that a word found in the result can be cut out of `text`."""
-    return text.translate(_PLAIN_SPACES)
+    is_plain = text.isprintable()  # of all white space, only the plain space is printable
+    return text if is_plain else text.translate(_PLAIN_SPACES)
 
 
 def word_key(word: str) -> str:

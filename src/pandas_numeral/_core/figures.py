@@ -5,7 +5,12 @@ import unicodedata
 from typing import NamedTuple
 
 from .._standard import grammar
-from .._standard.digits import ASCII, FORBIDDEN, DigitSet, reading_table, writing_table
+from .._standard.digits import (
+    FORBIDDEN,
+    DigitSet,
+    in_ascii_digits,
+    reading_table,
+)
 from .._standard.grammar import Part
 from .._standard.limits import MAX_DIGITS, from_digits, to_digits
 from . import doubts
@@ -51,7 +56,7 @@ class Figure(NamedTuple):
 
 def is_computed(text: str) -> bool:
     """Whether it may be like `2½`, `7 1/2` or `1.3×10⁶`, where the digits decide what is read."""
-    return bool(_COMPUTED.search(text.translate(writing_table(ASCII))))
+    return bool(_COMPUTED.search(in_ascii_digits(text)))
 
 
 def is_well_grouped(plain: str, groupings: frozenset[Grouping]) -> bool:

@@ -10,9 +10,9 @@ from .._standard.digits import (
     ARABIC_INDIC,
     ASCII,
     PERSIAN,
+    in_ascii_digits,
     reading_table,
     sets_in,
-    writing_table,
 )
 from .._standard.errors import Refusal
 from .._standard.grammar import Numeral
@@ -164,7 +164,7 @@ class Reader:
             return 0, False
         if set(body).isdisjoint(PERSIAN.digits) and not characters.has_arabic_letter(text):
             return 0, False
-        plain = text.translate(writing_table(ASCII))
+        plain = in_ascii_digits(text)
         bare = bool(self.settings.digit_set and _BARE_RATIO.fullmatch(plain))
         return 0 if bare and _is_in_lowest_terms(plain) else doubts.SLASH, bare
 
@@ -221,7 +221,7 @@ def may_have_a_decimal_comma(text: str) -> bool:
 
 def identifier_bits(text: str) -> int:
     """What tells amounts from identifiers and months, for every choice of a table's columns."""
-    plain = text.translate(writing_table(ASCII))
+    plain = in_ascii_digits(text)
     bits = 0 if plain == text else doubts.NATIVE_DIGITS
     if _LEADING_ZERO.match(plain):
         bits |= doubts.LEADING_ZERO

@@ -19,7 +19,7 @@ from .._core.targets import Target
 from .._inference.cutting.cell_parts import CellParts, cut_cell
 from .._inference.cutting.vocabulary import is_known_unit
 from .._inference.extracting.ranges import relation_in
-from .._standard.digits import ASCII, digit_sets, sets_in, writing_table
+from .._standard.digits import digit_sets, in_ascii_digits, sets_in
 from .._standard.errors import quote
 from .._standard.limits import MAX_CHARACTERS, MAX_DIGITS, TOO_LONG
 
@@ -59,7 +59,7 @@ def is_damaged(cell: object) -> bool:
 
 def _explain_text(text: str, settings: Settings) -> str:
     start = trim(text)[:MAX_CHARACTERS]
-    if len(_NO_DIGITS.sub("", start.translate(writing_table(ASCII)))) > MAX_DIGITS:
+    if len(_NO_DIGITS.sub("", in_ascii_digits(start))) > MAX_DIGITS:
         return TOO_LONG
     if len(text) > MAX_CHARACTERS:
         return f"it is too long to be a number, which has a limit of {MAX_DIGITS:,} digits"

@@ -24,7 +24,7 @@ from .._inference.extracting.ranges import Pieces, take_apart
 from .._inference.extracting.surroundings import Lexicon
 from .._inference.thresholds import LONGEST_CELL, MOST_SENTENCES, SENTENCE_BYTES, SENTENCE_SPACES
 from .._options import Request
-from .._standard.digits import ASCII, shape_table, writing_table
+from .._standard.digits import in_ascii_digits, shape_table
 
 LOW, HIGH, COVERED, UNIT, NOTE, POWER = (1 << bit for bit in range(6))
 # The first stands for a cell that is not understood.
@@ -111,7 +111,7 @@ def _plan_shape(shape: bytes, lexicon: Lexicon) -> ShapePlan:
     """Return the plan that a model of the shape gives."""
     written = decoded(shape) or ""
     visible = "".join(each for each in written if each not in INVISIBLE)
-    powers = power_digits(visible.translate(writing_table(ASCII)))
+    powers = power_digits(in_ascii_digits(visible))
     text = _model_with_powers(visible, powers)
     pieces = take_apart(text, lexicon) if len(text) <= LONGEST_CELL else None
     if pieces is None:

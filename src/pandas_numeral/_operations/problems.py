@@ -17,7 +17,7 @@ from .._inference.evidence.column_doubts import ambiguity, is_slashed
 from .._messages.errors import refused_flags, why_ambiguous
 from .._messages.reasons import explain
 from .._options import Request
-from .._standard.digits import ASCII, writing_table
+from .._standard.digits import in_ascii_digits
 from .._standard.limits import MAX_CHARACTERS
 
 _FLAG_BITS, _CAUSE_BITS = 32, 2
@@ -94,7 +94,7 @@ def _shape_numbers(text: pa.ChunkedArray) -> Array:
     shapes, ids = number_shapes(text.fill_null("") if text.null_count else text)
     numbers = np.arange(1, len(shapes) + 1)
     for at, shape in enumerate(shapes.to_pylist()):
-        plain = shape[:MAX_CHARACTERS].decode(errors="replace").translate(writing_table(ASCII))
+        plain = in_ascii_digits(shape[:MAX_CHARACTERS].decode(errors="replace"))
         if power_digits(plain) or _NOTED_DIGIT.search(plain):
             numbers[at] = 0
     found: Array = numbers.take(ids)

@@ -133,6 +133,10 @@ def writing_table(digit_set: DigitSet) -> dict[int, str]:
     return {code: written[ord(digit)] for each in _SETS for code, digit in each.to_ascii.items()}
 
 
+def in_ascii_digits(text: str) -> str:
+    return text if text.isascii() else text.translate(writing_table(ASCII))
+
+
 @cache
 def shape_table(value: int) -> dict[int, str]:
     """For `str.translate`: every digit becomes the digit of this value in its own set."""

@@ -24,7 +24,7 @@ from ..._core.characters import (
     trim,
 )
 from ..._core.notes import NOTE_SIGNS, REFERENCE_MARK, Notes, split_notes
-from ..._standard.digits import ASCII, writing_table
+from ..._standard.digits import in_ascii_digits
 from ..thresholds import LONGEST_UNIT
 
 Span: TypeAlias = tuple[int, int]
@@ -72,7 +72,7 @@ def figure_spans(text: str) -> list[Span]:
     >>> figure_spans("$1,200 for 80 m2")
     [(1, 6), (11, 13)]
     """
-    plain = text.translate(writing_table(ASCII))
+    plain = in_ascii_digits(text)
     powers = power_digits(plain)
     if {plain[at] for at in powers} in ({"2"}, {"3"}):
         for at in powers:
@@ -97,7 +97,7 @@ def cut_cell(cell: str, notes: Notes = True) -> CellParts | None:
     spans[1:] = [span for span in spans[1:] if text[span[0] - 1] not in _NOTE_STARTS]
     parts = CellParts(
         text[: spans[0][0]],
-        tuple(text[start:stop].translate(writing_table(ASCII)) for start, stop in spans),
+        tuple(in_ascii_digits(text[start:stop]) for start, stop in spans),
         tuple(text[first[1] : second[0]] for first, second in pairwise(spans)),
         text[spans[-1][1] :],
         notes=front_note + end_notes,

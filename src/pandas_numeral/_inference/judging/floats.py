@@ -5,7 +5,7 @@ import re
 from typing import Any
 
 from ..._columns.digit_facts import tail_of
-from ..._standard.digits import ASCII, writing_table
+from ..._standard.digits import in_ascii_digits
 from ..cutting.samples import Sample
 from ..evidence.draft import Draft, Topic, remark_on
 from ..evidence.probes import outcome_of
@@ -30,7 +30,7 @@ def warn_of_lost_floats(draft: Draft, numbers: list[Sample], options: dict[str, 
 
 def _is_lost(sample: Sample, draft: Draft) -> bool:
     number = outcome_of(sample.example, draft.request).number
-    plain = str(sample.example).translate(writing_table(ASCII))
+    plain = in_ascii_digits(str(sample.example))
     return (
         isinstance(number, float)
         and (math.isinf(number) or number == 0)

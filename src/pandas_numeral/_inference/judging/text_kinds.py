@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from ..._core.characters import word_key
 from ..._core.settings import Settings
-from ..._standard.digits import ASCII, writing_table
+from ..._standard.digits import in_ascii_digits
 from ..._standard.errors import LONGEST_QUOTE
 from ..cutting.cell_parts import CellParts, cut_cell
 from ..cutting.samples import Sample, rows_in
@@ -64,7 +64,7 @@ def kind_of_cell(sample: Sample, settings: Settings) -> Topic:
     # A longer cell is quoted in part, and that part may not show the kind.
     if not isinstance(text, str) or len(text) > LONGEST_QUOTE:
         return Topic.OTHER_TEXT
-    plain, parts = word_key(text).translate(writing_table(ASCII)), cut_cell(text)
+    plain, parts = in_ascii_digits(word_key(text)), cut_cell(text)
     if parts is None:
         return Topic.OTHER_TEXT
     if topic := topic_of_name(sample):
