@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 import polars as pl
 import pyarrow as pa
+import pyarrow.dataset as ds
 from numpy.typing import NDArray
 
 import pandas_numeral as pn
@@ -21,7 +22,7 @@ Number = int | Fraction | float | complex | pn.ExactComplex
 def use(
     text: "pd.Series[str]", frame: pd.DataFrame, index: "pd.Index[str]", array: NDArray[np.str_],
     polars: pl.Series, arrow: pa.StringArray, chunked: "pa.ChunkedArray[pa.StringScalar]",
-    table: pa.Table,
+    table: pa.Table, dataset: ds.Dataset,
 ) -> None:
     assert_type(pn.to_number(text, "۰", unit={"k": 1000}, errors="coerce"), "pd.Series[Any]")
     assert_type(text.pipe(pn.to_number), "pd.Series[Any]")
@@ -51,6 +52,7 @@ def use(
     assert_type(pn.clean(text, locale="fa"), "pd.Series[Any]")
     assert_type(pn.clean(table), pa.Table)
     assert_type(pn.clean(polars.to_frame().lazy()), pl.LazyFrame)
+    assert_type(pn.clean(dataset), pa.RecordBatchReader)
     assert_type(pn.report(table.to_reader()), pn.Report)
     assert_type(pn.report(frame).to_frame(), pd.DataFrame)
     assert_type(pn.extract(text, thousands=","), pd.DataFrame)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import lru_cache, wraps
 from operator import itemgetter
-from typing import Any, Protocol, TypeAlias, TypeVar, cast
+from typing import TYPE_CHECKING, Any, Protocol, TypeAlias, TypeVar, cast
 
 import pandas as pd
 import pyarrow as pa
@@ -35,10 +35,15 @@ class _RelationLike(Protocol):
     def __arrow_c_stream__(self) -> Any: ...
 
 
-class _DatasetLike(Protocol):
-    """The same for a pyarrow Dataset, whose module is slow to import."""
+if TYPE_CHECKING:
+    # To a type checker, a Series has every attribute, and so would match the protocol.
+    from pyarrow.dataset import Dataset as _DatasetLike
+else:
 
-    def scanner(self) -> Any: ...
+    class _DatasetLike(Protocol):
+        """The same for a pyarrow Dataset, whose module is slow to import."""
+
+        def scanner(self) -> Any: ...
 
 
 Rereadable: TypeAlias = _RelationLike | _DatasetLike
