@@ -159,3 +159,9 @@ def test_a_refused_cell_gets_an_answer():
     report = pd.DataFrame({"x": ["3"] * 20 + ["5+"]}).numeral.report()
     assert "- to read '5+' as 5: overrides={'x': {'unit': ['+']}}" in str(report)
     assert (report.questions, report.answers) == ({}, {})
+
+
+@pytest.mark.parametrize(("columns", "scrolls"), [(12, False), (13, True)])
+def test_a_part_of_many_columns_scrolls_even_if_they_share_an_entry(columns, scrolls):
+    table = pd.DataFrame({f"n{at}": ["Oslo"] for at in range(columns)})
+    assert ('<div class="pn-scroll">' in table.numeral.report()._repr_html_()) is scrolls

@@ -55,14 +55,12 @@ _STYLE = """<style>
 
 
 def as_html(entries: list[Entry], note: str) -> str:
-    def rows(status: str, cells_of: Callable[[list[Entry]], list[str]]) -> list[list[str]]:
-        return list(map(cells_of, groups_of(entries, status)))
-
     headings = ["Questions", "The report’s .answers has the first of each. None keeps the text."]
-    questions = _table("#e69f00", headings, rows("question", _question))
+    questions = _table("#e69f00", headings, groups_of(entries, "question"), _question)
     headings = ["Converted", "Cells", "Example", "Why"]
-    converted = _table("#2b8cd0", headings, rows("converted", _converted))
-    text = _table("rgba(128,128,128,.55)", ["Left as text", "Why"], rows("text", _text))
+    converted = _table("#2b8cd0", headings, groups_of(entries, "converted"), _converted)
+    headings = ["Left as text", "Why"]
+    text = _table("rgba(128,128,128,.55)", headings, groups_of(entries, "text"), _text)
     return (
         f'<div class="pn-report tex2jax_ignore mathjax_ignore" dir="ltr">{_STYLE}'
         f"<p><b>{summary(entries)}</b> {_isolated(note)}</p>"
@@ -70,17 +68,22 @@ def as_html(entries: list[Entry], note: str) -> str:
     )
 
 
-def _table(colour: str, headings: list[str], rows: list[list[str]]) -> str:
-    if not rows:
+def _table(
+    colour: str,
+    headings: list[str],
+    groups: list[list[Entry]],
+    cells_of: Callable[[list[Entry]], list[str]],
+) -> str:
+    if not groups:
         return ""
     head = "".join(f'<th scope="col">{each}</th>' for each in headings)
     body = "".join(
         f'<tr><th scope="row">{name}</th><td>{"</td><td>".join(cells)}</td></tr>'
-        for name, *cells in rows
+        for name, *cells in map(cells_of, groups)
     )
     inner = f"<thead><tr>{head}</tr></thead><tbody>{body}</tbody>"
     table = f'<table style="--pn-colour:{colour}">{inner}</table>'
-    is_long = len(rows) > _FEW_COLUMNS or body.count("<bdi>") > 4 * _FEW_COLUMNS
+    is_long = sum(map(len, groups)) > _FEW_COLUMNS
     return f'<div class="pn-scroll">{table}</div>' if is_long else table
 
 
