@@ -148,9 +148,8 @@ def folded(text):
 def check_answers(entry, table, options):
     """Each gives the number that it promises."""
     label = entry["label"]
-    by_shown = {shown(each): row for row, each in enumerate(cells(table[label]))}
     quoted = [entry["rescued"]] if entry["rescued"] else entry["why"][1::2]
-    rows = [by_shown[each] for each in quoted if each in by_shown]
+    rows = [row for row, each in enumerate(cells(table[label])) if shown(each) in quoted]
     for effect, answer in entry["answers"]:
         result = cells(cleaned(table, overrides={label: answer}, **options)[0][label])
         if answer is None:

@@ -205,7 +205,8 @@ def check_extracting(texts, options):
     known += [unit.text for unit in request.reader.settings.units] + [*"eExX", "inf"]
     known += [word for word, _ in request.reader.settings.magnitudes.words]
     for text, row in zip(texts, frame.itertuples(), strict=True):
-        assert pd.isna(row.low) or pd.isna(row.high) or row.low <= row.high, text
+        if not (pd.isna(row.low) or pd.isna(row.high)):
+            assert row.low == row.high or row.low < row.high, text  # complex ones have no order
         outcome = convert(text, request.reader, request.target)
         if pd.isna(row.relation):
             assert outcome.missing or row.note == text.strip(WHITE_SPACE), text
