@@ -10,6 +10,7 @@ from ..cutting.samples import Sample, rows_in
 from ..cutting.vocabulary import (
     currency_code,
     is_ascii_letter,
+    is_known_unit,
     is_money,
     is_short_ascii,
     is_unclear,
@@ -120,6 +121,17 @@ def likely_a_unit(word: str, having: list[Sample], draft: Draft) -> bool:
     others = (lookup_key(each.texts[1]) for each in draft.samples if not each.magnitudes)
     begins_their_unit = any(unit.startswith(lookup_key(word)) for unit in others)
     return begins_their_unit or word == "L" or all(map(is_metres, having))
+
+
+def is_beside_another_unit(word: str, draft: Draft) -> bool:
+    """Whether dropping the word would mix two units in one column.
+
+    >>> report(["5 ft", "6 ft", "2 m"]).answers
+    {None: None}
+    """
+    others = (each.texts[1] for each in draft.samples if each.texts[1] and not each.magnitudes)
+    units = [lookup_key(text) for text in others if is_known_unit(text)]
+    return bool(units) and not any(unit.startswith(lookup_key(word)) for unit in units)
 
 
 def likely_multiplies(word: str, having: list[Sample], draft: Draft) -> bool:

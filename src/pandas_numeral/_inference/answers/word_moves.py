@@ -27,7 +27,7 @@ from ..judging.quantities import FLAG, is_a_flag, quantities_among
 from ..judging.status import sort_samples
 from ..judging.wrappings import droppable_remarks, frame_of
 from ..thresholds import FEWEST_NUMBERS, LACKING_ONE_IN, MOST_ANSWERS, MOST_UNIT_WORDS
-from .fit import likely_a_unit, likely_multiplies
+from .fit import is_beside_another_unit, likely_a_unit, likely_multiplies
 from .move import Move, fit_if, naming
 
 
@@ -100,8 +100,9 @@ def _magnitudes(refused: list[Sample], draft: Draft) -> Iterator[Move]:
     # Two such words tell numbers apart, so they cannot both mean nothing.
     if len({*map(lookup_key, having)}) == 1 and not currency_of(refused[0]):
         is_a_unit = any(likely_a_unit(word, samples, draft) for word, samples in having.items())
+        mixes_units = is_beside_another_unit(min(having), draft)
         options = {"unit": with_units(draft.request.options, dict.fromkeys(having, 1))}
-        yield Move(options, fit_if(is_a_unit, Fit.NEVER_FIRST))
+        yield Move(options, fit_if(is_a_unit and not mixes_units, Fit.NEVER_FIRST))
 
 
 def _worths_of(word: str, sample: Sample, all_words: list[str]) -> list[int]:
