@@ -6,7 +6,7 @@ from functools import lru_cache, partial
 
 from ..._columns.digit_facts import ADDRESS, ENDS_IN_ZERO, YEAR, ZERO_LED
 from ..._core import doubts
-from ..._core.characters import DASHES, PLUS_SIGNS, is_letter, trim, word_key
+from ..._core.characters import COMMAS, DASHES, PLUS_SIGNS, is_letter, trim, word_key
 from ..._core.reader import identifier_bits
 from ..._words import listed
 from ..cutting.samples import Sample, rows_in
@@ -190,7 +190,8 @@ def _are_names(numbers: list[Sample], others: list[Sample], draft: Draft) -> boo
 def _identifiers(numbers: list[Sample]) -> list[Sample]:
     """Return those with zeros in front, unless they are rare and the lengths differ."""
     zero_led = (each for each in numbers if each.facts & ZERO_LED and not has_a_known_unit(each))
-    padded = [each for each in zero_led if identifier_bits(each.figure) & doubts.LEADING_ZERO]
+    whole = (each for each in zero_led if not each.texts[0].endswith(tuple(COMMAS)))  # not `,05`
+    padded = [each for each in whole if identifier_bits(each.figure) & doubts.LEADING_ZERO]
     have_one_length = len({len(each.figure) for each in numbers}) == 1
     return padded if have_one_length or rows_in(padded) * RARE >= rows_in(numbers) else []
 
