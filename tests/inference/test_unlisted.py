@@ -1,0 +1,35 @@
+"""A census lists only so many shapes. The rows of the others count all the same."""
+
+from itertools import islice, product
+from string import ascii_lowercase
+
+import pytest
+
+import pandas_numeral as pn
+
+WORDS = ["z" + "".join(letters) for letters in islice(product(ascii_lowercase, repeat=2), 200)]
+SENTENCES = [f"ask for the price of 5 {word} at the desk" for word in WORDS]
+
+
+def status_of(texts):
+    return pn.report(texts).to_frame()["status"].item()
+
+
+@pytest.mark.parametrize(("numbers", "status"), [(1800, "converted"), (1799, "question")])
+def test_they_count_among_the_refused_tenth(numbers, status):
+    assert status_of(["7"] * numbers + SENTENCES) == status
+
+
+@pytest.mark.parametrize(("numbers", "status"), [(199, "converted"), (198, "text")])
+def test_they_count_among_the_words(numbers, status):
+    assert status_of(["7"] * numbers + WORDS) == status
+
+
+@pytest.mark.parametrize(("numbers", "answer"), [(800, {}), (799, None)])
+def test_they_count_among_the_cells_that_an_answer_loses(numbers, answer):
+    assert pn.report(["7"] * numbers + SENTENCES).answers == {None: answer}
+
+
+@pytest.mark.parametrize(("repeats", "status"), [(600, "question"), (599, "text")])
+def test_they_count_among_the_cells_that_lack_a_frame(repeats, status):
+    assert status_of(["4.1/5", "3.8/5", "4.6/5"] * repeats + SENTENCES) == status
