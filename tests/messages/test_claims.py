@@ -19,6 +19,11 @@ def test_the_cases(case):
     check_report(pd.DataFrame(case["table"]), **options)
 
 
+@pytest.mark.parametrize("cell", ["75 △[23] net", "75 net[23] Dr", "75 kg[23] net", "$75 k[23] a"])
+def test_digits_beside_the_number_are_quoted_as_they_stand(cell):
+    check_report(pd.DataFrame({"x": [cell, "12", "15"]}))
+
+
 @given(strategies.known_tables())
 def test_made_up_tables(table):
     check_report(pd.DataFrame(table[0], dtype=object))

@@ -16,6 +16,7 @@ from ..._core.characters import (
     respell,
 )
 from ..._core.units import could_be_in_a_number
+from ..._standard.digits import has_digits
 from ..._words import listed
 from ..cutting.magnitude_search import hidden_magnitude
 from ..cutting.samples import Sample
@@ -98,7 +99,8 @@ def _objection_behind(sample: Sample) -> Objection | None:
 
 
 def is_a_sign(text: str) -> bool:
-    objection = objection_to(text, False) if text else None
+    """Whether it may be one. With digits of its own, it would differ from row to row."""
+    objection = objection_to(text, False) if text and not has_digits(text) else None
     return objection is not None and objection.risk is Risk.SIGN
 
 
