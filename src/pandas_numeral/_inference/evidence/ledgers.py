@@ -19,7 +19,7 @@ def ledger_signs(samples: list[Sample]) -> dict[str, int]:
     """
     marked = [(s, text) for s in samples for text in (s.texts[0], s.words_behind) if text]
     words = {_last_word(text) for _, text in marked}
-    for pair in _pairs() if len(words) > 1 else ():
+    for pair in _pairs():
         if {pair[word] for word in words & pair.keys()} == {-1, 1}:
             found = [(sample, text) for sample, text in marked if _last_word(text) in pair]
             if _look_like_money(found):

@@ -89,7 +89,7 @@ def unnamed_texts(sample: Sample, draft: Draft) -> list[str]:
 
 
 def _about_ledger(refused: list[Sample], draft: Draft) -> Remark | None:
-    signs = ledger_signs(draft.samples) if refused else {}
+    signs = ledger_signs(draft.samples)
     marked = [(s, text) for s in refused for text in (s.texts[0], s.words_behind) if text in signs]
     if not marked:
         return None
@@ -116,6 +116,6 @@ def _about_magnitudes(quantities: list[Sample], cells: int, draft: Draft) -> Rem
 
 
 def _about_bare_cents(refused: list[Sample], draft: Draft) -> Remark | None:
-    cents = [each for each in whole_cents(draft.samples) if each in refused] if refused else []
+    cents = [each for each in whole_cents(draft.samples) if each in refused]
     bare = [s for s in amounts_with_two_places(draft.samples) if not any(s.texts)] if cents else []
     return remark_on(Topic.CENTS, cents, other=bare[0].example) if bare else None
