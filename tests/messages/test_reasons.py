@@ -40,8 +40,9 @@ def test_rows_of_one_shape_are_quoted_with_their_own_digits(repeats):
 @pytest.mark.parametrize(
     ("text", "options", "ending"),
     [
-        ("۲۰۰-۳۰۰", {}, "extract() reads it as a range"),
-        ("$53K to $91K", {}, "extract() reads it as a range"),
+        ("۲۰۰-۳۰۰", {}, "extract() reads it as a range, if it rises"),
+        ("3-1", {}, "extract() reads it as a range, if it rises"),
+        ("$53K to $91K", {}, "extract() reads it as a range, if it rises"),
         ("<0.05", {}, "extract() reads it as a bound"),
         ("500+", {}, "extract() reads it as a bound"),
         ("about 5", {}, "extract() reads it as a rough number"),

@@ -24,7 +24,8 @@ from .._standard.errors import quote
 from .._standard.limits import MAX_CHARACTERS, MAX_DIGITS, TOO_LONG
 
 SWAPPED = "it reads as a number only with the roles of points and commas swapped"
-_RELATIONS = {"range": "a range", "~": "a rough number"}
+# Rows of a shape get one reason, which must be true of 3-1 as well as 1-3.
+_RELATIONS = {"range": "a range, if it rises", "~": "a rough number"}
 _SIGNS = MINUS_SIGNS + PLUS_SIGNS
 _DAMAGE = re.compile("[\0-\x08\x0e-\x1f\ud800-\udfff]")
 _ZEROS_TO_ONES = {ord(each.zero): each.digits[1] for each in digit_sets()}
