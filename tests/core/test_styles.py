@@ -69,7 +69,7 @@ def test_as_icu_writes(case):
         (12.34, {"currency": "KWD", "compact": "short"}, "KWD\xa012"),
         (-45e6, {"currency": "EUR", "compact": "short", "sign": "accounting"}, "(€45M)"),
         (-12, {"currency": "EUR", "compact": "short", "sign": "accounting"}, "(€12)"),
-        (1000, {"locale": "fa", "currency": "EUR", "compact": "short"}, "\u200e€\xa0۱\xa0هزار"),
+        (45e6, {"locale": "de", "currency": "EUR", "compact": "short"}, "45\xa0Mio.\xa0€"),
         (0, {"sign": "always"}, "+0"),
         (-0.0, {"sign": "always"}, "-0.0"),
         (-0.004, {"sign": "except_zero", "places": 2}, "0.00"),
