@@ -118,6 +118,10 @@ def cleaned(data, **options):
     return result, "".join(str(each.message) for each in caught)
 
 
+def status_of(texts, **options):
+    return pn.report(texts, **options).to_frame()["status"].item()
+
+
 def corpus_file(name):
     folder = os.environ.get("NUMERAL_CORPUS")
     if not folder:

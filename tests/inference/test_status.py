@@ -2,13 +2,9 @@
 
 import pandas as pd
 import pytest
-from support import cells, cleaned
+from support import cells, cleaned, status_of
 
 import pandas_numeral as pn
-
-
-def status_of(texts, **options):
-    return pn.report(texts, **options).to_frame()["status"].item()
 
 
 @pytest.mark.parametrize(

@@ -4,15 +4,12 @@ from itertools import islice, product
 from string import ascii_lowercase
 
 import pytest
+from support import status_of
 
 import pandas_numeral as pn
 
 WORDS = ["z" + "".join(letters) for letters in islice(product(ascii_lowercase, repeat=2), 200)]
 SENTENCES = [f"ask for the price of 5 {word} at the desk" for word in WORDS]
-
-
-def status_of(texts):
-    return pn.report(texts).to_frame()["status"].item()
 
 
 @pytest.mark.parametrize(("numbers", "status"), [(1800, "converted"), (1799, "question")])
