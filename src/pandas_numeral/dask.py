@@ -11,17 +11,18 @@ from typing import Any, Unpack
 import pandas as pd
 
 from . import _engines
-from ._kinds import clean_table, column_jobs, inspecting
 from ._kinds import pandas as series
 from ._kinds.call import AnyJob, Call, Job
-from ._kinds.clean_table import Cleaning
-from ._kinds.counting import AnyCounter, add_rows, merged
-from ._kinds.dispatch import OneColumn, check_has_no_columns
+from ._kinds.dispatch import OneColumn
 from ._kinds.frames import PandasTable
 from ._kinds.interfaces import Heading
 from ._messages.report import Report
 from ._options import CleanOptions, Overrides, ReadOptions, Request, check_reading, given
 from ._standard.digits import Zero, resolve_zero
+from ._tables import cleaning, column_jobs, inspecting
+from ._tables.cleaning import Cleaning
+from ._tables.converting import check_has_no_columns
+from ._tables.counting import AnyCounter, add_rows, merged
 from ._write_options import WriteOptions, check_writing
 
 _engines.require("dask.dataframe", "dask")
@@ -76,7 +77,7 @@ class _Accessor:
         **options: Unpack[CleanOptions],
     ) -> Any:
         """Computes every partition once, to decide and to warn. The result is lazy."""
-        jobs = clean_table.decide_and_warn(
+        jobs = cleaning.decide_and_warn(
             _Partitions(self._data), Cleaning.of(zero, overrides, options)
         )
         return self._converted(jobs) if jobs else self._data.copy()
@@ -89,7 +90,7 @@ class _Accessor:
         **options: Unpack[CleanOptions],
     ) -> Report:
         """Computes every partition once, and gives what pandas would for the whole."""
-        return clean_table.report(_Partitions(self._data), Cleaning.of(zero, overrides, options))
+        return cleaning.report(_Partitions(self._data), Cleaning.of(zero, overrides, options))
 
     def _convert(self, call: Call[AnyJob]) -> Any:
         empty = _empty(self._data)

@@ -12,16 +12,16 @@ import pyarrow as pa
 
 from . import _engines
 from ._engines import BatchFunction
-from ._kinds import clean_table, column_jobs
 from ._kinds.call import AnyJob, Call, Job
-from ._kinds.clean_table import Cleaning
-from ._kinds.counting import AnyCounter
-from ._kinds.dispatch import check_has_no_columns
 from ._kinds.interfaces import Content, Heading
-from ._kinds.partitions import COUNTS_SCHEMA, count_partition, merge_partitions
 from ._messages.report import Report
 from ._options import CleanOptions, Overrides, ReadOptions, check_reading, given
 from ._standard.digits import Zero, resolve_zero
+from ._tables import cleaning, column_jobs
+from ._tables.cleaning import Cleaning
+from ._tables.converting import check_has_no_columns
+from ._tables.counting import AnyCounter
+from ._tables.partitions import COUNTS_SCHEMA, count_partition, merge_partitions
 from ._write_options import WriteOptions, check_writing
 
 _engines.require("pyspark", "spark")
@@ -68,7 +68,7 @@ def clean(
     >>> clean(spark.createDataFrame([("۲ هزار",), ("۹۰۰",)], "x string")).collect()
     [Row(x=2000), Row(x=900)]
     """
-    jobs = clean_table.decide_and_warn(_Workers(frame), Cleaning.of(zero, overrides, options))
+    jobs = cleaning.decide_and_warn(_Workers(frame), Cleaning.of(zero, overrides, options))
     return _replaced(frame, jobs)
 
 
@@ -96,7 +96,7 @@ def report(
     >>> report(spark.createDataFrame([("5 kg",), ("7 kg",)], "x string")).options
     {'x': {'unit': ['kg'], 'dtype': 'Int64'}}
     """
-    return clean_table.report(_Workers(frame), Cleaning.of(zero, overrides, options))
+    return cleaning.report(_Workers(frame), Cleaning.of(zero, overrides, options))
 
 
 @overload

@@ -17,7 +17,8 @@ with atheris.instrument_imports(include=["pandas_numeral"]):
     import pandas_numeral as pn
 
     # They would else be imported on first use, and give no coverage.
-    from pandas_numeral._kinds import clean_table, extract_frame, inspecting  # noqa: F401
+    from pandas_numeral._kinds import extract_frame  # noqa: F401
+    from pandas_numeral._tables import cleaning, inspecting  # noqa: F401
 
 from claims import check_report
 from differential import (

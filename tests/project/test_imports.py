@@ -17,9 +17,10 @@ ENGINES = {"dask": "dask", "duckdb": "duckdb", "polars": "polars", "spark": "pys
 PACKAGE = ROOT / "src/pandas_numeral"
 # Each may import those before it.
 LAYERS = [
-    *("_standard", "_words", "_core", "_columns", "_dtypes", "_options", "_write_options"),
-    *("_inference", "_messages", "_operations", "_kinds", "_functions", "_accessors"),
-    *("_released_names", "_engines", *ENGINES, "__init__"),
+    *("_lazy_modules", "_standard", "_words", "_core", "_columns", "_dtypes", "_options"),
+    *("_write_options", "_inference", "_messages", "_operations", "_kinds", "_tables"),
+    *("_recipes", "_reports", "_functions", "_accessors", "_released_names", "_engines"),
+    *(*ENGINES, "sklearn", "__init__"),
 ]
 LIBRARIES = {
     "_standard": set(),

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Unpack, overload
 import pandas as pd
 import pyarrow as pa
 
-from .. import _kinds
+from .. import _tables
 from .._core.locales import LocaleName
 from .._core.magnitudes import MagnitudeOption
 from .._core.marks import GroupingOption
@@ -145,7 +145,7 @@ def clean(
     [7, 12]
     """
     options = call_of(check_reading, locals()).options
-    return _kinds.clean_table.clean(data, _kinds.clean_table.Cleaning(options, overrides))
+    return _tables.cleaning.clean(data, _tables.cleaning.Cleaning(options, overrides))
 
 
 @with_hints
@@ -188,5 +188,5 @@ def report(
     {'votes': [{'thousands': ','}, {'decimal': ','}]}
     """
     options = call_of(check_reading, locals()).options
-    source = _kinds.counting.source_of(data)
-    return _kinds.clean_table.report(source, _kinds.clean_table.Cleaning(options, overrides))
+    source = _tables.counting.source_of(data)
+    return _tables.cleaning.report(source, _tables.cleaning.Cleaning(options, overrides))

@@ -6,7 +6,7 @@ from typing import Any
 
 import pandas as pd
 
-from .. import _kinds
+from .. import _tables
 from .._core.locales import LocaleName
 from .._core.magnitudes import MagnitudeOption
 from .._core.marks import GroupingOption
@@ -73,7 +73,7 @@ def suggest(
     {'unit': ['تومان'], 'magnitudes': {'میلیون': 1000000}, 'dtype': 'Int64'}
     """
     call = call_of(check_reading, locals())
-    return _kinds.inspecting.suggest(_kinds.counting.source_of(data), call)
+    return _tables.inspecting.suggest(_tables.counting.source_of(data), call)
 
 
 @with_hints
@@ -120,7 +120,7 @@ def problems(
     >>> problems(["۱۲", "توافقی"])["reason"].to_dict()
     {1: 'it has no digits'}
     """
-    return _kinds.inspecting.problems(data, call_of(check_reading, locals()))
+    return _tables.inspecting.problems(data, call_of(check_reading, locals()))
 
 
 @with_hints
@@ -168,4 +168,4 @@ def profile(
     >>> profile(["12", "34", "5.6"])[["shape", "count"]].to_numpy().tolist()
     [['99', 2], ['9.9', 1]]
     """
-    return _kinds.inspecting.profile(data, call_of(check_reading, locals()))
+    return _tables.inspecting.profile(data, call_of(check_reading, locals()))

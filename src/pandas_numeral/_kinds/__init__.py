@@ -1,20 +1,13 @@
-"""One module for each kind of data, and what all tables share.
-
-Each is imported when it is first used, which halves the time of `import pandas_numeral`.
-"""
+"""One adapter for each kind of data."""
 
 import concurrent.futures.thread  # noqa: F401  (a first call at shutdown could not import it)
-from importlib import import_module
 from typing import TYPE_CHECKING
 
+from .._lazy_modules import importer
+
+__all__ = ["extract_frame", "sequences"]
+
 if TYPE_CHECKING:
-    from . import clean_table, counting, dispatch, extract_frame, inspecting, sequences
+    from . import extract_frame, sequences
 else:
-
-    def __getattr__(name: str) -> object:
-        if name not in __all__:
-            raise AttributeError(name)
-        return import_module(f".{name}", __name__)
-
-
-__all__ = ["clean_table", "counting", "dispatch", "extract_frame", "inspecting", "sequences"]
+    __getattr__ = importer(__name__, __all__)

@@ -10,9 +10,9 @@ import pyarrow as pa
 
 from .._columns.reading.cells import Cells
 from .._columns.sources import Categories, Column, Origin, from_arrow, is_numeric, plain_label
-from . import arrow, column_jobs, polars, sequences
+from . import arrow, polars, sequences
 from . import pandas as series
-from .call import AnyJob, Call, Job
+from .call import Job
 from .frames import Levels, PandasTable
 from .interfaces import Content, Lazy, Table
 from .streams import Stream, is_a_dataset
@@ -27,18 +27,7 @@ _TYPED_COLUMNS = (
 )
 
 
-def convert(data: Any, call: Call[AnyJob]) -> Any:
-    if call.columns is None and isinstance(data, pd.Series):
-        return series.convert(data, call.job())
-    if table := as_table(data):
-        return column_jobs.convert(table, call)
-    if lazy := as_lazy(data):
-        return lazy.converted(column_jobs.jobs_by_type(lazy.head, call))
-    check_has_no_columns(data, call)
-    return _convert_column(data, call.job())
-
-
-def _convert_column(data: Any, job: Job, cells: Cells | None = None) -> Any:
+def convert_column(data: Any, job: Job, cells: Cells | None = None) -> Any:
     if isinstance(data, pd.Series | pd.Index):
         return series.convert(data, job, cells)
     if isinstance(data, pd.api.extensions.ExtensionArray):
@@ -91,13 +80,6 @@ def as_column(data: Any) -> tuple[Column, Origin]:
     return sequences.column_of(data), Origin()
 
 
-def check_has_no_columns(data: object, call: Call[AnyJob]) -> None:
-    if call.columns is not None:
-        raise TypeError(
-            f"columns= is for a DataFrame or another table, not a {type(data).__name__}"
-        )
-
-
 class OneColumn(Table):
     """A column as a table, under its name or else None."""
 
@@ -126,7 +108,7 @@ class OneColumn(Table):
         return self._source or as_column(self._data)
 
     def convert(self, position: int, job: Job, cells: Cells | None = None) -> Any:
-        return _convert_column(self._data, job, cells)
+        return convert_column(self._data, job, cells)
 
     def replaced(self, columns: Mapping[int, Any]) -> Any:
         if columns:

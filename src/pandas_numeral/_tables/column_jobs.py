@@ -8,12 +8,12 @@ import pandas as pd
 from .._columns.reading.cells import Cells
 from .._columns.sources import plain_label
 from .._core.writer import Writer
+from .._kinds.call import AnyJob, Call, Job
+from .._kinds.interfaces import Content, Heading, Table
 from .._messages.caller import warn_caller
 from .._operations.column_choice import choose
 from .._options import Request
 from .._standard.errors import quote
-from .call import AnyJob, Call, Job
-from .interfaces import Content, Heading, Table
 
 _NEXT_STEP = (
     "suggest() finds the options of each column: to_number(columns=table.numeral.suggest())"

@@ -12,6 +12,10 @@ from .._inference.evidence.draft import Remark, Topic
 from .._inference.judging.column import judge_for_clean
 from .._inference.judging.finding import Counted, Finding
 from .._inference.judging.table import judge_table, remembering
+from .._kinds.call import Call
+from .._kinds.dispatch import is_a_stream
+from .._kinds.interfaces import Heading
+from .._kinds.streams import can_be_read_again
 from .._messages.caller import warn_caller
 from .._messages.cleaning_warning import Judged, cleaning_warning
 from .._messages.entries import Counts
@@ -24,11 +28,7 @@ from .._operations.explaining import explained, with_pointer
 from .._options import CLEAN_NAMES, Options, Request, check_names, check_reading, given
 from .._standard.errors import CleaningWarning, quote
 from . import column_jobs
-from .call import Call
 from .counting import Source, Survey, Whole, source_of
-from .dispatch import is_a_stream
-from .interfaces import Heading
-from .streams import can_be_read_again
 
 
 class Cleaning(NamedTuple):

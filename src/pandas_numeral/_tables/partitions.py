@@ -7,9 +7,9 @@ from functools import reduce
 
 import pyarrow as pa
 
-from .arrow import ArrowTable
+from .._kinds.arrow import ArrowTable
+from .._kinds.streams import in_runs
 from .counting import AnyCounter, add_rows, merged
-from .streams import in_runs
 
 COUNTS_SCHEMA = "partition bigint, counters binary"
 

@@ -11,15 +11,16 @@ from .._columns.buffers import object_array
 from .._columns.sources import Origin
 from .._inference.judging.column import judge_for_suggest
 from .._inference.judging.table import judge_table
+from .._kinds.call import Call
+from .._kinds.dispatch import as_column, as_lazy, as_table
+from .._kinds.interfaces import Heading, Table
+from .._kinds.pandas import default_text
 from .._operations.problems import Problems, find_problems
 from .._operations.profile import Line, Profile
 from .._options import Request
 from . import column_jobs
-from .call import Call
+from .converting import check_has_no_columns
 from .counting import Source, Survey
-from .dispatch import as_column, as_lazy, as_table, check_has_no_columns
-from .interfaces import Heading, Table
-from .pandas import default_text
 
 _PROFILE_COLUMNS = ("shape", "count", "example", "digit_set", "reading", "hint")
 

@@ -7,11 +7,11 @@ from typing import Any, Protocol, TypeVar
 from .._columns.reading.census import Census
 from .._inference.evidence.draft import Remark
 from .._inference.judging.finding import Counted
+from .._kinds.dispatch import OneColumn, as_lazy, as_table
+from .._kinds.interfaces import Heading, Lazy, Table
 from .._operations.clean_counts import why_no_census
 from .._operations.counters import ColumnCounter, ShapeCounter
 from .._options import Options, Request
-from .dispatch import OneColumn, as_lazy, as_table
-from .interfaces import Heading, Lazy, Table
 
 AnyCounter = TypeVar("AnyCounter", bound=ColumnCounter)
 
