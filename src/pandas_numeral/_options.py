@@ -97,6 +97,10 @@ class Request:
     def into(self, target: Target) -> "Request":
         return replace(self, target=target)
 
+    def refusing(self, forms: frozenset[str]) -> "Request":
+        """Return the request of a recipe, which refuses these forms and has no doubts."""
+        return replace(self, reader=reader_for(self.reader.settings._replace(refused_forms=forms)))
+
     def for_arrow(self) -> "Request":
         if self.arrow:
             return self

@@ -32,6 +32,7 @@ from .characters import (
 from .marks import Grouping, Marks
 
 _GROUPED = re.compile(r"([1-9]\d*(?:,\d+)+)(?:\.\d*)?", re.ASCII)
+_BOTH_WAYS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 _INFINITY = Part(False, "", inexact=True, special="inf")
 _INFINITY_WORDS = ("inf", "infinity", INFINITY_SIGN)
 _ANY_SPACE = re.compile(f"[{SPACES}]")
@@ -48,6 +49,9 @@ class Figure(NamedTuple):
     part: Part
     group_mark: str = ""
     doubt: int = 0
+    decimal_mark: str = ""
+    # Its only mark could have either role, as in `1,250`.
+    reads_both_ways: bool = False
 
     @property
     def is_whole(self) -> bool:
@@ -107,8 +111,10 @@ class Figures:
         part = None if plain.startswith(("+", "-")) else grammar.parse_real(plain.replace(",", ""))
         if part is None:
             return Figure(_INFINITY) if text.lower() in _INFINITY_WORDS else None
-        doubt = self._point_doubt(text[plain.index(".")], plain, part) if part.places else 0
-        return Figure(part, mark, doubt | (self._group_doubt(mark, plain) if mark else 0))
+        point = text[plain.index(".")] if part.places else ""
+        doubt = self._point_doubt(point, plain, part) if point else 0
+        doubt |= self._group_doubt(mark, plain) if mark else 0
+        return Figure(part, mark, doubt, point, bool(_BOTH_WAYS.fullmatch(plain)))
 
     def _point_doubt(self, point: str, plain: str, part: Part) -> int:
         if point not in self.marks.unsettled:

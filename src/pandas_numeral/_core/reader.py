@@ -19,7 +19,7 @@ from .._standard.grammar import Numeral
 from .._standard.limits import MAX_CHARACTERS, from_digits
 from .._standard.srfi218 import numeral_to_number
 from .._standard.values import Number
-from . import characters, doubts
+from . import characters, doubts, forms
 from .affixes import Peeled, peelings
 from .amounts import Amount, Amounts
 from .characters import ARABIC_DECIMAL, ARABIC_THOUSANDS, COMMAS, PLUS_SIGNS, POINTS, trim
@@ -47,6 +47,9 @@ class Reading(NamedTuple):
     cause: str = ""
     # It has no `doubts.SLASH` if it is in lowest terms, which its digits decide.
     bare_ratio: bool = False
+    figures: tuple[Figure, ...] = ()
+    # It would be a number, but has this one of the `refused_forms`.
+    refused_form: str = ""
 
 
 _BAD = Reading()
@@ -87,6 +90,8 @@ class Reader:
             if word in self.missing_words:
                 return _MISSING
         reading = self._match(text)
+        if self.settings.refused_forms is not None:
+            return _held_to_forms(reading, self.settings.refused_forms)
         doubt = self._swap_doubt(text, reading) if _SWAPPABLE.search(text) else 0
         if reading.number is None:
             doubt |= self._dropped_doubt(text)
@@ -110,7 +115,10 @@ class Reader:
             # The point of +inf.0 is spelling, and stays whatever the decimal mark is.
             text = self.settings.marks.decimal.join(SPECIAL_POINT.split(text, 2))
         bare = grammar.parse(text.translate(self.figures.table))
-        return Reading(bare, doubt=self._probe(text)) if bare else Reading(cause=cause)
+        if bare is None:
+            return Reading(cause=cause)
+        figures = tuple(map(Figure, bare.parts))
+        return Reading(bare, doubt=self._probe(text), peeled=Peeled(text), figures=figures)
 
     def _read_peeled(self, peeled: Peeled, text: str) -> Reading | None:
         """Raises `Refusal` if the parts are all known, and break a rule."""
@@ -133,7 +141,7 @@ class Reader:
             figures = [found]
             number = Numeral((found.part._replace(negative=negative),), factor=factor)
         mark = next((figure.group_mark for figure in figures if figure.group_mark), "")
-        reading = Reading(number, False, doubt, peeled, mark)
+        reading = Reading(number, False, doubt, peeled, mark, figures=tuple(figures))
         return self._with_slash(reading, text) if figures[-1].part.denominator else reading
 
     def _body(self, peeled: Peeled) -> Figure | Amount | None:
@@ -212,6 +220,19 @@ class Reader:
 
     def _with_marks(self, marks: Marks) -> "Reader":
         return Reader(self.settings._replace(marks=marks._replace(unsettled=frozenset())))
+
+
+def _held_to_forms(reading: Reading, refused: frozenset[str]) -> Reading:
+    """Return the reading without its doubts, or a bad one for a form that is refused."""
+    if reading.number is None:
+        return reading
+    found = forms.forms_of(reading.figures, reading.peeled)
+    form = next((each for each in found if each in refused), "")
+    if form:
+        return Reading(cause=forms.why_refused(form), refused_form=form)
+    if reading.doubt & doubts.SLASH:
+        return Reading(cause="its slash may be a decimal mark", refused_form=forms.SLASH)
+    return reading._replace(doubt=0, bare_ratio=False)
 
 
 def may_have_a_decimal_comma(text: str) -> bool:

@@ -24,3 +24,5 @@ class Settings(NamedTuple):
     money_marks: Marks | None = None
     # Also note what tells amounts from identifiers.
     probing: bool = False
+    # For a recipe: the forms that it refuses. The options of a recipe leave no doubt.
+    refused_forms: frozenset[str] | None = None

@@ -39,4 +39,6 @@ def _means_no_more(reader: Reader) -> bool:
     settings = reader.settings
     if settings.strict or settings.probing or settings.marks.has_slash:
         return False
+    if settings.refused_forms is not None:
+        return False
     return not any(sets_in(unit.text) for unit in settings.units)

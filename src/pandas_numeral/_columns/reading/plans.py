@@ -4,6 +4,7 @@ The core reads one sample of the shape, and the answer holds for all such rows, 
 that a plan lists.
 """
 
+import re
 from enum import Enum, auto
 from functools import lru_cache
 from typing import NamedTuple
@@ -12,6 +13,7 @@ from ..._core import doubts
 from ..._core.amounts import Amount
 from ..._core.characters import plain_spaces, respell, trim
 from ..._core.figures import is_computed
+from ..._core.forms import NO_PERCENT
 from ..._core.reader import SPECIAL_POINT, Reader, Reading
 from ..._standard.digits import SET_OF_DIGIT, digit_value, sets_in, shape_table
 from ..._standard.grammar import ONE, Numeral, Part
@@ -20,6 +22,7 @@ from ..shapes import LONGEST_SHAPE, decoded, digit_positions
 
 _MOST_EXPONENT_DIGITS = 4
 _UINT64 = 2**64
+_FIGURE = re.compile(r"\d+(?:\W\d+)*")
 
 
 class Form(Enum):
@@ -104,6 +107,9 @@ def _cached_plan(reader: Reader, shape: bytes) -> Plan:
     # +inf.0 is a number and +inf.1 is not.
     if SPECIAL_POINT.search(text) or is_computed(text):
         return ASK_CORE
+    is_a_recipe = reader.settings.refused_forms is not None
+    if is_a_recipe and reader.settings.digit_set and "/" in text:  # it may be in lowest terms
+        return ASK_CORE
     unit, fixed = _unit_with_digits(reader, plain_spaces(text))
     if unit is None:
         return ASK_CORE
@@ -125,15 +131,19 @@ def _cached_plan(reader: Reader, shape: bytes) -> Plan:
         return ASK_CORE
     if usual.form is Form.BAD and _may_hide_its_first_digit(reader, reading):
         return ASK_CORE
+    if reading.refused_form and _may_have_two_figures(reader, text, unit):
+        return ASK_CORE
     if usual.form is Form.ASK_CORE or not free:
         return ASK_CORE
     usual = _guarded(usual._replace(reserved=reserved), guard)
 
-    if not (reading.doubt or reading.group_mark or reader.settings.probing):
+    if not (reading.doubt or reading.group_mark or reader.settings.probing or is_a_recipe):
         return usual
     zero_led = reader.read(sample[: free[0]] + text[free[0]] + sample[free[0] + 1 :], False)
     other = _plan(zero_led, tuple(places[index] for index in free))
-    if (other.first, other.addends, other.form) == (usual.first, usual.addends, usual.form):
+    if zero_led.refused_form == NO_PERCENT:  # but zero itself needs no percent sign
+        other = ASK_CORE
+    elif (other.first, other.addends, other.form) == (usual.first, usual.addends, usual.form):
         if other.doubt == usual.doubt:
             return usual
     elif other.form is not Form.BAD or unit or reserved:
@@ -149,6 +159,12 @@ def _cached_plan(reader: Reader, shape: bytes) -> Plan:
 def _may_hide_its_first_digit(reader: Reader, reading: Reading) -> bool:
     """Whether a bad value's doubt could rest on a digit other than its very first."""
     return bool(reading.doubt and (reader.settings.notes or reader.settings.magnitudes.words))
+
+
+def _may_have_two_figures(reader: Reader, shape: str, unit: str) -> bool:
+    """If so, a zero other than the very first digit may decide which forms it has."""
+    allows_two = bool(reader.settings.magnitudes.words or reader.settings.notes or unit)
+    return allows_two and len(_FIGURE.findall(shape)) > 1
 
 
 def _unit_with_digits(reader: Reader, shape: str) -> tuple[str | None, range]:
