@@ -24,6 +24,7 @@ import pandas_numeral as pn
 from pandas_numeral._columns import blocks, by_shape
 from pandas_numeral._columns.arithmetic import count_digits
 from pandas_numeral._columns.writing import padding
+from pandas_numeral._core.reader import Reader
 
 read_options = st.builds(dict.__or__, st.sampled_from(READ_OPTIONS), st.sampled_from(TARGETS))
 
@@ -127,3 +128,13 @@ def test_long_numbers_go_through_a_table(above, below, zero, options):
         for each in (f"{above:045}", f"{above}/{below}", f"{above}/{below:030}")
     ]
     check_reading(pd.Series(texts), texts, options)
+
+
+@pytest.mark.parametrize("notes", [True, "all"])
+def test_prose_is_refused_in_bulk_though_notes_may_hold_any_text(notes):
+    prose = [f"word {'z' * length} 5" for length in range(200)]
+    noted = ["7[quiz]", "※2 8", "9 (quiz)", "(4)"]
+    with mock.patch.object(Reader, "read", autospec=True, side_effect=Reader.read) as core:
+        numbers = pn.to_number(pd.Series(prose + noted), notes=notes, errors="coerce")
+    assert cells(numbers) == [None] * 200 + [7, 8, 9 if notes == "all" else None, -4]
+    assert core.call_count < 20

@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 from .._words import listed
 from . import characters
 from .affixes import CLOSING_DASHES, CLOSING_MARKS, PARENTHESES, SLASH_AND_EQUALS
+from .notes import note_starts
 from .reader import Reader
 
 _SYNTAX = "".join(
@@ -32,11 +33,9 @@ _LAST_VARIABLE = 0x2FFFF
 
 
 @lru_cache(maxsize=32)
-def alphabet(reader: Reader) -> str | None:
-    """Any text with another character is bad, and raises no doubt. None if there is no such set."""
+def alphabet(reader: Reader) -> str:
+    """A text is bad, and raises no doubt, if it has another character before any `note_starts`."""
     settings = reader.settings
-    if settings.notes:
-        return None
     words = [*reader.missing_words, *reader.words, *(unit.text for unit in settings.units)]
     if settings.magnitudes.words:
         words += [w for each in settings.magnitudes for *ws, _ in each for w in ws]
@@ -46,7 +45,8 @@ def alphabet(reader: Reader) -> str | None:
     letters += "".join(old for old, new in characters.ARABIC_SPELLINGS.items() if new in letters)
     # The letters in any case, and whatever else decomposes into them.
     pattern = re.compile(f"[{re.escape(''.join(sorted(set(letters))))}]+", re.IGNORECASE)
-    return letters + "".join(each for each, parts in _variable() if pattern.fullmatch(parts))
+    letters += "".join(each for each, parts in _variable() if pattern.fullmatch(parts))
+    return "".join(set(letters).difference(note_starts(settings.notes)))
 
 
 @cache

@@ -23,6 +23,12 @@ _LAST_REMARK = re.compile(rf"[(（](?:{_INSIDE}|[(（]{_INSIDE}*[)）])*[)）]\Z
 _IN_FRONT = re.compile(f"{REFERENCE_MARK}[^{WHITE_SPACE}]{{0,3}}(?=[{WHITE_SPACE}])")
 
 
+def note_starts(notes: Notes) -> str:
+    """Return the characters that may start a note, behind which any text may stand."""
+    marks = NOTE_SIGNS + REFERENCE_MARK + "".join(_BRACKETS.values()) if notes else ""
+    return marks + "(（" if notes == "all" else marks
+
+
 def split_notes(text: str, notes: Notes = True) -> tuple[str, str, str]:
     """Return the marks in front, the text, and the marks behind.
 

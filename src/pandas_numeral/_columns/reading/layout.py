@@ -11,6 +11,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from ..._core.alphabet import alphabet
+from ..._core.notes import note_starts
 from ..._core.reader import Reader
 from ..._core.targets import Target
 from ..arithmetic import Decimals
@@ -223,12 +224,10 @@ def _plan_many(grouped: Grouped, reader: Reader) -> tuple[list[Plan], Rows]:
 
 
 def _has_foreign_character(shapes: pa.Array, reader: Reader) -> Mask:
-    known = alphabet(reader)
     try:
         text = shapes.cast(pa.large_string())
     except pa.ArrowInvalid:  # invalid UTF-8, which the plans deal with
-        known = None
-    if known is None:
         return np.zeros(len(shapes), np.bool_)
-    rest = pc.utf8_ltrim(text, known.encode(errors="ignore"))
-    return to_mask(pc.greater(pc.binary_length(rest), 0))
+    rest = pc.utf8_ltrim(text, alphabet(reader).encode(errors="ignore"))
+    harmless = pa.array(["", *note_starts(reader.settings.notes)], pa.large_string())
+    return ~to_mask(pc.is_in(pc.utf8_slice_codeunits(rest, 0, 1), harmless))
