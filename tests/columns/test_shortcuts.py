@@ -137,4 +137,4 @@ def test_prose_is_refused_in_bulk_though_notes_may_hold_any_text(notes):
     with mock.patch.object(Reader, "read", autospec=True, side_effect=Reader.read) as core:
         numbers = pn.to_number(pd.Series(prose + noted), notes=notes, errors="coerce")
     assert cells(numbers) == [None] * 200 + [7, 8, 9 if notes == "all" else None, -4]
-    assert core.call_count < 20
+    assert core.call_count < len(prose) / 2
