@@ -6,7 +6,7 @@ them. That is made from the shape and the facts, and so no order of the rows can
 
 import re
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -219,6 +219,12 @@ def facts_of(text: str, shape: bytes) -> int:
     return facts
 
 
+def first_digits_of(text: str, shape: bytes) -> int:
+    """Return its first digits as one integer, whatever stands between them."""
+    count = min(len(probe_of(shape).digits), ROUND_DIGITS)
+    return int(_NO_DIGITS.sub("", in_ascii_digits(text))[:count]) if count else 0
+
+
 def model_of(shape: bytes, facts: int) -> str | None:
     """A text with this shape and these facts, or None if only a real row will do.
 
@@ -260,7 +266,16 @@ class FactReader:
             (FieldReader(fields, width, spread), np.array([bool(each) for each in fields]))
             for fields in rare
         ]
-        self._spread = spread
+        self._probes, self._spread = probes, spread
+
+    def first_digits(self, digits: Array, ids: Rows) -> Array:
+        """Return `first_digits_of` each row."""
+        return self._first_digits.read(self._spread_out(digits), ids)
+
+    @cached_property
+    def _first_digits(self) -> FieldReader:
+        fields = [probe.digits[:ROUND_DIGITS] for probe in self._probes]
+        return FieldReader(fields, self.width, self._spread)
 
     def read(self, digits: Array, ids: Rows) -> Array:
         flat, starts = digits.ravel(), np.arange(0, digits.size, self.width)

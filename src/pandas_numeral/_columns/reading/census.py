@@ -20,9 +20,10 @@ from ..._standard.limits import MAX_CHARACTERS
 from ..._standard.number_types import as_python, is_missing
 from .. import digit_facts
 from ..blocks import is_oversized, is_text, joined
-from ..buffers import Array, Rows, Text
+from ..buffers import Array, Rows, Text, values_of
 from ..by_shape import SEARCHED_ROWS, Where, map_shapes, rows_at, rows_of
 from ..digit_facts import fact_reader, facts_of, probe_of
+from ..number_sizes import Sizes, size_of
 from ..shape_caps import Caps, Ceilings, first_shapes
 from ..shapes import Grouped, group_by_shape
 from ..sources import (
@@ -45,6 +46,8 @@ SHORT_COLUMN = 128
 _FEW_TEXTS = 16
 # Small numbers and years recur in many columns, so the keys of texts this short are kept.
 _SHORT_TEXT = 16
+# Enough for the power of two of any integer.
+_POWER_BITS = 6
 _STATE_SHIFT = digit_facts.BITS
 _ASCII_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
 _NONE = np.empty(0, np.intp)
@@ -67,6 +70,8 @@ class Tally(NamedTuple):
     example: Any
     # The first and the last of its texts in byte order, where they were asked for.
     ends: tuple[str, str] | None = None
+    # Where they were asked for: those of its first digits, or of cells that are numbers already.
+    sizes: Sizes | None = None
 
 
 _Found: TypeAlias = list[tuple[Key, Tally]]
@@ -84,6 +89,7 @@ class Census:
     caps: Caps | None = field(default_factory=Caps)
     # Find the ends of every tally, and not only of those that the inference needs.
     with_ends: bool = False
+    with_sizes: bool = False
     few_texts: set[object] | None = field(default_factory=set)
     tallies: dict[Key, Tally] = field(default_factory=dict)
     length: int = 0
@@ -162,6 +168,8 @@ class Census:
             tally = (
                 tally._replace(first_row=tally.first_row + self.length) if self.length else tally
             )
+            if self.with_sizes and tally.sizes is None:  # all its rows are its example
+                tally = tally._replace(sizes=_size_of_cell(key, tally))
             if known := self.tallies.get(key):
                 tally = _joined(known, tally)
             if tally.ends and tally.example != tally.ends[1] and _has_no_model(key):
@@ -191,7 +199,7 @@ class Census:
             grouped, unlisted = self._capped(
                 grouped or group_by_shape(Text.of(block)), some_weights
             )
-            found = _count_block(block, grouped, where, some_states, some_weights, self.with_ends)
+            found = _count_block(block, grouped, where, some_states, some_weights, self)
             with lock:
                 self.unlisted_with_digits += unlisted
                 self._take(found)
@@ -331,14 +339,15 @@ def _count_block(
     where: Where,
     states: Array | None,
     weights: Array | None,
-    with_ends: bool,
+    census: Census,
 ) -> _Found:
     shapes = grouped.listed()
     if not shapes:
         return []
     width = grouped.digits(0).shape[1] if isinstance(grouped.shapes, tuple) else 0
     reader = fact_reader(shapes, width, 2 if grouped.narrow else 1)
-    facts = reader.read(grouped.digits(reader.width), grouped.ids)
+    digits = grouped.digits(reader.width)
+    facts = reader.read(digits, grouped.ids)
     if states is not None:
         facts |= states.astype(np.uint32) << _STATE_SHIFT
     bits = int(facts.max()).bit_length()
@@ -353,15 +362,36 @@ def _count_block(
         present = np.flatnonzero(counts)
         firsts, counts = _first_rows(codes, len(counts))[present], counts[present]
     present, firsts, counts = (each[present < listed] for each in (present, firsts, counts))
-    ends = _ends_by_code(block, grouped.ids, codes, [with_ends or needs_ends(s) for s in shapes])
+    ends = _ends_by_code(
+        block, grouped.ids, codes, [census.with_ends or needs_ends(s) for s in shapes]
+    )
+    sizes = {}
+    if census.with_sizes:
+        sizes = _sizes_by_code(reader.first_digits(digits, grouped.ids), codes, weights)
     columns = present.tolist(), rows_at(where, firsts).tolist(), counts.tolist()
     return [
         (
             Key(shapes[code >> bits], code % (1 << bits)),
-            Tally(row, int(rows), first, ends.get(code)),
+            Tally(row, int(rows), first, ends.get(code), sizes.get(code)),
         )
         for code, row, rows, first in zip(*columns, cells_of(block.take(firsts)), strict=True)
     ]
+
+
+def _size_of_cell(key: Key, tally: Tally) -> Sizes:
+    if isinstance(tally.example, str) and isinstance(key.shape, bytes):
+        return size_of(digit_facts.first_digits_of(tally.example, key.shape), tally.rows)
+    return size_of(tally.example, tally.rows) if isinstance(tally.example, Number) else Sizes()
+
+
+def _sizes_by_code(first_digits: Array, codes: Rows, weights: Array | None) -> dict[int, Sizes]:
+    pairs = pa.array(codes << _POWER_BITS | np.frexp(first_digits)[1]).dictionary_encode()
+    counts = np.bincount(values_of(pairs.indices), weights)
+    found: dict[int, Sizes] = {}
+    for pair, rows in zip(pairs.dictionary.to_pylist(), counts.tolist(), strict=True):
+        code, power = divmod(pair, 1 << _POWER_BITS)
+        found.setdefault(code, Sizes()).update({power: int(rows)} if power else {})
+    return found
 
 
 def needs_ends(shape: bytes) -> bool:
@@ -387,7 +417,8 @@ def _joined(one: Tally, other: Tally) -> Tally:
     ends = None
     if one.ends and other.ends:
         ends = min(one.ends[0], other.ends[0]), max(one.ends[1], other.ends[1])
-    return Tally(first.first_row, one.rows + other.rows, first.example, ends)
+    sizes = None if one.sizes is None or other.sizes is None else one.sizes + other.sizes
+    return Tally(first.first_row, one.rows + other.rows, first.example, ends, sizes)
 
 
 def _few_texts(text: pa.ChunkedArray) -> list[Any] | None:

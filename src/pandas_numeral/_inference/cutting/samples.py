@@ -10,6 +10,7 @@ from numbers import Number
 from typing import NamedTuple
 
 from ..._columns import digit_facts
+from ..._columns.number_sizes import Sizes
 from ..._columns.reading.census import Census, Key, Tally
 from ..._core.characters import GROUP_MARKS, PER_MILLE_SIGNS, PERCENT_SIGNS, POINTS, word_key
 from ..._core.locales import locale_style
@@ -44,6 +45,8 @@ class Sample(NamedTuple):
     magnitudes: tuple[str, ...] = ()
     # The first and the last of its texts in byte order, if the census has them.
     ends: tuple[str, str] | None = None
+    # Those of its `Tally`.
+    sizes: Sizes | None = None
 
     @property
     def is_text(self) -> bool:
@@ -106,7 +109,9 @@ def samples_of(census: Census, request: Request) -> list[Sample]:
         if not isinstance(cell, str | bytes | Number) and not is_missing(cell):
             cell = object()  # it is refused alike, and can be compared, as an array cannot
         found = _examined(cell, reader, words) if isinstance(cell, str) else (None, ())
-        samples.append(Sample(cell, tally.example, tally.rows, key.facts, *found, tally.ends))
+        samples.append(
+            Sample(cell, tally.example, tally.rows, key.facts, *found, tally.ends, tally.sizes)
+        )
     return samples
 
 
