@@ -22,7 +22,7 @@ from ._functions import (
     to_numeral,
     translate,
 )
-from ._messages.report import Report
+from ._reports.report import Report
 from ._standard.digits import DigitSet, digit_sets, digit_value
 from ._standard.errors import (
     AmbiguousFormatError,

@@ -2,7 +2,6 @@
 
 import importlib
 from functools import lru_cache
-from typing import NamedTuple
 
 import numpy as np
 import pyarrow as pa
@@ -10,11 +9,9 @@ import pyarrow.compute as pc
 
 from ._columns.blocks import joined
 from ._columns.buffers import interleave, to_mask
-from ._columns.result_types import arrow_type
-from ._kinds import arrow
 from ._kinds.arrow import ArrowData
-from ._kinds.call import Job, batch_origin, for_batches
-from ._options import Options, Request, check_reading
+from ._kinds.batch_function import BatchFunction
+from ._options import Options, check_reading
 from ._standard.digits import Zero, resolve_zero
 from ._write_options import check_writing
 
@@ -24,22 +21,6 @@ SQL_READERS: dict[str, Options] = {
     for prefix, errors in (("", "raise"), ("try_", "coerce"))
     for name, dtype in (("bigint", "int64"), ("double", "float64"))
 }
-
-
-class BatchFunction(NamedTuple):
-    """A picklable conversion from Arrow to Arrow, and the type it returns."""
-
-    job: Job
-    result_type: pa.DataType
-
-    @classmethod
-    def of(cls, job: Job) -> "BatchFunction":
-        job = for_batches(job)
-        return cls(job, arrow_type(job.target) if isinstance(job, Request) else pa.string())
-
-    def apply(self, batch: ArrowData, name: str | None = None) -> ArrowData:
-        converted = arrow.convert(batch, self.job, batch_origin(name))
-        return converted if converted.type == self.result_type else converted.cast(self.result_type)
 
 
 def require(module: str, extra: str) -> None:

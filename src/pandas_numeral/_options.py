@@ -88,6 +88,10 @@ class Request:
     # `clean` has told the doubts in its own warning.
     quiet: bool = False
     widest_decimal: int = MAX_DECIMAL_PRECISION
+    # The column is known to hold no value, so it may be of any type.
+    is_empty: bool = False
+    # An earlier reading of the whole column refused so many cells. No batch may have more.
+    most_refused: int | None = None
 
     @property
     def infers_dtype(self) -> bool:

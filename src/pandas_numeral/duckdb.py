@@ -10,7 +10,7 @@ from typing import Any, Unpack
 import pyarrow as pa
 
 from . import _engines
-from ._engines import BatchFunction
+from ._kinds.batch_function import BatchFunction
 from ._options import BatchOptions
 from ._standard.digits import Zero
 from ._write_options import WriteOptions

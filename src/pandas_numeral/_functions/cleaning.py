@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Unpack, overload
 import pandas as pd
 import pyarrow as pa
 
-from .. import _tables
+from .. import _reports, _tables
 from .._core.locales import LocaleName
 from .._core.magnitudes import MagnitudeOption
 from .._core.marks import GroupingOption
@@ -23,7 +23,7 @@ from .._standard.digits import Zero
 from .arguments import Rereadable, SameKind, WholeTable, call_of, with_hints
 
 if TYPE_CHECKING:
-    from .._messages.report import Report
+    from .._reports.report import Report
 
 
 @overload
@@ -145,7 +145,8 @@ def clean(
     [7, 12]
     """
     options = call_of(check_reading, locals()).options
-    return _tables.cleaning.clean(data, _tables.cleaning.Cleaning(options, overrides))
+    source = _tables.sources.source_of(data)
+    return _tables.cleaning.clean(source, _tables.deciding.Cleaning(options, overrides))
 
 
 @with_hints
@@ -188,5 +189,5 @@ def report(
     {'votes': [{'thousands': ','}, {'decimal': ','}]}
     """
     options = call_of(check_reading, locals()).options
-    source = _tables.counting.source_of(data)
-    return _tables.cleaning.report(source, _tables.cleaning.Cleaning(options, overrides))
+    source = _tables.sources.source_of(data)
+    return _reports.reporting.report_on(source, _tables.deciding.Cleaning(options, overrides))

@@ -73,7 +73,7 @@ def suggest(
     {'unit': ['تومان'], 'magnitudes': {'میلیون': 1000000}, 'dtype': 'Int64'}
     """
     call = call_of(check_reading, locals())
-    return _tables.inspecting.suggest(_tables.counting.source_of(data), call)
+    return _tables.inspecting.suggest(_tables.sources.source_of(data), call)
 
 
 @with_hints

@@ -1,7 +1,6 @@
 """The three conversions from Arrow to Arrow, which is where every engine meets this library."""
 
-import json
-from collections.abc import Hashable, Mapping
+from collections.abc import Mapping
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -17,8 +16,9 @@ from .._core.writer import Writer
 from .._operations.to_number import for_numeric, to_arrow, to_numbers
 from .._options import Request
 from .._standard.digits import DigitSet
+from .arrow_metadata import mended, retyped_field
 from .call import Job
-from .interfaces import Content, Table
+from .interfaces import Content, Selection, Table
 
 ArrowData: TypeAlias = "pa.Array | pa.ChunkedArray"
 
@@ -41,6 +41,8 @@ def holds(data_type: pa.DataType, content: Content) -> bool:
 
 
 def _to_number(data: ArrowData, request: Request, origin: Origin, cells: Cells | None) -> ArrowData:
+    if request.is_empty:
+        data = _same_kind(pa.nulls(len(data)), data)
     needed = for_numeric(request, data.type) if is_numeric(data.type) else request
     if needed is None:
         return data
@@ -117,26 +119,26 @@ class ArrowTable(Table):
             return self._data
         fields, arrays = list(self._data.schema), self._data.columns
         for position, column in columns.items():
-            fields[position] = fields[position].with_type(column.type).with_nullable(True)
+            fields[position] = retyped_field(fields[position], column)
             arrays[position] = column
-        metadata = self._data.schema.metadata
         retyped = {self.labels[p]: c.type for p, c in columns.items() if c.type != self._types[p]}
-        if metadata and b"pandas" in metadata and retyped:
-            metadata[b"pandas"] = _pandas_notes(metadata[b"pandas"], retyped)
+        metadata = mended(self._data.schema.metadata, types=retyped)
         return type(self._data).from_arrays(arrays, schema=pa.schema(fields, metadata))
+
+    def count_filled(self, position: int) -> tuple[int, int]:
+        return len(self._rows), len(self._rows) - self._data.column(position).null_count
+
+    def arranged(self, data: Any, selection: Selection, rescued: "pa.ChunkedArray | None") -> Any:
+        labels = [each.label for each in selection.columns]
+        result = data.select(selection.positions).rename_columns(labels)
+        renamed = {self.labels[each.position]: each.label for each in selection.columns}
+        result = result.replace_schema_metadata(mended(data.schema.metadata, names=renamed))
+        if rescued is None:
+            return result
+        text = as_type(rescued, pa.string())
+        return result.append_column(
+            selection.rescue, text if isinstance(data, pa.Table) else text.combine_chunks()
+        )
 
     def _origin(self, position: int) -> Origin:
         return Origin(self.labels[position], self._rows)
-
-
-def _pandas_notes(notes: bytes, types: Mapping[Hashable, pa.DataType]) -> str:
-    """With the old dtypes in them, `to_pandas` would turn the numbers back into text."""
-    parsed = json.loads(notes)
-    for entry in parsed["columns"]:
-        data_type = types.get(entry.get("field_name", entry["name"]))
-        if data_type is not None:
-            name = str(data_type)
-            # A nullable dtype, since floats would round the integers beside a null.
-            dtype = name.title().replace("Ui", "UI") if pa.types.is_integer(data_type) else "object"
-            entry.update(pandas_type=name.partition("(")[0], numpy_type=dtype, metadata=None)
-    return json.dumps(parsed)

@@ -14,7 +14,7 @@ from . import arrow, polars, sequences
 from . import pandas as series
 from .call import Job
 from .frames import Levels, PandasTable
-from .interfaces import Content, Lazy, Table
+from .interfaces import Content, Lazy, Selection, Table
 from .streams import Stream, is_a_dataset
 
 _ARROW_COLUMNS = (pa.Array, pa.ChunkedArray)
@@ -109,6 +109,16 @@ class OneColumn(Table):
 
     def convert(self, position: int, job: Job, cells: Cells | None = None) -> Any:
         return convert_column(self._data, job, cells)
+
+    def count_filled(self, position: int) -> tuple[int, int]:
+        data = self._data.to_arrow() if polars.is_a(self._data, "Series") else self._data
+        if isinstance(data, _ARROW_COLUMNS):
+            return len(data), len(data) - data.null_count
+        is_filled = np.asarray(pd.notna(data))
+        return is_filled.size, int(is_filled.sum())
+
+    def arranged(self, data: Any, selection: Selection, rescued: "pa.ChunkedArray | None") -> Any:
+        return data
 
     def replaced(self, columns: Mapping[int, Any]) -> Any:
         if columns:

@@ -6,12 +6,13 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 
 from .._columns.reading.cells import Cells
 from .._columns.sources import Column, Origin, plain_label
 from . import pandas as series
 from .call import Job
-from .interfaces import Content, Table
+from .interfaces import Content, Selection, Table
 
 
 class PandasTable(Table):
@@ -43,6 +44,22 @@ class PandasTable(Table):
             result.isetitem(position, column)
         return result
 
+    def count_filled(self, position: int) -> tuple[int, int]:
+        return len(self._frame), int(self._column(position).count())
+
+    def arranged(self, data: Any, selection: Selection, rescued: "pa.ChunkedArray | None") -> Any:
+        result = data.take(selection.positions, axis=1)
+        if any(each.label is not self.labels[each.position] for each in selection.columns):
+            labels = [each.label for each in selection.columns]
+            has_levels = isinstance(data.columns, pd.MultiIndex)
+            result.columns = pd.Index(labels, tupleize_cols=has_levels).set_names(
+                data.columns.names
+            )
+        if rescued is not None:
+            text = series.default_text(rescued)
+            result[selection.rescue] = pd.Series(text, dtype=text.dtype).array
+        return result
+
     def _column(self, position: int) -> "pd.Series[Any]":
         return self._columns[position]
 
@@ -69,3 +86,7 @@ class Levels(PandasTable):
     def replaced(self, columns: Mapping[int, Any]) -> Any:
         levels = [columns.get(each, self._column(each)) for each in range(len(self.labels))]
         return pd.MultiIndex.from_arrays(levels, names=self._names)
+
+    def arranged(self, data: Any, selection: Selection, rescued: "pa.ChunkedArray | None") -> Any:
+        frame = data.to_frame(index=False, allow_duplicates=True)
+        return pd.MultiIndex.from_frame(super().arranged(frame, selection, rescued))

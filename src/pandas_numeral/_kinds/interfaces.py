@@ -2,15 +2,70 @@
 
 import json
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import Any, Literal, Protocol, TypeAlias
+from itertools import chain, count
+from typing import Any, Literal, NamedTuple, Protocol, TypeAlias
+
+import pyarrow as pa
 
 from .._columns.reading.cells import Cells
+from .._columns.reading.read import read_column
+from .._columns.reading.refused_cells import refused_as_json
 from .._columns.sources import Column, Origin, plain_label
+from .._options import Request
 from .call import Job
 
 Content: TypeAlias = Literal["text", "numbers", "floats"]
+
+
+class Output(NamedTuple):
+    """A column of a result: where it comes from, and how it is converted, if it is."""
+
+    label: Hashable
+    position: int
+    job: Request | None = None
+
+
+class Selection(NamedTuple):
+    """Every column of a table, in a new order. `rescue` names one more, for the refused cells."""
+
+    columns: Sequence[Output]
+    rescue: str | None = None
+
+    @property
+    def positions(self) -> list[int]:
+        return [each.position for each in self.columns]
+
+    @property
+    def jobs(self) -> dict[int, Request]:
+        return {each.position: each.job for each in self.columns if each.job}
+
+    @property
+    def rescued(self) -> dict[str, Output]:
+        """The columns that may have refused cells, by their key in JSON. No two share a key."""
+        found: dict[str, Output] = {}
+        for each in self.columns:
+            keys = chain([str(each.label)], (f"{each.label}.{n}" for n in count(1)))
+            if each.job and not each.job.is_empty:
+                found[next(key for key in keys if key not in found)] = each
+        return found
+
+    def only_rescued(self) -> tuple[list[int], "Selection"]:
+        """Return where the columns for `rescue` are, and the selection for a table of just them."""
+        columns = list(self.rescued.values())
+        renumbered = [each._replace(position=at) for at, each in enumerate(columns)]
+        return [each.position for each in columns], Selection(renumbered, self.rescue)
+
+    def with_jobs(self, change: Callable[[Request], Request]) -> "Selection":
+        columns = [each._replace(job=each.job and change(each.job)) for each in self.columns]
+        return self._replace(columns=columns)
+
+    def keeps(self, labels: Sequence[Hashable]) -> bool:
+        """Whether a table with these labels keeps them, in their order."""
+        return all(
+            each.position == at and each.label is labels[at] for at, each in enumerate(self.columns)
+        )
 
 
 class Heading(ABC):
@@ -60,6 +115,36 @@ class Table(Heading):
     def converted(self, jobs: Mapping[int, Job]) -> Any:
         return self.replaced({p: self.convert(p, job) for p, job in jobs.items()})
 
+    @abstractmethod
+    def count_filled(self, position: int) -> tuple[int, int]:
+        """Return the rows, and those that are not null, for a column of any type."""
+
+    @abstractmethod
+    def arranged(self, data: Any, selection: Selection, rescued: "pa.ChunkedArray | None") -> Any:
+        """Return what `replaced` gave, in the order and under the labels of the selection."""
+
+    def selected(self, selection: Selection, read: Mapping[int, Cells] = {}) -> Any:
+        """Return new data of the user's kind. `read` has the columns that were read already."""
+        cells, rescued = dict(read), None
+        if selection.rescue is not None:
+            rescued = self.refused_cells(selection, cells)
+        jobs = selection.jobs.items()
+        data = self.replaced({p: self.convert(p, job, cells.get(p)) for p, job in jobs})
+        if rescued is None and selection.keeps(self.labels):
+            return data
+        return self.arranged(data, selection, rescued)
+
+    def refused_cells(self, selection: Selection, read: dict[int, Cells]) -> pa.ChunkedArray:
+        """Return the column for `rescue`. The cells that it has to read are added to `read`."""
+        columns = {}
+        for key, (_, position, job) in selection.rescued.items():
+            assert job
+            column = self.source(position)[0]
+            if position not in read:
+                read[position] = read_column(column, job.reader, job.target)
+            columns[key] = column, read[position]
+        return refused_as_json(columns, self.count_filled(0)[0] if self.labels else 0)
+
 
 class Lazy(Protocol):
     """`head` has the columns, and no rows."""
@@ -69,3 +154,5 @@ class Lazy(Protocol):
 
     def batches(self) -> Iterator[Table]: ...
     def converted(self, jobs: Mapping[int, Job]) -> Any: ...
+
+    def selected(self, selection: Selection) -> Any: ...

@@ -55,6 +55,8 @@ def holds(data: Labelled, content: Content) -> bool:
 
 
 def _to_number(data: Same, request: Request, cells: Cells | None) -> Same:
+    if request.is_empty:
+        data = _like(data, np.full(len(data), None))
     dtype = data.dtype
     has_backend = request.backend is not None
     # No backend has a type for complex numbers.

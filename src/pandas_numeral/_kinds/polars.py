@@ -14,7 +14,7 @@ from .._options import Request
 from .._standard.digits import DigitSet
 from . import arrow
 from .call import Job, batch_origin, for_batches
-from .interfaces import Content, Table
+from .interfaces import Content, Selection, Table
 
 _WIDE_INTEGERS = (INT128.name, UINT128.name)
 
@@ -95,6 +95,16 @@ class PolarsTable(Table):
     def replaced(self, columns: Mapping[int, Any]) -> Any:
         return self._frame.with_columns(columns.values())
 
+    def count_filled(self, position: int) -> tuple[int, int]:
+        return len(self._rows), len(self._rows) - self._frame.to_series(position).null_count()
+
+    def arranged(self, data: Any, selection: Selection, rescued: "pa.ChunkedArray | None") -> Any:
+        pl = sys.modules["polars"]
+        result = data.select(pl.nth(each.position).alias(each.label) for each in selection.columns)
+        if rescued is None:
+            return result
+        return result.with_columns(pl.Series(selection.rescue, rescued))
+
     def _origin(self, position: int) -> Origin:
         return Origin(self.labels[position], self._rows)
 
@@ -121,3 +131,29 @@ class LazyFrame:
         return self._frame.with_columns(
             expression(nth(p), job, types[p]) for p, job in jobs.items()
         )
+
+    def selected(self, selection: Selection) -> Any:
+        pl, types = sys.modules["polars"], self._schema.dtypes()
+        columns = []
+        for label, position, job in selection.columns:
+            column = pl.nth(position)
+            columns.append(
+                (expression(column, job, types[position]) if job else column).alias(label)
+            )
+        if selection.rescue is not None:
+            columns.append(_refused_cells(selection).alias(selection.rescue))
+        return self._frame.select(columns)
+
+
+def _refused_cells(selection: Selection) -> Any:
+    """Return the expression for `rescue`."""
+    pl = sys.modules["polars"]
+    positions, narrow = selection.only_rescued()
+    if not positions:
+        return pl.lit(None, pl.String)
+
+    def rescue(batch: Any) -> Any:
+        return pl.Series(PolarsTable(batch.struct.unnest()).refused_cells(narrow, {}))
+
+    fields = pl.struct(pl.nth(position).alias(str(position)) for position in positions)
+    return fields.map_batches(rescue, pl.String, is_elementwise=True)

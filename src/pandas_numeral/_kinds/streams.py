@@ -1,19 +1,23 @@
 """Tables that come one batch at a time, and are never held whole."""
 
 import sys
-from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import Any, TypeAlias
 
 import pyarrow as pa
 
 from .._columns.blocks import BLOCK_ROWS
+from .._columns.reading.cells import Cells
 from .arrow import ArrowTable
 from .call import Job, for_batches
-from .interfaces import Table
+from .interfaces import Selection, Table
 
 # Enough to keep both cores busy, and little beside the memory of any job.
 _RUN_ROWS, _RUN_BYTES = 2 * BLOCK_ROWS, 1 << 25
 _SAVE_IT = "It may stand on a stream, which can be read once: save it as a table first"
+
+
+Watch: TypeAlias = Callable[[Iterator[Table]], Iterator[tuple[Table, Mapping[int, Cells]]]]
 
 
 class Stream:
@@ -63,6 +67,14 @@ class Stream:
         fixed = {position: for_batches(job) for position, job in jobs.items()}
         batches = (table.converted(fixed) for table in self._numbered(self._reading()))
         return pa.RecordBatchReader.from_batches(self.head.converted(fixed).schema, batches)
+
+    def selected(self, selection: Selection, watch: Watch | None = None) -> pa.RecordBatchReader:
+        """`watch` sees the batches first. It yields each with the cells that it has read."""
+        fixed = selection.with_jobs(lambda job: job.for_batches().for_arrow())
+        schema, tables = self.head.selected(fixed).schema, self._numbered(self._reading())
+        watched = watch(tables) if watch else ((table, {}) for table in tables)
+        batches = (table.selected(fixed, cells) for table, cells in watched)
+        return pa.RecordBatchReader.from_batches(schema, batches)
 
 
 def is_a_dataset(data: object) -> bool:

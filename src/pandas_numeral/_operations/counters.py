@@ -19,11 +19,14 @@ from .._messages.entries import Counts, Extremes
 from .._options import Request
 
 
-class ColumnCounter(Protocol):
+class Mergeable(Protocol):
     """An engine sends an empty one to each partition, and merges them in the order of the rows."""
 
-    def add(self, column: Column) -> None: ...
     def merge(self, later: Self) -> None: ...
+
+
+class ColumnCounter(Mergeable, Protocol):
+    def add(self, column: Column) -> None: ...
 
 
 @dataclass
@@ -77,6 +80,21 @@ class FateCounter:
 
 
 @dataclass
+class FilledCounter:
+    """Counts the rows that are not null. The table does that, as the type may be any."""
+
+    rows: int = 0
+    filled: int = 0
+
+    def count(self, rows: int, filled: int) -> None:
+        self.rows += rows
+        self.filled += filled
+
+    def merge(self, later: Self) -> None:
+        self.count(later.rows, later.filled)
+
+
+@dataclass
 class FloatCounter:
     """Sees whether floats could have been groups: a loader makes 8.7 of `8.700`."""
 
@@ -84,10 +102,11 @@ class FloatCounter:
     may_be_groups: bool = True
     # The first that has three.
     example: float | None = None
+    is_empty: bool = True
 
     def add(self, column: Column) -> None:
         if not (isinstance(column, pa.ChunkedArray) and pa.types.is_floating(column.type)):
-            self.may_be_groups = False
+            self.may_be_groups = self.is_empty = False
             return
         for part in (column[:SHORT_COLUMN], column[SHORT_COLUMN:]):  # most fail at their start
             if self.may_be_groups and len(part):
@@ -95,6 +114,7 @@ class FloatCounter:
 
     def _add_values(self, values: Array) -> None:
         values = values[~np.isnan(values)]
+        self.is_empty &= not len(values)
         if np.any(abs(values) >= 1000) or np.any(_has_more_places(values, 3)):
             self.may_be_groups = False
         elif self.example is None and len(found := values[_has_more_places(values, 2)]):
@@ -102,6 +122,7 @@ class FloatCounter:
 
     def merge(self, later: Self) -> None:
         self.may_be_groups &= later.may_be_groups
+        self.is_empty &= later.is_empty
         self.example = later.example if self.example is None else self.example
 
 

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .entries import Entry, plain
-from .report_html import as_html
-from .report_text import as_text
+from .._messages.entries import Entry, plain
+from .._messages.report_html import as_html
+from .._messages.report_text import as_text
 
 _COUNTS = ("read", "missing", "refused")
 

@@ -20,7 +20,8 @@ from .._operations.profile import Line, Profile
 from .._options import Request
 from . import column_jobs
 from .converting import check_has_no_columns
-from .counting import Source, Survey
+from .sources import Source
+from .survey import Survey
 
 _PROFILE_COLUMNS = ("shape", "count", "example", "digit_set", "reading", "hint")
 

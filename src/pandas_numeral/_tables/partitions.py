@@ -1,9 +1,10 @@
-"""Count the partitions of an engine that can pass only Arrow batches between its tasks."""
+"""Count the partitions of Spark, which can pass only Arrow batches between its tasks."""
 
 import pickle
 from collections.abc import Iterable, Iterator
 from copy import deepcopy
 from functools import reduce
+from typing import Any
 
 import pyarrow as pa
 
@@ -15,13 +16,16 @@ COUNTS_SCHEMA = "partition bigint, counters binary"
 
 
 def count_partition(
-    empty: list[AnyCounter], batches: Iterable[pa.RecordBatch], partition: int
-) -> pa.RecordBatch:
-    """Return one row: the counters, each filled with the column at its position."""
+    empty: list[AnyCounter], batches: Iterable[pa.RecordBatch]
+) -> Iterator[pa.RecordBatch]:
+    """Yield one row: the counters, each filled with the column at its position."""
+    from pyspark import TaskContext
+
     counters = deepcopy(empty)
     for table in in_runs(batches):
         add_rows(ArrowTable(table), dict(enumerate(counters)))
-    return _as_row(partition, counters)
+    task: Any = TaskContext.get()
+    yield _as_row(task.partitionId(), counters)
 
 
 def merge_partitions(batches: Iterable[pa.RecordBatch]) -> Iterator[pa.RecordBatch]:

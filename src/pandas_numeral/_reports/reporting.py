@@ -1,0 +1,33 @@
+"""`report`, on a column or a table of any kind."""
+
+from dataclasses import replace
+from typing import Any
+
+from .._inference.answers.together import joint_answers
+from .._inference.judging.finding import Finding
+from .._messages.sentences import entry_of
+from .._operations.explaining import explained
+from .._tables.deciding import Cleaning, Decision
+from .._tables.sources import Source
+from .report import Report
+
+
+def report_on(source: Source, cleaning: Cleaning) -> Report:
+    decision = Decision(source, cleaning, for_report=True)
+    answers = joint_answers(list(decision.counted.values()), decision.findings, decision.judge)
+    entries = []
+    for label, finding, counts in decision.judged(decision.counts()):
+        if finding.status == "question":
+            finding = _with_first_answer(finding, answers[label])
+        entries.append(
+            entry_of(label, explained(finding, counts, decision.trials.get(label)), counts)
+        )
+    return Report(entries, source.is_table, answers, decision.loader_note)
+
+
+def _with_first_answer(finding: Finding, options: dict[str, Any] | None) -> Finding:
+    """Beside the answers of other columns, the first may have to state more."""
+    if options is None:
+        return replace(finding, likeliest=None)
+    first, *others = finding.answers
+    return replace(finding, answers=[first._replace(options=options), *others], likeliest=options)

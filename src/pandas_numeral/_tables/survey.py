@@ -1,0 +1,71 @@
+"""Take the census of a table's text."""
+
+from collections.abc import Hashable, Mapping
+from functools import reduce
+
+from .._columns.reading.census import Census
+from .._inference.evidence.draft import Remark
+from .._inference.judging.finding import Counted
+from .._kinds.interfaces import Heading
+from .._operations.clean_counts import why_no_census
+from .._operations.counters import ShapeCounter
+from .._options import Options, Request
+from .sources import Source, Whole
+
+
+class Survey:
+    """The census of each label that has one of these columns, once its `counters` are filled."""
+
+    def __init__(
+        self,
+        source: Source,
+        requests: Mapping[int, Request],
+        overrides: Mapping[int, Options],
+        for_report: bool = False,
+    ) -> None:
+        self._labels, self._requests, self._overrides = source.head.labels, requests, overrides
+        self._groups = _groups_to_count(source.head, requests)
+        self._reasons: dict[int, Remark] = {}
+        self.counters: dict[int, ShapeCounter] = {}
+        with_ends = for_report and not isinstance(source, Whole)
+        for asked, positions in self._groups.items():
+            request = requests[asked]
+            for position in positions:
+                if asked not in overrides and (
+                    reason := _reason_before_counting(source, position, request)
+                ):
+                    self._reasons.setdefault(asked, reason)
+                else:
+                    self.counters[position] = ShapeCounter(
+                        request.reader, Census(with_ends=with_ends, with_sizes=for_report)
+                    )
+
+    def counted(self, filled: Mapping[int, ShapeCounter]) -> dict[Hashable, Counted]:
+        found = {}
+        for asked, positions in self._groups.items():
+            label, parts = self._labels[asked], [filled[p].census for p in positions if p in filled]
+            census = parts[0] if len(parts) == 1 else reduce(Census.merge, parts, Census())
+            override, reason = self._overrides.get(asked), self._reasons.get(asked)
+            found[label] = Counted(label, census, parts, self._requests[asked], override, reason)
+        return found
+
+
+def _groups_to_count(head: Heading, requests: Mapping[int, Request]) -> dict[int, list[int]]:
+    """Return the columns of each label, under the first that was asked for.
+
+    Options go by label, so all columns under one are counted, text or not. A label is left out if
+    it has a column of another type, such as dates.
+    """
+    groups = {}
+    for positions in head.by_label.values():
+        asked = [position for position in positions if position in requests]
+        others = (position for position in positions if position not in requests)
+        if asked and all(head.holds(p, "text") or head.holds(p, "numbers") for p in others):
+            groups[asked[0]] = positions
+    return groups
+
+
+def _reason_before_counting(source: Source, position: int, request: Request) -> Remark | None:
+    if not isinstance(source, Whole):
+        return None
+    return why_no_census(source.head.source(position)[0], request)
