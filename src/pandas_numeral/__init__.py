@@ -22,12 +22,14 @@ from ._functions import (
     to_numeral,
     translate,
 )
+from ._recipes.recipe import Recipe
 from ._reports.report import Report
 from ._standard.digits import DigitSet, digit_sets, digit_value
 from ._standard.errors import (
     AmbiguousFormatError,
     AmbiguousFormatWarning,
     CleaningWarning,
+    DriftError,
     NumeralError,
 )
 from ._standard.exact_complex import ExactComplex
@@ -40,8 +42,10 @@ __all__ = [
     "AmbiguousFormatWarning",
     "CleaningWarning",
     "DigitSet",
+    "DriftError",
     "ExactComplex",
     "NumeralError",
+    "Recipe",
     "Report",
     "clean",
     "digit_sets",

@@ -91,7 +91,7 @@ class Request:
     # The column is known to hold no value, so it may be of any type.
     is_empty: bool = False
     # An earlier reading of the whole column refused so many cells. No batch may have more.
-    most_refused: int | None = None
+    refused_before: int | None = None
 
     @property
     def infers_dtype(self) -> bool:

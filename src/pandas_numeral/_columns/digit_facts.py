@@ -67,6 +67,8 @@ _FIGURE = "0++(?:[.,٫٬]0+)*+"
 _PAIR = re.compile(rf"[^0]*({_FIGURE})[^0]{{1,6}}({_FIGURE})[^0(]*(?:\(.*)?", re.DOTALL)
 _LATER_FIGURE = re.compile(r".*0[^0]*[^\W\d] *(0)(?:000|0*[.,٫٬ ]000)")
 _PER_AMOUNT = re.compile(r"/ ?(0{1,3}) ?[^\W\d]")
+# `1.#IND` is missing, and `2.#IND` is not.
+_WINDOWS_NAN = re.compile(r"(0)\.#")
 _SCALE = re.compile(r"[^0]*0+(?:[.,٫]0+[^0]+| ?/ ?)(0{1,3})[^0]*")
 _LONG_EXPONENT = re.compile(r"(?:0\.?[eE]|00\^)[-+−]?(000+)")
 _NO_DIGITS = re.compile("[^0-9]+")
@@ -133,7 +135,7 @@ def _cached_probe(shape: bytes) -> Probe:
         first_of_pair=at(pair)[:compared],
         second_of_pair=at(pair, 2)[:compared],
         later_start=at(_LATER_FIGURE.match(plain)),
-        per_amount=at(_PER_AMOUNT.search(plain)),
+        per_amount=at(_PER_AMOUNT.search(plain) or _WINDOWS_NAN.search(plain)),
         scale=at(_SCALE.fullmatch(plain)),
         exponent=at(_LONG_EXPONENT.search(plain)),
     )

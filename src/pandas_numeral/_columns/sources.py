@@ -1,13 +1,17 @@
 """The three forms in which a column arrives: Arrow, Python objects, or categories."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from contextlib import suppress
+from decimal import Decimal
 from itertools import repeat
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 
+from .._standard.errors import quote
+from .._standard.number_types import is_missing
 from .blocks import is_text, row_ranges
 from .buffers import Array, Rows, nulls_of, object_array, values_of
 
@@ -204,6 +208,31 @@ def only(column: Column, rows: Rows) -> Column:
 
 def text_at(column: Column, rows: Rows) -> pa.ChunkedArray:
     return text_of(only(column, rows))
+
+
+def smallest_cell(column: Column, rows: Rows) -> object:
+    """Return the least text in these rows, or else the least other cell, or None.
+
+    Unlike the first, it is the same in any order and in any batches.
+    """
+    some = only(column, rows)
+    if isinstance(some, pa.ChunkedArray) and not is_text(some.type):
+        return pc.min(some.cast(pa.float32()) if some.type == pa.float16() else some).as_py()
+    least = pc.min(text_of(some).cast(pa.large_binary())).as_py()
+    if least is not None or isinstance(some, pa.ChunkedArray):
+        return text_if_valid(least)
+    return least_of(all_cells(some))
+
+
+def least_of(cells: Iterable[object]) -> object:
+    """Return the one that `smallest_cell` would give of them all."""
+
+    def rank(cell: Any) -> tuple[int, Any]:
+        if isinstance(cell, str | bytes):
+            return 0, cell.encode(errors="surrogatepass") if isinstance(cell, str) else cell
+        return (1, cell) if isinstance(cell, int | float | Decimal) else (2, quote(cell))
+
+    return min((cell for cell in cells if not is_missing(cell)), key=rank, default=None)
 
 
 def sample_of(column: Column, count: int) -> Array:

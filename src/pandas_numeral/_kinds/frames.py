@@ -57,7 +57,9 @@ class PandasTable(Table):
             )
         if rescued is not None:
             text = series.default_text(rescued)
-            result[selection.rescue] = pd.Series(text, dtype=text.dtype).array
+            levels = result.columns.nlevels
+            label = (selection.rescue, *[""] * (levels - 1)) if levels > 1 else selection.rescue
+            result[label] = pd.Series(text, dtype=text.dtype).array
         return result
 
     def _column(self, position: int) -> "pd.Series[Any]":

@@ -96,6 +96,10 @@ class Heading(ABC):
                 found[json.dumps(label)] = positions
         return found
 
+    def holds_only_numbers(self, position: int) -> bool:
+        """Whether it has a dtype of numbers. A column of objects may hold text too."""
+        return not self.holds(position, "text") and self.holds(position, "numbers")
+
     @abstractmethod
     def holds(self, position: int, content: Content) -> bool: ...
 
@@ -112,8 +116,9 @@ class Table(Heading):
     def replaced(self, columns: Mapping[int, Any]) -> Any:
         """New data of the user's kind, with all else as it was."""
 
-    def converted(self, jobs: Mapping[int, Job]) -> Any:
-        return self.replaced({p: self.convert(p, job) for p, job in jobs.items()})
+    def converted(self, jobs: Mapping[int, Job], read: Mapping[int, Cells] = {}) -> Any:
+        """`read` has the columns that were read already."""
+        return self.replaced({p: self.convert(p, job, read.get(p)) for p, job in jobs.items()})
 
     @abstractmethod
     def count_filled(self, position: int) -> tuple[int, int]:
@@ -124,12 +129,11 @@ class Table(Heading):
         """Return what `replaced` gave, in the order and under the labels of the selection."""
 
     def selected(self, selection: Selection, read: Mapping[int, Cells] = {}) -> Any:
-        """Return new data of the user's kind. `read` has the columns that were read already."""
+        """Return new data of the user's kind."""
         cells, rescued = dict(read), None
         if selection.rescue is not None:
             rescued = self.refused_cells(selection, cells)
-        jobs = selection.jobs.items()
-        data = self.replaced({p: self.convert(p, job, cells.get(p)) for p, job in jobs})
+        data = self.converted(selection.jobs, cells)
         if rescued is None and selection.keeps(self.labels):
             return data
         return self.arranged(data, selection, rescued)

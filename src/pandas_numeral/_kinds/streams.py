@@ -4,10 +4,15 @@ import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, TypeAlias
 
+import numpy as np
 import pyarrow as pa
 
 from .._columns.blocks import BLOCK_ROWS
-from .._columns.reading.cells import Cells
+from .._columns.reading.cells import BAD, Cells
+from .._columns.reading.read import read_column
+from .._messages.errors import CHANGED_BETWEEN_READINGS
+from .._options import Request
+from .._standard.errors import quote
 from .arrow import ArrowTable
 from .call import Job, for_batches
 from .interfaces import Selection, Table
@@ -65,16 +70,41 @@ class Stream:
 
     def converted(self, jobs: Mapping[int, Job]) -> pa.RecordBatchReader:
         fixed = {position: for_batches(job) for position, job in jobs.items()}
-        batches = (table.converted(fixed) for table in self._numbered(self._reading()))
+        watched = _with_as_many_refused(fixed, self._numbered(self._reading()))
+        batches = (table.converted(fixed, cells) for table, cells in watched)
         return pa.RecordBatchReader.from_batches(self.head.converted(fixed).schema, batches)
 
     def selected(self, selection: Selection, watch: Watch | None = None) -> pa.RecordBatchReader:
         """`watch` sees the batches first. It yields each with the cells that it has read."""
         fixed = selection.with_jobs(lambda job: job.for_batches().for_arrow())
         schema, tables = self.head.selected(fixed).schema, self._numbered(self._reading())
-        watched = watch(tables) if watch else ((table, {}) for table in tables)
+        watched = watch(tables) if watch else _with_as_many_refused(fixed.jobs, tables)
         batches = (table.selected(fixed, cells) for table, cells in watched)
         return pa.RecordBatchReader.from_batches(schema, batches)
+
+
+def _with_as_many_refused(
+    jobs: Mapping[int, Job], tables: Iterator[Table]
+) -> Iterator[tuple[Table, Mapping[int, Cells]]]:
+    """Yield each batch with the cells of the columns that an earlier reading has counted."""
+    counted = {
+        position: job
+        for position, job in jobs.items()
+        if isinstance(job, Request) and job.refused_before is not None
+    }
+    refused, labels = dict.fromkeys(counted, 0), []
+    for table in tables:
+        cells, labels = {}, list(table.labels)
+        for position, job in counted.items():
+            cells[position] = read_column(table.source(position)[0], job.reader, job.target)
+            refused[position] += int(np.count_nonzero(cells[position].having(BAD)))
+        yield table, cells
+    for position, job in counted.items() if labels else ():
+        if refused[position] != job.refused_before:
+            raise ValueError(
+                f"column {quote(labels[position])} had {job.refused_before:,} refused cells when "
+                f"it was first read, and {refused[position]:,} now. {CHANGED_BETWEEN_READINGS}"
+            )
 
 
 def is_a_dataset(data: object) -> bool:

@@ -18,6 +18,9 @@ from .warnings import doubt_messages, second_readings
 
 DOUBTFUL = "its comma could group thousands or be a decimal mark"
 UNSETTLED = "other rows swap the roles of points and commas, so it could be a thousand times off"
+CHANGED_BETWEEN_READINGS = (
+    "The data changes between readings, as a sample or a stream does: save it as a table first"
+)
 SLASHED = "a slash before a magnitude is often a decimal mark"
 
 
@@ -53,6 +56,11 @@ def raise_or_doubt(column: Column, cells: Cells, request: Request, origin: Origi
         choices = [{"decimal": "/"}, {"decimal": "."}]
         advice = second_readings(_first(column, rows), request, choices)
         raise error_at(column, rows, origin, SLASHED, advice, AmbiguousFormatError)
+    if present & BAD and request.refused_before is not None:
+        rows = np.flatnonzero(cells.having(BAD))
+        if len(rows) > request.refused_before:
+            reason = f"the first reading of the column refused only {request.refused_before:,}"
+            raise error_at(column, rows, origin, reason, [CHANGED_BETWEEN_READINGS])
     if present & refused_flags(request) and not request.coerce:
         raise _bad_value_error(column, cells, request, origin)
     return (

@@ -12,21 +12,19 @@ from .._columns.reading.assemble import assemble
 from .._columns.reading.cells import BAD, MISSING, NUMBER, Cells
 from .._columns.reading.census import SHORT_COLUMN, Census
 from .._columns.reading.read import read_column
-from .._columns.sources import Column, cells_at, length_of
+from .._columns.sources import Column, cells_at, least_of, length_of, smallest_cell
 from .._core.reader import Reader
 from .._core.targets import Target
 from .._messages.entries import Counts, Extremes
 from .._options import Request
 
 
-class Mergeable(Protocol):
+class ColumnCounter(Protocol):
     """An engine sends an empty one to each partition, and merges them in the order of the rows."""
 
-    def merge(self, later: Self) -> None: ...
-
-
-class ColumnCounter(Mergeable, Protocol):
     def add(self, column: Column) -> None: ...
+
+    def merge(self, later: Self) -> None: ...
 
 
 @dataclass
@@ -83,15 +81,23 @@ class FateCounter:
 class FilledCounter:
     """Counts the rows that are not null. The table does that, as the type may be any."""
 
+    # The column holds text or numbers, and an `example` is wanted.
+    wants_example: bool = False
     rows: int = 0
     filled: int = 0
+    example: object = None
 
     def count(self, rows: int, filled: int) -> None:
         self.rows += rows
         self.filled += filled
 
+    def add(self, column: Column) -> None:
+        cell = smallest_cell(column, np.arange(length_of(column)))
+        self.example = least_of([self.example, cell])
+
     def merge(self, later: Self) -> None:
         self.count(later.rows, later.filled)
+        self.example = least_of([self.example, later.example])
 
 
 @dataclass

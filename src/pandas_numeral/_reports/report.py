@@ -1,7 +1,7 @@
 """`Report`: what `clean` does with each column, as data, as text and as HTML."""
 
 import copy
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from typing import Any
 
 import numpy as np
@@ -10,6 +10,9 @@ import pandas as pd
 from .._messages.entries import Entry, plain
 from .._messages.report_html import as_html
 from .._messages.report_text import as_text
+from .._recipes.columns import ColumnRecipe
+from .._recipes.recipe import Recipe
+from .._standard.errors import quote
 
 _COUNTS = ("read", "missing", "refused")
 
@@ -36,19 +39,24 @@ class Report:
         is_table: bool,
         answers: dict[Hashable, Any] | None = None,
         note: str = "",
+        columns: list[ColumnRecipe] | None = None,
+        marks_in_doubt: Sequence[Hashable] = (),
     ) -> None:
         # Plain data alone, so that a pickle does not depend on private classes.
         self._entries = entries
         self._is_table = is_table
         self._answers = answers or {}
         self._note = note
+        self._columns = columns
+        self._marks_in_doubt = list(marks_in_doubt)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         """A report of 0.3.0 has no extremes, and its first answers stand for the likeliest."""
         entries: Any = [{"extremes": None, "rescued": ""} | each for each in state["_entries"]]
         asked = (each for each in entries if each["status"] == "question")
         firsts = {e["label"]: e["answers"][0][1] if e["answers"] else None for e in asked}
-        self.__dict__.update({"_answers": firsts, "_note": ""} | state, _entries=entries)
+        later: dict[str, Any] = {"_answers": firsts, "_note": "", "_columns": None}
+        self.__dict__.update(later | {"_marks_in_doubt": []} | state, _entries=entries)
 
     @property
     def options(self) -> dict[Any, Any]:
@@ -82,6 +90,39 @@ class Report:
         {'votes': {'thousands': ','}, 'price': None}
         """
         return copy.deepcopy(self._answers)
+
+    @property
+    def recipe(self) -> Recipe:
+        """The `Recipe` that reads the next table in the same way, or says what has changed.
+
+        It has every column. With an open question, it is a ValueError that shows the answers.
+        """
+        return self._recipe_unless(list(self.questions))
+
+    @property
+    def cautious_recipe(self) -> Recipe:
+        """A `Recipe` that takes no answer, for a job that cannot ask.
+
+        It refuses the odd cells that a question is about. A column stays text if its first answer
+        is None, or if those cells cannot be told from the others. A question about points and
+        commas is a ValueError.
+        """
+        return self._recipe_unless(self._marks_in_doubt)
+
+    def _recipe_unless(self, asked: list[Hashable]) -> Recipe:
+        if self._columns is None:
+            raise ValueError(
+                "this report is from a release without recipes, and has not seen enough for one: "
+                "call report() again. Or use Recipe(report.options), which checks less"
+            )
+        if asked:
+            entries = [each for each in self._entries if each["label"] in set(asked)]
+            lines = [f"- {quote(each['label'])}: {plain(each['why'])}" for each in entries]
+            raise ValueError(
+                "\n".join(["a recipe needs an answer to each question:", *lines])
+                + f"\nFor the likeliest answers, call report(overrides={self.answers!r})"
+            )
+        return Recipe._of(copy.deepcopy(self._columns), has_all_columns=True)
 
     def to_frame(self) -> pd.DataFrame:
         """A row for each text column, under its label.

@@ -9,20 +9,23 @@ from .._messages.sentences import entry_of
 from .._operations.explaining import explained
 from .._tables.deciding import Cleaning, Decision
 from .._tables.sources import Source
+from .recipes import labels_with_marks_in_doubt, recipe_columns
 from .report import Report
 
 
 def report_on(source: Source, cleaning: Cleaning) -> Report:
     decision = Decision(source, cleaning, for_report=True)
     answers = joint_answers(list(decision.counted.values()), decision.findings, decision.judge)
-    entries = []
-    for label, finding, counts in decision.judged(decision.counts()):
+    entries, counts_at = [], decision.counts()
+    for label, finding, counts in decision.judged(counts_at):
         if finding.status == "question":
             finding = _with_first_answer(finding, answers[label])
         entries.append(
             entry_of(label, explained(finding, counts, decision.trials.get(label)), counts)
         )
-    return Report(entries, source.is_table, answers, decision.loader_note)
+    columns = recipe_columns(source.head, decision, counts_at)
+    in_doubt = labels_with_marks_in_doubt(decision)
+    return Report(entries, source.is_table, answers, decision.loader_note, columns, in_doubt)
 
 
 def _with_first_answer(finding: Finding, options: dict[str, Any] | None) -> Finding:

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable
 from fractions import Fraction
+from typing import Any
 
 LONGEST_QUOTE = 40
 _LONGEST_PRINTED_BITS = 2000
@@ -43,6 +44,22 @@ class AmbiguousFormatError(NumeralError):
     """Points and commas could be read two ways, a factor of a thousand apart."""
 
     __module__ = "pandas_numeral"
+
+
+class DriftError(ValueError):
+    """A table differs from the one that its recipe was made from.
+
+    Attributes
+    ----------
+    changes : DataFrame
+        The changes that were not allowed, as `Recipe.check` lists them.
+    """
+
+    __module__ = "pandas_numeral"
+
+    def __init__(self, message: str, changes: Any = None) -> None:
+        super().__init__(message)
+        self.changes = changes
 
 
 class AmbiguousFormatWarning(UserWarning):

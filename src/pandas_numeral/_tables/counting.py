@@ -6,15 +6,16 @@ from typing import TypeVar
 from .._kinds.interfaces import Table
 from .._operations.counters import ColumnCounter, FilledCounter
 
-AnyCounter = TypeVar("AnyCounter", bound=ColumnCounter | FilledCounter)
+AnyCounter = TypeVar("AnyCounter", bound=ColumnCounter)
 
 
-def add_rows(table: Table, counters: Mapping[int, ColumnCounter | FilledCounter]) -> None:
+def add_rows(table: Table, counters: Mapping[int, ColumnCounter]) -> None:
     for position, counter in counters.items():
         if isinstance(counter, FilledCounter):
             counter.count(*table.count_filled(position))
-        else:
-            counter.add(table.source(position)[0])
+            if not counter.wants_example:
+                continue
+        counter.add(table.source(position)[0])
 
 
 def merged(*parts: list[AnyCounter]) -> list[AnyCounter]:
@@ -22,5 +23,5 @@ def merged(*parts: list[AnyCounter]) -> list[AnyCounter]:
     first, *later = parts
     for part in later:
         for counter, other in zip(first, part, strict=True):
-            counter.merge(other)  # type: ignore[arg-type]
+            counter.merge(other)
     return first

@@ -16,7 +16,7 @@ from .._messages.cleaning_warning import Judged, cleaning_warning
 from .._messages.entries import Counts
 from .._messages.loader import loader_note
 from .._operations.clean_counts import census_tells_fates, counts_of_census, request_for
-from .._operations.counters import FateCounter, FloatCounter
+from .._operations.counters import FateCounter, FilledCounter, FloatCounter
 from .._operations.explaining import with_pointer
 from .._options import CLEAN_NAMES, Options, Request, check_names, check_reading, given
 from .._standard.errors import CleaningWarning, quote
@@ -52,11 +52,15 @@ class Decision:
             requests[position] = column_jobs.job_for(head.labels[position], call, options)
         survey = Survey(source, requests, overrides, for_report)
         floats = _float_counters(head, {*self._kept, *survey.counters}) if survey.counters else {}
-        counters: dict[int, Any] = floats | survey.counters
+        # A recipe has to know which columns of numbers were empty.
+        others = _filled_counters(head, {*floats, *survey.counters}) if for_report else {}
+        counters: dict[int, Any] = floats | others | survey.counters
         filled = source.filled(counters)
+        self.empty = {p for p in floats if filled[p].is_empty}
+        self.empty |= {p for p in others if not filled[p].filled}
         self.counted: dict[Hashable, Counted] = survey.counted(filled)
         self.judge = remembering(judge_for_clean)
-        self.findings, lessons = judge_table(list(self.counted.values()), self.judge)
+        self.findings, self.lessons = judge_table(list(self.counted.values()), self.judge)
         suspects = {
             head.labels[position]: filled[position].example
             for position in floats
@@ -64,7 +68,7 @@ class Decision:
         }
         self.loader_note = loader_note(suspects, self.findings)
         self.trials = {
-            label: Trials(each, lessons, self.judge) for label, each in self.counted.items()
+            label: Trials(each, self.lessons, self.judge) for label, each in self.counted.items()
         }
         self.jobs: dict[int, Request] = {}
         for label, finding in self.findings.items():
@@ -115,18 +119,26 @@ class Decision:
         label = self._source.head.labels[position]
         return self.findings.get(label) or Finding("text", [Remark(topic)])
 
+    def census_at(self, position: int) -> Census:
+        counted = self._counted_at(position)
+        return counted.parts[self._source.head.by_label[counted.label].index(position)]
+
     def _counted_at(self, position: int) -> Counted:
         return self.counted[self._source.head.labels[position]]
 
     def _counts_of_census(self, position: int) -> Counts:
-        counted = self._counted_at(position)
-        census: Census = counted.parts[self._source.head.by_label[counted.label].index(position)]
-        return counts_of_census(census, counted.request, self.jobs[position], self._for_report)
+        census, given = self.census_at(position), self._counted_at(position).request
+        return counts_of_census(census, given, self.jobs[position], self._for_report)
 
 
 def _float_counters(head: Heading, taken: set[int]) -> dict[int, FloatCounter]:
     others = (position for position in range(len(head.labels)) if position not in taken)
     return {position: FloatCounter() for position in others if head.holds(position, "floats")}
+
+
+def _filled_counters(head: Heading, taken: set[int]) -> dict[int, FilledCounter]:
+    others = (position for position in range(len(head.labels)) if position not in taken)
+    return {position: FilledCounter() for position in others if head.holds_only_numbers(position)}
 
 
 def _overrides(source: Source, cleaning: Cleaning) -> tuple[dict[int, Options], set[int]]:

@@ -45,7 +45,12 @@ class Whole:
 
     def __init__(self, table: Table) -> None:
         self.head, self.is_table = table, not isinstance(table, OneColumn)
-        self.converted, self.selected = table.converted, table.selected
+
+    def converted(self, jobs: Mapping[int, Job]) -> Any:
+        return self.head.converted(jobs)
+
+    def selected(self, selection: Selection) -> Any:
+        return self.head.selected(selection)
 
     def filled(self, counters: Mapping[int, AnyCounter]) -> Mapping[int, AnyCounter]:
         add_rows(self.head, counters)

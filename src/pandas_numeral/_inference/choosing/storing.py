@@ -13,6 +13,15 @@ from .dtype import suggest_dtype
 
 def options_to_keep(samples: list[Sample], request: Request) -> dict[str, Any]:
     """Return the options, with a dtype that holds these samples unless the call has one."""
+    options = plain_options(request)
+    if options.get("dtype", "decimal") != "decimal":
+        return options
+    exact = request.into(request.target._replace(exact=True)) if "dtype" in options else request
+    return options | {"dtype": suggest_dtype(samples, exact)}
+
+
+def plain_options(request: Request) -> dict[str, Any]:
+    """Return the options, with a name for each object among them."""
     options = {
         name: _as_plain_data(value)
         for name in READ_NAMES
@@ -23,11 +32,9 @@ def options_to_keep(samples: list[Sample], request: Request) -> dict[str, Any]:
     for name in ("locale", "magnitudes"):
         if not isinstance(options.get(name, ""), str | dict):
             options[name] = str(options[name])
-    dtype = options.pop("dtype", None)
-    if dtype is None or (isinstance(dtype, str) and dtype == "decimal"):
-        exact = request.into(request.target._replace(exact=True)) if dtype else request
-        dtype = suggest_dtype(samples, exact)
-    return options | {"dtype": dtype if isinstance(dtype, str) else _dtype_name(request)}
+    if (dtype := options.pop("dtype", None)) is not None:
+        options["dtype"] = dtype if isinstance(dtype, str) else _dtype_name(request)
+    return options
 
 
 def _as_plain_data(value: object) -> Any:

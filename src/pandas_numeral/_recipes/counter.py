@@ -1,0 +1,115 @@
+"""Count what a recipe makes of a column. Counts add up, whatever the batches and their order."""
+
+from dataclasses import dataclass, field
+from typing import Self
+
+import numpy as np
+import pandas as pd
+
+from .._columns.blocks import row_ranges
+from .._columns.buffers import Array
+from .._columns.number_sizes import Sizes, size_of, sizes_of
+from .._columns.reading.cells import BAD, DOUBTS, FLOAT, INTEGER, MISSING, NUMBER, Cells
+from .._columns.reading.read import read_column
+from .._columns.sources import Column, cells_at, least_of, smallest_cell
+from .._options import Request
+
+
+@dataclass
+class CellCounter:
+    """The examples are those that `smallest_cell` gives."""
+
+    request: Request
+    wants_sizes: bool
+    rows: int = 0
+    refused: int = 0
+    missing: int = 0
+    sizes: Sizes = field(default_factory=Sizes)
+    refused_example: object = None
+    missing_example: object = None
+    largest: float = 0
+    largest_example: object = None
+    # A cell for each set of doubts, as two rows of different batches may make one.
+    in_doubt: dict[int, object] = field(default_factory=dict)
+
+    @property
+    def numbers(self) -> int:
+        return self.rows - self.refused - self.missing
+
+    def add(self, column: Column) -> None:
+        self.add_and_read(column)
+
+    def add_and_read(self, column: Column) -> Cells:
+        cells = self.count(column)
+        self.find_examples(column, cells)
+        if self.request.reader.settings.refused_forms is None:
+            self._find_doubts(column, cells)
+        return cells
+
+    def count(self, column: Column) -> Cells:
+        """Count the rows without looking for examples, and return their cells."""
+        cells = read_column(column, self.request.reader, self.request.target)
+        present = cells.present()
+        self.rows += len(cells.flags)
+        self.refused += int(np.count_nonzero(cells.having(BAD))) if present & BAD else 0
+        self.missing += int(np.count_nonzero(cells.having(MISSING))) if present & MISSING else 0
+        if self.wants_sizes:
+            for rows in row_ranges(len(cells.flags)):
+                self.sizes += sizes_of(
+                    self._doubles(cells.block(rows.start, rows.stop - rows.start))
+                )
+            for _, values in cells.extras:
+                for value in values:
+                    self.sizes.update(size_of(value))
+        return cells
+
+    def find_examples(self, column: Column, cells: Cells) -> None:
+        def example(known: object, rows: Array) -> object:
+            return (
+                least_of([known, smallest_cell(column, rows.nonzero()[0])]) if rows.any() else known
+            )
+
+        self.refused_example = example(self.refused_example, cells.having(BAD))
+        self.missing_example = example(self.missing_example, cells.having(MISSING))
+        if self.wants_sizes:
+            doubles = np.abs(self._doubles(cells))
+            if largest := float(np.nanmax(doubles, initial=0)):
+                self._take_largest(largest, example(None, doubles == largest))
+
+    def merge(self, later: Self) -> None:
+        self.rows += later.rows
+        self.refused += later.refused
+        self.missing += later.missing
+        self.sizes += later.sizes
+        self.refused_example = least_of([self.refused_example, later.refused_example])
+        self.missing_example = least_of([self.missing_example, later.missing_example])
+        self._take_largest(later.largest, later.largest_example)
+        self.in_doubt = later.in_doubt | self.in_doubt
+
+    def _take_largest(self, largest: float, example: object) -> None:
+        if largest > self.largest:
+            self.largest, self.largest_example = largest, example
+        elif largest == self.largest:
+            self.largest_example = least_of([self.largest_example, example])
+
+    def _doubles(self, cells: Cells) -> Array:
+        """Return the numbers in their slots, with zero for every other row."""
+        present = cells.present()
+        if not present & INTEGER:
+            doubles = cells.slots.view(np.float64)
+        else:
+            is_unsigned = self.request.target.family == "integer" and not self.request.target.signed
+            doubles = (cells.slots.view(np.uint64) if is_unsigned else cells.slots).astype(float)
+            if cells.exponents is not None:
+                doubles *= 10.0 ** cells.exponents.astype(float)
+            if present & FLOAT:
+                doubles = np.where(cells.having(FLOAT), cells.slots.view(np.float64), doubles)
+        has_others = present & ~(INTEGER | FLOAT | DOUBTS)
+        return np.where(cells.having(INTEGER | FLOAT), doubles, 0.0) if has_others else doubles
+
+    def _find_doubts(self, column: Column, cells: Cells) -> None:
+        # A zero has no unit, and so puts no other row in doubt.
+        is_zero = cells.having(INTEGER | FLOAT) & (cells.slots << 1 == 0) & ~cells.having(DOUBTS)
+        flags = pd.Series(cells.flags)[cells.having(NUMBER | DOUBTS) & ~is_zero].drop_duplicates()
+        examples = cells_at(column, flags.index.to_numpy())
+        self.in_doubt = dict(zip(flags.tolist(), examples, strict=True)) | self.in_doubt

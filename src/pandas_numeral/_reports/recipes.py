@@ -1,0 +1,74 @@
+"""The recipe that a report holds, with a column for each of its table."""
+
+from collections.abc import Hashable, Mapping, Sequence
+
+from .._inference.answers.trying import answered
+from .._inference.cutting.samples import Sample, rows_in
+from .._inference.evidence.column_doubts import Doubt
+from .._inference.evidence.draft import Draft, Remark
+from .._inference.evidence.probes import stored_number
+from .._inference.judging.status import sort_samples
+from .._kinds.interfaces import Heading
+from .._messages.entries import Counts
+from .._recipes.columns import ColumnRecipe, Seen, request_of
+from .._recipes.remembering import remembered
+from .._tables.deciding import Decision
+
+
+def recipe_columns(
+    head: Heading, decision: Decision, counts: Mapping[int, Counts]
+) -> list[ColumnRecipe]:
+    """Return the columns. One with a question refuses its odd cells, or else stays as it is."""
+    columns = []
+    for position, label in enumerate(head.labels):
+        finding, column = decision.findings.get(label), None
+        if finding and finding.status == "converted":
+            census, given = decision.census_at(position), decision.counted[label].request
+            column = remembered(label, census, given, finding.options, counts[position])
+        elif finding and finding.status == "question" and finding.likeliest is not None:
+            column = _without_odd_cells(label, position, decision)
+        column = column or ColumnRecipe(label=label, options=None, seen=None)
+        if head.holds_only_numbers(position) and position not in decision.empty:
+            column["seen"] = Seen(type="numbers") | (column["seen"] or Seen())
+        columns.append(column)
+    return columns
+
+
+def labels_with_marks_in_doubt(decision: Decision) -> list[Hashable]:
+    """Return the columns that no recipe can read before their question has an answer."""
+    asked = (
+        (label, each) for label, each in decision.findings.items() if each.status == "question"
+    )
+    return [label for label, each in asked if any(r.is_about_marks for r in each.remarks)]
+
+
+def _without_odd_cells(label: Hashable, position: int, decision: Decision) -> ColumnRecipe | None:
+    """Return None if no recipe tells the cells in question from the others."""
+    counted = decision.counted[label]
+    forced = answered(counted, counted.override or {})
+    found = forced and decision.judge(forced, decision.lessons)
+    if not found or found.status != "converted" or not found.draft:
+        return None
+    odd = _odd_samples(found.draft, decision.findings[label].remarks)
+    column = remembered(
+        label, decision.census_at(position), counted.request, found.options, None, odd
+    )
+    request, (numbers, _) = request_of(column), (column["seen"] or Seen()).get("numbers", (0, 0))
+    assert request
+    reads_an_odd_cell = any(stored_number(each.example, request) is not None for each in odd)
+    return column if numbers and not reads_an_odd_cell else None
+
+
+def _odd_samples(draft: Draft, questions: Sequence[Remark]) -> list[Sample]:
+    """Return those that the questions are about. Among percentages, the bare numbers are odd."""
+    odd: list[Sample] = []
+    for question in (*questions, *draft.questions):
+        about = list(question.about)
+        if question.topic is Doubt.PERCENT:
+            cells = {each.text for each in about}
+            others = [
+                s for s in sort_samples(draft).numbers if s.text not in cells and not s.is_zero
+            ]
+            about = min(about, others, key=rows_in)
+        odd += about
+    return odd

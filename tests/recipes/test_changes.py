@@ -1,0 +1,285 @@
+"""Each change, with a table on each side of its thresholds."""
+
+import pickle
+from decimal import Decimal
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pytest
+from kinds import changes_of
+from support import cells
+
+import pandas_numeral as pn
+
+pytestmark = pytest.mark.filterwarnings("error::pandas_numeral.AmbiguousFormatWarning")
+
+
+def changes(first, later, **options):
+    return pn.report(first, **options).recipe.check(later)["change"].tolist()
+
+
+@pytest.mark.parametrize(
+    ("first", "options", "cell", "number"),
+    [
+        (["12", "7"], {}, "(6)", None),
+        (["12", "7"], {"parentheses": "negative"}, "(6)", -6),
+        (["12", "7"], {}, "1,000", None),
+        (["12", "7"], {"thousands": ","}, "1,000", 1000),
+        (["12", "7"], {"thousands": ","}, "1.000", None),
+        (["12", "7"], {"locale": "de"}, "1.000", 1000),
+        (["12", "7"], {}, "1,000,000", 1000000),
+        (["12", "7"], {}, "۱٬۰۰۰", 1000),
+        (["12", "7"], {}, "1e3", None),
+        (["1.5", "7"], {}, "1e-3", 0.001),
+        (["12", "7"], {}, "8/4", None),
+        (["7 1/2", "3"], {}, "1/4", 0.25),
+        (["12", "7"], {}, "2.5", None),
+        (["12", "7"], {"unit": "%"}, "5%", 5),
+        (["12.50-", "7.25"], {}, "3-", -3),
+        (["1,5", "2,25"], {}, "۱،۲۵۰", None),
+        (["1.5", "2"], {}, "12,5", None),
+        (["۱ میلیارد", "۵"], {}, "۱/۵ میلیارد", None),
+        (["5%", "6%"], {}, "7", 7),
+        (["5%", "6%", "7%"], {}, "7", None),
+        (["5%", "6%", "7%", "0"], {}, "7", None),
+        (["5%", "6%", "7%"], {}, "0.00", 0),
+        (["5%", "6%", "7%"], {}, "0.05", None),
+        (["5%", "6%", "7%", "8"], {"unit": "%"}, "7", 7),
+        (["007", "012"], {"overrides": {None: {}}}, "008", 8),
+    ],
+)
+def test_it_reads_only_the_forms_that_it_has_seen_or_was_told(first, options, cell, number):
+    assert pn.report(first, **options).recipe.apply([cell], allow="refused") == [number]
+
+
+def test_only_the_twenty_commonest_words_are_missing():
+    words = [f"word {letter}" for letter in "abcdefghijklmnopqrstu"]
+    recipe = pn.report(["5"] * 300 + words + words[1:]).recipe
+    assert recipe.options[None]["na_values"] == words[1:]
+    assert recipe.check(words[1:] + ["5"] * 9).empty
+    assert recipe.check(words + ["5"] * 9)["cells"].tolist() == [1]
+
+
+def test_a_word_with_another_role_stays_refused():
+    first = ["۲ هزار"] * 5 + ["هزار"]
+    assert changes(first, first) == ["refused"]
+
+
+@pytest.mark.parametrize(
+    ("before", "refused", "rows", "is_unreadable"),
+    [(0, 2, 20, False), (0, 3, 20, True), (0, 19, 19, False), (1, 3, 20, False), (1, 4, 20, True)],
+)
+def test_unreadable(before, refused, rows, is_unreadable):
+    first = ["5"] * (20 - before) + ["<5"] * before
+    found = changes(first, ["5"] * (rows - refused) + ["<5"] * refused)
+    assert found == ["refused", "unreadable"][: 2 if is_unreadable else 1]
+
+
+@pytest.mark.parametrize(
+    ("before", "numbers", "rows", "expected"),
+    [
+        (20, 4, 20, []),
+        (20, 3, 20, ["emptied"]),
+        (20, 0, 19, []),
+        (10, 0, 20, ["emptied"]),
+        (9, 0, 20, []),
+    ],
+)
+def test_emptied(before, numbers, rows, expected):
+    first = ["5"] * before + ["-"] * (20 - before)
+    assert changes(first, ["5"] * numbers + [None] * (rows - numbers)) == expected
+
+
+WRITERS = {
+    "plain": "{:f}".format,
+    "negative": "-{:f} kg".format,
+    "percent": "{:f}%".format,
+    "magnitude": "${:f} million".format,
+    "power": "{:f} m2".format,
+    "objects": float,
+}
+
+
+@pytest.mark.parametrize("rows", [20, 200])
+@pytest.mark.parametrize("start", ["1", "1.99", "99", "512", "0.0009", "70000.25"])
+@pytest.mark.parametrize("writer", WRITERS)
+def test_under_30_times_is_never_another_size_and_over_300_always_is(writer, start, rows):
+    def column(factor):
+        numbers = [Decimal(start) * Decimal(factor)] * rows + [Decimal(0)] * rows
+        return pd.Series(list(map(WRITERS[writer], numbers)), dtype=object)
+
+    recipe = pn.report(column(1), overrides={None: {"decimal": ".", "dtype": "float64"}}).recipe
+    is_unknown = writer == "power" and "size" not in str(recipe)  # it cannot tell 0.5 m2 from 0
+    for factor, is_change in (("29", False), ("0.035", False), ("301", True), ("0.0033", True)):
+        found = recipe.check(column(factor))["change"].tolist()
+        assert found == (["size"] if is_change and not is_unknown else []), factor
+
+
+@pytest.mark.parametrize(("before", "now"), [(19, 20), (20, 19), (20, 20)])
+def test_a_size_needs_twenty_numbers_in_each_table(before, now):
+    assert changes(["5"] * before, ["5000"] * now) == (["size"] if before == now else [])
+
+
+@pytest.mark.parametrize("dtype", ["decimal(20, 3)", "UInt64", "float32", "object"])
+def test_the_size_in_other_dtypes(dtype):
+    options = {"overrides": {None: {"dtype": dtype, "decimal": "."}}}
+    assert changes(["5.00"] * 20, ["7.00"] * 20, **options) == []
+    assert changes(["5.00"] * 20, ["1" * 17] * 20, **options) == ["size"]
+
+
+def test_exponents_hide_the_size_only_if_they_could_move_the_median():
+    assert changes(["1e-9"] * 30 + ["5.5"] * 20, ["1e-9"] * 30 + ["5.5"] * 20) == []
+    assert changes(["1e-9"] + ["5.5"] * 20, ["5500"] * 20) == ["size"]
+
+
+def test_numbers_among_the_text_of_excel_are_no_other_type():
+    recipe = pn.report(pd.DataFrame({"x": ["5.5 kg", "7 kg"], "n": [1, 2]})).recipe
+    excel = pd.DataFrame({"x": ["5 kg", 1.234], "n": [3, 4]}, dtype=object)
+    assert cells(recipe.apply(excel)["x"]) == [5, 1.234]
+
+
+def test_numbers_that_are_allowed_take_the_dtype_or_raise():
+    recipe = pn.report(pd.DataFrame({"x": ["64.500", "3.149.000"]})).recipe
+    assert recipe.apply(pd.DataFrame({"x": [64.0]}), allow="type")["x"].dtype == "Int64"
+    with pytest.raises(pn.NumeralError, match="not a whole number"):
+        recipe.apply(pd.DataFrame({"x": [64.5]}), allow="type")
+
+
+def test_the_error_quotes_a_cell_for_each_change_and_can_be_pickled():
+    first = {"a": ["5"], "b": ["5"], "c": ["5"], "d": ["5"], "e": [5], "f": ["x"]}
+    later = {"a": ["(6)"], "b": ["N/A"], "c": ["7000"], "d": [6.5], "e": ["six"], "g": ["5%"]}
+    first, later = (pd.concat([pd.DataFrame(each)] * 20) for each in (first, later))
+    with pytest.raises(pn.DriftError) as caught:
+        pn.report(first).recipe.apply(later)
+    error = pickle.loads(pickle.dumps(caught.value))
+    assert isinstance(error, ValueError)
+    assert list(error.changes) == ["column", "change", "cells", "detail"]
+    quoted = ["lacks this", "'(6)'", "'(6)'", "'N/A'", "'7000'", "6.5", "'six'", "'5%'"]
+    for line, cell in zip(str(error).splitlines()[1:-1], quoted, strict=True):
+        assert cell in line
+    assert 'If it is -6, add "parentheses" to its forms' in str(error)
+    allow = eval(str(error).rpartition("allow=")[2])
+    assert len(pn.report(first).recipe.apply(later, allow=allow)) == 20
+
+
+@pytest.mark.parametrize(
+    ("arguments", "error", "message"),
+    [
+        ({"allow": ["refuse"]}, ValueError, "no change 'refuse': it has absent, new"),
+        ({"allow": True}, ValueError, "no change True"),
+        ({"rescue": "X"}, ValueError, "pass another name"),
+        ({"rescue": True}, TypeError, "must name a new column"),
+    ],
+)
+def test_arguments_that_make_no_sense(arguments, error, message):
+    table = pd.DataFrame({"x": ["5"]})
+    with pytest.raises(error, match=message):
+        pn.report(table).recipe.apply(table, **arguments)
+
+
+def test_rescue_does_not_allow_a_column_to_become_unreadable():
+    with pytest.raises(pn.DriftError, match="unreadable"):
+        pn.report(pd.DataFrame({"x": ["5"]})).recipe.apply(
+            pd.DataFrame({"x": ["y"] * 20}), rescue="bad"
+        )
+
+
+def test_rescue_keeps_cells_that_are_no_valid_text_and_labels_that_repeat():
+    recipe = pn.report(pd.DataFrame([["5", "6"]], columns=["x", "x"])).recipe
+    later = pd.DataFrame([["\ud800", True], [b"\xff", "7"]], columns=["x", "x"], dtype=object)
+    assert cells(recipe.apply(later, rescue="bad")["bad"]) == [
+        '{"x": "\\ud800", "x.1": "True"}',
+        '{"x": "\\\\xff"}',
+    ]
+
+
+@pytest.mark.parametrize("kind", [list, tuple, np.array, pd.Series, pd.Index, pa.array])
+def test_one_column(kind):
+    recipe = pn.report(pd.Series(["5 kg"], name="mass")).recipe
+    result = recipe.apply(kind(["۷ kg"]))
+    assert isinstance(result, type(pn.clean(kind(["7 kg"]))))
+    assert (result.to_pylist() if kind is pa.array else list(result)) == [7]
+    with pytest.raises(TypeError, match="needs a table"):
+        recipe.apply(kind(["7 kg"]), rescue="bad")
+
+
+def test_one_column_of_a_table_goes_by_its_name():
+    table = pd.DataFrame({"a": ["5 kg"], "b": ["$6"]})
+    recipe = pn.report(table).recipe
+    assert recipe.apply(table["b"]).tolist() == [6]
+    found = changes_of(recipe.check(table["b"].rename("c")))
+    assert found == {"a": ["absent"], "b": ["absent"], "c": ["new"]}
+
+
+@pytest.mark.parametrize(
+    ("first", "later", "expected"),
+    [
+        (["Min price"], ["\ufeffMIN\xa0 Price "], {}),
+        (["Café", "قیمت"], ["قيمت", "Cafe\u0301"], {}),
+        (["id", "ID"], ["ID", "id"], {}),
+        (["id", "ID"], ["id", "Id"], {}),
+        (["id"], ["ID", "Id"], {"id": ["absent"], "ID": ["new"], "Id": ["new"]}),
+        (["x", "x"], ["x"], {"x": ["absent"]}),
+        (["x"], ["x", "x"], {"x": ["new"]}),
+        ([("A", "b")], [("a", "B ")], {}),
+    ],
+)
+def test_labels_that_are_typed_anew(first, later, expected):
+    def table(labels):
+        return pd.DataFrame([["5"] * len(labels)], columns=pd.Index(labels))
+
+    recipe = pn.report(table(first)).recipe
+    assert changes_of(recipe.check(table(later))) == expected
+    assert expected or list(recipe.apply(table(later))) == first
+
+
+def test_the_index_and_the_attrs_stay_and_the_input_is_not_changed():
+    later = pd.DataFrame({"b": ["x", "y"], "A": ["5", "?!x"]}, index=[7, 7])
+    later.attrs["source"], before = "shop", later.copy()
+    result = pn.report(pd.DataFrame({"a": ["5"], "b": ["x"]})).recipe.apply(later, rescue="bad")
+    assert (result.index.tolist(), result.attrs) == ([7, 7], {"source": "shop"})
+    pd.testing.assert_frame_equal(later, before)
+
+
+def test_a_recipe_from_options_reads_as_to_number_does():
+    recipe = pn.Recipe({"x": {"dtype": "float64"}, "2023": {"dtype": "Int64"}, "gone": {}})
+    table = pd.DataFrame({"x": ["۲۴.۵۰۰", "y"] * 20, 2023: ["5", "6"] * 20, "other": "a"})
+    assert changes_of(recipe.check(table)) == {"gone": ["absent"], "x": ["refused"]}
+    with pytest.warns(pn.AmbiguousFormatWarning):
+        assert recipe.apply(table, allow=["absent", "refused"])[2023].sum() == 220
+    assert pn.Recipe(pn.report(["5 kg"]).options).apply(["7 kg"]) == [7]
+    with pytest.raises(TypeError, match=r"Recipe\.load"):
+        pn.Recipe("prices.toml")
+    with pytest.raises(TypeError, match="column 'x': to_number has no option 'units'"):
+        pn.Recipe({"x": {"units": "kg"}})
+
+
+def test_an_open_question_shows_its_answers():
+    report = pn.report(pd.DataFrame({"votes": ["41,250"], "rank": ["(6)"]}))
+    with pytest.raises(ValueError, match="may group thousands") as caught:
+        _ = report.recipe
+    assert f"overrides={report.answers}" in str(caught.value)
+    with pytest.raises(ValueError, match="'votes'") as caught:
+        _ = report.cautious_recipe
+    assert "- 'rank'" not in str(caught.value)
+
+
+@pytest.mark.parametrize(
+    ("column", "expected"),
+    [
+        (["1", "2", "(6)"], [1, 2, None]),
+        (["△75", "310", "42"], [None, 310, 42]),
+        (["12", "45", "1.2k"], [12, 45, None]),
+        (["5%", "6%", "7%", "18"], [0.05, 0.06, 0.07, None]),
+        (["5", "6", "7", "18%"], [5, 6, 7, None]),
+        ([*["1985"] * 9, "1994-"], [*[1985] * 9, None]),
+        (["$5", "€7"], ["$5", "€7"]),
+        (["(3000)", "(4000)"], ["(3000)", "(4000)"]),
+        (["4.1/5", "3.8/5", "4.6/5"], ["4.1/5", "3.8/5", "4.6/5"]),
+    ],
+)
+def test_a_cautious_recipe_refuses_the_odd_cells_or_keeps_the_text(column, expected):
+    report = pn.report(column)
+    assert report.questions
+    assert report.cautious_recipe.apply(column, allow="refused") == expected
