@@ -27,10 +27,14 @@ def write_prices(folder, rows):
     return int(numbers.sum())
 
 
-def clean_dataset(folder, total):
+def with_a_recipe(dataset):
+    return pn.report(dataset.head(1000)).recipe.apply(dataset)
+
+
+def clean_dataset(folder, total, clean):
     """Clean the files into a new one. Return the seconds."""
     start, found = time.perf_counter(), 0
-    batches = pn.clean(ds.dataset(folder))
+    batches = clean(ds.dataset(folder))
     with pq.ParquetWriter(folder.with_suffix(".parquet"), batches.schema) as writer:
         for batch in batches:
             writer.write_batch(batch)

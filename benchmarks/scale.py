@@ -138,14 +138,15 @@ def run_etl(source):
     """Seconds and peak MB."""
     sys.path.insert(0, str(ETL))
     job = runpy.run_path(ETL / "csv_to_parquet.py")
-    start, columns = time.perf_counter(), job["load_columns"](ETL / "listings.toml")
-    job["convert_file"](source, source.with_suffix(".parquet"), columns, None)
+    words = [source, source.with_suffix(".parquet"), "--columns", ETL / "listings.toml"]
+    start = time.perf_counter()
+    job["convert_file"](job["parse_arguments"](list(map(str, words))))
     return time.perf_counter() - start, megabytes("VmHWM")
 
 
-def run_dataset(folder, total):
+def run_dataset(folder, total, clean):
     """Seconds and peak MB."""
-    return engine_scale.clean_dataset(folder, total), megabytes("VmHWM")
+    return engine_scale.clean_dataset(folder, total, clean), megabytes("VmHWM")
 
 
 def print_import():
@@ -176,12 +177,13 @@ def print_etl(folder, rows):
 
 
 def print_dataset(folder, rows):
-    print("\n| clean on a Parquet dataset, rows | Seconds | Peak, MB |\n|--:|--:|--:|")
+    print("\n| A Parquet dataset | Rows | Seconds | Peak, MB |\n|---|--:|--:|--:|")
     for count in (rows // 10, rows):
         source = folder / f"dataset{count}"
         total = in_new_process(engine_scale.write_prices, source, count)
-        taken, peak = in_new_process(run_dataset, source, total)
-        print(f"| {count:,} | {taken:.1f} | {peak:.0f} |")
+        for name, clean in (("clean", pn.clean), ("a recipe", engine_scale.with_a_recipe)):
+            taken, peak = in_new_process(run_dataset, source, total, clean)
+            print(f"| {name} | {count:,} | {taken:.1f} | {peak:.0f} |")
 
 
 def print_spark(folder, rows):

@@ -51,7 +51,7 @@ class Header(NamedTuple):
 
 
 def find_header(top: TopLines, wanted: Collection[str], layout: Layout, within: int) -> Header:
-    """The row that names every wanted column; or, with none wanted, that starts the table."""
+    """The row that names the most wanted columns; or, if none does, that starts the table."""
     start = (layout.header_line or 1) - 1
     rows = [
         row
@@ -64,8 +64,8 @@ def find_header(top: TopLines, wanted: Collection[str], layout: Layout, within: 
     if not rows:
         raise InputError("the file is empty")
     candidates = early or rows
-    header = likeliest = max(candidates, key=lambda row: _likeness(row, rows))
-    if wanted:
+    header = max(candidates, key=lambda row: _likeness(row, rows))
+    if any(name in wanted for row in candidates for name in row.names):
         # A title may be just the name of a column, so the fuller row wins.
         header = min(
             candidates,
@@ -77,11 +77,6 @@ def find_header(top: TopLines, wanted: Collection[str], layout: Layout, within: 
             header = _below_labels(header, candidates)
             _check_line(header, rows)
     names = header.names
-    if absent := [name for name in wanted if name not in names]:
-        shown = likeliest if len(absent) == len(wanted) else header
-        raise InputError(
-            f"no header names the columns {absent}: line {shown.line} has {shown.cells[:20]}"
-        )
     if repeated := [name for name in names if names.count(name) > 1]:
         raise InputError(f"line {header.line}: two columns are named {repeated[0]!r}: rename one")
     return header

@@ -10,6 +10,7 @@ import csv
 import io
 from collections import deque
 from collections.abc import Collection, Iterator
+from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
 
@@ -20,6 +21,7 @@ import pyarrow.csv
 from csv_header import DELIMITERS, Header, Layout, find_header
 from text_blocks import Blocks, InputError, TopLines
 
+BATCH_ROWS = 100_000
 LONGEST_CELL = 2**24
 HEADER_WITHIN_LINES = 20
 
@@ -37,25 +39,34 @@ class Batch(NamedTuple):
     misshapen: list[Row]
 
 
-class Source(NamedTuple):
+@dataclass
+class Source:
     """`preamble` is what stands above the header, such as a title."""
 
     schema: pa.Schema
     preamble: list[Row]
     batches: Iterator[Batch]
+    latest: Batch | None = None
+
+    def reader(self) -> pa.RecordBatchReader:
+        """Return the text as a stream. `latest` is the batch that it gave last."""
+
+        def record_batches() -> Iterator[pa.RecordBatch]:
+            for batch in self.batches:
+                self.latest = batch
+                columns = [column.combine_chunks() for column in batch.text.columns]
+                yield pa.record_batch(columns, schema=self.schema)
+
+        return pa.RecordBatchReader.from_batches(self.schema, record_batches())
 
 
 def open_csv(
-    file: io.BufferedReader,
-    wanted: Collection[str],
-    encoding: str | None,
-    batch_rows: int,
-    layout: Layout | None = None,
+    file: io.BufferedReader, wanted: Collection[str], encoding: str | None, layout: Layout
 ) -> Source:
     csv.field_size_limit(LONGEST_CELL)
     blocks = Blocks(file, encoding)
     top = TopLines(blocks)
-    header = find_header(top, wanted, layout or Layout(), HEADER_WITHIN_LINES)
+    header = find_header(top, wanted, layout, HEADER_WITHIN_LINES)
     _check_quotes(top, header)
     preamble = [
         Row(number, [text.strip()])
@@ -64,7 +75,7 @@ def open_csv(
     ]
     top.put_back(header.end)
     schema = pa.schema([(name, pa.string()) for name in header.names])
-    return Source(schema, preamble, _batches(blocks, header, schema, batch_rows))
+    return Source(schema, preamble, _batches(blocks, header, schema))
 
 
 def _check_quotes(top: TopLines, header: Header) -> None:
@@ -74,7 +85,7 @@ def _check_quotes(top: TopLines, header: Header) -> None:
         raise _quote_error(header.line, error) from None
 
 
-def _batches(blocks: Blocks, header: Header, schema: pa.Schema, batch_rows: int) -> Iterator[Batch]:
+def _batches(blocks: Blocks, header: Header, schema: pa.Schema) -> Iterator[Batch]:
     while block := blocks.take():
         if (text := _read_plain(block, header.delimiter, schema)) is not None:
             lines = np.arange(blocks.line, blocks.line + len(text))
@@ -82,7 +93,7 @@ def _batches(blocks: Blocks, header: Header, schema: pa.Schema, batch_rows: int)
             yield _without_blank_rows(text, lines)
             continue
         rows = (_fitted(row, header) for row in _read_carefully(block, blocks, header.delimiter))
-        while some := list(islice(rows, batch_rows)):
+        while some := list(islice(rows, BATCH_ROWS)):
             whole = [row for row in some if len(row.cells) == len(schema)]
             columns = [[row.cells[at] for row in whole] for at in range(len(schema))]
             misshapen = [row for row in some if len(row.cells) != len(schema)]

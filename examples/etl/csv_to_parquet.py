@@ -1,91 +1,86 @@
-"""Stream a CSV of localized numbers to typed Parquet. Refused rows go to OUTPUT.refused.csv."""
+"""Stream a CSV of localized numbers to typed Parquet, or stop and say what has changed.
+
+The first run saves a recipe. Pass that as --columns from then on.
+"""
 
 import argparse
-import csv
 import os
 import signal
 import sys
 from pathlib import Path
-from typing import BinaryIO, TextIO
+from typing import BinaryIO
 
-import numpy as np
 import pyarrow.parquet as pq
-from column_options import Columns, as_toml, is_accepted, is_suggested, load_columns
-from converting import Converters, convert_batch, converters_for
 from csv_header import Layout
-from csv_source import Batch, Source, open_csv
-from deciding import decide
+from csv_source import Source, open_csv
 from outputs import all_or_nothing, check_replaceable
+from recipes import make_recipe, stop_at_doubts
+from side_file import SideFile
 from text_blocks import InputError
 from tqdm import tqdm
 
-BATCH_ROWS = 100_000
-UNKNOWN_LAYOUT = Layout()
+import pandas_numeral as pn
 
 
-def convert_file(
-    source: Path,
-    output: Path,
-    columns: Columns | None,
-    encoding: str | None,
-    suggested: bool = False,
-    layout: Layout = UNKNOWN_LAYOUT,
-    accept: bool = False,
-) -> str:
-    """Without `columns`, the file is first read to decide on them."""
-    side_file, toml_file = output.with_suffix(".refused.csv"), output.with_suffix(".columns.toml")
-    outputs = [side_file, output, *([toml_file] if columns is None else [])]
-    check_replaceable(source, output, side_file, toml_file if columns is None else None)
-    with all_or_nothing(*outputs) as (side_draft, draft, *toml_draft):
-        wanted = columns or {}
-        if columns is None:
-            scratch = draft.with_name(f"{draft.name}.text")
-            columns, suggested = decide_from(source, encoding, layout, scratch, accept), True
-            scratch.unlink()
-            print(as_toml(columns, accept))
-            toml_draft[0].write_text(as_toml(columns, accept), "utf-8")
-        converters = converters_for(columns, suggested, accept)
+def convert_file(arguments: argparse.Namespace) -> str:
+    """Return what was written."""
+    source, output, is_first = arguments.input, arguments.output, not arguments.columns
+    layout = Layout(arguments.delimiter, arguments.header_line)
+    side_file, recipe_file = output.with_suffix(".refused.csv"), output.with_suffix(".columns.toml")
+    outputs = [side_file, output, recipe_file] if is_first else [side_file, output]
+    check_replaceable(source, output, side_file, recipe_file if is_first else None)
+    with all_or_nothing(*outputs) as (side_draft, draft, *recipe_draft):
+        if is_first:
+            recipe = make_recipe(source, arguments.encoding, layout, arguments.accept)
+            recipe.save(*recipe_draft)
+        else:
+            recipe = pn.Recipe.load(arguments.columns)
+            stop_at_doubts(recipe, arguments.columns)
         with (
             source.open("rb") as file,
-            side_draft.open("w", encoding="utf-8-sig", newline="") as side,
+            side_draft.open("w", encoding="utf-8-sig", newline="") as text,
         ):
-            table = open_csv(file, wanted, encoding, BATCH_ROWS, layout)
-            written, refused = write_rows(table, converters, draft, side, file)
-    saved = f", options to {toml_file}" if toml_draft else ""
-    return f"{written:,} rows written to {output}, {refused:,} to {side_file}{saved}"
-
-
-def decide_from(
-    source: Path, encoding: str | None, layout: Layout, scratch: Path, accept: bool
-) -> Columns:
-    if source.exists() and not source.is_file():
-        raise InputError(f"{source} is no file that can be read again: pass --columns")
-    with source.open("rb") as file:
-        table = open_csv(file, (), encoding, BATCH_ROWS, layout)
-        return decide(table, scratch, accept, trusts_header=layout.header_line is not None)
+            wanted = () if is_first else list(map(str, recipe.options))
+            table = open_csv(file, wanted, arguments.encoding, layout)
+            side = SideFile(text, table, recipe)
+            written = write_rows(table, recipe, arguments.allow, draft, side, file)
+        if side.first_reason and not written and "unreadable" not in arguments.allow:
+            raise InputError(
+                f"every row is refused, such as {side.first_reason}. Edit the recipe, or make a "
+                "new one by a run without --columns"
+            )
+    saved = f", the recipe to {recipe_file}" if is_first else ""
+    return f"{written:,} rows written to {output}, {side.rows:,} to {side_file}{saved}"
 
 
 def write_rows(
-    source: Source, converters: Converters, output: Path, side: TextIO, file: BinaryIO
-) -> tuple[int, int]:
-    """How many rows were written, and how many refused."""
-    side_writer = csv.writer(side)
-    side_writer.writerow(["line", "reason", *source.schema.names])
-    side_writer.writerows([r.line, "it is above the header", *r.cells] for r in source.preamble)
-    written, refusals = 0, len(source.preamble)
-    empty = Batch(source.schema.empty_table(), np.empty(0, int), [])
+    source: Source,
+    recipe: pn.Recipe,
+    allow: list[str],
+    output: Path,
+    side: SideFile,
+    file: BinaryIO,
+) -> int:
+    """Return how many rows were written."""
+    changes = recipe.check(source.schema.empty_table())
+    for name in changes["column"][changes["change"] == "new"]:
+        print(f"The column {name!r} is new, and stays text.")
+    # The recipe gives one batch for each that it takes, so `source.latest` is the same rows.
+    rescue = "refused " + "_" * max(map(len, [*source.schema.names, *map(str, recipe.options)]))
+    batches = recipe.apply(source.reader(), allow=["new", *allow], rescue=rescue)
+    schema, written = batches.schema.remove(len(batches.schema) - 1), 0
     size = os.fstat(file.fileno()).st_size
     with (
-        pq.ParquetWriter(output, convert_batch(empty, converters)[0].schema) as parquet,
+        pq.ParquetWriter(output, schema) as parquet,
         tqdm(total=size, unit="B", unit_scale=True, disable=None) as progress,
     ):
-        for batch in source.batches:
-            table, refused = convert_batch(batch, converters)
-            parquet.write_table(table)
-            side_writer.writerows([row.line, reason, *row.cells] for row, reason in refused)
-            written, refusals = written + len(table), refusals + len(refused)
+        for batch in batches:
+            side.add(source.latest, batch[rescue])
+            good = batch.filter(batch[rescue].is_null()).select(schema.names)
+            parquet.write_batch(good)
+            written += len(good)
             progress.update(file.tell() - progress.n if file.seekable() else 0)
-    return written, refusals
+    return written
 
 
 def delimiter(text: str) -> str:
@@ -101,30 +96,49 @@ def line_number(text: str) -> int:
     return int(text)
 
 
-def main() -> None:
+def parse_arguments(words: list[str] | None = None) -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("input", type=Path)
-    parser.add_argument("output", type=Path)
+    parser.add_argument("output", type=Path, help="refused rows go to OUTPUT.refused.csv")
     choice = parser.add_mutually_exclusive_group()
-    choice.add_argument("--columns", type=Path, help="TOML: see listings.toml. By default, found")
+    choice.add_argument("--columns", type=Path, help="a recipe. By default, one is made")
     choice.add_argument(
         "--accept", action="store_true", help="take the likeliest answer to each question"
+    )
+    parser.add_argument(
+        "--allow",
+        nargs="+",
+        action="extend",
+        default=[],
+        help="changes to go on with, such as size",
     )
     parser.add_argument("--encoding", help="by default UTF-8, or what a byte-order mark says")
     parser.add_argument("--delimiter", type=delimiter, help="one character, or 'tab'")
     parser.add_argument("--header-line", type=line_number, help="counted from 1")
-    arguments = parser.parse_args()
-    layout = Layout(arguments.delimiter, arguments.header_line)
-    # A scheduler's SIGTERM then removes the drafts, as Ctrl-C does.
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit("stopped: nothing was written"))
+    arguments = parser.parse_args(words)
+    arguments.allow = " ".join(arguments.allow).replace(",", " ").split()
+    return arguments
+
+
+def main() -> None:
+    arguments = parse_arguments()
+    # These signals then remove the drafts, as Ctrl-C does. Under nohup, SIGHUP stays ignored.
+    for each in (signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM)):
+        if signal.getsignal(each) != signal.SIG_IGN:
+            signal.signal(each, lambda *_: sys.exit("stopped: nothing was written"))
     sys.stdout.reconfigure(errors="backslashreplace")  # for a console that lacks the units' script
     try:
-        columns, suggested, accept = None, False, arguments.accept
-        if toml := arguments.columns:
-            columns, suggested, accept = load_columns(toml), is_suggested(toml), is_accepted(toml)
-        files = arguments.input, arguments.output
-        print(convert_file(*files, columns, arguments.encoding, suggested, layout, accept))
-    except (InputError, OSError) as error:
+        print(convert_file(arguments))
+    except pn.DriftError as error:
+        names = " ".join(dict.fromkeys([*arguments.allow, *error.changes["change"]]))
+        changes = str(error).rpartition("\n")[0]
+        sys.exit(
+            f"error: {changes}\nNothing was written. For a new recipe, run without --columns. "
+            f"To go on all the same, pass --allow {names}"
+        )
+    except (pn.AmbiguousFormatError, pn.AmbiguousFormatWarning) as doubt:
+        sys.exit(f"error: {doubt}\nPut that in the recipe, or run with --accept in its place")
+    except (InputError, OSError, ValueError) as error:
         sys.exit(f"error: {error}")
 
 

@@ -2,13 +2,14 @@
 
 import codecs
 import tempfile
-import tomllib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from column_options import as_toml, is_accepted
+from recipes import ACCEPTED, SUGGESTED
 from text_blocks import InputError
+
+import pandas_numeral as pn
 
 SIDE_FILE_START = codecs.BOM_UTF8 + b"line,reason"
 
@@ -18,7 +19,7 @@ def check_replaceable(source: Path, output: Path, side_file: Path, toml_file: Pa
     tests = {
         output: (lambda start: start.startswith(b"PAR1"), "Parquet"),
         side_file: (lambda start: start.startswith(SIDE_FILE_START), "a list of refused rows"),
-        toml_file: (lambda _: _is_as_written(toml_file), "options as this job writes them"),
+        toml_file: (lambda _: _is_as_written(toml_file), "a recipe as this job writes it"),
     }
     for path, (is_ours, content) in tests.items():
         if path is None or not path.exists():
@@ -36,10 +37,13 @@ def check_replaceable(source: Path, output: Path, side_file: Path, toml_file: Pa
 
 def _is_as_written(path: Path) -> bool:
     try:
-        text = path.read_text("utf-8")
-        return as_toml(tomllib.loads(text), is_accepted(path)) == text
-    except (ValueError, AttributeError, TypeError):
+        text, recipe = path.read_text("utf-8"), pn.Recipe.load(path)
+    except ValueError:
         return False
+    is_older = text.startswith(SUGGESTED) and "#" not in text[len(SUGGESTED) :].replace(
+        ACCEPTED, ""
+    )
+    return is_older or text == str(recipe)
 
 
 @contextmanager

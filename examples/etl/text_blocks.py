@@ -17,6 +17,12 @@ BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+NOT_TEXT = {
+    b"PK\x03\x04": "an xlsx workbook or another zip file",
+    b"\xd0\xcf\x11\xe0": "an xls workbook",
+    b"\x1f\x8b": "a gzip file",
+    b"PAR1\x15": "a Parquet file",
+}
 # Bytes that did not decode, and the NUL of UTF-16 that was taken for UTF-8.
 UNDECODED = re.compile("[\0\udc80-\udcff]")
 
@@ -32,6 +38,8 @@ class Blocks:
 
     def __init__(self, file: io.BufferedReader, encoding: str | None) -> None:
         start = file.peek(4)
+        if kind := next((name for each, name in NOT_TEXT.items() if start.startswith(each)), ""):
+            raise InputError(f"the file is {kind}, and no text: save or unpack it as CSV first")
         marked = (name for mark, name in BYTE_ORDER_MARKS.items() if start.startswith(mark))
         self.encoding, self.line = encoding or next(marked, "utf-8"), 1
         self._latest = b""

@@ -2,14 +2,20 @@
 
 import csv
 import io
+import os
+import re
+import signal
+import subprocess
 import sys
 from decimal import Decimal
+from functools import partial
 from importlib import import_module
 from unittest import mock
 
 import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
+import tomlkit
 from corpus import corpus_path, labelled_tables
 from hypothesis import given
 from hypothesis import strategies as st
@@ -33,7 +39,7 @@ EXPECTED = [
 def job(monkeypatch):
     monkeypatch.setattr(sys, "path", [str(ETL), *sys.path])
     module = import_module("csv_to_parquet")
-    monkeypatch.setattr(module, "BATCH_ROWS", 2)
+    monkeypatch.setattr(import_module("csv_source"), "BATCH_ROWS", 2)
     return module
 
 
@@ -42,7 +48,14 @@ def convert(job, tmp_path):
     def convert(content, encoding=None, columns=COLUMNS):
         source, output = tmp_path / "in.csv", tmp_path / "out.parquet"
         source.write_bytes(content if isinstance(content, bytes) else content.encode())
-        job.convert_file(source, output, columns, encoding)
+        words = [source, output, *(["--encoding", encoding] if encoding else [])]
+        if columns is not None:
+            recipe = tmp_path / "in.toml"
+            recipe.write_text(
+                columns if isinstance(columns, str) else tomlkit.dumps(columns), "utf-8"
+            )
+            words += ["--columns", recipe]
+        job.convert_file(job.parse_arguments(list(map(str, words))))
         with (tmp_path / "out.refused.csv").open(encoding="utf-8-sig", newline="") as side:
             return pq.read_table(output).to_pylist(), list(csv.reader(side))[1:]
 
@@ -92,7 +105,8 @@ def test_refused_rows_keep_their_cells_their_line_and_every_reason(convert):
     ("content", "message"),
     [
         ("", "empty"),
-        ("id,cost,area\n", r"\['price'\]: line 1 has \['id', 'cost', 'area'\]"),
+        ("id,cost,area\n", "'price', absent"),
+        ("id,price,area\n1,x,2\n", r"every row is refused, such as line 2 \(price: it has no"),
         ("price,area,area\n", "two columns are named 'area'"),
         (TEXT.encode("utf-16-le"), "line 1 is not utf-8 text"),
         (TEXT.encode("utf-16")[:-1], "not utf-16 text"),
@@ -108,7 +122,7 @@ def test_a_failure_says_why_and_leaves_earlier_output_whole(
 
     convert(TEXT + "009,5,6\n")
     before = outputs()
-    with pytest.raises(job.InputError, match=message):
+    with pytest.raises((job.InputError, pn.DriftError), match=message):
         convert(content)
     assert outputs() == before
 
@@ -116,16 +130,14 @@ def test_a_failure_says_why_and_leaves_earlier_output_whole(
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ('locale = "fa"', "needs a dtype"),
-        ('dtype = "int64"', "needs a locale"),
+        ('locale = "fa"', "pass a fixed dtype"),
         ('dtype = "int64"\nlocale = "xx"', "unknown"),
         ('dtype = "int64"\nlocale = "fa"\nunits = "kg"', "units"),
     ],
 )
-def test_options_are_checked_first(job, tmp_path, options, message):
-    (tmp_path / "columns.toml").write_text(f"[price]\n{options}")
-    with pytest.raises(job.InputError, match=message):
-        job.load_columns(tmp_path / "columns.toml")
+def test_options_are_checked_first(convert, options, message):
+    with pytest.raises(ValueError, match=message):
+        convert(TEXT, columns=f"[price]\n{options}")
 
 
 def test_the_command_will_not_overwrite_its_input(tmp_path):
@@ -162,33 +174,32 @@ MESSY = """name;price;share;phone
 """
 
 
-def test_options_are_suggested_saved_and_serve_the_next_run(job, convert, tmp_path, capsys):
+def test_the_first_run_saves_a_recipe_for_the_next(job, convert, tmp_path):
     rows, refused = convert(MESSY, columns=None)
     assert [list(row.values()) for row in rows] == [
         ["منطقه ۱", 750_000_000, 0.125, "۰۹۱۲۳"],
         ["منطقه ۲", 24_500, 0.07, "۰۹۱۲۴"],
+        ["منطقه ۳", None, None, "۰۹۱۲۵"],
         ["منطقه ۴", 1_350_000, 0, "۰۹۱۲۶"],
     ]
-    assert [row[:2] for row in refused] == [["4", "price: it has no digits"]]
-    saved = tmp_path / "out.columns.toml"
-    assert saved.read_text("utf-8") in capsys.readouterr().out
-    assert convert(MESSY, columns=job.load_columns(saved)) == (rows, refused)
+    assert refused == []
+    assert convert(MESSY, columns=(tmp_path / "out.columns.toml").read_text("utf-8")) == (rows, [])
 
 
 def test_saved_options_need_no_marks(job, convert, tmp_path):
     assert convert('"a ""b"".c"\n۱۲\n', columns=None)[0] == [{'a "b".c': 12}]
-    assert job.load_columns(tmp_path / "out.columns.toml") == {'a "b".c': {"dtype": "Int64"}}
+    assert pn.Recipe.load(tmp_path / "out.columns.toml").options == {'a "b".c': {"dtype": "Int64"}}
 
 
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        ("id,x\na,۷\n\nb,۲۴.۵۰۰\n", 'line 4: .*\n.*thousands="."'),
-        ("x\n$7\n$7,500\n", "line 3: .*its comma"),
-        ("x\n12%\n18\n", "line 2: .*lack such a sign"),
-        ("x\n۱/۵ میلیارد\n", 'decimal="/"'),
+        ("id,x\na,۷\n\nb,۲۴.۵۰۰\n", "'x': The point in '۲۴.۵۰۰' may group.*\nPass --accept"),
+        ("x\n$7\n$7,500\n", "The comma in"),
+        ("x\n۱/۵ میلیارد\n", "The slash in"),
         ("a,b\nx,y\n", "mostly amounts"),
         ("a,۱۲\nb,۱۳\n", "the header has the number"),
+        (b"PK\x03\x04\x14\x00", "an xlsx workbook"),
     ],
 )
 def test_a_doubt_stops_the_job(job, convert, tmp_path, content, message):
@@ -197,10 +208,10 @@ def test_a_doubt_stops_the_job(job, convert, tmp_path, content, message):
     assert [path.name for path in tmp_path.iterdir()] == ["in.csv"]
 
 
-def test_marks_stated_by_hand_turn_a_doubt_into_a_warning(convert, capsys):
-    rows, _ = convert("x\n۲۴.۵۰۰\n", columns={"x": {"locale": "fa", "dtype": "float64"}})
+def test_marks_stated_by_hand_turn_a_doubt_into_a_warning(convert):
+    with pytest.warns(pn.AmbiguousFormatWarning, match="column 'x'"):
+        rows, _ = convert("x\n۲۴.۵۰۰\n", columns={"x": {"locale": "fa", "dtype": "float64"}})
     assert rows == [{"x": 24.5}]
-    assert capsys.readouterr().err.startswith("warning: column 'x', line 2")
 
 
 _PIECES = ["a", "۱", ",", ",", "\n", "\n", "\r\n", "\r", '"', '""', " ", "\x1c", "\ufeff", "\0"]
@@ -214,7 +225,7 @@ def test_both_readers_give_the_same_rows_however_blocks_split(job, pieces, size)
     def read():
         file = io.BufferedReader(io.BytesIO(("p,q\n" + "".join(pieces)).encode()))
         try:
-            batches = list(source.open_csv(file, ["p", "q"], None, 3).batches)
+            batches = list(source.open_csv(file, ["p", "q"], None, job.Layout()).batches)
         except job.InputError as error:
             return str(error)
         rows = [row for batch in batches for row in batch.misshapen]
@@ -248,7 +259,7 @@ def command(tmp_path):
             except SystemExit as stop:
                 return None, str(stop)
         printed.seek(0)
-        return pq.read_table(tmp_path / output).to_pydict(), printed.read()
+        return pq.ParquetFile(tmp_path / output).read().to_pydict(), printed.read()
 
     return run
 
@@ -339,7 +350,7 @@ def test_saved_options_serve_a_first_column_without_a_name(job, command, tmp_pat
 def test_a_doubt_is_seen_across_batches(job, command, tmp_path, monkeypatch, rows, ending):
     monkeypatch.setattr(import_module("text_blocks"), "BLOCK_BYTES", 16)
     options = tmp_path / "saved.toml"
-    options.write_text(import_module("column_options").as_toml({"x": {"dtype": "float64"}}))
+    options.write_text(import_module("recipes").SUGGESTED + '[x]\ndtype = "float64"')
     table, message = command("x\n" + rows + ending, "--columns", options)
     assert table is None
     assert "If it is" in message
@@ -362,11 +373,12 @@ def test_the_likely_code_page_is_named_first(job, command, encoding, cities):
     assert command(content, "--encoding", encoding)[0]["city"] == cities.split()
 
 
-def test_the_report_is_printed_and_its_questions_do_not_stop_the_job(job, command):
-    rows, printed = command("rank\n1\n2\n(6)\n")
-    assert rows == {"rank": [1, 2, -6]}
+def test_a_question_refuses_the_odd_cells_or_keeps_the_text(job, command):
+    rows, printed = command("rank,price\n1,$5\n2,€7\n(6),€8\n")
+    assert rows == {"rank": [1, 2], "price": ["$5", "€7"]}
     assert "The parentheses in '(6)' may be a minus" in printed
-    assert "rank: converted; '(6)' is -6." in printed
+    assert "'rank' has an open question, so its odd cells are refused" in printed
+    assert "'price' has an open question, so it stays text" in printed
 
 
 @pytest.mark.parametrize("header", ["ID,id", "id,ID"])
@@ -428,18 +440,63 @@ def test_accept_takes_the_first_answers_and_its_options_serve_again(job, command
     assert command(content, "--accept")[0] == rows
 
 
-@pytest.mark.parametrize("flags", [[], ["--accept"]])
-def test_the_file_is_read_twice(job, command, flags):
-    with mock.patch.object(job, "open_csv", wraps=job.open_csv) as spy:
-        assert command("rank\n1\n2\n(6)\n", *flags)[0]
-    assert spy.call_count == 2
+JANUARY = "id,price,share\n" + "".join(f"0{n},{n}.{n:03} تومان,{n}%\n" for n in range(10, 40))
+JANUARY += "099,3.149.000 تومان,no data\n"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "change"),
+    [
+        ("share", "part", "absent"),
+        ("%", "", "unreadable"),
+        (" تومان", ".000 تومان", "size"),
+        ("%", "‰", "unreadable"),
+        (r",\d+%", ",", "emptied"),
+    ],
+)
+def test_a_change_stops_the_job_unless_it_is_allowed(job, command, tmp_path, old, new, change):
+    assert len(command(JANUARY)[0]["id"]) == 31
+    recipe = ["--columns", tmp_path / "out.columns.toml"]
+    rows, message = command(re.sub(old, new, JANUARY), *recipe, output="feb.parquet")
+    assert (rows, list(tmp_path.glob("feb*"))) == (None, [])
+    assert message.endswith(f"pass --allow {change}")
+    assert command(re.sub(old, new, JANUARY), *recipe, "--allow", change)[0]
+
+
+def test_a_new_column_is_reported_and_a_refused_row_stays_text(job, command, tmp_path):
+    command(JANUARY)
+    february = 'SHARE,=x,id,price\n1%,a,7,"64,000 تومان"\n=1+1,-5,@a,5\n2%,-b,8,9\n'
+    rows, printed = command(february, "--columns", tmp_path / "out.columns.toml")
+    assert rows == {"id": ["8"], "price": [9], "share": [0.02], "=x": ["-b"]}
+    assert "The column '=x' is new" in printed
+    with (tmp_path / "out.refused.csv").open(encoding="utf-8-sig", newline="") as side:
+        header, first, second = csv.reader(side)
+    assert (header[3], second[2:]) == ("'=x", ["'=1+1", "-5", "'@a", "5"])
+    assert first[:2] == ["2", "price: no number of the recipe had this form"]
+
+
+def test_names_that_arrow_keeps_for_itself(job, command):
+    assert command("__filename,n\na,5 kg\n")[0] == {"__filename": ["a"], "n": [5]}
+
+
+@pytest.mark.full
+@pytest.mark.parametrize("name", ["SIGHUP", "SIGTERM"])
+def test_a_signal_leaves_no_draft(tmp_path, name):
+    os.mkfifo(pipe := tmp_path / "in.csv")
+    words = [ETL / "csv_to_parquet.py", pipe, tmp_path / "out", "--columns", ETL / "listings.toml"]
+    reset = partial(signal.signal, signal.SIGHUP, signal.SIG_DFL)  # the tests may run under nohup
+    with subprocess.Popen([sys.executable, *words], preexec_fn=reset) as job, pipe.open("w"):
+        assert list(tmp_path.glob(".draft-*"))
+        job.send_signal(getattr(signal, name))
+        assert job.wait(60) == 1
+    assert list(tmp_path.iterdir()) == [pipe]
 
 
 @pytest.mark.full
 @pytest.mark.skipif(not corpus_path(), reason="NUMERAL_CORPUS is not set")
 @pytest.mark.parametrize("flags", [[], ["--accept"]])
 def test_each_table_of_the_world_is_stored_as_printed(job, command, tmp_path, monkeypatch, flags):
-    monkeypatch.setattr(job, "BATCH_ROWS", 50)
+    monkeypatch.setattr(import_module("csv_source"), "BATCH_ROWS", 50)
     stored = 0
     for name, table, _ in labelled_tables(corpus_path("World")):
         table = table.fillna("").rename(columns="c{}".format)
@@ -447,25 +504,20 @@ def test_each_table_of_the_world_is_stored_as_printed(job, command, tmp_path, mo
         rows, printed = command(table.to_csv(index=False), "--delimiter", ",", *flags)
         if rows is None:
             assert printed.startswith("error: "), name
-            assert "pass it as --columns" in printed, name
+            assert "--columns" in printed, name
         else:
-            columns = job.load_columns(tmp_path / "out.columns.toml")
-            check_stored_as_printed(table, bool(flags), columns, rows, printed)
+            recipe = pn.Recipe.load(tmp_path / "out.columns.toml")
+            check_stored_as_printed(table, bool(flags), recipe, rows, printed)
             stored += 1
     assert stored > 40
 
 
-def check_stored_as_printed(table, accepts, columns, rows, printed):
+def check_stored_as_printed(table, accepts, recipe, rows, printed):
     text = pa.Table.from_pandas(table)
     report = pn.report(text, overrides=pn.report(text).answers if accepts else None)
     assert str(report).splitlines()[0] in printed
-    assert import_module("column_options").as_toml(columns, accepts) in printed
-    for label, status in report.to_frame()["status"].items():
-        if status == "question":
-            assert f"{label}: {'converted' if label in columns else 'left as text'}" in printed
-        else:
-            assert columns.get(label) == report.options.get(label)
-    refused = pn.problems(text, columns=columns).index
-    kept = text.filter([row not in refused for row in range(len(text))])
-    assert rows == pn.to_number(kept, columns=columns).to_pydict()
+    assert recipe == report.cautious_recipe
+    result = recipe.apply(text, rescue="bad")
+    kept = result.filter(result["bad"].is_null()).drop_columns("bad")
+    assert rows == kept.to_pydict()
     assert f"{len(kept):,} rows written" in printed
