@@ -8,6 +8,7 @@ import contextlib
 import io
 from pathlib import Path
 
+import drift
 import pandas as pd
 import skrub
 from corpus import FILES, corpus_path, labelled_tables
@@ -97,6 +98,8 @@ def main():
     for path in paths:
         print(f"\n{path.name}\n")
         print_scores(labelled_tables(path), arguments.list)
+    print("\nRecipes, on the tables of all files")
+    drift.print_scores([table for path in paths for table in labelled_tables(path)])
 
 
 if __name__ == "__main__":

@@ -72,6 +72,38 @@ def profiling(name, rows):
     return Case(name, [table.size], contenders, yardstick="report")
 
 
+def applying(name, first, later, calls=1):
+    """`to_number` has the same options, and checks nothing."""
+    report = pn.report(pd.DataFrame({"x": first}, dtype="str"))
+    recipe, table = report.recipe, pd.DataFrame({"x": later}, dtype="str")
+    options = report.options
+
+    def to_number():
+        return pn.to_number(table, columns=options, errors="coerce")["x"]
+
+    contenders = {OURS: lambda: recipe.apply(table)["x"], "to_number": to_number}
+    return Case(name, to_number(), contenders, calls)
+
+
+def applying_to_prices(name, rows, calls=1):
+    prices = w.prices(abs(w.integers(max(rows, 1000))))
+    return applying(name, prices[:1000], prices[:rows], calls)
+
+
+def applying_to_integers(name, rows):
+    integers = w.plain_text(w.integers(max(rows, 1000)))
+    return applying(name, integers[:1000], integers[:rows])
+
+
+def refusing_prose(name, rows):
+    """Reference marks are the hard case, as any text may stand in one."""
+    recipe = pn.report(pd.DataFrame({"x": ["5[a]", "7"]})).recipe
+    table = pd.DataFrame({"x": w.prose(rows)}, dtype="str")
+    file = table.to_csv(index=False).encode()
+    contenders = {OURS: lambda: recipe.check(table)["cells"], "read_csv": lambda: load(file)}
+    return Case(name, [rows, rows], contenders, yardstick="read_csv")
+
+
 def extracting_salaries(name, rows):
     texts, highs = w.salaries(rows)
     series = pd.Series(texts, dtype="str")
@@ -106,6 +138,10 @@ def cases(rows):
         "report, batches of 4,096 rows": lambda n: reporting_on_a_stream(n, fifth, 4096),
         "report, batches of 100 rows": lambda n: reporting_on_a_stream(n, fifth, 100),
         "profile, hashes": lambda n: profiling(n, fifth),
+        "apply a recipe, integers": lambda n: applying_to_integers(n, rows),
+        "apply a recipe, prices": lambda n: applying_to_prices(n, rows),
+        "apply a recipe, one row, 1,000 times": lambda n: applying_to_prices(n, 1, calls=1000),
+        "check a recipe, prose": lambda n: refusing_prose(n, rows),
         "extract salary ranges": lambda n: extracting_salaries(n, rows),
         "extract from prose": lambda n: extracting_prose(n, fifth),
     }

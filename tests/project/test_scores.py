@@ -1,5 +1,6 @@
 """No score on the labelled tables may fall. Raise a floor here when a rule improves it."""
 
+import drift
 import pytest
 from corpus import FILES, labelled_tables
 from scoring import score, with_answers, with_clean
@@ -24,3 +25,12 @@ def test_no_score_falls(name, contender):
     assert counts["wrong"] <= wrong, faults["wrong"]
     assert counts["harmed"] <= harmed, faults["harmed"]
     assert counts["pestered"] <= pestered, faults["pestered"]
+
+
+@pytest.mark.full
+def test_few_changes_pass_a_recipe_and_few_tables_are_stopped_without_one():
+    tables = [table for name in FILES.values() for table in labelled_tables(corpus_file(name))]
+    counts = drift.score(drift.with_recipe, tables)
+    assert counts["changes", "silent"] < 0.025 * counts["changes"]
+    assert counts[drift.LONG, "silent"] < 0.01 * counts[drift.LONG]
+    assert counts["stopped"] < 0.08 * counts["tables"]
