@@ -229,12 +229,12 @@ def check_mix_ups(options: Options, function: str) -> None:
         raise TypeError(
             f"{function} has no columns=, as it chooses them. For some alone, call "
             f'{function}(table[["price"]]); to keep one as text, pass overrides={{"id": None}}; '
-            'to apply a recipe, call to_number(columns=recipe, errors="coerce")'
+            "to repeat a report, call report.recipe.apply(table)"
         )
     if "overrides" in options and function in ("suggest", "problems", "profile", "to_number"):
         raise TypeError(
             f"{function} has no overrides=. Give each column its options in columns=, or call "
-            "report(overrides=...), whose options are the recipe"
+            "report(overrides=...), which gives a recipe"
         )
 
 

@@ -38,7 +38,8 @@ def assert_session_holds(page, **names):
     [page for page in PAGES if blocks(page, "pycon") and page.stem != "engines"],
     ids=lambda page: page.name,
 )
-def test_python_examples(page):
+def test_python_examples(page, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     assert_session_holds(page)
 
 

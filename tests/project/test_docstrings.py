@@ -31,8 +31,9 @@ EXAMPLES = [
 
 
 @pytest.mark.parametrize(("module", "text"), EXAMPLES)
-def test_example(module, text):
-    test = doctest.DocTestParser().get_doctest(text, vars(module) | NAMES, module.__name__, None, 0)
+def test_example(module, text, tmp_path):
+    names = vars(module) | NAMES | {"folder": tmp_path}
+    test = doctest.DocTestParser().get_doctest(text, names, module.__name__, None, 0)
     runner = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE)
     failed, attempted = runner.run(test)
     assert attempted

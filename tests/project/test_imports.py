@@ -14,13 +14,14 @@ from pandas_numeral._options import CLEAN_NAMES, READ_NAMES, ExtractOptions
 from pandas_numeral._write_options import WRITE_NAMES
 
 ENGINES = {"dask": "dask", "duckdb": "duckdb", "polars": "polars", "spark": "pyspark"}
+ENGINES |= {"sklearn": "sklearn"}
 PACKAGE = ROOT / "src/pandas_numeral"
 # Each may import those before it.
 LAYERS = [
     *("_lazy_modules", "_standard", "_words", "_core", "_columns", "_dtypes", "_options"),
     *("_write_options", "_inference", "_messages", "_operations", "_kinds", "_tables"),
     *("_recipes", "_reports", "_functions", "_accessors", "_released_names", "_engines"),
-    *(*ENGINES, "sklearn", "__init__"),
+    *(*ENGINES, "__init__"),
 ]
 LIBRARIES = {
     "_standard": set(),

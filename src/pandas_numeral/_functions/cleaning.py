@@ -180,7 +180,7 @@ def report(
     Returns
     -------
     Report
-        Print it, or show it in a notebook. Its `options` repeat the result on another file, and
+        Print it, or show it in a notebook. Its `recipe` repeats the result on another file, and
         its `questions` have the answers to choose from.
 
     Examples

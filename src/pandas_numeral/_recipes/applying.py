@@ -20,7 +20,7 @@ from .._tables.sources import InBatches, Source, Whole, source_of
 from .columns import CHANGES, Change, Contents
 from .comparison import Comparison
 from .counter import CellCounter
-from .details import Found, as_frame, drift_error
+from .details import ChangeRow, as_frame, drift_error
 from .thresholds import FEWEST_ROWS
 
 # The other changes are shares and medians, which only the last row settles.
@@ -80,12 +80,12 @@ def _selection(comparison: Comparison, source: Source, rescue: object) -> Select
     return selection
 
 
-def _stop_at(changes: list[Found], allowed: list[Change]) -> None:
+def _stop_at(changes: list[ChangeRow], allowed: list[Change]) -> None:
     if changes:
         raise drift_error(changes, allowed)
 
 
-def _read_whole(comparison: Comparison, table: Table) -> tuple[list[Found], dict[int, Cells]]:
+def _read_whole(comparison: Comparison, table: Table) -> tuple[list[ChangeRow], dict[int, Cells]]:
     """Return the changes, and the cells. Examples are looked for only if there is a change."""
     readers = _cell_counters(comparison.counters)
     add_rows(table, {p: each for p, each in comparison.counters.items() if p not in readers})

@@ -13,11 +13,11 @@ from . import details
 from .changes import changes_of_cells
 from .columns import CHANGES, Change, Contents, Seen
 from .counter import CellCounter
-from .details import Found
+from .details import ChangeRow
 from .labels import Place, places_of
 
 # A change, and what puts it in words. That takes longer, and only an error needs it.
-_Described: TypeAlias = tuple[Change, Callable[[], Found]]
+_Described: TypeAlias = tuple[Change, Callable[[], ChangeRow]]
 
 
 class _Pair(NamedTuple):
@@ -75,7 +75,7 @@ class Comparison:
         """Whether there is one of these kinds that is not allowed."""
         return any(change in kinds for change, _ in self._changes(filled))
 
-    def changes(self, filled: Mapping[int, Any]) -> list[Found]:
+    def changes(self, filled: Mapping[int, Any]) -> list[ChangeRow]:
         """Return the changes that are not allowed, in the order of the recipe."""
         return [describe() for _, describe in self._changes(filled)]
 

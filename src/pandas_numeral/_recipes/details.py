@@ -12,6 +12,7 @@ from .._columns.number_sizes import by_value, median
 from .._core.forms import NO_PERCENT
 from .._core.outcomes import convert
 from .._core.reader import reader_for
+from .._messages.entries import counted_noun
 from .._messages.pasting import shown_number
 from .._messages.reasons import explain
 from .._operations.counters import FilledCounter
@@ -22,7 +23,7 @@ from .columns import Change, Seen
 from .counter import CellCounter
 
 
-class Found(NamedTuple):
+class ChangeRow(NamedTuple):
     """A row of what `check` gives."""
 
     column: Hashable
@@ -31,41 +32,44 @@ class Found(NamedTuple):
     detail: str
 
 
-def absent(label: Hashable) -> Found:
+def absent(label: Hashable) -> ChangeRow:
     detail = "The table lacks this column. If it has a new name, edit its label in the recipe."
-    return Found(label, "absent", 0, detail)
+    return ChangeRow(label, "absent", 0, detail)
 
 
-def new(label: Hashable, counter: FilledCounter) -> Found:
+def new(label: Hashable, counter: FilledCounter) -> ChangeRow:
     detail = f"The recipe lacks this column{_such_as(counter.example, ', which has cells')}."
-    return Found(label, "new", counter.filled, f"{detail} To convert it, make a new recipe.")
+    return ChangeRow(label, "new", counter.filled, f"{detail} To convert it, make a new recipe.")
 
 
-def other_type(label: Hashable, seen: Seen, counter: FilledCounter) -> Found:
+def other_type(label: Hashable, seen: Seen, counter: FilledCounter) -> ChangeRow:
     example = _such_as(counter.example)
     detail = f"It was text, and now holds another type{example}. Load it with dtype=str."
     if seen["type"] == "numbers":
         detail = f"It held numbers, and now holds text{example}. To read it, make a new recipe."
-    return Found(label, "type", counter.filled, detail)
+    return ChangeRow(label, "type", counter.filled, detail)
 
 
-def of_cells(label: Hashable, change: Change, seen: Seen, counter: CellCounter) -> Found:
+def of_cells(label: Hashable, change: Change, seen: Seen, counter: CellCounter) -> ChangeRow:
     """Return the row for a change of a column that is converted."""
     rows, refused = counter.rows, counter.refused
     match change:
         case "refused":
-            return Found(label, change, refused, _why_refused(counter))
+            count = counted_noun(refused, "cell")
+            return ChangeRow(
+                label, change, refused, f"{count} cannot be read{_why_refused(counter)}"
+            )
         case "unreadable":
             shares = f"{_share(*seen['refused'])} of the rows to {_share(refused, rows)}"
-            detail = f"Refused cells rose from {shares}{_such_as(counter.refused_example)}."
-            return Found(label, change, refused, f"{detail} Edit the recipe, or make a new one.")
+            detail = f"Refused cells rose from {shares}{_why_refused(counter)}"
+            return ChangeRow(label, change, refused, detail)
         case "emptied":
             shares = f"{_share(*seen['numbers'])} of the rows to {_share(counter.numbers, rows)}"
             others = f"Other cells are missing{_such_as(counter.missing_example)}"
             detail = f"Numbers fell from {shares}. {others}. Check the source."
-            return Found(label, change, rows - counter.numbers, detail)
+            return ChangeRow(label, change, rows - counter.numbers, detail)
         case _:
-            return Found(label, change, counter.sizes.total(), _other_size(seen, counter))
+            return ChangeRow(label, change, counter.sizes.total(), _other_size(seen, counter))
 
 
 def _other_size(seen: Seen, counter: CellCounter) -> str:
@@ -79,10 +83,9 @@ def _other_size(seen: Seen, counter: CellCounter) -> str:
 
 
 def _why_refused(counter: CellCounter) -> str:
+    """Return the end of a sentence, with a cell and its reason; and then what to do."""
     cell, request = counter.refused_example, counter.request
-    count = "1 cell" if counter.refused == 1 else f"{counter.refused:,} cells"
-    start = f"{count} cannot be read{_such_as(cell)}"
-    lenient = _with_all_forms(request)
+    start, lenient = _such_as(cell), _with_all_forms(request)
     number = convert(cell, lenient.reader, request.target).number
     if number is not None:
         reading = request.reader.read(cell.decode() if isinstance(cell, bytes) else str(cell))
@@ -115,14 +118,14 @@ def _rough(size: float) -> str:
     return f"{float(f'{size:.1g}'):,.15g}"
 
 
-def as_frame(changes: Sequence[Found]) -> pd.DataFrame:
+def as_frame(changes: Sequence[ChangeRow]) -> pd.DataFrame:
     """Object columns hold any label and any cell, even a lone surrogate."""
-    columns = {name: [each[at] for each in changes] for at, name in enumerate(Found._fields)}
+    columns = {name: [each[at] for each in changes] for at, name in enumerate(ChangeRow._fields)}
     frame = pd.DataFrame({name: object_array(each) for name, each in columns.items()}, dtype=object)
     return frame.astype({"cells": np.int64})
 
 
-def drift_error(changes: Sequence[Found], allowed: Sequence[Change]) -> DriftError:
+def drift_error(changes: Sequence[ChangeRow], allowed: Sequence[Change]) -> DriftError:
     names = list(dict.fromkeys([*allowed, *(each.change for each in changes)]))
     count = "1 change" if len(changes) == 1 else f"{len(changes):,} changes"
     lines = [f"the table differs from its recipe by {count}:"]

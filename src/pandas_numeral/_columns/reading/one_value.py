@@ -12,7 +12,7 @@ from .plans import Form, plan_for
 _SHAPE_TABLE = shape_table(0)
 
 
-class _Recipe(NamedTuple):
+class _Shortcut(NamedTuple):
     """`table` leaves the digits alone, in ASCII. `exponent` is how `float` is told their scale."""
 
     table: dict[int, str | None]
@@ -23,10 +23,10 @@ class _Recipe(NamedTuple):
 
 def read_one(text: str, reader: Reader) -> int | float | None:
     """The number as the core gives it with no dtype, or None to leave the text to the core."""
-    recipe = len(text) <= LONGEST_SHAPE and _recipe(reader, text.translate(_SHAPE_TABLE))
-    if not recipe:
+    shortcut = len(text) <= LONGEST_SHAPE and _shortcut(reader, text.translate(_SHAPE_TABLE))
+    if not shortcut:
         return None
-    table, scale, exponent, fears_zero = recipe
+    table, scale, exponent, fears_zero = shortcut
     digits = text.translate(table)
     if fears_zero and digits[0] == "0":
         return None
@@ -34,7 +34,7 @@ def read_one(text: str, reader: Reader) -> int | float | None:
 
 
 @lru_cache(maxsize=2048)
-def _recipe(reader: Reader, shape: str) -> _Recipe | None:
+def _shortcut(reader: Reader, shape: str) -> _Shortcut | None:
     plan = plan_for(reader, shape.encode(errors="surrogatepass"))
     component = plan.first
     if plan.form is not Form.REAL or plan.doubt & doubts.DOUBTFUL_COMMA:
@@ -48,12 +48,12 @@ def _recipe(reader: Reader, shape: str) -> _Recipe | None:
     if component.inexact:
         exact_digits = component.multiplier == 1
         return (
-            _Recipe(table, component.sign, f"e{component.shift}", fears_zero)
+            _Shortcut(table, component.sign, f"e{component.shift}", fears_zero)
             if exact_digits
             else None
         )
     if not 0 <= component.shift < LONGEST_SHAPE:
         return None
-    return _Recipe(
+    return _Shortcut(
         table, component.sign * component.multiplier * 10**component.shift, "", fears_zero
     )
