@@ -41,8 +41,8 @@ def alphabet(reader: Reader) -> str:
         words += [w for each in settings.magnitudes for *ws, _ in each for w in ws]
         words += listed("joiners")
     letters = "".join([_SYNTAX, *words, *map(chr, reader.figures.table)])
-    letters += unicodedata.normalize("NFD", letters)
     letters += "".join(old for old, new in characters.ARABIC_SPELLINGS.items() if new in letters)
+    letters += unicodedata.normalize("NFD", letters)
     # The letters in any case, and whatever else decomposes into them.
     pattern = re.compile(f"[{re.escape(''.join(sorted(set(letters))))}]+", re.IGNORECASE)
     letters += "".join(each for each, parts in _variable() if pattern.fullmatch(parts))

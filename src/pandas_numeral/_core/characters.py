@@ -74,8 +74,8 @@ def lookalikes(mark: str) -> str:
     return next((alike for alike in (DOTS, COMMAS, SPACES, APOSTROPHES) if mark in alike), mark)
 
 
-# Arabic yeh, alef maksura and kaf, and the Persian letters for which they are typed.
-ARABIC_SPELLINGS = {"ي": "ی", "ى": "ی", "ك": "ک"}
+# Arabic yeh, alef maksura and kaf are typed for the Persian letters, and any alef for another.
+ARABIC_SPELLINGS = {"ي": "ی", "ى": "ی", "ك": "ک"} | dict.fromkeys("أإآٱ", "ا")
 # Latin ligatures, Hebrew and Arabic letter forms, and the radicals that stand for Chinese letters.
 _SHAPED = (range(0xFB00, 0xFDF0), range(0xFE80, 0xFEFD), range(0x2F00, 0x2FD6))
 _ARABIC_LETTER = "[\u0620-\u063f\u0641-\u065f\u066e-\u06d3]"
@@ -93,7 +93,7 @@ def _plain_letters() -> dict[int, str]:
 
 
 def respell(text: str) -> str:
-    """Return it composed, in plain letters, with one yeh and one kaf, and not stretched.
+    """Return it composed, in plain letters, with one alef, yeh and kaf, and not stretched.
 
     >>> respell("ﻣﻴﻠﻴﻮﻥ") == respell("میلیـــون") == "میلیون"
     True
