@@ -12,7 +12,7 @@ import babel
 from babel.core import get_global
 from babel.languages import get_official_languages
 from babel.localedata import locale_identifiers
-from babel.numbers import get_territory_currencies
+from babel.numbers import get_currency_precision, get_territory_currencies
 
 from pandas_numeral._core.characters import is_letter, word_key
 from pandas_numeral._core.magnitudes import all_patterns, case_key, listed_spellings, of_locale
@@ -143,6 +143,24 @@ def other_letters(locales, codes_of):
     return {heading: joined(words) for heading, words in found.items()}
 
 
+def currency_facts(locales, marks):
+    """For each currency in use: its places, and the group marks and languages at home with it."""
+    languages = defaultdict(set)
+    for locale in locales:
+        for code in home_currencies(locale):
+            languages[code].add(locale.language)
+    return {
+        code: "|".join(
+            [
+                str(get_currency_precision(code)),
+                "".join(sorted(marks[code])),
+                " ".join(sorted(at_home)),
+            ]
+        )
+        for code, at_home in languages.items()
+    }
+
+
 def vocabulary():
     locales = [babel.Locale.parse(name) for name in sorted(locale_identifiers())]
     powers, in_front = magnitudes(locales)
@@ -154,11 +172,10 @@ def vocabulary():
         words -= seen | english
         seen |= words
     marks = group_marks(locales)
-    by_mark = defaultdict(set)
-    codes_of = currencies(locales)
+    codes_of, facts = currencies(locales), currency_facts(locales, marks)
+    by_codes = defaultdict(set)
     for word, codes in codes_of.items():
-        found = set().union(*(marks.get(code, ()) for code in codes))
-        by_mark[found.pop() if found in ({","}, {"."}) else ""].add(word)
+        by_codes[" ".join(sorted(codes & facts.keys()))].add(word)
     scripts = {name: min(each) for name, each in marks.items() if each in ({","}, {"."})}
     codes = get_global("all_currencies")
     return {
@@ -166,7 +183,8 @@ def vocabulary():
         "magnitudes": powers,
         "in front": joined(in_front),
         "measures": {k: joined(v) for k, v in {"en": english, **by_language}.items() if v},
-        "currencies by group mark": {mark: joined(words) for mark, words in by_mark.items()},
+        "currencies": {codes: joined(words) for codes, words in by_codes.items()},
+        "currency facts": facts,
         "percent": joined({word for locale in locales for word in percent_words(locale)}),
         "months": joined(months(locales)),
         "other letters": other_letters(locales, codes_of),

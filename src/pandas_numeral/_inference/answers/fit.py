@@ -18,7 +18,13 @@ from ..cutting.vocabulary import (
 )
 from ..evidence.draft import Draft
 from ..evidence.lookalikes import touches_a_short_number
-from ..evidence.mark_counts import GROUP_SIZE, MarkCounts, count_marks, witnesses_of
+from ..evidence.mark_counts import (
+    GROUP_SIZE,
+    MarkCounts,
+    count_marks,
+    places_of_price,
+    witnesses_of,
+)
 from ..evidence.probes import has_a_percent_sign
 from ..thresholds import CODE_DIGITS, FEWEST_WHOLE, YEAR_DIGITS
 
@@ -38,6 +44,11 @@ def likely_groups(mark: str, in_doubt: list[Sample], draft: Draft) -> bool:
     counts = counts_of_mark(mark, draft)
     if counts.strong["thousands"] != counts.strong["decimal"]:
         return counts.strong["thousands"] > counts.strong["decimal"]
+    places = set(map(places_of_price, in_doubt)) - {None}
+    if places == {0}:
+        return True
+    if places == {GROUP_SIZE}:
+        return "thousands" not in counts.unusual
     if mark in POINTS:
         return _point_groups(in_doubt, draft)
     # In `R$ 5,899`, the currency is at home where points group.

@@ -18,15 +18,29 @@ _INITIALS = re.compile(r"\b[A-Z](?:\.[A-Z])+\b")
 _APOSTROPHE = re.compile(r"(?<=\w)['’ʻ](?=\w)")
 
 
+class Currency(NamedTuple):
+    """Its decimal places, and the group marks and languages of the places that use it."""
+
+    places: int | None = None
+    group_marks: frozenset[str] = frozenset()
+    languages: frozenset[str] = frozenset()
+
+
+def _parse_facts(places: str, marks: str, languages: str) -> Currency:
+    return Currency(int(places), frozenset(marks), frozenset(languages.split()))
+
+
 class _Vocabulary(NamedTuple):
-    """CLDR's words and our own. A currency or a script maps to the mark that groups with it."""
+    """CLDR's words and our own. A usual currency or a script maps to its group mark."""
 
     powers: dict[str, list[int]]
     in_front: frozenset[str]
     english_measures: frozenset[str]
     measures: frozenset[str]
     usual_currencies: dict[str, str]
-    currencies: dict[str, str]
+    # The codes that a word may stand for, and what CLDR says of each code.
+    currencies: dict[str, list[str]]
+    facts: dict[str, Currency]
     scripts: dict[str, str]
     months: frozenset[str]
     percent: frozenset[str]
@@ -37,7 +51,7 @@ class _Vocabulary(NamedTuple):
 @cache
 def _load() -> _Vocabulary:
     cldr = json.loads(read_file("cldr.json"))
-    powers, by_mark = cldr["magnitudes"], cldr["currencies by group mark"]
+    powers = cldr["magnitudes"]
     for (_, power), word in entries("magnitudes"):
         for key in {case_key(respell(word)), case_key(respell(word)).removesuffix(".")}:
             powers[key] = sorted({*powers.get(key, ()), int(power)})
@@ -51,7 +65,8 @@ def _load() -> _Vocabulary:
         frozenset([*cldr["measures"]["en"].split("|"), *keys_of("measures", "measure")]),
         frozenset("|".join(cldr["measures"].values()).split("|")),
         {lookup_key(word): _GROUP_MARKS[mark] for (mark, *_), word in entries("currencies")},
-        {word: mark for mark, words in by_mark.items() for word in words.split("|")},
+        {w: codes.split() for codes, words in cldr["currencies"].items() for w in words.split("|")},
+        {code: _parse_facts(*line.split("|")) for code, line in cldr["currency facts"].items()},
         cldr["scripts"],
         keys_of("names", "month").union(cldr["months"].split("|")),
         keys_of("measures", "percent").union(cldr["percent"].split("|")),
@@ -351,12 +366,34 @@ def group_mark_of(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _currency_mark(text: str) -> str | None:
-    """Return its group mark, or None for no currency.
+    """Return the one mark that groups with this currency, or ""; or None for no currency."""
+    if (usual := _load().usual_currencies.get(lookup_key(text))) is not None:
+        return usual
+    if _codes_in_cldr(text) is not None:
+        marks = currency_facts(text).group_marks
+        return min(marks) if marks in ({","}, {"."}) else ""
+    return "" if len(text) == 1 and is_currency_symbol(text) else None
 
-    Short codes keep their case: ALL and TRY are codes, `all` is not.
-    """
+
+def _codes_in_cldr(text: str) -> list[str] | None:
+    """Short codes keep their case: ALL and TRY are codes, `all` is not."""
     key, known = lookup_key(text), _load().currencies
-    mark = _load().usual_currencies.get(key, known.get(respell(text).removesuffix(".")))
-    if mark is None and not is_short_ascii(key):
-        mark = known.get(key)
-    return "" if mark is None and len(text) == 1 and is_currency_symbol(text) else mark
+    codes = known.get(respell(text).removesuffix("."))
+    return known.get(key) if codes is None and not is_short_ascii(key) else codes
+
+
+@lru_cache(maxsize=4096)
+def currency_facts(text: str) -> Currency:
+    """Return the facts of all that the text may stand for. They have places only if all agree.
+
+    >>> [currency_facts(each).places for each in ("KWD", "Rp", "€", "$")]
+    [3, 0, 2, None]
+    """
+    codes = {*(_codes_in_cldr(text) or ()), currency_code(text)} & _load().facts.keys()
+    found = [_load().facts[code] for code in codes]
+    places = {each.places for each in found}
+    return Currency(
+        places.pop() if len(places) == 1 else None,
+        frozenset(mark for each in found for mark in each.group_marks),
+        frozenset(language for each in found for language in each.languages),
+    )

@@ -21,7 +21,7 @@ from ..._core.marks import THREES, Grouping
 from ..._core.reader import may_have_a_decimal_comma
 from ..cutting.cell_parts import marks_in
 from ..cutting.samples import SCALING_SIGNS, Sample
-from ..cutting.vocabulary import group_mark_of
+from ..cutting.vocabulary import currency_facts, group_mark_of, is_money
 from ..thresholds import FEWEST_HUNDREDS, OUTWEIGHS, SLIP_AGAINST, SURE_PROOFS, TWO_WAY_ROWS_EACH
 
 Role: TypeAlias = Literal["decimal", "thousands"]
@@ -234,11 +234,33 @@ def _count_two_way(mark: str, sample: Sample, counts: MarkCounts) -> None:
     counts.most_places = max(counts.most_places, GROUP_SIZE)
     words = filter(None, (*sample.texts, *sample.magnitudes))
     at_home = {usual: word for word in words if (usual := group_mark_of(word))}
-    if len(at_home) == 1 and min(at_home) in lookalikes(mark):
+    if _may_be_thousandths(mark, sample):
+        counts.unusual.add("thousands")
+    elif len(at_home) == 1 and min(at_home) in lookalikes(mark):
         counts.proofs["thousands"] += sample.rows
         counts.note("thousands", Proof(Ground.HOME, sample.example, mark, *at_home.values()))
     elif at_home and mark in DOTS + COMMAS:
         counts.unusual.add("thousands")
+
+
+def places_of_price(sample: Sample) -> int | None:
+    """Return the decimal places of its currency, if it has one and no magnitude."""
+    currency = next(filter(is_money, sample.texts), "")
+    return currency_facts(currency).places if currency and not sample.magnitudes else None
+
+
+def _may_be_thousandths(mark: str, sample: Sample) -> bool:
+    """Whether its currency has three places, and this mark may split them off.
+
+    A comma does not, where commas group at home.
+
+    >>> [list(report([cell]).questions) for cell in ("1.250 KWD", "1,250 KWD", "1,250 TND")]
+    [[None], [], [None]]
+    """
+    if places_of_price(sample) != GROUP_SIZE or mark == ARABIC_THOUSANDS:
+        return False
+    currency = next(filter(is_money, sample.texts))
+    return mark not in COMMAS or group_mark_of(currency) != ","
 
 
 def _count_proof(witness: Witness, sample: Sample, by_mark: dict[str, MarkCounts]) -> None:
@@ -265,13 +287,17 @@ def _count_proof(witness: Witness, sample: Sample, by_mark: dict[str, MarkCounts
 def _small_two_way(
     samples: list[Sample], alike: str, groupings: frozenset[Grouping]
 ) -> list[Sample]:
-    """Return those with one digit in front of this mark. `1.250%` stands well beside `100%`."""
+    """Return those with one digit in front of this mark.
+
+    `1.250%` stands well beside `100%`, and so does `1.250 KWD` beside `120 KWD`.
+    """
     small = (each for each in samples if each.parts and each.figure[1:2] in tuple(alike))
     return [
         sample
         for sample in small
         if [each.two_way for each in witnesses_of(sample, groupings)] == [sample.figure[1]]
         and not any(sign in sample.text for sign in SCALING_SIGNS)
+        and places_of_price(sample) != GROUP_SIZE
     ]
 
 
