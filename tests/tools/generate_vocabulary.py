@@ -15,7 +15,13 @@ from babel.localedata import locale_identifiers
 from babel.numbers import get_currency_precision, get_territory_currencies
 
 from pandas_numeral._core.characters import is_letter, word_key
-from pandas_numeral._core.magnitudes import all_patterns, case_key, listed_spellings, of_locale
+from pandas_numeral._core.magnitudes import (
+    all_patterns,
+    case_key,
+    keeps_case,
+    listed_spellings,
+    of_locale,
+)
 from pandas_numeral._inference.cutting.vocabulary import lookup_key, script_of
 
 TABLE = Path(__file__).parents[2] / "src/pandas_numeral/_words/cldr.json"
@@ -41,6 +47,20 @@ def magnitudes(locales):
             if front and not behind and pattern.shows_number:
                 in_front.add(case_key(front))
     return {word: sorted(each) for word, each in powers.items()}, in_front & powers.keys()
+
+
+def magnitudes_by_language(locales):
+    """Each language's words of more than a letter, as CLDR spells them, by their power."""
+    found = defaultdict(lambda: defaultdict(set))
+    for locale in locales:
+        for pattern in all_patterns(str(locale)):
+            word = case_key(word_key("".join(pattern.positive)))
+            if pattern.power and word and not keeps_case(word):
+                found[locale.language][pattern.power].add(word)
+    return {
+        language: ";".join(f"{power} {joined(words[power])}" for power in sorted(words))
+        for language, words in found.items()
+    }
 
 
 def measures(locale):
@@ -181,6 +201,7 @@ def vocabulary():
     return {
         "cldr": babel.core.get_cldr_version(),
         "magnitudes": powers,
+        "languages": magnitudes_by_language(locales),
         "in front": joined(in_front),
         "measures": {k: joined(v) for k, v in {"en": english, **by_language}.items() if v},
         "currencies": {codes: joined(words) for codes, words in by_codes.items()},

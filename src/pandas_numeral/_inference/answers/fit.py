@@ -3,7 +3,7 @@
 from ..._columns.digit_facts import ROUND, YEAR, ZERO_LED
 from ..._core.characters import COMMAS, POINTS, lookalikes
 from ..._standard.digits import ASCII, sets_in
-from ..choosing.magnitude_rules import currency_of, is_metres
+from ..choosing.magnitude_rules import currency_of, is_a_prefix, is_metres, may_be_a_measure
 from ..choosing.sign_rules import is_an_amount
 from ..cutting.cell_parts import marks_in
 from ..cutting.samples import Sample, rows_in
@@ -26,6 +26,7 @@ from ..evidence.mark_counts import (
     witnesses_of,
 )
 from ..evidence.probes import has_a_percent_sign
+from ..evidence.sizes import is_one_size
 from ..thresholds import CODE_DIGITS, FEWEST_WHOLE, YEAR_DIGITS
 
 
@@ -131,7 +132,8 @@ def likely_a_unit(word: str, having: list[Sample], draft: Draft) -> bool:
         return False
     others = (lookup_key(each.texts[1]) for each in draft.samples if not each.magnitudes)
     begins_their_unit = any(unit.startswith(lookup_key(word)) for unit in others)
-    return begins_their_unit or word == "L" or all(map(is_metres, having))
+    is_a_measure = may_be_a_measure(word, draft) and not is_a_prefix(word, having)
+    return begins_their_unit or is_a_measure or word == "L" or all(map(is_metres, having))
 
 
 def is_beside_another_unit(word: str, draft: Draft) -> bool:
@@ -142,7 +144,8 @@ def is_beside_another_unit(word: str, draft: Draft) -> bool:
     """
     others = (each.texts[1] for each in draft.samples if each.texts[1] and not each.magnitudes)
     units = [lookup_key(text) for text in others if is_known_unit(text)]
-    return bool(units) and not any(unit.startswith(lookup_key(word)) for unit in units)
+    is_theirs = any(unit.startswith(lookup_key(word)) or is_one_size(word, unit) for unit in units)
+    return bool(units) and not is_theirs
 
 
 def likely_multiplies(word: str, having: list[Sample], draft: Draft) -> bool:

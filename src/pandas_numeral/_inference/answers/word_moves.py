@@ -4,7 +4,12 @@ from collections.abc import Iterator
 
 from ..._options import Options
 from ..._words import listed
-from ..choosing.magnitude_rules import currency_of, open_magnitudes
+from ..choosing.magnitude_rules import (
+    currency_of,
+    is_a_prefix,
+    open_magnitudes,
+    values_in_one_language,
+)
 from ..cutting.samples import Sample, rows_in
 from ..cutting.vocabulary import (
     is_ascii_letter,
@@ -91,7 +96,7 @@ def _magnitudes(refused: list[Sample], draft: Draft) -> Iterator[Move]:
             having.setdefault(word, []).append(sample)
     if not having:
         return
-    values = {word: _worths_of(word, samples[0], [*having]) for word, samples in having.items()}
+    values = {word: _worths_of(word, samples, [*having], draft) for word, samples in having.items()}
     multiplies = all(likely_multiplies(word, samples, draft) for word, samples in having.items())
     for rank, fit in ((1, Fit.LIKELY), (2, Fit.POSSIBLE)):
         chosen = {word: each[:rank][-1] for word, each in values.items() if each}
@@ -105,11 +110,14 @@ def _magnitudes(refused: list[Sample], draft: Draft) -> Iterator[Move]:
         yield Move(options, fit_if(is_a_unit and not mixes_units, Fit.NEVER_FIRST))
 
 
-def _worths_of(word: str, sample: Sample, all_words: list[str]) -> list[int]:
+def _worths_of(word: str, having: list[Sample], all_words: list[str], draft: Draft) -> list[int]:
     """Return what the word may be worth, the likeliest first. Beside MM, an M is a thousand."""
-    local = other_value_of(word, currency_of(sample)) if is_ascii_letter(word) else None
+    local = other_value_of(word, currency_of(having[0])) if is_ascii_letter(word) else None
     roman = 1000 if word in ("M", "m") and "mm" in map(lookup_key, all_words) else None
-    return [*filter(None, (roman, local)), *possible_values(word)]
+    mega = min(possible_values(word)) if is_a_prefix(word, having) else None
+    together = values_in_one_language(draft.samples).get(word)
+    likeliest = filter(None, (roman, local, mega, together))
+    return list(dict.fromkeys([*likeliest, *possible_values(word)]))
 
 
 def _signs(refused: list[Sample], draft: Draft) -> Iterator[Move]:

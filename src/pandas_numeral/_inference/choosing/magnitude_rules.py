@@ -1,11 +1,17 @@
 """Choose `magnitudes`: the words and letters in a column that surely multiply."""
 
+import unicodedata
+
 from ..._core.characters import respell, word_key
+from ..._core.locales import locale_style
 from ..._core.magnitudes import case_key, of_locale
+from ..._words import entries, listed
+from ..cutting.languages import values_together
 from ..cutting.samples import Sample, magnitude_words
 from ..cutting.vocabulary import (
     currency_code,
     is_ascii_letter,
+    is_measure,
     is_money,
     keys_of,
     lookup_key,
@@ -77,7 +83,52 @@ def _sure_values(having: list[Sample], draft: Draft) -> dict[str, int]:
     # Beside `Dr`, Cr is a credit.
     beside_lakhs = bool(has_crores) and not ledger_signs(draft.samples)
     values = {word: known.value_of(word, beside_lakhs) or letters.get(word) for word in words}
-    return {word: value for word, value in values.items() if value}
+    together = values_in_one_language(draft.samples)
+    return {
+        word: known.stated_value(word) or together.get(word, value)
+        for word, value in values.items()
+        if value and not may_be_a_measure(word, draft)
+    }
+
+
+def values_in_one_language(samples: list[Sample]) -> dict[str, int]:
+    """Return the values that the column's magnitudes have together."""
+    having = [each for each in samples if each.magnitudes]
+    words = frozenset(word for each in having for word in each.magnitudes)
+    return values_together(words, frozenset(map(currency_of, having)) - {""})
+
+
+def may_be_a_measure(word: str, draft: Draft) -> bool:
+    """Whether a magnitude may be a measure here, or a part of one.
+
+    >>> [bool(report(cells).options) for cells in (["45 mn"], ["45 mn", "30 min"], ["5兆焦"])]
+    [True, False, False]
+    """
+    if draft.given.reader.settings.magnitudes.value_of(word_key(word)):
+        return False
+    having = [each for each in draft.samples if word in each.magnitudes]
+    if is_a_prefix(word, having):
+        return True
+    languages = [
+        heading[1] for heading, each in entries("measures") if heading[1:] and each == word
+    ]
+    if not languages or any(any(each.texts) for each in having):
+        return False
+    locale = draft.given.options.get("locale")
+    is_local = locale is not None and locale_style(locale).name.partition("_")[0] in languages
+    return is_local or any(_is_a_measure(s.texts[1]) for s in draft.samples if not s.magnitudes)
+
+
+def is_a_prefix(word: str, having: list[Sample]) -> bool:
+    """Whether it is as the 兆 of `5兆焦`. Japanese, which has kana, has no such prefix."""
+    if word not in listed("possible_magnitudes", "prefix"):
+        return False
+    measures = filter(_is_a_measure, (each.texts[1] for each in having))
+    return any(all("IDEOGRAPH" in unicodedata.name(c, "") for c in each) for each in measures)
+
+
+def _is_a_measure(text: str) -> bool:
+    return bool(text) and is_measure(text) and not is_money(text)
 
 
 def _free_words(having: list[Sample], draft: Draft) -> list[str]:

@@ -52,7 +52,7 @@ class MagnitudeWords:
         >>> [suggest([f"5 {word}"]).get("magnitudes") for word in ("Juta", "mil")]
         [{'Juta': 1000000}, None]
         """
-        if stated := self._stated_value(word):
+        if stated := self.stated_value(word):
             return stated
         key = lookup_key(word)
         is_safe = key in keys_of("possible_magnitudes", "safe") or (key == "cr" and beside_lakhs)
@@ -74,7 +74,7 @@ class MagnitudeWords:
         """Return the text in front of a number, and the one magnitude with which it may end."""
         rest, _, word = text.rpartition(" ")
         usual = word and self._is_word(word) and (stands_in_front(word) or is_currency(rest))
-        is_magnitude = usual and (self._stated_value(word) or not is_short_ascii(word))
+        is_magnitude = usual and (self.stated_value(word) or not is_short_ascii(word))
         if is_ascii_letter(word):  # T3 is a tie for third, unless the call names T
             is_magnitude = bool(is_magnitude and self._given.value_of(word))
         return (rest.rstrip(), (word,)) if is_magnitude else (text, ())
@@ -89,16 +89,17 @@ class MagnitudeWords:
                     return found
         return None
 
-    def _stated_value(self, word: str) -> int | None:
+    def stated_value(self, word: str) -> int | None:
+        """Return the value that the call or its locale gives the word, if any."""
         return self._stated.get(case_key(respell(word)))
 
     def _is_word(self, word: str) -> bool:
-        return bool(self._stated_value(word)) or (
+        return bool(self.stated_value(word)) or (
             may_be_a_magnitude(word) and not is_known_unit(word)
         )
 
     def _find_first_word(self, text: str) -> str:
-        if is_known_unit(text) and not self._stated_value(text):
+        if is_known_unit(text) and not self.stated_value(text):
             return ""
         for stop in range(min(len(text), _LONGEST_WORD), 0, -1):
             word, rest = text[:stop], text[stop:]

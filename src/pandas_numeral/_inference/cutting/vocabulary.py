@@ -5,7 +5,7 @@ import re
 import unicodedata
 from collections.abc import Callable
 from functools import cache, lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..._core.characters import is_letter, respell
 from ..._core.magnitudes import case_key
@@ -49,9 +49,16 @@ class _Vocabulary(NamedTuple):
 
 
 @cache
+def cldr_table() -> dict[str, Any]:
+    """Return the words and facts that were generated from CLDR."""
+    table: dict[str, Any] = json.loads(read_file("cldr.json"))
+    return table
+
+
+@cache
 def _load() -> _Vocabulary:
-    cldr = json.loads(read_file("cldr.json"))
-    powers = cldr["magnitudes"]
+    cldr = cldr_table()
+    powers = dict(cldr["magnitudes"])
     for (_, power), word in entries("magnitudes"):
         for key in {case_key(respell(word)), case_key(respell(word)).removesuffix(".")}:
             powers[key] = sorted({*powers.get(key, ()), int(power)})

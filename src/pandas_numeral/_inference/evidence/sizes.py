@@ -38,6 +38,11 @@ def size_factors(samples: list[Sample], unit: str) -> tuple[dict[str, float], st
     return {text: _ten_to(power - base) for text, power in powers.items()}, kept
 
 
+def is_one_size(unit: str, other: str) -> bool:
+    """Whether they are two names for one size, as `mn` and `min` are."""
+    return _size_of(unit) == _size_of(other) != ("", 0)
+
+
 def whole_cents(samples: list[Sample]) -> list[Sample]:
     """Return the cents, if they are all whole and the other amounts have two places.
 
