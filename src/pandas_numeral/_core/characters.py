@@ -15,7 +15,7 @@ INVISIBLE = (
     "\u061c\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u202d\u202e"
     "\u2066\u2067\u2068\u2069\ufeff"
 )
-MINUS_SIGNS = "-\u2212\u2013\uff0d"
+MINUS_SIGNS = "-\u2212\u2013\uff0d\u2010\u2011"
 PLUS_SIGNS = "+\uff0b"
 PERCENT_SIGNS = "%\u066a\uff05"
 PER_MILLE_SIGNS = "‰\u0609"

@@ -23,7 +23,7 @@ from ..evidence.draft import Draft
 from ..evidence.ledgers import ledger_signs
 from ..evidence.lookalikes import has_a_known_unit
 from ..evidence.mark_counts import witnesses_of
-from ..evidence.objections import Risk, is_a_sign, risks_of, unit_key
+from ..evidence.objections import Risk, is_a_sign, is_guarded, risks_of, unit_key
 from ..evidence.probes import with_magnitudes, with_units
 from ..evidence.sizes import size_factors, whole_cents
 from ..judging.finding import Fit
@@ -39,7 +39,7 @@ from .move import Move, fit_if, naming
 def moves_for_refused(refused: list[Sample], draft: Draft) -> list[Move]:
     """Return the moves of every rule below."""
     rules = [_ledger, _two_sizes, _cents, _flags, _magnitudes, _signs, _plus, _remarks, _marks]
-    rules += [_one_word, _all_words]
+    rules += [_guard, _one_word, _all_words]
     return [move for rule in rules for move in rule(refused, draft)] if refused else []
 
 
@@ -183,6 +183,12 @@ def _marks(refused: list[Sample], draft: Draft) -> Iterator[Move]:
     if any(marks.values()):
         names = (name for name, mark in marks.items() if mark or name in draft.given.options)
         yield Move({name: marks[name] or None for name in names}, Fit.POSSIBLE)
+
+
+def _guard(refused: list[Sample], draft: Draft) -> Iterator[Move]:
+    """Yield the move that drops the apostrophe of `'-0.35`."""
+    if is_guarded(refused[0]):
+        yield naming({refused[0].texts[0]: 1}, Fit.LIKELY, draft)
 
 
 def _one_word(refused: list[Sample], draft: Draft) -> Iterator[Move]:

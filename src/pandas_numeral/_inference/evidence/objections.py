@@ -7,13 +7,16 @@ from itertools import pairwise, starmap
 from typing import NamedTuple
 
 from ..._core.characters import (
+    APOSTROPHES,
     COMMAS,
     DASHES,
+    MINUS_SIGNS,
     PER_MILLE_SIGNS,
     PERCENT_SIGNS,
     PLUS_SIGNS,
     POINTS,
     respell,
+    trim,
 )
 from ..._core.units import could_be_in_a_number
 from ..._standard.digits import has_digits
@@ -84,6 +87,8 @@ def _objection_in_front(sample: Sample) -> Objection | None:
     front = sample.texts[0]
     if not front or sample.parts is None:
         return None
+    if is_a_dash_in_front(front):
+        return Objection(Risk.SIGN, front)
     is_dashed = sample.parts.signed_front and not is_money(front.strip(QUOTES))
     objection = objection_to(front, beside_money=False)
     return objection or (Objection(Risk.DASH, front) if is_dashed else None)
@@ -98,10 +103,21 @@ def _objection_behind(sample: Sample) -> Objection | None:
     return objection or (Objection(Risk.DASH, behind) if is_dashed else None)
 
 
+def is_a_dash_in_front(text: str) -> bool:
+    """Whether it is a dash that the reader takes for no minus, perhaps beside a currency."""
+    rest = text.strip(DASHES + " ")
+    return rest != text and (not rest or is_money(rest))
+
+
+def is_guarded(sample: Sample) -> bool:
+    """Whether it is like `'-0.35`, whose apostrophe tells a spreadsheet that it is no formula."""
+    return sample.texts[0] in tuple(APOSTROPHES) and trim(sample.text)[1:2] in (*MINUS_SIGNS, "+")
+
+
 def is_a_sign(text: str) -> bool:
     """Whether it may be one. With digits of its own, it would differ from row to row."""
     objection = objection_to(text, False) if text and not has_digits(text) else None
-    return objection is not None and objection.risk is Risk.SIGN
+    return is_a_dash_in_front(text) or (objection is not None and objection.risk is Risk.SIGN)
 
 
 def is_quoted(sample: Sample, bare: bool = False) -> bool:

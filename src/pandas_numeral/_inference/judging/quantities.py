@@ -18,7 +18,7 @@ from ..evidence.lookalikes import (
     touches_a_short_number,
 )
 from ..evidence.mark_counts import witnesses_of
-from ..evidence.objections import Objection, Risk, is_quoted, objections, unit_key
+from ..evidence.objections import Objection, Risk, is_guarded, is_quoted, objections, unit_key
 from ..thresholds import MOST_UNIT_WORDS
 
 # The letters that statistics put behind a value, as in `4.4 p`.
@@ -77,7 +77,7 @@ def _front_suits_a_quantity(sample: Sample, labels: set[str]) -> bool:
     front = sample.texts[0]
     if not front or unit_key(front) in labels or is_quoted(sample) or is_money(front):
         return True
-    return _is_signed(front, objections(sample, strictly=True)[0])
+    return is_guarded(sample) or _is_signed(front, objections(sample, strictly=True)[0])
 
 
 def _behind_suits_a_quantity(sample: Sample, words: set[str]) -> bool:
