@@ -22,9 +22,11 @@ from ..._core.units import could_be_in_a_number
 from ..._standard.digits import has_digits
 from ..._words import listed
 from ..cutting.magnitude_search import hidden_magnitude
+from ..cutting.number_words import digit_in_disguise, number_word_behind, number_word_in_front
 from ..cutting.samples import Sample
 from ..cutting.vocabulary import (
     find_listed,
+    is_ascii_letter,
     is_currency,
     is_known_unit,
     is_money,
@@ -38,8 +40,6 @@ from ..thresholds import LONGEST_UNIT
 from .draft import Topic
 from .lookalikes import QUOTES, topic_of_name
 
-# Letters that people type for a zero. The last is Burmese.
-_LIKE_ZERO = "OoОоဝ"
 # In these, the other case is another unit.
 _PREFIXED = ("w", "wh", "v", "a", "j", "pa", "hz", "n", "ω", "b", "bps", "bit")
 
@@ -49,6 +49,8 @@ class Risk(Enum):
     BOUND = auto()
     MAGNITUDE = auto()
     DASH = auto()
+    # It holds more of the number itself, as the letters of `25OO` do.
+    VALUE = auto()
     NUMBER = auto()
     NAME = auto()
 
@@ -59,7 +61,7 @@ class Objection(NamedTuple):
 
     @property
     def changes_the_value(self) -> bool:
-        return self.risk in (Risk.SIGN, Risk.MAGNITUDE)
+        return self.risk in (Risk.SIGN, Risk.MAGNITUDE, Risk.VALUE)
 
 
 def objections(sample: Sample, strictly: bool = False) -> tuple[Objection | None, Objection | None]:
@@ -91,6 +93,8 @@ def _objection_in_front(sample: Sample) -> Objection | None:
         return Objection(Risk.SIGN, front)
     is_dashed = sample.parts.signed_front and not is_money(front.strip(QUOTES))
     objection = objection_to(front, beside_money=False)
+    if not (objection and objection.changes_the_value) and (word := number_word_in_front(front)):
+        return Objection(Risk.VALUE, word)
     return objection or (Objection(Risk.DASH, front) if is_dashed else None)
 
 
@@ -99,8 +103,25 @@ def _objection_behind(sample: Sample) -> Objection | None:
     if not behind or sample.parts is None:
         return None
     is_dashed = sample.parts.signed_behind and not is_money(behind)
-    objection = objection_to(behind, is_money(front), sample.parts.joined)
+    objection = objection_behind(
+        behind, is_money(front), sample.parts.joined, bool(sample.magnitudes)
+    )
     return objection or (Objection(Risk.DASH, behind) if is_dashed else None)
+
+
+def objection_behind(
+    text: str, beside_money: bool, joined: bool, beside_a_magnitude: bool
+) -> Objection | None:
+    """Return the objection to dropping the text that follows an amount."""
+    objection = objection_to(text, beside_money, joined)
+    if objection and objection.changes_the_value:
+        return objection
+    more_digits = digit_in_disguise(text) if joined else ""
+    if word := more_digits or number_word_behind(text, beside_a_magnitude):
+        return Objection(Risk.VALUE, word)
+    if beside_money and is_ascii_letter(text):  # the J of `RM 10.8J` is juta, and no joule
+        return Objection(Risk.MAGNITUDE, text)
+    return objection
 
 
 def is_a_dash_in_front(text: str) -> bool:
@@ -157,7 +178,9 @@ def objection_to(text: str, beside_money: bool, joined: bool = False) -> Objecti
         return None
     if text[0] in DASHES or text[-1] in DASHES:
         return Objection(Risk.DASH, text)
-    return Objection(Risk.NUMBER, text) if _has_a_value(text, joined) else None
+    if word := find_listed(text, keys_of("values")):
+        return Objection(Risk.VALUE, word)
+    return Objection(Risk.NUMBER, text) if _looks_numeric(text) else None
 
 
 def _symbol_in(text: str, beside_money: bool, joined: bool) -> Objection | None:
@@ -185,15 +208,11 @@ def _sign_letter(text: str) -> str:
     return "" if names_a_currency else next(letters, "")
 
 
-def _has_a_value(text: str, joined: bool) -> bool:
-    """Whether it holds more of the number: `5OO`, `and a half`, `% off`, `²` but not `m²`."""
-    if joined and text[0] in _LIKE_ZERO and not "".join(words_in(text)[:1]).strip(_LIKE_ZERO):
-        return True
+def _looks_numeric(text: str) -> bool:
+    """Whether it has a mark or a numeral: `% off`, and `²` but not `m²`."""
     if text[0] in POINTS + COMMAS or text[-1] in COMMAS + POINTS[1:]:
         return True
-    return bool(find_listed(text, keys_of("values"))) or any(
-        starmap(_is_numeric, pairwise(" " + text))
-    )
+    return any(starmap(_is_numeric, pairwise(" " + text)))
 
 
 def _is_numeric(before: str, character: str) -> bool:

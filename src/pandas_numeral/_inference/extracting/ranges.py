@@ -12,6 +12,7 @@ from ..._core.characters import DASHES, plain_spaces, trim
 from ..._core.settings import Settings
 from ..cutting.cell_parts import Span, figure_spans
 from ..cutting.magnitude_search import hidden_magnitude, magnitudes_for
+from ..cutting.number_words import number_word_in_front
 from ..cutting.vocabulary import (
     find_listed,
     is_ascii_letter,
@@ -22,7 +23,7 @@ from ..cutting.vocabulary import (
     lookup_key,
 )
 from ..evidence.lookalikes import names_a_month
-from ..evidence.objections import objection_to, unit_key
+from ..evidence.objections import Risk, objection_behind, objection_to, unit_key
 from ..thresholds import CODE_DIGITS, LONGEST_CELL, LONGEST_UNIT, YEAR_DIGITS
 from .surroundings import WAVE_DASHES, Lexicon, Side, read_behind, read_front
 
@@ -188,7 +189,7 @@ def _single(end: _End, enclosing: list[Span], text: str, written: str) -> Pieces
         [],
         end.unit,
         _rest(written, [*known, *filter(None, [end.unit])]),
-        _risk(text, front.edge, behind.edge, end.unit) or _risk_in_brackets(written),
+        _risk(text, end, end, end.unit) or _risk_in_brackets(written),
     )
 
 
@@ -259,7 +260,7 @@ def _range_pieces(
         covered=covered,
         unit=unit,
         note=_rest(written, _understood(low, link, high, text)),
-        risk=_risk(text, low.front.edge, high.behind.edge, unit) or _risk_in_brackets(written),
+        risk=_risk(text, low, high, unit) or _risk_in_brackets(written),
     )
 
 
@@ -334,10 +335,10 @@ def _rest(written: str, known: list[Span]) -> list[Span]:
     return runs
 
 
-def _risk(text: str, start: int, stop: int, unit: Span | None) -> str:
-    """Return a word next to `text[start:stop]` that may be a sign or a magnitude, or ""."""
+def _risk(text: str, first: _End, last: _End, unit: Span | None) -> str:
+    """Return a word next to the ends that may change their value, or ""."""
     beside_money = unit is not None and is_money(text[slice(*unit)])
-    return _risk_in_front(text[:start]) or _risk_behind(text[stop:], beside_money)
+    return _risk_in_front(text[: first.front.edge]) or _risk_behind(text, last, beside_money)
 
 
 def _risk_in_front(before: str) -> str:
@@ -345,15 +346,19 @@ def _risk_in_front(before: str) -> str:
         return ""
     word = before.split()[-1]
     objection = objection_to(word, beside_money=False)
-    return word if word[-1] in DASHES or (objection and objection.changes_the_value) else ""
+    is_at_risk = word[-1] in DASHES or (objection and objection.changes_the_value)
+    return word if is_at_risk else number_word_in_front(before.strip())
 
 
-def _risk_behind(after: str, beside_money: bool) -> str:
+def _risk_behind(text: str, end: _End, beside_money: bool) -> str:
+    after = text[end.behind.edge :]
     words = after.split()[:2]
     if not words:
         return ""
-    objection = objection_to(" ".join(words), beside_money)
-    if objection and objection.changes_the_value and objection.word in words[0]:
+    is_joined = end.behind.edge == end.amount[1] and not after.startswith(" ")
+    objection = objection_behind(" ".join(words), beside_money, is_joined, bool(end.behind.scales))
+    is_next = objection and (objection.word in words[0] or objection.risk is Risk.VALUE)
+    if objection and objection.changes_the_value and is_next:
         return objection.word
     if len(words) == 1 and words[0] in tuple(DASHES):
         return words[0]
