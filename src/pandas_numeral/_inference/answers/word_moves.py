@@ -27,7 +27,7 @@ from ..evidence.objections import Risk, is_a_sign, is_guarded, risks_of, unit_ke
 from ..evidence.probes import with_magnitudes, with_units
 from ..evidence.sizes import size_factors, whole_cents
 from ..judging.finding import Fit
-from ..judging.leftovers import unnamed_texts
+from ..judging.leftovers import has_a_refused_note, unnamed_texts
 from ..judging.quantities import FLAG, is_a_flag, quantities_among
 from ..judging.status import sort_samples
 from ..judging.wrappings import droppable_remarks, frame_of
@@ -171,6 +171,8 @@ def _remarks(refused: list[Sample], draft: Draft) -> Iterator[Move]:
     """Yield the move that drops the remark of `529544 (1)`."""
     if remarked := [each for each in droppable_remarks(draft) if each in refused]:
         yield Move({"notes": "all"}, Fit.LIKELY, remarked[0])
+    elif has_a_refused_note(refused[0], draft):
+        yield Move({"notes": True}, Fit.NEVER_FIRST)
 
 
 def _marks(refused: list[Sample], draft: Draft) -> Iterator[Move]:

@@ -8,7 +8,6 @@ from typing import NamedTuple
 from ..._core.characters import is_letter, word_key
 from ..._words import listed
 from ..cutting.cell_parts import marks_in
-from ..cutting.magnitude_search import hidden_magnitude
 from ..cutting.samples import Sample
 from ..cutting.vocabulary import (
     is_a_divisor,
@@ -21,8 +20,8 @@ from ..cutting.vocabulary import (
     longest_end,
     may_stand_in_front,
     script_of,
-    words_in,
 )
+from ..evidence.brackets import need_their_brackets
 from ..evidence.draft import Draft, Remark, Topic
 from ..evidence.lookalikes import QUOTES, has_a_word_in_front, is_a_label, spells_a_unit_by_chance
 from ..evidence.objections import is_quoted, objection_to, objections, unit_key
@@ -60,11 +59,9 @@ def choose_notes(draft: Draft) -> None:
     >>> "notes" in suggest(["41[b]"]), "notes" in suggest(["41[million]"])
     (True, False)
     """
-    notes = {sample.parts.notes for sample in draft.samples if sample.parts} - {""}
-    labels = (word for note in notes for word in words_in(note))
-    long = (word for word in labels if len(word) > 1 or script_of(word) == "CJK")
+    has_notes = any(sample.parts.notes for sample in draft.samples if sample.parts)
     is_given = draft.request.reader.settings.notes
-    if notes and not is_given and not any(hidden_magnitude(word, False) for word in long):
+    if has_notes and not is_given and not need_their_brackets(draft.samples):
         draft.add(notes=True)
 
 

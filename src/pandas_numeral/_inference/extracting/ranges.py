@@ -10,18 +10,20 @@ from typing import NamedTuple
 
 from ..._core.characters import DASHES, plain_spaces, trim
 from ..._core.settings import Settings
+from ..._standard.digits import has_digits
 from ..cutting.cell_parts import Span, figure_spans
-from ..cutting.magnitude_search import hidden_magnitude, magnitudes_for
+from ..cutting.magnitude_search import magnitudes_for
 from ..cutting.number_words import number_word_in_front
 from ..cutting.vocabulary import (
     find_listed,
-    is_ascii_letter,
+    is_currency_symbol,
     is_money,
     keys_of,
     longest_end,
     longest_start,
     lookup_key,
 )
+from ..evidence.brackets import bracketed_in, value_in_brackets
 from ..evidence.lookalikes import names_a_month
 from ..evidence.objections import Risk, objection_behind, objection_to, unit_key
 from ..thresholds import CODE_DIGITS, LONGEST_CELL, LONGEST_UNIT, YEAR_DIGITS
@@ -366,11 +368,12 @@ def _risk_behind(text: str, end: _End, beside_money: bool) -> str:
 
 
 def _risk_in_brackets(written: str) -> str:
-    """Return the magnitude of a remark that has no number of its own: the 万 of `300(万/套)`."""
-    remarks = (match[0][1:].rstrip(")]）］】") for match in _BRACKETS.finditer(written))
-    # One letter in brackets is a reference mark, or a unit.
-    worded = (each for each in remarks if not figure_spans(each) and not is_ascii_letter(each))
-    return next(filter(None, (hidden_magnitude(each, False) for each in worded)), "")
+    """Return the magnitude or sign of a remark without a number of its own: `300(万/套)`."""
+    beside_money = any(map(is_currency_symbol, written))
+    found = ((inside, value_in_brackets(inside, beside_money)) for inside in bracketed_in(written))
+    return next(
+        (word for inside, word in found if word and (word == inside or not has_digits(inside))), ""
+    )
 
 
 def relation_in(cell: str, settings: Settings) -> str:

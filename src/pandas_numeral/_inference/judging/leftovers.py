@@ -4,6 +4,7 @@ from ..._core.characters import word_key
 from ..choosing.magnitude_rules import open_magnitudes
 from ..cutting.samples import Sample, rows_in
 from ..cutting.vocabulary import is_currency, is_known_unit
+from ..evidence.brackets import bracketed_in
 from ..evidence.draft import Draft, Remark, Topic, remark_on
 from ..evidence.ledgers import ledger_signs
 from ..evidence.lookalikes import touches_a_short_number
@@ -61,12 +62,18 @@ def question_about(refused: list[Sample], draft: Draft) -> Remark:
     texts = unnamed_texts(first, draft)
     if first.end_sign == "+" or (texts and Risk.BOUND in risks_of(first)):
         return remark_on(Topic.BOUNDS, refused)
-    if first in droppable_remarks(draft):
+    if first in droppable_remarks(draft) or has_a_refused_note(first, draft):
         return remark_on(Topic.REMARKS, refused)
     if quantities_among([first], numbers, draft):
         return _about_a_quantity(refused, texts, numbers)
     is_a_range = relation_in(first.text, draft.given.reader.settings) == "range"
     return remark_on(Topic.RANGES if is_a_range else Topic.LEFTOVER, refused)
+
+
+def has_a_refused_note(sample: Sample, draft: Draft) -> bool:
+    """Whether it has square brackets that were not taken for a reference mark."""
+    notes = sample.parts.notes if sample.parts else ""
+    return bool(bracketed_in(notes)) and not draft.request.reader.settings.notes
 
 
 def _about_a_quantity(refused: list[Sample], texts: list[str], numbers: list[Sample]) -> Remark:

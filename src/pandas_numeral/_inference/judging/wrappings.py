@@ -10,7 +10,7 @@ from ..._core.characters import DASHES, word_key
 from ..._standard.digits import has_digits
 from ..choosing.magnitude_rules import is_metres
 from ..cutting.cell_parts import figure_spans, marks_in
-from ..cutting.samples import Sample, examined_again, rows_in, sample_of_cell
+from ..cutting.samples import Sample, examined_again, rows_in
 from ..cutting.vocabulary import (
     is_currency_symbol,
     is_known_unit,
@@ -18,14 +18,14 @@ from ..cutting.vocabulary import (
     longest_start,
     words_in,
 )
+from ..evidence.brackets import need_their_brackets
 from ..evidence.draft import Draft, Remark, Topic, remark_on
 from ..evidence.lookalikes import has_a_known_unit
-from ..evidence.objections import Risk, objection_to, risks_of
+from ..evidence.objections import Risk, risks_of
 from ..evidence.probes import changed, outcome_of
 from ..thresholds import (
     FEWEST_DIFFERENT,
     LACKING_ONE_IN,
-    LONGEST_UNIT,
     MARKED_ONE_IN,
     REMARKS_ONE_IN,
 )
@@ -45,17 +45,12 @@ def droppable_remarks(draft: Draft) -> list[Sample]:
         return []
     cut = [examined_again(each, request) for each in draft.samples]
     numbers = [each for each in cut if each.parts]
-    if any(_needs_its_remarks(each, draft) for each in numbers):
+    # Without its remark, `16000- 元(均价)` would have a minus.
+    if need_their_brackets(numbers) or any(s.parts and s.parts.signed_behind for s in numbers):
         return []
     remarked = list(compress(draft.samples, map(_remarks_of, cut)))
     are_few = rows_in(remarked) * REMARKS_ONE_IN <= rows_in(numbers)
     return remarked if are_few or _most_have_a_unit(numbers) else []
-
-
-def _needs_its_remarks(number: Sample, draft: Draft) -> bool:
-    """Whether it would be another number without them. `16000- 元(均价)` would have a minus."""
-    has_a_dash = number.parts is not None and number.parts.signed_behind
-    return has_a_dash or any(_changes_the_value(text, draft) for text in _remarks_of(number))
 
 
 def _most_have_a_unit(numbers: list[Sample]) -> bool:
@@ -78,18 +73,6 @@ def _bracketed(draft: Draft) -> list[Sample]:
 
 def _remarks_of(bare: Sample) -> list[str]:
     return _REMARK.findall(bare.parts.notes) if bare.parts else []
-
-
-def _changes_the_value(remark: str, draft: Draft) -> bool:
-    """Whether it holds a magnitude or a sign. The sign of `(-3 °F)` is that number's own."""
-    inner = sample_of_cell(remark, draft.request)
-    if inner.parts:
-        return bool(inner.magnitudes) and not is_metres(inner)
-    if remark.strip() in tuple(DASHES):
-        return True
-    texts = words_in(remark) if has_digits(remark) or len(remark) > LONGEST_UNIT else [remark]
-    found = (objection_to(text, False) for text in texts if text.strip() and text != "m")
-    return any(each and each.changes_the_value for each in found)
 
 
 def frame_question(draft: Draft, census: Census) -> Remark | None:
