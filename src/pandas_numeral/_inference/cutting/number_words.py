@@ -1,6 +1,5 @@
 """Find the part of a number that is written in words or letters, next to its digits."""
 
-import unicodedata
 from functools import lru_cache
 
 from ..._core.characters import is_letter
@@ -27,7 +26,7 @@ def digit_in_disguise(behind: str) -> str:
     """
     if is_known_unit(behind):
         return ""
-    if unicodedata.numeric(behind[0], None) is not None:
+    if behind[0].isnumeric():
         return behind[0]
     rest = behind.lstrip(_LIKE_ZERO)
     zeros = behind[: len(behind) - len(rest)]
@@ -61,7 +60,7 @@ def number_word_in_front(text: str) -> str:
     if not words or not is_letter(text[-1]) or is_known_unit(words[-1]):
         return ""
     is_joined = words[-1] != words_in(text)[-1]
-    is_a_part = _is_a_number_word(words[-1], is_joined) or unicodedata.numeric(text[-1], None)
+    is_a_part = _is_a_number_word(words[-1], is_joined) or text[-1].isnumeric()
     return words[-1] if is_a_part or (is_joined and may_be_a_magnitude(words[-1])) else ""
 
 
@@ -71,7 +70,8 @@ def _is_a_joiner(word: str) -> bool:
 
 def _is_a_number_word(word: str, may_be_short: bool) -> bool:
     """A short ASCII word, such as `set`, is a number in some language by chance."""
-    return lookup_key(word) in keys_of("numbers") and (may_be_short or not is_short_ascii(word))
+    is_listed = any(lookup_key(word) in keys_of(name) for name in ("numbers", "more_numbers"))
+    return is_listed and (may_be_short or not is_short_ascii(word))
 
 
 def _is_known(rest: str) -> bool:

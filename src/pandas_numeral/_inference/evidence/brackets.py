@@ -66,7 +66,7 @@ def need_their_brackets(numbers: Iterable[Sample]) -> bool:
     >>> ["notes" in suggest(cells) for cells in (["2 [kg]", "3 [kg]"], ["2 [kg]", "200 [g]"])]
     [True, False]
     """
-    units, has_a_unit_in_brackets = set(), False
+    units, has_a_unit_in_brackets = set[str](), False
     for sample in numbers:
         insides = bracketed_in(sample.parts.notes) if sample.parts else []
         if any(value_in_brackets(each, any(map(is_money, sample.texts))) for each in insides):
