@@ -221,3 +221,29 @@ def test_parentheses_round_an_amount_are_a_minus():
 def test_either_end_may_have_the_unit_with_a_factor():
     parts = pn.extract(["1 kg - 1500 g", "200-300 g", "2 g - 5 g"], unit={"kg": 1, "g": 0.001})
     assert parts[["low", "high"]].to_numpy().tolist() == [[1, 1.5], [0.2, 0.3], [0.002, 0.005]]
+
+
+@pytest.mark.parametrize(
+    "cell",
+    [
+        *("nicht über 50", "not above $50", "pas plus de 50", "não mais de 50", "не выше 50"),
+        *("tidak lebih dari 50", "không dưới 50", "未超过50", "50 से अधिक नहीं", "50以上ではない"),
+        *("قبل از ۱۳۷۰", "أصغر من ٥٠", "antes de 1990", "sebelum dari 50", "1990 से पहले"),
+    ],
+)
+def test_a_bound_that_may_be_turned_round_is_not_understood(cell):
+    parts = pn.extract([cell])
+    assert (cells(parts["relation"]), cells(parts["note"])) == ([None], [cell])
+
+
+@pytest.mark.parametrize(
+    ("cell", "relation"),
+    [
+        ("قیمت: از ۵۰", ">="),
+        ("Preis über 50", ">"),
+        ("no more than 5", "<="),
+        ("5万以上 不含税", ">="),
+    ],
+)
+def test_other_words_turn_no_bound(cell, relation):
+    assert cells(pn.extract([cell])["relation"]) == [relation]

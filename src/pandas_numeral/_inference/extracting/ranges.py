@@ -27,6 +27,7 @@ from ..evidence.brackets import bracketed_in, value_in_brackets
 from ..evidence.lookalikes import names_a_month
 from ..evidence.objections import Risk, objection_behind, objection_to, unit_key
 from ..thresholds import CODE_DIGITS, LONGEST_CELL, LONGEST_UNIT, YEAR_DIGITS
+from .direction import may_be_turned
 from .surroundings import WAVE_DASHES, Lexicon, Side, read_behind, read_front
 
 _BRACKETS = re.compile(r"[(\[（［【][^)\]）］】]*[)\]）］】]?")
@@ -180,7 +181,7 @@ def _is_a_link(word: str) -> bool:
 def _single(end: _End, enclosing: list[Span], text: str, written: str) -> Pieces | None:
     front, _, behind = end
     bounds = [side for side in (front, behind) if side.relation not in ("", "~")]
-    if len({side.relation[0] for side in bounds}) > 1:
+    if len({side.relation[0] for side in bounds}) > 1 or may_be_turned(front, behind, text):
         return None
     told = bounds or [side for side in (front, behind) if side.relation]
     known = [*end.spans, *enclosing, *(side.relation_at for side in told)]
