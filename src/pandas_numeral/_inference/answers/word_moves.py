@@ -20,7 +20,7 @@ from ..cutting.vocabulary import (
     words_in,
 )
 from ..evidence.draft import Draft
-from ..evidence.ledgers import ledger_signs
+from ..evidence.ledgers import has_a_minus, ledger_signs
 from ..evidence.lookalikes import has_a_known_unit
 from ..evidence.mark_counts import witnesses_of
 from ..evidence.objections import Risk, is_a_sign, is_guarded, risks_of, unit_key
@@ -131,6 +131,11 @@ def _signs(refused: list[Sample], draft: Draft) -> Iterator[Move]:
     if not any(map(is_a_sign, unnamed_texts(refused[0], draft))):
         return
     downs = [sign for sign in signs if _is_listed_as(sign, "down")]
+    marked = [each for each in refused if {*unnamed_texts(each, draft)} & {*(downs or signs)}]
+    if negative_already := list(filter(has_a_minus, marked)):  # a factor would turn it round
+        is_sure = negative_already == marked
+        yield naming(dict.fromkeys(signs, 1), fit_if(is_sure, Fit.NEVER_FIRST), draft)
+        return
     for negative in ([downs] if downs else []) + [[s] for s in signs[:2] if s not in downs]:
         factors = {sign: -1 if sign in negative else 1 for sign in signs}
         yield naming(factors, _fit_of_minus(negative[0], signs, refused[0]), draft)

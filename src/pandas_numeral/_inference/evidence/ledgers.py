@@ -27,6 +27,12 @@ def ledger_signs(samples: list[Sample]) -> dict[str, int]:
     return {}
 
 
+def has_a_minus(sample: Sample) -> bool:
+    """Whether a dash or parentheses make it negative, whatever its words say."""
+    notes = sample.parts.notes if sample.parts else ""
+    return any(sign in sample.text.replace(notes, "") for sign in MINUS_SIGNS + "(（")
+
+
 def _by_text(found: tuple[Sample, str]) -> str:
     return found[1]
 
@@ -49,7 +55,7 @@ def _look_like_money(found: list[tuple[Sample, str]]) -> bool:
 
     One letter needs a mark or a currency.
     """
-    if any(sign in sample.text for sample, _ in found for sign in MINUS_SIGNS):
+    if any(has_a_minus(sample) for sample, _ in found):
         return False
     are_words = all(len(_last_word(text)) > 1 for _, text in found)
     return are_words or any(marks_in(s.figure) or is_money(s.texts[0]) for s, _ in found)
