@@ -1,6 +1,6 @@
 """Which reading suits the rest of a column. A shape shows how large its numbers are."""
 
-from ..._columns.digit_facts import ROUND, YEAR, ZERO_LED
+from ..._columns.digit_facts import ROUND, ROUND_DIGITS, YEAR, ZERO_LED
 from ..._core.characters import COMMAS, POINTS, lookalikes
 from ..._standard.digits import ASCII, sets_in
 from ..choosing.magnitude_rules import currency_of, is_a_prefix, is_metres, may_be_a_measure
@@ -25,7 +25,7 @@ from ..evidence.mark_counts import (
     places_of_price,
     witnesses_of,
 )
-from ..evidence.probes import has_a_percent_sign
+from ..evidence.probes import has_a_percent_sign, outcome_of
 from ..evidence.sizes import is_one_size
 from ..thresholds import CODE_DIGITS, FEWEST_WHOLE, YEAR_DIGITS
 
@@ -81,6 +81,23 @@ def likely_negative(signed: list[Sample], draft: Draft) -> bool:
     if any(is_an_amount(each, draft) for each in draft.samples if each.parts):
         return not are_years(signed, draft) or any(is_an_amount(each, draft) for each in signed)
     return not are_years(signed, draft) and any(len(each.figure) > CODE_DIGITS for each in signed)
+
+
+def are_whole_in_other_digits(enclosed: list[Sample], draft: Draft) -> bool:
+    """Whether they are like `(٦٠٠٠)`. Arabic and Burmese text sets numbers off with parentheses.
+
+    >>> report(["(٦٠٠٠)", "(٣٠٠٠)"]).answers, report(["(6000)", "(3000)"]).answers
+    ({None: {'parentheses': 'ignore'}}, {None: {'parentheses': 'negative'}})
+    """
+    numbers = (outcome_of(each.cell, draft.request).number for each in enclosed)
+    are_whole = all(isinstance(number, int) for number in numbers)
+    return are_whole and all(ASCII not in sets_in(each.text) for each in enclosed)
+
+
+def rounds_a_whole_number(draft: Draft) -> bool:
+    """Whether a float may not hold some whole number of the column."""
+    numbers = (outcome.number for outcome in draft.outcomes())
+    return any(isinstance(n, int) and abs(n) >= 10**ROUND_DIGITS for n in numbers)
 
 
 def are_years(signed: list[Sample], draft: Draft) -> bool:

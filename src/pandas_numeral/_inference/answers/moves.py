@@ -10,7 +10,14 @@ from ..evidence.draft import Draft, Remark, Topic
 from ..evidence.probes import texts_of_rows, with_na_values, with_units
 from ..judging.finding import Fit
 from ..judging.wrappings import frame_of
-from .fit import counts_of_mark, likely_groups, likely_negative, others_are_percentages
+from .fit import (
+    are_whole_in_other_digits,
+    counts_of_mark,
+    likely_groups,
+    likely_negative,
+    others_are_percentages,
+    rounds_a_whole_number,
+)
 from .move import Move, fit_if, naming
 from .word_moves import moves_for_refused
 
@@ -30,7 +37,8 @@ def moves_for(question: Remark, draft: Draft) -> list[Move]:
         case Doubt.PERCENT:
             return _scalings(about, draft)
         case Doubt.PARENTHESES | Topic.ENCLOSED:
-            return _parentheses(about, draft)
+            are_all = question.topic is Doubt.PARENTHESES
+            return _parentheses(about, are_all, draft)
         case Doubt.PLUS:
             return [naming({"+": 1}, Fit.LIKELY, draft), Move({}, Fit.NEVER_FIRST)]
         case Topic.MINUS_BEHIND:
@@ -44,7 +52,11 @@ def moves_for(question: Remark, draft: Draft) -> list[Move]:
         case Topic.SLASH_FORM:
             return [*_missing(about, draft), Move({}, Fit.NEVER_FIRST)]
         case Topic.NO_TYPE:
-            return [Move({"dtype": "float64"}, Fit.LIKELY)]
+            return [
+                Move(
+                    {"dtype": "float64"}, fit_if(not rounds_a_whole_number(draft), Fit.NEVER_FIRST)
+                )
+            ]
         case Topic.FRAME:
             texts = filter(None, frame_of(about[0]) or ())
             return [naming(dict.fromkeys(texts, 1), Fit.LIKELY, draft)]
@@ -91,8 +103,9 @@ def _scalings(with_sign: list[Sample], draft: Draft) -> list[Move]:
     ]
 
 
-def _parentheses(enclosed: list[Sample], draft: Draft) -> list[Move]:
-    is_negative = likely_negative(enclosed, draft)
+def _parentheses(enclosed: list[Sample], are_all: bool, draft: Draft) -> list[Move]:
+    is_a_style = are_all and are_whole_in_other_digits(enclosed, draft)
+    is_negative = likely_negative(enclosed, draft) and not is_a_style
     return [
         Move({"parentheses": "ignore"}, fit_if(not is_negative)),
         Move({"parentheses": "negative"}, fit_if(is_negative)),
