@@ -27,6 +27,28 @@ from pandas_numeral._inference.cutting.vocabulary import lookup_key, script_of
 TABLE = Path(__file__).parents[2] / "src/pandas_numeral/_words/cldr.json"
 # They scale the number, so they may not be absent from some rows.
 RATIOS = ("percent", "permille", "permyriad", "permillion", "portion", "part")
+# As the headings of `sizes.txt`.
+SIZES = {
+    "mass-milligram": "mass -3",
+    "mass-gram": "mass 0",
+    "mass-kilogram": "mass 3",
+    "mass-tonne": "mass 6",
+    "mass-metric-ton": "mass 6",
+    "length-millimeter": "length -3",
+    "length-centimeter": "length -2",
+    "length-meter": "length 0",
+    "length-kilometer": "length 3",
+    "area-square-meter": "area 0",
+    "area-hectare": "area 4",
+    "area-square-kilometer": "area 6",
+    "volume-milliliter": "volume -3",
+    "volume-liter": "volume 0",
+    "volume-cubic-meter": "volume 3",
+    "digital-kilobyte": "storage 3",
+    "digital-megabyte": "storage 6",
+    "digital-gigabyte": "storage 9",
+    "digital-terabyte": "storage 12",
+}
 LANGUAGES = {
     *("en", "fa", "ar", "hi", "bn", "zh", "ja", "ko", "ru"),
     *("tr", "vi", "id", "th", "de", "fr", "es", "pt"),
@@ -81,6 +103,24 @@ def measures(locale):
         usable = number and behind and not front and "{" not in key and len(key.split()) <= 2
         if usable and (locale.language == "en" or not short):
             yield key
+
+
+def sizes(locales):
+    """The metric words of the languages with digits of their own, under their size."""
+    found = defaultdict(set)
+    for locale in locales:
+        systems = {locale.default_numbering_system, locale.other_numbering_systems.get("native")}
+        for unit, size in SIZES.items() if systems - {"latn", None} else ():
+            for forms in locale._data["unit_patterns"].get(unit, {}).values():
+                for pattern in (each for form, each in forms.items() if form != "per"):
+                    front, number, behind = map(word_key, pattern.partition("{0}"))
+                    if number and not front and not behind.isascii():
+                        found[lookup_key(behind)].add(size)
+    by_size = defaultdict(set)
+    for word, (size, *others) in found.items():
+        if not others:
+            by_size[size].add(word)
+    return {size: joined(words) for size, words in by_size.items()}
 
 
 def percent_words(locale):
@@ -207,6 +247,7 @@ def vocabulary():
         "currencies": {codes: joined(words) for codes, words in by_codes.items()},
         "currency facts": facts,
         "percent": joined({word for locale in locales for word in percent_words(locale)}),
+        "sizes": sizes(locales),
         "months": joined(months(locales)),
         "other letters": other_letters(locales, codes_of),
         "scripts": {name: mark for name, mark in scripts.items() if name not in codes},

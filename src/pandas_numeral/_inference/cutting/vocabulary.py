@@ -70,7 +70,9 @@ def _load() -> _Vocabulary:
         powers,
         frozenset(cldr["in front"].split("|")),
         frozenset([*cldr["measures"]["en"].split("|"), *keys_of("measures", "measure")]),
-        frozenset("|".join(cldr["measures"].values()).split("|")),
+        frozenset("|".join(cldr["measures"].values()).split("|")).union(
+            word for word in keys_of("sizes") if not word.isascii()
+        ),
         {lookup_key(word): _GROUP_MARKS[mark] for (mark, *_), word in entries("currencies")},
         {w: codes.split() for codes, words in cldr["currencies"].items() for w in words.split("|")},
         {code: _parse_facts(*line.split("|")) for code, line in cldr["currency facts"].items()},

@@ -6,7 +6,7 @@ from functools import cache
 from ..._core.marks import THREES
 from ..._words import entries
 from ..cutting.samples import Sample
-from ..cutting.vocabulary import is_money
+from ..cutting.vocabulary import cldr_table, is_money
 from .mark_counts import Witness, witnesses_of
 from .objections import unit_key
 
@@ -35,6 +35,8 @@ def size_factors(samples: list[Sample], unit: str) -> tuple[dict[str, float], st
         by_power[powers[text]] += count
     base = by_power.most_common(1)[0][0]
     kept = next(text for text in rows if powers[text] == base)
+    if measure == "binary":
+        return {text: 2 ** (power - base) for text, power in powers.items()}, kept
     return {text: _ten_to(power - base) for text, power in powers.items()}, kept
 
 
@@ -72,7 +74,10 @@ def _size_of(text: str) -> tuple[str, int]:
 
 @cache
 def _sizes() -> dict[str, tuple[str, int]]:
-    return {unit_key(word): (measure, int(power)) for (measure, power), word in entries("sizes")}
+    by_size = cldr_table()["sizes"].items()
+    found = [(size.split(), word) for size, words in by_size for word in words.split("|")]
+    headed = [*found, *entries("sizes")]
+    return {unit_key(word): (measure, int(power)) for (measure, power), word in headed}
 
 
 def _ten_to(power: int) -> float:
