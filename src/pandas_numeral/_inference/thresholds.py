@@ -12,6 +12,8 @@ RARE = 20
 SLIP_AGAINST = 10
 # Against so many, it is still believed, but with a warning.
 ASSUMED_AGAINST = 3
+# A proof that overturns the opposite one for so many times its rows may be the typo.
+OVERTURNED_EACH = 10
 # Fewer bare hundreds beside `1,238` may be decimals that happen to be whole.
 FEWEST_HUNDREDS = 5
 

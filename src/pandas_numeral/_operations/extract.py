@@ -21,10 +21,12 @@ from .._core.targets import Target
 from .._inference.choosing.mark_rules import choose_marks
 from .._inference.choosing.storing import options_to_keep
 from .._inference.cutting.samples import Sample, samples_of
-from .._inference.evidence.draft import Draft
+from .._inference.evidence.draft import Draft, Remark
 from .._inference.evidence.probes import with_units
 from .._messages.caller import warn_caller
+from .._messages.entries import plain
 from .._messages.errors import raise_or_doubt
+from .._messages.sentences import as_sentence, clause
 from .._options import Request, check_reading
 from .._standard.digits import ASCII
 from .._standard.errors import AmbiguousFormatWarning, quote
@@ -66,13 +68,17 @@ def extract_column(column: Column, request: Request, origin: Origin, for_arrow: 
         is_whole = np.zeros(length, np.bool_)
         is_whole[whole], relations[whole] = True, _EQUAL
         parts = {role: pc.if_else(is_whole, "", part) for role, part in parts.items()}
-    request, ends = _settled(parts, only(column, whole), plan.request, for_arrow)
+    request, ends, questions = _settled(parts, only(column, whole), plan.request, for_arrow)
     cells = read_column(ends, request.reader, request.target)
     doubts = raise_or_doubt(ends, cells, request, origin._replace(labels=_Labels(origin, length)))
     cells.put(whole, read_column(only(column, whole), request.reader, request.target))
     is_missing = np.zeros(length, np.bool_)
     is_missing[whole] = cells.having(MISSING)[whole]
     relations[~_are_read(cells, relations, parts, request)] = _NOT_UNDERSTOOD
+    if not doubts:
+        doubts = [
+            f"{plain(as_sentence(clause(each)))} Pass thousands= or decimal=" for each in questions
+        ]
     doubts += _risk_message(column, origin, ids, relations, plan)
     if doubts and not is_quiet:
         warn_caller("\n".join(doubts), AmbiguousFormatWarning)
@@ -119,8 +125,8 @@ def _whole_cells(
 
 def _settled(
     parts: dict[int, pa.ChunkedArray], whole: Column, request: Request, for_arrow: bool
-) -> tuple[Request, pa.ChunkedArray]:
-    """Return the options that the ends give evidence for, and the low and the high ends."""
+) -> tuple[Request, pa.ChunkedArray, list[Remark]]:
+    """Return the options that the ends give evidence for, the ends, and the open questions."""
 
     def samples(ends: pa.ChunkedArray) -> list[Sample]:
         return samples_of(Census().add(ends, request.reader).add(whole, request.reader), request)
@@ -133,7 +139,7 @@ def _settled(
     if COVERED in parts:
         ends = _both_ends(_covered_lows(parts, draft.request), parts)
         draft.samples = samples(ends)
-    return _with_dtype(draft, for_arrow), ends
+    return _with_dtype(draft, for_arrow), ends, draft.questions
 
 
 def _both_ends(low: pa.ChunkedArray, parts: dict[int, pa.ChunkedArray]) -> pa.ChunkedArray:

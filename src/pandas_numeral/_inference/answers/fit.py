@@ -43,6 +43,8 @@ def likely_groups(mark: str, in_doubt: list[Sample], draft: Draft) -> bool:
     ({None: {'decimal': '.'}}, {None: {'thousands': '.'}})
     """
     counts = counts_of_mark(mark, draft)
+    if counts.is_contested:
+        return True
     if counts.strong["thousands"] != counts.strong["decimal"]:
         return counts.strong["thousands"] > counts.strong["decimal"]
     places = set(map(places_of_price, in_doubt)) - {None}

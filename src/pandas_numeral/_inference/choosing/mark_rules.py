@@ -58,7 +58,10 @@ def choose_marks(draft: Draft) -> None:
             _note_proof(draft, alike, roles[alike], counts)
     for alike, counts in by_mark.items():
         is_open = alike not in roles and counts.two_way and _is_open(alike, draft.request)
-        if is_open and (role := _learned_role(draft, alike, counts)):
+        if is_open and counts.is_contested and counts.first_two_way:
+            sample, mark = counts.first_two_way
+            draft.questions.append(remark_on(Doubt.SWAPPED_MARKS, [sample], mark))
+        elif is_open and (role := _learned_role(draft, alike, counts)):
             roles[alike] = role
     marked = list(filter(_has_a_mark, samples))
     draft.add(**best_statement(marked, draft.samples, by_mark, roles, draft.request))

@@ -20,9 +20,16 @@ from ..._core.figures import is_well_grouped
 from ..._core.marks import THREES, Grouping
 from ..._core.reader import may_have_a_decimal_comma
 from ..cutting.cell_parts import marks_in
-from ..cutting.samples import SCALING_SIGNS, Sample
+from ..cutting.samples import SCALING_SIGNS, Sample, rows_in
 from ..cutting.vocabulary import currency_facts, group_mark_of, is_money
-from ..thresholds import FEWEST_HUNDREDS, OUTWEIGHS, SLIP_AGAINST, SURE_PROOFS, TWO_WAY_ROWS_EACH
+from ..thresholds import (
+    FEWEST_HUNDREDS,
+    OUTWEIGHS,
+    OVERTURNED_EACH,
+    SLIP_AGAINST,
+    SURE_PROOFS,
+    TWO_WAY_ROWS_EACH,
+)
 
 Role: TypeAlias = Literal["decimal", "thousands"]
 
@@ -89,6 +96,8 @@ class MarkCounts:
     most_places: int = 0
     # Those from 100 to 999, beside two-way values with one digit in front.
     hundreds: int = 0
+    # A few rows show a decimal mark, and whole numbers show that very many others have a group.
+    is_contested: bool = False
     spellings: Counter[str] = field(default_factory=Counter)
     plainest: dict[Role, Proof] = field(default_factory=dict)
     # The commonest sample that reads both ways, with its mark; and the commonest of the hundreds.
@@ -126,6 +135,8 @@ class MarkCounts:
 
     def role(self, only_strong: bool = False) -> Role | None:
         """Return the role that the rows prove. `to_number` asks this too, before it warns."""
+        if self.is_contested:
+            return None
         count = self.strong.__getitem__ if only_strong else self.showing
         for role in ("decimal", "thousands"):
             showing = count(role)
@@ -218,6 +229,11 @@ def count_marks(samples: list[Sample], groupings: frozenset[Grouping]) -> dict[s
     for alike, counts in by_mark.items():
         if counts.two_way and not counts.short and not counts.proofs["decimal"]:
             _count_bare_hundreds(counts, _small_two_way(samples, alike, groupings), samples)
+        elif counts.two_way >= OVERTURNED_EACH * counts.showing("decimal") > 0:
+            small, trial = _small_two_way(samples, alike, groupings), MarkCounts()
+            _count_bare_hundreds(trial, small, samples)
+            are_many = rows_in(small) >= OVERTURNED_EACH * counts.showing("decimal")
+            counts.is_contested = are_many and trial.proofs["thousands"] > 0
     _count_other_marks(by_mark)
     return {alike: counts for alike, counts in by_mark.items() if alike[0] in EITHER_ROLE}
 
