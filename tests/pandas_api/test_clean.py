@@ -264,3 +264,18 @@ def test_no_object_among_any_text_makes_it_raise(texts, chosen):
     report = pn.report(column)
     assert str(report)
     assert len(cleaned(column, overrides=report.answers)[0]) == len(column)
+
+
+@pytest.mark.parametrize(
+    ("texts", "warns"),
+    [
+        (["۱", "۲", "+۴"], True),
+        (["1", "2", "+4"], True),
+        (["1", "-2", "+4"], False),
+        (["0", "+2", "+4"], False),
+        (["1.5", "2", "+4"], False),
+    ],
+)
+def test_a_plus_among_whole_numbers_keeps_its_value_and_warns(texts, warns):
+    numbers, message = cleaned(texts)
+    assert (numbers[-1], "“or more”" in message) == (4, warns)

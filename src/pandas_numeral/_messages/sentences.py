@@ -65,6 +65,7 @@ _TEMPLATES: dict[Topic | Doubt, str] = {
     Topic.LOCAL_LETTER: "{word} in {cell} has the locale's value, not the English one",
     Topic.DASH_IS_ZERO: "{cell} is zero, as in accounts",
     Topic.PAST_FLOATS: "{cell} is past the range of a float, and was read as {value}",
+    Topic.PLUS_IN_FRONT: "the plus in {cell} is a sign, and does not mean “or more”",
     Topic.MAGNITUDE: "{word} in {cell} may multiply the number",
     Topic.ENCLOSED: "the parentheses in {cell} may be a minus, or no sign at all",
     Topic.MINUS_BEHIND: "the dash in {cell} may be a minus, or an open end",
@@ -94,7 +95,7 @@ _TEMPLATES: dict[Topic | Doubt, str] = {
 _ASSUMPTIONS = (
     *(Topic.GROUPS_ELSEWHERE, Topic.SPLITS_ELSEWHERE, Topic.BESIDE_HUNDREDS, Topic.ODD_ROW),
     *(Topic.DROPPED_WORD, Topic.RARE_CURRENCY, Topic.METRES, Topic.LOCAL_LETTER),
-    *(Topic.DASH_IS_ZERO, Topic.PAST_FLOATS),
+    *(Topic.DASH_IS_ZERO, Topic.PAST_FLOATS, Topic.PLUS_IN_FRONT),
 )
 
 

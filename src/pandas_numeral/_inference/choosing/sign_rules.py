@@ -11,6 +11,7 @@ from ..evidence.probes import (
     has_a_percent_sign,
     is_read,
     outcome_of,
+    reading_of,
     texts_of_rows,
     with_na_values,
     with_units,
@@ -94,6 +95,22 @@ def judge_signs(draft: Draft, numbers: list[Sample]) -> None:
         elif lesson not in draft.lessons and not _most_have_a_sign_behind(draft.samples):
             draft.wants_lessons = True
             draft.questions.append(remark_on(topic, signed))
+
+
+def note_plus_in_front(draft: Draft, numbers: list[Sample]) -> None:
+    """Add an assumption for `+۴` among whole numbers with no other sign. It may be "or more".
+
+    >>> report(["۲", "+۴"]).to_frame()["why"].item()
+    "Assumed: the plus in '+۴' is a sign, and does not mean “or more”."
+    """
+    if not any(plus in each.text for each in numbers for plus in PLUS_SIGNS):
+        return
+    signs = [(each, reading_of(each, draft.request).peeled.sign) for each in numbers]
+    with_plus = [each for each, sign in signs if sign == "+"]
+    has_bare = any(not sign and not each.is_zero for each, sign in signs)
+    outcomes = (outcome_of(each.cell, draft.request).number for each in numbers)
+    if with_plus and has_bare and all(isinstance(n, int) and n >= 0 for n in outcomes):
+        draft.assumptions.append(remark_on(Topic.PLUS_IN_FRONT, with_plus))
 
 
 def is_an_amount(sample: Sample, draft: Draft) -> bool:

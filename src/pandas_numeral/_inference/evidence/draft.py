@@ -69,6 +69,7 @@ class Topic(Enum):
     LOCAL_LETTER = auto()
     DASH_IS_ZERO = auto()
     PAST_FLOATS = auto()
+    PLUS_IN_FRONT = auto()
     # Questions, beside those that are a `Doubt`.
     MAGNITUDE = auto()
     ENCLOSED = auto()

@@ -5,7 +5,7 @@ from typing import Any
 
 from ..choosing import infer
 from ..choosing.batches import options_for_batches
-from ..choosing.sign_rules import judge_signs
+from ..choosing.sign_rules import judge_signs, note_plus_in_front
 from ..choosing.storing import options_to_keep
 from ..cutting.samples import Sample, samples_of
 from ..evidence.column_doubts import Doubt, doubts_of_samples, mark_in_doubt
@@ -58,6 +58,7 @@ def judge_for_clean(counted: Counted, lessons: Lessons) -> Finding:
     if any(question.is_about_marks or not counted.forced for question in draft.questions):
         return Finding("question", draft.questions, example=draft.questions[0].cell, draft=draft)
     # 4. Convert. Where the user's options left a question open, that is an assumption.
+    note_plus_in_front(draft, numbers)
     warn_of_lost_floats(draft, numbers, options)
     return Finding(
         "converted",
