@@ -64,3 +64,21 @@ def test_how_many_warnings(texts, options, count):
     with doubts() as messages:
         pn.to_number(texts, **options)
     assert len(messages) == count
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "warns"),
+    [
+        ("۶۴,۰۰۰", {"thousands": ".", "dtype": "Int64"}, True),
+        ("64.000", {"thousands": ",", "dtype": "int32"}, True),
+        ("64,000", {"thousands": ".", "decimal": ",", "dtype": "Int64"}, False),
+        ("64,000", {"locale": "de", "dtype": "Int64"}, False),
+        ("64,000", {"thousands": ".", "dtype": "float64"}, False),
+        ("64,00", {"thousands": ".", "dtype": "Int64"}, False),
+    ],
+)
+@pytest.mark.parametrize("rows", [1, 300])
+def test_a_fraction_of_three_zeros_among_whole_numbers(text, options, warns, rows):
+    with doubts() as messages:
+        assert pn.to_number([text, "7"] * rows, **options) == [64, 7] * rows
+    assert ["three zeros" in each for each in messages] == ([True] if warns else [])

@@ -1,6 +1,7 @@
 """What one value says about its column, as bits. They are weighed over all rows."""
 
-# The roles of points and commas, where the call states no marks.
+# The roles of points and commas, where the call states no marks. Beside `thousands` alone, the
+# first is for a decimal mark before three places.
 TWO_WAY = 1 << 0  # 9.999 or 9,999: it would read differently with them swapped
 CONTRARY = 1 << 1  # 12,5: it reads only with them swapped
 DOUBTFUL_COMMA = 1 << 2  # a two-way 9,999 in digits whose writers often use a decimal comma

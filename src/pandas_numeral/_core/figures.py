@@ -114,7 +114,10 @@ class Figures:
         point = text[plain.index(".")] if part.places else ""
         doubt = self._point_doubt(point, plain, part) if point else 0
         doubt |= self._group_doubt(mark, plain) if mark else 0
-        return Figure(part, mark, doubt, point, bool(_BOTH_WAYS.fullmatch(plain)))
+        reads_both_ways = bool(_BOTH_WAYS.fullmatch(plain))
+        if reads_both_ways and point and self.marks.is_decimal_implied:
+            doubt |= doubts.TWO_WAY
+        return Figure(part, mark, doubt, point, reads_both_ways)
 
     def _point_doubt(self, point: str, plain: str, part: Part) -> int:
         if point not in self.marks.unsettled:

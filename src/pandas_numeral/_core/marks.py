@@ -46,6 +46,8 @@ class Marks(NamedTuple):
     stated: frozenset[str] = frozenset()
     decimal_stated: bool = False
     any_stated: bool = False
+    # Only `thousands` is stated, and the decimal mark is what that leaves over.
+    is_decimal_implied: bool = False
 
     @property
     def has_slash(self) -> bool:
@@ -101,6 +103,7 @@ def resolve_marks(
         frozenset(stated.union(group if style or thousands else "")),
         decimal is not None,
         bool(stated),
+        bool(thousands) and decimal is None and style is None,
     )
 
 

@@ -4,11 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .._columns.reading.cells import Cells
+from .._columns.reading.cells import NUMBER, Cells
 from .._columns.reading.census import Census
 from .._columns.row_errors import place
 from .._columns.sources import Column, Origin, cells_at
 from .._core.characters import ARABIC_THOUSANDS
+from .._core.doubts import MAGNITUDE, TWO_WAY
 from .._inference.answers.moves import options_for
 from .._inference.cutting.samples import sample_of_cell, samples_of
 from .._inference.evidence.column_doubts import (
@@ -19,7 +20,7 @@ from .._inference.evidence.column_doubts import (
     mark_in_doubt,
 )
 from .._inference.evidence.draft import Draft, remark_on
-from .._inference.evidence.probes import changed, outcome_of
+from .._inference.evidence.probes import changed, outcome_of, stored_number
 from .._options import Options, Request
 from .._standard.digits import shape_table
 from .._standard.errors import quote
@@ -56,10 +57,32 @@ def second_readings(cell: object, request: Request, choices: Sequence[Options]) 
 def doubt_messages(
     column: Column, cells: Cells, present: int, request: Request, origin: Origin
 ) -> list[str]:
-    return [
+    messages = [
         _message(doubt, int(rows.argmax()), column, request, origin)
         for doubt, rows in doubts_of_rows(cells, present, request)
     ]
+    return messages or _three_zeros(column, cells, present, request, origin)
+
+
+def _three_zeros(
+    column: Column, cells: Cells, present: int, request: Request, origin: Origin
+) -> list[str]:
+    """Return the message for `64,000` as 64, in whole numbers with `thousands` alone."""
+    is_whole = request.target.family == "integer"
+    if not (present & TWO_WAY and is_whole and request.reader.settings.marks.is_decimal_implied):
+        return []
+    rows = np.flatnonzero(cells.having(TWO_WAY) & cells.having(NUMBER) & ~cells.having(MAGNITUDE))
+    for row, cell in zip(rows[:1].tolist(), cells_at(column, rows[:1]), strict=True):
+        figures = request.reader.read(cell.decode() if isinstance(cell, bytes) else cell).figures
+        if figures[0].part.digits.endswith("000"):  # else a unit made it whole
+            number, mark = stored_number(cell, request), figures[0].decimal_mark
+            return [
+                f"{place(origin, row)}: {quote(cell)} was read as {number}, but a whole number "
+                f"seldom has three zeros behind a decimal mark.\n"
+                f'If it is {number}, pass decimal="{mark}" too\n'
+                f'If "{mark}" groups thousands, pass it as thousands='
+            ]
+    return []
 
 
 def _message(doubt: Doubt, row: int, column: Column, request: Request, origin: Origin) -> str:
