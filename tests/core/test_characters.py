@@ -2,7 +2,7 @@
 
 import pytest
 
-from pandas_numeral._core.characters import INVISIBLE, WHITE_SPACE, plain_spaces, trim
+from pandas_numeral._core.characters import INVISIBLE, WHITE_SPACE, composed, plain_spaces, trim
 
 
 @pytest.mark.parametrize("space", WHITE_SPACE, ids=ascii)
@@ -14,3 +14,8 @@ def test_every_space_becomes_a_plain_one(space):
 @pytest.mark.parametrize("mark", INVISIBLE, ids=ascii)
 def test_every_invisible_mark_is_taken_out(mark):
     assert trim(f" 5{mark}0{mark}") == "50"
+
+
+@pytest.mark.parametrize(("marks", "is_composed"), [(30, True), (31, False)])
+def test_an_endless_run_of_marks_is_not_sorted(marks, is_composed):
+    assert composed("a" + "\u0301" * marks).startswith("á") == is_composed

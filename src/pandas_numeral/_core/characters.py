@@ -80,6 +80,9 @@ ARABIC_SPELLINGS = {"ي": "ی", "ى": "ی", "ك": "ک"} | dict.fromkeys("أإآ�
 _SHAPED = (range(0xFB00, 0xFDF0), range(0xFE80, 0xFEFD), range(0x2F00, 0x2FD6))
 _ARABIC_LETTER = "[\u0620-\u063f\u0641-\u065f\u066e-\u06d3]"
 _STRETCH = re.compile(f"(?<={_ARABIC_LETTER})\u0640+(?={_ARABIC_LETTER})")
+# Unicode's limit for stream-safe text. To `re`, a combining mark is no word character.
+_MOST_MARKS = 30
+_TOO_MANY_MARKS = re.compile(rf"[^\w\0-\u02ff]{{{_MOST_MARKS + 1}}}")
 _PLAIN_SPACES = str.maketrans(dict.fromkeys(WHITE_SPACE, " "))
 
 
@@ -92,6 +95,12 @@ def _plain_letters() -> dict[int, str]:
     return {code: each.translate(persian) for code, each in letters.items()} | persian
 
 
+def composed(text: str) -> str:
+    """Return its NFC; but not of more marks in a row than any word has, as that is quadratic."""
+    is_endless = len(text) > _MOST_MARKS and _TOO_MANY_MARKS.search(text)
+    return text if is_endless else unicodedata.normalize("NFC", text)
+
+
 def respell(text: str) -> str:
     """Return it composed, in plain letters, with one alef, yeh and kaf, and not stretched.
 
@@ -100,7 +109,7 @@ def respell(text: str) -> str:
     """
     if text.isascii():
         return text
-    text = unicodedata.normalize("NFC", text).translate(_plain_letters())
+    text = composed(text).translate(_plain_letters())
     return _STRETCH.sub("", text) if "\u0640" in text else text
 
 

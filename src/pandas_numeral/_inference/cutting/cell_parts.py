@@ -4,7 +4,6 @@ A *figure* is a run of digits with the marks between them, such as `1,234.5`.
 """
 
 import re
-import unicodedata
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
@@ -19,6 +18,7 @@ from ..._core.characters import (
     POINTS,
     POWER_OF_TEN,
     VULGAR_FRACTIONS,
+    composed,
     plain_spaces,
     power_digits,
     trim,
@@ -86,7 +86,7 @@ def cut_cell(cell: str, notes: Notes = True) -> CellParts | None:
     >>> cut_cell("-Rs. 1,200/-")[:5]
     ('Rs.', ('1,200',), (), '', '/')
     """
-    whole = plain_spaces(unicodedata.normalize("NFC", trim(cell)))
+    whole = plain_spaces(composed(trim(cell)))
     front_note, text, end_notes = split_notes(whole, notes or True)
     spans = figure_spans(text)
     if not spans and text != whole:  # in `[12]`, the note is all there is

@@ -104,7 +104,7 @@ def without_accents(word: str) -> str:
 
     In other scripts than Latin, such marks are part of the letters.
     """
-    parts = unicodedata.normalize("NFD", word)
+    parts = unicodedata.normalize("NFD", word) if len(word) <= LONGEST_UNIT else word
     plain = "".join(each for each in parts if not unicodedata.combining(each))
     return plain if plain.isascii() else word
 
