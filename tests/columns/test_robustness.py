@@ -1,6 +1,8 @@
 """Hostile input gets a right result or a clear error."""
 
+import gc
 import sys
+import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -152,3 +154,23 @@ def test_text_that_passes_2_gib_once_widened():
     assert result.nbytes > 2**31
     assert result.type == pa.large_string()
     assert result[0].as_py() == result[-1].as_py() == pn.translate(row, "adlam")
+
+
+@pytest.mark.parametrize("form", ["{}", "5 {}", "{} 5"])
+@pytest.mark.parametrize("length", [15_000, 500_000])
+def test_no_cache_keeps_a_long_cell(form, length):
+    def use(letter):
+        column = [form.format("x" * length + letter), "5 kg", "6 kg", "7"]
+        for call in (pn.report, pn.extract, pn.problems):
+            call(column)
+        pn.report(column + ["8"] * 200)
+
+    use("a")
+    tracemalloc.start()
+    try:
+        use("b")
+        gc.collect()
+        kept, _ = tracemalloc.get_traced_memory()
+    finally:
+        tracemalloc.stop()
+    assert kept < length

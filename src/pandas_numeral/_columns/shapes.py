@@ -61,6 +61,11 @@ def right_aligned(padded: Array, ends: Rows, width: int) -> Array:
     return matrix
 
 
+def cut_short(shapes: tuple[bytes, ...]) -> tuple[bytes, ...]:
+    """Return the shapes as a key for a cache. One that is too long to read by shape stays so."""
+    return tuple(shape[: LONGEST_SHAPE + 1] for shape in shapes)
+
+
 def digit_positions(shape: str) -> Field:
     """The field of all its digits."""
     positions, back = [], 0

@@ -16,6 +16,8 @@ from .units import could_be_in_a_number
 MagnitudeOption: TypeAlias = "Mapping[str, int] | LocaleName"
 
 _LARGEST = 10**100
+# A longer text is no word, and must not stay in a cache.
+_LONGEST_WORD = 200
 _SOUTH_ASIA = ("BD", "IN", "LK", "NP", "PK")
 
 
@@ -39,8 +41,12 @@ def keeps_case(word: str) -> bool:
     return sum(map(str.isalpha, word)) == 1
 
 
-@lru_cache(maxsize=4096)
 def case_key(word: str) -> str:
+    return _case_key(word) if len(word) <= _LONGEST_WORD else word
+
+
+@lru_cache(maxsize=4096)
+def _case_key(word: str) -> str:
     # `lower` alone would leave Turkish MİLYON with a dot of its own.
     return word if keeps_case(word) else word.replace("İ", "i").lower()
 

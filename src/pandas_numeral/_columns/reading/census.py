@@ -25,7 +25,7 @@ from ..by_shape import SEARCHED_ROWS, Where, map_shapes, rows_at, rows_of
 from ..digit_facts import fact_reader, facts_of, probe_of
 from ..number_sizes import Sizes, size_of
 from ..shape_caps import Caps, Ceilings, first_shapes
-from ..shapes import Grouped, group_by_shape
+from ..shapes import Grouped, cut_short, group_by_shape
 from ..sources import (
     Categories,
     Column,
@@ -345,7 +345,7 @@ def _count_block(
     if not shapes:
         return []
     width = grouped.digits(0).shape[1] if isinstance(grouped.shapes, tuple) else 0
-    reader = fact_reader(shapes, width, 2 if grouped.narrow else 1)
+    reader = fact_reader(cut_short(shapes), width, 2 if grouped.narrow else 1)
     digits = grouped.digits(reader.width)
     facts = reader.read(digits, grouped.ids)
     if states is not None:

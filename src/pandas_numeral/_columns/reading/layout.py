@@ -17,7 +17,7 @@ from ..._core.targets import Target
 from ..arithmetic import Decimals
 from ..buffers import Array, Mask, Rows, to_mask
 from ..fields import Field, FieldReader, width_for
-from ..shapes import Grouped
+from ..shapes import Grouped, cut_short
 from . import plans
 from .cells import BAD, FLOAT, INT64, INTEGER, MISSING, PENDING
 from .plans import Addend, Component, Form, Plan
@@ -197,7 +197,7 @@ def layout_for(grouped: Grouped, reader: Reader, target: Target) -> tuple[Layout
     if isinstance(shapes, tuple):
         layout = _of_shapes(shapes, reader, target, grouped.digits(0).shape[1], spread)
     elif len(shapes) <= _FEW_SHAPES:
-        layout = _of_shapes(grouped.listed(), reader, target, 0, spread)
+        layout = _of_shapes(cut_short(grouped.listed()), reader, target, 0, spread)
     else:
         chosen, ids = _plan_many(grouped, reader)
         layout = Layout(chosen, target, 0, spread)

@@ -12,6 +12,7 @@ from typing import NamedTuple
 from ..._columns import digit_facts
 from ..._columns.number_sizes import Sizes
 from ..._columns.reading.census import Census, Key, Tally
+from ..._columns.shapes import LONGEST_SHAPE
 from ..._core.characters import GROUP_MARKS, PER_MILLE_SIGNS, PERCENT_SIGNS, POINTS, word_key
 from ..._core.locales import locale_style
 from ..._core.marks import Marks
@@ -104,7 +105,8 @@ def samples_of(census: Census, request: Request) -> list[Sample]:
     words, reader = magnitude_words(request), request.reader
     samples = []
     for key, tally in sorted(census.tallies.items(), key=_rank):
-        model = _model(key, reader) if isinstance(key.shape, bytes) else None
+        find = _cached_model if len(key.shape) <= LONGEST_SHAPE else _model
+        model = find(key, reader) if isinstance(key.shape, bytes) else None
         cell = tally.example if model is None or _is_a_listed_word(tally.example, reader) else model
         if not isinstance(cell, str | bytes | Number) and not is_missing(cell):
             cell = object()  # it is refused alike, and can be compared, as an array cannot
@@ -146,7 +148,6 @@ def _rank(item: tuple[Key, Tally]) -> tuple[int, bool, int, bytes | str, int]:
     return -tally.rows, isinstance(key.shape, str), len(key.shape), key.shape, key.facts
 
 
-@lru_cache(maxsize=8192)
 def _model(key: Key, reader: Reader) -> str | None:
     """Return a text of this shape, with the digits of a unit such as `l/100km`.
 
@@ -168,6 +169,9 @@ def _model(key: Key, reader: Reader) -> str | None:
             {ord(each.zero) + digit - 1: each.digits[digit] for each in sets_in(model)}
         )
     return model
+
+
+_cached_model = lru_cache(maxsize=8192)(_model)
 
 
 def _is_listed(text: str, reader: Reader) -> bool:

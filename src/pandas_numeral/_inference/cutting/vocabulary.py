@@ -11,6 +11,7 @@ from ..._core.characters import is_letter, respell
 from ..._core.magnitudes import case_key
 from ..._words import entries, listed, read_file
 from ..thresholds import LONGEST_UNIT, SHORT_WORD
+from .short_cache import cached_if_short
 
 _GROUP_MARKS = {"comma": ",", "point": ".", "varies": ""}
 _WITHOUT_SPACES = ("CJK", "HANGUL", "THAI", "LAO", "KHMER", "MYANMAR", "TIBETAN")
@@ -87,7 +88,7 @@ def _load() -> _Vocabulary:
     )
 
 
-@lru_cache(maxsize=4096)
+@cached_if_short
 def lookup_key(text: str) -> str:
     """Return it in lower case, without runs of spaces or the point of an abbreviation."""
     return " ".join(respell(text).replace("İ", "i").lower().split()).removesuffix(".")
@@ -231,7 +232,7 @@ def is_unclear(word: str) -> bool:
     )
 
 
-@lru_cache(maxsize=8192)
+@cached_if_short
 def may_be_a_magnitude(word: str) -> bool:
     return is_unclear(word) or bool(_possible_powers(word))
 
@@ -257,7 +258,7 @@ def stands_in_front(word: str) -> bool:
     return is_free or case_key(respell(word)) in _load().in_front
 
 
-@lru_cache(maxsize=4096)
+@cached_if_short
 def is_known_unit(text: str) -> bool:
     """Whether it is a unit, or one over another, and so not to be searched for magnitudes.
 
@@ -274,7 +275,7 @@ def is_a_divisor(text: str) -> bool:
     return text.startswith("/") and (below == "m" or is_one_unit(below))
 
 
-@lru_cache(maxsize=4096)
+@cached_if_short
 def is_one_unit(text: str) -> bool:
     """Whether it is a currency or a measure."""
     if is_unclear(text):
@@ -318,7 +319,7 @@ def is_currency_symbol(character: str) -> bool:
     return unicodedata.category(character) == "Sc"
 
 
-@lru_cache(maxsize=4096)
+@cached_if_short
 def is_money(text: str) -> bool:
     """Whether it is a currency, and more than a letter. R is one, but so begins the code R-5."""
     return bool(text) and is_currency(text) and not is_ascii_letter(text)
@@ -373,7 +374,7 @@ def group_mark_of(text: str) -> str:
     )
 
 
-@lru_cache(maxsize=4096)
+@cached_if_short
 def _currency_mark(text: str) -> str | None:
     """Return the one mark that groups with this currency, or ""; or None for no currency."""
     if (usual := _load().usual_currencies.get(lookup_key(text))) is not None:
