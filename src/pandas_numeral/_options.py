@@ -1,6 +1,6 @@
 """The options of reading, checked once for every kind of data, before any row is read."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Collection, Hashable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
@@ -8,6 +8,7 @@ from typing import Any, Literal, TypeAlias, TypedDict
 
 import pandas as pd
 
+from ._core.forms import LISTED_FORMS, MANY_DIGITS, NO_PERCENT
 from ._core.locales import LocaleName, locale_style
 from ._core.magnitudes import MagnitudeOption, resolve_magnitudes
 from ._core.marks import GroupingOption, resolve_marks
@@ -104,6 +105,12 @@ class Request:
     def refusing(self, forms: frozenset[str]) -> "Request":
         """Return the request of a recipe, which refuses these forms and has no doubts."""
         return replace(self, reader=reader_for(self.reader.settings._replace(refused_forms=forms)))
+
+    def refusing_all_but(self, seen: Collection[str]) -> "Request":
+        """Return the request that reads only these forms. Only a float rounds many digits."""
+        unseen = {*LISTED_FORMS, NO_PERCENT}.difference(seen)
+        harmless = set() if self.target.family == "float" else {MANY_DIGITS}
+        return self.refusing(frozenset(unseen - harmless))
 
     def for_arrow(self) -> "Request":
         if self.arrow:

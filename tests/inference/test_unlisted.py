@@ -4,7 +4,7 @@ from itertools import islice, product
 from string import ascii_lowercase
 
 import pytest
-from support import status_of
+from support import cleaned, status_of
 
 import pandas_numeral as pn
 
@@ -30,3 +30,22 @@ def test_they_count_among_the_cells_that_an_answer_loses(numbers, answer):
 @pytest.mark.parametrize(("repeats", "status"), [(600, "question"), (599, "text")])
 def test_they_count_among_the_cells_that_lack_a_frame(repeats, status):
     assert status_of(["4.1/5", "3.8/5", "4.6/5"] * repeats + SENTENCES) == status
+
+
+def with_remarks(count):
+    words = ("".join(each) for each in product("abcdefghijklmnopqrstuvwxyz", repeat=2))
+    return [f"1.5 (as told by {word})" for word in islice(words, count)]
+
+
+@pytest.mark.parametrize("count", [16, 128, 200])
+def test_remarks_that_all_differ_do_not_make_a_column_text(count):
+    assert cleaned(with_remarks(count), notes="all") == ([1.5] * count, "")
+
+
+@pytest.mark.parametrize("value", ["1" * 20, "(600)", "1,250", "50%", "1994-", "3/4"])
+def test_a_row_past_the_limit_is_refused_unless_it_is_like_the_others(value):
+    column = [*with_remarks(200), f"{value} (as told by someone else)"]
+    numbers, message = cleaned(column, notes="all")
+    assert numbers == [1.5] * 200 + [None]
+    assert "1 cell was refused" in message
+    assert pn.report(column, notes="all").recipe.apply(column, allow="refused") == numbers

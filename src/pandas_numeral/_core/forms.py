@@ -27,6 +27,7 @@ PARENTHESES = "parentheses"
 SIGN_BEHIND = "sign behind"
 ZEROS_IN_FRONT = "zeros in front"
 EXPONENT = "exponent"
+MANY_DIGITS = "many digits"
 NO_PERCENT = "no percent sign"
 GROUP_MARKS = {COMMAS: "group comma", DOTS: "group point", ARABIC_DECIMAL: "Arabic group point"}
 DECIMAL_MARKS = {
@@ -38,8 +39,11 @@ MARK_FORMS = (*GROUP_MARKS.values(), *DECIMAL_MARKS.values())
 # Those that a recipe lists. Nearly every column has numbers with `NO_PERCENT`.
 LISTED_FORMS = (
     *MARK_FORMS,
-    *(SLASH, PERCENT, PER_MILLE, PARENTHESES, SIGN_BEHIND, ZEROS_IN_FRONT, EXPONENT),
+    *(SLASH, PERCENT, PER_MILLE, PARENTHESES, SIGN_BEHIND, ZEROS_IN_FRONT, EXPONENT, MANY_DIGITS),
 )
+
+# A float holds every whole number of so many digits, and is printed with so many.
+_WHOLE_DIGITS, _PRINTED_DIGITS = 15, 17
 
 _FORM_OF_UNIT = (
     dict.fromkeys(PERCENT_SIGNS, PERCENT)
@@ -67,6 +71,8 @@ def forms_of(figures: Sequence[Figure], peeled: Peeled) -> Iterator[str]:
     for figure in figures:
         if figure.reads_both_ways:
             yield from mark_forms(figure.group_mark, figure.decimal_mark)
+        if _has_many_digits(figure.part):
+            yield MANY_DIGITS
         if figure.part.exponent:
             yield EXPONENT
         if figure.part.denominator and "/" in peeled.body:
@@ -82,6 +88,14 @@ def forms_of(figures: Sequence[Figure], peeled: Peeled) -> Iterator[str]:
     is_zero = not any(figure.part.digits.strip("0") or figure.part.special for figure in figures)
     if PERCENT not in of_units and not is_zero:
         yield NO_PERCENT
+
+
+def _has_many_digits(part: Part) -> bool:
+    """Whether a float would round it."""
+    whole_digits = len(part.digits) - part.places
+    # A small float is printed with up to four zeros in front: 0.00012.
+    zeros = 4 if whole_digits <= 1 else 0
+    return whole_digits > _WHOLE_DIGITS or len(part.digits) > _PRINTED_DIGITS + zeros
 
 
 def _has_zeros_in_front(part: Part) -> bool:

@@ -5,16 +5,18 @@ from dataclasses import replace
 
 from .._columns.reading.census import SHORT_COLUMN, Census, rows_by_shape
 from .._columns.sources import Column, all_cells, length_of
+from .._core.forms import NO_PERCENT
 from .._inference.cutting.samples import Sample, samples_of
 from .._inference.evidence.draft import Remark
 from .._inference.evidence.probes import stored_number, stored_outcome
 from .._inference.judging.finding import Counted, Finding
-from .._inference.judging.status import remark_on_text, why_plainly_text
+from .._inference.judging.status import remark_on_text, sort_samples, why_plainly_text
 from .._inference.thresholds import MOST_ANSWERS
 from .._messages.entries import Counts, Extremes
 from .._options import Request, check_reading
 from .._standard.digits import has_digits
 from .counters import extremes_of
+from .seen_forms import rows_by_form
 
 # With one of these, a later text in byte order may be a smaller number: 9e1 and 1e9.
 _OUT_OF_ORDER = frozenset("eE/\u2044^×")
@@ -22,8 +24,8 @@ _OUT_OF_ORDER = frozenset("eE/\u2044^×")
 
 def why_no_census(column: Column, request: Request) -> Remark | None:
     """Return the reason, if a column that is all at hand is plainly text."""
-    shapes = rows_by_shape(column)
-    topic = None if shapes is None else why_plainly_text(shapes)
+    shapes, notes = rows_by_shape(column), request.reader.settings.notes
+    topic = None if shapes is None else why_plainly_text(shapes, notes=notes)
     return topic and remark_on_text(topic, _cells(column), request)
 
 
@@ -32,9 +34,16 @@ def _cells(column: Column) -> Iterator[object]:
         yield from all_cells(column[start : start + SHORT_COLUMN])
 
 
-def request_for(finding: Finding) -> Request:
-    """Return the request that converts the column. It neither raises nor warns."""
-    return replace(check_reading({**finding.options, "errors": "coerce"}), quiet=True)
+def request_for(finding: Finding, counted: Counted) -> Request:
+    """Return the request that converts the column. It neither raises nor warns.
+
+    No rule has judged the rows past the limit of shapes, so they must be like the others in form.
+    """
+    request = replace(check_reading({**finding.options, "errors": "coerce"}), quiet=True)
+    if not counted.census.unlisted_with_digits or finding.draft is None:
+        return request
+    numbers = sort_samples(finding.draft).numbers
+    return request.refusing_all_but([*rows_by_form(numbers, counted.request, request), NO_PERCENT])
 
 
 def census_tells_fates(counted: Counted) -> bool:

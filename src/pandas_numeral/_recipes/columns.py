@@ -78,10 +78,8 @@ def request_of(column: ColumnRecipe) -> Request | None:
         raise type(error)(f"column {quote(column['label'])}: {error}") from None
     if seen is None:
         return request
-    unseen = set(LISTED_FORMS).difference(seen.get("forms", LISTED_FORMS))
-    if seen.get("always_percent"):
-        unseen.add(NO_PERCENT)
-    return request.refusing(frozenset(unseen))
+    bare = [] if seen.get("always_percent") else [NO_PERCENT]
+    return request.refusing_all_but([*seen.get("forms", LISTED_FORMS), *bare])
 
 
 def with_magnitudes_written_out(options: dict[str, Any]) -> dict[str, Any]:

@@ -11,8 +11,6 @@ from .._columns.number_sizes import by_value, median, size_of
 from .._columns.reading.census import Census, shape_of
 from .._core import forms
 from .._core.characters import word_key
-from .._core.locales import locale_style
-from .._core.reader import Reading
 from .._inference.cutting.samples import Sample, rows_in, samples_of
 from .._inference.evidence.probes import (
     changed,
@@ -24,6 +22,7 @@ from .._inference.evidence.probes import (
 from .._inference.thresholds import LONGEST_CELL
 from .._messages.entries import Counts
 from .._operations.clean_counts import counts_of_census
+from .._operations.seen_forms import rows_by_form
 from .._options import Request, check_reading
 from .._standard.digits import has_digits
 from .columns import ColumnRecipe, Seen, request_of, with_magnitudes_written_out
@@ -70,34 +69,11 @@ def _type_seen(samples: list[Sample]) -> Seen:
 
 
 def _forms_seen(numbers: list[Sample], given: Request, request: Request) -> Seen:
-    found, percentages = set(_stated_forms(given)), 0
-    for sample in numbers:
-        reading = reading_of_text(str(sample.example), request) if sample.is_text else Reading()
-        own = set(forms.forms_of(reading.figures, reading.peeled)) if reading.figures else set()
-        for figure in reading.figures:
-            own.update(forms.mark_forms(figure.group_mark, figure.decimal_mark))
-        if not sample.is_text and not sample.is_zero:
-            own.add(forms.NO_PERCENT)
-        # Among fractions, programs write a small one as 1e-05.
-        if not isinstance(outcome_of(sample.cell, request).number, int):
-            own.add(forms.EXPONENT)
-        found |= own
-        percentages += sample.rows if forms.PERCENT in own else 0
-    seen = Seen(forms=[form for form in forms.LISTED_FORMS if form in found])
-    if percentages >= FEWEST_PERCENTAGES and forms.NO_PERCENT not in found:
+    rows = rows_by_form(numbers, given, request)
+    seen = Seen(forms=[form for form in forms.LISTED_FORMS if form in rows])
+    if rows[forms.PERCENT] >= FEWEST_PERCENTAGES and forms.NO_PERCENT not in rows:
         seen["always_percent"] = True
     return seen
-
-
-def _stated_forms(given: Request) -> list[str]:
-    options, settings = given.options, given.reader.settings
-    stated = forms.mark_forms(options.get("thousands", ""), options.get("decimal", ""))
-    if "locale" in options:
-        style = locale_style(options["locale"])
-        stated += forms.mark_forms(style.thousands, style.decimal)
-    if settings.parentheses:
-        stated.append(forms.PARENTHESES)
-    return stated + [forms.form_of_unit(unit.text) for unit in settings.units if unit.named]
 
 
 def _with_missing_words(

@@ -76,7 +76,8 @@ class Decision:
                 trials = self.trials[label]
                 self.findings[label] = with_pointer(trials.with_answers(finding), trials.unlisted)
             elif finding.status == "converted":
-                self.jobs |= dict.fromkeys(head.by_label[label], request_for(finding))
+                job = request_for(finding, self.counted[label])
+                self.jobs |= dict.fromkeys(head.by_label[label], job)
 
     def counts(self) -> dict[int, Counts]:
         """Return those of each converted column, which is read only if the census cannot tell."""

@@ -74,7 +74,8 @@ def _plain_reason_of_label(counted: Counted) -> Remark | None:
         return counted.text
     for census in counted.parts:
         shapes = census.rows_by_shape()
-        if topic := why_plainly_text(shapes, census.unlisted, census.unlisted_with_digits):
+        notes = counted.request.reader.settings.notes
+        if topic := why_plainly_text(shapes, census.unlisted, census.unlisted_with_digits, notes):
             return remark_on_text(topic, census.examples(), counted.request)
     return None
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ..._columns.digit_facts import LISTED
 from ..._core import doubts
 from ..._core.characters import GROUP_MARKS, INVISIBLE, MINUS_SIGNS, POINTS, word_key
+from ..._core.notes import Notes
 from ..._options import Request
 from ..._standard.digits import digit_sets, has_digits
 from ..._words import listed
@@ -32,6 +33,8 @@ from .quantities import quantities_among
 
 # One letter of an alphabet that touches a whole number.
 _LETTERED = re.compile(r"\d+[A-Za-zΑ-ωА-я]|[A-Za-zΑ-ωА-я]\d+")
+# It starts behind the first character, as parentheses there are a sign.
+_REMARK = re.compile("(?<=.)(?:[(\\[]|（)".encode())
 _ZEROS = [each.zero.encode() for each in digit_sets()]
 _ANY_ZERO = re.compile(b"|".join(_ZEROS))
 # Every byte of a digit or a mark. What is left of a shape still tells its words apart.
@@ -65,7 +68,10 @@ def sort_samples(draft: Draft) -> Sorted:
 
 
 def why_plainly_text(
-    rows_by_shape: Mapping[bytes, int], unlisted: int = 0, unlisted_with_digits: int = 0
+    rows_by_shape: Mapping[bytes, int],
+    unlisted: int = 0,
+    unlisted_with_digits: int = 0,
+    notes: Notes = False,
 ) -> Topic | None:
     """Return the reason, if it has no digits, or the words round them vary widely.
 
@@ -78,7 +84,8 @@ def why_plainly_text(
     by_wording: dict[bytes, int] = {}
     for shape, rows in rows_by_shape.items():
         if b"0" in shape or (not shape.isascii() and _ANY_ZERO.search(shape)):
-            wording = shape.translate(None, _NO_WORDING)
+            worded = _REMARK.split(shape, 1)[0] if notes == "all" else shape
+            wording = worded.translate(None, _NO_WORDING)
             by_wording[wording] = by_wording.get(wording, 0) + rows
         else:
             words.append(rows)
