@@ -76,7 +76,7 @@ CLAIMS = {
     "the dash in @ may be a minus": has(rf"\d.*{DASH}"),
     "the dash behind @ is a minus": has(DASH),
     "@ has a percent sign": has(SCALING),
-    "@ may be a percentage without one": lambda cell: not re.search(SCALING, cell),
+    "@ has none": lambda cell: not re.search(SCALING, cell),
     "the slash in @": has("/"),
     "@ is a fraction": has("/"),
     "@ has no places": has(r"^\D*\d{3}(\D|$)"),

@@ -155,3 +155,13 @@ def test_extract(pl):
         (None,) * 6,
         (None, None, 3, "<", None, None),
     ]
+
+
+@pytest.mark.parametrize("call", ["clean", "extract", "problems", "report"])
+def test_a_call_that_needs_rows_says_so_of_an_expression(call):
+    import polars as pl
+
+    import pandas_numeral.polars  # noqa: F401
+
+    with pytest.raises(TypeError, match=r'Call it on the column, as in clean\(frame\["x"\]\)'):
+        getattr(pl.col("x").numeral, call)()

@@ -1,5 +1,6 @@
 """The report as data, in a terminal, and in a browser."""
 
+import io
 import json
 import pickle
 import re
@@ -8,7 +9,7 @@ from html import unescape
 
 import pandas as pd
 import pytest
-from support import run_chromium
+from support import cleaned, run_chromium
 
 MARKUP = "<img src=x onerror=document.title='run'>"
 TABLE = pd.DataFrame(
@@ -165,3 +166,58 @@ def test_a_refused_cell_gets_an_answer():
 def test_a_part_of_many_columns_scrolls_even_if_they_share_an_entry(columns, scrolls):
     table = pd.DataFrame({f"n{at}": ["Oslo"] for at in range(columns)})
     assert ('<div class="pn-scroll">' in table.numeral.report()._repr_html_()) is scrolls
+
+
+def why(column):
+    return pn.report(pd.Series(column, dtype=object)).to_frame()["why"].item()
+
+
+@pytest.mark.parametrize(
+    ("cell", "kind"),
+    [
+        ("2018-02", "dates or times"),
+        ("2011-12", "ranges or pairs"),
+        ("RE201802-135", "codes"),
+        ("5' 6\"", "other text"),
+        ("$5-$7", "ranges or pairs"),
+        (pd.Timestamp("2026-01-02"), "neither text nor numbers"),
+    ],
+)
+def test_the_kind_of_a_text(cell, kind):
+    assert why([cell]).startswith(f"It holds {kind}")
+
+
+def test_a_word_is_printed_in_the_letters_of_the_data():
+    assert "The unit is 'جنيه'" in why(["625,000 جنيه", "1,250,000 جنيه"])
+    assert "'جنيه' stands" in pn.problems(["5 ألف جنيه"], magnitudes="ar")["reason"].item()
+    assert pn.report(["5", "6", "غير متاح"]).recipe.options[None]["na_values"] == ["غير متاح"]
+
+
+def test_money_is_not_called_a_percentage():
+    assert why(["12%", "$55.0"]) == "'12%' has a percent sign, and '$55.0' has none."
+
+
+def test_the_example_has_the_commonest_shape():
+    assert pn.report(["1,250,000,000.5", "10", "12", "7"]).to_frame()["example"].item() in (
+        "10",
+        "12",
+    )
+
+
+def test_a_dash_before_a_measure_is_missing():
+    assert cleaned(["5 kg", "- kg", "7 kg", "–kg"]) == ([5, None, 7, None], "")
+
+
+@pytest.mark.parametrize(
+    ("content", "separator"),
+    [
+        ("a;b\nx;5", ";"),
+        ("a;b\nx;1,5", ";"),
+        ("a\tb\nx\t5", "\t"),
+        ("a;b, c\nx;1,5", ";"),
+        ("a;b,c\nx,5", ""),
+    ],
+)
+def test_a_file_that_was_read_with_the_wrong_separator(content, separator):
+    message = cleaned(pd.read_csv(io.StringIO(content), dtype=str))[1]
+    assert f"sep={separator!r}" in message if separator else not message

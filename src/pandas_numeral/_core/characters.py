@@ -124,6 +124,18 @@ def word_key(word: str) -> str:
     return plain_spaces(respell(trim(word)))
 
 
+def as_written(key: str, cell: object) -> str:
+    """Return the part of the cell that has this `word_key`, or else the key.
+
+    >>> as_written(word_key("جنيه"), "625,000 جنيه") == "جنيه" != word_key("جنيه")
+    True
+    """
+    text = cell[:_LONG_TEXT] if isinstance(cell, str) and key not in cell else ""
+    # One letter may take several characters, as a stretched one does.
+    parts = (text[at : at + n] for n in range(1, 3 * len(key) + 1) for at in range(len(text)))
+    return next((part for part in parts if word_key(part) == key), key)
+
+
 def is_letter(character: str) -> bool:
     """Accents and vowel signs count."""
     return unicodedata.category(character)[0] in "LM"

@@ -38,10 +38,14 @@ def convert_column(data: Any, job: Job, cells: Cells | None = None) -> Any:
         return polars.convert(data, job, polars.origin_of(data), cells)
     if polars.is_a(data, "Expr"):
         return polars.expression(data, job)
-    if hasattr(pd, "col") and isinstance(data, type(pd.col(""))):
+    if _is_a_pandas_expression(data):
         expression: Any = data
         return expression.pipe(partial(series.convert, job=job))
     return sequences.convert(data, job)
+
+
+def _is_a_pandas_expression(data: object) -> bool:
+    return hasattr(pd, "col") and isinstance(data, type(pd.col("")))
 
 
 def as_table(data: Any) -> Table | None:
@@ -77,6 +81,12 @@ def as_column(data: Any) -> tuple[Column, Origin]:
         return from_arrow(data), Origin()
     if polars.is_a(data, "Series"):
         return polars.source(data)
+    if polars.is_a(data, "Expr") or _is_a_pandas_expression(data):
+        raise TypeError(
+            "this call has to see the whole column, and an expression has no rows. Call it on the "
+            'column, as in clean(frame["x"]), extract(frame["x"]) or problems(frame["x"]). An '
+            "expression takes to_number, to_numeral and translate"
+        )
     return sequences.column_of(data), Origin()
 
 
@@ -85,7 +95,7 @@ class OneColumn(Table):
 
     def __init__(self, data: Any) -> None:
         self._data, self._source = data, None
-        name = getattr(data, "name", None)
+        name = None if _is_a_pandas_expression(data) else getattr(data, "name", None)
         self.labels = [None if isinstance(name, str) and not name else plain_label(name)]
         try:
             self._source = as_column(data)

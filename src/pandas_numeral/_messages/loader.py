@@ -1,6 +1,6 @@
-"""The note for floats that a loader may have made of groups, as `read_csv` makes 8.7 of `8.700`."""
+"""Notes on what a loader may have spoiled, as `read_csv` makes 8.7 of `8.700`."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 
 from .._core.characters import COMMAS, DOTS
 from .._inference.judging.finding import Finding
@@ -10,7 +10,20 @@ from .entries import subject_of
 _PROOFS = {("decimal", COMMAS): "a decimal comma", ("thousands", DOTS): "a point that groups"}
 
 
-def loader_note(suspects: Mapping[Hashable, float], findings: Mapping[Hashable, Finding]) -> str:
+def separator_note(labels: Sequence[Hashable], findings: Mapping[Hashable, Finding]) -> str:
+    """Return "" unless the first label is a whole header, which commas did not part."""
+    first = labels[0] if labels else None
+    separator = next((each for each in "\t;" if isinstance(first, str) and each in first), "")
+    cell = findings[first].example if first in findings else None
+    if not separator or not (len(labels) == 1 or separator in str(cell)):
+        return ""
+    return (
+        f"The label {quote(first)} may be several, with {separator!r} between them. "
+        f"Load the file again with sep={separator!r}."
+    )
+
+
+def floats_note(suspects: Mapping[Hashable, float], findings: Mapping[Hashable, Finding]) -> str:
     """Return "" unless the table's text speaks against the floats. Each suspect has an example."""
     proofs = (
         (label, name)

@@ -8,6 +8,7 @@ from .._core.characters import (
     MINUS_SIGNS,
     PLUS_SIGNS,
     POINTS,
+    as_written,
     trim,
     word_key,
 )
@@ -99,7 +100,7 @@ def _explain_words(parts: CellParts, settings: Settings) -> str:
     for text in (parts.front, parts.behind):
         word = text.strip(" ()" + _SIGNS)
         if (rest := _without_magnitudes(word, settings)) and not units & {rest, word_key(word)}:
-            shown = word if rest == word_key(word) else rest
+            shown = word if rest == word_key(word) else as_written(rest, word)
             return f"{_name(shown)} stands beside the number, and is not a known unit"
     if parts.notes and not settings.notes:
         return f"{quote(parts.notes.strip())} stands beside the number, and may be a reference mark"

@@ -21,6 +21,7 @@ _EITHER_ROLE = "{mark} in {cell} may group thousands, or be a decimal mark"
 # `other` as a number.
 _TEMPLATES: dict[Topic | Doubt, str] = {
     Topic.NO_DIGITS: "it has no digits",
+    Topic.OTHER_OBJECTS: "it holds neither text nor numbers, but objects such as {cell}",
     Topic.OTHER_TEXT: "it holds other text, such as {cell}",
     Topic.NAMES: "its numbers are parts of names, as in {cell}",
     Topic.CODES: "it holds codes, such as {cell}",
@@ -87,8 +88,8 @@ _TEMPLATES: dict[Topic | Doubt, str] = {
     Doubt.OTHER_COMMA: _EITHER_ROLE,
     Doubt.SEPARATOR: _EITHER_ROLE,
     Doubt.SLASH: "the slash in {cell} may be a decimal mark, or make a fraction",
-    Doubt.PERCENT: "{cell} has a percent sign, and {other} may be a percentage without one",
-    Doubt.PARENTHESES: "every number is in parentheses, as {cell} is, so they may be no minus",
+    Doubt.PERCENT: "{cell} has a percent sign, and {other} has none",
+    Doubt.PARENTHESES: "every number is in parentheses, as {cell} is, so the parentheses may not mean minus",
     Doubt.PLUS: "the plus in {cell} may be a sign, or mean “or more”",
     Doubt.MYRIAD: "beside 억, 億 or 亿, a bare number such as {cell} may count in 만 or 万",
 }

@@ -10,7 +10,7 @@ from .._columns.digit_facts import LISTED, ZERO_LED, first_digits_of
 from .._columns.number_sizes import by_value, median, size_of
 from .._columns.reading.census import Census, shape_of
 from .._core import forms
-from .._core.characters import word_key
+from .._core.characters import plain_spaces, trim, word_key
 from .._inference.cutting.samples import Sample, rows_in, samples_of
 from .._inference.evidence.probes import (
     changed,
@@ -80,13 +80,15 @@ def _with_missing_words(
     options: dict[str, Any], samples: list[Sample], request: Request
 ) -> dict[str, Any]:
     """Return the options with the commonest refused words in `na_values`."""
-    rows = Counter[str]()
+    rows, spellings = Counter[str](), dict[str, str]()
     for sample in samples:
         is_a_word = 0 < len(sample.text) <= LONGEST_CELL and not has_digits(sample.text)
         if is_a_word and _is_refused(sample, request):
-            rows[word_key(sample.text)] += sample.rows
+            key = word_key(sample.text)
+            rows[key] += sample.rows
+            spellings.setdefault(key, plain_spaces(trim(sample.text)))
     # A word may have another role already, as a magnitude has.
-    free = (w for w, _ in rows.most_common() if w.isprintable())
+    free = filter(str.isprintable, (spellings[key] for key, _ in rows.most_common()))
     words = [w for w in free if changed(request, {"na_values": [w]})][:MOST_MISSING_WORDS]
     return options | {"na_values": with_na_values(options, words)} if words else options
 

@@ -14,7 +14,7 @@ from .._kinds.interfaces import Heading
 from .._messages.caller import warn_caller
 from .._messages.cleaning_warning import Judged, cleaning_warning
 from .._messages.entries import Counts
-from .._messages.loader import loader_note
+from .._messages.loader import floats_note, separator_note
 from .._operations.clean_counts import census_tells_fates, counts_of_census, request_for
 from .._operations.counters import FateCounter, FilledCounter, FloatCounter
 from .._operations.explaining import with_pointer
@@ -66,7 +66,8 @@ class Decision:
             for position in floats
             if filled[position].may_be_groups and filled[position].example is not None
         }
-        self.loader_note = loader_note(suspects, self.findings)
+        separator = separator_note(head.labels, self.findings) if source.is_table else ""
+        self.loader_note = separator or floats_note(suspects, self.findings)
         self.trials = {
             label: Trials(each, self.lessons, self.judge) for label, each in self.counted.items()
         }

@@ -4,10 +4,10 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from ..._core.characters import DASHES, word_key
+from ..._core.characters import DASHES, as_written, word_key
 from ..._standard.digits import has_digits
 from ..cutting.samples import Sample
-from ..cutting.vocabulary import is_money
+from ..cutting.vocabulary import is_known_unit, is_money
 from ..evidence.draft import Draft, Remark, Topic
 from ..evidence.probes import is_read, with_na_values
 from ..thresholds import LONGEST_UNIT
@@ -25,7 +25,7 @@ def is_a_word(sample: Sample) -> bool:
 
 
 def choose_placeholders(draft: Draft) -> None:
-    """`..`, `?` and `NULL` in any case are missing. `$ -` is how accounts write zero.
+    """`..`, `?`, `- kg` and `NULL` in any case are missing. `$ -` is how accounts write zero.
 
     >>> report(["5", "..", "Null"]).options["na_values"]
     ['..', 'Null']
@@ -34,7 +34,8 @@ def choose_placeholders(draft: Draft) -> None:
     missing_words = _in_lower_case(request.reader.missing_words)
 
     def is_missing(text: str) -> bool:
-        return _is_punctuation(text) or text.lower() in missing_words
+        is_blank = _is_punctuation(text) or _is_a_dash_before_a_measure(text)
+        return is_blank or text.lower() in missing_words
 
     short = (s for s in draft.samples if s.text and len(s.text) <= LONGEST_UNIT and not s.parts)
     keyed = ((word_key(sample.text), sample) for sample in short)
@@ -43,7 +44,7 @@ def choose_placeholders(draft: Draft) -> None:
         for key, sample in keyed
         if (is_missing(key) or _is_a_dash_beside_money(key)) and not is_read(key, request)
     }
-    if missing := sorted(filter(is_missing, unread)):
+    if missing := sorted(as_written(key, unread[key].text) for key in unread if is_missing(key)):
         draft.add(na_values=with_na_values(request.options, missing))
     zeros = dict.fromkeys(sorted(filter(_is_a_dash_beside_money, unread)), 0)
     if zeros and draft.add(words=request.options.get("words", {}) | zeros):
@@ -57,6 +58,11 @@ def _in_lower_case(words: frozenset[str]) -> frozenset[str]:
 
 def _is_punctuation(text: str) -> bool:
     return all(each == " " or unicodedata.category(each)[0] == "P" for each in text)
+
+
+def _is_a_dash_before_a_measure(text: str) -> bool:
+    unit = text.lstrip(" " + DASHES)
+    return unit != text and (unit == "m" or is_known_unit(unit)) and not is_money(unit)
 
 
 def _is_a_dash_beside_money(text: str) -> bool:

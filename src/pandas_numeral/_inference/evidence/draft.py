@@ -22,6 +22,7 @@ class Topic(Enum):
 
     # Why a column is text.
     NO_DIGITS = auto()
+    OTHER_OBJECTS = auto()
     OTHER_TEXT = auto()
     NAMES = auto()
     CODES = auto()

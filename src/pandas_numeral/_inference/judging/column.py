@@ -1,8 +1,10 @@
 """Judge one label of a table: its status, its options, and its questions."""
 
+from collections import Counter
 from dataclasses import replace
 from typing import Any
 
+from ..._columns.reading.census import shape_of
 from ..choosing import infer
 from ..choosing.batches import options_for_batches
 from ..choosing.sign_rules import judge_signs, note_plus_in_front
@@ -10,7 +12,6 @@ from ..choosing.storing import options_to_keep
 from ..cutting.samples import Sample, samples_of
 from ..evidence.column_doubts import Doubt, doubts_of_samples, mark_in_doubt
 from ..evidence.draft import Draft, Lessons, Remark, Topic, remark_on
-from ..thresholds import MOST_ANSWERS
 from .finding import Counted, Finding
 from .floats import warn_of_lost_floats
 from .leftovers import leftover_questions
@@ -154,5 +155,8 @@ def _options_for_every_engine(draft: Draft, numbers: list[Sample]) -> dict[str, 
 
 
 def _typical_cell(numbers: list[Sample]) -> object:
-    """Return the longest of the commonest cells, as it shows the most steps."""
-    return max(numbers[:MOST_ANSWERS], key=lambda each: len(each.text)).example
+    """Return a cell of the commonest shape. On a tie, the longest shows the most steps."""
+    rows = Counter[bytes]()
+    for sample in numbers:
+        rows[shape_of(sample.text)] += sample.rows
+    return max(numbers, key=lambda each: (rows[shape_of(each.text)], len(each.text))).example

@@ -104,7 +104,9 @@ def remark_on_text(topic: Topic, cells: Iterable[object], request: Request) -> R
     "It holds other text, such as 'Oslo'."
     """
     unread = (cell for cell in cells if not is_read(cell, request))
-    return Remark(topic, next(unread, None))
+    cell = next(unread, None)
+    is_an_object = topic is Topic.NO_DIGITS and not isinstance(cell, str | bytes | None)
+    return Remark(Topic.OTHER_OBJECTS if is_an_object else topic, cell)
 
 
 def mostly_pairs(draft: Draft) -> Remark | None:

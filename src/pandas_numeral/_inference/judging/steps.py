@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from ..._core import doubts
 from ..._core.amounts import Amount
-from ..._core.characters import lookalikes, word_key
+from ..._core.characters import as_written, lookalikes, trim, word_key
 from ..._core.reader import Reading
 from ..._core.units import Unit
 from ..._standard.grammar import ONE
@@ -70,7 +70,7 @@ def _steps_of_cell(sample: Sample, draft: Draft) -> Iterator[Remark]:
     reader, cell = draft.request.reader, sample.example
     text = sample.text
     if any(key in reader.words for key in reader.word_keys(word_key(text))):
-        yield Remark(Topic.WORD_VALUE, cell, word_key(text), stored_number(cell, draft.request))
+        yield Remark(Topic.WORD_VALUE, cell, trim(str(cell)), stored_number(cell, draft.request))
         return
     reading = reading_of_text(text, draft.request)
     yield from (_step_of_unit(unit, cell) for unit in reading.peeled.units)
@@ -85,18 +85,18 @@ def _steps_of_cell(sample: Sample, draft: Draft) -> Iterator[Remark]:
 
 
 def _step_of_unit(unit: Unit, cell: object) -> Remark:
-    factor = unit.factor
+    factor, written = unit.factor, as_written(unit.text, cell)
     if factor._replace(negative=False, inexact=False) != ONE:
         value = Fraction(factor.multiplier, factor.divisor) * Fraction(10) ** factor.shift
-        return Remark(Topic.FACTOR, cell, unit.text, -value if factor.negative else value)
+        return Remark(Topic.FACTOR, cell, written, -value if factor.negative else value)
     if factor.negative:
-        return Remark(Topic.MINUS_WORD, cell, unit.text)
+        return Remark(Topic.MINUS_WORD, cell, written)
     is_a_unit = (
         unit.text in ("m", "L", *SCALING_SIGNS)
         or is_currency(unit.text)
         or is_known_unit(unit.text)
     )
-    return Remark(Topic.UNIT if is_a_unit else Topic.DROPPED, cell, unit.text)
+    return Remark(Topic.UNIT if is_a_unit else Topic.DROPPED, cell, written)
 
 
 def _steps_of_marks(reading: Reading, cell: object, draft: Draft) -> Iterator[Remark]:

@@ -3,7 +3,7 @@
 import re
 from itertools import pairwise
 
-from ..._core.characters import word_key
+from ..._core.characters import DASHES, word_key
 from ..._core.settings import Settings
 from ..._standard.digits import in_ascii_digits
 from ..._standard.errors import LONGEST_QUOTE
@@ -34,6 +34,9 @@ _DATE_OR_TIME = re.compile(
     re.VERBOSE,
 )
 _CODE = re.compile(r"(?=.*[A-Za-z])[A-Za-z0-9]+(?:[-./][A-Za-z0-9]+)*")
+# A currency or a percent sign may stand beside it.
+_LINK = re.compile(rf"[^\w(\[（]*[{re.escape(DASHES)}:/~～〜][^\w(\[（]*")
+_YEAR_AND_MONTH = re.compile(rf"({_YEAR})[-/](0[1-9]|1[0-2])")
 _KIND_OF_RELATION = {"range": Topic.PAIRS} | dict.fromkeys(
     ("~", "<", "<=", ">", ">="), Topic.INEXACT
 )
@@ -69,7 +72,7 @@ def kind_of_cell(sample: Sample, settings: Settings) -> Topic:
         return Topic.OTHER_TEXT
     if topic := topic_of_name(sample):
         return topic
-    if _DATE_OR_TIME.search(plain) or _has_a_month(parts):
+    if _DATE_OR_TIME.search(plain) or _is_a_month_of_a_year(plain) or _has_a_month(parts):
         return Topic.OTHER_TEXT if any(map(is_currency_symbol, text)) else Topic.DATES
     if _is_a_pair(parts):
         return Topic.PAIRS
@@ -80,6 +83,12 @@ def kind_of_cell(sample: Sample, settings: Settings) -> Topic:
     return Topic.NAMES if _is_a_name(sample) else Topic.OTHER_TEXT
 
 
+def _is_a_month_of_a_year(plain: str) -> bool:
+    """Whether it is like `2018-02`. But `2011-12` is more often a season."""
+    match = _YEAR_AND_MONTH.fullmatch(plain)
+    return match is not None and int(match[2]) != (int(match[1]) + 1) % 100
+
+
 def _has_a_month(parts: CellParts) -> bool:
     gaps = [parts.front, *parts.between, parts.behind]
     return any(names_a_month(*pair) for pair in pairwise(gaps))
@@ -88,8 +97,8 @@ def _has_a_month(parts: CellParts) -> bool:
 def _is_a_pair(parts: CellParts) -> bool:
     """Whether it is two numbers with a dash, a colon or a slash between them: `3–1`, `1989/90`."""
     links = [*parts.between, *re.findall("/", "".join(parts.figures))]
-    starts_as_a_number = not parts.front or is_money(parts.front)
-    is_linked = len(links) == 1 and not any(each.isalpha() or each in "([（" for each in links[0])
+    starts_as_a_number = not parts.front or (is_money(parts.front) and not parts.front.isalpha())
+    is_linked = len(links) == 1 and _LINK.fullmatch(links[0]) is not None
     return starts_as_a_number and is_linked
 
 
