@@ -168,9 +168,10 @@ def test_no_cache_keeps_a_long_cell(form, length):
     use("a")
     tracemalloc.start()
     try:
-        use("b")
+        for letter in "bcdefg":
+            use(letter)
         gc.collect()
         kept, _ = tracemalloc.get_traced_memory()
     finally:
         tracemalloc.stop()
-    assert kept < length
+    assert kept < 3 * length

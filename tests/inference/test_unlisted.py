@@ -33,7 +33,7 @@ def test_they_count_among_the_cells_that_lack_a_frame(repeats, status):
 
 
 def with_remarks(count):
-    words = ("".join(each) for each in product("abcdefghijklmnopqrstuvwxyz", repeat=2))
+    words = ("".join(each) for each in product("abcdefghijklmnopqrstuvwxyz", repeat=3))
     return [f"1.5 (as told by {word})" for word in islice(words, count)]
 
 
@@ -42,10 +42,15 @@ def test_remarks_that_all_differ_do_not_make_a_column_text(count):
     assert cleaned(with_remarks(count), notes="all") == ([1.5] * count, "")
 
 
-@pytest.mark.parametrize("value", ["1" * 20, "(600)", "1,250", "50%", "1994-", "3/4"])
-def test_a_row_past_the_limit_is_refused_unless_it_is_like_the_others(value):
-    column = [*with_remarks(200), f"{value} (as told by someone else)"]
+def test_a_long_number_among_many_remarks_is_judged():
+    numbers, _ = cleaned([*with_remarks(200), f"{'1' * 20} (as told by someone else)"], notes="all")
+    assert numbers[-1] == int("1" * 20)
+
+
+def test_a_row_past_the_limit_is_refused_unless_it_is_like_the_others():
+    values = ["2.5", "1" * 20, "(600)", "1,250", "50%", "1994-", "3/4"]
+    column = with_remarks(4096) + [f"{value} (as told by someone else)" for value in values]
     numbers, message = cleaned(column, notes="all")
-    assert numbers == [1.5] * 200 + [None]
-    assert "1 cell was refused" in message
+    assert numbers == [1.5] * 4096 + [2.5] + [None] * 6
+    assert "6 cells were refused" in message
     assert pn.report(column, notes="all").recipe.apply(column, allow="refused") == numbers

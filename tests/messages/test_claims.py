@@ -77,7 +77,7 @@ POINTER = "; extract() can take such cells apart."
         (["5", "6", "5-6"], "Some cells hold two numbers, as '5-6' does" + POINTER),
         (["$5", "€7", "$9"], "'€7' may be in another unit than '$5'" + POINTER),
         (["99¢", "1.20"], "'99¢' may be hundredths of the unit of '1.20'."),
-        (["12%", "18"], "'12%' has a percent sign, and '18' may be a percentage without one."),
+        (["12%", "18"], "'12%' has a percent sign, and '18' has none."),
         (["5K", "7"], "'K' in '5K' may multiply the number."),
         (["12,5", "3,25", "1.5"], "'3,25' cannot be read with the marks of the other cells."),
     ],

@@ -11,6 +11,8 @@ import pandas as pd
 import pytest
 from support import cleaned, run_chromium
 
+import pandas_numeral as pn
+
 MARKUP = "<img src=x onerror=document.title='run'>"
 TABLE = pd.DataFrame(
     {

@@ -89,7 +89,7 @@ _TEMPLATES: dict[Topic | Doubt, str] = {
     Doubt.SEPARATOR: _EITHER_ROLE,
     Doubt.SLASH: "the slash in {cell} may be a decimal mark, or make a fraction",
     Doubt.PERCENT: "{cell} has a percent sign, and {other} has none",
-    Doubt.PARENTHESES: "every number is in parentheses, as {cell} is, so the parentheses may not mean minus",
+    Doubt.PARENTHESES: "every number is like {cell}, so the parentheses may not mean minus",
     Doubt.PLUS: "the plus in {cell} may be a sign, or mean “or more”",
     Doubt.MYRIAD: "beside 억, 億 or 亿, a bare number such as {cell} may count in 만 or 万",
 }

@@ -4,6 +4,7 @@ from collections.abc import Hashable, Mapping
 from functools import reduce
 
 from .._columns.reading.census import Census
+from .._columns.shape_caps import Caps
 from .._inference.evidence.draft import Remark
 from .._inference.judging.finding import Counted
 from .._kinds.interfaces import Heading
@@ -37,17 +38,27 @@ class Survey:
                     self._reasons.setdefault(asked, reason)
                 else:
                     self.counters[position] = ShapeCounter(
-                        request.reader, Census(with_ends=with_ends, with_sizes=for_report)
+                        request.reader, Census(_caps_for(request), with_ends, for_report)
                     )
 
     def counted(self, filled: Mapping[int, ShapeCounter]) -> dict[Hashable, Counted]:
         found = {}
         for asked, positions in self._groups.items():
             label, parts = self._labels[asked], [filled[p].census for p in positions if p in filled]
-            census = parts[0] if len(parts) == 1 else reduce(Census.merge, parts, Census())
+            census = (
+                parts[0]
+                if len(parts) == 1
+                else reduce(Census.merge, parts, Census(_caps_for(self._requests[asked])))
+            )
             override, reason = self._overrides.get(asked), self._reasons.get(asked)
             found[label] = Counted(label, census, parts, self._requests[asked], override, reason)
         return found
+
+
+def _caps_for(request: Request) -> Caps:
+    """A number with a remark looks like prose, but under `notes="all"` it is to be judged."""
+    usual = Caps()
+    return usual._replace(prose=usual.figures) if request.reader.settings.notes == "all" else usual
 
 
 def _groups_to_count(head: Heading, requests: Mapping[int, Request]) -> dict[int, list[int]]:

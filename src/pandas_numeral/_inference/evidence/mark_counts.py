@@ -229,7 +229,7 @@ def count_marks(samples: list[Sample], groupings: frozenset[Grouping]) -> dict[s
     for alike, counts in by_mark.items():
         if counts.two_way and not counts.short and not counts.proofs["decimal"]:
             _count_bare_hundreds(counts, _small_two_way(samples, alike, groupings), samples)
-        elif counts.two_way >= OVERTURNED_EACH * counts.showing("decimal") > 0:
+        elif counts.two_way >= OVERTURNED_EACH and counts.role() == "decimal":
             small, trial = _small_two_way(samples, alike, groupings), MarkCounts()
             _count_bare_hundreds(trial, small, samples)
             are_many = rows_in(small) >= OVERTURNED_EACH * counts.showing("decimal")

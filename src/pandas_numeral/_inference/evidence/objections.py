@@ -119,7 +119,8 @@ def objection_behind(
     more_digits = digit_in_disguise(text) if joined else ""
     if word := more_digits or number_word_behind(text, beside_a_magnitude):
         return Objection(Risk.VALUE, word)
-    if beside_money and is_ascii_letter(text):  # the J of `RM 10.8J` is juta, and no joule
+    # The J of `RM 10.8J` is juta, and no joule. A longer measure makes a rate: `$5 kg`.
+    if beside_money and is_ascii_letter(text) and is_known_unit(text):
         return Objection(Risk.MAGNITUDE, text)
     return objection
 
