@@ -244,7 +244,9 @@ def _is_safe(keys: set[str], rows: list[_Row], only_known: bool, strictly: bool)
         if any(_has_a_rival(row, sides) for row in lacking):
             return False
         if unit := _known_unit(key, having):
-            if strictly and _is_too_rare(unit, having, lacking):
+            if strictly and (
+                _is_too_rare(unit, having, lacking) or _may_multiply(unit, having, lacking)
+            ):
                 return False
             if lacking:
                 left_off.append(unit)
@@ -272,6 +274,16 @@ def _is_too_rare(unit: str, having: list[_Row], lacking: list[_Row]) -> bool:
     is_a_measure = unit == "m" or not is_currency(unit)
     one_in = MEASURE_ONE_IN if is_a_measure else CURRENCY_ONE_IN
     return _count(having) * one_in < _count(having + lacking)
+
+
+def _may_multiply(unit: str, having: list[_Row], lacking: list[_Row]) -> bool:
+    """Whether a measure stands just where other rows have a magnitude. In Azeri, min is 1,000.
+
+    >>> [bool(report(["269 min", other]).options) for other in ("3 milyon", "3")]
+    [False, True]
+    """
+    are_scaled = any(row.sample.magnitudes and not any(row.texts) for row in lacking)
+    return are_scaled and not is_currency(unit) and not any(r.sample.magnitudes for r in having)
 
 
 def _may_drop_unknown(
