@@ -11,6 +11,7 @@ from pathlib import Path
 import drift
 import pandas as pd
 import skrub
+import written_columns
 from corpus import FILES, corpus_path, labelled_tables
 from scoring import score, with_answers, with_clean
 
@@ -92,9 +93,12 @@ def main():
     parser.add_argument("--tables", type=Path, help="another file in the same format")
     parser.add_argument("--list", nargs="*", choices=FAULTS, default=FAULTS[:3])
     arguments = parser.parse_args()
+    print("Columns written in every locale\n")
+    written_columns.print_scores("wrong" in arguments.list)
     paths = [arguments.tables] if arguments.tables else list(map(corpus_path, FILES))
     if None in paths:
-        parser.error("set NUMERAL_CORPUS, or pass --tables")
+        print("\nFor real tables, set NUMERAL_CORPUS, or pass --tables.")
+        return
     for path in paths:
         print(f"\n{path.name}\n")
         print_scores(labelled_tables(path), arguments.list)
