@@ -33,7 +33,7 @@ from differential import (
     check_translating,
 )
 from strategies import with_other_digits
-from support import ZEROS, identical, in_digits, is_nan
+from support import ZEROS, cleaned, identical, in_digits, is_nan
 
 # Each input byte picks a token, so that most inputs are close to numbers.
 TOKENS = [
@@ -47,6 +47,21 @@ TOKENS = [
     *(":", "?", " to ", " تا ", "～", "<", "about ", " or more", "以上", "·", '"'),
     *("G", "T", "L", "₹", "¢", " D", " C", " g", "lbs", "/5", "/m2", " (1)", "（万）", " p", "yes"),
     *(" லட்சம்", " ﻣﯿﻠﯿﻮن", " نویلیم", "ـ", " درصد", "元/平米", "â‚¹", "k-", "e-350", "Null"),
+    *(" KWD", " DT", "IDR ", " Billion", " Milliarden", "tn", " mn", " min", "兆", "焦", "J", "O"),
+    *(
+        "ဝ",
+        "〇",
+        "ห้า",
+        " پنج",
+        "‐",
+        "—",
+        " DR",
+        " [loss]",
+        " [kg]",
+        " (000s)",
+        " GB",
+        "nicht über ",
+    ),
 ]
 PLAIN_FLOAT = re.compile(r"[+-]?([0-9]+\.[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
 
@@ -102,6 +117,12 @@ def clean(data):
     assert pn.report(stream, **options).to_frame()["status"].equals(statuses)
     check_report(pd.DataFrame(columns, dtype=object), **options)
     check_lazy_cleaning(columns, 2, **options)
+    table = pd.DataFrame(columns, dtype=object)
+    answers = pn.report(table, **options).answers
+    recipe = pn.report(table, overrides=answers, **options).recipe
+    if isinstance(options.get("magnitudes", {}), dict):  # a recipe has only a locale's words
+        expected = cleaned(table, overrides=answers, **options)[0]
+        assert recipe.apply(table, allow="refused").equals(expected)
 
 
 def extract(data):
