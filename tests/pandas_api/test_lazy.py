@@ -87,3 +87,21 @@ def test_a_dataset_that_changes_between_its_readings_is_an_error(tmp_path):
     path.write_text("a\n500000 kg\n")
     with pytest.raises(ValueError, match="2 rows when it was first read, and 1 now"):
         stream.read_all()
+
+
+def test_a_second_reading_with_more_refused_cells_is_an_error(tmp_path):
+    def write(cells):
+        with pa.ipc.new_file(tmp_path / "part", pa.schema({"x": pa.string()})) as file:
+            file.write_table(pa.table({"x": cells}))
+
+    write(["1", "2", "3"])
+    result = pn.clean(ds.dataset(tmp_path, format="ipc"))
+    write(["1", "2", "unknown"])
+    with pytest.raises(pn.NumeralError, match="row 2: cannot read 'unknown'.*refused only 0"):
+        result.read_all()
+
+
+def test_cells_that_only_their_digits_tell_apart_are_counted():
+    table = pa.table({"x": ["2×10^3"] * 20 + ["2×11^3", "2×09^3"]})
+    result, message = cleaned(ds.dataset(table))
+    assert (result.read_all()["x"].null_count, "2 cells were refused" in message) == (2, True)

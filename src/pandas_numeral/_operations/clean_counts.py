@@ -1,10 +1,13 @@
 """`clean` on one column: whether it needs a census, and how many cells its recipe reads."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
 from .._columns.reading.census import SHORT_COLUMN, Census, rows_by_shape
+from .._columns.shapes import LONGEST_SHAPE
 from .._columns.sources import Column, all_cells, length_of
+from .._core.characters import POWER_OF_TEN
 from .._core.forms import NO_PERCENT
 from .._inference.cutting.samples import Sample, samples_of
 from .._inference.evidence.draft import Remark
@@ -14,12 +17,13 @@ from .._inference.judging.status import remark_on_text, sort_samples, why_plainl
 from .._inference.thresholds import MOST_ANSWERS
 from .._messages.entries import Counts, Extremes
 from .._options import Request, check_reading
-from .._standard.digits import has_digits
+from .._standard.digits import has_digits, in_ascii_digits
 from .counters import extremes_of
 from .seen_forms import rows_by_form
 
 # With one of these, a later text in byte order may be a smaller number: 9e1 and 1e9.
 _OUT_OF_ORDER = frozenset("eE/\u2044^×")
+_POWER = re.compile(POWER_OF_TEN)
 
 
 def why_no_census(column: Column, request: Request) -> Remark | None:
@@ -53,7 +57,14 @@ def census_tells_fates(counted: Counted) -> bool:
     """
     units = counted.request.reader.settings.units
     may_split = "dtype" in counted.request.options or any(has_digits(u.text) for u in units)
-    return not may_split and not counted.census.unlisted
+    shapes = (key.shape for key in counted.census.tallies if isinstance(key.shape, bytes))
+    return not may_split and not counted.census.unlisted and not any(map(_has_a_power, shapes))
+
+
+def _has_a_power(shape: bytes) -> bool:
+    """`2×10^3` is read, and `2×11^3` is not."""
+    text = shape[:LONGEST_SHAPE].decode(errors="replace")
+    return not text.isdigit() and _POWER.search(in_ascii_digits(text)) is not None
 
 
 def counts_of_census(census: Census, given: Request, job: Request, with_extremes: bool) -> Counts:

@@ -1,5 +1,6 @@
 """`clean`, on a column or a table of any kind."""
 
+from dataclasses import replace
 from typing import Any
 
 from .._columns.reading.read import read_column
@@ -17,8 +18,10 @@ def clean(source: Source, cleaning: Cleaning) -> Any:
         )
     decision = Decision(source, cleaning)
     if not isinstance(source, Whole):
-        decision.warn(decision.counts())
-        return source.converted(decision.jobs)
+        first = decision.counts()
+        decision.warn(first)
+        jobs = decision.jobs.items()
+        return source.converted({p: replace(j, refused_before=first[p].refused) for p, j in jobs})
     table, counts, converted = source.head, {}, {}
     for position, job in decision.jobs.items():
         column, counter = table.source(position)[0], FateCounter(job)
