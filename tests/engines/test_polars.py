@@ -1,4 +1,5 @@
 import engine_cases as case
+import pyarrow as pa
 import pytest
 from support import cleaned
 
@@ -165,3 +166,17 @@ def test_a_call_that_needs_rows_says_so_of_an_expression(call):
 
     with pytest.raises(TypeError, match=r'Call it on the column, as in clean\(frame\["x"\]\)'):
         getattr(pl.col("x").numeral, call)()
+
+
+def test_a_lazy_frame_on_a_stream_is_an_error_and_never_empty(pl):
+    if not hasattr(pl, "scan_arrow_c_stream"):
+        pytest.skip("this Polars cannot scan a stream")
+
+    def frame():
+        return pl.scan_arrow_c_stream(pa.table({"x": ["5 kg"] * 4}).to_reader(2))
+
+    recipe = pn.report(frame()).recipe
+    for call in (pn.clean, recipe.apply):
+        with pytest.raises(ValueError, match=r"call collect\(\) first"):
+            call(frame())
+    assert pn.to_number(frame(), columns=recipe.options).collect()["x"].to_list() == [5] * 4

@@ -116,16 +116,28 @@ class LazyFrame:
 
     def __init__(self, frame: Any) -> None:
         self._frame, self._schema = frame, frame.collect_schema()
+        self._had_rows = False
         self.head: Table = PolarsTable(sys.modules["polars"].DataFrame(schema=self._schema))
 
     def batches(self) -> Iterator[Table]:
+        self._check_it_reads_again()
         frame, first_row = self._frame, 0
         has_batches = hasattr(frame, "collect_batches")
         for batch in frame.collect_batches() if has_batches else [frame.collect()]:
             yield PolarsTable(batch, first_row)
             first_row += batch.height
+        self._had_rows = first_row > 0
+
+    def _check_it_reads_again(self) -> None:
+        """Polars pushes filters down, so rows cannot be counted on the way out. One is enough."""
+        if self._had_rows and self._frame.head(1).collect().is_empty():
+            raise ValueError(
+                "the LazyFrame has no rows when it is read again. It may stand on a stream, which "
+                "can be read once: call collect() first"
+            )
 
     def converted(self, jobs: Mapping[int, Job]) -> Any:
+        self._check_it_reads_again()
         # By position, since a name such as ^a.*$ would be taken for a pattern.
         nth, types = sys.modules["polars"].nth, self._schema.dtypes()
         return self._frame.with_columns(
@@ -133,6 +145,7 @@ class LazyFrame:
         )
 
     def selected(self, selection: Selection) -> Any:
+        self._check_it_reads_again()
         pl, types = sys.modules["polars"], self._schema.dtypes()
         columns = []
         for label, position, job in selection.columns:
