@@ -1,3 +1,5 @@
+import contextlib
+
 import engine_cases as case
 import pyarrow as pa
 import pytest
@@ -171,3 +173,59 @@ def test_a_relation_over_a_used_up_reader_is_an_error(connection):
     reader = pa.table({"x": ["5 kg", "7 kg"]}).to_reader()
     with pytest.raises(ValueError, match="read once: save it as a table first"):
         pn.clean(connection.from_arrow(reader)).read_all()
+
+
+LONG = "select (i % 100)::varchar as x from range(500000) t(i)"
+STREAMS = {
+    "to_number": lambda relation: pn.to_number(relation, columns="x", dtype="int64"),
+    "clean": pn.clean,
+    "a recipe": pn.Recipe({"x": {"dtype": "int64"}}).apply,
+}
+
+
+@pytest.mark.parametrize("batches_before", [0, 1])
+@pytest.mark.parametrize("call", STREAMS)
+def test_another_query_never_makes_a_stream_short(call, batches_before):
+    import duckdb
+
+    connection = duckdb.connect()
+    stream = STREAMS[call](connection.sql(LONG))
+    rows = sum(len(stream.read_next_batch()) for _ in range(batches_before))
+    with contextlib.suppress(duckdb.Error):  # DuckDB 2 refuses it
+        connection.sql("select 1").fetchall()
+    try:
+        ending = rows + stream.read_all().num_rows
+    except ValueError as error:
+        ending = str(error).rpartition(" ")[2]
+    assert ending in (500_000, "connection.cursor()")
+
+
+@pytest.mark.parametrize("rows", [0, 200_000])
+def test_a_relation_that_ends_behind_a_full_batch(connection, rows):
+    assert STREAMS["to_number"](connection.sql(LONG).limit(rows)).read_all().num_rows == rows
+
+
+def test_a_sample_never_loses_a_cell_in_silence(connection):
+    connection.sql("create table words as select if(i < 20, 'none', '5') x from range(1000) t(i)")
+    for _ in range(30):
+        with contextlib.suppress(ValueError):
+            result, message = cleaned(connection.sql("from words using sample 30"))
+            lost = result.read_all()["x"].null_count
+            assert f"{lost} cell" in message if lost else not message
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda relation: pn.clean(relation, overrides={"y": {}}),
+        lambda relation: pn.problems(relation, columns="y"),
+        lambda relation: pn.to_number(relation, columns="x"),
+        lambda relation: pn.to_number(relation, "۰", columns="x", dtype="int64").read_all(),
+        pn.Recipe({"y": {"dtype": "int64"}}).apply,
+    ],
+)
+def test_a_failed_call_leaves_the_connection_free(connection, call):
+    with pytest.raises((KeyError, ValueError)) as kept:
+        call(connection.sql(LONG))
+    assert kept.tb
+    assert connection.sql("select 1").fetchall() == [(1,)]

@@ -15,7 +15,8 @@ from . import pandas as series
 from .call import Job
 from .frames import Levels, PandasTable
 from .interfaces import Content, Lazy, Selection, Table
-from .streams import Stream, is_a_dataset
+from .stream_sources import is_a_dataset
+from .streams import Stream
 
 _ARROW_COLUMNS = (pa.Array, pa.ChunkedArray)
 _TYPED_COLUMNS = (

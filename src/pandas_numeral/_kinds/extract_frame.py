@@ -13,7 +13,7 @@ from . import arrow, polars
 from . import pandas as series
 from .call import Call
 from .dispatch import as_column, as_table
-from .streams import is_a_dataset
+from .stream_sources import is_a_dataset
 
 
 def extract(data: Any, call: Call[Request]) -> Any:

@@ -1,13 +1,14 @@
 """Tables that come one batch at a time, and are never held whole."""
 
-import sys
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
+from contextlib import closing
+from functools import partial
+from itertools import starmap
 from typing import Any, TypeAlias
 
 import numpy as np
 import pyarrow as pa
 
-from .._columns.blocks import BLOCK_ROWS
 from .._columns.reading.cells import BAD, Cells
 from .._columns.reading.read import read_column
 from .._messages.errors import CHANGED_BETWEEN_READINGS
@@ -16,9 +17,18 @@ from .._standard.errors import quote
 from .arrow import ArrowTable
 from .call import Job, for_batches
 from .interfaces import Selection, Table
+from .stream_sources import (
+    RUN_ROWS,
+    as_reader,
+    dataset_batches,
+    is_a_dataset,
+    is_a_relation,
+    relation_batches,
+    schema_of_relation,
+)
 
-# Enough to keep both cores busy, and little beside the memory of any job.
-_RUN_ROWS, _RUN_BYTES = 2 * BLOCK_ROWS, 1 << 25
+# Long cells end a run before it has all its rows.
+_RUN_ROWS, _RUN_BYTES = RUN_ROWS, 1 << 25
 _SAVE_IT = "It may stand on a stream, which can be read once: save it as a table first"
 
 
@@ -29,25 +39,50 @@ class Stream:
     """A RecordBatchReader, anything else with `__arrow_c_stream__`, or a pyarrow Dataset."""
 
     def __init__(self, data: Any) -> None:
-        self._data, self.is_repeatable = data, can_be_read_again(data)
-        self._unread = None if is_a_dataset(data) else _opened(data)
+        self.is_repeatable = is_a_dataset(data) or is_a_relation(data)
+        self._data = data if self.is_repeatable else as_reader(data)
         self._rows_before: int | None = None
-        schema = (self._unread or data).schema
+        schema = schema_of_relation(data) if is_a_relation(data) else self._data.schema
         empty = [pa.nulls(0, field.type) for field in schema]
         self.head: Table = ArrowTable(pa.RecordBatch.from_arrays(empty, schema=schema))
 
     def batches(self) -> Iterator[Table]:
         """For reports, which read it all."""
-        return self._numbered(in_runs(self._reading()))
+        with closing(self._opened()) as batches:
+            yield from _numbered(in_runs(self._with_as_many_rows(batches)))
 
-    def _reading(self) -> Iterator[pa.RecordBatch]:
-        reader, self._unread = self._unread or self._reopened(), None
-        return self._with_as_many_rows(reader)
+    def converted(self, jobs: Mapping[int, Job]) -> pa.RecordBatchReader:
+        fixed = {position: for_batches(job) for position, job in jobs.items()}
+        watch = partial(_with_as_many_refused, fixed)
+        return self._result(lambda table, cells: table.converted(fixed, cells), watch)
 
-    def _reopened(self) -> Any:
+    def selected(self, selection: Selection, watch: Watch | None = None) -> pa.RecordBatchReader:
+        """`watch` sees the batches first. It yields each with the cells that it has read."""
+        fixed = selection.with_jobs(lambda job: job.for_batches().for_arrow())
+        watch = watch or partial(_with_as_many_refused, fixed.jobs)
+        return self._result(lambda table, cells: table.selected(fixed, cells), watch)
+
+    def _result(
+        self, convert: Callable[[Table, Mapping[int, Cells]], Any], watch: Watch
+    ) -> pa.RecordBatchReader:
+        schema, batches = convert(self.head, {}).schema, self._opened()
+
+        def converted() -> Iterator[pa.RecordBatch]:
+            with closing(batches):  # or a traceback would keep a connection busy
+                yield from starmap(convert, watch(_numbered(self._with_as_many_rows(batches))))
+
+        return pa.RecordBatchReader.from_batches(schema, converted())
+
+    def _opened(self) -> Generator[pa.RecordBatch, None, None]:
+        if is_a_dataset(self._data):
+            return dataset_batches(self._data)
+        if not is_a_relation(self._data):
+            return (batch for batch in self._data)
         try:
-            return _opened(self._data)
-        except Exception as error:  # each engine has classes of its own
+            return relation_batches(self._data)
+        except Exception as error:  # DuckDB has classes of its own
+            if self._rows_before is None:
+                raise
             raise ValueError(f"the data cannot be read again ({error}). {_SAVE_IT}") from error
 
     def _with_as_many_rows(self, batches: Iterable[pa.RecordBatch]) -> Iterator[pa.RecordBatch]:
@@ -62,25 +97,12 @@ class Stream:
             )
         self._rows_before = rows
 
-    def _numbered(self, batches: Iterable[Any]) -> Iterator[Table]:
-        first_row = 0
-        for batch in batches:
-            yield ArrowTable(batch, first_row)
-            first_row += batch.num_rows
 
-    def converted(self, jobs: Mapping[int, Job]) -> pa.RecordBatchReader:
-        fixed = {position: for_batches(job) for position, job in jobs.items()}
-        watched = _with_as_many_refused(fixed, self._numbered(self._reading()))
-        batches = (table.converted(fixed, cells) for table, cells in watched)
-        return pa.RecordBatchReader.from_batches(self.head.converted(fixed).schema, batches)
-
-    def selected(self, selection: Selection, watch: Watch | None = None) -> pa.RecordBatchReader:
-        """`watch` sees the batches first. It yields each with the cells that it has read."""
-        fixed = selection.with_jobs(lambda job: job.for_batches().for_arrow())
-        schema, tables = self.head.selected(fixed).schema, self._numbered(self._reading())
-        watched = watch(tables) if watch else _with_as_many_refused(fixed.jobs, tables)
-        batches = (table.selected(fixed, cells) for table, cells in watched)
-        return pa.RecordBatchReader.from_batches(schema, batches)
+def _numbered(batches: Iterable[Any]) -> Iterator[Table]:
+    first_row = 0
+    for batch in batches:
+        yield ArrowTable(batch, first_row)
+        first_row += batch.num_rows
 
 
 def _with_as_many_refused(
@@ -107,47 +129,21 @@ def _with_as_many_refused(
             )
 
 
-def is_a_dataset(data: object) -> bool:
-    module = sys.modules.get("pyarrow.dataset")
-    return module is not None and isinstance(data, module.Dataset)
-
-
-def can_be_read_again(data: object) -> bool:
-    duckdb = sys.modules.get("duckdb")
-    return is_a_dataset(data) or (duckdb is not None and isinstance(data, duckdb.DuckDBPyRelation))
-
-
-def _opened(data: Any) -> Any:
-    if is_a_dataset(data):
-        return _scanned(data)
-    try:
-        is_reader = isinstance(data, pa.RecordBatchReader)
-        return data if is_reader else pa.RecordBatchReader.from_stream(data)
-    except pa.ArrowInvalid as error:
-        raise TypeError(
-            f"this {type(data).__name__} is no stream of tables: if it is one column, pass "
-            "pyarrow.chunked_array(data)"
-        ) from error
-
-
-def _scanned(dataset: Any) -> Iterator[pa.RecordBatch]:
-    """By default Arrow reads far ahead of us, and keeps all that it has read of a Parquet file."""
-    module, options = sys.modules["pyarrow.dataset"], {}
-    if isinstance(getattr(dataset, "format", None), module.ParquetFileFormat):
-        options["fragment_scan_options"] = module.ParquetFragmentScanOptions(pre_buffer=False)
-    yield from dataset.to_batches(
-        use_threads=False, batch_readahead=1, fragment_readahead=1, **options
-    )
-
-
 def in_runs(batches: Iterable[pa.RecordBatch]) -> Iterator[pa.Table]:
     """Join short batches, as each has a fixed cost."""
     run, rows, size = [], 0, 0
     for batch in batches:
         run.append(batch)
-        rows, size = rows + batch.num_rows, size + batch.nbytes
+        rows, size = rows + batch.num_rows, size + _bytes_of(batch)
         if rows >= _RUN_ROWS or size >= _RUN_BYTES:
             yield pa.Table.from_batches(run)
             run, rows, size = [], 0, 0
     if run:
         yield pa.Table.from_batches(run)
+
+
+def _bytes_of(batch: pa.RecordBatch) -> int:
+    try:
+        return int(batch.nbytes)
+    except pa.ArrowTypeError:  # pyarrow 18 cannot measure a slice of views
+        return int(batch.get_total_buffer_size())
