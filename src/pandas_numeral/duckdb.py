@@ -57,10 +57,11 @@ def register(connection: DuckDBPyConnection) -> None:
         ("to_numeral", _to_numeral, pa.string()),
         ("numeral_translate", _translate, pa.string()),
     ]
-    for arguments in ready_made:
-        # This connection has it already, or another one to the same database.
-        with suppress(duckdb.NotImplementedException, duckdb.CatalogException):
-            _create(connection, *arguments)
+    # This connection may have them already, or another one to the same database.
+    taken = _function_names(connection)
+    for name, function, data_type in ready_made:
+        if name not in taken:
+            _create(connection, name, function, data_type)
 
 
 def register_to_number(
@@ -77,7 +78,8 @@ def register_to_number(
     ----------
     connection : DuckDBPyConnection
     name : str
-        It replaces a function of this name that was added to the same connection.
+        It replaces a function of this name that was added to the same connection. It may not
+        be that of any other function, such as DuckDB's own ``length``.
     zero, dtype, **options
         As for `pandas_numeral.to_number`. `dtype` is required.
 
@@ -106,7 +108,8 @@ def register_to_numeral(
     ----------
     connection : DuckDBPyConnection
     name : str
-        It replaces a function of this name that was added to the same connection.
+        It replaces a function of this name that was added to the same connection. It may not
+        be that of any other function, such as DuckDB's own ``length``.
     zero, **options
         As for `pandas_numeral.to_numeral`.
 
@@ -129,7 +132,20 @@ def _replace(connection: DuckDBPyConnection, name: str, function: BatchFunction)
         raise ValueError(f"DuckDB has no {data_type}: pass another dtype")
     with suppress(duckdb.InvalidInputException):  # it is not there yet
         connection.remove_function(name)
+    if name.lower() in _function_names(connection):
+        raise ValueError(
+            f"DuckDB, or another connection, has a function {name!r} already: pass another name"
+        )
     _create(connection, name, _lasting(function), data_type)
+
+
+def _function_names(connection: DuckDBPyConnection) -> set[str]:
+    """Ask first: DuckDB's own function would win in silence, and a failure ends a transaction."""
+    names = connection.sql(
+        "select distinct lower(function_name) from duckdb_functions() "
+        "where function_type in ('scalar', 'macro', 'aggregate')"
+    )
+    return {name for (name,) in names.fetchall()}
 
 
 def _lasting(function: BatchFunction) -> Callable[..., Any]:

@@ -229,3 +229,27 @@ def test_a_failed_call_leaves_the_connection_free(connection, call):
         call(connection.sql(LONG))
     assert kept.tb
     assert connection.sql("select 1").fetchall() == [(1,)]
+
+
+@pytest.mark.parametrize("name", ["length", "LENGTH", "nullif", "sum"])
+def test_the_name_of_one_of_duckdbs_functions_is_refused(connection, name):
+    from pandas_numeral.duckdb import register_to_number
+
+    with pytest.raises(ValueError, match="pass another name"):
+        register_to_number(connection, name, dtype="int64", unit="m")
+    assert connection.sql("select length('1200 m')").fetchall() == [(6,)]
+
+
+def test_a_second_cursor_keeps_its_transaction():
+    import duckdb
+
+    from pandas_numeral.duckdb import register, register_to_number
+
+    register(first := duckdb.connect())
+    register_to_number(first, "metres", dtype="int64", unit="m")
+    second = first.cursor().begin()
+    second.sql("create table t as select '5 m' as x")
+    register(second)
+    with pytest.raises(ValueError, match="another connection"):
+        register_to_number(second, "metres", dtype="int64")
+    assert second.sql("select to_numeral(metres(x), 'deva') from t").fetchall() == [("५",)]
