@@ -180,3 +180,9 @@ def test_a_lazy_frame_on_a_stream_is_an_error_and_never_empty(pl):
         with pytest.raises(ValueError, match=r"call collect\(\) first"):
             call(frame())
     assert pn.to_number(frame(), columns=recipe.options).collect()["x"].to_list() == [5] * 4
+
+
+def test_an_enum_keeps_its_text_by_way_of_arrow(pl):
+    table = pl.DataFrame({"x": pl.Series(["۱", "۲"], dtype=pl.Enum(["۱", "۲"]))}).to_arrow()
+    assert pl.from_arrow(pn.translate(table))["x"].to_list() == ["1", "2"]
+    assert pl.from_arrow(pn.clean(table))["x"].to_list() == [1, 2]

@@ -4,10 +4,12 @@ import sys
 from unittest import mock
 
 import engine_cases as case
+import pyarrow.dataset as ds
 import pytest
 import spark_checks
 from support import ROOT, output_of
 
+import pandas_numeral as pn
 from pandas_numeral._tables import sources
 
 pytestmark = pytest.mark.full
@@ -94,3 +96,17 @@ def test_what_reaches_the_driver_does_not_grow_with_the_rows(spark, numeral):
             assert numeral.report(frame).to_frame()["read"].item() == rows
         sizes.append(sum(len(call.args[0]) for call in spy.loads.call_args_list))
     assert 0 < sizes[1] < 1.1 * sizes[0]
+
+
+@pytest.mark.parametrize("rescue", [None, "bad"])
+def test_spark_reads_what_arrow_made_of_its_files(spark, tmp_path, rescue):
+    frame = spark.sql("select '5 kg' collate UTF8_LCASE as x, '1.5' as y, 'a' as name")
+    frame.withMetadata("name", {"comment": "kept"}).write.parquet(str(tmp_path / "text"))
+    dataset = ds.dataset(tmp_path / "text")
+    result = (
+        pn.report(dataset).recipe.apply(dataset, rescue=rescue) if rescue else pn.clean(dataset)
+    )
+    ds.write_dataset(result, tmp_path / "numbers", format="parquet")
+    saved = spark.read.parquet(str(tmp_path / "numbers"))
+    assert tuple(saved.first()) == (5, 1.5, "a", *([None] if rescue else []))
+    assert rescue or saved.schema["name"].metadata == {"comment": "kept"}

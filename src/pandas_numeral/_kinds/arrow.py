@@ -16,7 +16,7 @@ from .._core.writer import Writer
 from .._operations.to_number import for_numeric, to_arrow, to_numbers
 from .._options import Request
 from .._standard.digits import DigitSet
-from .arrow_metadata import mended, retyped_field
+from .arrow_metadata import rearranged, retyped, retyped_field
 from .call import Job
 from .interfaces import Content, Selection, Table
 
@@ -121,8 +121,8 @@ class ArrowTable(Table):
         for position, column in columns.items():
             fields[position] = retyped_field(fields[position], column)
             arrays[position] = column
-        retyped = {self.labels[p]: c.type for p, c in columns.items() if c.type != self._types[p]}
-        metadata = mended(self._data.schema.metadata, types=retyped)
+        types = {self.labels[p]: c.type for p, c in columns.items() if c.type != self._types[p]}
+        metadata = retyped(self._data.schema.metadata, types)
         return type(self._data).from_arrays(arrays, schema=pa.schema(fields, metadata))
 
     def count_filled(self, position: int) -> tuple[int, int]:
@@ -132,7 +132,7 @@ class ArrowTable(Table):
         labels = [each.label for each in selection.columns]
         result = data.select(selection.positions).rename_columns(labels)
         renamed = {self.labels[each.position]: each.label for each in selection.columns}
-        result = result.replace_schema_metadata(mended(data.schema.metadata, names=renamed))
+        result = result.replace_schema_metadata(rearranged(data.schema.metadata, renamed))
         if rescued is None:
             return result
         text = as_type(rescued, pa.string())

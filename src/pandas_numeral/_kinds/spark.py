@@ -8,12 +8,10 @@ from typing import Any
 import pyarrow as pa
 
 from .arrow import ArrowTable, as_type
+from .arrow_metadata import SPARK_TYPE_METADATA
 from .batch_function import BatchFunction
 from .call import Job
 from .interfaces import Content, Heading, Selection
-
-# These describe the old type, as `varchar(20)` does. On another type, they spoil a saved table.
-_TYPE_METADATA = ("__CHAR_VARCHAR_TYPE_STRING", "CURRENT_DEFAULT", "EXISTS_DEFAULT")
 
 
 def is_a_frame(data: object) -> bool:
@@ -73,7 +71,9 @@ class SparkFrame(Heading):
             return column  # so `frame["id"]` still finds it
         if job is not None:
             column = udf(BatchFunction.of(job), field.name)(column)
-            metadata = {key: each for key, each in metadata.items() if key not in _TYPE_METADATA}
+            metadata = {
+                key: each for key, each in metadata.items() if key not in SPARK_TYPE_METADATA
+            }
         return column.alias(name, metadata=metadata)
 
 
