@@ -118,9 +118,15 @@ def column_of(data: Labelled) -> Column:
     array: Any = data.array
     if isinstance(array, pd.arrays.ArrowExtensionArray) or is_nullable_number(dtype):
         return from_arrow(array.__arrow_array__())
+    # Beside a fill value that is a Python number, pandas would make a float64 of these.
     if isinstance(dtype, pd.SparseDtype) and dtype.subtype.kind == "f":
-        # Beside a fill value that is a Python number, pandas would widen float32.
         return from_numpy(np.asarray(data, dtype.subtype))
+    if isinstance(dtype, pd.SparseDtype) and dtype.subtype.kind in "iu":
+        is_missing = np.asarray(array.isna())
+        integers = array.sp_values if pd.isna(array.fill_value) else array.to_dense()
+        dense = np.zeros(len(array), dtype.subtype)
+        dense[~is_missing] = integers
+        return pa.chunked_array([pa.array(dense, mask=is_missing)])
     if isinstance(dtype, np.dtype | pd.StringDtype | pd.SparseDtype):
         return from_numpy(np.asarray(data))
     raise TypeError(f"a column of type {dtype} holds neither text nor numbers")
