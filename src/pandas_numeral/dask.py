@@ -7,7 +7,7 @@ from typing import Any, Unpack
 
 from . import _engines
 from ._kinds.call import AnyJob, Call
-from ._kinds.dask import DaskData
+from ._kinds.dask import DaskData, as_table
 from ._options import CleanOptions, Overrides, ReadOptions, check_reading, given
 from ._reports.report import Report
 from ._reports.reporting import report_on
@@ -83,7 +83,8 @@ class _Accessor:
     def _convert(self, call: Call[AnyJob]) -> Any:
         data = DaskData(self._data)
         if isinstance(self._data, dd.DataFrame):
-            return data.converted(column_jobs.jobs_by_type(data.head, call))
+            head = data.head if call.columns is None else as_table(data.empty)
+            return data.converted(column_jobs.jobs_by_type(head, call))
         check_has_no_columns(data.empty, call)
         return data.converted({0: call.job()})
 

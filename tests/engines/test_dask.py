@@ -133,3 +133,17 @@ def test_labels_may_repeat(partitioned):
     result = frame.numeral.clean().compute()
     assert result.to_numpy().tolist() == [[5, "a", 24_500, 6], [7, "b", 1_350_000, 8]]
     assert frame.numeral.suggest() == frame.numeral.report().options
+
+
+def test_unknown_categories_go_by_their_true_type():
+    import dask.dataframe as dd
+
+    import pandas_numeral.dask  # noqa: F401
+
+    table = pd.DataFrame({"flag": [True, False], "n": [1, 2], "mass": ["5 kg", "7 kg"]})
+    frame = dd.from_pandas(table, npartitions=2).astype("category")
+    for result in (frame.numeral.clean(), frame.numeral.report().recipe.apply(frame)):
+        assert result.compute().to_dict("list") == table.to_dict("list") | {"mass": [5, 7]}
+        assert result.dtypes.map(str).tolist() == ["category", "category", "Int64"]
+    assert frame["flag"].numeral.clean().compute().tolist() == [True, False]
+    assert frame.numeral.to_numeral("۰").compute()["n"].tolist() == ["۱", "۲"]

@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 import pandas as pd
@@ -26,13 +26,22 @@ def as_table(part: Any) -> Table:
 
 
 class DaskData:
-    """`head` has the columns, and no rows."""
+    """`head` and `empty` have the columns, and no rows."""
 
     def __init__(self, data: Any) -> None:
         from dask.dataframe.dispatch import make_meta
 
         self.data, self.empty = data, make_meta(data)  # type: ignore[no-untyped-call]
-        self.head = as_table(self.empty)
+
+    @cached_property
+    def head(self) -> Table:
+        """Dask takes unknown categories for text, so the first partition has to show their type."""
+        dtypes = self.empty.dtypes if isinstance(self.empty, pd.DataFrame) else [self.empty.dtype]
+        if not any(map(_has_unknown_categories, dtypes)):
+            return as_table(self.empty)
+        return as_table(
+            self.data.partitions[0].map_partitions(_without_rows, meta=self.empty).compute()
+        )
 
     def converted(self, jobs: Mapping[int, Job]) -> Any:
         fixed = {
@@ -50,6 +59,16 @@ class DaskData:
         result = self.data.map_partitions(convert, meta=convert(self.empty))
         # An Index's divisions are its own old values, which no longer say where a row is.
         return result.clear_divisions() if isinstance(self.empty, pd.Index) else result
+
+
+def _has_unknown_categories(dtype: object) -> bool:
+    from dask.dataframe.utils import UNKNOWN_CATEGORIES
+
+    return isinstance(dtype, pd.CategoricalDtype) and UNKNOWN_CATEGORIES in dtype.categories
+
+
+def _without_rows(part: Any) -> Any:
+    return part[:0] if isinstance(part, pd.Index) else part.iloc[:0]
 
 
 def _for_partitions(job: Request) -> Request:
