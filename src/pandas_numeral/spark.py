@@ -8,9 +8,8 @@ from typing import Any, Unpack, overload
 import pyarrow as pa
 
 from . import _engines
-from ._kinds.batch_function import BatchFunction
-from ._kinds.call import AnyJob, Call
-from ._kinds.spark import SparkFrame, arrow_udf, udf
+from ._kinds.call import AnyJob, Call, for_batches
+from ._kinds.spark import SparkFrame, arrow_udf, converted_column, udf
 from ._options import CleanOptions, Overrides, ReadOptions, check_reading, given
 from ._reports.report import Report
 from ._reports.reporting import report_on
@@ -23,7 +22,7 @@ from ._write_options import WriteOptions, check_writing
 
 _engines.require("pyspark", "spark")
 
-from pyspark.sql import Column, DataFrame, SparkSession  # noqa: E402
+from pyspark.sql import Column, DataFrame, SparkSession, functions  # noqa: E402
 
 __all__ = ["clean", "register", "report", "to_number", "to_numeral", "translate"]
 
@@ -227,9 +226,9 @@ def _convert(data: Any, call: Call[AnyJob]) -> Any:
         frame = SparkFrame(data)
         return frame.converted(column_jobs.jobs_by_type(frame, call))
     check_has_no_columns(data, call)
-    function = BatchFunction.of(call.job())
-    name = _name_of(data)
-    return udf(function, name)(data).alias(name)
+    job, name = for_batches(call.job()), _name_of(data)
+    column = functions.col(data) if isinstance(data, str) else data
+    return converted_column(column, job, name).alias(name)
 
 
 def _name_of(column: Column | str) -> str:

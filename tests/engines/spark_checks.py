@@ -16,6 +16,32 @@ def check_all(spark, partitions):
     check_every_row_counts(spark)
     check_names(spark, frame)
     check_sql(spark)
+    check_other_columns_stay(spark)
+    check_collation(spark)
+
+
+def check_other_columns_stay(spark):
+    from pandas_numeral import spark as numeral
+
+    frame = spark.createDataFrame([(1, "5 kg")], "id int, x string")
+    other = spark.createDataFrame([(1, "a")], "id int, name string")
+    recipe = numeral.report(frame).recipe
+    for call in (numeral.clean, recipe.apply, lambda each: recipe.apply(each, rescue="bad")):
+        assert call(frame).select(frame["id"], "x").collect() == [(1, 5)]
+        assert call(frame.alias("t")).select("t.id").collect() == [(1,)]
+        assert call(frame).join(other, frame["id"] == other["id"]).first()["name"] == "a"
+    joined = numeral.clean(frame.join(other, frame["id"] == other["id"]))
+    assert joined.select(other["id"], "x").collect() == [(1, 5)]
+
+
+def check_collation(spark):
+    from pandas_numeral import spark as numeral
+
+    frame = spark.sql("select 'A۱' collate UTF8_LCASE as x, 'A۱' as y")
+    columns = numeral.translate("x"), numeral.translate(frame["y"])
+    for result in (numeral.translate(frame), frame.select(*columns)):
+        assert [each.dataType for each in result.schema] == [each.dataType for each in frame.schema]
+        assert tuple(result.selectExpr("x = 'a1'", "y = 'a1'").first()) == (True, False)
 
 
 def check_table(frame):

@@ -7,6 +7,7 @@ from typing import Any
 
 import pyarrow as pa
 
+from .._standard.digits import DigitSet
 from .arrow import ArrowTable, as_type
 from .arrow_metadata import SPARK_TYPE_METADATA
 from .batch_function import BatchFunction
@@ -24,6 +25,8 @@ class SparkFrame(Heading):
 
     def __init__(self, frame: Any) -> None:
         self._frame, self.labels, self._fields = frame, frame.columns, frame.schema.fields
+        counts = Counter(map(str.lower, frame.columns))
+        self._repeated = {name for name, count in counts.items() if count > 1}
 
     def holds(self, position: int, content: Content) -> bool:
         from pyspark.sql import types
@@ -40,12 +43,19 @@ class SparkFrame(Heading):
         return self._frame.toDF(*(f"_{position}" for position in range(len(self.labels))))
 
     def converted(self, jobs: Mapping[int, Job]) -> Any:
-        frame, columns = self._columns()
-        return frame.select(
-            [self._output(at, column, jobs.get(at)) for at, column in enumerate(columns)]
-        )
+        """The other columns stay the very same, so `frame["id"]` and an alias still find them."""
+        names = {position: self._frame.columns[position] for position in jobs}
+        if self._repeated.isdisjoint(map(str.lower, names.values())):
+            columns = {
+                n: self._output(p, self._frame[_quoted(n)], jobs[p]) for p, n in names.items()
+            }
+            return self._frame.withColumns(columns) if columns else self._frame.select("*")
+        frame, numbered = self._columns()
+        return frame.select([self._output(p, each, jobs.get(p)) for p, each in enumerate(numbered)])
 
     def selected(self, selection: Selection) -> Any:
+        if selection.rescue is None and selection.keeps(self.labels):
+            return self.converted(selection.jobs)
         frame, columns = self._columns()
         outputs = [
             self._output(at, columns[at], job, label) for label, at, job in selection.columns
@@ -56,7 +66,7 @@ class SparkFrame(Heading):
 
     def _columns(self) -> tuple[Any, list[Any]]:
         """Return a frame and its columns. They go by position only where a name repeats."""
-        if max(Counter(map(str.lower, self._frame.columns)).values(), default=0) > 1:
+        if self._repeated:
             frame = self.numbered()
             return frame, [
                 frame[f"_{at}"].alias(field.name, metadata=field.metadata)
@@ -68,9 +78,9 @@ class SparkFrame(Heading):
         field = self._fields[position]
         name, metadata = field.name if label is None else label, field.metadata
         if job is None and name == field.name:
-            return column  # so `frame["id"]` still finds it
+            return column
         if job is not None:
-            column = udf(BatchFunction.of(job), field.name)(column)
+            column = converted_column(column, job, field.name)
             metadata = {
                 key: each for key, each in metadata.items() if key not in SPARK_TYPE_METADATA
             }
@@ -94,6 +104,16 @@ def _refused_cells(selection: Selection, columns: list[Any]) -> Any:
         return as_type(table.refused_cells(narrow, {}), pa.string()).combine_chunks()
 
     return arrow_udf(rescue, pa.string())(*(columns[position] for position in positions))
+
+
+def converted_column(column: Any, job: Job, name: str) -> Any:
+    from pyspark.sql import functions
+
+    result = udf(BatchFunction.of(job), name)(column)
+    if not isinstance(job, DigitSet):
+        return result
+    # Text made of bytes has no collation of its own, so it takes that of the column's empty start.
+    return functions.concat(functions.substring(column, 1, 0), result.cast("binary").cast("string"))
 
 
 def udf(function: BatchFunction, name: str | None) -> Any:
