@@ -14,7 +14,7 @@ from pandas_numeral._messages.entries import shown
 
 MARKS = {"the comma": ",", "the point": r"\.", "the slash": "/"}
 SCALING = "[%٪％‰؉]"
-DASH = "[-−–－]"
+DASH = "[-−–－‐‑]"
 
 
 def numbers_of(texts, recipe):

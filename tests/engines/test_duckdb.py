@@ -206,7 +206,7 @@ def test_a_relation_that_ends_behind_a_full_batch(connection, rows):
 
 
 def test_a_sample_never_loses_a_cell_in_silence(connection):
-    connection.sql("create table words as select if(i < 20, 'none', '5') x from range(1000) t(i)")
+    connection.sql("create table words as select if(i < 20, 'junk', '5') x from range(1000) t(i)")
     for _ in range(30):
         with contextlib.suppress(ValueError):
             result, message = cleaned(connection.sql("from words using sample 30"))

@@ -200,11 +200,17 @@ def test_translate_leaves_other_objects_as_they_are():
     assert pn.translate(values[3:4]) == values[3:4]
 
 
-@pytest.mark.parametrize(("fill", "last"), [(0, 0), (7, 7), (np.nan, None)])
+@pytest.mark.parametrize("fill", [0, 7])
 @pytest.mark.parametrize("subtype", ["uint64", "int64"])
-def test_sparse_integers_are_exact(subtype, fill, last):
-    dense = np.array([2**53 + 1, 12, last or 0], subtype)
-    stored = pd.arrays.SparseArray(dense, fill_value=last or 0)
-    column = pd.Series(pd.arrays.SparseArray(stored.sp_values, stored.sp_index, fill))
-    assert cells(column.numeral.to_number(dtype="UInt64")) == [2**53 + 1, 12, last]
-    assert cells(column.numeral.to_numeral("0"))[:2] == ["9007199254740993", "12"]
+def test_sparse_integers_are_exact(subtype, fill):
+    column = pd.Series(
+        pd.arrays.SparseArray(np.array([2**53 + 1, 12, 7], subtype), fill_value=fill)
+    )
+    assert cells(column.numeral.to_number(dtype="UInt64")) == [2**53 + 1, 12, 7]
+    assert cells(column.numeral.to_numeral("0")) == ["9007199254740993", "12", "7"]
+
+
+def test_sparse_integers_beside_missing_values():
+    floats = pd.arrays.SparseArray([np.nan, 12])
+    column = pd.Series(floats.astype(pd.SparseDtype("int64", np.nan)))
+    assert cells(column.numeral.to_numeral("0")) == [None, "12"]

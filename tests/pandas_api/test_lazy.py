@@ -102,6 +102,6 @@ def test_a_second_reading_with_more_refused_cells_is_an_error(tmp_path):
 
 
 def test_cells_that_only_their_digits_tell_apart_are_counted():
-    table = pa.table({"x": ["2×10^3"] * 20 + ["2×11^3", "2×09^3"]})
+    table = pa.table({"x": ["2×10^3"] * 20 + ["2×09^3", "2×08^3"]})
     result, message = cleaned(ds.dataset(table))
     assert (result.read_all()["x"].null_count, "2 cells were refused" in message) == (2, True)

@@ -39,9 +39,9 @@ class DaskData:
         dtypes = self.empty.dtypes if isinstance(self.empty, pd.DataFrame) else [self.empty.dtype]
         if not any(map(_has_unknown_categories, dtypes)):
             return as_table(self.empty)
-        return as_table(
-            self.data.partitions[0].map_partitions(_without_rows, meta=self.empty).compute()
-        )
+        first = self.data.partitions[0]
+        peek = first.map_partitions(_without_rows, meta=self.empty, enforce_metadata=False)
+        return as_table(peek.compute())
 
     def converted(self, jobs: Mapping[int, Job]) -> Any:
         fixed = {

@@ -1,10 +1,8 @@
 """Open what gives Arrow batches: a stream, a pyarrow Dataset or a DuckDB relation."""
 
-import copy
 import sys
 from collections.abc import Generator, Iterator
-from contextlib import suppress
-from itertools import islice
+from contextlib import contextmanager
 from typing import Any
 
 import pyarrow as pa
@@ -71,20 +69,19 @@ def _count(relation: Any) -> int:
 
 def dataset_batches(dataset: Any) -> Generator[pa.RecordBatch, None, None]:
     """By default Arrow reads far ahead of us, and keeps all that it has read of a Parquet file."""
+    with _without_pre_buffer(dataset):
+        yield from dataset.to_batches(use_threads=False, batch_readahead=1, fragment_readahead=1)
 
-    def scan(**options: Any) -> Iterator[pa.RecordBatch]:
-        yield from dataset.to_batches(
-            use_threads=False, batch_readahead=1, fragment_readahead=1, **options
-        )
 
-    file_format, done = getattr(dataset, "format", None), 0
-    if isinstance(file_format, sys.modules["pyarrow.dataset"].ParquetFileFormat):
-        own = copy.copy(file_format.default_fragment_scan_options)
-        own.pre_buffer = False
-        # A copy lacks the keys of an encrypted dataset. Any true fault comes again below.
-        with suppress(OSError, pa.ArrowException):
-            for batch in scan(fragment_scan_options=own):
-                done += 1
-                yield batch
-            return
-    yield from islice(scan(), done, None)
+@contextmanager
+def _without_pre_buffer(dataset: Any) -> Iterator[None]:
+    """Change the dataset's own options for a while. A copy would lack its keys for decryption."""
+    options = getattr(getattr(dataset, "format", None), "default_fragment_scan_options", None)
+    if options is None or not getattr(options, "pre_buffer", False):
+        yield
+        return
+    options.pre_buffer = False
+    try:
+        yield
+    finally:
+        options.pre_buffer = True
