@@ -1,4 +1,9 @@
-"""mypy accepts what users write, and knows what comes back."""
+"""Type checkers accept what users write, and know what comes back."""
+
+import re
+import sysconfig
+import venv
+from pathlib import Path
 
 import pytest
 from support import output_of
@@ -55,6 +60,8 @@ def use(
     assert_type(pn.clean(dataset), pa.RecordBatchReader)
     assert_type(pn.report(table.to_reader()), pn.Report)
     assert_type(pn.report(frame).to_frame(), pd.DataFrame)
+    assert_type(pn.report(frame).recipe.apply(frame, allow=["size"], rescue="x"), pd.DataFrame)
+    assert_type(pn.clean(polars.to_frame()), pl.DataFrame)
     assert_type(pn.extract(text, thousands=","), pd.DataFrame)
     assert_type(pn.extract(chunked), pa.Table)
     pn.clean(frame, errors="coerce")  # type: ignore[call-overload]
@@ -67,3 +74,21 @@ def use(
 def test_user_code(tmp_path):
     (tmp_path / "user.py").write_text(USER_CODE, "utf-8")
     assert "Success" in output_of("-m", "mypy", "--strict", "user.py", cwd=tmp_path)
+
+
+@pytest.mark.full
+@pytest.mark.parametrize("checker", ["mypy", "pyright"])
+def test_user_code_without_the_stubs_of_pyarrow(tmp_path, checker):
+    """Few users have them. The lines about Arrow's own types are left out."""
+    venv.create(tmp_path / "bare", symlinks=True)
+    (packages,) = tmp_path.glob("bare/lib/*/site-packages")
+    for each in Path(sysconfig.get_path("purelib")).iterdir():
+        if not each.name.startswith(("pyarrow-stubs", "pyarrow_stubs")):
+            (packages / each.name).symlink_to(each)
+    about_arrow = re.compile(r"import pyarrow|\b(arrow|chunked|table|dataset)\b|type: ignore")
+    code = USER_CODE.replace("polars: pl.Series, arrow", "polars: pl.Series,\n arrow")
+    lines = [line for line in code.splitlines() if not about_arrow.search(line)]
+    (tmp_path / "user.py").write_text("\n".join(lines), "utf-8")
+    flag = {"mypy": "--python-executable", "pyright": "--pythonpath"}[checker]
+    printed = output_of("-m", checker, flag, tmp_path / "bare/bin/python", "user.py", cwd=tmp_path)
+    assert re.search(r"^(Success|0 errors)", printed, re.MULTILINE)

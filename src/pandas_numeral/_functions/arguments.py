@@ -5,7 +5,6 @@ from functools import lru_cache, wraps
 from operator import itemgetter
 from typing import TYPE_CHECKING, Any, Protocol, TypeAlias, TypeVar, cast
 
-import pandas as pd
 import pyarrow as pa
 
 from .._kinds.call import AnyJob, Call
@@ -50,8 +49,6 @@ Rereadable: TypeAlias = _RelationLike | _DatasetLike
 ArrowStream: TypeAlias = "pa.RecordBatchReader | Rereadable"
 PolarsData = TypeVar("PolarsData", bound=PolarsLike | _PolarsLazyLike)
 ArrowTable = TypeVar("ArrowTable", pa.Table, pa.RecordBatch)
-# These have a shape and a stream too, as a relation has.
-WholeTable = TypeVar("WholeTable", bound="pd.DataFrame | pa.Table | pa.RecordBatch | PolarsLike")
 SameKind = TypeVar("SameKind")
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 

@@ -1,6 +1,6 @@
 """`clean` and `report`: one call for a whole table, and what it did."""
 
-# Where pyarrow has no stubs, its types are all Any.
+# Where pyarrow has no stubs, its types are all Any. So they come behind those of other libraries.
 # mypy: disable-error-code="overload-cannot-match, overload-overlap"
 
 from __future__ import annotations
@@ -20,7 +20,7 @@ from .._core.words import WordsOption
 from .._dtypes import Backend
 from .._options import CleanOptions, NaValues, Overrides, Parentheses, check_reading
 from .._standard.digits import Zero
-from .arguments import Rereadable, SameKind, WholeTable, call_of, with_hints
+from .arguments import ArrowTable, PolarsData, Rereadable, SameKind, call_of, with_hints
 
 if TYPE_CHECKING:
     from .._reports.report import Report
@@ -52,6 +52,22 @@ def clean(
 ) -> list[Any]: ...
 @overload
 def clean(
+    data: pd.DataFrame,
+    zero: Zero | None = ...,
+    *,
+    overrides: Overrides | None = ...,
+    **options: Unpack[CleanOptions],
+) -> pd.DataFrame: ...
+@overload
+def clean(
+    data: PolarsData,
+    zero: Zero | None = ...,
+    *,
+    overrides: Overrides | None = ...,
+    **options: Unpack[CleanOptions],
+) -> PolarsData: ...
+@overload
+def clean(
     data: pa.Array[Any],
     zero: Zero | None = ...,
     *,
@@ -68,12 +84,12 @@ def clean(
 ) -> pa.ChunkedArray[Any]: ...
 @overload
 def clean(
-    data: WholeTable,
+    data: ArrowTable,
     zero: Zero | None = ...,
     *,
     overrides: Overrides | None = ...,
     **options: Unpack[CleanOptions],
-) -> WholeTable: ...
+) -> ArrowTable: ...
 @overload
 def clean(
     data: Rereadable,

@@ -6,13 +6,16 @@ import copy
 import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any, Self, TypeAlias, overload
 
 from .. import _recipes
-from .columns import Change, ColumnRecipe, Contents, columns_of_options, request_of
+from .columns import ColumnRecipe, Contents, columns_of_options, request_of
 
 if TYPE_CHECKING:
     import pandas as pd
+
+# Names of changes. A list of plain `str` is to pass a type checker too.
+Allowed: TypeAlias = str | Iterable[str]
 
 
 class Recipe:
@@ -93,9 +96,15 @@ class Recipe:
         """
         return _recipes.applying.check(self._contents, data)
 
+    @overload
     def apply(
-        self, data: Any, *, allow: Change | Iterable[Change] = (), rescue: str | None = None
-    ) -> Any:
+        self, data: pd.DataFrame, *, allow: Allowed = ..., rescue: str | None = ...
+    ) -> pd.DataFrame: ...
+    @overload
+    def apply(self, data: pd.Series[Any], *, allow: Allowed = ...) -> pd.Series[Any]: ...
+    @overload
+    def apply(self, data: object, *, allow: Allowed = ..., rescue: str | None = ...) -> Any: ...
+    def apply(self, data: Any, *, allow: Allowed = (), rescue: str | None = None) -> Any:
         """Convert a table, unless it has changed.
 
         Parameters
