@@ -93,8 +93,9 @@ def main():
     parser.add_argument("--tables", type=Path, help="another file in the same format")
     parser.add_argument("--list", nargs="*", choices=FAULTS, default=FAULTS[:3])
     arguments = parser.parse_args()
-    print("Columns written in every locale\n")
-    written_columns.print_scores("wrong" in arguments.list)
+    if not arguments.tables:
+        print("Columns written in every locale\n")
+        written_columns.print_scores("wrong" in arguments.list)
     paths = [arguments.tables] if arguments.tables else list(map(corpus_path, FILES))
     if None in paths:
         print("\nFor real tables, set NUMERAL_CORPUS, or pass --tables.")

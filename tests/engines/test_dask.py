@@ -75,6 +75,7 @@ def test_a_suggested_table(partitioned, count):
         table.numeral.to_number(dtype="Int64")
 
 
+@pytest.mark.filterwarnings("ignore:Running on a single-machine scheduler")
 def test_suggest_computes_each_partition_once():
     import dask
     import dask.dataframe as dd

@@ -91,7 +91,7 @@ def test_a_dataset_that_changes_between_its_readings_is_an_error(tmp_path):
 
 def test_a_second_reading_with_more_refused_cells_is_an_error(tmp_path):
     def write(cells):
-        with pa.ipc.new_file(tmp_path / "part", pa.schema({"x": pa.string()})) as file:
+        with pa.ipc.new_file(str(tmp_path / "part"), pa.schema({"x": pa.string()})) as file:
             file.write_table(pa.table({"x": cells}))
 
     write(["1", "2", "3"])

@@ -79,13 +79,18 @@ def test_user_code(tmp_path):
 @pytest.mark.full
 @pytest.mark.parametrize("checker", ["mypy", "pyright"])
 def test_user_code_without_the_stubs_of_pyarrow(tmp_path, checker):
-    """Few users have them. The lines about Arrow's own types are left out."""
+    """Few users have them. The lines about Arrow's own types are left out.
+
+    So is a `Series[Any]` as an argument: to mypy it then fits two overloads, which gives Any.
+    """
     venv.create(tmp_path / "bare", symlinks=True)
     (packages,) = tmp_path.glob("bare/lib/*/site-packages")
     for each in Path(sysconfig.get_path("purelib")).iterdir():
         if not each.name.startswith(("pyarrow-stubs", "pyarrow_stubs")):
             (packages / each.name).symlink_to(each)
-    about_arrow = re.compile(r"import pyarrow|\b(arrow|chunked|table|dataset)\b|type: ignore")
+    about_arrow = re.compile(
+        r"import pyarrow|\b(arrow|chunked|table|dataset)\b|type: ignore|\(pn.to_number\(text\),"
+    )
     code = USER_CODE.replace("polars: pl.Series, arrow", "polars: pl.Series,\n arrow")
     lines = [line for line in code.splitlines() if not about_arrow.search(line)]
     (tmp_path / "user.py").write_text("\n".join(lines), "utf-8")

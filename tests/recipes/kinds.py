@@ -1,5 +1,7 @@
 """One table as each kind of data, and each kind of result as lists."""
 
+from collections import deque
+
 import pandas as pd
 import pyarrow as pa
 import pyarrow.dataset as ds
@@ -7,6 +9,8 @@ import pytest
 from support import cells
 
 BATCH_ROWS = 3
+# In DuckDB 1.4, a relation does not keep its connection open.
+_CONNECTIONS = deque(maxlen=8)
 
 
 def _polars(table):
@@ -18,7 +22,8 @@ def _polars(table):
 def _duckdb(table):
     import duckdb
 
-    return duckdb.connect().from_arrow(table)
+    _CONNECTIONS.append(duckdb.connect())
+    return _CONNECTIONS[-1].from_arrow(table)
 
 
 def _dask(table):

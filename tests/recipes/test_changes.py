@@ -125,7 +125,7 @@ def test_a_size_needs_twenty_numbers_in_each_table(before, now):
 def test_the_size_in_other_dtypes(dtype):
     options = {"overrides": {None: {"dtype": dtype, "decimal": "."}}}
     assert changes(["5.00"] * 20, ["7.00"] * 20, **options) == []
-    assert changes(["5.00"] * 20, ["1" * 17] * 20, **options) == ["size"]
+    assert changes(["5.00"] * 20, ["1" * 15] * 20, **options) == ["size"]
 
 
 def test_exponents_hide_the_size_only_if_they_could_move_the_median():

@@ -116,7 +116,7 @@ def test_a_doubt_of_two_batches_is_told():
 @pytest.mark.parametrize("later", [["1", "2", "x", "y"], ["x", "2", "3", "y"], ["1", "2", "3"]])
 def test_a_second_reading_is_held_to_the_first(tmp_path, later):
     def write(cells):
-        with pa.ipc.new_file(tmp_path / "part", pa.schema({"x": pa.string()})) as file:
+        with pa.ipc.new_file(str(tmp_path / "part"), pa.schema({"x": pa.string()})) as file:
             file.write_table(pa.table({"x": cells}), max_chunksize=2)
 
     write(["1", "2", "3", "y"])
