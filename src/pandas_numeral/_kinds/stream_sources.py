@@ -76,8 +76,10 @@ def dataset_batches(dataset: Any) -> Generator[pa.RecordBatch, None, None]:
 @contextmanager
 def _without_pre_buffer(dataset: Any) -> Iterator[None]:
     """Change the dataset's own options for a while. A copy would lack its keys for decryption."""
-    options = getattr(getattr(dataset, "format", None), "default_fragment_scan_options", None)
-    if options is None or not getattr(options, "pre_buffer", False):
+    file_format: Any = getattr(dataset, "format", None)
+    is_parquet = getattr(file_format, "default_extname", None) == "parquet"
+    options = file_format.default_fragment_scan_options if is_parquet else None
+    if options is None or not options.pre_buffer:
         yield
         return
     options.pre_buffer = False
