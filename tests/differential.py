@@ -110,6 +110,9 @@ WRITE_OPTIONS = [
     {"locale": "ar_EG", "sign": "accounting", "currency": "EUR"},
     {"locale": "fr", "sign": "except_zero", "compact": "long", "places": 0},
     {"locale": "en", "sign": "negative", "places": 2},
+    {"zero": "0", "places": 2, "rounding": "half_up"},
+    {"zero": "۰", "significant": 3, "rounding": "floor"},
+    {"locale": "ja", "compact": "short", "rounding": "ceiling"},
 ]
 
 

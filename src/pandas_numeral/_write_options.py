@@ -8,6 +8,7 @@ from ._core import styles
 from ._core.affix_forms import Sign
 from ._core.locales import LocaleStyle, locale_style
 from ._core.marks import resolve_marks, whole_number
+from ._core.rounding import Rounding
 from ._core.writer import Writer
 from ._options import MarkOptions, Options, check_names, choice, given
 from ._standard.digits import resolve_zero
@@ -20,6 +21,7 @@ Compact: TypeAlias = Literal["short", "long"]
 class WriteOptions(MarkOptions, total=False):
     places: int | None
     significant: int | None
+    rounding: Rounding | None
     percent: bool
     currency: str | None
     compact: Compact | None
@@ -41,6 +43,13 @@ def check_writing(options: Options) -> Writer:
     style, locale, usual_places = _style(options, locale)
     if places is None and significant is None:
         places = usual_places
+    if "rounding" in options and not options.keys() & {
+        "places",
+        "significant",
+        "currency",
+        "compact",
+    }:
+        raise ValueError("rounding= has nothing to round to: pass places= or significant= too")
     if "zero" in options:
         digit_set = resolve_zero(options["zero"])
     elif locale:
@@ -61,6 +70,7 @@ def check_writing(options: Options) -> Writer:
         infinity_sign=locale is not None,
         style=style,
         significant=significant,
+        rounding=choice(options, "rounding", *get_args(Rounding)),
     )
 
 

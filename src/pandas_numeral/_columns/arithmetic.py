@@ -6,6 +6,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from .._core.rounding import Rounding, rounds_away
 from .buffers import Array, Mask, Rows
 
 POWERS = np.array([10**power for power in range(20)], np.uint64)
@@ -88,13 +89,14 @@ def shift_digits(magnitude: Array, places: Array) -> tuple[Array, Mask]:
     return magnitude, failed
 
 
-def round_digits(magnitude: Array, places: Array) -> tuple[Array, Mask]:
-    """`magnitude * 10**places` rounded with ties to even, and the rows where that overflows."""
-    scaled, failed = shift_digits(magnitude, np.maximum(places, 0))
-    unit = POWERS.take(-places, mode="clip")
-    kept, dropped = np.divmod(scaled, unit)
-    kept += (unit > 1) & (dropped + (kept & POWERS[0]) > unit >> POWERS[0])
-    return kept, failed | (places <= -len(POWERS))
+def round_digits(numbers: Decimals, places: Any, rounding: Rounding | None) -> tuple[Array, Mask]:
+    """Return the magnitudes, rounded to these places and with no point; and which overflow."""
+    shift = numbers.exponent + places
+    scaled, failed = shift_digits(numbers.magnitude, np.maximum(shift, 0))
+    unit = powers_at(POWERS, -shift)
+    kept = scaled // unit
+    kept += rounds_away(rounding, kept, scaled - kept * unit, unit // np.uint64(2), numbers.sign)
+    return kept, failed | (shift <= -len(POWERS))
 
 
 def to_integers(numbers: Decimals, bounds: range) -> tuple[Array, Mask]:

@@ -13,7 +13,7 @@ from .._standard.values import decimal_parts
 from .affix_forms import NEGATIVE, POSITIVE, ZERO, Affixes
 from .characters import INFINITY_SIGN
 from .marks import THREES, Grouping
-from .rounding import size_of, to_places, to_significant
+from .rounding import Rounding, size_of, to_places, to_significant
 from .styles import Style, compact_affixes, compact_powers
 
 # A compact number shows this many digits at least, and has no group mark behind its first.
@@ -33,6 +33,7 @@ class Writer(Notation):
     infinity_sign: bool = False
     style: Style | None = None
     significant: int | None = None
+    rounding: Rounding | None = None
 
     @property
     def forms(self) -> tuple[Affixes, ...]:
@@ -93,11 +94,9 @@ class Writer(Notation):
     def _part(self, number: object) -> Part:
         shift = self.shift
         if self.places is not None:
-            return to_places(as_python(number), self.places, shift)
+            return to_places(self._to_round(number), self.places, shift, self.rounding)
         if self.significant:
-            return positional(
-                decimal_parts(to_significant(as_python(number), self.significant, shift))
-            )
+            return positional(decimal_parts(self._to_significant(number, self.significant)))
         if shift:
             part = _shifted(_as_typed(number), shift)
         else:
@@ -106,9 +105,15 @@ class Writer(Notation):
             raise Refusal("a fraction would be misread where '/' is a mark: pass places=")
         return part
 
+    def _to_round(self, number: object) -> Any:
+        return _as_typed(number) if self.rounding else as_python(number)
+
+    def _to_significant(self, number: object, count: int) -> Decimal:
+        return to_significant(self._to_round(number), count, self.shift, self.rounding)
+
     def _compact(self, number: object, style: Style) -> tuple[Part, Affixes]:
         significant = self.significant
-        value = to_significant(as_python(number), significant) if significant else _as_typed(number)
+        value = self._to_significant(number, significant) if significant else _as_typed(number)
         if isinstance(value, Decimal) and not value.is_finite():
             return decimal_parts(value), self.forms[NEGATIVE if value.is_signed() else POSITIVE]
         powers = compact_powers(style)
@@ -119,7 +124,7 @@ class Writer(Notation):
             power = powers[index]
             usual_places = max(0, (significant or COMPACT_DIGITS) - 1 - (size - power))
             places = usual_places if self.places is None else self.places
-            part = to_places(value, places, -power)
+            part = to_places(value, places, -power, self.rounding)
             if len(part.digits.lstrip("0")) - places + power <= size + 1:
                 break
         if not self.has_fixed_digits:

@@ -21,6 +21,7 @@ from .._core.affix_forms import Sign
 from .._core.formatter import _Formatter
 from .._core.locales import LocaleName
 from .._core.marks import GroupingOption
+from .._core.rounding import Rounding
 from .._standard.digits import Zero
 from .._standard.exact_complex import ExactComplex
 from .._write_options import Compact, WriteOptions, check_writing
@@ -124,6 +125,7 @@ def to_numeral(
     grouping: GroupingOption | None = None,
     places: int | None = None,
     significant: int | None = None,
+    rounding: Rounding | None = None,
     percent: bool = False,
     currency: str | None = None,
     compact: Compact | None = None,
@@ -149,6 +151,8 @@ def to_numeral(
         Round to so many decimal places, as `format` does.
     significant : int, optional
         Round to so many significant digits instead.
+    rounding : {"half_up", "half_even", "half_down", "up", "down", "ceiling", "floor"}, optional
+        How to round, as `decimal` names it. A float then counts as its shortest digits.
     percent : bool, default False
         Write a hundred times the value, in the locale's pattern.
     currency : str, optional
@@ -185,6 +189,7 @@ def formatter(
     grouping: GroupingOption | None = None,
     places: int | None = None,
     significant: int | None = None,
+    rounding: Rounding | None = None,
     percent: bool = False,
     currency: str | None = None,
     compact: Compact | None = None,

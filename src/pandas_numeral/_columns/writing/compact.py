@@ -12,13 +12,8 @@ from ..._core.styles import Style, compact_affixes, compact_powers, has_plurals
 from ..._core.writer import COMPACT_DIGITS, Writer
 from ..arithmetic import EXACT_FLOAT_INTEGERS, POWERS, Decimals, count_digits, round_digits
 from ..buffers import Array, Mask, arrow_numbers, interleave, nulls_of, values_of
-from .decompose import (
-    ending_zeros,
-    exact_digits,
-    float_magnitude,
-    shortest,
-    signs_of,
-)
+from .decompose import ending_zeros, exact_digits, signs_of
+from .floats import float_magnitude, shortest
 from .significant import significant_digits
 from .spelling import Digits, spell
 
@@ -32,7 +27,7 @@ _NO_FRACTION_SHOWN = 10**COMPACT_DIGITS
 def write_compact(block: pa.Array, writer: Writer, style: Style) -> tuple[pa.Array, Mask]:
     """The text, and the rows that are left to the core."""
     if writer.significant:
-        numbers, declined = significant_digits(block, writer.significant)
+        numbers, declined = significant_digits(block, writer.significant, writer.rounding)
     else:
         numbers, declined = _numbers(block, coarse=writer.places is None)
     powers = np.array(compact_powers(style), np.int32)
@@ -88,7 +83,7 @@ def _rounded(
     places = np.maximum(power - size + (writer.significant or COMPACT_DIGITS) - 1, 0)
     if writer.places is not None:
         places[:] = writer.places
-    scaled, failed = round_digits(numbers.magnitude, numbers.exponent - power + places)
+    scaled, failed = round_digits(numbers, places - power, writer.rounding)
     return scaled, places, failed
 
 

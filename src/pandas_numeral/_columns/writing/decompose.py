@@ -7,6 +7,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from ..._core.rounding import rounds_away
 from ..._core.writer import Writer
 from ..._standard.notation import POSITIONAL_POWERS
 from ..arithmetic import (
@@ -21,14 +22,12 @@ from ..arithmetic import (
 from ..blocks import is_text
 from ..buffers import Array, Mask, to_mask, values_of
 from ..fields import MOST_DIGITS
+from .floats import DISTINCT_DIGITS, float_magnitude, product_error, shortest, shortest_to_round
 from .printed import printed_digits
 from .spelling import Digits
 
 # Bounds the width of a block's matrix.
 MOST_PLACES = 40
-# Two decimals of up to 15 digits never share a double.
-DISTINCT_DIGITS = 15
-_SAMPLE_ROWS = 64
 
 
 def decompose(block: pa.Array, writer: Writer) -> tuple[Digits, Mask]:
@@ -36,12 +35,10 @@ def decompose(block: pa.Array, writer: Writer) -> tuple[Digits, Mask]:
     shift = writer.shift
     if is_text(block.type):
         numbers, unread = printed_digits(block)
-        digits, unfit = place_point(
-            numbers._replace(exponent=numbers.exponent + shift), writer.places
-        )
+        digits, unfit = place_point(numbers._replace(exponent=numbers.exponent + shift), writer)
         return digits, unread | unfit
     if pa.types.is_decimal(block.type):
-        return _decimals(block, block.type.scale - shift, writer.places)
+        return _decimals(block, block.type.scale - shift, writer)
     values = values_of(block)
     if values.dtype.kind != "f":
         magnitude, declined = integer_magnitude(values), np.zeros(len(values), np.bool_)
@@ -54,13 +51,19 @@ def decompose(block: pa.Array, writer: Writer) -> tuple[Digits, Mask]:
         numbers = shortest(magnitude)
         numbers.exponent[:] += shift
         digits, unfit = _place_float(numbers, with_exponents, least_places=0 if shift else 1)
-        # Arrow has no shortest digits for half floats.
-        declined |= values.dtype == np.float16
+    elif writer.rounding:
+        numbers = shortest_to_round(
+            magnitude, np.full(len(values), writer.places + shift, np.int32)
+        )
+        numbers = numbers._replace(exponent=numbers.exponent + shift, sign=signs_of(values))
+        digits, unfit = place_point(numbers, writer)
     else:
         digits, unfit = _rounded(magnitude.astype(np.float64), writer.places + shift)
         if shift and not unfit.all():
             digits, overflowed = _move_point(digits, writer.places, shift)
             unfit |= overflowed
+    if writer.places is None or writer.rounding:
+        declined |= values.dtype == np.float16  # Arrow has no shortest digits for these
     return digits._replace(form=np.signbit(values).view(np.uint8)), declined | unfit
 
 
@@ -84,26 +87,20 @@ def integer_magnitude(values: Array) -> Array:
     return magnitude
 
 
-def float_magnitude(values: Array) -> tuple[Array, Mask]:
-    """With zero in the rows that are not finite, and those rows."""
-    declined, magnitude = ~np.isfinite(values), np.abs(values)
-    if declined.any():
-        magnitude[declined] = 0
-    return magnitude, declined
-
-
-def place_point(numbers: Decimals, places: int | None) -> tuple[Digits, Mask]:
-    """Exact numbers to this many places, or to as many as each has."""
+def place_point(numbers: Decimals, writer: Writer) -> tuple[Digits, Mask]:
+    """Round exact numbers to the writer's places, or give each as many as it has."""
+    places = writer.places
     wanted = (
         np.maximum(-numbers.exponent, 0)
         if places is None
         else np.full_like(numbers.exponent, places)
     )
-    scaled, declined = round_digits(numbers.magnitude, numbers.exponent + wanted)
+    scaled, declined = round_digits(numbers, wanted, writer.rounding)
     declined |= wanted > MOST_DIGITS
     wanted = (wanted * ~declined).astype(np.uint8)
-    whole, fraction = np.divmod(scaled, powers_at(POWERS, wanted))
-    return Digits((numbers.sign < 0).view(np.uint8), whole, fraction, wanted), declined
+    unit = powers_at(POWERS, wanted)
+    whole = scaled // unit
+    return Digits((numbers.sign < 0).view(np.uint8), whole, scaled - whole * unit, wanted), declined
 
 
 def _fixed(negative: Mask, whole: Array, places: int, fraction: Array | None = None) -> Digits:
@@ -136,47 +133,6 @@ def _rounded(magnitude: Array, places: int) -> tuple[Digits, Mask]:
     fraction[carry] = 0
     whole_digits = whole.astype(np.uint64) + carry
     return _fixed(declined, whole_digits, places, fraction.astype(np.uint64)), declined
-
-
-def product_error(a: Array, b: Array) -> Array:
-    """The exact product less the rounded one, by Dekker's method: halves multiply exactly."""
-
-    def halves(x: Array) -> tuple[Array, Array]:
-        spread = x * (2.0**27 + 1)
-        high = spread - (spread - x)
-        return high, x - high
-
-    (a_high, a_low), (b_high, b_low) = halves(a), halves(b)
-    error: Array = (a_high * b_high - a * b) + a_high * b_low + a_low * b_high + a_low * b_low
-    return error
-
-
-def shortest(magnitude: Array) -> Decimals:
-    """The shortest digits of finite floats, perhaps with zeros at their end."""
-    if magnitude.dtype != np.float64:
-        return _printed_by_arrow(magnitude.astype(np.float32))
-    # Most data has a few places, and then one multiplication finds the digits.
-    sample = magnitude[:: len(magnitude) // _SAMPLE_ROWS + 1].copy()
-    places = int(_scaled(sample, FLOAT_POWERS[1:10, None])[1].sum(axis=1).argmax()) + 1
-    scaled, exact = _scaled(magnitude, FLOAT_POWERS[places])
-    rows = np.flatnonzero(~exact)
-    scaled[rows] = 0
-    exponent = np.full(len(scaled), -places, np.int32)
-    numbers = Decimals(scaled.astype(np.int64).view(np.uint64), exponent, exact)
-    if len(rows):
-        numbers.magnitude[rows], exponent[rows], _ = _printed_by_arrow(magnitude[rows])
-    return numbers
-
-
-def _scaled(magnitude: Array, power: Array) -> tuple[Array, Mask]:
-    with np.errstate(over="ignore", under="ignore"):
-        scaled = np.rint(magnitude * power)
-    return scaled, (scaled / power == magnitude) & (scaled < 10.0**DISTINCT_DIGITS)
-
-
-def _printed_by_arrow(magnitude: Array) -> Decimals:
-    """Arrow finds the shortest digits, and lays them out in its own way; so read them back."""
-    return printed_digits(pa.array(magnitude).cast(pa.large_string()))[0]
 
 
 def _may_need_exponents(magnitude: Array) -> bool:
@@ -219,7 +175,8 @@ def ending_zeros(fraction: Array, places: Array, kept: int) -> Array:
     return count
 
 
-def _decimals(block: pa.Array, scale: int, places: int | None) -> tuple[Digits, Mask]:
+def _decimals(block: pa.Array, scale: int, writer: Writer) -> tuple[Digits, Mask]:
+    places = writer.places
     if not 0 <= scale <= MOST_DIGITS or (places or 0) > MOST_DIGITS:
         everything = np.ones(len(block), np.bool_)
         return _fixed(everything, np.zeros(len(block), np.uint64), 0), everything
@@ -243,7 +200,7 @@ def _decimals(block: pa.Array, scale: int, places: int | None) -> tuple[Digits, 
     if places >= scale:
         return _fixed(negative, whole, places, fraction * POWERS[places - scale]), declined
     fraction, dropped = np.divmod(fraction, POWERS[scale - places])
-    half, odd = POWERS[scale - places] // np.uint64(2), (fraction if places else whole) & POWERS[0]
-    fraction += dropped + odd > half
+    half, kept = POWERS[scale - places] // np.uint64(2), fraction if places else whole
+    fraction += rounds_away(writer.rounding, kept, dropped, half, np.where(negative, -1, 1))
     carry, fraction = np.divmod(fraction, POWERS[places])
     return _fixed(negative, whole + carry, places, fraction), declined

@@ -3,9 +3,11 @@
 import numpy as np
 import pyarrow as pa
 
+from ..._core.rounding import Rounding
 from ..arithmetic import FLOAT_POWERS, POWERS, Decimals, count_digits, round_digits
 from ..buffers import Array, Mask, values_of
-from .decompose import DISTINCT_DIGITS, exact_digits, float_magnitude, product_error, signs_of
+from .decompose import exact_digits, signs_of
+from .floats import DISTINCT_DIGITS, float_magnitude, product_error, shortest_to_round
 
 # With more, a float just below a power of ten might not round to it.
 MOST_SIGNIFICANT = DISTINCT_DIGITS
@@ -15,10 +17,17 @@ _SIZES = range(-_REACH, _REACH + DISTINCT_DIGITS + 1)
 _SMALLEST_OF_SIZE = np.array([float(f"1e{size}") for size in _SIZES])
 
 
-def significant_digits(block: pa.Array, count: int, shift: int = 0) -> tuple[Decimals, Mask]:
+def significant_digits(
+    block: pa.Array, count: int, rounding: Rounding | None, shift: int = 0
+) -> tuple[Decimals, Mask]:
     """Return the numbers times `10**shift`, with `count` digits; and the rows left to the core."""
-    round_block = _rounded_floats if pa.types.is_floating(block.type) else _rounded_exact
-    (digits, exponent, sign), declined = round_block(block, count)
+    if not pa.types.is_floating(block.type):
+        numbers, declined = _rounded_exact(*exact_digits(block), count, rounding)
+    elif rounding:
+        numbers, declined = _rounded_exact(*_as_typed(values_of(block), count), count, rounding)
+    else:
+        numbers, declined = _rounded_floats(values_of(block), count)
+    digits, exponent, sign = numbers
     carried = np.flatnonzero(digits == POWERS[count])  # 999.7 has become 1000
     digits[carried] = POWERS[count - 1]
     exponent[carried] += 1
@@ -28,18 +37,31 @@ def significant_digits(block: pa.Array, count: int, shift: int = 0) -> tuple[Dec
     return Decimals(digits, exponent, sign), declined
 
 
-def _rounded_exact(block: pa.Array, count: int) -> tuple[Decimals, Mask]:
-    (magnitude, exponent, sign), unread = exact_digits(block)
-    dropped = count_digits(magnitude).astype(np.int32) - count
-    digits, failed = round_digits(magnitude, -dropped)
-    return Decimals(digits, exponent + dropped, sign), unread | failed
+def _rounded_exact(
+    numbers: Decimals, unread: Mask, count: int, rounding: Rounding | None
+) -> tuple[Decimals, Mask]:
+    last = numbers.exponent + count_digits(numbers.magnitude) - count
+    digits, failed = round_digits(numbers, -last, rounding)
+    return Decimals(digits, last, numbers.sign), unread | failed
 
 
-def _rounded_floats(block: pa.Array, count: int) -> tuple[Decimals, Mask]:
-    values = values_of(block)
+def _sizes(magnitude: Array) -> Array:
+    """Return the power of ten of each float's first shortest digit."""
+    return np.searchsorted(_SMALLEST_OF_SIZE, magnitude, "right").astype(np.int32) + _SIZES[0] - 1
+
+
+def _as_typed(values: Array, count: int) -> tuple[Decimals, Mask]:
+    magnitude, declined = float_magnitude(values)
+    size = np.where(magnitude == 0, 0, _sizes(magnitude))
+    numbers = shortest_to_round(magnitude, count - 1 - size)
+    # Arrow has no shortest digits for half floats.
+    return numbers._replace(sign=signs_of(values)), declined | (values.dtype == np.float16)
+
+
+def _rounded_floats(values: Array, count: int) -> tuple[Decimals, Mask]:
     magnitude, declined = float_magnitude(values.astype(np.float64, copy=False))
     # A size may be one too large just below a power of ten, which the number rounds to anyway.
-    size = np.searchsorted(_SMALLEST_OF_SIZE, magnitude, "right").astype(np.int32) + _SIZES[0] - 1
+    size = _sizes(magnitude)
     last = size + 1 - count
     declined |= ((np.abs(last) > _REACH) | (size < _SIZES[0])) & (magnitude != 0)
     magnitude[declined] = 0

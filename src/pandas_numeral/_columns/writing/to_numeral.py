@@ -111,8 +111,10 @@ def _write_quickly(block: pa.Array, writer: Writer) -> tuple[pa.Array, Mask]:
     if writer.style and writer.style.compact:
         return write_compact(block, writer, writer.style)
     if writer.significant:
-        numbers, declined = significant_digits(block, writer.significant, writer.shift)
-        digits, unfit = place_point(numbers, None)
+        numbers, declined = significant_digits(
+            block, writer.significant, writer.rounding, writer.shift
+        )
+        digits, unfit = place_point(numbers, writer)
         declined |= unfit
     else:
         digits, declined = decompose(block, writer)
