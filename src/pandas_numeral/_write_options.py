@@ -16,11 +16,12 @@ from ._standard.errors import quote
 from ._standard.limits import MAX_DIGITS
 
 Compact: TypeAlias = Literal["short", "long"]
+DigitCount: TypeAlias = int | tuple[int, int] | list[int]
 
 
 class WriteOptions(MarkOptions, total=False):
-    places: int | None
-    significant: int | None
+    places: DigitCount | None
+    significant: DigitCount | None
     rounding: Rounding | None
     percent: bool
     currency: str | None
@@ -36,8 +37,8 @@ def check_writing(options: Options) -> Writer:
     options = given(options)
     check_names(options, WRITE_NAMES, "to_numeral")
     locale = locale_style(options["locale"]) if "locale" in options else None
-    places = _digit_count(options, "places", least=0)
-    significant = _digit_count(options, "significant", least=1)
+    places, spare_places = _digit_range(options, "places", least=0)
+    significant, spare_digits = _digit_range(options, "significant", least=1)
     if "places" in options and "significant" in options:
         raise ValueError("places= and significant= each say where to round: pass one of them")
     style, locale, usual_places = _style(options, locale)
@@ -71,17 +72,29 @@ def check_writing(options: Options) -> Writer:
         style=style,
         significant=significant,
         rounding=choice(options, "rounding", *get_args(Rounding)),
+        spare_zeros=spare_places or spare_digits,
     )
 
 
-def _digit_count(options: Options, name: str, least: int) -> int | None:
-    count = whole_number(options.get(name), least, MAX_DIGITS - 1)
-    if name in options and count is None:
+def _digit_range(options: Options, name: str, least: int) -> tuple[int | None, int]:
+    """Return the most digits, and how many of those are written only if they are needed."""
+    if name not in options:
+        return None, 0
+    value = options[name]
+    is_pair = isinstance(value, tuple | list) and len(value) == 2
+    fewest, most = (
+        whole_number(end, least, MAX_DIGITS - 1) for end in (value if is_pair else (value, value))
+    )
+    if fewest is None or most is None:
         raise ValueError(
-            f"{name}={quote(options[name])} must be a whole number from {least} to "
-            f"{MAX_DIGITS - 1:,}: the limit is {MAX_DIGITS:,} digits in a number"
+            f"{name}={quote(value)} must be a whole number from {least} to {MAX_DIGITS - 1:,}, or "
+            f"a pair such as (1, 3): the limit is {MAX_DIGITS:,} digits in a number"
         )
-    return count
+    if fewest > most:
+        raise ValueError(
+            f"{name}={quote(value)} means at least {fewest} and at most {most}: pass ({most}, {fewest})"
+        )
+    return most, most - fewest
 
 
 def _style(

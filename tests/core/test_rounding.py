@@ -23,9 +23,16 @@ short_decimals = st.builds(
 )
 neighbours = st.builds(np.nextafter, short_decimals.map(float), st.sampled_from([-np.inf, np.inf]))
 floats = st.floats(allow_nan=False, allow_infinity=False) | short_decimals.map(float) | neighbours
-where_to_round = st.fixed_dictionaries({"places": st.integers(0, 22)}) | st.fixed_dictionaries(
-    {"significant": st.integers(1, 17)}
-)
+
+
+def counts(least, most):
+    count = st.integers(least, most)
+    return count | st.tuples(count, count).map(sorted)
+
+
+where_to_round = st.fixed_dictionaries(
+    {"places": counts(0, 22) | counts(0, 42)}
+) | st.fixed_dictionaries({"significant": counts(1, 17)})
 styles = st.sampled_from([{}, {"percent": True}, {"compact": "short"}, {"sign": "except_zero"}])
 columns = st.one_of(
     st.lists(floats, min_size=1).map(lambda each: pa.array(each, pa.float64())),
@@ -61,7 +68,7 @@ def test_a_fraction_is_rounded_exactly(number, places, mode):
     assert pn.to_numeral(number, "0", places=places, rounding=mode) == f"{expected:f}"
 
 
-@given(columns, where_to_round, modes, styles)
+@given(columns, where_to_round, modes | st.none(), styles)
 def test_a_column_is_rounded_as_its_numbers_are(column, digits, mode, style):
     options = {"locale": "bn", "rounding": mode, **digits, **style}
     is_arrow = isinstance(column, pa.Array)
@@ -89,6 +96,14 @@ def test_ties_are_not_written_one_by_one(monkeypatch, mode, digits):
         (999_999, {"compact": "short", "rounding": "down"}, "999K"),
         (999_001, {"compact": "short", "rounding": "up"}, "1M"),
         (2.5 - 2.5j, {"places": 0, "rounding": "floor"}, "2-3i"),
+        (6000.0, {"places": (0, 2)}, "6,000"),
+        (5, {"places": (1, 40)}, "5.0"),
+        (0.999, {"places": (1, 2)}, "1.0"),
+        (0, {"significant": (2, 4)}, "0.0"),
+        (100.04, {"significant": (2, 4)}, "100"),
+        (Fraction(1, 8), {"significant": (1, 5)}, "0.125"),
+        (12.0, {"currency": "USD", "places": (0, 2)}, "$12"),
+        (1_500_000, {"compact": "short", "places": (2, 3)}, "1.50M"),
     ],
 )
 def test_examples(number, options, text):
@@ -101,6 +116,10 @@ def test_examples(number, options, text):
     [
         ({"rounding": "half_up"}, "nothing to round to"),
         ({"rounding": "nearest", "places": 1}, "half_up"),
+        ({"places": (3, 1)}, r"at least 3 and at most 1: pass \(1, 3\)"),
+        ({"places": (1, 2, 3)}, "a pair such as"),
+        ({"places": (0, None)}, "a pair such as"),
+        ({"significant": (0, 3)}, "from 1 to"),
     ],
 )
 def test_an_option_that_makes_no_sense_is_refused(options, message):

@@ -34,6 +34,8 @@ class Writer(Notation):
     style: Style | None = None
     significant: int | None = None
     rounding: Rounding | None = None
+    # For places=(1, 3) this is 2: so many zeros at the end of a fraction are left out.
+    spare_zeros: int = 0
 
     @property
     def forms(self) -> tuple[Affixes, ...]:
@@ -94,9 +96,11 @@ class Writer(Notation):
     def _part(self, number: object) -> Part:
         shift = self.shift
         if self.places is not None:
-            return to_places(self._to_round(number), self.places, shift, self.rounding)
+            part = to_places(self._to_round(number), self.places, shift, self.rounding)
+            return _without_zeros(part, self.spare_zeros)
         if self.significant:
-            return positional(decimal_parts(self._to_significant(number, self.significant)))
+            part = positional(decimal_parts(self._to_significant(number, self.significant)))
+            return _without_zeros(part, self.spare_zeros)
         if shift:
             part = _shifted(_as_typed(number), shift)
         else:
@@ -127,9 +131,7 @@ class Writer(Notation):
             part = to_places(value, places, -power, self.rounding)
             if len(part.digits.lstrip("0")) - places + power <= size + 1:
                 break
-        if not self.has_fixed_digits:
-            spare = min(places, len(part.digits) - len(part.digits.rstrip("0")))
-            part = Part(part.negative, part.digits[: len(part.digits) - spare], places - spare)
+        part = _without_zeros(part, self.spare_zeros if self.has_fixed_digits else places)
         shown = Decimal(f"{part.digits}e-{part.places}")
         return part, compact_affixes(style, index, shown, self._form_of(part))
 
@@ -140,6 +142,11 @@ class Writer(Notation):
 def _as_typed(number: object) -> Any:
     """A float counts as its shortest digits."""
     return shortest_decimal(number) if is_binary_float(number) else as_python(number)
+
+
+def _without_zeros(part: Part, most: int) -> Part:
+    count = min(most, part.places, len(part.digits) - len(part.digits.rstrip("0")))
+    return part._replace(digits=part.digits[: len(part.digits) - count], places=part.places - count)
 
 
 def _shifted(value: int | Fraction | Decimal, shift: int) -> Part:

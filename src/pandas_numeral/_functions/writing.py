@@ -24,7 +24,7 @@ from .._core.marks import GroupingOption
 from .._core.rounding import Rounding
 from .._standard.digits import Zero
 from .._standard.exact_complex import ExactComplex
-from .._write_options import Compact, WriteOptions, check_writing
+from .._write_options import Compact, DigitCount, WriteOptions, check_writing
 from .arguments import ArrowStream, ArrowTable, PolarsData, call_of
 
 if TYPE_CHECKING:
@@ -123,8 +123,8 @@ def to_numeral(
     decimal: str | None = None,
     thousands: str | None = None,
     grouping: GroupingOption | None = None,
-    places: int | None = None,
-    significant: int | None = None,
+    places: DigitCount | None = None,
+    significant: DigitCount | None = None,
     rounding: Rounding | None = None,
     percent: bool = False,
     currency: str | None = None,
@@ -147,9 +147,9 @@ def to_numeral(
         The decimal mark, and the group mark ("" for none).
     grouping : int or tuple, optional
         The size of the last group, and of those before it: (3, 2) is Indian style.
-    places : int, optional
-        Round to so many decimal places, as `format` does.
-    significant : int, optional
+    places : int or tuple, optional
+        Round to so many decimal places, as `format` does. (0, 2) means at least 0 and at most 2.
+    significant : int or tuple, optional
         Round to so many significant digits instead.
     rounding : {"half_up", "half_even", "half_down", "up", "down", "ceiling", "floor"}, optional
         How to round, as `decimal` names it. A float then counts as its shortest digits.
@@ -187,8 +187,8 @@ def formatter(
     decimal: str | None = None,
     thousands: str | None = None,
     grouping: GroupingOption | None = None,
-    places: int | None = None,
-    significant: int | None = None,
+    places: DigitCount | None = None,
+    significant: DigitCount | None = None,
     rounding: Rounding | None = None,
     percent: bool = False,
     currency: str | None = None,

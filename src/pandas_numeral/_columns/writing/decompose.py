@@ -165,7 +165,7 @@ def _place_float(numbers: Decimals, with_exponents: bool, least_places: int) -> 
 def ending_zeros(fraction: Array, places: Array, kept: int) -> Array:
     """How many zeros end each fraction, beyond the places that are always `kept`."""
     count = np.zeros(len(places), np.uint8)
-    for step in (16, 8, 4, 2, 1):
+    for step in (16, 16, 8, 4, 2, 1):
         if step + kept <= places.max():
             shorter = fraction // POWERS[step]
             found = (shorter * POWERS[step] == fraction) & (places - count >= step + kept)

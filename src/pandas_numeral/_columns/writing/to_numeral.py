@@ -18,7 +18,7 @@ from ..buffers import Array, Mask, Rows, interleave, nulls_of
 from ..row_errors import error_at, place
 from ..sources import Categories, Column, Origin, cells_at, cells_of, split_numbers
 from .compact import write_compact
-from .decompose import MOST_PLACES, decompose, place_point
+from .decompose import MOST_PLACES, decompose, ending_zeros, place_point
 from .significant import MOST_SIGNIFICANT, significant_digits
 from .spelling import LARGEST_GROUP, spell
 
@@ -118,6 +118,9 @@ def _write_quickly(block: pa.Array, writer: Writer) -> tuple[pa.Array, Mask]:
         declined |= unfit
     else:
         digits, declined = decompose(block, writer)
+    if writer.spare_zeros:
+        zeros = ending_zeros(digits.fraction, digits.places, kept=0)
+        digits = digits._replace(zeros=np.minimum(zeros, writer.spare_zeros))
     if writer.zero_has_no_sign:
         digits.form[(digits.whole | digits.fraction) == 0] = ZERO
     return spell(digits, writer.forms, writer, nulls_of(block)), declined
