@@ -113,6 +113,8 @@ WRITE_OPTIONS = [
     {"zero": "0", "places": 2, "rounding": "half_up"},
     {"zero": "۰", "significant": 3, "rounding": "floor"},
     {"locale": "ja", "compact": "short", "rounding": "ceiling"},
+    {"locale": "fa", "places": (0, 2), "min_grouping": 2},
+    {"locale": "ru", "significant": (1, 3), "compact": "long"},
 ]
 
 

@@ -1,6 +1,6 @@
 """The options of writing, checked once for every kind of data, before any row is written."""
 
-from typing import Literal, TypeAlias, get_args
+from typing import Literal, TypeAlias, cast, get_args
 
 import pandas as pd
 
@@ -23,6 +23,7 @@ class WriteOptions(MarkOptions, total=False):
     places: DigitCount | None
     significant: DigitCount | None
     rounding: Rounding | None
+    min_grouping: int | None
     percent: bool
     currency: str | None
     compact: Compact | None
@@ -71,8 +72,9 @@ def check_writing(options: Options) -> Writer:
         infinity_sign=locale is not None,
         style=style,
         significant=significant,
-        rounding=choice(options, "rounding", *get_args(Rounding)),
+        rounding=cast("Rounding | None", choice(options, "rounding", *get_args(Rounding))),
         spare_zeros=spare_places or spare_digits,
+        min_grouping=_min_grouping(options),
     )
 
 
@@ -95,6 +97,19 @@ def _digit_range(options: Options, name: str, least: int) -> tuple[int | None, i
             f"{name}={quote(value)} means at least {fewest} and at most {most}: pass ({most}, {fewest})"
         )
     return most, most - fewest
+
+
+def _min_grouping(options: Options) -> int | None:
+    if "min_grouping" not in options:
+        return None
+    count = whole_number(options["min_grouping"], 1, MAX_DIGITS)
+    if count is None:
+        raise ValueError(
+            f"min_grouping={quote(options['min_grouping'])} must be a whole number from 1 to {MAX_DIGITS:,}"
+        )
+    if not options.keys() & {"locale", "thousands", "grouping"}:
+        raise ValueError("min_grouping= has no groups to leave out: pass locale= or thousands= too")
+    return count
 
 
 def _style(

@@ -2,6 +2,7 @@
 
 import decimal
 from decimal import Decimal
+from fractions import Fraction
 
 import numpy as np
 import pandas as pd
@@ -33,7 +34,16 @@ def counts(least, most):
 where_to_round = st.fixed_dictionaries(
     {"places": counts(0, 22) | counts(0, 42)}
 ) | st.fixed_dictionaries({"significant": counts(1, 17)})
-styles = st.sampled_from([{}, {"percent": True}, {"compact": "short"}, {"sign": "except_zero"}])
+styles = st.sampled_from(
+    [
+        {},
+        {"percent": True},
+        {"compact": "short"},
+        {"sign": "except_zero"},
+        {"min_grouping": 2},
+        {"min_grouping": 6, "currency": "USD"},
+    ]
+)
 columns = st.one_of(
     st.lists(floats, min_size=1).map(lambda each: pa.array(each, pa.float64())),
     st.lists(st.floats(width=32, allow_nan=False), min_size=1).map(
@@ -104,6 +114,12 @@ def test_ties_are_not_written_one_by_one(monkeypatch, mode, digits):
         (Fraction(1, 8), {"significant": (1, 5)}, "0.125"),
         (12.0, {"currency": "USD", "places": (0, 2)}, "$12"),
         (1_500_000, {"compact": "short", "places": (2, 3)}, "1.50M"),
+        (1338, {"min_grouping": 2}, "1338"),
+        (1338, {"min_grouping": 1}, "1,338"),
+        (1338, {"min_grouping": 10_000}, "1338"),
+        (-9999.4, {"min_grouping": 2, "places": 0}, "-9999"),
+        (9999.5, {"min_grouping": 2, "places": 0}, "10,000"),
+        (10**15, {"min_grouping": 1, "compact": "short"}, "1,000T"),
     ],
 )
 def test_examples(number, options, text):
@@ -120,6 +136,8 @@ def test_examples(number, options, text):
         ({"places": (1, 2, 3)}, "a pair such as"),
         ({"places": (0, None)}, "a pair such as"),
         ({"significant": (0, 3)}, "from 1 to"),
+        ({"min_grouping": 0, "thousands": ","}, "from 1 to"),
+        ({"min_grouping": 2}, "no groups"),
     ],
 )
 def test_an_option_that_makes_no_sense_is_refused(options, message):

@@ -19,7 +19,7 @@ import pandas_numeral as pn
 
 @pytest.mark.parametrize(
     "case",
-    case_file("icu_styles.jsonl") + case_file("icu_signs.jsonl"),
+    case_file("icu_styles.jsonl") + case_file("icu_signs.jsonl") + case_file("icu_rounding.jsonl"),
     ids=lambda case: case["locale"],
 )
 def test_as_icu_writes(case):

@@ -36,6 +36,7 @@ class Writer(Notation):
     rounding: Rounding | None = None
     # For places=(1, 3) this is 2: so many zeros at the end of a fraction are left out.
     spare_zeros: int = 0
+    min_grouping: int | None = None
 
     @property
     def forms(self) -> tuple[Affixes, ...]:
@@ -62,7 +63,8 @@ class Writer(Notation):
     @property
     def least_grouped(self) -> int:
         """How many digits a number needs to have a group mark."""
-        return self.grouping[0] + (COMPACT_DIGITS if self.style and self.style.compact else 1)
+        usual = COMPACT_DIGITS if self.style and self.style.compact else 1
+        return self.grouping[0] + (self.min_grouping or usual)
 
     def _real(self, number: object) -> str:
         if self.style and self.style.compact:

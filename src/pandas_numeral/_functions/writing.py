@@ -123,6 +123,7 @@ def to_numeral(
     decimal: str | None = None,
     thousands: str | None = None,
     grouping: GroupingOption | None = None,
+    min_grouping: int | None = None,
     places: DigitCount | None = None,
     significant: DigitCount | None = None,
     rounding: Rounding | None = None,
@@ -147,6 +148,8 @@ def to_numeral(
         The decimal mark, and the group mark ("" for none).
     grouping : int or tuple, optional
         The size of the last group, and of those before it: (3, 2) is Indian style.
+    min_grouping : int, optional
+        How many digits must stand before the last group. With 2, a year has no group mark.
     places : int or tuple, optional
         Round to so many decimal places, as `format` does. (0, 2) means at least 0 and at most 2.
     significant : int or tuple, optional
@@ -187,6 +190,7 @@ def formatter(
     decimal: str | None = None,
     thousands: str | None = None,
     grouping: GroupingOption | None = None,
+    min_grouping: int | None = None,
     places: DigitCount | None = None,
     significant: DigitCount | None = None,
     rounding: Rounding | None = None,

@@ -1,6 +1,5 @@
 """Write a block of numbers compactly, as `1.2M`: round each, and pick its word."""
 
-from dataclasses import replace
 from decimal import Decimal
 from functools import lru_cache
 
@@ -11,7 +10,7 @@ from ..._core.affix_forms import ZERO, Affixes
 from ..._core.styles import Style, compact_affixes, compact_powers, has_plurals
 from ..._core.writer import COMPACT_DIGITS, Writer
 from ..arithmetic import EXACT_FLOAT_INTEGERS, POWERS, Decimals, count_digits, round_digits
-from ..buffers import Array, Mask, arrow_numbers, interleave, nulls_of, values_of
+from ..buffers import Array, Mask, arrow_numbers, nulls_of, values_of
 from .decompose import ending_zeros, exact_digits, signs_of
 from .floats import float_magnitude, shortest
 from .significant import significant_digits
@@ -96,14 +95,7 @@ def _write_distinct(keys: Array, writer: Writer, style: Style) -> pa.Array:
         zeros = np.minimum(zeros, min(writer.spare_zeros, _MOST_PLACES))
     fraction, places = fraction // POWERS.take(zeros), places - zeros
     forms, form = _forms(keys >> _DIGIT_BITS + _PLACE_BITS, whole, fraction, places, style)
-    digits = Digits(form, whole, fraction, places)
-    grouped = whole >= POWERS[writer.least_grouped - 1]
-    pieces = [
-        (rows, spell(digits.only(rows), forms, each, None))
-        for mask, each in ((grouped, writer), (~grouped, replace(writer, thousands="")))
-        if len(rows := np.flatnonzero(mask))
-    ]
-    return interleave(pieces, len(keys))
+    return spell(Digits(form, whole, fraction, places), forms, writer, None)
 
 
 def _forms(

@@ -16,7 +16,7 @@ from ..._core.marks import Grouping
 from ..._core.writer import Writer
 from ..._standard.digits import DigitSet
 from ..arithmetic import POWERS, count_digits
-from ..buffers import Array, Mask, Rows, records
+from ..buffers import Array, Mask, records
 from .padding import columns_of, without_padding
 
 # A table of 10,000 entries still fits the cache.
@@ -36,9 +36,6 @@ class Digits(NamedTuple):
     places: Array
     exponent: Array | None = None
     zeros: Array | None = None
-
-    def only(self, rows: Rows) -> "Digits":
-        return Digits(*(None if each is None else each[rows] for each in self))  # type: ignore[arg-type]
 
 
 class _Run(NamedTuple):
@@ -74,7 +71,9 @@ def spell(digits: Digits, forms: Sequence[Affixes], writer: Writer, nulls: Mask 
     for index, (run, groups) in enumerate(zip(runs, tables, strict=True)):
         end = sum(widths[: index + 1])
         _fill(matrix, end, run.values, groups)
-        ends = row_starts + end
+        ends, lengths = row_starts + end, _byte_lengths(run, writer.digit_set)
+        if run.mark and writer.least_grouped > run.grouping[0] + 1:
+            _ungroup_short_rows(matrix, end, lengths, run, writer)
         if index == 1 and run.fills_its_columns():
             # With no padding between them, the whole part and the fraction are one piece.
             prefix = _all_prefixes(run)
@@ -82,7 +81,7 @@ def spell(digits: Digits, forms: Sequence[Affixes], writer: Writer, nulls: Mask 
                 matrix[:, offset] = byte
             bounds.pop()
         else:
-            bounds.append(_prefix(matrix, ends - _byte_lengths(run, writer.digit_set), run))
+            bounds.append(_prefix(matrix, ends - lengths, run))
         if run.dropped is not None:
             ends -= run.dropped * np.uint8(len(writer.digit_set.zero.encode()))
         bounds.append(ends)
@@ -169,6 +168,20 @@ def _fill(matrix: Array, end: int, values: Array, groups: list[tuple[int, Array]
             group = group - values * POWERS[size]
         end -= table.itemsize
         columns_of(matrix, end, table.itemsize)[:] = table.take(group.view(np.int64), mode="clip")
+
+
+def _ungroup_short_rows(matrix: Array, end: int, lengths: Array, run: _Run, writer: Writer) -> None:
+    """Write the rows with too few digits for a group mark again, and mend their `lengths`."""
+    rows = np.flatnonzero((run.counts > run.grouping[0]) & (run.counts < writer.least_grouped))
+    if not len(rows):
+        return
+    plain = _Run(run.values[rows], run.counts[rows], [])
+    groups = _tables(plain, writer.digit_set)
+    width = sum(table.itemsize for _, table in groups)
+    written = np.empty((len(rows), width), np.uint8)
+    _fill(written, width, plain.values, groups)
+    columns_of(matrix, end - width, width)[rows] = columns_of(written, 0, width)
+    lengths[rows] = _byte_lengths(plain, writer.digit_set)
 
 
 def _byte_lengths(run: _Run, digit_set: DigitSet) -> Array:
