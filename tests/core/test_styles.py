@@ -48,6 +48,7 @@ def test_as_icu_writes(case):
         (10_000_000, {"locale": "ne", "compact": "long"}, "१ करोड"),
         (5_000_000, {"locale": "ru", "compact": "long"}, "5 миллионов"),
         (21_000_000, {"locale": "ru", "compact": "long"}, "21 миллион"),
+        (1e42, {"locale": "ar", "compact": "long", "thousands": ""}, f"{10**30} ترليون"),
         (1234.5, {"locale": "fa-u-nu-latn"}, "1,234.5"),
         (1234.5, {"locale": "fa@numbers=latn"}, "1,234.5"),
         (1234.5, {"locale": "fa", "zero": "0"}, "1٬234٫5"),

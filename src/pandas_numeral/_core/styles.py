@@ -1,7 +1,7 @@
 """Signs, percent, currency and compact numbers: what a locale writes round the digits."""
 
 import unicodedata
-from decimal import Decimal
+from decimal import MAX_PREC, Context, Decimal, localcontext
 from typing import TYPE_CHECKING, NamedTuple
 
 from .._standard.errors import quote
@@ -106,7 +106,7 @@ def has_plurals(style: Style) -> list[bool]:
 def compact_affixes(style: Style, size: int, shown: Decimal, form: int) -> Affixes:
     """For a number from `10**size` on, of which the digits `shown` are written, such as 1.2."""
     forms = compact_patterns(style.locale, style.compact)[size]
-    pattern = forms.get(babel_locale(style.locale).plural_form(shown), forms["other"])
+    pattern = forms.get(_plural_form(style.locale, shown), forms["other"])
     # French has a pattern for exactly one thousand, which it does not use with a sign.
     if str(shown) == "1" and form != NEGATIVE:
         pattern = forms.get("1", pattern)
@@ -117,6 +117,12 @@ def compact_affixes(style: Style, size: int, shown: Decimal, form: int) -> Affix
     signs = style.signs or Signs(minus=style.negative.front)  # an old pickle has none
     halves = (Affixes(*each, pattern.shows_number) for each in (pattern.positive, pattern.negative))
     return _with_symbol(signs.forms(*halves)[form], style.symbol)
+
+
+def _plural_form(locale: str, shown: Decimal) -> str:
+    # Babel takes remainders, which the caller's decimal context may be too small for.
+    with localcontext(Context(prec=MAX_PREC)):
+        return babel_locale(locale).plural_form(shown)
 
 
 def _halves(pattern: "NumberPattern", symbols: dict[str, str]) -> tuple[Affixes, Affixes]:
