@@ -2,6 +2,8 @@
 
 import math
 import re
+import subprocess
+import sys
 from decimal import Context, Decimal
 from fractions import Fraction
 
@@ -219,3 +221,13 @@ def test_a_tick_has_no_noise(tick, options, text):
 
 def test_a_value_that_is_no_tick_keeps_each_digit():
     assert list(map(pn.formatter("0"), [0.1 * 3, 2.0])) == ["0.30000000000000004", "2.0"]
+
+
+def test_the_pattern_for_accounts_does_not_depend_on_what_was_used_before():
+    # Babel's data is loaded once in a process.
+    script = (
+        "import babel.numbers, pandas_numeral as pn\n"
+        "babel.numbers.format_currency(1, 'MXN', locale='es', format_type='accounting')\n"
+        "print(pn.to_numeral(-5, locale='es_MX', currency='MXN', sign='accounting'))"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "-$5.00"

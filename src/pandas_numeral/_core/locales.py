@@ -1,6 +1,7 @@
 """How a locale writes numbers, from Babel's copy of CLDR."""
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
@@ -59,6 +60,27 @@ def babel_locale(name: str) -> "Locale":
     import babel
 
     return babel.Locale.parse(name)
+
+
+def currency_pattern(name: str, kind: str) -> "NumberPattern":
+    """Return the "standard" or the "accounting" pattern.
+
+    A locale with no pattern for accounts uses its standard one. Before 2.19, Babel gives it a
+    parent's standard pattern instead, once that parent has been used.
+    """
+    formats = babel_locale(name).currency_formats
+    of_parents = (babel_locale(parent).currency_formats["standard"] for parent in _parents(name))
+    is_leaked = any(formats[kind] is pattern for pattern in of_parents)
+    pattern: NumberPattern = formats["standard" if is_leaked else kind]
+    return pattern
+
+
+def _parents(name: str) -> Iterator[str]:
+    from babel.core import get_global
+
+    while name != "root":
+        name = get_global("parent_exceptions").get(name) or name.rpartition("_")[0] or "root"
+        yield name
 
 
 def grouping_of(pattern: "NumberPattern") -> tuple[int, int] | None:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from .._standard.errors import quote
 from .affix_forms import NEGATIVE, Affixes, Signs
 from .compact import MONEY, PLAIN, compact_patterns, unquote
-from .locales import LocaleStyle, babel_locale, grouping_of
+from .locales import LocaleStyle, babel_locale, currency_pattern, grouping_of
 
 if TYPE_CHECKING:
     from babel.numbers import NumberPattern
@@ -70,7 +70,7 @@ def currency_style(
     if not isinstance(code, str) or not numbers.is_currency(code.upper()):
         raise ValueError(f"currency={quote(code)} is unknown: pass an ISO 4217 code such as 'EUR'")
     code, kind = code.upper(), "accounting" if signs.option == "accounting" else "standard"
-    pattern = babel_locale(locale.name).currency_formats[kind]
+    pattern = currency_pattern(locale.name, kind)
     symbol = numbers.get_currency_symbol(code, locale.name)
     # The pattern has the parentheses, if the locale's accounts do.
     style = Style.of(
