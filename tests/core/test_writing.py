@@ -8,6 +8,7 @@ import babel.localedata
 import pandas as pd
 import pyarrow as pa
 import pytest
+from babel import Locale
 from hypothesis import given
 from hypothesis import strategies as st
 from support import case_file, cells
@@ -100,3 +101,11 @@ def test_formatter_suits_matplotlib():
     axes.set_yticks([-1000, 2500])
     axes.yaxis.set_major_formatter(pn.formatter(locale="fa"))
     assert [label.get_text() for label in axes.get_yticklabels()] == ["\u200e−۱٬۰۰۰", "۲٬۵۰۰"]
+
+
+def test_each_digit_set_has_an_id_that_names_it():
+    for digit_set in pn.digit_sets():
+        assert pn.to_numeral(0, digit_set.id) == digit_set.zero
+        assert pn.to_numeral(0, locale=f"en-u-nu-{digit_set.id}") == digit_set.zero
+    assert pn.to_number("\U00011de7", "tols") == 7
+    assert {*Locale("en").number_symbols} - {each.id for each in pn.digit_sets()} <= {"hanidec"}

@@ -11,6 +11,8 @@ import unicodedata2
 
 TABLE = Path(__file__).parents[2] / "src/pandas_numeral/_standard/digit_table.py"
 EVERYDAY_NAMES = {"": "ascii", "extended-arabic-indic": "persian"}
+# CLDR 48 has this id, and PyICU's wheels have CLDR 47.
+NEWER_IDS = {"tolong-siki": "tols"}
 
 
 def cldr_ids():
@@ -28,7 +30,7 @@ def rows():
         if len({digit.encode()[:-1] for digit in digits}) != 1:
             raise ValueError(f"the digits at U+{zero:04X} differ before their last UTF-8 byte")
         name = "-".join(unicodedata2.name(chr(zero)).removesuffix("DIGIT ZERO").lower().split())
-        yield zero, EVERYDAY_NAMES.get(name, name), ids.get(digits)
+        yield zero, EVERYDAY_NAMES.get(name, name), ids.get(digits, NEWER_IDS.get(name))
 
 
 def source():

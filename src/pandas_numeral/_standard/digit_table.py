@@ -62,7 +62,7 @@ DIGIT_TABLE: tuple[tuple[int, str, str | None], ...] = (
     (0x11C50, "bhaiksuki", "bhks"),
     (0x11D50, "masaram-gondi", "gonm"),
     (0x11DA0, "gunjala-gondi", "gong"),
-    (0x11DE0, "tolong-siki", None),
+    (0x11DE0, "tolong-siki", "tols"),
     (0x11F50, "kawi", "kawi"),
     (0x16130, "gurung-khema", "gukh"),
     (0x16A60, "mro", "mroo"),
