@@ -74,6 +74,7 @@ def check_writing(options: Options) -> Writer:
         significant=significant,
         rounding=cast("Rounding | None", choice(options, "rounding", *get_args(Rounding))),
         spare_zeros=spare_places or spare_digits,
+        has_usual_places=places is not None and "places" not in options,
         min_grouping=_min_grouping(options),
     )
 

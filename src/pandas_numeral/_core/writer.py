@@ -37,6 +37,8 @@ class Writer(Notation):
     # For places=(1, 3) this is 2: so many zeros at the end of a fraction are left out.
     spare_zeros: int = 0
     min_grouping: int | None = None
+    # The places are those of the currency, not the caller's.
+    has_usual_places: bool = False
 
     @property
     def forms(self) -> tuple[Affixes, ...]:
