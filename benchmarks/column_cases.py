@@ -155,6 +155,12 @@ def cases(rows):
     def writing_like(style, **options):
         return lambda n: writing_styled(n, cents, style, **options)
 
+    def rounding_up(numbers, precision, **options):
+        def style(formatter):
+            return formatter.precision(precision).roundingMode(icu.DecimalFormat.kRoundHalfUp)
+
+        return lambda n: writing_styled(n, numbers, style, rounding="half_up", **options)
+
     signs, two_places = icu.UNumberSignDisplay, icu.Precision.fixedFraction(2)
     euro, three_digits = icu.CurrencyUnit("EUR"), icu.Precision.fixedSignificantDigits(3)
     # ICU takes 96.55 for a tie, though that float is a little less. Its neighbour is no tie.
@@ -218,6 +224,27 @@ def cases(rows):
         ),
         "write significant": lambda n: writing_styled(
             n, near_ties, lambda f: f.precision(three_digits), significant=3
+        ),
+        "write a range of places": writing_like(
+            lambda f: f.precision(icu.Precision.minMaxFraction(0, 2)), places=(0, 2)
+        ),
+        "write a range of significant digits": lambda n: writing_styled(
+            n,
+            near_ties,
+            lambda f: f.precision(icu.Precision.minMaxSignificantDigits(1, 3)),
+            significant=(1, 3),
+        ),
+        "write with rounding": rounding_up(cents * np.pi, two_places, places=2),
+        "write with rounding, all ties": rounding_up(
+            (whole % 10**8 * 10 + 5) / 1000, two_places, places=2
+        ),
+        "write with rounding, significant": rounding_up(cents, three_digits, significant=3),
+        "write with min_grouping": lambda n: writing_styled(
+            n,
+            whole % 20_000 / 1.0,
+            lambda f: f.grouping(icu.UNumberGroupingStrategy.MIN2),
+            min_grouping=2,
+            places=0,
         ),
         "write compact currency": writing_like(
             lambda f: f.notation(icu.Notation.compactShort()).unit(euro),

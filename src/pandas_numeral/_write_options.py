@@ -95,7 +95,8 @@ def _digit_range(options: Options, name: str, least: int) -> tuple[int | None, i
         )
     if fewest > most:
         raise ValueError(
-            f"{name}={quote(value)} means at least {fewest} and at most {most}: pass ({most}, {fewest})"
+            f"{name}={quote(value)} means at least {fewest} and at most {most}: "
+            f"pass ({most}, {fewest})"
         )
     return most, most - fewest
 
@@ -106,7 +107,8 @@ def _min_grouping(options: Options) -> int | None:
     count = whole_number(options["min_grouping"], 1, MAX_DIGITS)
     if count is None:
         raise ValueError(
-            f"min_grouping={quote(options['min_grouping'])} must be a whole number from 1 to {MAX_DIGITS:,}"
+            f"min_grouping={quote(options['min_grouping'])} must be a whole number "
+            f"from 1 to {MAX_DIGITS:,}"
         )
     if not options.keys() & {"locale", "thousands", "grouping"}:
         raise ValueError("min_grouping= has no groups to leave out: pass locale= or thousands= too")

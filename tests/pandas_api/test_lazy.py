@@ -97,7 +97,7 @@ def test_a_second_reading_with_more_refused_cells_is_an_error(tmp_path):
     write(["1", "2", "3"])
     result = pn.clean(ds.dataset(tmp_path, format="ipc"))
     write(["1", "2", "unknown"])
-    with pytest.raises(pn.NumeralError, match="row 2: cannot read 'unknown'.*refused only 0"):
+    with pytest.raises(pn.NumeralError, match=r"row 2: cannot read 'unknown'.*refused only 0"):
         result.read_all()
 
 

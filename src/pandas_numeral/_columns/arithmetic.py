@@ -17,7 +17,7 @@ _LARGEST_TO_SCALE = np.array([(2**64 - 1) // 10**power for power in range(20)] +
 # With up to 20 digits, these exponents neither overflow nor give a subnormal.
 _SAFE_EXPONENTS = range(-307, 289)
 # By the exponent field of a double, which is 1023 for the number one.
-_MANTISSA_BITS = 52
+MANTISSA_BITS = 52
 _FEWEST_DIGITS = np.array([1] * 1023 + [len(str(2**bit)) for bit in range(65)], np.uint8)
 _LARGEST_OF_FEWEST = np.array([min(10**n, 2**64) - 1 for n in _FEWEST_DIGITS.tolist()], np.uint64)
 
@@ -110,7 +110,7 @@ def to_integers(numbers: Decimals, bounds: range) -> tuple[Array, Mask]:
 
 def count_digits(magnitude: Array) -> Array:
     """One for zero. The exponent of a double leaves two counts, and one compare decides."""
-    exponents = magnitude.astype(np.float64).view(np.int64) >> _MANTISSA_BITS
+    exponents = magnitude.astype(np.float64).view(np.int64) >> MANTISSA_BITS
     counts: Array = _FEWEST_DIGITS.take(exponents, mode="clip")
     counts += magnitude > _LARGEST_OF_FEWEST.take(exponents, mode="clip")
     return counts

@@ -50,7 +50,7 @@ class _Formatter:
 
 
 def _with_all_digits(writer: Writer, tick: float) -> Writer:
-    """A style rounds by habit, but a tick must say where it is unless the caller chose how to round."""
+    """A tick says where it is, so only the caller's options may round it, and not a style."""
     if writer.rounding:
         return writer
     _, digits, exponent = Decimal(repr(tick)).normalize(Context(prec=MAX_PREC)).as_tuple()

@@ -90,9 +90,8 @@ def _write_distinct(keys: Array, writer: Writer, style: Style) -> pa.Array:
     scaled = (keys & (1 << _DIGIT_BITS) - 1).view(np.uint64)
     places = (keys >> _DIGIT_BITS & (1 << _PLACE_BITS) - 1).astype(np.uint8)
     whole, fraction = np.divmod(scaled, POWERS.take(places))
-    zeros = ending_zeros(fraction, places, kept=0)
-    if writer.has_fixed_digits:
-        zeros = np.minimum(zeros, min(writer.spare_zeros, _MOST_PLACES))
+    most = writer.spare_zeros if writer.has_fixed_digits else _MOST_PLACES
+    zeros = ending_zeros(fraction, places, most=most)
     fraction, places = fraction // POWERS.take(zeros), places - zeros
     forms, form = _forms(keys >> _DIGIT_BITS + _PLACE_BITS, whole, fraction, places, style)
     return spell(Digits(form, whole, fraction, places), forms, writer, None)

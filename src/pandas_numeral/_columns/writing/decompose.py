@@ -162,17 +162,17 @@ def _place_float(numbers: Decimals, with_exponents: bool, least_places: int) -> 
     return Digits(declined, whole, fraction, places, written, zeros), declined
 
 
-def ending_zeros(fraction: Array, places: Array, kept: int) -> Array:
-    """How many zeros end each fraction, beyond the places that are always `kept`."""
+def ending_zeros(fraction: Array, places: Array, kept: int = 0, most: int = MOST_PLACES) -> Array:
+    """Count the zeros that end each fraction: at `most` so many, and none of the `kept` places."""
     count = np.zeros(len(places), np.uint8)
     for step in (16, 16, 8, 4, 2, 1):
-        if step + kept <= places.max():
+        if step <= most and step + kept <= places.max():
             shorter = fraction // POWERS[step]
             found = (shorter * POWERS[step] == fraction) & (places - count >= step + kept)
             if step > 1 and found.any():
                 fraction = fraction - (fraction - shorter) * found
             count += found * np.uint8(step)
-    return count
+    return np.minimum(count, min(most, MOST_PLACES))
 
 
 def _decimals(block: pa.Array, scale: int, writer: Writer) -> tuple[Digits, Mask]:

@@ -4,7 +4,7 @@ import numpy as np
 import pyarrow as pa
 
 from ..._core.rounding import Rounding
-from ..arithmetic import FLOAT_POWERS, POWERS, Decimals, count_digits, round_digits
+from ..arithmetic import FLOAT_POWERS, MANTISSA_BITS, POWERS, Decimals, count_digits, round_digits
 from ..buffers import Array, Mask, values_of
 from .decompose import exact_digits, signs_of
 from .floats import DISTINCT_DIGITS, float_magnitude, product_error, shortest_to_round
@@ -15,6 +15,11 @@ MOST_SIGNIFICANT = DISTINCT_DIGITS
 _REACH = len(FLOAT_POWERS) - 1
 _SIZES = range(-_REACH, _REACH + DISTINCT_DIGITS + 1)
 _SMALLEST_OF_SIZE = np.array([float(f"1e{size}") for size in _SIZES])
+_NEXT_SIZE = np.append(_SMALLEST_OF_SIZE, np.inf)
+# By the exponent field of a double: how many sizes start at or below its smallest number.
+_SIZES_PASSED = np.searchsorted(
+    _SMALLEST_OF_SIZE, (np.arange(2048, dtype=np.int64) << MANTISSA_BITS).view(np.float64), "right"
+).astype(np.int32)
 
 
 def significant_digits(
@@ -46,8 +51,14 @@ def _rounded_exact(
 
 
 def _sizes(magnitude: Array) -> Array:
-    """Return the power of ten of each float's first shortest digit."""
-    return np.searchsorted(_SMALLEST_OF_SIZE, magnitude, "right").astype(np.int32) + _SIZES[0] - 1
+    """Return the power of ten of the first shortest digit, within `_SIZES` or one below."""
+    # The binary exponent leaves two sizes, and one compare decides: far quicker than a search.
+    passed = _SIZES_PASSED.take(
+        magnitude.astype(np.float64, copy=False).view(np.int64) >> MANTISSA_BITS
+    )
+    passed += magnitude >= _NEXT_SIZE.take(passed)
+    sizes: Array = passed + np.int32(_SIZES[0] - 1)
+    return sizes
 
 
 def _as_typed(values: Array, count: int) -> tuple[Decimals, Mask]:

@@ -119,8 +119,8 @@ def _write_quickly(block: pa.Array, writer: Writer) -> tuple[pa.Array, Mask]:
     else:
         digits, declined = decompose(block, writer)
     if writer.spare_zeros:
-        zeros = ending_zeros(digits.fraction, digits.places, kept=0)
-        digits = digits._replace(zeros=np.minimum(zeros, writer.spare_zeros))
+        zeros = ending_zeros(digits.fraction, digits.places, most=writer.spare_zeros)
+        digits = digits._replace(zeros=zeros)
     if writer.zero_has_no_sign:
         digits.form[(digits.whole | digits.fraction) == 0] = ZERO
     return spell(digits, writer.forms, writer, nulls_of(block)), declined
