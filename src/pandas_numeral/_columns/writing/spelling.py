@@ -89,8 +89,7 @@ def spell(digits: Digits, forms: Sequence[Affixes], writer: Writer, nulls: Mask 
         bounds[0] -= fronts.put(matrix, bounds[0] - fronts.width, digits.form)
     if behinds.width:
         bounds[-1] += behinds.put(matrix, bounds[-1], digits.form)
-    ragged = bool(behinds.width) or runs[-1].dropped is not None
-    return without_padding(matrix, bounds, ragged)._replace(nulls=nulls).to_arrow()
+    return without_padding(matrix, bounds)._replace(nulls=nulls).to_arrow()
 
 
 class _AffixTable:
