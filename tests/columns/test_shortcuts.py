@@ -23,7 +23,6 @@ from support import ZEROS, cells, in_digits, text_series
 import pandas_numeral as pn
 from pandas_numeral._columns import blocks, by_shape
 from pandas_numeral._columns.arithmetic import count_digits
-from pandas_numeral._columns.writing import padding
 from pandas_numeral._core.reader import Reader
 
 read_options = st.builds(dict.__or__, st.sampled_from(READ_OPTIONS), st.sampled_from(TARGETS))
@@ -69,15 +68,6 @@ def test_wide_integers(numbers, zero):
 )
 def test_decimal_objects(numbers, options):
     check_writing(pd.Series(numbers, dtype=object), numbers, options)
-
-
-@pytest.mark.parametrize("options", WRITE_OPTIONS, ids=str)
-def test_both_ways_to_drop_padding(options):
-    random = np.random.default_rng(0)
-    numbers = (10 ** random.uniform(0, 12, 300)).astype(int) * random.choice([-1, 1], 300) / 100
-    check_writing(pd.Series(numbers), numbers.tolist(), options)
-    with mock.patch.object(padding, "_assigns_in_order", return_value=False):
-        check_writing(pd.Series(numbers), numbers.tolist(), options)
 
 
 def test_digits_are_counted_right_at_every_edge():

@@ -93,6 +93,8 @@ def round_digits(numbers: Decimals, places: Any, rounding: Rounding | None) -> t
     """Return the magnitudes, rounded to these places and with no point; and which overflow."""
     shift = numbers.exponent + places
     scaled, failed = shift_digits(numbers.magnitude, np.maximum(shift, 0))
+    if shift.min(initial=0) == 0:
+        return scaled, failed
     unit = powers_at(POWERS, -shift)
     kept = scaled // unit
     kept += rounds_away(rounding, kept, scaled - kept * unit, unit // np.uint64(2), numbers.sign)
