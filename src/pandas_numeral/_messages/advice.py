@@ -16,7 +16,7 @@ from .._inference.answers.word_moves import moves_for_refused
 from .._inference.choosing import infer
 from .._inference.choosing.dtype import suggest_dtype
 from .._inference.choosing.magnitude_rules import open_magnitudes
-from .._inference.cutting.samples import Sample, sample_of_cell, samples_of
+from .._inference.cutting.row_groups import RowGroup, row_group_of_cell, row_groups_of
 from .._inference.evidence.column_doubts import Doubt
 from .._inference.evidence.draft import Draft, Topic, remark_on
 from .._inference.evidence.objections import Risk, objections
@@ -32,8 +32,8 @@ from .sentences import as_sentence, clause
 _MARK_NAMES = ("decimal", "thousands", "grouping")
 _MOST_WORDS = 5
 # Each choice takes a new survey. This bounds the time for a column of very many shapes.
-_MOST_SAMPLES_TRIED = 10_000
-# So many other refused samples are looked at, for an answer that reads them too.
+_MOST_ROW_GROUPS_TRIED = 10_000
+# So many other refused row groups are looked at, for an answer that reads them too.
 _MOST_REFUSED = 50
 _LONGEST_WORD = 30
 
@@ -54,13 +54,13 @@ class Adviser:
         self._counts: dict[Reader, int] = {}
 
     @cached_property
-    def _samples(self) -> list[Sample]:
-        return samples_of(self._census, self._request)
+    def _row_groups(self) -> list[RowGroup]:
+        return row_groups_of(self._census, self._request)
 
     @cached_property
     def _draft(self) -> Draft:
         """One batch proves nothing about the marks of the others."""
-        return infer(Draft(self._samples, self._request), marks=not self._request.batch)
+        return infer(Draft(self._row_groups, self._request), marks=not self._request.batch)
 
     @property
     def suggestion(self) -> _Suggestion:
@@ -106,16 +106,18 @@ class Adviser:
             chosen = changed(request, choice)
             return _Suggestion({**changes, **choice}, chosen) if chosen else None
         key = repr(choice)
-        has_time = len(self._suggestions) * len(self._samples) <= _MOST_SAMPLES_TRIED
+        has_time = len(self._suggestions) * len(self._row_groups) <= _MOST_ROW_GROUPS_TRIED
         if key not in self._suggestions and has_time and (chosen := changed(self._request, choice)):
             is_open = not (self._request.batch or any(map(choice.get, _MARK_NAMES)))
-            found = infer(Draft(samples_of(self._census, chosen), chosen), marks=is_open)
+            found = infer(Draft(row_groups_of(self._census, chosen), chosen), marks=is_open)
             self._suggestions[key] = _Suggestion({**choice, **found.changes}, found.request)
         return self._suggestions.get(key)
 
     @cached_property
-    def _refused(self) -> list[Sample]:
-        return [each for each in self._draft.samples if not is_read(each.cell, self._draft.request)]
+    def _refused(self) -> list[RowGroup]:
+        return [
+            each for each in self._draft.row_groups if not is_read(each.cell, self._draft.request)
+        ]
 
     def _offer(self, cell: object, lead: str, choice: Options) -> list[str]:
         """Return the line that offers this choice, if it reads the cell.
@@ -135,7 +137,7 @@ class Adviser:
             return [f'To keep it missing, pass dtype="{nullable}"']
         if target.family == "decimal":
             request = request.into(target._replace(exact=True))
-        dtype, lead = suggest_dtype(self._samples, request), "To hold such values,"
+        dtype, lead = suggest_dtype(self._row_groups, request), "To hold such values,"
         if dtype == "object" and (request.arrow or request.batch):
             dtype, lead = "float64", "To round such values,"
         wider = changed(request, {"dtype": dtype})
@@ -171,20 +173,20 @@ class Adviser:
 
     def _for_text(self, cell: str) -> list[str]:
         """Return the question that `clean` would ask about the text beside it, and its answers."""
-        sample, draft = sample_of_cell(cell, self._request), self._draft
-        has_text = unnamed_texts(sample, draft) or sample.end_sign == "+"
+        row_group, draft = row_group_of_cell(cell, self._request), self._draft
+        has_text = unnamed_texts(row_group, draft) or row_group.end_sign == "+"
         if not has_text and not cell.rstrip().endswith((")", "）")):
             return []
-        refused = [sample, *self._refused[:_MOST_REFUSED]]
+        refused = [row_group, *self._refused[:_MOST_REFUSED]]
         moves = sorted(moves_for_refused(refused, draft), key=lambda move: move.fit)
         answers = self._offers(cell, (m.options for m in moves if self._loses_no_row(m.options)))
-        if magnitudes := open_magnitudes(sample, draft):
+        if magnitudes := open_magnitudes(row_group, draft):
             question = remark_on(Topic.MAGNITUDE, refused, magnitudes[0])
         else:
             question = question_about(refused, draft)
         is_told = question.topic in (Topic.LEFTOVER, Topic.RANGES)  # by the cause
         lines = [] if is_told else [plain(as_sentence(clause(question)))]
-        return lines + (answers or _without_answer(sample, question.topic))
+        return lines + (answers or _without_answer(row_group, question.topic))
 
     def _offers(self, cell: object, choices: Iterable[Options]) -> list[str]:
         """Return a line for each number that a choice makes of the cell."""
@@ -196,7 +198,7 @@ class Adviser:
 
     def _loses_no_row(self, choice: Options) -> bool:
         found, before = self._with(choice), self.suggestion.request
-        read = (each for each in self._samples if is_read(each.cell, before))
+        read = (each for each in self._row_groups if is_read(each.cell, before))
         return found is not None and all(is_read(each.cell, found.request) for each in read)
 
     def _for_marks(self, cell: str) -> list[str]:
@@ -225,14 +227,14 @@ class Adviser:
 
         The likelier comes first.
         """
-        sample = sample_of_cell(cell, self._request)
-        figure = "".join(sample.parts.figures) if sample.parts else ""
+        row_group = row_group_of_cell(cell, self._request)
+        figure = "".join(row_group.parts.figures) if row_group.parts else ""
         marks = [each for each in figure if each in POINTS + COMMAS + ARABIC_THOUSANDS]
         if not marks:
             return []
         mark, options = marks[-1], self._request.options
         freed = {name: None for name in _MARK_NAMES if options.get(name) == mark}
-        in_doubt = [each for each in self._samples if mark in each.figure] or [sample]
+        in_doubt = [each for each in self._row_groups if mark in each.figure] or [row_group]
         question = remark_on(Doubt.SWAPPED_MARKS, in_doubt, mark)
         choices = [{**freed, **each} for each in options_for(question, self._draft)]
         return [
@@ -247,14 +249,16 @@ class Adviser:
 
     def _rows_read(self, request: Request) -> int:
         if request.reader not in self._counts:
-            read = (sample.rows for sample in self._samples if is_read(sample.cell, request))
+            read = (
+                row_group.rows for row_group in self._row_groups if is_read(row_group.cell, request)
+            )
             self._counts[request.reader] = sum(read)
         return self._counts[request.reader]
 
 
-def _without_answer(sample: Sample, topic: Topic | Doubt) -> list[str]:
+def _without_answer(row_group: RowGroup, topic: Topic | Doubt) -> list[str]:
     """Return what only the user can supply."""
-    for text, objection in zip(sample.texts, objections(sample), strict=True):
+    for text, objection in zip(row_group.texts, objections(row_group), strict=True):
         if objection and objection.risk is Risk.MAGNITUDE:
             return [f"{quote(objection.word)} may multiply: give {quote(text)} its factor in unit="]
     if topic is Topic.MAGNITUDE:

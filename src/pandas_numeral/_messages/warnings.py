@@ -11,12 +11,12 @@ from .._columns.sources import Column, Origin, cells_at
 from .._core.characters import ARABIC_THOUSANDS
 from .._core.doubts import MAGNITUDE, TWO_WAY
 from .._inference.answers.moves import options_for
-from .._inference.cutting.samples import sample_of_cell, samples_of
+from .._inference.cutting.row_groups import row_group_of_cell, row_groups_of
 from .._inference.evidence.column_doubts import (
     WORTH_A_WARNING,
     Doubt,
+    doubts_of_row_groups,
     doubts_of_rows,
-    doubts_of_samples,
     mark_in_doubt,
 )
 from .._inference.evidence.draft import Draft, remark_on
@@ -105,8 +105,10 @@ def _message(doubt: Doubt, row: int, column: Column, request: Request, origin: O
 
 def _choices(doubt: Doubt, cell: object, column: Column, request: Request) -> list[Options]:
     """Return the answers that `clean` has. A batch goes by the one cell, so all batches agree."""
-    alone = [sample_of_cell(cell, request)]
-    samples = alone if request.batch else samples_of(Census().add(column, request.reader), request)
-    in_doubt = doubts_of_samples(samples, request).get(doubt, alone)
+    alone = [row_group_of_cell(cell, request)]
+    row_groups = (
+        alone if request.batch else row_groups_of(Census().add(column, request.reader), request)
+    )
+    in_doubt = doubts_of_row_groups(row_groups, request).get(doubt, alone)
     question = remark_on(doubt, in_doubt, mark_in_doubt(doubt, str(cell), request))
-    return options_for(question, Draft(samples, request))
+    return options_for(question, Draft(row_groups, request))

@@ -9,11 +9,11 @@ from .._columns.shapes import LONGEST_SHAPE
 from .._columns.sources import Column, all_cells, length_of
 from .._core.characters import POWER_OF_TEN
 from .._core.forms import NO_PERCENT
-from .._inference.cutting.samples import Sample, samples_of
+from .._inference.cutting.row_groups import RowGroup, row_groups_of
 from .._inference.evidence.draft import Remark
 from .._inference.evidence.probes import stored_number, stored_outcome
 from .._inference.judging.finding import Counted, Finding
-from .._inference.judging.status import remark_on_text, sort_samples, why_plainly_text
+from .._inference.judging.status import remark_on_text, sort_row_groups, why_plainly_text
 from .._inference.thresholds import MOST_ANSWERS
 from .._messages.entries import Counts, Extremes
 from .._options import Request, check_reading
@@ -46,12 +46,12 @@ def request_for(finding: Finding, counted: Counted) -> Request:
     request = replace(check_reading({**finding.options, "errors": "coerce"}), quiet=True)
     if not counted.census.unlisted_with_digits or finding.draft is None:
         return request
-    numbers = sort_samples(finding.draft).numbers
+    numbers = sort_row_groups(finding.draft).numbers
     return request.refusing_all_but([*rows_by_form(numbers, counted.request, request), NO_PERCENT])
 
 
 def census_tells_fates(counted: Counted) -> bool:
-    """Whether all rows of a sample are read or refused together, and every row has a sample.
+    """Whether all rows of a row group are read or refused together, and every row has a row group.
 
     The user's own `dtype`, or digits in the user's `unit`, may tell two such rows apart.
     """
@@ -68,32 +68,32 @@ def _has_a_power(shape: bytes) -> bool:
 
 
 def counts_of_census(census: Census, given: Request, job: Request, with_extremes: bool) -> Counts:
-    """Return the counts, from one real cell of each sample."""
+    """Return the counts, from one real cell of each row group."""
     missing = 0
-    numbers: list[Sample] = []
+    numbers: list[RowGroup] = []
     refusals: list[tuple[object, int]] = []
-    for sample in samples_of(census, given):
-        outcome = stored_outcome(sample.example, job)
+    for row_group in row_groups_of(census, given):
+        outcome = stored_outcome(row_group.example, job)
         if outcome.number is not None:
-            numbers.append(sample)
+            numbers.append(row_group)
         elif outcome.missing:
-            missing += sample.rows
+            missing += row_group.rows
         else:
-            refusals.append((sample.example, sample.rows))
-    read = sum(sample.rows for sample in numbers)
+            refusals.append((row_group.example, row_group.rows))
+    read = sum(row_group.rows for row_group in numbers)
     extremes = _extremes(numbers, job) if with_extremes and not census.unlisted else None
     return Counts(read, missing, census.length - read - missing, refusals[:MOST_ANSWERS], extremes)
 
 
-def _extremes(numbers: list[Sample], job: Request) -> Extremes | None:
-    """Return None unless the first and last text of each sample are sure to be its extremes."""
+def _extremes(numbers: list[RowGroup], job: Request) -> Extremes | None:
+    """Return None unless the first and last text of each row group are sure to be its extremes."""
     cells: list[object] = []
-    for sample in numbers:
-        figures = "".join(sample.parts.figures) if sample.parts else ""
-        if sample.ends and (sample.rows <= 2 or _OUT_OF_ORDER.isdisjoint(figures)):
-            cells += sample.ends
-        elif sample.rows == 1:
-            cells.append(sample.example)
+    for row_group in numbers:
+        figures = "".join(row_group.parts.figures) if row_group.parts else ""
+        if row_group.ends and (row_group.rows <= 2 or _OUT_OF_ORDER.isdisjoint(figures)):
+            cells += row_group.ends
+        elif row_group.rows == 1:
+            cells.append(row_group.example)
         else:
             return None
     found = [stored_number(cell, job) for cell in cells]

@@ -7,7 +7,7 @@ import pyarrow as pa
 from .._columns.digit_facts import DESCENDS
 from .._columns.sources import Origin
 from .._inference.answers.trying import Trials
-from .._inference.cutting.samples import Sample, rows_in
+from .._inference.cutting.row_groups import RowGroup, rows_in
 from .._inference.evidence.draft import Topic
 from .._inference.evidence.probes import stored_number
 from .._inference.extracting.ranges import relation_in
@@ -51,12 +51,14 @@ def with_pointer(
     draft = finding.draft
     if draft is None or not any(remark.topic in topics for remark in finding.remarks):
         return finding
-    return replace(finding, suits_extract=_extract_reads_half(draft.samples, unlisted, draft.given))
+    return replace(
+        finding, suits_extract=_extract_reads_half(draft.row_groups, unlisted, draft.given)
+    )
 
 
-def _extract_reads_half(samples: list[Sample], unlisted: int, request: Request) -> bool:
+def _extract_reads_half(row_groups: list[RowGroup], unlisted: int, request: Request) -> bool:
     """Whether `extract` gets a number from at least half of the cells with digits. It is tried."""
-    texts = [each for each in samples if has_digits(each.text)]
+    texts = [each for each in row_groups if has_digits(each.text)]
     cells = rows_in(texts) + unlisted
     if not _may_suit_extract(texts, cells, request):
         return False
@@ -69,7 +71,7 @@ def _extract_reads_half(samples: list[Sample], unlisted: int, request: Request) 
     return 2 * rows_in(s for s, relation in zip(texts, relations, strict=True) if relation) >= cells
 
 
-def _may_suit_extract(texts: list[Sample], cells: int, request: Request) -> bool:
+def _may_suit_extract(texts: list[RowGroup], cells: int, request: Request) -> bool:
     """Whether the call is worth its time. Scores such as 3-1 are no ranges, in any row."""
     found = [(each, relation_in(each.text, request.reader.settings)) for each in texts]
     falling = (each for each, relation in found if relation == "range" and each.facts & DESCENDS)

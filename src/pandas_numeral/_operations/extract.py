@@ -20,7 +20,7 @@ from .._core.characters import WHITE_SPACE, word_key
 from .._core.targets import Target
 from .._inference.choosing.mark_rules import choose_marks
 from .._inference.choosing.storing import options_to_keep
-from .._inference.cutting.samples import Sample, samples_of
+from .._inference.cutting.row_groups import RowGroup, row_groups_of
 from .._inference.evidence.draft import Draft, Remark
 from .._inference.evidence.probes import with_units
 from .._messages.caller import warn_caller
@@ -128,17 +128,17 @@ def _settled(
 ) -> tuple[Request, pa.ChunkedArray, list[Remark]]:
     """Return the options that the ends give evidence for, the ends, and the open questions."""
 
-    def samples(ends: pa.ChunkedArray) -> list[Sample]:
-        return samples_of(Census().add(ends, request.reader).add(whole, request.reader), request)
+    def row_groups(ends: pa.ChunkedArray) -> list[RowGroup]:
+        return row_groups_of(Census().add(ends, request.reader).add(whole, request.reader), request)
 
     ends = _both_ends(parts[LOW], parts)
-    draft = Draft(samples(ends), request)
+    draft = Draft(row_groups(ends), request)
     if UNIT in parts:
         _name_units(parts[UNIT], draft)
     choose_marks(draft)
     if COVERED in parts:
         ends = _both_ends(_covered_lows(parts, draft.request), parts)
-        draft.samples = samples(ends)
+        draft.row_groups = row_groups(ends)
     return _with_dtype(draft, for_arrow), ends, draft.questions
 
 
@@ -166,7 +166,7 @@ def _covered_lows(parts: dict[int, pa.ChunkedArray], request: Request) -> pa.Chu
 
 def _with_dtype(draft: Draft, for_arrow: bool) -> Request:
     """Return the request that reads the ends: with the user's dtype, or one that holds them."""
-    given, options = draft.given, options_to_keep(draft.samples, draft.request)
+    given, options = draft.given, options_to_keep(draft.row_groups, draft.request)
     if for_arrow and options["dtype"] == "object" and "dtype" not in given.options:
         options["dtype"] = _WIDE_DECIMAL
     if "dtype" in given.options and options["dtype"] == given.target.name:

@@ -17,7 +17,7 @@ from .._columns.shapes import decoded
 from .._core.characters import INVISIBLE, VULGAR_FRACTIONS, power_digits, word_key
 from .._inference.choosing.magnitude_rules import choose_magnitudes
 from .._inference.cutting.cell_parts import Span
-from .._inference.cutting.samples import magnitude_words, sample_of_cell
+from .._inference.cutting.row_groups import magnitude_words, row_group_of_cell
 from .._inference.evidence.draft import Draft
 from .._inference.evidence.probes import with_magnitudes
 from .._inference.extracting.ranges import Pieces, take_apart
@@ -94,15 +94,16 @@ def _sure_and_unsure_magnitudes(
     plans: list[ShapePlan], request: Request
 ) -> tuple[Request, frozenset[str]]:
     """Return the request with those that `suggest` would choose, and the words left out."""
-    samples = [
-        sample_of_cell(end, request) for end in sorted({end for plan in plans for end in plan.ends})
+    row_groups = [
+        row_group_of_cell(end, request)
+        for end in sorted({end for plan in plans for end in plan.ends})
     ]
-    draft = Draft(samples, request)
+    draft = Draft(row_groups, request)
     if kilos := sorted({plan.kilo for plan in plans} - {""}):
         draft.add(magnitudes=with_magnitudes(request, dict.fromkeys(kilos, 1000)))
     choose_magnitudes(draft)
     is_sure = draft.request.reader.settings.magnitudes.value_of
-    words = {word for sample in samples for word in sample.magnitudes}
+    words = {word for row_group in row_groups for word in row_group.magnitudes}
     return draft.request, frozenset(word for word in words if not is_sure(word_key(word)))
 
 

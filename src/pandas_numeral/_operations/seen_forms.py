@@ -5,28 +5,28 @@ from collections import Counter
 from .._core import forms
 from .._core.locales import locale_style
 from .._core.reader import Reading
-from .._inference.cutting.samples import Sample
+from .._inference.cutting.row_groups import RowGroup
 from .._inference.evidence.probes import outcome_of, reading_of_text
 from .._options import Request
 
 
-def rows_by_form(numbers: list[Sample], given: Request, request: Request) -> Counter[str]:
+def rows_by_form(numbers: list[RowGroup], given: Request, request: Request) -> Counter[str]:
     """Return the rows of each form that is seen. One that the user has `given` may have none."""
     rows = Counter(dict.fromkeys(_stated_forms(given), 0))
-    for sample in numbers:
-        rows.update(dict.fromkeys(_forms_of(sample, request), sample.rows))
+    for row_group in numbers:
+        rows.update(dict.fromkeys(_forms_of(row_group, request), row_group.rows))
     return rows
 
 
-def _forms_of(sample: Sample, request: Request) -> set[str]:
-    reading = reading_of_text(str(sample.example), request) if sample.is_text else Reading()
+def _forms_of(row_group: RowGroup, request: Request) -> set[str]:
+    reading = reading_of_text(str(row_group.example), request) if row_group.is_text else Reading()
     found = set(forms.forms_of(reading.figures, reading.peeled)) if reading.figures else set()
     for figure in reading.figures:
         found.update(forms.mark_forms(figure.group_mark, figure.decimal_mark))
-    if not sample.is_text and not sample.is_zero:
+    if not row_group.is_text and not row_group.is_zero:
         found.add(forms.NO_PERCENT)
     # Among fractions, programs write a small one as 1e-05.
-    if not isinstance(outcome_of(sample.cell, request).number, int):
+    if not isinstance(outcome_of(row_group.cell, request).number, int):
         found.add(forms.EXPONENT)
     return found
 

@@ -3,11 +3,11 @@
 from collections.abc import Hashable, Mapping, Sequence
 
 from .._inference.answers.trying import answered
-from .._inference.cutting.samples import Sample, rows_in
+from .._inference.cutting.row_groups import RowGroup, rows_in
 from .._inference.evidence.column_doubts import Doubt
 from .._inference.evidence.draft import Draft, Remark
 from .._inference.evidence.probes import stored_number
-from .._inference.judging.status import sort_samples
+from .._inference.judging.status import sort_row_groups
 from .._kinds.interfaces import Heading
 from .._messages.entries import Counts
 from .._recipes.columns import ColumnRecipe, Seen, request_of
@@ -49,7 +49,7 @@ def _without_odd_cells(label: Hashable, position: int, decision: Decision) -> Co
     found = forced and decision.judge(forced, decision.lessons)
     if not found or found.status != "converted" or not found.draft:
         return None
-    odd = _odd_samples(found.draft, decision.findings[label].remarks)
+    odd = _odd_row_groups(found.draft, decision.findings[label].remarks)
     column = remembered(
         label, decision.census_at(position), counted.request, found.options, None, odd
     )
@@ -59,15 +59,15 @@ def _without_odd_cells(label: Hashable, position: int, decision: Decision) -> Co
     return column if numbers and not reads_an_odd_cell else None
 
 
-def _odd_samples(draft: Draft, questions: Sequence[Remark]) -> list[Sample]:
+def _odd_row_groups(draft: Draft, questions: Sequence[Remark]) -> list[RowGroup]:
     """Return those that the questions are about. Among percentages, the bare numbers are odd."""
-    odd: list[Sample] = []
+    odd: list[RowGroup] = []
     for question in (*questions, *draft.questions):
         about = list(question.about)
         if question.topic is Doubt.PERCENT:
             cells = {each.text for each in about}
             others = [
-                s for s in sort_samples(draft).numbers if s.text not in cells and not s.is_zero
+                s for s in sort_row_groups(draft).numbers if s.text not in cells and not s.is_zero
             ]
             about = min(about, others, key=rows_in)
         odd += about

@@ -6,7 +6,7 @@ from ..._standard.digits import ASCII, sets_in
 from ..choosing.magnitude_rules import currency_of, is_a_prefix, is_metres, may_be_a_measure
 from ..choosing.sign_rules import is_an_amount
 from ..cutting.cell_parts import marks_in
-from ..cutting.samples import Sample, rows_in
+from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import (
     currency_code,
     is_ascii_letter,
@@ -32,11 +32,11 @@ from ..thresholds import CODE_DIGITS, FEWEST_WHOLE, YEAR_DIGITS
 
 def counts_of_mark(mark: str, draft: Draft) -> MarkCounts:
     """Return what the column shows about this mark and its look-alikes."""
-    by_mark = count_marks(draft.samples, draft.request.reader.settings.marks.groupings)
+    by_mark = count_marks(draft.row_groups, draft.request.reader.settings.marks.groupings)
     return by_mark.get(lookalikes(mark), MarkCounts())
 
 
-def likely_groups(mark: str, in_doubt: list[Sample], draft: Draft) -> bool:
+def likely_groups(mark: str, in_doubt: list[RowGroup], draft: Draft) -> bool:
     """Whether the mark of values such as `9.267` more likely groups thousands.
 
     >>> report(["9.267", "9.010"]).answers, report(["18.000", "24.000"]).answers
@@ -58,7 +58,7 @@ def likely_groups(mark: str, in_doubt: list[Sample], draft: Draft) -> bool:
     return mark not in COMMAS or "thousands" not in counts.unusual
 
 
-def _point_groups(in_doubt: list[Sample], draft: Draft) -> bool:
+def _point_groups(in_doubt: list[RowGroup], draft: Draft) -> bool:
     """Whether it stands beside a euro, other digits or whole numbers, or before `000`."""
     if any(has_a_percent_sign(each, draft.request) for each in in_doubt):
         return False
@@ -68,24 +68,24 @@ def _point_groups(in_doubt: list[Sample], draft: Draft) -> bool:
     return has_a_euro or has_other_digits or are_round or _are_beside_whole(in_doubt, draft)
 
 
-def _are_beside_whole(in_doubt: list[Sample], draft: Draft) -> bool:
+def _are_beside_whole(in_doubt: list[RowGroup], draft: Draft) -> bool:
     wordings = {each.texts for each in in_doubt}
-    alike = (each for each in draft.samples if each.texts in wordings and not each.is_zero)
+    alike = (each for each in draft.row_groups if each.texts in wordings and not each.is_zero)
     return rows_in(each for each in alike if each.figure.isdigit()) >= FEWEST_WHOLE
 
 
-def likely_negative(signed: list[Sample], draft: Draft) -> bool:
+def likely_negative(signed: list[RowGroup], draft: Draft) -> bool:
     """Whether `(6)` or `6-` is. Only years, and whole numbers under 100, are ranks or remarks.
 
     >>> report(["748", "(7720)"]).answers, report(["7", "(6)"]).answers
     ({None: {'parentheses': 'negative'}}, {None: {'parentheses': 'ignore'}})
     """
-    if any(is_an_amount(each, draft) for each in draft.samples if each.parts):
+    if any(is_an_amount(each, draft) for each in draft.row_groups if each.parts):
         return not are_years(signed, draft) or any(is_an_amount(each, draft) for each in signed)
     return not are_years(signed, draft) and any(len(each.figure) > CODE_DIGITS for each in signed)
 
 
-def are_whole_in_other_digits(enclosed: list[Sample], draft: Draft) -> bool:
+def are_whole_in_other_digits(enclosed: list[RowGroup], draft: Draft) -> bool:
     """Whether they are like `(٦٠٠٠)`. Arabic and Burmese text sets numbers off with parentheses.
 
     >>> report(["(٦٠٠٠)", "(٣٠٠٠)"]).answers, report(["(6000)", "(3000)"]).answers
@@ -102,44 +102,44 @@ def rounds_a_whole_number(draft: Draft) -> bool:
     return any(isinstance(n, int) and abs(n) >= 10**ROUND_DIGITS for n in numbers)
 
 
-def are_years(signed: list[Sample], draft: Draft) -> bool:
+def are_years(signed: list[RowGroup], draft: Draft) -> bool:
     """Whether they are years among years. `(1602)` beside `748` is none."""
-    have_four_digits = all(len(s.figure) == YEAR_DIGITS for s in draft.samples if s.parts)
+    have_four_digits = all(len(s.figure) == YEAR_DIGITS for s in draft.row_groups if s.parts)
     return have_four_digits and all(each.facts & YEAR for each in signed)
 
 
-def others_are_percentages(with_sign: list[Sample], draft: Draft) -> bool:
+def others_are_percentages(with_sign: list[RowGroup], draft: Draft) -> bool:
     """Whether the numbers without a percent sign more likely lost theirs.
 
     >>> report(["21.0%", "3.7"]).answers, report(["1,204.5", "12.5%"]).answers
     ({None: {'unit': ['%']}}, {None: {'unit': {'%': 0.01}}})
     """
-    others = [s for s in draft.samples if s.parts and s not in with_sign and not s.is_zero]
+    others = [s for s in draft.row_groups if s.parts and s not in with_sign and not s.is_zero]
     are_amounts = any(each.magnitudes or any(map(is_money, each.texts)) for each in others)
     # `0.18` beside `12%` is a share already.
     are_shares = all(map(_is_below_one, others)) and not any(map(_is_below_one, with_sign))
     return not (_are_large(others, draft) or are_amounts or (others and are_shares))
 
 
-def _are_large(numbers: list[Sample], draft: Draft) -> bool:
+def _are_large(numbers: list[RowGroup], draft: Draft) -> bool:
     """Whether most are in the hundreds, or any is in the thousands."""
-    sizes = [(sample, _whole_digits(sample, draft)) for sample in numbers]
-    hundreds = rows_in(sample for sample, size in sizes if size >= GROUP_SIZE)
+    sizes = [(row_group, _whole_digits(row_group, draft)) for row_group in numbers]
+    hundreds = rows_in(row_group for row_group, size in sizes if size >= GROUP_SIZE)
     return 2 * hundreds > rows_in(numbers) or any(size > GROUP_SIZE for _, size in sizes)
 
 
-def _whole_digits(sample: Sample, draft: Draft) -> int:
-    witness = witnesses_of(sample, draft.request.reader.settings.marks.groupings)[0]
+def _whole_digits(row_group: RowGroup, draft: Draft) -> int:
+    witness = witnesses_of(row_group, draft.request.reader.settings.marks.groupings)[0]
     point = witness.decimal or (witness.two_way if witness.two_way in tuple(POINTS) else "")
-    whole = sample.figure.partition(point)[0] if point else sample.figure
+    whole = row_group.figure.partition(point)[0] if point else row_group.figure
     return sum(map(str.isdigit, whole))
 
 
-def _is_below_one(sample: Sample) -> bool:
-    return bool(sample.facts & ZERO_LED and marks_in(sample.figure))
+def _is_below_one(row_group: RowGroup) -> bool:
+    return bool(row_group.facts & ZERO_LED and marks_in(row_group.figure))
 
 
-def likely_a_unit(word: str, having: list[Sample], draft: Draft) -> bool:
+def likely_a_unit(word: str, having: list[RowGroup], draft: Draft) -> bool:
     """Whether a letter that may be a magnitude is more likely a unit.
 
     >>> report(["62kg", "50kg", "127k"]).answers[None]["unit"]
@@ -149,7 +149,7 @@ def likely_a_unit(word: str, having: list[Sample], draft: Draft) -> bool:
     """
     if any(map(currency_of, having)):
         return False
-    others = (lookup_key(each.texts[1]) for each in draft.samples if not each.magnitudes)
+    others = (lookup_key(each.texts[1]) for each in draft.row_groups if not each.magnitudes)
     begins_their_unit = any(unit.startswith(lookup_key(word)) for unit in others)
     is_a_measure = may_be_a_measure(word, draft) and not is_a_prefix(word, having)
     return begins_their_unit or is_a_measure or word == "L" or all(map(is_metres, having))
@@ -161,13 +161,13 @@ def is_beside_another_unit(word: str, draft: Draft) -> bool:
     >>> report(["5 ft", "6 ft", "2 m"]).answers
     {None: None}
     """
-    others = (each.texts[1] for each in draft.samples if each.texts[1] and not each.magnitudes)
+    others = (each.texts[1] for each in draft.row_groups if each.texts[1] and not each.magnitudes)
     units = [lookup_key(text) for text in others if is_known_unit(text)]
     is_theirs = any(unit.startswith(lookup_key(word)) or is_one_size(word, unit) for unit in units)
     return bool(units) and not is_theirs
 
 
-def likely_multiplies(word: str, having: list[Sample], draft: Draft) -> bool:
+def likely_multiplies(word: str, having: list[RowGroup], draft: Draft) -> bool:
     """Whether a word that may be a magnitude more likely is one.
 
     >>> report(["12", "45", "1.2k"]).answers, report(["1B", "2B", "1B"]).answers
@@ -183,5 +183,5 @@ def likely_multiplies(word: str, having: list[Sample], draft: Draft) -> bool:
         are_seats = word in "Bb" and all(map(touches_a_short_number, having))
         return bool(currencies) or not are_seats
     # A few short letters, such as TR, are a magnitude in some language by chance.
-    is_rare = 2 * rows_in(having) <= rows_in(each for each in draft.samples if each.parts)
+    is_rare = 2 * rows_in(having) <= rows_in(each for each in draft.row_groups if each.parts)
     return bool(currencies) or is_unclear(word) or not is_short_ascii(word) or not is_rare

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ..._options import Options
-from ..cutting.samples import Sample
+from ..cutting.row_groups import RowGroup
 from ..evidence.draft import Draft
 from ..evidence.probes import with_units
 from ..judging.finding import Fit
@@ -13,8 +13,8 @@ from ..judging.finding import Fit
 class Move(NamedTuple):
     options: Options
     fit: Fit
-    # The sample that shows it best, where that may be another than the question's.
-    shown_by: Sample | None = None
+    # The row group that shows it best, where that may be another than the question's.
+    shown_by: RowGroup | None = None
     # The unit that it gives all numbers, if they had several.
     unit: str = ""
 

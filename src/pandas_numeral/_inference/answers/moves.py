@@ -4,7 +4,7 @@ from ..._core.characters import POINTS
 from ..._options import Options
 from ..choosing.sign_rules import end_dashes
 from ..cutting.cell_parts import marks_in
-from ..cutting.samples import Sample
+from ..cutting.row_groups import RowGroup
 from ..evidence.column_doubts import Doubt
 from ..evidence.draft import Draft, Remark, Topic
 from ..evidence.probes import texts_of_rows, with_na_values, with_units
@@ -76,12 +76,12 @@ def _both_slashes(draft: Draft) -> list[Move]:
     return [Move({"decimal": "/"}, Fit.LIKELY), Move(fraction, Fit.POSSIBLE)]
 
 
-def _both_roles(mark: str, in_doubt: list[Sample], draft: Draft) -> list[Move]:
+def _both_roles(mark: str, in_doubt: list[RowGroup], draft: Draft) -> list[Move]:
     groups = likely_groups(mark, in_doubt, draft)
     is_a_slip = groups and counts_of_mark(mark, draft).is_a_slip("decimal")
     # With only a decimal point stated, a column may group with several marks: `1,234` and `5 678`.
     has_others = any(
-        each not in POINTS + mark for s in draft.samples for each in marks_in(s.figure)
+        each not in POINTS + mark for s in draft.row_groups for each in marks_in(s.figure)
     )
     several = [Move({"decimal": "."}, fit_if(groups))] if has_others and mark not in POINTS else []
     return [
@@ -91,7 +91,7 @@ def _both_roles(mark: str, in_doubt: list[Sample], draft: Draft) -> list[Move]:
     ]
 
 
-def _scalings(with_sign: list[Sample], draft: Draft) -> list[Move]:
+def _scalings(with_sign: list[RowGroup], draft: Draft) -> list[Move]:
     """Return the moves that make `12%` 12, or 0.12."""
     units, text = draft.request.reader.settings.units, with_sign[0].text
     sign = next(unit for unit in units if not unit.named and unit.text in text)
@@ -103,7 +103,7 @@ def _scalings(with_sign: list[Sample], draft: Draft) -> list[Move]:
     ]
 
 
-def _parentheses(enclosed: list[Sample], are_all: bool, draft: Draft) -> list[Move]:
+def _parentheses(enclosed: list[RowGroup], are_all: bool, draft: Draft) -> list[Move]:
     is_a_style = are_all and are_whole_in_other_digits(enclosed, draft)
     is_negative = likely_negative(enclosed, draft) and not is_a_style
     return [
@@ -112,9 +112,9 @@ def _parentheses(enclosed: list[Sample], are_all: bool, draft: Draft) -> list[Mo
     ]
 
 
-def _missing(samples: list[Sample], draft: Draft) -> list[Move]:
+def _missing(row_groups: list[RowGroup], draft: Draft) -> list[Move]:
     """Return the move that names these cells as missing, if they are few and all known."""
-    texts = texts_of_rows(samples)
+    texts = texts_of_rows(row_groups)
     if not texts:
         return []
     return [Move({"na_values": with_na_values(draft.given.options, texts)}, Fit.POSSIBLE)]

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Mapping, Sequence
 from typing import Any, TypeAlias
 
 from ..._options import Options, check_reading
-from ..cutting.samples import samples_of
+from ..cutting.row_groups import row_groups_of
 from ..evidence.probes import stored_number
 from ..judging.finding import Counted, Finding
 from ..judging.table import Judge, judge_table
@@ -58,7 +58,7 @@ def _keeps(promise: Options | None, finding: Finding, counted: Counted) -> bool:
     if promise == finding.options:
         return True
     before, after = check_reading(promise), check_reading(finding.options)
-    cells = (each.example for each in samples_of(counted.census, counted.request))
+    cells = (each.example for each in row_groups_of(counted.census, counted.request))
     return all(repr(stored_number(c, before)) == repr(stored_number(c, after)) for c in cells)
 
 

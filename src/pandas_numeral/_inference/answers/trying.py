@@ -9,12 +9,12 @@ from ..._options import Options, Request, check_reading
 from ..._standard.digits import has_digits
 from ..._standard.number_types import is_missing
 from ..choosing.placeholders import is_a_word
-from ..cutting.samples import Sample, rows_in, samples_of
+from ..cutting.row_groups import RowGroup, row_groups_of, rows_in
 from ..evidence.draft import Draft, Lessons, Remark, Topic, remark_on
 from ..evidence.probes import changed, outcome_of, stored_number, with_units
 from ..judging.finding import Answer, Counted, Finding
 from ..judging.leftovers import leftover_questions, question_about
-from ..judging.status import sort_samples
+from ..judging.status import sort_row_groups
 from ..judging.table import Judge
 from ..thresholds import MOST_ANSWERS, MOST_TRIALS
 from .move import Move
@@ -48,9 +48,11 @@ class Trials:
         self.unlisted = counted.census.unlisted_with_digits
 
     @cached_property
-    def _cells(self) -> list[Sample]:
+    def _cells(self) -> list[RowGroup]:
         request = self._counted.request
-        return [s for s in samples_of(self._counted.census, request) if _holds_a_number(s, request)]
+        return [
+            s for s in row_groups_of(self._counted.census, request) if _holds_a_number(s, request)
+        ]
 
     def with_answers(self, finding: Finding) -> Finding:
         """Return the finding of a column with a question, and with its answers.
@@ -74,7 +76,7 @@ class Trials:
         It leaves every other number as it is.
         """
         assert finding.draft
-        refused = sort_samples(finding.draft).others
+        refused = sort_row_groups(finding.draft).others
         if not refused:
             return []
         question, before = question_about(refused, finding.draft), self._numbers(finding.options)
@@ -140,7 +142,7 @@ class Trials:
         if found is None or found.status != "converted":
             return None
         numbers = zip(self._cells, self._numbers(found.options), strict=True)
-        read = rows_in(sample for sample, number in numbers if number is not None)
+        read = rows_in(row_group for row_group, number in numbers if number is not None)
         if not read:
             return None
         request, cells = check_reading(found.options), rows_in(self._cells)
@@ -158,7 +160,7 @@ class Trials:
         )
 
     def _numbers(self, recipe: Options) -> list[object]:
-        """Return what a real cell of each sample becomes."""
+        """Return what a real cell of each row group becomes."""
         request = check_reading(recipe)
         return [stored_number(each.example, request) for each in self._cells]
 
@@ -187,11 +189,11 @@ def _covers(numbers: list[object], others: list[object]) -> bool:
 _WRAPPINGS = (Topic.REMARKS, Topic.FRAME)
 
 
-def _holds_a_number(sample: Sample, request: Request) -> bool:
+def _holds_a_number(row_group: RowGroup, request: Request) -> bool:
     """Whether it is a cell with digits, or an object that may be a number."""
-    if outcome_of(sample.cell, request).missing:
+    if outcome_of(row_group.cell, request).missing:
         return False
-    return sample.is_a_number or (has_digits(str(sample.text)) and not is_a_word(sample))
+    return row_group.is_a_number or (has_digits(str(row_group.text)) and not is_a_word(row_group))
 
 
 def _each_once(cells: Sequence[object]) -> list[object]:

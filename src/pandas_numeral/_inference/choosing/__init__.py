@@ -9,7 +9,7 @@ from .unit_rules import choose_notes, choose_units
 
 
 def infer(draft: Draft, marks: bool = True) -> Draft:
-    """Add the options that the samples give evidence for."""
+    """Add the options that the row groups give evidence for."""
     if draft.request.reader.settings.strict:
         return draft
     choose_magnitudes(draft)

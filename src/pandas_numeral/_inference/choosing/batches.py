@@ -12,7 +12,7 @@ from ..._core.outcomes import Outcome
 from ..._options import Request
 from ..._standard.number_types import is_missing
 from ..cutting.cell_parts import marks_in
-from ..cutting.samples import Sample
+from ..cutting.row_groups import RowGroup
 from ..evidence.column_doubts import Doubt
 from ..evidence.probes import changed, outcome_of
 
@@ -20,7 +20,10 @@ _MARKS_IN_DOUBT = bits.CONTRARY | bits.DOUBTFUL_COMMA | bits.UNSURE_POINT
 
 
 def options_for_batches(
-    samples: list[Sample], request: Request, doubts: Collection[Doubt], has_unlisted: bool = False
+    row_groups: list[RowGroup],
+    request: Request,
+    doubts: Collection[Doubt],
+    has_unlisted: bool = False,
 ) -> dict[str, Any]:
     """Return the marks and parentheses to state. No row reads otherwise for them.
 
@@ -28,31 +31,31 @@ def options_for_batches(
     {'thousands': ',', 'dtype': 'Int64'}
     """
     flags = bits.CONTRARY if has_unlisted else 0  # such rows may be anything
-    for sample in samples:
-        flags |= outcome_of(sample.cell, request).doubt
+    for row_group in row_groups:
+        flags |= outcome_of(row_group.cell, request).doubt
     options: dict[str, Any] = {}
     if flags & _MARKS_IN_DOUBT and not any(doubt.is_about_marks for doubt in doubts):
-        options |= _marks_used(samples, request)
+        options |= _marks_used(row_groups, request)
     if flags & bits.PARENTHESES and Doubt.PARENTHESES not in doubts:
         options["parentheses"] = "negative"
     return options
 
 
-def _marks_used(samples: list[Sample], request: Request) -> dict[str, str]:
+def _marks_used(row_groups: list[RowGroup], request: Request) -> dict[str, str]:
     """Return the first statement that leaves no doubt, and changes no number."""
-    before = [outcome_of(sample.cell, request) for sample in samples]
-    read = [s for s, outcome in zip(samples, before, strict=True) if outcome.number is not None]
+    before = [outcome_of(row_group.cell, request) for row_group in row_groups]
+    read = [s for s, outcome in zip(row_groups, before, strict=True) if outcome.number is not None]
     for statement in _statements(read):
         stated = None if statement.keys() & request.options else changed(request, statement)
-        after = (outcome_of(sample.cell, stated) for sample in samples)
+        after = (outcome_of(row_group.cell, stated) for row_group in row_groups)
         if stated and all(map(_is_settled_alike, before, after)):
             return statement
     return {}
 
 
-def _statements(read: list[Sample]) -> list[dict[str, str]]:
+def _statements(read: list[RowGroup]) -> list[dict[str, str]]:
     """Return the column's own marks first. Only a locale has two points and two group marks."""
-    seen = dict.fromkeys(mark for sample in read for mark in marks_in(sample.figure))
+    seen = dict.fromkeys(mark for row_group in read for mark in marks_in(row_group.figure))
     own = [{"decimal": mark} for mark in seen if mark in POINTS]
     own += [{"thousands": mark} for mark in seen if mark in COMMAS]
     return [*own, {"decimal": "."}, {"thousands": ","}, {"locale": "en"}]

@@ -17,7 +17,7 @@ from ..._standard.errors import Refusal
 from ..._standard.grammar import ONE, Factor, Part
 from ..._standard.limits import MAX_DIGITS, from_digits, to_digits
 from ..._standard.notation import shortest_part
-from ..cutting.samples import Sample
+from ..cutting.row_groups import RowGroup
 from ..thresholds import LONGEST_CELL, MONEY_PLACES, PRINTED_DIGITS
 
 
@@ -33,13 +33,13 @@ class _Extent(NamedTuple):
     is_text: bool = True
 
 
-def suggest_dtype(samples: list[Sample], request: Request) -> str:
+def suggest_dtype(row_groups: list[RowGroup], request: Request) -> str:
     """Return the first that fits: an integer, a float, a decimal, or Python's objects.
 
     >>> [suggest([cell])["dtype"] for cell in ("12", "1.5", "1" * 20, "7 1/3")]
     ['Int64', 'float64', 'decimal(38, 0)', 'object']
     """
-    extents = _extents(samples, request)
+    extents = _extents(row_groups, request)
     if extents is None:
         return "object"
     backend = request.options.get("dtype_backend")
@@ -54,10 +54,10 @@ def suggest_dtype(samples: list[Sample], request: Request) -> str:
     return f"decimal({MOST_DECIMAL128_DIGITS}, {places})" if fits else "object"
 
 
-def _extents(samples: list[Sample], request: Request) -> list[_Extent] | None:
-    """Return one for each sample, or None if only Python's objects hold some value."""
+def _extents(row_groups: list[RowGroup], request: Request) -> list[_Extent] | None:
+    """Return one for each row group, or None if only Python's objects hold some value."""
     try:
-        extents = [_extent_of(sample, request) for sample in samples]
+        extents = [_extent_of(row_group, request) for row_group in row_groups]
     except Refusal:  # a number past the limit on digits
         return None
     return None if None in extents else list(filter(None, extents))
@@ -78,13 +78,13 @@ def _fits_a_double(extent: _Extent) -> bool:
     return extent.rounded or extent.largest * 10**extent.places < 10**ROUND_DIGITS
 
 
-def _extent_of(sample: Sample, request: Request) -> _Extent | None:
+def _extent_of(row_group: RowGroup, request: Request) -> _Extent | None:
     """Return None if only Python's objects hold such values. A refused row needs no room."""
-    cell = sample.text
-    if not sample.is_text:
-        return _of_object(convert(sample.cell, request.reader, Target()).number)
+    cell = row_group.text
+    if not row_group.is_text:
+        return _of_object(convert(row_group.cell, request.reader, Target()).number)
     find = _cached_of_text if len(cell) <= LONGEST_CELL else _of_text
-    return find(cell, request.reader, bool(sample.facts & ENDLESS))
+    return find(cell, request.reader, bool(row_group.facts & ENDLESS))
 
 
 def _of_text(cell: str, reader: Reader, is_endless: bool) -> _Extent | None:

@@ -7,7 +7,7 @@ from ..._core.locales import locale_style
 from ..._core.magnitudes import case_key, of_locale
 from ..._words import entries, listed
 from ..cutting.languages import values_together
-from ..cutting.samples import Sample, magnitude_words
+from ..cutting.row_groups import RowGroup, magnitude_words
 from ..cutting.vocabulary import (
     currency_code,
     is_ascii_letter,
@@ -34,9 +34,9 @@ def choose_magnitudes(draft: Draft) -> None:
     >>> suggest(["4.0K", "1.5M", "2.1G"])["magnitudes"]
     {'G': 1000000000, 'M': 1000000, 'K': 1000}
     """
-    if any(KILO_OR_MEGA.intersection(s.magnitudes) and not is_metres(s) for s in draft.samples):
-        draft.samples = list(map(_with_giga, draft.samples))
-    having = [sample for sample in draft.samples if sample.magnitudes]
+    if any(KILO_OR_MEGA.intersection(s.magnitudes) and not is_metres(s) for s in draft.row_groups):
+        draft.row_groups = list(map(_with_giga, draft.row_groups))
+    having = [row_group for row_group in draft.row_groups if row_group.magnitudes]
     if not having:
         return
     found = _sure_values(having, draft)
@@ -47,7 +47,7 @@ def choose_magnitudes(draft: Draft) -> None:
         draft.add(magnitudes=with_magnitudes(draft.request, largest_first))
 
 
-def _note_local_letters(found: dict[str, int], having: list[Sample], draft: Draft) -> None:
+def _note_local_letters(found: dict[str, int], having: list[RowGroup], draft: Draft) -> None:
     """Add an assumption for each letter that the locale gives another value than English does.
 
     >>> report(["1,2 M"], locale="id").to_frame()["why"].item()
@@ -61,29 +61,29 @@ def _note_local_letters(found: dict[str, int], having: list[Sample], draft: Draf
             draft.assumptions.append(Remark(Topic.LOCAL_LETTER, cell, word))
 
 
-def _with_giga(sample: Sample) -> Sample:
+def _with_giga(row_group: RowGroup) -> RowGroup:
     """Return it with its G as a possible magnitude.
 
     By itself, a G is grams. Beside a K or an M it may multiply, and so is never dropped.
     """
-    if sample.parts is None or sample.words_behind != "G":
-        return sample
-    return sample._replace(parts=sample.parts._replace(behind=""), magnitudes=("G",))
+    if row_group.parts is None or row_group.words_behind != "G":
+        return row_group
+    return row_group._replace(parts=row_group.parts._replace(behind=""), magnitudes=("G",))
 
 
-def _sure_values(having: list[Sample], draft: Draft) -> dict[str, int]:
+def _sure_values(having: list[RowGroup], draft: Draft) -> dict[str, int]:
     """Return the value of each word that is sure, in its commonest spelling."""
     known, words = magnitude_words(draft.request), _free_words(having, draft)
-    letters = _letters_with_evidence(having, draft.samples)
+    letters = _letters_with_evidence(having, draft.row_groups)
     values = {word: known.value_of(word) or letters.get(word) for word in words}
     sure = {word: value for word, value in values.items() if value}
     if KILO_OR_MEGA.intersection(sure):
         letters |= {letter: possible_values(letter)[0] for letter in "GT"}
     has_crores = _LAKH in sure.values() or (_is_in_rupees(having) and {"K", "k"} & sure.keys())
     # Beside `Dr`, Cr is a credit.
-    beside_lakhs = bool(has_crores) and not ledger_signs(draft.samples)
+    beside_lakhs = bool(has_crores) and not ledger_signs(draft.row_groups)
     values = {word: known.value_of(word, beside_lakhs) or letters.get(word) for word in words}
-    together = values_in_one_language(draft.samples)
+    together = values_in_one_language(draft.row_groups)
     return {
         word: known.stated_value(word) or together.get(word, value)
         for word, value in values.items()
@@ -91,9 +91,9 @@ def _sure_values(having: list[Sample], draft: Draft) -> dict[str, int]:
     }
 
 
-def values_in_one_language(samples: list[Sample]) -> dict[str, int]:
+def values_in_one_language(row_groups: list[RowGroup]) -> dict[str, int]:
     """Return the values that the column's magnitudes have together."""
-    having = [each for each in samples if each.magnitudes]
+    having = [each for each in row_groups if each.magnitudes]
     words = frozenset(word for each in having for word in each.magnitudes)
     return values_together(words, frozenset(map(currency_of, having)) - {""})
 
@@ -106,7 +106,7 @@ def may_be_a_measure(word: str, draft: Draft) -> bool:
     """
     if draft.given.reader.settings.magnitudes.value_of(word_key(word)):
         return False
-    having = [each for each in draft.samples if word in each.magnitudes]
+    having = [each for each in draft.row_groups if word in each.magnitudes]
     if is_a_prefix(word, having):
         return True
     languages = [
@@ -116,10 +116,10 @@ def may_be_a_measure(word: str, draft: Draft) -> bool:
         return False
     locale = draft.given.options.get("locale")
     is_local = locale is not None and locale_style(locale).name.partition("_")[0] in languages
-    return is_local or any(_is_a_measure(s.texts[1]) for s in draft.samples if not s.magnitudes)
+    return is_local or any(_is_a_measure(s.texts[1]) for s in draft.row_groups if not s.magnitudes)
 
 
-def is_a_prefix(word: str, having: list[Sample]) -> bool:
+def is_a_prefix(word: str, having: list[RowGroup]) -> bool:
     """Whether it is as the 兆 of `5兆焦`. Japanese, which has kana, has no such prefix."""
     if word not in listed("possible_magnitudes", "prefix"):
         return False
@@ -131,40 +131,42 @@ def _is_a_measure(text: str) -> bool:
     return bool(text) and is_measure(text) and not is_money(text)
 
 
-def _free_words(having: list[Sample], draft: Draft) -> list[str]:
+def _free_words(having: list[RowGroup], draft: Draft) -> list[str]:
     """Return the possible magnitudes, but for those to which the call gives another meaning."""
     settings = draft.request.reader.settings
     taken = [*(unit.text for unit in settings.units), *dict(settings.words), *settings.na_values]
     spellings: dict[str, str] = {}
-    for word in (word for sample in having for word in sample.magnitudes):
+    for word in (word for row_group in having for word in row_group.magnitudes):
         spellings.setdefault(case_key(respell(word)), word)
     free = (word for key, word in spellings.items() if key not in map(case_key, taken))
     return [word for word in free if not _is_misleading(word, draft)]
 
 
-def _letters_with_evidence(having: list[Sample], samples: list[Sample]) -> dict[str, int]:
+def _letters_with_evidence(having: list[RowGroup], row_groups: list[RowGroup]) -> dict[str, int]:
     """Return K, M and B beside a currency or beside each other, and L beside a rupee.
 
     >>> suggest(["1.2M", "830K"])["magnitudes"], "magnitudes" in suggest(["12B", "14K"])
     ({'M': 1000000, 'K': 1000}, False)
     """
     lettered = [each for each in having if any(map(is_ascii_letter, each.magnitudes))]
-    seen = {word for sample in lettered for word in sample.magnitudes}
+    seen = {word for row_group in lettered for word in row_group.magnitudes}
     if any(map(currency_of, lettered)):
-        letters = seen & _letters_beside_money(lettered, samples)
+        letters = seen & _letters_beside_money(lettered, row_groups)
     else:
         letters = seen & {*"KkMB"}
-        has_fraction = any(not sample.figure.isdigit() for sample in lettered)
+        has_fraction = any(not row_group.figure.isdigit() for row_group in lettered)
         if not has_fraction or len({*map(str.upper, letters)}) < 2:  # `12B` and `14K` are seats
             return {}
     return {letter: possible_values(letter)[0] for letter in letters}
 
 
-def _letters_beside_money(lettered: list[Sample], samples: list[Sample]) -> set[str]:
+def _letters_beside_money(lettered: list[RowGroup], row_groups: list[RowGroup]) -> set[str]:
     letters = {*"KkMmBb"}
     if _is_in_rupees(lettered):
         letters.add("L")
-    if any(lookup_key(sample.texts[1]) == "mm" for sample in samples):  # then M is a thousand
+    if any(
+        lookup_key(row_group.texts[1]) == "mm" for row_group in row_groups
+    ):  # then M is a thousand
         letters -= {"M", "m"}
     if all(is_metres(each) for each in lettered if "m" in each.magnitudes):
         letters.discard("m")
@@ -172,13 +174,13 @@ def _letters_beside_money(lettered: list[Sample], samples: list[Sample]) -> set[
     return {w for w in letters if not any(other_value_of(w, each) for each in currencies)}
 
 
-def _is_in_rupees(samples: list[Sample]) -> bool:
-    return set(map(currency_code, filter(None, map(currency_of, samples)))) == {"INR"}
+def _is_in_rupees(row_groups: list[RowGroup]) -> bool:
+    return set(map(currency_code, filter(None, map(currency_of, row_groups)))) == {"INR"}
 
 
-def currency_of(sample: Sample) -> str:
+def currency_of(row_group: RowGroup) -> str:
     """Return the `$` of `$5M` or of `5M $/year`; or ""."""
-    front, behind = sample.texts
+    front, behind = row_group.texts
     words = (
         front,
         front.rpartition(" ")[2],
@@ -189,10 +191,10 @@ def currency_of(sample: Sample) -> str:
     return next(filter(is_money, words), "")
 
 
-def is_metres(sample: Sample) -> bool:
+def is_metres(row_group: RowGroup) -> bool:
     """Whether it has an `m` behind a space, and no currency."""
-    is_apart = sample.magnitudes == ("m",) and " m" in word_key(sample.text)
-    return is_apart and not currency_of(sample)
+    is_apart = row_group.magnitudes == ("m",) and " m" in word_key(row_group.text)
+    return is_apart and not currency_of(row_group)
 
 
 def _is_misleading(word: str, draft: Draft) -> bool:
@@ -203,13 +205,13 @@ def _is_misleading(word: str, draft: Draft) -> bool:
     """
     if not is_ascii_letter(word) or draft.given.reader.settings.magnitudes.value_of(word):
         return False
-    numbers = [sample for sample in draft.samples if sample.parts]
-    if any(sample.texts[0] == word for sample in numbers):
+    numbers = [row_group for row_group in draft.row_groups if row_group.parts]
+    if any(row_group.texts[0] == word for row_group in numbers):
         return True
     return draft.cleaning and word.isupper() and _marks_a_class(word, numbers)
 
 
-def _marks_a_class(letter: str, numbers: list[Sample]) -> bool:
+def _marks_a_class(letter: str, numbers: list[RowGroup]) -> bool:
     """Whether all numbers are short, and the letter touches only some: `1`, `2`, `3B`."""
     are_short = all(len(each.figure) <= CODE_DIGITS and not each.texts[0] for each in numbers)
     are_codes = all(touches_a_short_number(each) for each in numbers if letter in each.magnitudes)
@@ -217,12 +219,12 @@ def _marks_a_class(letter: str, numbers: list[Sample]) -> bool:
     return are_short and are_codes and has_others
 
 
-def open_magnitudes(sample: Sample, draft: Draft) -> list[str]:
-    """Return the words of a sample that may multiply, and were left out."""
-    settings, (front, behind) = draft.request.reader.settings, sample.texts
-    is_a_rate = "/" in sample.figure  # $6/250g
+def open_magnitudes(row_group: RowGroup, draft: Draft) -> list[str]:
+    """Return the words of a row group that may multiply, and were left out."""
+    settings, (front, behind) = draft.request.reader.settings, row_group.texts
+    is_a_rate = "/" in row_group.figure  # $6/250g
     may_be_one = lookup_key(behind) in keys_of("possible_magnitudes", "beside_money")
     may_multiply = is_money(front) and may_be_one and not is_a_rate
-    words = [*sample.magnitudes, behind] if may_multiply else sample.magnitudes
+    words = [*row_group.magnitudes, behind] if may_multiply else row_group.magnitudes
     units = [unit.text for unit in settings.units]
     return [w for w in words if not settings.magnitudes.value_of(word_key(w)) and w not in units]

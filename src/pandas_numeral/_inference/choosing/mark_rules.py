@@ -3,7 +3,7 @@
 from ..._core.characters import ARABIC_DECIMAL, COMMAS, DOTS
 from ..._options import Request
 from ..cutting.cell_parts import marks_in
-from ..cutting.samples import Sample, rows_in
+from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import is_money
 from ..evidence.column_doubts import Doubt
 from ..evidence.draft import Draft, Lesson, Remark, Topic, remark_on
@@ -48,28 +48,28 @@ def choose_marks(draft: Draft) -> None:
     >>> suggest(["64.500", "3.149.000"])
     {'thousands': '.', 'dtype': 'Int64'}
     """
-    if not any(map(_has_a_mark, draft.samples)):
+    if not any(map(_has_a_mark, draft.row_groups)):
         return
-    samples = _in_one_currency(draft.samples, draft.request)
-    by_mark = count_marks(samples, draft.request.reader.settings.marks.groupings)
-    roles = _proven_roles(by_mark, draft.request, rows_in(draft.samples))
+    row_groups = _in_one_currency(draft.row_groups, draft.request)
+    by_mark = count_marks(row_groups, draft.request.reader.settings.marks.groupings)
+    roles = _proven_roles(by_mark, draft.request, rows_in(draft.row_groups))
     for alike, counts in by_mark.items():
         if alike in roles and counts.spellings:
             _note_proof(draft, alike, roles[alike], counts)
     for alike, counts in by_mark.items():
         is_open = alike not in roles and counts.two_way and _is_open(alike, draft.request)
         if is_open and counts.is_contested and counts.first_two_way:
-            sample, mark = counts.first_two_way
-            draft.questions.append(remark_on(Doubt.SWAPPED_MARKS, [sample], mark))
+            row_group, mark = counts.first_two_way
+            draft.questions.append(remark_on(Doubt.SWAPPED_MARKS, [row_group], mark))
         elif is_open and (role := _learned_role(draft, alike, counts)):
             roles[alike] = role
-    marked = list(filter(_has_a_mark, samples))
-    draft.add(**best_statement(marked, draft.samples, by_mark, roles, draft.request))
+    marked = list(filter(_has_a_mark, row_groups))
+    draft.add(**best_statement(marked, draft.row_groups, by_mark, roles, draft.request))
 
 
 def _note_proof(draft: Draft, alike: str, role: Role, counts: MarkCounts) -> None:
     """Keep what other columns may learn, and the cells that a reason will quote."""
-    draft.proves |= _lessons_of(alike, role, counts, rows_in(draft.samples))
+    draft.proves |= _lessons_of(alike, role, counts, rows_in(draft.row_groups))
     if counts.two_way:
         ground, cell, mark, other = counts.plainest[role]
         topic = Topic.SPLITS if role == "decimal" else _GROUPS_BY.get(ground, Topic.GROUPS)
@@ -89,20 +89,20 @@ def _is_thin_proof(alike: str, role: Role, counts: MarkCounts) -> bool:
     return is_odd and counts.two_way >= ASSUMED_AGAINST
 
 
-def _has_a_mark(sample: Sample) -> bool:
-    figures = sample.parts.figures if sample.parts else ()
+def _has_a_mark(row_group: RowGroup) -> bool:
+    figures = row_group.parts.figures if row_group.parts else ()
     return any(marks_in(figure) for figure in figures if not figure.isdigit())
 
 
-def _in_one_currency(samples: list[Sample], request: Request) -> list[Sample]:
+def _in_one_currency(row_groups: list[RowGroup], request: Request) -> list[RowGroup]:
     """Return those that have the column's currency, or none.
 
     Rows in another currency may well have other marks, and are refused anyway.
     """
     currencies = {unit_key(u.text) for u in request.reader.settings.units if is_money(u.text)}
     if not currencies:
-        return samples
-    return [s for s in samples if all(unit_key(t) in currencies for t in s.texts if is_money(t))]
+        return row_groups
+    return [s for s in row_groups if all(unit_key(t) in currencies for t in s.texts if is_money(t))]
 
 
 def _proven_roles(by_mark: dict[str, MarkCounts], request: Request, rows: int) -> dict[str, Role]:
@@ -179,11 +179,11 @@ def _follow_lesson(
 ) -> Role | None:
     """Return the role that another column teaches. Only `clean` takes one that is not sure."""
     assert counts.first_two_way
-    (sample, mark), (role, is_proof) = counts.first_two_way, vote
+    (row_group, mark), (role, is_proof) = counts.first_two_way, vote
     topic = Topic.GROUPS_ELSEWHERE if role == "thousands" else Topic.SPLITS_ELSEWHERE
-    remark = Remark(topic, sample.example, mark, other=draft.lessons[lesson])
+    remark = Remark(topic, row_group.example, mark, other=draft.lessons[lesson])
     # Beside Persian digits, a comma groups with no doubt.
-    if is_proof or (role == "thousands" and reads_without_doubt(sample, draft.request)):
+    if is_proof or (role == "thousands" and reads_without_doubt(row_group, draft.request)):
         draft.evidence.append(remark)
         return role
     draft.assumptions.append(remark)
@@ -193,13 +193,13 @@ def _follow_lesson(
 def _assume_or_ask(taught: set[Role], counts: MarkCounts, draft: Draft) -> Role | None:
     """Return the role that `clean` assumes, where the other columns do not settle it."""
     assert counts.first_two_way
-    sample, mark = counts.first_two_way
-    is_quiet = reads_without_doubt(sample, draft.request)
+    row_group, mark = counts.first_two_way
+    is_quiet = reads_without_doubt(row_group, draft.request)
     if not taught and not is_quiet and counts.is_mostly_hundreds():
-        remark = Remark(Topic.BESIDE_HUNDREDS, sample.example, mark, counts.first_hundred)
+        remark = Remark(Topic.BESIDE_HUNDREDS, row_group.example, mark, counts.first_hundred)
         draft.assumptions.append(remark)
         return "thousands"
     is_contested = is_quiet and "decimal" in taught and not counts.proofs["thousands"]
     if is_contested or counts.is_a_slip("decimal"):
-        draft.questions.append(remark_on(Doubt.SWAPPED_MARKS, [sample], mark))
+        draft.questions.append(remark_on(Doubt.SWAPPED_MARKS, [row_group], mark))
     return None

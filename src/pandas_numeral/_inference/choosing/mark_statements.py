@@ -6,7 +6,7 @@ from typing import TypeAlias
 from ..._core import doubts
 from ..._core.characters import ARABIC_DECIMAL, COMMAS, DOTS, lookalikes
 from ..._options import Request
-from ..cutting.samples import Sample, rows_in
+from ..cutting.row_groups import RowGroup, rows_in
 from ..evidence.mark_counts import MarkCounts, Role, other_role, witnesses_of
 from ..evidence.probes import changed, reading_of
 from ..thresholds import RARE
@@ -17,13 +17,13 @@ _WARNS = doubts.UNSURE_POINT | doubts.OTHER_COMMA
 
 
 def best_statement(
-    marked: list[Sample],
-    samples: list[Sample],
+    marked: list[RowGroup],
+    row_groups: list[RowGroup],
     by_mark: dict[str, MarkCounts],
     proven: dict[str, Role],
     request: Request,
 ) -> Statement:
-    """Return the statement that reads most of the `marked` samples. Each is tried on them.
+    """Return the statement that reads most of the `marked` row groups. Each is tried on them.
 
     >>> suggest(["1,5", "2,25"])["decimal"]
     ','
@@ -31,7 +31,7 @@ def best_statement(
     trial = _MarkTrial(marked, by_mark, proven, request)
     plain = _plain_statements(by_mark, proven, request)
     statements = plain + _roundabout_statements(plain, by_mark, proven, request)
-    if _has_a_slash_in_doubt(samples, request):
+    if _has_a_slash_in_doubt(row_groups, request):
         statements = [each for each in statements if "decimal" not in each]
     best: Statement = {}
     most = trial.rows_read(best) or 0
@@ -51,14 +51,14 @@ def role_in_call(mark: str, request: Request) -> Role:
     return "decimal" if mark in request.reader.settings.marks.decimals else "thousands"
 
 
-def reads_without_doubt(sample: Sample, request: Request) -> bool:
-    reading = reading_of(sample, request)
+def reads_without_doubt(row_group: RowGroup, request: Request) -> bool:
+    reading = reading_of(row_group, request)
     return bool(reading.number) and not reading.doubt & (_WARNS | doubts.DOUBTFUL_COMMA)
 
 
-def _has_a_slash_in_doubt(samples: list[Sample], request: Request) -> bool:
+def _has_a_slash_in_doubt(row_groups: list[RowGroup], request: Request) -> bool:
     """Whether a cell is like `۱۲/۵`. Any stated decimal mark would make a fraction of it."""
-    slashed = (each for each in samples if each.parts and "/" in each.parts.figures[-1])
+    slashed = (each for each in row_groups if each.parts and "/" in each.parts.figures[-1])
     return any(reading_of(each, request).doubt & doubts.SLASH for each in slashed)
 
 
@@ -105,7 +105,7 @@ class _MarkTrial:
 
     def __init__(
         self,
-        marked: list[Sample],
+        marked: list[RowGroup],
         by_mark: dict[str, MarkCounts],
         proven: dict[str, Role],
         request: Request,
@@ -113,11 +113,14 @@ class _MarkTrial:
         groupings = request.reader.settings.marks.groupings
         self._request, self._roles = request, dict(proven)
         self._two_way = [
-            (sample, [each.two_way for each in witnesses_of(sample, groupings) if each.two_way])
-            for sample in marked
+            (
+                row_group,
+                [each.two_way for each in witnesses_of(row_group, groupings) if each.two_way],
+            )
+            for row_group in marked
         ]
-        for sample, marks in self._two_way:
-            for mark in marks if reads_without_doubt(sample, request) else ():
+        for row_group, marks in self._two_way:
+            for mark in marks if reads_without_doubt(row_group, request) else ():
                 self._keep_role_of_call(mark, by_mark[lookalikes(mark)])
 
     def _keep_role_of_call(self, mark: str, counts: MarkCounts) -> None:
@@ -133,14 +136,14 @@ class _MarkTrial:
         if request is None:
             return None
         read = lost = 0
-        for sample, marks in self._two_way:
-            reading = reading_of(sample, request)
+        for row_group, marks in self._two_way:
+            reading = reading_of(row_group, request)
             role = "thousands" if reading.group_mark else "decimal"
             if not reading.number:
-                if marks and reading_of(sample, self._request).number:
-                    lost += sample.rows
+                if marks and reading_of(row_group, self._request).number:
+                    lost += row_group.rows
             elif all(self._roles.get(lookalikes(mark)) == role for mark in marks):
-                read += sample.rows
+                read += row_group.rows
             elif statement and not reading.doubt & _WARNS:
                 return None
-        return read if lost * RARE <= rows_in(sample for sample, _ in self._two_way) else None
+        return read if lost * RARE <= rows_in(row_group for row_group, _ in self._two_way) else None

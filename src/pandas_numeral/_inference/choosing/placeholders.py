@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from ..._core.characters import DASHES, as_written, word_key
 from ..._standard.digits import has_digits
-from ..cutting.samples import Sample
+from ..cutting.row_groups import RowGroup
 from ..cutting.vocabulary import is_known_unit, is_money
 from ..evidence.draft import Draft, Remark, Topic
 from ..evidence.probes import is_read, with_na_values
@@ -15,13 +15,13 @@ from ..thresholds import LONGEST_UNIT
 _SPREADSHEET_ERROR = re.compile(r"#[^\W\d]+/0[!?]")
 
 
-def is_a_word(sample: Sample) -> bool:
+def is_a_word(row_group: RowGroup) -> bool:
     """Whether it is text without digits, or a spreadsheet's error such as `#DIV/0!`."""
-    text = sample.text
-    if not sample.is_text:
+    text = row_group.text
+    if not row_group.is_text:
         return False
-    is_error = "#" in text and _SPREADSHEET_ERROR.fullmatch(word_key(str(sample.example)))
-    return bool(is_error) or not (sample.parts or has_digits(text))
+    is_error = "#" in text and _SPREADSHEET_ERROR.fullmatch(word_key(str(row_group.example)))
+    return bool(is_error) or not (row_group.parts or has_digits(text))
 
 
 def choose_placeholders(draft: Draft) -> None:
@@ -37,11 +37,11 @@ def choose_placeholders(draft: Draft) -> None:
         is_blank = _is_punctuation(text) or _is_a_dash_before_a_measure(text)
         return is_blank or text.lower() in missing_words
 
-    short = (s for s in draft.samples if s.text and len(s.text) <= LONGEST_UNIT and not s.parts)
-    keyed = ((word_key(sample.text), sample) for sample in short)
+    short = (s for s in draft.row_groups if s.text and len(s.text) <= LONGEST_UNIT and not s.parts)
+    keyed = ((word_key(row_group.text), row_group) for row_group in short)
     unread = {
-        key: sample
-        for key, sample in keyed
+        key: row_group
+        for key, row_group in keyed
         if (is_missing(key) or _is_a_dash_beside_money(key)) and not is_read(key, request)
     }
     if missing := sorted(as_written(key, unread[key].text) for key in unread if is_missing(key)):

@@ -3,7 +3,7 @@
 from ..._core import doubts
 from ..._core.characters import MINUS_SIGNS, PLUS_SIGNS, trim
 from ..cutting.cell_parts import marks_in
-from ..cutting.samples import Sample, rows_in
+from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import is_money
 from ..evidence.draft import Draft, Topic, remark_on
 from ..evidence.mark_counts import witnesses_of
@@ -28,21 +28,21 @@ def choose_end_signs(draft: Draft) -> None:
     ['+']
     """
     request = draft.request
-    above = [each for each in draft.samples if each.end_sign == "+"]
-    below = [each for each in draft.samples if each.end_sign == "-"]
+    above = [each for each in draft.row_groups if each.end_sign == "+"]
+    below = [each for each in draft.row_groups if each.end_sign == "-"]
     if not above or not below or _names_any(draft, MINUS_SIGNS):
         return
     if _are_ends_of_a_scale(above + below, draft):
         _keep_from_being_negative(below, above, draft)
     elif any(is_read(each.cell, request) for each in above + below):
-        is_believed = not draft.cleaning or _most_have_a_sign_behind(draft.samples)
+        is_believed = not draft.cleaning or _most_have_a_sign_behind(draft.row_groups)
         if is_believed and not _names_any(draft, PLUS_SIGNS):
             draft.add(unit=with_units(request.options, {"+": 1}))
 
 
-def end_dashes(samples: list[Sample]) -> list[str]:
+def end_dashes(row_groups: list[RowGroup]) -> list[str]:
     """Return the dashes that these cells end in, to be named as units."""
-    cells = (trim(str(sample.example)) for sample in samples)
+    cells = (trim(str(row_group.example)) for row_group in row_groups)
     return sorted({cell[-1] for cell in cells if cell[-1] in MINUS_SIGNS})
 
 
@@ -50,19 +50,19 @@ def _names_any(draft: Draft, signs: str) -> bool:
     return any(unit.text in signs for unit in draft.request.reader.settings.units)
 
 
-def _are_ends_of_a_scale(signed: list[Sample], draft: Draft) -> bool:
+def _are_ends_of_a_scale(signed: list[RowGroup], draft: Draft) -> bool:
     """Whether they are few among whole numbers. There, `2,500-` means "or less".
 
     >>> report(["2,500-", "250,000+", *["1,204,000"] * 18]).to_frame()["why"].item()
     "'2,500-' and '250,000+' may be the two ends of a scale."
     """
-    numbers = [each for each in draft.samples if each.parts]
+    numbers = [each for each in draft.row_groups if each.parts]
     groupings = draft.request.reader.settings.marks.groupings
     has_fraction = any(w.decimal for each in numbers for w in witnesses_of(each, groupings))
     return not has_fraction and rows_in(signed) * LACKING_ONE_IN <= rows_in(numbers)
 
 
-def _keep_from_being_negative(below: list[Sample], above: list[Sample], draft: Draft) -> None:
+def _keep_from_being_negative(below: list[RowGroup], above: list[RowGroup], draft: Draft) -> None:
     """Make them missing; or, if their texts are too many to name, drop the dash."""
     options = draft.request.options
     if texts := texts_of_rows(below):
@@ -73,7 +73,7 @@ def _keep_from_being_negative(below: list[Sample], above: list[Sample], draft: D
     draft.examine_again()
 
 
-def judge_signs(draft: Draft, numbers: list[Sample]) -> None:
+def judge_signs(draft: Draft, numbers: list[RowGroup]) -> None:
     """`(6)` is often a rank, and `1994-` a year that goes on. Money such as `(6.50)` is not.
 
     >>> list(report(["(6)", "7"]).questions), list(report(["(6.50)", "7"]).questions)
@@ -92,12 +92,12 @@ def judge_signs(draft: Draft, numbers: list[Sample]) -> None:
             continue  # a column that is all in parentheses is a doubt of `to_number`
         if any(is_an_amount(each, draft) for each in signed):
             draft.proves.add(lesson)
-        elif lesson not in draft.lessons and not _most_have_a_sign_behind(draft.samples):
+        elif lesson not in draft.lessons and not _most_have_a_sign_behind(draft.row_groups):
             draft.wants_lessons = True
             draft.questions.append(remark_on(topic, signed))
 
 
-def note_plus_in_front(draft: Draft, numbers: list[Sample]) -> None:
+def note_plus_in_front(draft: Draft, numbers: list[RowGroup]) -> None:
     """Add an assumption for `+۴` among whole numbers with no other sign. It may be "or more".
 
     >>> report(["۲", "+۴"]).to_frame()["why"].item()
@@ -113,13 +113,13 @@ def note_plus_in_front(draft: Draft, numbers: list[Sample]) -> None:
         draft.assumptions.append(remark_on(Topic.PLUS_IN_FRONT, with_plus))
 
 
-def is_an_amount(sample: Sample, draft: Draft) -> bool:
+def is_an_amount(row_group: RowGroup, draft: Draft) -> bool:
     """Whether it has a currency, a percent sign, a group or a fraction."""
-    is_scaled = has_a_percent_sign(sample, draft.request)
-    return bool(is_scaled or marks_in(sample.figure) or any(map(is_money, sample.texts)))
+    is_scaled = has_a_percent_sign(row_group, draft.request)
+    return bool(is_scaled or marks_in(row_group.figure) or any(map(is_money, row_group.texts)))
 
 
-def _most_have_a_sign_behind(samples: list[Sample]) -> bool:
-    numbers = [each for each in samples if each.parts and not each.is_zero]
+def _most_have_a_sign_behind(row_groups: list[RowGroup]) -> bool:
+    numbers = [each for each in row_groups if each.parts and not each.is_zero]
     lacking = (each for each in numbers if not each.end_sign)
     return rows_in(lacking) * LACKING_ONE_IN <= rows_in(numbers)

@@ -7,17 +7,17 @@ import numpy as np
 from ..._columns.result_types import arrow_type
 from ..._options import READ_NAMES, Request
 from ..._standard.digits import resolve_zero
-from ..cutting.samples import Sample
+from ..cutting.row_groups import RowGroup
 from .dtype import suggest_dtype
 
 
-def options_to_keep(samples: list[Sample], request: Request) -> dict[str, Any]:
-    """Return the options, with a dtype that holds these samples unless the call has one."""
+def options_to_keep(row_groups: list[RowGroup], request: Request) -> dict[str, Any]:
+    """Return the options, with a dtype that holds these row groups unless the call has one."""
     options = plain_options(request)
     if options.get("dtype", "decimal") != "decimal":
         return options
     exact = request.into(request.target._replace(exact=True)) if "dtype" in options else request
-    return options | {"dtype": suggest_dtype(samples, exact)}
+    return options | {"dtype": suggest_dtype(row_groups, exact)}
 
 
 def plain_options(request: Request) -> dict[str, Any]:

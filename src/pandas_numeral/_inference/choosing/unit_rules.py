@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..._core.characters import is_letter, word_key
 from ..._words import listed
 from ..cutting.cell_parts import marks_in
-from ..cutting.samples import Sample
+from ..cutting.row_groups import RowGroup
 from ..cutting.vocabulary import (
     is_a_divisor,
     is_a_rate,
@@ -43,12 +43,12 @@ _FRONT, _BEHIND = 0, 1
 
 
 class _Row(NamedTuple):
-    """A sample that some units would let through. `keys` are those that it still needs.
+    """A row group that some units would let through. `keys` are those that it still needs.
 
     Each pair is about the text in front, and the text behind.
     """
 
-    sample: Sample
+    row_group: RowGroup
     texts: tuple[str, str]
     keys: tuple[str, str]
 
@@ -59,9 +59,9 @@ def choose_notes(draft: Draft) -> None:
     >>> "notes" in suggest(["41[b]"]), "notes" in suggest(["41[million]"])
     (True, False)
     """
-    has_notes = any(sample.parts.notes for sample in draft.samples if sample.parts)
+    has_notes = any(row_group.parts.notes for row_group in draft.row_groups if row_group.parts)
     is_given = draft.request.reader.settings.notes
-    if has_notes and not is_given and not need_their_brackets(draft.samples):
+    if has_notes and not is_given and not need_their_brackets(draft.row_groups):
         draft.add(notes=True)
 
 
@@ -71,7 +71,7 @@ def choose_units(draft: Draft) -> None:
     >>> suggest(["$5", "$7", "9", "€3"])["unit"]
     ['$']
     """
-    if not any(any(sample.texts) or sample.magnitudes for sample in draft.samples):
+    if not any(any(row_group.texts) or row_group.magnitudes for row_group in draft.row_groups):
         return
     places = _first_of_each_spelling(*_rows_and_keys_to_drop(draft))
     units = {row.texts[side]: 1 for row, side in places}
@@ -106,7 +106,7 @@ def _note_assumptions(places: list[tuple[_Row, int]], draft: Draft) -> None:
     seen = set()
     for row, side in places:
         if row.keys[side] not in seen and (topic := _assumption(row, side)):
-            draft.assumptions.append(Remark(topic, row.sample.example, row.texts[side]))
+            draft.assumptions.append(Remark(topic, row.row_group.example, row.texts[side]))
         seen.add(row.keys[side])
 
 
@@ -127,20 +127,24 @@ def _assumption(row: _Row, side: int) -> Topic | None:
 
 def _needs_no_warning(row: _Row, side: int) -> bool:
     """Whether it is a known unit, a label or a quote, or two of them as in `Price: $`."""
-    text = row.texts[side].strip(QUOTES) if is_quoted(row.sample) else row.texts[side]
+    text = row.texts[side].strip(QUOTES) if is_quoted(row.row_group) else row.texts[side]
     if side == _BEHIND:
         is_a_price_for_each = is_money(row.texts[0]) and is_a_divisor(text)
         return not text or is_known_unit(text) or is_currency(text) or is_a_price_for_each
     rest = text[: len(text) - longest_end(text, is_currency)].rstrip()
-    return not rest or is_percent_word(rest) or rest.endswith((":", "：")) or is_a_label(row.sample)
+    return (
+        not rest or is_percent_word(rest) or rest.endswith((":", "：")) or is_a_label(row.row_group)
+    )
 
 
 def _rows(draft: Draft, strictly: bool) -> list[_Row]:
     """Return a row for each number, with the keys of the texts that keep it from being read."""
     settings = draft.request.reader.settings
     given = {unit.text for unit in settings.units}
-    kept = _never_dropped([sample for sample in draft.samples if any(sample.texts)], strictly)
-    kept |= {word_key(sample.texts[1]) for sample in whole_cents(draft.samples)}
+    kept = _never_dropped(
+        [row_group for row_group in draft.row_groups if any(row_group.texts)], strictly
+    )
+    kept |= {word_key(row_group.texts[1]) for row_group in whole_cents(draft.row_groups)}
 
     def key(text: str) -> str:
         if not text or word_key(text) in given:
@@ -151,17 +155,17 @@ def _rows(draft: Draft, strictly: bool) -> list[_Row]:
     return [_Row(s, texts, (key(texts[0]), key(texts[1]))) for s, texts in _with_texts(draft)]
 
 
-def _with_texts(draft: Draft) -> Iterator[tuple[Sample, tuple[str, str]]]:
+def _with_texts(draft: Draft) -> Iterator[tuple[RowGroup, tuple[str, str]]]:
     """Yield the numbers, but for those that stay refused for a magnitude that was left out."""
     value_of = draft.request.reader.settings.magnitudes.value_of
-    for sample in draft.samples:
-        if sample.is_a_number and all(value_of(word_key(word)) for word in sample.magnitudes):
-            yield sample, sample.texts
-        elif draft.cleaning and is_metres(sample) and not sample.texts[1]:
-            yield sample, (sample.texts[0], "m")
+    for row_group in draft.row_groups:
+        if row_group.is_a_number and all(value_of(word_key(word)) for word in row_group.magnitudes):
+            yield row_group, row_group.texts
+        elif draft.cleaning and is_metres(row_group) and not row_group.texts[1]:
+            yield row_group, (row_group.texts[0], "m")
 
 
-def _never_dropped(samples: list[Sample], strictly: bool) -> set[str]:
+def _never_dropped(row_groups: list[RowGroup], strictly: bool) -> set[str]:
     """Return the texts to keep. An objection in one row holds for all that spell the text so.
 
     But `R5` is no code where other rows have `R1,500`.
@@ -169,36 +173,38 @@ def _never_dropped(samples: list[Sample], strictly: bool) -> set[str]:
     kept: set[str] = set()
     suspect: set[str] = set()
     cleared: set[str] = set()
-    for sample in samples:
-        for side, objection in enumerate(objections(sample, strictly)):
-            key = word_key(sample.texts[side])
-            is_code = spells_a_unit_by_chance(sample, side, strictly)
-            is_dashed = is_code and side == _FRONT and sample.parts and sample.parts.signed_front
+    for row_group in row_groups:
+        for side, objection in enumerate(objections(row_group, strictly)):
+            key = word_key(row_group.texts[side])
+            is_code = spells_a_unit_by_chance(row_group, side, strictly)
+            is_dashed = (
+                is_code and side == _FRONT and row_group.parts and row_group.parts.signed_front
+            )
             if objection or (is_dashed and (strictly or not is_usual_currency(key))):
                 kept.add(key)
-            is_odd = is_code or (strictly and key and _is_part_of_a_name(sample, side))
+            is_odd = is_code or (strictly and key and _is_part_of_a_name(row_group, side))
             (suspect if is_odd else cleared).add(key)
     return kept | (suspect - cleared)
 
 
-def _is_part_of_a_name(sample: Sample, side: int) -> bool:
-    if may_stand_in_front(sample.texts[side]):
+def _is_part_of_a_name(row_group: RowGroup, side: int) -> bool:
+    if may_stand_in_front(row_group.texts[side]):
         return False
-    return _starts_a_name(sample) if side == _FRONT else _ends_a_name(sample)
+    return _starts_a_name(row_group) if side == _FRONT else _ends_a_name(row_group)
 
 
-def _starts_a_name(sample: Sample) -> bool:
+def _starts_a_name(row_group: RowGroup) -> bool:
     """Whether an unknown word stands in front of what is no amount: `Ward 5`."""
-    front, behind = sample.texts
-    has_money = longest_end(front, is_money) or is_money(behind) or sample.magnitudes
-    is_foreign = not front.isascii() and (is_known_unit(behind) or marks_in(sample.figure))
-    return has_a_word_in_front(sample) and not has_money and not is_foreign
+    front, behind = row_group.texts
+    has_money = longest_end(front, is_money) or is_money(behind) or row_group.magnitudes
+    is_foreign = not front.isascii() and (is_known_unit(behind) or marks_in(row_group.figure))
+    return has_a_word_in_front(row_group) and not has_money and not is_foreign
 
 
-def _ends_a_name(sample: Sample) -> bool:
+def _ends_a_name(row_group: RowGroup) -> bool:
     """Whether unknown Latin letters touch the number (`728iL`), or a phrase follows it."""
-    behind = sample.texts[1]
-    is_joined = sample.parts is not None and sample.parts.joined
+    behind = row_group.texts[1]
+    is_joined = row_group.parts is not None and row_group.parts.joined
     touches = is_joined and is_letter(behind[0]) and script_of(behind[0]) == "LATIN"
     is_a_phrase = len(behind.split()) > MOST_UNIT_WORDS and not is_a_rate(behind)
     return (touches or is_a_phrase) and not is_known_unit(behind)
@@ -208,7 +214,7 @@ def _droppable(rows: list[_Row], strictly: bool) -> set[str]:
     """Return the keys of the commonest text, or of the part of it that is safe to drop."""
     pairs: Counter[tuple[str, str]] = Counter()
     for row in rows:
-        pairs[row.keys] += row.sample.rows
+        pairs[row.keys] += row.row_group.rows
     del pairs["", ""]
     for pair, count in pairs.most_common(MOST_TEXTS):
         # Where even the commonest is rare, the texts are prose.
@@ -225,7 +231,7 @@ def _let_through(keys: set[str], rows: list[_Row]) -> list[_Row]:
 
 
 def _count(rows: Iterable[_Row]) -> int:
-    return sum(row.sample.rows for row in rows)
+    return sum(row.row_group.rows for row in rows)
 
 
 def _is_safe(keys: set[str], rows: list[_Row], only_known: bool, strictly: bool) -> bool:
@@ -282,8 +288,8 @@ def _may_multiply(unit: str, having: list[_Row], lacking: list[_Row]) -> bool:
     >>> [bool(report(["269 min", other]).options) for other in ("3 milyon", "3")]
     [False, True]
     """
-    are_scaled = any(row.sample.magnitudes and not any(row.texts) for row in lacking)
-    return are_scaled and not is_currency(unit) and not any(r.sample.magnitudes for r in having)
+    are_scaled = any(row.row_group.magnitudes and not any(row.texts) for row in lacking)
+    return are_scaled and not is_currency(unit) and not any(r.row_group.magnitudes for r in having)
 
 
 def _may_drop_unknown(
@@ -310,7 +316,7 @@ def _has_known_unit(row: _Row, side: int) -> bool:
 
 
 def _is_bare_zero(row: _Row) -> bool:
-    return row.sample.is_zero and not any(row.keys)
+    return row.row_group.is_zero and not any(row.keys)
 
 
 def _has_a_rival(row: _Row, sides: set[int]) -> bool:

@@ -9,7 +9,7 @@ from ..._core.magnitudes import Magnitudes
 from ..._standard.digits import has_digits, in_ascii_digits
 from ..cutting.cell_parts import cut_cell
 from ..cutting.magnitude_search import magnitudes_for
-from ..cutting.samples import Sample
+from ..cutting.row_groups import RowGroup
 from ..cutting.vocabulary import (
     find_listed,
     is_ascii_letter,
@@ -60,21 +60,21 @@ def value_in_brackets(inside: str, beside_money: bool) -> str:
     return next(risky, "") or find_listed(inside, keys_of("signs", "loss"))
 
 
-def need_their_brackets(numbers: Iterable[Sample]) -> bool:
+def need_their_brackets(numbers: Iterable[RowGroup]) -> bool:
     """Whether some number would be another without its brackets, or two units would merge.
 
     >>> ["notes" in suggest(cells) for cells in (["2 [kg]", "3 [kg]"], ["2 [kg]", "200 [g]"])]
     [True, False]
     """
     units, has_a_unit_in_brackets = set[str](), False
-    for sample in numbers:
-        insides = bracketed_in(sample.parts.notes) if sample.parts else []
-        if any(value_in_brackets(each, any(map(is_money, sample.texts))) for each in insides):
+    for row_group in numbers:
+        insides = bracketed_in(row_group.parts.notes) if row_group.parts else []
+        if any(value_in_brackets(each, any(map(is_money, row_group.texts))) for each in insides):
             return True
-        own = list(filter(is_known_unit, filter(None, sample.texts)))
+        own = list(filter(is_known_unit, filter(None, row_group.texts)))
         named = [] if own else [each for each in insides if each == "m" or is_known_unit(each)]
         # Letters alone, such as [g] and [h], are reference marks.
-        is_a_mark = sample.parts is not None and not sample.parts.notes.startswith((" ", "("))
+        is_a_mark = row_group.parts is not None and not row_group.parts.notes.startswith((" ", "("))
         has_a_unit_in_brackets |= any(not (is_a_mark and is_ascii_letter(each)) for each in named)
         units.update(map(unit_key, own or named))
     return has_a_unit_in_brackets and len(units) > 1

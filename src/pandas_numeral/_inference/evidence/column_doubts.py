@@ -1,6 +1,6 @@
 """The doubts of a column: where it reads one way by the rules, and often means another.
 
-`to_number` asks about its rows, and the inference about its samples.
+`to_number` asks about its rows, and the inference about its row groups.
 """
 
 from collections.abc import Iterator
@@ -16,7 +16,7 @@ from ..._core import doubts as bits
 from ..._core.characters import ARABIC_DECIMAL, ARABIC_THOUSANDS, COMMAS, DOTS, POINTS
 from ..._core.targets import Target
 from ..._options import Request
-from ..cutting.samples import Sample
+from ..cutting.row_groups import RowGroup
 from .mark_counts import MarkCounts
 from .probes import outcome_of
 
@@ -66,23 +66,25 @@ def is_slashed(flags: Any) -> Any:
     return flags & _SLASHED_AMOUNT == _SLASHED_AMOUNT
 
 
-def doubts_of_samples(samples: list[Sample], request: Request) -> dict[Doubt, list[Sample]]:
-    """Return what `to_number` would raise or warn of, each with the samples in doubt.
+def doubts_of_row_groups(
+    row_groups: list[RowGroup], request: Request
+) -> dict[Doubt, list[RowGroup]]:
+    """Return what `to_number` would raise or warn of, each with the row groups in doubt.
 
     >>> list(report(["24.500"]).questions), list(report(["24.500", "0.125"]).questions)
     ([None], [])
     """
-    outcomes = [outcome_of(sample.cell, request) for sample in samples]
+    outcomes = [outcome_of(row_group.cell, request) for row_group in row_groups]
     if not any(outcome.doubt for outcome in outcomes):
         return {}
     cells = Cells.of(outcomes, Target())
-    present, weights = cells.present(), np.array([sample.rows for sample in samples])
+    present, weights = cells.present(), np.array([row_group.rows for row_group in row_groups])
     found = dict(doubts_of_rows(cells, present, request, weights))
     if doubted := ambiguity(present):
         found = {Doubt.SWAPPED_MARKS: cells.having(doubted)} | found
     if is_slashed(cells.flags).any():
         found.setdefault(Doubt.SLASH, is_slashed(cells.flags))
-    return {doubt: list(compress(samples, rows)) for doubt, rows in found.items()}
+    return {doubt: list(compress(row_groups, rows)) for doubt, rows in found.items()}
 
 
 def doubts_of_rows(

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from ..._core.outcomes import Outcome
 from ..._options import READ_NAMES, Request
-from ..cutting.samples import Sample, examined_again
+from ..cutting.row_groups import RowGroup, examined_again
 from .column_doubts import Doubt
 from .probes import changed, outcome_of
 
@@ -96,8 +96,8 @@ class Remark(NamedTuple):
     cell: object = None
     word: object = ""
     other: object = None
-    # The samples that a question is about, or that make a column text. The commonest is first.
-    about: Sequence[Sample] = ()
+    # The row groups that a question is about, or that make a column text. The commonest is first.
+    about: Sequence[RowGroup] = ()
 
     @property
     def is_about_marks(self) -> bool:
@@ -105,9 +105,9 @@ class Remark(NamedTuple):
 
 
 def remark_on(
-    topic: Topic | Doubt, about: Sequence[Sample], word: object = "", other: object = None
+    topic: Topic | Doubt, about: Sequence[RowGroup], word: object = "", other: object = None
 ) -> Remark:
-    """Return a remark that quotes the commonest of these samples."""
+    """Return a remark that quotes the commonest of these row groups."""
     return Remark(topic, about[0].example if about else None, word, other, about)
 
 
@@ -118,7 +118,7 @@ class Draft:
     Only `clean` can warn, so only a draft that is `cleaning` assumes, asks or refuses more.
     """
 
-    samples: list[Sample]
+    row_groups: list[RowGroup]
     given: Request
     _: KW_ONLY
     cleaning: bool = False
@@ -138,11 +138,11 @@ class Draft:
         self._known: tuple[object, object, list[Outcome]] = None, None, []
 
     def outcomes(self) -> list[Outcome]:
-        """Return what the options so far make of each sample. Many rules ask."""
-        reader, samples, outcomes = self._known
-        if reader is not self.request.reader or samples is not self.samples:
-            outcomes = [outcome_of(each.cell, self.request) for each in self.samples]
-            self._known = self.request.reader, self.samples, outcomes
+        """Return what the options so far make of each row group. Many rules ask."""
+        reader, row_groups, outcomes = self._known
+        if reader is not self.request.reader or row_groups is not self.row_groups:
+            outcomes = [outcome_of(each.cell, self.request) for each in self.row_groups]
+            self._known = self.request.reader, self.row_groups, outcomes
         return outcomes
 
     def add(self, **options: Any) -> bool:
@@ -155,5 +155,5 @@ class Draft:
         return extended is not None
 
     def examine_again(self) -> None:
-        """Cut the samples anew, after an option that changes where their words end."""
-        self.samples = [examined_again(sample, self.request) for sample in self.samples]
+        """Cut the row groups anew, after an option that changes where their words end."""
+        self.row_groups = [examined_again(row_group, self.request) for row_group in self.row_groups]

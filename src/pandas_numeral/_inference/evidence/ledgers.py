@@ -5,35 +5,35 @@ from functools import cache
 from ..._core.characters import MINUS_SIGNS
 from ..._words import entries
 from ..cutting.cell_parts import marks_in
-from ..cutting.samples import Sample
+from ..cutting.row_groups import RowGroup
 from ..cutting.vocabulary import is_money, lookup_key
 
 _SIGNS = {"debit": -1, "credit": 1}
 
 
-def ledger_signs(samples: list[Sample]) -> dict[str, int]:
+def ledger_signs(row_groups: list[RowGroup]) -> dict[str, int]:
     """Return the sign of each text, if the column has both words of a pair. Else it is empty.
 
     >>> report(["1.234,56 C", "400,00 D"]).answers
     {None: {'unit': {'C': 1, 'D': -1}}}
     """
-    marked = [(s, text) for s in samples for text in (s.texts[0], s.words_behind) if text]
+    marked = [(s, text) for s in row_groups for text in (s.texts[0], s.words_behind) if text]
     words = {_last_word(text) for _, text in marked}
     for pair in _pairs():
         if {pair[word] for word in words & pair.keys()} == {-1, 1}:
-            found = [(sample, text) for sample, text in marked if _last_word(text) in pair]
+            found = [(row_group, text) for row_group, text in marked if _last_word(text) in pair]
             if _look_like_money(found):
                 return {text: pair[_last_word(text)] for _, text in sorted(found, key=_by_text)}
     return {}
 
 
-def has_a_minus(sample: Sample) -> bool:
+def has_a_minus(row_group: RowGroup) -> bool:
     """Whether a dash or parentheses make it negative, whatever its words say."""
-    notes = sample.parts.notes if sample.parts else ""
-    return any(sign in sample.text.replace(notes, "") for sign in MINUS_SIGNS + "(（")
+    notes = row_group.parts.notes if row_group.parts else ""
+    return any(sign in row_group.text.replace(notes, "") for sign in MINUS_SIGNS + "(（")
 
 
-def _by_text(found: tuple[Sample, str]) -> str:
+def _by_text(found: tuple[RowGroup, str]) -> str:
     return found[1]
 
 
@@ -50,12 +50,12 @@ def _pairs() -> list[dict[str, int]]:
     return list(by_language.values())
 
 
-def _look_like_money(found: list[tuple[Sample, str]]) -> bool:
+def _look_like_money(found: list[tuple[RowGroup, str]]) -> bool:
     """Whether they have no minus of their own, and are no sizes such as `34 D`.
 
     One letter needs a mark or a currency.
     """
-    if any(has_a_minus(sample) for sample, _ in found):
+    if any(has_a_minus(row_group) for row_group, _ in found):
         return False
     are_words = all(len(_last_word(text)) > 1 for _, text in found)
     return are_words or any(marks_in(s.figure) or is_money(s.texts[0]) for s, _ in found)

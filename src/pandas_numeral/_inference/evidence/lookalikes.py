@@ -9,7 +9,7 @@ from ..._core import doubts
 from ..._core.characters import COMMAS, DASHES, PLUS_SIGNS, is_letter, trim, word_key
 from ..._core.reader import identifier_bits
 from ..._words import listed
-from ..cutting.samples import Sample, rows_in
+from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import (
     is_a_rate,
     is_ascii_letter,
@@ -44,20 +44,20 @@ _BESIDE_A_DAY = " ,.-/"
 _OF = re.compile("^(?:of|de) ")
 
 
-def share(samples: list[Sample], test: Callable[[Sample], object]) -> float:
+def share(row_groups: list[RowGroup], test: Callable[[RowGroup], object]) -> float:
     """Return the share of the rows that pass the test."""
-    return rows_in(filter(test, samples)) / rows_in(samples)
+    return rows_in(filter(test, row_groups)) / rows_in(row_groups)
 
 
-def has_a_known_unit(sample: Sample) -> bool:
-    front, behind = sample.texts
+def has_a_known_unit(row_group: RowGroup) -> bool:
+    front, behind = row_group.texts
     return bool(is_money(front) or is_percent_word(front) or (behind and is_known_unit(behind)))
 
 
-def is_a_label(sample: Sample) -> bool:
+def is_a_label(row_group: RowGroup) -> bool:
     """Whether the text in front ends in a colon or a line break."""
-    front = sample.texts[0]
-    return front.endswith((":", "：")) or bool(front and _ENDS_ITS_LINE.match(trim(sample.text)))
+    front = row_group.texts[0]
+    return front.endswith((":", "：")) or bool(front and _ENDS_ITS_LINE.match(trim(row_group.text)))
 
 
 @lru_cache(maxsize=4096)
@@ -69,18 +69,18 @@ def names_a_month(front: str, behind: str) -> bool:
     )
 
 
-def topic_of_name(sample: Sample) -> Topic | None:
+def topic_of_name(row_group: RowGroup) -> Topic | None:
     """Return the kind of a number whose word makes it a date, or a place in an order.
 
     >>> report(["300 BC"]).to_frame()["why"].item()
     "It holds dates or times, such as '300 BC'."
     """
-    if sample.parts is None or not any(sample.texts) or not sample.figure.isdigit():
+    if row_group.parts is None or not any(row_group.texts) or not row_group.figure.isdigit():
         return None
-    is_a_year = bool(sample.facts & YEAR)
-    if _is_a_date(*sample.texts, len(sample.figure) <= CODE_DIGITS, is_a_year):
+    is_a_year = bool(row_group.facts & YEAR)
+    if _is_a_date(*row_group.texts, len(row_group.figure) <= CODE_DIGITS, is_a_year):
         return Topic.DATES
-    return Topic.ORDINALS if _is_an_ordinal(*sample.texts, sample.parts.joined) else None
+    return Topic.ORDINALS if _is_an_ordinal(*row_group.texts, row_group.parts.joined) else None
 
 
 @lru_cache(maxsize=4096)
@@ -101,26 +101,26 @@ def _is_a_name_of(heading: str, text: str) -> bool:
     return lookup_key(text) in keys_of("names", heading)
 
 
-def touches_a_short_number(sample: Sample) -> bool:
+def touches_a_short_number(row_group: RowGroup) -> bool:
     """Whether it is like `1R` and `FR1`, but not `1 R`, `R1.50` or `120R`."""
-    is_short = sample.figure.isdigit() and len(sample.figure) <= CODE_DIGITS
-    return is_short and " " not in word_key(sample.text)
+    is_short = row_group.figure.isdigit() and len(row_group.figure) <= CODE_DIGITS
+    return is_short and " " not in word_key(row_group.text)
 
 
-def spells_a_unit_by_chance(sample: Sample, side: int, strictly: bool) -> bool:
+def spells_a_unit_by_chance(row_group: RowGroup, side: int, strictly: bool) -> bool:
     """Whether the letters on this side spell a unit only by chance: `S.400`, `SR-14`, `1R`.
 
     >>> ["unit" in suggest([cell]) for cell in ("SR-14", "FR1", "RM5")]
     [False, False, True]
     """
-    text, is_front = sample.texts[side], side == 0
+    text, is_front = row_group.texts[side], side == 0
     if is_front and is_ascii_letter(text[:-1]) and text.endswith("."):
-        return strictly and sample.figure.isdigit()
-    if sample.parts is None or not (text.isascii() and text.isalpha()):
+        return strictly and row_group.figure.isdigit()
+    if row_group.parts is None or not (text.isascii() and text.isalpha()):
         return False
-    if is_front and sample.parts.signed_front and sample.figure.isdigit():
-        return any(text + dash in sample.text for dash in DASHES)
-    return touches_a_short_number(sample) and _is_a_rare_unit(text, is_front, strictly)
+    if is_front and row_group.parts.signed_front and row_group.figure.isdigit():
+        return any(text + dash in row_group.text for dash in DASHES)
+    return touches_a_short_number(row_group) and _is_a_rare_unit(text, is_front, strictly)
 
 
 def _is_a_rare_unit(text: str, is_front: bool, strictly: bool) -> bool:
@@ -130,19 +130,19 @@ def _is_a_rare_unit(text: str, is_front: bool, strictly: bool) -> bool:
     return (is_currency(text) or is_known_unit(text)) and not is_usual_currency(text)
 
 
-def has_a_word_in_front(sample: Sample) -> bool:
+def has_a_word_in_front(row_group: RowGroup) -> bool:
     """Whether it is like `Ward 5`, but not `Price: 5`, `△5` or `"5"`."""
-    front = sample.texts[0].strip(QUOTES)
-    return bool(front) and not is_a_label(sample) and front not in listed("signs", "symbol")
+    front = row_group.texts[0].strip(QUOTES)
+    return bool(front) and not is_a_label(row_group) and front not in listed("signs", "symbol")
 
 
-def why_lookalike(numbers: list[Sample], others: list[Sample], draft: Draft) -> Remark | None:
+def why_lookalike(numbers: list[RowGroup], others: list[RowGroup], draft: Draft) -> Remark | None:
     """Return what else the `numbers` are, if they read well and are no quantities.
 
     >>> report(["11", "07", "12"]).to_frame()["why"].item()
     "It has zeros in front, as identifiers do: '07'."
     """
-    numbers = [sample for sample in numbers if sample.parts]
+    numbers = [row_group for row_group in numbers if row_group.parts]
     if not numbers:
         return None
     if not draft.cleaning and _are_names(numbers, others, draft):
@@ -151,7 +151,7 @@ def why_lookalike(numbers: list[Sample], others: list[Sample], draft: Draft) -> 
         return remark_on(Topic.IDENTIFIERS, found)
     if found := _phone_numbers(numbers):
         return remark_on(Topic.PHONES, found)
-    if found := _if_most(numbers, lambda sample: sample.facts & ADDRESS):
+    if found := _if_most(numbers, lambda row_group: row_group.facts & ADDRESS):
         return remark_on(Topic.ADDRESSES, found)
     if found := _slash_forms(numbers, draft):
         return remark_on(Topic.PAIRS, found)
@@ -162,13 +162,13 @@ def why_lookalike(numbers: list[Sample], others: list[Sample], draft: Draft) -> 
     return None
 
 
-def _if_most(samples: list[Sample], test: Callable[[Sample], object]) -> list[Sample]:
+def _if_most(row_groups: list[RowGroup], test: Callable[[RowGroup], object]) -> list[RowGroup]:
     """Return those that pass, if they are more than half of the rows."""
-    passing = list(filter(test, samples))
-    return passing if 2 * rows_in(passing) > rows_in(samples) else []
+    passing = list(filter(test, row_groups))
+    return passing if 2 * rows_in(passing) > rows_in(row_groups) else []
 
 
-def _are_names(numbers: list[Sample], others: list[Sample], draft: Draft) -> bool:
+def _are_names(numbers: list[RowGroup], others: list[RowGroup], draft: Draft) -> bool:
     """Whether they are like `Ward 5`, or `12 Oak` beside `3 Elm`.
 
     `clean` drops no such word, and needs no such test.
@@ -180,14 +180,14 @@ def _are_names(numbers: list[Sample], others: list[Sample], draft: Draft) -> boo
         return False
     if share(numbers, lambda s: has_a_known_unit(s) or s.magnitudes) >= 0.5:
         return False
-    has_marks = any(not sample.figure.isdigit() for sample in numbers)
+    has_marks = any(not row_group.figure.isdigit() for row_group in numbers)
     if share(numbers, has_a_word_in_front) >= 0.5 and not has_marks:
         return True
     rivals = rows_in(each for each in others if each.texts[1])
     return share(numbers, lambda s: s.texts[1]) >= 0.5 and rivals * RARE > 2 * rows_in(numbers)
 
 
-def _identifiers(numbers: list[Sample]) -> list[Sample]:
+def _identifiers(numbers: list[RowGroup]) -> list[RowGroup]:
     """Return those with zeros in front, unless they are rare and the lengths differ."""
     zero_led = (each for each in numbers if each.facts & ZERO_LED and not has_a_known_unit(each))
     whole = (each for each in zero_led if not each.texts[0].endswith(tuple(COMMAS)))  # not `,05`
@@ -196,17 +196,17 @@ def _identifiers(numbers: list[Sample]) -> list[Sample]:
     return padded if have_one_length or rows_in(padded) * RARE >= rows_in(numbers) else []
 
 
-def _phone_numbers(numbers: list[Sample]) -> list[Sample]:
+def _phone_numbers(numbers: list[RowGroup]) -> list[RowGroup]:
     """Return them, if all have the length of one, or nearly all are long and have a plus.
 
     >>> report(["9123456781", "9351234567", "9019876543"]).to_frame()["why"].item()
     "It looks like phone numbers or identifiers, such as '9123456781'."
     """
-    if all(len(sample.figure) < SHORTEST_PHONE for sample in numbers):
+    if all(len(row_group.figure) < SHORTEST_PHONE for row_group in numbers):
         return []
     lengths = set(map(_bare_digits, numbers))
     have_the_length = len(lengths) == 1 and min(lengths) in PHONE_LENGTHS
-    are_round = _if_most(numbers, lambda sample: sample.facts & ENDS_IN_ZERO)
+    are_round = _if_most(numbers, lambda row_group: row_group.facts & ENDS_IN_ZERO)
     if have_the_length and rows_in(numbers) >= FEWEST_PHONES and not are_round:
         return numbers
     long = (each for each in numbers if _bare_digits(each) >= SHORTEST_PHONE)
@@ -215,21 +215,21 @@ def _phone_numbers(numbers: list[Sample]) -> list[Sample]:
     return with_plus if lacking * LACKING_ONE_IN < rows_in(numbers) else []
 
 
-def _bare_digits(sample: Sample) -> int:
+def _bare_digits(row_group: RowGroup) -> int:
     """Return how many digits it has, or 0 if it has more than digits and spaces."""
-    is_bare = _DIGITS_AND_SPACES.fullmatch(sample.figure) and not any(sample.texts)
-    return len(sample.figure.replace(" ", "")) if is_bare else 0
+    is_bare = _DIGITS_AND_SPACES.fullmatch(row_group.figure) and not any(row_group.texts)
+    return len(row_group.figure.replace(" ", "")) if is_bare else 0
 
 
-def is_a_slash_form(sample: Sample) -> bool:
+def is_a_slash_form(row_group: RowGroup) -> bool:
     """Whether it is like `4/7` or `1402/05`, but not `7 1/2` or `1/2 kg`."""
-    if "/" not in sample.figure or " " in sample.figure:
+    if "/" not in row_group.figure or " " in row_group.figure:
         return False
-    is_slashed = identifier_bits(sample.figure) & doubts.HAS_SLASH
-    return bool(is_slashed) and not sample.magnitudes and not has_a_known_unit(sample)
+    is_slashed = identifier_bits(row_group.figure) & doubts.HAS_SLASH
+    return bool(is_slashed) and not row_group.magnitudes and not has_a_known_unit(row_group)
 
 
-def _slash_forms(numbers: list[Sample], draft: Draft) -> list[Sample]:
+def _slash_forms(numbers: list[RowGroup], draft: Draft) -> list[RowGroup]:
     """Return them, if they make the column text.
 
     Persian ones may be decimals, so `to_number` asks about a few, and `clean` about any.
@@ -248,12 +248,12 @@ def _slash_forms(numbers: list[Sample], draft: Draft) -> list[Sample]:
     return slashed if 2 * rows_in(slashed) >= rows_in(numbers) else []
 
 
-def has_fractions(numbers: list[Sample]) -> bool:
+def has_fractions(numbers: list[RowGroup]) -> bool:
     """Whether one is like `7 1/2`. Beside that, a lone `1/2` is a half too."""
-    return any("/" in sample.figure and " " in sample.figure for sample in numbers)
+    return any("/" in row_group.figure and " " in row_group.figure for row_group in numbers)
 
 
-def _are_decades(numbers: list[Sample]) -> bool:
+def _are_decades(numbers: list[RowGroup]) -> bool:
     """Whether all are like `80s`.
 
     >>> report(["80s", "90s"]).to_frame()["why"].item()
@@ -265,7 +265,7 @@ def _are_decades(numbers: list[Sample]) -> bool:
     )
 
 
-def _titles(numbers: list[Sample]) -> list[Sample]:
+def _titles(numbers: list[RowGroup]) -> list[RowGroup]:
     """Return the years with words behind them, as in `1998 Winter Games`, if most are such.
 
     >>> report(["1998 Winter Games", "2002 Winter Games"]).to_frame()["status"].item()
@@ -275,8 +275,8 @@ def _titles(numbers: list[Sample]) -> list[Sample]:
     return _if_most(numbers, _is_a_title) if are_years else []
 
 
-def _is_a_title(sample: Sample) -> bool:
-    front, behind = sample.texts
-    is_amount = sample.magnitudes or is_known_unit(behind) or is_a_rate(behind)
+def _is_a_title(row_group: RowGroup) -> bool:
+    front, behind = row_group.texts
+    is_amount = row_group.magnitudes or is_known_unit(behind) or is_a_rate(behind)
     has_words = any(map(is_letter, behind)) and (front.isalpha() or not is_money(front))
-    return bool(sample.facts & YEAR) and has_words and not is_amount
+    return bool(row_group.facts & YEAR) and has_words and not is_amount

@@ -20,7 +20,7 @@ from ..._core.figures import is_well_grouped
 from ..._core.marks import THREES, Grouping
 from ..._core.reader import may_have_a_decimal_comma
 from ..cutting.cell_parts import marks_in
-from ..cutting.samples import SCALING_SIGNS, Sample, rows_in
+from ..cutting.row_groups import SCALING_SIGNS, RowGroup, rows_in
 from ..cutting.vocabulary import currency_facts, group_mark_of, is_money
 from ..thresholds import (
     FEWEST_HUNDREDS,
@@ -100,8 +100,8 @@ class MarkCounts:
     is_contested: bool = False
     spellings: Counter[str] = field(default_factory=Counter)
     plainest: dict[Role, Proof] = field(default_factory=dict)
-    # The commonest sample that reads both ways, with its mark; and the commonest of the hundreds.
-    first_two_way: tuple[Sample, str] | None = None
+    # The commonest row group that reads both ways, with its mark; and the commonest of the hundreds.
+    first_two_way: tuple[RowGroup, str] | None = None
     first_hundred: object = None
     # The roles that the column's currencies speak against.
     unusual: set[Role] = field(default_factory=set)
@@ -163,9 +163,9 @@ def other_role(role: Role) -> Role:
     return "decimal" if role == "thousands" else "thousands"
 
 
-def witnesses_of(sample: Sample, groupings: frozenset[Grouping]) -> list[Witness]:
+def witnesses_of(row_group: RowGroup, groupings: frozenset[Grouping]) -> list[Witness]:
     """Return what each of its figures shows."""
-    parts = sample.parts
+    parts = row_group.parts
     return [_witness(figure, parts.closing, groupings) for figure in parts.figures] if parts else []
 
 
@@ -215,57 +215,59 @@ def _are_groups(runs: list[str], marks: list[str], groupings: frozenset[Grouping
     return len({*marks}) == 1 and len(runs) > 1 and is_well_grouped(",".join(runs), groupings)
 
 
-def count_marks(samples: list[Sample], groupings: frozenset[Grouping]) -> dict[str, MarkCounts]:
+def count_marks(
+    row_groups: list[RowGroup], groupings: frozenset[Grouping]
+) -> dict[str, MarkCounts]:
     """Return the counts, under the look-alikes of each mark that may have either role."""
     by_mark: dict[str, MarkCounts] = defaultdict(MarkCounts)
-    for sample in samples:
-        for witness in witnesses_of(sample, groupings):
+    for row_group in row_groups:
+        for witness in witnesses_of(row_group, groupings):
             for mark in filter(None, (witness.decimal, witness.thousands, witness.two_way)):
-                by_mark[lookalikes(mark)].spellings[mark] += sample.rows
+                by_mark[lookalikes(mark)].spellings[mark] += row_group.rows
             if witness.two_way:
-                _count_two_way(witness.two_way, sample, by_mark[lookalikes(witness.two_way)])
+                _count_two_way(witness.two_way, row_group, by_mark[lookalikes(witness.two_way)])
             else:
-                _count_proof(witness, sample, by_mark)
+                _count_proof(witness, row_group, by_mark)
     for alike, counts in by_mark.items():
         if counts.two_way and not counts.short and not counts.proofs["decimal"]:
-            _count_bare_hundreds(counts, _small_two_way(samples, alike, groupings), samples)
+            _count_bare_hundreds(counts, _small_two_way(row_groups, alike, groupings), row_groups)
         elif counts.two_way >= OVERTURNED_EACH and counts.role() == "decimal":
-            small, trial = _small_two_way(samples, alike, groupings), MarkCounts()
-            _count_bare_hundreds(trial, small, samples)
+            small, trial = _small_two_way(row_groups, alike, groupings), MarkCounts()
+            _count_bare_hundreds(trial, small, row_groups)
             are_many = rows_in(small) >= OVERTURNED_EACH * counts.showing("decimal")
             counts.is_contested = are_many and trial.proofs["thousands"] > 0
     _count_other_marks(by_mark)
     return {alike: counts for alike, counts in by_mark.items() if alike[0] in EITHER_ROLE}
 
 
-def _count_two_way(mark: str, sample: Sample, counts: MarkCounts) -> None:
+def _count_two_way(mark: str, row_group: RowGroup, counts: MarkCounts) -> None:
     """It shows nothing by itself, but its currency or its script may: `Tk 9,500`.
 
     >>> suggest(["Tk 9,500"])["thousands"], "thousands" in suggest(["$9,500"])
     (',', False)
     """
-    counts.two_way += sample.rows
-    counts.first_two_way = counts.first_two_way or (sample, mark)
-    counts.ends_in_zero |= bool(sample.facts & ENDS_IN_ZERO)
+    counts.two_way += row_group.rows
+    counts.first_two_way = counts.first_two_way or (row_group, mark)
+    counts.ends_in_zero |= bool(row_group.facts & ENDS_IN_ZERO)
     counts.most_places = max(counts.most_places, GROUP_SIZE)
-    words = filter(None, (*sample.texts, *sample.magnitudes))
+    words = filter(None, (*row_group.texts, *row_group.magnitudes))
     at_home = {usual: word for word in words if (usual := group_mark_of(word))}
-    if _may_be_thousandths(mark, sample):
+    if _may_be_thousandths(mark, row_group):
         counts.unusual.add("thousands")
     elif len(at_home) == 1 and min(at_home) in lookalikes(mark):
-        counts.proofs["thousands"] += sample.rows
-        counts.note("thousands", Proof(Ground.HOME, sample.example, mark, *at_home.values()))
+        counts.proofs["thousands"] += row_group.rows
+        counts.note("thousands", Proof(Ground.HOME, row_group.example, mark, *at_home.values()))
     elif at_home and mark in DOTS + COMMAS:
         counts.unusual.add("thousands")
 
 
-def places_of_price(sample: Sample) -> int | None:
+def places_of_price(row_group: RowGroup) -> int | None:
     """Return the decimal places of its currency, if it has one and no magnitude."""
-    currency = next(filter(is_money, sample.texts), "")
-    return currency_facts(currency).places if currency and not sample.magnitudes else None
+    currency = next(filter(is_money, row_group.texts), "")
+    return currency_facts(currency).places if currency and not row_group.magnitudes else None
 
 
-def _may_be_thousandths(mark: str, sample: Sample) -> bool:
+def _may_be_thousandths(mark: str, row_group: RowGroup) -> bool:
     """Whether its currency has three places, and this mark may split them off.
 
     A comma does not, where commas group at home.
@@ -273,13 +275,13 @@ def _may_be_thousandths(mark: str, sample: Sample) -> bool:
     >>> [list(report([cell]).questions) for cell in ("1.250 KWD", "1,250 KWD", "1,250 TND")]
     [[None], [], [None]]
     """
-    if places_of_price(sample) != GROUP_SIZE or mark == ARABIC_THOUSANDS:
+    if places_of_price(row_group) != GROUP_SIZE or mark == ARABIC_THOUSANDS:
         return False
-    currency = next(filter(is_money, sample.texts))
+    currency = next(filter(is_money, row_group.texts))
     return mark not in COMMAS or group_mark_of(currency) != ","
 
 
-def _count_proof(witness: Witness, sample: Sample, by_mark: dict[str, MarkCounts]) -> None:
+def _count_proof(witness: Witness, row_group: RowGroup, by_mark: dict[str, MarkCounts]) -> None:
     roles: dict[Role, str] = {"decimal": witness.decimal, "thousands": witness.thousands}
     is_short = 0 < witness.places < GROUP_SIZE
     for role, mark in roles.items():
@@ -287,53 +289,57 @@ def _count_proof(witness: Witness, sample: Sample, by_mark: dict[str, MarkCounts
             continue
         counts = by_mark[lookalikes(mark)]
         if is_short:
-            counts.short += sample.rows
+            counts.short += row_group.rows
         else:
-            counts.proofs[role] += sample.rows
+            counts.proofs[role] += row_group.rows
         if witness.thousands:
-            counts.strong[role] += sample.rows
-        if witness.places and not sample.facts & ZERO_LED:
-            counts.odd[role] += sample.rows
-            counts.is_foreign |= mark in COMMAS and not may_have_a_decimal_comma(sample.text)
+            counts.strong[role] += row_group.rows
+        if witness.places and not row_group.facts & ZERO_LED:
+            counts.odd[role] += row_group.rows
+            counts.is_foreign |= mark in COMMAS and not may_have_a_decimal_comma(row_group.text)
         counts.most_places = max(counts.most_places, witness.places)
         ground = Ground.SHORT_FRACTION if is_short else Ground.OWN_DIGITS
-        counts.note(role, Proof(ground, sample.example, mark))
+        counts.note(role, Proof(ground, row_group.example, mark))
 
 
 def _small_two_way(
-    samples: list[Sample], alike: str, groupings: frozenset[Grouping]
-) -> list[Sample]:
+    row_groups: list[RowGroup], alike: str, groupings: frozenset[Grouping]
+) -> list[RowGroup]:
     """Return those with one digit in front of this mark.
 
     `1.250%` stands well beside `100%`, and so does `1.250 KWD` beside `120 KWD`.
     """
-    small = (each for each in samples if each.parts and each.figure[1:2] in tuple(alike))
+    small = (each for each in row_groups if each.parts and each.figure[1:2] in tuple(alike))
     return [
-        sample
-        for sample in small
-        if [each.two_way for each in witnesses_of(sample, groupings)] == [sample.figure[1]]
-        and not any(sign in sample.text for sign in SCALING_SIGNS)
-        and places_of_price(sample) != GROUP_SIZE
+        row_group
+        for row_group in small
+        if [each.two_way for each in witnesses_of(row_group, groupings)] == [row_group.figure[1]]
+        and not any(sign in row_group.text for sign in SCALING_SIGNS)
+        and places_of_price(row_group) != GROUP_SIZE
     ]
 
 
-def _count_bare_hundreds(counts: MarkCounts, small: list[Sample], samples: list[Sample]) -> None:
+def _count_bare_hundreds(
+    counts: MarkCounts, small: list[RowGroup], row_groups: list[RowGroup]
+) -> None:
     """`987` beside `1,200` shows a group: a writer of decimals gives both three places, or none.
 
     >>> suggest(["1.200", "987"])["thousands"]
     '.'
     """
-    for sample in samples if small else ():
-        has_three_digits = len(sample.figure) == GROUP_SIZE and sample.figure.isdigit()
-        if not has_three_digits or sample.facts & ZERO_LED:
+    for row_group in row_groups if small else ():
+        has_three_digits = len(row_group.figure) == GROUP_SIZE and row_group.figure.isdigit()
+        if not has_three_digits or row_group.facts & ZERO_LED:
             continue
-        alike = [s for s in small if (s.texts, s.magnitudes) == (sample.texts, sample.magnitudes)]
+        alike = [
+            s for s in small if (s.texts, s.magnitudes) == (row_group.texts, row_group.magnitudes)
+        ]
         if alike:
-            counts.hundreds += sample.rows
-            counts.first_hundred = counts.first_hundred or sample.example
+            counts.hundreds += row_group.rows
+            counts.first_hundred = counts.first_hundred or row_group.example
         if padded := next((each for each in alike if each.facts & ENDS_IN_ZERO), None):
-            counts.proofs["thousands"] += sample.rows
-            proof = Proof(Ground.WHOLE_NUMBER, padded.example, padded.figure[1], sample.example)
+            counts.proofs["thousands"] += row_group.rows
+            proof = Proof(Ground.WHOLE_NUMBER, padded.example, padded.figure[1], row_group.example)
             counts.note("thousands", proof)
 
 
@@ -351,5 +357,5 @@ def _count_other_marks(by_mark: dict[str, MarkCounts]) -> None:
             counts.proofs["thousands"] += rows
             counts.odd["thousands"] += min(rows, splits.odd["decimal"])
             if counts.first_two_way:
-                (sample, mark), shown = counts.first_two_way, splits.plainest["decimal"].cell
-                counts.note("thousands", Proof(Ground.OTHER_MARK, sample.example, mark, shown))
+                (row_group, mark), shown = counts.first_two_way, splits.plainest["decimal"].cell
+                counts.note("thousands", Proof(Ground.OTHER_MARK, row_group.example, mark, shown))

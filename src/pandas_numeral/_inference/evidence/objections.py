@@ -23,7 +23,7 @@ from ..._standard.digits import has_digits
 from ..._words import listed
 from ..cutting.magnitude_search import hidden_magnitude
 from ..cutting.number_words import digit_in_disguise, number_word_behind, number_word_in_front
-from ..cutting.samples import Sample
+from ..cutting.row_groups import RowGroup
 from ..cutting.vocabulary import (
     find_listed,
     is_ascii_letter,
@@ -64,47 +64,49 @@ class Objection(NamedTuple):
         return self.risk in (Risk.SIGN, Risk.MAGNITUDE, Risk.VALUE)
 
 
-def objections(sample: Sample, strictly: bool = False) -> tuple[Objection | None, Objection | None]:
+def objections(
+    row_group: RowGroup, strictly: bool = False
+) -> tuple[Objection | None, Objection | None]:
     """Return those to dropping the text in front, and the text behind. `clean` objects `strictly`.
 
     >>> ["unit" in suggest([cell]) for cell in ("5 kg", "SKU-123", "over $5", "300 BC")]
     [True, False, False, False]
     """
-    front, behind = sample.texts
-    if not (front or behind) or is_quoted(sample, bare=True):
+    front, behind = row_group.texts
+    if not (front or behind) or is_quoted(row_group, bare=True):
         return None, None
-    first, second = _objection_in_front(sample), _objection_behind(sample)
-    topic = topic_of_name(sample)
+    first, second = _objection_in_front(row_group), _objection_behind(row_group)
+    topic = topic_of_name(row_group)
     if topic is Topic.DATES or (topic and strictly):
         return first or Objection(Risk.NAME, front), second or Objection(Risk.NAME, behind)
     return first or _bound_in(front, "front"), second or _bound_in(behind, "behind")
 
 
-def risks_of(sample: Sample) -> set[Risk]:
-    """Return what `clean` fears, if it dropped the texts of this sample."""
-    return {each.risk for each in objections(sample, strictly=True) if each}
+def risks_of(row_group: RowGroup) -> set[Risk]:
+    """Return what `clean` fears, if it dropped the texts of this row group."""
+    return {each.risk for each in objections(row_group, strictly=True) if each}
 
 
-def _objection_in_front(sample: Sample) -> Objection | None:
-    front = sample.texts[0]
-    if not front or sample.parts is None:
+def _objection_in_front(row_group: RowGroup) -> Objection | None:
+    front = row_group.texts[0]
+    if not front or row_group.parts is None:
         return None
     if is_a_dash_in_front(front):
         return Objection(Risk.SIGN, front)
-    is_dashed = sample.parts.signed_front and not is_money(front.strip(QUOTES))
+    is_dashed = row_group.parts.signed_front and not is_money(front.strip(QUOTES))
     objection = objection_to(front, beside_money=False)
     if not (objection and objection.changes_the_value) and (word := number_word_in_front(front)):
         return Objection(Risk.VALUE, word)
     return objection or (Objection(Risk.DASH, front) if is_dashed else None)
 
 
-def _objection_behind(sample: Sample) -> Objection | None:
-    front, behind = sample.texts
-    if not behind or sample.parts is None:
+def _objection_behind(row_group: RowGroup) -> Objection | None:
+    front, behind = row_group.texts
+    if not behind or row_group.parts is None:
         return None
-    is_dashed = sample.parts.signed_behind and not is_money(behind)
+    is_dashed = row_group.parts.signed_behind and not is_money(behind)
     objection = objection_behind(
-        behind, is_money(front), sample.parts.joined, bool(sample.magnitudes)
+        behind, is_money(front), row_group.parts.joined, bool(row_group.magnitudes)
     )
     return objection or (Objection(Risk.DASH, behind) if is_dashed else None)
 
@@ -131,9 +133,12 @@ def is_a_dash_in_front(text: str) -> bool:
     return rest != text and (not rest or is_money(rest))
 
 
-def is_guarded(sample: Sample) -> bool:
+def is_guarded(row_group: RowGroup) -> bool:
     """Whether it is like `'-0.35`, whose apostrophe tells a spreadsheet that it is no formula."""
-    return sample.texts[0] in tuple(APOSTROPHES) and trim(sample.text)[1:2] in (*MINUS_SIGNS, "+")
+    return row_group.texts[0] in tuple(APOSTROPHES) and trim(row_group.text)[1:2] in (
+        *MINUS_SIGNS,
+        "+",
+    )
 
 
 def is_a_sign(text: str) -> bool:
@@ -142,9 +147,9 @@ def is_a_sign(text: str) -> bool:
     return is_a_dash_in_front(text) or (objection is not None and objection.risk is Risk.SIGN)
 
 
-def is_quoted(sample: Sample, bare: bool = False) -> bool:
+def is_quoted(row_group: RowGroup, bare: bool = False) -> bool:
     """Whether it is like `"5"`; or, unless it must be `bare`, like `"$5"`."""
-    front, behind = sample.texts
+    front, behind = row_group.texts
     is_enclosed = front[:1] in tuple(QUOTES) and behind[-1:] in tuple(QUOTES)
     return is_enclosed and (len(front + behind) == 2 or not bare)
 

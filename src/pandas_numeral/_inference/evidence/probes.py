@@ -11,7 +11,7 @@ from ..._core.outcomes import Outcome, convert, convert_reading
 from ..._core.reader import Reader, Reading
 from ..._core.targets import Target
 from ..._options import Options, Request, check_reading
-from ..cutting.samples import Sample
+from ..cutting.row_groups import RowGroup
 from ..thresholds import LONGEST_CELL, MOST_ANSWERS
 
 _ANY_TYPE = Target()
@@ -49,15 +49,15 @@ def with_na_values(options: Options, words: Iterable[str]) -> list[object]:
     return [*(given if isinstance(given, list) else [given]), *words]
 
 
-def texts_of_rows(samples: Iterable[Sample]) -> list[str]:
+def texts_of_rows(row_groups: Iterable[RowGroup]) -> list[str]:
     """Return every text of these rows; or none, unless they are all known and few."""
     texts: list[str] = []
-    for sample in samples:
-        if sample.ends is None or not needs_ends(shape_of(sample.text)):
+    for row_group in row_groups:
+        if row_group.ends is None or not needs_ends(shape_of(row_group.text)):
             return []
-        if sample.rows > 2 and len({*sample.ends}) > 1:  # other texts may lie between
+        if row_group.rows > 2 and len({*row_group.ends}) > 1:  # other texts may lie between
             return []
-        texts += map(trim, sample.ends)
+        texts += map(trim, row_group.ends)
     texts = list(dict.fromkeys(texts))
     return texts if len(texts) <= MOST_ANSWERS else []
 
@@ -91,14 +91,18 @@ def is_read(cell: object, request: Request | None) -> bool:
     return outcome.missing or outcome.number is not None
 
 
-def has_a_percent_sign(sample: Sample, request: Request) -> bool:
+def has_a_percent_sign(row_group: RowGroup, request: Request) -> bool:
     """Whether one divides it, which the call does not name."""
-    return bool(outcome_of(sample.cell, request).doubt & PERCENT)
+    return bool(outcome_of(row_group.cell, request).doubt & PERCENT)
 
 
-def reading_of(sample: Sample, request: Request) -> Reading:
-    """Return how the reader took the sample apart."""
-    return reading_of_text(sample.text, request) if sample.text and sample.parts else Reading()
+def reading_of(row_group: RowGroup, request: Request) -> Reading:
+    """Return how the reader took the row group apart."""
+    return (
+        reading_of_text(row_group.text, request)
+        if row_group.text and row_group.parts
+        else Reading()
+    )
 
 
 def reading_of_text(text: str, request: Request) -> Reading:

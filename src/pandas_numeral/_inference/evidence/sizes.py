@@ -5,7 +5,7 @@ from functools import cache
 
 from ..._core.marks import THREES
 from ..._words import entries
-from ..cutting.samples import Sample
+from ..cutting.row_groups import RowGroup
 from ..cutting.vocabulary import cldr_table, is_money
 from .mark_counts import Witness, witnesses_of
 from .objections import unit_key
@@ -14,7 +14,7 @@ _CENT = ("money", -2)
 _PLACES_OF_MONEY = 2
 
 
-def size_factors(samples: list[Sample], unit: str) -> tuple[dict[str, float], str]:
+def size_factors(row_groups: list[RowGroup], unit: str) -> tuple[dict[str, float], str]:
     """Return the factor of each size of this unit's measure, and the commonest size.
 
     Both are empty unless the column has two sizes.
@@ -24,9 +24,9 @@ def size_factors(samples: list[Sample], unit: str) -> tuple[dict[str, float], st
     """
     measure, _ = _size_of(unit)
     rows: Counter[str] = Counter()
-    for sample in samples:
-        if measure and _size_of(sample.words_behind)[0] == measure:
-            rows[sample.words_behind] += sample.rows
+    for row_group in row_groups:
+        if measure and _size_of(row_group.words_behind)[0] == measure:
+            rows[row_group.words_behind] += row_group.rows
     powers = {text: _size_of(text)[1] for text in rows}
     if len({*powers.values()}) < 2:
         return {}, ""
@@ -45,25 +45,25 @@ def is_one_size(unit: str, other: str) -> bool:
     return _size_of(unit) == _size_of(other) != ("", 0)
 
 
-def whole_cents(samples: list[Sample]) -> list[Sample]:
+def whole_cents(row_groups: list[RowGroup]) -> list[RowGroup]:
     """Return the cents, if they are all whole and the other amounts have two places.
 
     >>> report(["99¢", "1.20"]).answers
     {None: {'unit': {'¢': 0.01}}}
     """
-    cents = [each for each in samples if each.texts[1] and _size_of(each.texts[1]) == _CENT]
+    cents = [each for each in row_groups if each.texts[1] and _size_of(each.texts[1]) == _CENT]
     if not cents or not all(each.figure.isdigit() for each in cents):
         return []
-    return cents if amounts_with_two_places(samples) else []
+    return cents if amounts_with_two_places(row_groups) else []
 
 
-def amounts_with_two_places(samples: list[Sample]) -> list[Sample]:
-    amounts = (s for s in samples if s.parts and all(map(is_money, filter(None, s.texts))))
+def amounts_with_two_places(row_groups: list[RowGroup]) -> list[RowGroup]:
+    amounts = (s for s in row_groups if s.parts and all(map(is_money, filter(None, s.texts))))
     return [s for s in amounts if _has_two_places(s, witnesses_of(s, frozenset([THREES]))[-1])]
 
 
-def _has_two_places(sample: Sample, witness: Witness) -> bool:
-    places = sample.figure.rpartition(witness.decimal)[2] if witness.decimal else ""
+def _has_two_places(row_group: RowGroup, witness: Witness) -> bool:
+    places = row_group.figure.rpartition(witness.decimal)[2] if witness.decimal else ""
     return len(places) == _PLACES_OF_MONEY
 
 

@@ -9,14 +9,14 @@ from ..choosing import infer
 from ..choosing.batches import options_for_batches
 from ..choosing.sign_rules import judge_signs, note_plus_in_front
 from ..choosing.storing import options_to_keep
-from ..cutting.samples import Sample, samples_of
-from ..evidence.column_doubts import Doubt, doubts_of_samples, mark_in_doubt
+from ..cutting.row_groups import RowGroup, row_groups_of
+from ..evidence.column_doubts import Doubt, doubts_of_row_groups, mark_in_doubt
 from ..evidence.draft import Draft, Lessons, Remark, Topic, remark_on
 from .finding import Counted, Finding
 from .floats import warn_of_lost_floats
 from .leftovers import leftover_questions
 from .slashes import ask_about_slashes, stray_slash_forms
-from .status import mostly_pairs, remark_on_text, sort_samples, why_plainly_text, why_text
+from .status import mostly_pairs, remark_on_text, sort_row_groups, why_plainly_text, why_text
 from .wrappings import frame_question, remarks_question
 
 
@@ -29,13 +29,13 @@ def judge_for_suggest(counted: Counted, lessons: Lessons) -> Finding:
     if reason := _plain_reason_of_label(counted):
         return Finding("text", [reason])
     draft = infer(
-        Draft(samples_of(counted.census, counted.request), counted.request, lessons=lessons)
+        Draft(row_groups_of(counted.census, counted.request), counted.request, lessons=lessons)
     )
     if reason := _reason_of_label(counted, draft):
         return Finding("text", [reason])
-    doubts = doubts_of_samples(draft.samples, draft.request)
-    draft.add(**options_for_batches(draft.samples, draft.request, doubts))
-    options = options_to_keep(draft.samples, draft.request)
+    doubts = doubts_of_row_groups(draft.row_groups, draft.request)
+    draft.add(**options_for_batches(draft.row_groups, draft.request, doubts))
+    options = options_to_keep(draft.row_groups, draft.request)
     return Finding("question" if doubts else "converted", options=options, draft=draft)
 
 
@@ -48,8 +48,10 @@ def judge_for_clean(counted: Counted, lessons: Lessons) -> Finding:
     # 1. Prose and names need no closer look.
     if reason := _plain_reason_of_label(counted):
         return Finding("text", [reason], example=reason.cell)
-    samples = samples_of(counted.census, counted.request)
-    draft = Draft(samples, counted.request, cleaning=True, forced=counted.forced, lessons=lessons)
+    row_groups = row_groups_of(counted.census, counted.request)
+    draft = Draft(
+        row_groups, counted.request, cleaning=True, forced=counted.forced, lessons=lessons
+    )
     # 2. Find the options, and see whether they leave quantities.
     if reason := mostly_pairs(draft) or _reason_of_label(counted, infer(draft)):
         return _text_or_wrapped_numbers(counted, draft, reason)
@@ -90,7 +92,7 @@ def _reason_of_label(counted: Counted, draft: Draft) -> Remark | None:
         return None
     if len(counted.parts) > 1:
         for census in counted.parts:
-            part = replace(draft, samples=samples_of(census, counted.request))
+            part = replace(draft, row_groups=row_groups_of(census, counted.request))
             part.request = draft.request
             if reason := why_text(part, census.unlisted):
                 return reason
@@ -108,10 +110,10 @@ def _text_or_wrapped_numbers(counted: Counted, draft: Draft, reason: Remark) -> 
     return Finding("text", [reason._replace(cell=example)], example=example, draft=draft)
 
 
-def _ask_questions(counted: Counted, draft: Draft) -> list[Sample]:
-    """Add the questions to the draft. Return the samples that it reads as numbers."""
-    numbers = sort_samples(draft).numbers
-    doubts = doubts_of_samples(draft.samples, draft.request)
+def _ask_questions(counted: Counted, draft: Draft) -> list[RowGroup]:
+    """Add the questions to the draft. Return the row groups that it reads as numbers."""
+    numbers = sort_row_groups(draft).numbers
+    doubts = doubts_of_row_groups(draft.row_groups, draft.request)
     _ask_about_doubts(draft, doubts)
     judge_signs(draft, numbers)
     ask_about_slashes(draft, numbers)
@@ -120,30 +122,30 @@ def _ask_questions(counted: Counted, draft: Draft) -> list[Sample]:
         draft.questions += leftover_questions(draft, counted.census.unlisted_with_digits)
     if counted.forced or not draft.questions:
         has_unlisted = bool(counted.census.unlisted_with_digits)
-        draft.add(**options_for_batches(draft.samples, draft.request, doubts, has_unlisted))
+        draft.add(**options_for_batches(draft.row_groups, draft.request, doubts, has_unlisted))
     strays = stray_slash_forms(draft, numbers)
     return [each for each in numbers if each not in strays]
 
 
-def _ask_about_doubts(draft: Draft, doubts: dict[Doubt, list[Sample]]) -> None:
+def _ask_about_doubts(draft: Draft, doubts: dict[Doubt, list[RowGroup]]) -> None:
     """One question settles all the marks of a column."""
-    for doubt, samples in doubts.items():
+    for doubt, row_groups in doubts.items():
         is_asked = doubt.is_about_marks and any(each.is_about_marks for each in draft.questions)
         if not is_asked:
-            mark = mark_in_doubt(doubt, samples[0].text, draft.request)
-            other = _other_cell(draft, doubt, samples)
-            draft.questions.append(remark_on(doubt, samples, mark, other))
+            mark = mark_in_doubt(doubt, row_groups[0].text, draft.request)
+            other = _other_cell(draft, doubt, row_groups)
+            draft.questions.append(remark_on(doubt, row_groups, mark, other))
 
 
-def _other_cell(draft: Draft, doubt: Doubt, samples: list[Sample]) -> object:
+def _other_cell(draft: Draft, doubt: Doubt, row_groups: list[RowGroup]) -> object:
     """Return the number without a percent sign that puts those with one in doubt, or None."""
     if doubt is not Doubt.PERCENT:
         return None
-    others = (each for each in sort_samples(draft).numbers if each not in samples)
+    others = (each for each in sort_row_groups(draft).numbers if each not in row_groups)
     return min(others, key=lambda each: each.is_zero).example
 
 
-def _options_for_every_engine(draft: Draft, numbers: list[Sample]) -> dict[str, Any]:
+def _options_for_every_engine(draft: Draft, numbers: list[RowGroup]) -> dict[str, Any]:
     """Return the options with a dtype. Only pandas has one for a third, so that is a question."""
     options = options_to_keep(numbers, draft.request)
     if options["dtype"] != "object" or "dtype" in draft.given.options:
@@ -154,9 +156,9 @@ def _options_for_every_engine(draft: Draft, numbers: list[Sample]) -> dict[str, 
     return options | {"dtype": "float64"}
 
 
-def _typical_cell(numbers: list[Sample]) -> object:
+def _typical_cell(numbers: list[RowGroup]) -> object:
     """Return a cell of the commonest shape. On a tie, the longest shows the most steps."""
     rows = Counter[bytes]()
-    for sample in numbers:
-        rows[shape_of(sample.text)] += sample.rows
+    for row_group in numbers:
+        rows[shape_of(row_group.text)] += row_group.rows
     return max(numbers, key=lambda each: (rows[shape_of(each.text)], len(each.text))).example

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..._columns.digit_facts import tail_of
 from ..._standard.digits import in_ascii_digits
-from ..cutting.samples import Sample
+from ..cutting.row_groups import RowGroup
 from ..evidence.draft import Draft, Topic, remark_on
 from ..evidence.probes import outcome_of
 from ..thresholds import LONGEST_CELL
@@ -15,22 +15,22 @@ from ..thresholds import LONGEST_CELL
 _NOT_ZERO = re.compile("[^eE×^]*[1-9]")
 
 
-def warn_of_lost_floats(draft: Draft, numbers: list[Sample], options: dict[str, Any]) -> None:
+def warn_of_lost_floats(draft: Draft, numbers: list[RowGroup], options: dict[str, Any]) -> None:
     """Add an assumption if a finite number overflows a float, or one that is not zero underflows.
 
     >>> report(["3.2e-350", "0.04"]).to_frame()["why"].item()
     "Assumed: '3.2e-350' is past the range of a float, and was read as 0.0."
     """
     may_be_far = (s for s in numbers if tail_of(s.facts) or len(s.text) > LONGEST_CELL)
-    lost = [sample for sample in may_be_far if _is_lost(sample, draft)]
+    lost = [row_group for row_group in may_be_far if _is_lost(row_group, draft)]
     if lost and "float" in options["dtype"].lower():
         number = outcome_of(lost[0].example, draft.request).number
         draft.assumptions.append(remark_on(Topic.PAST_FLOATS, lost, other=number))
 
 
-def _is_lost(sample: Sample, draft: Draft) -> bool:
-    number = outcome_of(sample.example, draft.request).number
-    plain = in_ascii_digits(str(sample.example))
+def _is_lost(row_group: RowGroup, draft: Draft) -> bool:
+    number = outcome_of(row_group.example, draft.request).number
+    plain = in_ascii_digits(str(row_group.example))
     return (
         isinstance(number, float)
         and (math.isinf(number) or number == 0)

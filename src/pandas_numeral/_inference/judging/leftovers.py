@@ -2,7 +2,7 @@
 
 from ..._core.characters import word_key
 from ..choosing.magnitude_rules import open_magnitudes
-from ..cutting.samples import Sample, rows_in
+from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import is_currency, is_known_unit
 from ..evidence.brackets import bracketed_in
 from ..evidence.draft import Draft, Remark, Topic, remark_on
@@ -14,7 +14,7 @@ from ..extracting.ranges import relation_in
 from ..thresholds import REFUSED_ONE_IN
 from .quantities import is_a_flag, quantities_among
 from .slashes import stray_slash_forms
-from .status import sort_samples
+from .status import sort_row_groups
 from .wrappings import droppable_remarks
 
 
@@ -27,7 +27,7 @@ def leftover_questions(draft: Draft, unlisted: int) -> list[Remark]:
     >>> [list(report(["7"] * bare + ["<5"]).questions) for bare in (8, 9)]
     [[None], []]
     """
-    numbers, _, _, others = sort_samples(draft)
+    numbers, _, _, others = sort_row_groups(draft)
     strays = stray_slash_forms(draft, numbers)
     if not (others or strays or unlisted):
         return []
@@ -46,19 +46,19 @@ def leftover_questions(draft: Draft, unlisted: int) -> list[Remark]:
     return questions
 
 
-def _not_asked_about(samples: list[Sample], question: Remark | None) -> list[Sample]:
-    return [each for each in samples if question is None or each not in question.about]
+def _not_asked_about(row_groups: list[RowGroup], question: Remark | None) -> list[RowGroup]:
+    return [each for each in row_groups if question is None or each not in question.about]
 
 
-def question_about(refused: list[Sample], draft: Draft) -> Remark:
-    """Return the question about the first of these refused samples, by what it holds.
+def question_about(refused: list[RowGroup], draft: Draft) -> Remark:
+    """Return the question about the first of these refused row groups, by what it holds.
 
     >>> report(["7", "8", "<5"]).to_frame()["why"].item()
     "'<5' may be a bound, and no exact number; extract() can take such cells apart."
     """
     if not refused:
         return Remark(Topic.LEFTOVER)
-    first, numbers = refused[0], sort_samples(draft).numbers
+    first, numbers = refused[0], sort_row_groups(draft).numbers
     texts = unnamed_texts(first, draft)
     if first.end_sign == "+" or (texts and Risk.BOUND in risks_of(first)):
         return remark_on(Topic.BOUNDS, refused)
@@ -70,13 +70,13 @@ def question_about(refused: list[Sample], draft: Draft) -> Remark:
     return remark_on(Topic.RANGES if is_a_range else Topic.LEFTOVER, refused)
 
 
-def has_a_refused_note(sample: Sample, draft: Draft) -> bool:
+def has_a_refused_note(row_group: RowGroup, draft: Draft) -> bool:
     """Whether it has square brackets that were not taken for a reference mark."""
-    notes = sample.parts.notes if sample.parts else ""
+    notes = row_group.parts.notes if row_group.parts else ""
     return bool(bracketed_in(notes)) and not draft.request.reader.settings.notes
 
 
-def _about_a_quantity(refused: list[Sample], texts: list[str], numbers: list[Sample]) -> Remark:
+def _about_a_quantity(refused: list[RowGroup], texts: list[str], numbers: list[RowGroup]) -> Remark:
     """Return the question about one number that has other marks, a sign or another unit."""
     if not texts:
         return remark_on(Topic.OTHER_MARKS, refused)
@@ -88,23 +88,23 @@ def _about_a_quantity(refused: list[Sample], texts: list[str], numbers: list[Sam
     return remark_on(Topic.LEFTOVER, refused)
 
 
-def unnamed_texts(sample: Sample, draft: Draft) -> list[str]:
+def unnamed_texts(row_group: RowGroup, draft: Draft) -> list[str]:
     """Return the texts beside the number that the options do not name."""
     named = {unit.text for unit in draft.request.reader.settings.units}
-    texts = [*sample.texts, *open_magnitudes(sample, draft)]
+    texts = [*row_group.texts, *open_magnitudes(row_group, draft)]
     return [text for text in dict.fromkeys(texts) if text and word_key(text) not in named]
 
 
-def _about_ledger(refused: list[Sample], draft: Draft) -> Remark | None:
-    signs = ledger_signs(draft.samples)
+def _about_ledger(refused: list[RowGroup], draft: Draft) -> Remark | None:
+    signs = ledger_signs(draft.row_groups)
     marked = [(s, text) for s in refused for text in (s.texts[0], s.words_behind) if text in signs]
     if not marked:
         return None
     marked.sort(key=lambda pair: signs[pair[1]])
-    return remark_on(Topic.SIGN, [sample for sample, _ in marked], marked[0][1])
+    return remark_on(Topic.SIGN, [row_group for row_group, _ in marked], marked[0][1])
 
 
-def _about_magnitudes(quantities: list[Sample], cells: int, draft: Draft) -> Remark | None:
+def _about_magnitudes(quantities: list[RowGroup], cells: int, draft: Draft) -> Remark | None:
     """Return the question about words that may multiply, if any.
 
     Beside `4.4 p`, the b of `3.9 b` is a flag too. A few cells such as `3B` are only codes.
@@ -122,7 +122,9 @@ def _about_magnitudes(quantities: list[Sample], cells: int, draft: Draft) -> Rem
     return remark_on(Topic.MAGNITUDE, scaled, open_magnitudes(scaled[0], draft)[0])
 
 
-def _about_bare_cents(refused: list[Sample], draft: Draft) -> Remark | None:
-    cents = [each for each in whole_cents(draft.samples) if each in refused]
-    bare = [s for s in amounts_with_two_places(draft.samples) if not any(s.texts)] if cents else []
+def _about_bare_cents(refused: list[RowGroup], draft: Draft) -> Remark | None:
+    cents = [each for each in whole_cents(draft.row_groups) if each in refused]
+    bare = (
+        [s for s in amounts_with_two_places(draft.row_groups) if not any(s.texts)] if cents else []
+    )
     return remark_on(Topic.CENTS, cents, other=bare[0].example) if bare else None

@@ -6,7 +6,7 @@ from collections import Counter
 from ..._columns.digit_facts import YEAR
 from ..._core.characters import word_key
 from ..cutting.cell_parts import marks_in
-from ..cutting.samples import SCALING_SIGNS, Sample, rows_in
+from ..cutting.row_groups import SCALING_SIGNS, RowGroup, rows_in
 from ..cutting.vocabulary import is_ascii_letter, is_known_unit, is_money, longest_end, words_in
 from ..evidence.draft import Draft
 from ..evidence.ledgers import ledger_signs
@@ -26,17 +26,19 @@ FLAG = re.compile("[a-z]{1,3}")
 _REMARK = re.compile(r" *[(\[（].*")
 
 
-def quantities_among(others: list[Sample], numbers: list[Sample], draft: Draft) -> list[Sample]:
+def quantities_among(
+    others: list[RowGroup], numbers: list[RowGroup], draft: Draft
+) -> list[RowGroup]:
     """Return those of the refused `others` that hold one quantity.
 
     >>> list(report(["$5", "€7"]).questions), list(report(["1 Duke", "2 Ohio"]).questions)
     ([None], [])
     """
-    single = [sample for sample in others if _is_one_number(sample, draft)]
+    single = [row_group for row_group in others if _is_one_number(row_group, draft)]
     if not single:
         return []
     labels, words = _usual_texts(single, rows_in(single) + rows_in(numbers))
-    ledger = ledger_signs(draft.samples)
+    ledger = ledger_signs(draft.row_groups)
     return [
         each
         for each in single
@@ -47,46 +49,46 @@ def quantities_among(others: list[Sample], numbers: list[Sample], draft: Draft) 
     ]
 
 
-def is_a_flag(sample: Sample) -> bool:
+def is_a_flag(row_group: RowGroup) -> bool:
     """Whether a few small letters that are no unit stand apart behind the number."""
-    letters = sample.words_behind
-    is_apart = bool(letters) and word_key(sample.text).endswith(" " + letters)
+    letters = row_group.words_behind
+    is_apart = bool(letters) and word_key(row_group.text).endswith(" " + letters)
     return is_apart and bool(FLAG.fullmatch(letters)) and not is_known_unit(letters)
 
 
-def _usual_texts(single: list[Sample], rows: int) -> tuple[set[str], set[str]]:
+def _usual_texts(single: list[RowGroup], rows: int) -> tuple[set[str], set[str]]:
     """Return the label in front and the word behind that more than half of the rows have."""
     labels, words = Counter[str](), Counter[str]()
-    for sample in single:
-        if is_a_label(sample):
-            labels[unit_key(sample.texts[0])] += sample.rows
-        if sample.parts and not sample.parts.joined:
-            words[unit_key(sample.texts[1])] += sample.rows
+    for row_group in single:
+        if is_a_label(row_group):
+            labels[unit_key(row_group.texts[0])] += row_group.rows
+        if row_group.parts and not row_group.parts.joined:
+            words[unit_key(row_group.texts[1])] += row_group.rows
     return (
         {key for key, count in labels.items() if 2 * count > rows},
         {key for key, count in words.items() if 2 * count > rows},
     )
 
 
-def _is_a_price(sample: Sample) -> bool:
-    front = sample.texts[0]
-    return _is_short(front) and bool(longest_end(front, is_money)) and not sample.facts & YEAR
+def _is_a_price(row_group: RowGroup) -> bool:
+    front = row_group.texts[0]
+    return _is_short(front) and bool(longest_end(front, is_money)) and not row_group.facts & YEAR
 
 
-def _front_suits_a_quantity(sample: Sample, labels: set[str]) -> bool:
-    front = sample.texts[0]
-    if not front or unit_key(front) in labels or is_quoted(sample) or is_money(front):
+def _front_suits_a_quantity(row_group: RowGroup, labels: set[str]) -> bool:
+    front = row_group.texts[0]
+    if not front or unit_key(front) in labels or is_quoted(row_group) or is_money(front):
         return True
-    return is_guarded(sample) or _is_signed(front, objections(sample, strictly=True)[0])
+    return is_guarded(row_group) or _is_signed(front, objections(row_group, strictly=True)[0])
 
 
-def _behind_suits_a_quantity(sample: Sample, words: set[str]) -> bool:
-    behind = sample.texts[1]
+def _behind_suits_a_quantity(row_group: RowGroup, words: set[str]) -> bool:
+    behind = row_group.texts[1]
     unit = _REMARK.sub("", behind)
-    if not unit or is_known_unit(unit) or unit.startswith(SCALING_SIGNS) or is_a_flag(sample):
+    if not unit or is_known_unit(unit) or unit.startswith(SCALING_SIGNS) or is_a_flag(row_group):
         return True
-    is_usual = unit_key(behind) in words and _is_short(behind) and not sample.facts & YEAR
-    return is_usual or _is_signed(behind, objections(sample, strictly=True)[1])
+    is_usual = unit_key(behind) in words and _is_short(behind) and not row_group.facts & YEAR
+    return is_usual or _is_signed(behind, objections(row_group, strictly=True)[1])
 
 
 def _is_short(text: str) -> bool:
@@ -99,28 +101,30 @@ def _is_signed(text: str, objection: Objection | None) -> bool:
     return is_at_risk and _is_short(text) and not is_ascii_letter(text)
 
 
-def _is_one_number(sample: Sample, draft: Draft) -> bool:
+def _is_one_number(row_group: RowGroup, draft: Draft) -> bool:
     """Whether some marks would read its figure, and no word makes it a name or a code."""
-    if sample.parts is None or topic_of_name(sample) or _is_a_lettered_code(sample):
+    if row_group.parts is None or topic_of_name(row_group) or _is_a_lettered_code(row_group):
         return False
-    is_an_open_year = sample.end_sign == "-" and sample.facts & YEAR and not any(sample.texts)
-    if is_an_open_year or is_a_slash_form(sample):
+    is_an_open_year = (
+        row_group.end_sign == "-" and row_group.facts & YEAR and not any(row_group.texts)
+    )
+    if is_an_open_year or is_a_slash_form(row_group):
         return False
-    witnesses = witnesses_of(sample, draft.request.reader.settings.marks.groupings)
-    figures = zip(sample.parts.figures, witnesses, strict=True)
+    witnesses = witnesses_of(row_group, draft.request.reader.settings.marks.groupings)
+    figures = zip(row_group.parts.figures, witnesses, strict=True)
     return all(
         any(witness) or not (marks_in(figure) or figure.count("/") > 1)
         for figure, witness in figures
     )
 
 
-def _is_a_lettered_code(sample: Sample) -> bool:
+def _is_a_lettered_code(row_group: RowGroup) -> bool:
     """Whether it is like `2C` or `FR1`.
 
     One K is a question, since `5K` may be a race or a price.
     """
-    front, behind = sample.texts
+    front, behind = row_group.texts
     has_letters = behind.isascii() and behind.isalpha() and not is_known_unit(behind)
-    if has_letters and touches_a_short_number(sample) and not is_money(front):
+    if has_letters and touches_a_short_number(row_group) and not is_money(front):
         return True
-    return any(spells_a_unit_by_chance(sample, side, strictly=True) for side in (0, 1))
+    return any(spells_a_unit_by_chance(row_group, side, strictly=True) for side in (0, 1))

@@ -2,13 +2,13 @@
 
 from ..._columns.digit_facts import DIVIDES
 from ..._core import doubts
-from ..cutting.samples import Sample, rows_in
+from ..cutting.row_groups import RowGroup, rows_in
 from ..evidence.draft import Draft, Topic, remark_on
 from ..evidence.lookalikes import has_fractions, is_a_slash_form
 from ..evidence.probes import outcome_of
 
 
-def stray_slash_forms(draft: Draft, numbers: list[Sample]) -> list[Sample]:
+def stray_slash_forms(draft: Draft, numbers: list[RowGroup]) -> list[RowGroup]:
     """Return those that a dtype for whole numbers refuses.
 
     >>> report(["1535/6", *["1540"] * 9]).to_frame()["refused"].item()
@@ -19,7 +19,7 @@ def stray_slash_forms(draft: Draft, numbers: list[Sample]) -> list[Sample]:
     return [each for each in slashed if each not in read]
 
 
-def ask_about_slashes(draft: Draft, numbers: list[Sample]) -> None:
+def ask_about_slashes(draft: Draft, numbers: list[RowGroup]) -> None:
     """Ask about those that would be read as a fraction, as `1998/2` would as 999.
 
     >>> report(["1998/2", *["1540"] * 9]).answers
@@ -31,20 +31,21 @@ def ask_about_slashes(draft: Draft, numbers: list[Sample]) -> None:
         draft.questions.append(remark_on(Topic.SLASH_FORM, read + refused))
 
 
-def _rare_slash_forms(draft: Draft, numbers: list[Sample]) -> list[Sample]:
+def _rare_slash_forms(draft: Draft, numbers: list[RowGroup]) -> list[RowGroup]:
     request = draft.request
     if request.reader.settings.marks.has_slash or request.target.exact:
         return []
     slashed = [
-        sample
-        for sample in numbers
-        if is_a_slash_form(sample) and not outcome_of(sample.cell, request).doubt & doubts.SLASH
+        row_group
+        for row_group in numbers
+        if is_a_slash_form(row_group)
+        and not outcome_of(row_group.cell, request).doubt & doubts.SLASH
     ]
     is_rare = slashed and 2 * rows_in(slashed) < rows_in(numbers)
     return slashed if is_rare and not has_fractions(numbers) else []
 
 
-def _read_anyway(slashed: list[Sample], numbers: list[Sample], draft: Draft) -> list[Sample]:
+def _read_anyway(slashed: list[RowGroup], numbers: list[RowGroup], draft: Draft) -> list[RowGroup]:
     if not slashed:
         return []
     others = (outcome_of(s.cell, draft.request).number for s in numbers if s not in slashed)

@@ -14,7 +14,7 @@ from ..._standard.digits import digit_sets, has_digits
 from ..._words import listed
 from ..choosing.magnitude_rules import KILO_OR_MEGA
 from ..choosing.placeholders import is_a_word
-from ..cutting.samples import Sample, rows_in
+from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import lookup_key
 from ..evidence.draft import Draft, Remark, Topic, remark_on
 from ..evidence.lookalikes import has_a_known_unit, why_lookalike
@@ -45,25 +45,25 @@ _NO_WORDING = bytes(
 
 
 class Sorted(NamedTuple):
-    """The samples of a column, by what its options make of them."""
+    """The row groups of a column, by what its options make of them."""
 
-    numbers: list[Sample]
-    missing: list[Sample]
-    words: list[Sample]
+    numbers: list[RowGroup]
+    missing: list[RowGroup]
+    words: list[RowGroup]
     # They have digits, or are objects of another type.
-    others: list[Sample]
+    others: list[RowGroup]
 
 
-def sort_samples(draft: Draft) -> Sorted:
-    """Return the draft's samples, by what its options make of them."""
+def sort_row_groups(draft: Draft) -> Sorted:
+    """Return the draft's row groups, by what its options make of them."""
     found = Sorted([], [], [], [])
-    for sample, outcome in zip(draft.samples, draft.outcomes(), strict=True):
+    for row_group, outcome in zip(draft.row_groups, draft.outcomes(), strict=True):
         if outcome.number is not None:
-            found.numbers.append(sample)
+            found.numbers.append(row_group)
         elif outcome.missing:
-            found.missing.append(sample)
+            found.missing.append(row_group)
         else:
-            (found.words if is_a_word(sample) else found.others).append(sample)
+            (found.words if is_a_word(row_group) else found.others).append(row_group)
     return found
 
 
@@ -117,9 +117,9 @@ def mostly_pairs(draft: Draft) -> Remark | None:
     """
     if draft.forced:
         return None
-    texts = (each for each in draft.samples if each.text and not each.facts & LISTED)
+    texts = (each for each in draft.row_groups if each.text and not each.facts & LISTED)
     several = [s for s in texts if not s.parts and has_digits(s.text) and not is_a_word(s)]
-    single = rows_in(each for each in draft.samples if each.is_a_number)
+    single = rows_in(each for each in draft.row_groups if each.is_a_number)
     return remark_on(Topic.OTHER_TEXT, several) if several and rows_in(several) >= single else None
 
 
@@ -129,7 +129,7 @@ def why_text(draft: Draft, unlisted: int) -> Remark | None:
     >>> report(["5", "6", "7", *["unknown"] * 9]).to_frame()["status"].item()
     'converted'
     """
-    numbers, _, words, others = sort_samples(draft)
+    numbers, _, words, others = sort_row_groups(draft)
     contrary = [s for s in others if outcome_of(s.cell, draft.request).doubt & doubts.CONTRARY]
     if draft.cleaning:
         quantities = quantities_among(others, numbers, draft)
@@ -146,18 +146,18 @@ def why_text(draft: Draft, unlisted: int) -> Remark | None:
     return reason or why_lookalike(numbers + contrary, _without(contrary, others), draft)
 
 
-def _without(some: list[Sample], samples: list[Sample]) -> list[Sample]:
-    return [each for each in samples if each not in some]
+def _without(some: list[RowGroup], row_groups: list[RowGroup]) -> list[RowGroup]:
+    return [each for each in row_groups if each not in some]
 
 
-def _other_text(words: list[Sample], with_digits: list[Sample], unlisted: int) -> Remark:
+def _other_text(words: list[RowGroup], with_digits: list[RowGroup], unlisted: int) -> Remark:
     """Return the reason that quotes the commoner sort of cell."""
     are_mostly_words = rows_in(with_digits) < rows_in(words) + unlisted
     return remark_on(Topic.OTHER_TEXT, words if words and are_mostly_words else with_digits)
 
 
 def _category(
-    numbers: list[Sample], words: list[Sample], cells: int, draft: Draft
+    numbers: list[RowGroup], words: list[RowGroup], cells: int, draft: Draft
 ) -> Remark | None:
     """Return the reason, if several words fill the column and its numbers have no unit.
 
@@ -175,7 +175,7 @@ def _category(
     return second and remark_on(Topic.CATEGORY, words, other=second.example)
 
 
-def _classes(numbers: list[Sample], others: list[Sample]) -> Remark | None:
+def _classes(numbers: list[RowGroup], others: list[RowGroup]) -> Remark | None:
     """Return the reason, if bare whole numbers stand beside some with a letter.
 
     >>> report(["1", "2", "4"] * 20 + ["2A", "2C", "2C"]).to_frame()["why"].item()
@@ -190,20 +190,20 @@ def _classes(numbers: list[Sample], others: list[Sample]) -> Remark | None:
     return remark_on(Topic.CLASSES, lettered) if numbers and are_bare and not may_multiply else None
 
 
-def _quantities_for_suggest(others: list[Sample], contrary: list[Sample]) -> list[Sample]:
+def _quantities_for_suggest(others: list[RowGroup], contrary: list[RowGroup]) -> list[RowGroup]:
     symbols = listed("signs", "symbol")
     return [s for s in others if s in contrary or has_a_known_unit(s) or s.texts[0] in symbols]
 
 
-def _placeholder_rows(words: list[Sample], numbers: int, cells: int) -> int:
+def _placeholder_rows(words: list[RowGroup], numbers: int, cells: int) -> int:
     """Return the rows of the commonest words, which do not count if there are enough numbers."""
     needed = FEWEST_NUMBERS_IF_SHORT if cells <= SHORT_COLUMN_CELLS else FEWEST_NUMBERS
     commonest = _rows_by_word(words).most_common(PLACEHOLDER_WORDS)
     return sum(rows for _, rows in commonest) if numbers >= needed else 0
 
 
-def _rows_by_word(words: list[Sample]) -> Counter[str]:
+def _rows_by_word(words: list[RowGroup]) -> Counter[str]:
     rows: Counter[str] = Counter()
-    for sample in words:
-        rows[lookup_key(sample.text)] += sample.rows
+    for row_group in words:
+        rows[lookup_key(row_group.text)] += row_group.rows
     return rows

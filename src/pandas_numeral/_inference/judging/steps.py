@@ -10,7 +10,7 @@ from ..._core.characters import as_written, lookalikes, trim, word_key
 from ..._core.reader import Reading
 from ..._core.units import Unit
 from ..._standard.grammar import ONE
-from ..cutting.samples import SCALING_SIGNS, Sample, examined_again
+from ..cutting.row_groups import SCALING_SIGNS, RowGroup, examined_again
 from ..cutting.vocabulary import is_currency, is_known_unit
 from ..evidence.draft import Draft, Remark, Topic
 from ..evidence.probes import outcome_of, reading_of_text, stored_number
@@ -41,9 +41,9 @@ def steps_of(draft: Draft) -> list[Remark]:
     "'%' multiplies by 0.01; the comma groups thousands; parentheses are a minus."
     """
     steps: dict[tuple[object, str], Remark] = {}
-    for sample in draft.samples:
-        if sample.text and outcome_of(sample.cell, draft.request).number is not None:
-            for step in _steps_of_cell(examined_again(sample, draft.request), draft):
+    for row_group in draft.row_groups:
+        if row_group.text and outcome_of(row_group.cell, draft.request).number is not None:
+            for step in _steps_of_cell(examined_again(row_group, draft.request), draft):
                 steps.setdefault(_key(step), step)
     for remark in draft.evidence:
         if _key(remark) in steps:
@@ -66,16 +66,16 @@ def _is_usual(step: Remark, draft: Draft) -> bool:
     return step.topic is Topic.DECIMAL_MARK and step.word == "." and not is_stated
 
 
-def _steps_of_cell(sample: Sample, draft: Draft) -> Iterator[Remark]:
-    reader, cell = draft.request.reader, sample.example
-    text = sample.text
+def _steps_of_cell(row_group: RowGroup, draft: Draft) -> Iterator[Remark]:
+    reader, cell = draft.request.reader, row_group.example
+    text = row_group.text
     if any(key in reader.words for key in reader.word_keys(word_key(text))):
         yield Remark(Topic.WORD_VALUE, cell, trim(str(cell)), stored_number(cell, draft.request))
         return
     reading = reading_of_text(text, draft.request)
     yield from (_step_of_unit(unit, cell) for unit in reading.peeled.units)
     if isinstance(reading.number, Amount):
-        for word in sample.magnitudes:
+        for word in row_group.magnitudes:
             if value := reader.settings.magnitudes.value_of(word_key(word)):
                 yield Remark(Topic.MULTIPLIER, cell, word, value)
     yield from _steps_of_marks(reading, cell, draft)

@@ -8,7 +8,7 @@ from ..._core.settings import Settings
 from ..._standard.digits import in_ascii_digits
 from ..._standard.errors import LONGEST_QUOTE
 from ..cutting.cell_parts import CellParts, cut_cell
-from ..cutting.samples import Sample, rows_in
+from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import is_currency_symbol, is_money, script_of
 from ..evidence.draft import Remark, Topic, remark_on
 from ..evidence.lookalikes import (
@@ -40,7 +40,7 @@ _YEAR_AND_MONTH = re.compile(rf"({_YEAR})[-/](0[1-9]|1[0-2])")
 _KIND_OF_RELATION = {"range": Topic.PAIRS} | dict.fromkeys(
     ("~", "<", "<=", ">", ">="), Topic.INEXACT
 )
-# So many of the commonest samples decide.
+# So many of the commonest row groups decide.
 _TELLING_SAMPLES = 3
 
 
@@ -54,33 +54,33 @@ def named_kind(reason: Remark, settings: Settings) -> Remark:
     """
     if reason.topic is not Topic.OTHER_TEXT or not reason.about:
         return reason
-    by_kind: dict[Topic, list[Sample]] = {}
-    for sample in reason.about[:_TELLING_SAMPLES]:
-        by_kind.setdefault(kind_of_cell(sample, settings), []).append(sample)
+    by_kind: dict[Topic, list[RowGroup]] = {}
+    for row_group in reason.about[:_TELLING_SAMPLES]:
+        by_kind.setdefault(kind_of_cell(row_group, settings), []).append(row_group)
     kind = max(by_kind, key=lambda each: rows_in(by_kind[each]))
     return remark_on(kind, by_kind[kind])
 
 
-def kind_of_cell(sample: Sample, settings: Settings) -> Topic:
-    """Return the first kind whose test the sample's real cell passes."""
-    text = sample.example
+def kind_of_cell(row_group: RowGroup, settings: Settings) -> Topic:
+    """Return the first kind whose test the row group's real cell passes."""
+    text = row_group.example
     # A longer cell is quoted in part, and that part may not show the kind.
     if not isinstance(text, str) or len(text) > LONGEST_QUOTE:
         return Topic.OTHER_TEXT
     plain, parts = in_ascii_digits(word_key(text)), cut_cell(text)
     if parts is None:
         return Topic.OTHER_TEXT
-    if topic := topic_of_name(sample):
+    if topic := topic_of_name(row_group):
         return topic
     if _DATE_OR_TIME.search(plain) or _is_a_month_of_a_year(plain) or _has_a_month(parts):
         return Topic.OTHER_TEXT if any(map(is_currency_symbol, text)) else Topic.DATES
     if _is_a_pair(parts):
         return Topic.PAIRS
-    if _CODE.fullmatch(plain) and not (parts.between and has_a_known_unit(sample)):
+    if _CODE.fullmatch(plain) and not (parts.between and has_a_known_unit(row_group)):
         return Topic.CODES
     if kind := _KIND_OF_RELATION.get(relation_in(text, settings)):
         return kind
-    return Topic.NAMES if _is_a_name(sample) else Topic.OTHER_TEXT
+    return Topic.NAMES if _is_a_name(row_group) else Topic.OTHER_TEXT
 
 
 def _is_a_month_of_a_year(plain: str) -> bool:
@@ -102,11 +102,11 @@ def _is_a_pair(parts: CellParts) -> bool:
     return starts_as_a_number and is_linked
 
 
-def _is_a_name(sample: Sample) -> bool:
+def _is_a_name(row_group: RowGroup) -> bool:
     """Whether it has no unit, and a word in front (`Ward 5`) or a capital behind (`2 Kansas`)."""
-    front, behind = sample.texts
-    if has_a_known_unit(sample) or "/" in sample.figure:
+    front, behind = row_group.texts
+    if has_a_known_unit(row_group) or "/" in row_group.figure:
         return False
     is_a_word = front[-1:].isalpha() and script_of(front[-1]) != "CJK"
     has_a_capital = not front and behind.istitle() and behind[0].isalpha()
-    return (has_a_word_in_front(sample) and is_a_word) or has_a_capital
+    return (has_a_word_in_front(row_group) and is_a_word) or has_a_capital

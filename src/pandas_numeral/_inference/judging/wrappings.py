@@ -10,7 +10,7 @@ from ..._core.characters import DASHES, word_key
 from ..._standard.digits import has_digits
 from ..choosing.magnitude_rules import is_metres
 from ..cutting.cell_parts import figure_spans, marks_in
-from ..cutting.samples import Sample, examined_again, rows_in
+from ..cutting.row_groups import RowGroup, examined_again, rows_in
 from ..cutting.vocabulary import (
     is_currency_symbol,
     is_known_unit,
@@ -34,8 +34,8 @@ from .text_kinds import kind_of_cell
 _REMARK = re.compile("[(（]([^()（）]*)")
 
 
-def droppable_remarks(draft: Draft) -> list[Sample]:
-    """Return the refused samples with a remark, if `notes="all"` is fit to be an answer.
+def droppable_remarks(draft: Draft) -> list[RowGroup]:
+    """Return the refused row groups with a remark, if `notes="all"` is fit to be an answer.
 
     >>> report(["601 m (1,972 ft)", "260 m (850 ft)"]).answers
     {None: {'notes': 'all'}}
@@ -43,17 +43,17 @@ def droppable_remarks(draft: Draft) -> list[Sample]:
     request = changed(draft.request, {"notes": "all"}) if _bracketed(draft) else None
     if request is None or draft.request.reader.settings.notes == "all":
         return []
-    cut = [examined_again(each, request) for each in draft.samples]
+    cut = [examined_again(each, request) for each in draft.row_groups]
     numbers = [each for each in cut if each.parts]
     # Without its remark, `16000- 元(均价)` would have a minus.
     if need_their_brackets(numbers) or any(s.parts and s.parts.signed_behind for s in numbers):
         return []
-    remarked = list(compress(draft.samples, map(_remarks_of, cut)))
+    remarked = list(compress(draft.row_groups, map(_remarks_of, cut)))
     are_few = rows_in(remarked) * REMARKS_ONE_IN <= rows_in(numbers)
     return remarked if are_few or _most_have_a_unit(numbers) else []
 
 
-def _most_have_a_unit(numbers: list[Sample]) -> bool:
+def _most_have_a_unit(numbers: list[RowGroup]) -> bool:
     with_unit = (each for each in numbers if has_a_known_unit(each) or is_metres(each))
     return 2 * rows_in(with_unit) > rows_in(numbers)
 
@@ -61,17 +61,17 @@ def _most_have_a_unit(numbers: list[Sample]) -> bool:
 def remarks_question(draft: Draft) -> Remark | None:
     """Return the question for a column of text in which most cells are a number and a remark."""
     bracketed = rows_in(_bracketed(draft))
-    if not bracketed or 2 * bracketed < (filled := rows_in(_filled_samples(draft))):
+    if not bracketed or 2 * bracketed < (filled := rows_in(_filled_row_groups(draft))):
         return None
     remarked = droppable_remarks(draft)
     return remark_on(Topic.REMARKS, remarked) if 2 * rows_in(remarked) >= filled else None
 
 
-def _bracketed(draft: Draft) -> list[Sample]:
-    return [each for each in draft.samples if _REMARK.search(each.text, 1)]
+def _bracketed(draft: Draft) -> list[RowGroup]:
+    return [each for each in draft.row_groups if _REMARK.search(each.text, 1)]
 
 
-def _remarks_of(bare: Sample) -> list[str]:
+def _remarks_of(bare: RowGroup) -> list[str]:
     return _REMARK.findall(bare.parts.notes) if bare.parts else []
 
 
@@ -81,18 +81,18 @@ def frame_question(draft: Draft, census: Census) -> Remark | None:
     >>> report(["4.1/5", "3.8/5", "4.6/5"]).answers
     {None: {'unit': ['/5']}}
     """
-    commonest = next(_filled_samples(draft), None)
+    commonest = next(_filled_row_groups(draft), None)
     frame = commonest and frame_of(commonest)
     if not frame:
         return None
-    filled = list(_filled_samples(draft))
+    filled = list(_filled_row_groups(draft))
     cells, lacking = rows_in(filled) + census.unlisted, census.unlisted
     framed = []
-    for sample in filled:
-        if frame_of(sample) == frame:
-            framed.append(sample)
+    for row_group in filled:
+        if frame_of(row_group) == frame:
+            framed.append(row_group)
         else:
-            lacking += sample.rows
+            lacking += row_group.rows
         if lacking * LACKING_ONE_IN > cells:
             return None
     marked = rows_in(each for each in framed if marks_in(_first_figure(each)))
@@ -101,43 +101,43 @@ def frame_question(draft: Draft, census: Census) -> Remark | None:
     return remark_on(Topic.FRAME, framed) if is_asked else None
 
 
-def frame_of(sample: Sample) -> tuple[str, str] | None:
-    """Return the text in front of the number and behind it, if all rows of the sample share it."""
-    if not has_digits(sample.text):
+def frame_of(row_group: RowGroup) -> tuple[str, str] | None:
+    """Return the text in front of the number and behind it, if all rows of the row group share it."""
+    if not has_digits(row_group.text):
         return None
-    parts = sample.parts
-    if parts and "/" not in sample.figure and not parts.signed_behind:
-        return sample.texts if any(sample.texts) else None
-    text = word_key(str(sample.example))
-    front, _, behind = text.partition(_first_figure(sample))
+    parts = row_group.parts
+    if parts and "/" not in row_group.figure and not parts.signed_behind:
+        return row_group.texts if any(row_group.texts) else None
+    text = word_key(str(row_group.example))
+    front, _, behind = text.partition(_first_figure(row_group))
     later = figure_spans(f"0 {behind}")[1:]
-    has_other_digits = len(later) > 1 or (later and not tail_of(sample.facts))
-    is_known = not has_other_digits and (later or sample.facts & POWER or not has_digits(behind))
+    has_other_digits = len(later) > 1 or (later and not tail_of(row_group.facts))
+    is_known = not has_other_digits and (later or row_group.facts & POWER or not has_digits(behind))
     return (front.strip(), behind.strip()) if is_known and behind.strip() else None
 
 
-def _first_figure(sample: Sample) -> str:
+def _first_figure(row_group: RowGroup) -> str:
     """Return it as it is written, and up to a slash."""
-    text = word_key(str(sample.example))
+    text = word_key(str(row_group.example))
     spans = figure_spans(text)
     return text[slice(*spans[0])].partition("/")[0] if spans else text
 
 
-def _filled_samples(draft: Draft) -> Iterator[Sample]:
-    return (each for each in draft.samples if not outcome_of(each.cell, draft.request).missing)
+def _filled_row_groups(draft: Draft) -> Iterator[RowGroup]:
+    return (each for each in draft.row_groups if not outcome_of(each.cell, draft.request).missing)
 
 
-def _is_plain_text(sample: Sample, draft: Draft) -> bool:
+def _is_plain_text(row_group: RowGroup, draft: Draft) -> bool:
     """Whether it is no time, code, name or bound, and its text changes no value."""
-    kind = kind_of_cell(sample, draft.request.reader.settings)
-    is_a_rating = kind is Topic.PAIRS and "/" in sample.text
-    return (kind is Topic.OTHER_TEXT or is_a_rating) and risks_of(sample) <= {
+    kind = kind_of_cell(row_group, draft.request.reader.settings)
+    is_a_rating = kind is Topic.PAIRS and "/" in row_group.text
+    return (kind is Topic.OTHER_TEXT or is_a_rating) and risks_of(row_group) <= {
         Risk.DASH,
         Risk.NUMBER,
     }
 
 
-def _are_varied(framed: list[Sample], census: Census) -> bool:
+def _are_varied(framed: list[RowGroup], census: Census) -> bool:
     if census.few_texts is None:
         return True
     shapes = {shape_of(str(each.example)) for each in framed}

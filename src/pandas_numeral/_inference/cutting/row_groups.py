@@ -1,6 +1,6 @@
 """What the rows of a column are made of: figures, magnitudes and other text.
 
-A *sample* stands for all rows that share a shape and its digit facts.
+A *row group* stands for all rows that share a shape and its digit facts.
 """
 
 import re
@@ -31,7 +31,7 @@ SCALING_SIGNS = tuple(PERCENT_SIGNS + PER_MILLE_SIGNS)
 _cut_cell = lru_cache(maxsize=8192)(cut_cell)
 
 
-class Sample(NamedTuple):
+class RowGroup(NamedTuple):
     """The rules look at `cell`, a model of the rows. Messages show `example`, a real one.
 
     `parts` is None unless it looks like one number. Its texts are without the `magnitudes`, and
@@ -85,8 +85,8 @@ class Sample(NamedTuple):
         return bool(self.facts & digit_facts.ALL_ZERO)
 
 
-def rows_in(samples: Iterable[Sample]) -> int:
-    return sum(sample.rows for sample in samples)
+def rows_in(row_groups: Iterable[RowGroup]) -> int:
+    return sum(row_group.rows for row_group in row_groups)
 
 
 def magnitude_words(request: Request) -> MagnitudeWords:
@@ -97,13 +97,13 @@ def magnitude_words(request: Request) -> MagnitudeWords:
     )
 
 
-def samples_of(census: Census, request: Request) -> list[Sample]:
+def row_groups_of(census: Census, request: Request) -> list[RowGroup]:
     """Return them, the commonest first.
 
     Ties are in a fixed order, so that no rule sees that of the rows.
     """
     words, reader = magnitude_words(request), request.reader
-    samples = []
+    row_groups = []
     for key, tally in sorted(census.tallies.items(), key=_rank):
         find = _cached_model if len(key.shape) <= LONGEST_SHAPE else _model
         model = find(key, reader) if isinstance(key.shape, bytes) else None
@@ -111,36 +111,40 @@ def samples_of(census: Census, request: Request) -> list[Sample]:
         if not isinstance(cell, str | bytes | Number) and not is_missing(cell):
             cell = object()  # it is refused alike, and can be compared, as an array cannot
         found = _examined(cell, reader, words) if isinstance(cell, str) else (None, ())
-        samples.append(
-            Sample(cell, tally.example, tally.rows, key.facts, *found, tally.ends, tally.sizes)
+        row_groups.append(
+            RowGroup(cell, tally.example, tally.rows, key.facts, *found, tally.ends, tally.sizes)
         )
-    return samples
+    return row_groups
 
 
-def examined_again(sample: Sample, request: Request) -> Sample:
-    """Return the sample as these options cut it."""
-    cell = sample.example if _is_a_listed_word(sample.example, request.reader) else sample.cell
+def examined_again(row_group: RowGroup, request: Request) -> RowGroup:
+    """Return the row group as these options cut it."""
+    cell = (
+        row_group.example
+        if _is_a_listed_word(row_group.example, request.reader)
+        else row_group.cell
+    )
     if not isinstance(cell, str):
-        return sample
+        return row_group
     parts, magnitudes = _examined(cell, request.reader, magnitude_words(request))
-    return sample._replace(cell=cell, parts=parts, magnitudes=magnitudes)
+    return row_group._replace(cell=cell, parts=parts, magnitudes=magnitudes)
 
 
 def _is_a_listed_word(example: object, reader: Reader) -> bool:
     """Whether `na_values` names this cell.
 
-    An answer that names one row of a sample in `na_values` names them all.
+    An answer that names one row of a row group in `na_values` names them all.
     """
     return (
         bool(reader.settings.na_values) and isinstance(example, str) and _is_listed(example, reader)
     )
 
 
-def sample_of_cell(cell: object, request: Request) -> Sample:
-    """Return the sample that stands for one real cell."""
+def row_group_of_cell(cell: object, request: Request) -> RowGroup:
+    """Return the row group that stands for one real cell."""
     if not isinstance(cell, str):
-        return Sample(cell, cell)
-    return Sample(cell, cell, 1, 0, *_examined(cell, request.reader, magnitude_words(request)))
+        return RowGroup(cell, cell)
+    return RowGroup(cell, cell, 1, 0, *_examined(cell, request.reader, magnitude_words(request)))
 
 
 def _rank(item: tuple[Key, Tally]) -> tuple[int, bool, int, bytes | str, int]:
