@@ -18,7 +18,7 @@ from .._inference.choosing.dtype import suggest_dtype
 from .._inference.choosing.magnitude_rules import open_magnitudes
 from .._inference.cutting.row_groups import RowGroup, row_group_of_cell, row_groups_of
 from .._inference.evidence.column_doubts import Doubt
-from .._inference.evidence.draft import Draft, Topic, remark_on
+from .._inference.evidence.draft import Draft, Topic, observation_on
 from .._inference.evidence.objections import Risk, objections
 from .._inference.evidence.probes import changed, is_read, outcome_of, with_na_values
 from .._inference.judging.leftovers import question_about, unnamed_texts
@@ -181,7 +181,7 @@ class Adviser:
         moves = sorted(moves_for_refused(refused, draft), key=lambda move: move.fit)
         answers = self._offers(cell, (m.options for m in moves if self._loses_no_row(m.options)))
         if magnitudes := open_magnitudes(row_group, draft):
-            question = remark_on(Topic.MAGNITUDE, refused, magnitudes[0])
+            question = observation_on(Topic.MAGNITUDE, refused, magnitudes[0])
         else:
             question = question_about(refused, draft)
         is_told = question.topic in (Topic.LEFTOVER, Topic.RANGES)  # by the cause
@@ -235,7 +235,7 @@ class Adviser:
         mark, options = marks[-1], self._request.options
         freed = {name: None for name in _MARK_NAMES if options.get(name) == mark}
         in_doubt = [each for each in self._row_groups if mark in each.figure] or [row_group]
-        question = remark_on(Doubt.SWAPPED_MARKS, in_doubt, mark)
+        question = observation_on(Doubt.SWAPPED_MARKS, in_doubt, mark)
         choices = [{**freed, **each} for each in options_for(question, self._draft)]
         return [
             each for each in choices if (found := self._with(each)) and is_read(cell, found.request)

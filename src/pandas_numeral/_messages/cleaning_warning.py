@@ -39,10 +39,14 @@ def cleaning_warning(columns: Sequence[Judged], loader_note: str) -> str:
 def _lines(column: Judged) -> Iterator[tuple[int, object, str]]:
     """Yield each line with its rank, and what like columns share."""
     _, finding, counts = column
-    for remark in finding.assumptions:
-        yield 0, (remark.topic, repr(remark.word)), f"assumed: {plain(assumed(remark, finding))}."
+    for observation in finding.assumptions:
+        yield (
+            0,
+            (observation.topic, repr(observation.word)),
+            f"assumed: {plain(assumed(observation, finding))}.",
+        )
     if finding.status == "question":
-        question, ways = finding.remarks[0], _ways(finding)
+        question, ways = finding.observations[0], _ways(finding)
         pointer = f"; {TO_EXTRACT}" if finding.suits_extract else ""
         text = f"left as text: {plain(clause(question))}{pointer}.{ways}"
         yield 1, (question.topic, pointer, ways), text

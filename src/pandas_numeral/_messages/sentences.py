@@ -1,4 +1,4 @@
-"""The words for each remark about a column. Users' text is kept apart from ours, for HTML."""
+"""The words for each observation. Users' text is kept apart from ours, for HTML."""
 
 import re
 from collections.abc import Hashable, Iterable
@@ -7,7 +7,7 @@ from string import Formatter
 
 from .._core.characters import SPACES
 from .._inference.evidence.column_doubts import Doubt
-from .._inference.evidence.draft import Remark, Topic
+from .._inference.evidence.draft import Observation, Topic
 from .._inference.evidence.probes import stored_number
 from .._inference.judging.finding import Answer, Finding
 from .._options import check_reading
@@ -114,16 +114,16 @@ def joined(sentences: Iterable[Sentence], between: str = "") -> Sentence:
     return tuple(parts)
 
 
-def clause(remark: Remark) -> Sentence:
-    """Return the words for this remark, without a capital or a full stop."""
-    is_a_space = str(remark.word) in tuple(SPACES)
-    mark = "the space" if is_a_space else _MARK_NAMES.get(str(remark.word), "{word}")
-    template = _TEMPLATES[remark.topic].replace("{mark}", mark)
+def clause(observation: Observation) -> Sentence:
+    """Return the words for this observation, without a capital or a full stop."""
+    is_a_space = str(observation.word) in tuple(SPACES)
+    mark = "the space" if is_a_space else _MARK_NAMES.get(str(observation.word), "{word}")
+    template = _TEMPLATES[observation.topic].replace("{mark}", mark)
     if "{value}" in template:
-        template = template.replace("{value}", _value(remark.other))
-    if remark.cell is None:  # the column has too many shapes to keep this one
+        template = template.replace("{value}", _value(observation.other))
+    if observation.cell is None:  # the column has too many shapes to keep this one
         template = re.sub(r",? (such as|as) \{cell\}( does)?", "", template)
-    return filled(template, cell=remark.cell, word=remark.word, other=remark.other)
+    return filled(template, cell=observation.cell, word=observation.word, other=observation.other)
 
 
 def _value(number: object) -> str:
@@ -136,21 +136,23 @@ def _value(number: object) -> str:
     return shown_number(number)
 
 
-def assumed(remark: Remark, finding: Finding) -> Sentence:
+def assumed(observation: Observation, finding: Finding) -> Sentence:
     """Return the words for an assumption.
 
     A question is among the assumptions if `overrides` forced the column and left it open.
     """
-    if remark.topic in _ASSUMPTIONS:
-        return clause(remark)
-    number = stored_number(remark.cell, check_reading(finding.options))
+    if observation.topic in _ASSUMPTIONS:
+        return clause(observation)
+    number = stored_number(observation.cell, check_reading(finding.options))
     fate = "made missing" if number is None else f"read as {shown_number(number)}"
-    return joined([clause(remark), filled(f", and {{cell}} was {fate}", cell=remark.cell)])
+    return joined(
+        [clause(observation), filled(f", and {{cell}} was {fate}", cell=observation.cell)]
+    )
 
 
 def why(finding: Finding) -> Sentence:
     """Return one sentence, with the reason, the questions or the steps."""
-    clauses = [*map(clause, finding.remarks)]
+    clauses = [*map(clause, finding.observations)]
     clauses += [joined([("assumed: ",), assumed(each, finding)]) for each in finding.assumptions]
     if finding.suits_extract:
         clauses.append((TO_EXTRACT,))

@@ -19,7 +19,7 @@ from .._inference.evidence.column_doubts import (
     doubts_of_rows,
     mark_in_doubt,
 )
-from .._inference.evidence.draft import Draft, remark_on
+from .._inference.evidence.draft import Draft, observation_on
 from .._inference.evidence.probes import changed, outcome_of, stored_number
 from .._options import Options, Request
 from .._standard.digits import shape_table
@@ -110,5 +110,5 @@ def _choices(doubt: Doubt, cell: object, column: Column, request: Request) -> li
         alone if request.batch else row_groups_of(Census().add(column, request.reader), request)
     )
     in_doubt = doubts_of_row_groups(row_groups, request).get(doubt, alone)
-    question = remark_on(doubt, in_doubt, mark_in_doubt(doubt, str(cell), request))
+    question = observation_on(doubt, in_doubt, mark_in_doubt(doubt, str(cell), request))
     return options_for(question, Draft(row_groups, request))

@@ -10,10 +10,10 @@ from .._columns.sources import Column, all_cells, length_of
 from .._core.characters import POWER_OF_TEN
 from .._core.forms import NO_PERCENT
 from .._inference.cutting.row_groups import RowGroup, row_groups_of
-from .._inference.evidence.draft import Remark
+from .._inference.evidence.draft import Observation
 from .._inference.evidence.probes import stored_number, stored_outcome
 from .._inference.judging.finding import Counted, Finding
-from .._inference.judging.status import remark_on_text, sort_row_groups, why_plainly_text
+from .._inference.judging.status import observation_on_text, sort_row_groups, why_plainly_text
 from .._inference.thresholds import MOST_ANSWERS
 from .._messages.entries import Counts, Extremes
 from .._options import Request, check_reading
@@ -26,11 +26,11 @@ _OUT_OF_ORDER = frozenset("eE/\u2044^×")
 _POWER = re.compile(POWER_OF_TEN)
 
 
-def why_no_census(column: Column, request: Request) -> Remark | None:
+def why_no_census(column: Column, request: Request) -> Observation | None:
     """Return the reason, if a column that is all at hand is plainly text."""
     shapes, notes = rows_by_shape(column), request.reader.settings.notes
     topic = None if shapes is None else why_plainly_text(shapes, notes=notes)
-    return topic and remark_on_text(topic, _cells(column), request)
+    return topic and observation_on_text(topic, _cells(column), request)
 
 
 def _cells(column: Column) -> Iterator[object]:

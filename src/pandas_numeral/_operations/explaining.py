@@ -32,13 +32,13 @@ def explained(finding: Finding, counts: Counts, trials: Trials | None) -> Findin
     if draft is None or trials is None:
         return finding
     if finding.status == "text":
-        reason = named_kind(finding.remarks[0], draft.given.reader.settings)
-        finding = replace(finding, remarks=[reason], example=reason.cell)
+        reason = named_kind(finding.observations[0], draft.given.reader.settings)
+        finding = replace(finding, observations=[reason], example=reason.cell)
     if finding.status != "converted":
         return with_pointer(finding, trials.unlisted, _IN_THE_REPORT)
     return replace(
         finding,
-        remarks=steps_of(draft),
+        observations=steps_of(draft),
         reading=stored_number(finding.example, check_reading(finding.options)),
         answers=trials.for_refused_cells(finding) if counts.refused else (),
     )
@@ -49,7 +49,9 @@ def with_pointer(
 ) -> Finding:
     """Return the finding, with a pointer to `extract` if that would help."""
     draft = finding.draft
-    if draft is None or not any(remark.topic in topics for remark in finding.remarks):
+    if draft is None or not any(
+        observation.topic in topics for observation in finding.observations
+    ):
         return finding
     return replace(
         finding, suits_extract=_extract_reads_half(draft.row_groups, unlisted, draft.given)

@@ -21,7 +21,7 @@ from .._core.targets import Target
 from .._inference.choosing.mark_rules import choose_marks
 from .._inference.choosing.storing import options_to_keep
 from .._inference.cutting.row_groups import RowGroup, row_groups_of
-from .._inference.evidence.draft import Draft, Remark
+from .._inference.evidence.draft import Draft, Observation
 from .._inference.evidence.probes import with_units
 from .._messages.caller import warn_caller
 from .._messages.entries import plain
@@ -125,7 +125,7 @@ def _whole_cells(
 
 def _settled(
     parts: dict[int, pa.ChunkedArray], whole: Column, request: Request, for_arrow: bool
-) -> tuple[Request, pa.ChunkedArray, list[Remark]]:
+) -> tuple[Request, pa.ChunkedArray, list[Observation]]:
     """Return the options that the ends give evidence for, the ends, and the open questions."""
 
     def row_groups(ends: pa.ChunkedArray) -> list[RowGroup]:

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Mapping, Sequence
 from .._inference.answers.trying import answered
 from .._inference.cutting.row_groups import RowGroup, rows_in
 from .._inference.evidence.column_doubts import Doubt
-from .._inference.evidence.draft import Draft, Remark
+from .._inference.evidence.draft import Draft, Observation
 from .._inference.evidence.probes import stored_number
 from .._inference.judging.status import sort_row_groups
 from .._kinds.interfaces import Heading
@@ -39,7 +39,7 @@ def labels_with_marks_in_doubt(decision: Decision) -> list[Hashable]:
     asked = (
         (label, each) for label, each in decision.findings.items() if each.status == "question"
     )
-    return [label for label, each in asked if any(r.is_about_marks for r in each.remarks)]
+    return [label for label, each in asked if any(r.is_about_marks for r in each.observations)]
 
 
 def _without_odd_cells(label: Hashable, position: int, decision: Decision) -> ColumnRecipe | None:
@@ -49,7 +49,7 @@ def _without_odd_cells(label: Hashable, position: int, decision: Decision) -> Co
     found = forced and decision.judge(forced, decision.lessons)
     if not found or found.status != "converted" or not found.draft:
         return None
-    odd = _odd_row_groups(found.draft, decision.findings[label].remarks)
+    odd = _odd_row_groups(found.draft, decision.findings[label].observations)
     column = remembered(
         label, decision.census_at(position), counted.request, found.options, None, odd
     )
@@ -59,7 +59,7 @@ def _without_odd_cells(label: Hashable, position: int, decision: Decision) -> Co
     return column if numbers and not reads_an_odd_cell else None
 
 
-def _odd_row_groups(draft: Draft, questions: Sequence[Remark]) -> list[RowGroup]:
+def _odd_row_groups(draft: Draft, questions: Sequence[Observation]) -> list[RowGroup]:
     """Return those that the questions are about. Among percentages, the bare numbers are odd."""
     odd: list[RowGroup] = []
     for question in (*questions, *draft.questions):

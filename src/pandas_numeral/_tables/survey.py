@@ -5,7 +5,7 @@ from functools import reduce
 
 from .._columns.reading.census import Census
 from .._columns.shape_caps import Caps
-from .._inference.evidence.draft import Remark
+from .._inference.evidence.draft import Observation
 from .._inference.judging.finding import Counted
 from .._kinds.interfaces import Heading
 from .._operations.clean_counts import why_no_census
@@ -26,7 +26,7 @@ class Survey:
     ) -> None:
         self._labels, self._requests, self._overrides = source.head.labels, requests, overrides
         self._groups = _groups_to_count(source.head, requests)
-        self._reasons: dict[int, Remark] = {}
+        self._reasons: dict[int, Observation] = {}
         self.counters: dict[int, ShapeCounter] = {}
         with_ends = for_report and not isinstance(source, Whole)
         for asked, positions in self._groups.items():
@@ -76,7 +76,7 @@ def _groups_to_count(head: Heading, requests: Mapping[int, Request]) -> dict[int
     return groups
 
 
-def _reason_before_counting(source: Source, position: int, request: Request) -> Remark | None:
+def _reason_before_counting(source: Source, position: int, request: Request) -> Observation | None:
     if not isinstance(source, Whole):
         return None
     return why_no_census(source.head.source(position)[0], request)

@@ -6,7 +6,7 @@ from ..choosing.sign_rules import end_dashes
 from ..cutting.cell_parts import marks_in
 from ..cutting.row_groups import RowGroup
 from ..evidence.column_doubts import Doubt
-from ..evidence.draft import Draft, Remark, Topic
+from ..evidence.draft import Draft, Observation, Topic
 from ..evidence.probes import texts_of_rows, with_na_values, with_units
 from ..judging.finding import Fit
 from ..judging.wrappings import frame_of
@@ -22,7 +22,7 @@ from .move import Move, fit_if, naming
 from .word_moves import moves_for_refused
 
 
-def moves_for(question: Remark, draft: Draft) -> list[Move]:
+def moves_for(question: Observation, draft: Draft) -> list[Move]:
     """Return the moves that settle the question. Of those that fit alike, the first is likelier.
 
     >>> report(["41,250"]).questions[None]
@@ -64,7 +64,7 @@ def moves_for(question: Remark, draft: Draft) -> list[Move]:
             return [*moves_for_refused(about, draft), _refusing(draft)]
 
 
-def options_for(question: Remark, draft: Draft) -> list[Options]:
+def options_for(question: Observation, draft: Draft) -> list[Options]:
     """Return the arguments that an error or a warning may name, the likeliest first."""
     moves = sorted(moves_for(question, draft), key=lambda move: move.fit)
     return [move.options for move in moves if move.options]

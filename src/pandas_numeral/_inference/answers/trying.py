@@ -10,7 +10,7 @@ from ..._standard.digits import has_digits
 from ..._standard.number_types import is_missing
 from ..choosing.placeholders import is_a_word
 from ..cutting.row_groups import RowGroup, row_groups_of, rows_in
-from ..evidence.draft import Draft, Lessons, Remark, Topic, remark_on
+from ..evidence.draft import Draft, Lessons, Observation, Topic, observation_on
 from ..evidence.probes import changed, outcome_of, stored_number, with_units
 from ..judging.finding import Answer, Counted, Finding
 from ..judging.leftovers import leftover_questions, question_about
@@ -26,10 +26,10 @@ from .word_moves import moves_for_refused
 class _Path(NamedTuple):
     """A move for each of these questions."""
 
-    questions: tuple[Remark, ...] = ()
+    questions: tuple[Observation, ...] = ()
     moves: tuple[Move, ...] = ()
 
-    def then(self, question: Remark, draft: Draft) -> list["_Path"]:
+    def then(self, question: Observation, draft: Draft) -> list["_Path"]:
         moves = moves_for(question, draft)
         return [_Path((*self.questions, question), (*self.moves, move)) for move in moves]
 
@@ -67,7 +67,7 @@ class Trials:
             return replace(
                 finding, answers=answers, likeliest=likeliest(answers) if answers else None
             )
-        reason = remark_on(Topic.OTHER_TEXT, self._cells)
+        reason = observation_on(Topic.OTHER_TEXT, self._cells)
         return Finding("text", [reason], example=reason.cell, draft=finding.draft)
 
     def for_refused_cells(self, finding: Finding) -> list[Answer]:
@@ -95,7 +95,7 @@ class Trials:
         """
         assert finding.draft
         waiting = [_Path()]
-        for question in finding.remarks:
+        for question in finding.observations:
             waiting = [longer for path in waiting for longer in path.then(question, finding.draft)]
         waiting.sort(key=lambda path: max(move.fit for move in path.moves))
         for _ in range(MOST_TRIALS):
@@ -121,7 +121,7 @@ class Trials:
         counted = answered(self._counted, self._options(path))
         return counted and self._judge(counted, self._lessons)
 
-    def _hidden_question(self, path: _Path, found: Finding) -> Remark | None:
+    def _hidden_question(self, path: _Path, found: Finding) -> Observation | None:
         assert found.draft
         questions = list(found.draft.questions)
         were_marks = all(each.is_about_marks or each.topic in _WRAPPINGS for each in path.questions)

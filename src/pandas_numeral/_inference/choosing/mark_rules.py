@@ -6,7 +6,7 @@ from ..cutting.cell_parts import marks_in
 from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import is_money
 from ..evidence.column_doubts import Doubt
-from ..evidence.draft import Draft, Lesson, Remark, Topic, remark_on
+from ..evidence.draft import Draft, Lesson, Observation, Topic, observation_on
 from ..evidence.mark_counts import GROUP_SIZE, Ground, MarkCounts, Role, count_marks
 from ..evidence.objections import unit_key
 from ..thresholds import ASSUMED_AGAINST
@@ -60,7 +60,7 @@ def choose_marks(draft: Draft) -> None:
         is_open = alike not in roles and counts.two_way and _is_open(alike, draft.request)
         if is_open and counts.is_contested and counts.first_two_way:
             row_group, mark = counts.first_two_way
-            draft.questions.append(remark_on(Doubt.SWAPPED_MARKS, [row_group], mark))
+            draft.questions.append(observation_on(Doubt.SWAPPED_MARKS, [row_group], mark))
         elif is_open and (role := _learned_role(draft, alike, counts)):
             roles[alike] = role
     marked = list(filter(_has_a_mark, row_groups))
@@ -74,9 +74,9 @@ def _note_proof(draft: Draft, alike: str, role: Role, counts: MarkCounts) -> Non
         ground, cell, mark, other = counts.plainest[role]
         topic = Topic.SPLITS if role == "decimal" else _GROUPS_BY.get(ground, Topic.GROUPS)
         if _is_thin_proof(alike, role, counts) and _is_open(alike, draft.request):
-            draft.assumptions.append(Remark(Topic.ODD_ROW, cell, mark))
+            draft.assumptions.append(Observation(Topic.ODD_ROW, cell, mark))
         else:
-            draft.evidence.append(Remark(topic, cell, mark, other))
+            draft.evidence.append(Observation(topic, cell, mark, other))
 
 
 def _is_thin_proof(alike: str, role: Role, counts: MarkCounts) -> bool:
@@ -181,12 +181,12 @@ def _follow_lesson(
     assert counts.first_two_way
     (row_group, mark), (role, is_proof) = counts.first_two_way, vote
     topic = Topic.GROUPS_ELSEWHERE if role == "thousands" else Topic.SPLITS_ELSEWHERE
-    remark = Remark(topic, row_group.example, mark, other=draft.lessons[lesson])
+    observation = Observation(topic, row_group.example, mark, other=draft.lessons[lesson])
     # Beside Persian digits, a comma groups with no doubt.
     if is_proof or (role == "thousands" and reads_without_doubt(row_group, draft.request)):
-        draft.evidence.append(remark)
+        draft.evidence.append(observation)
         return role
-    draft.assumptions.append(remark)
+    draft.assumptions.append(observation)
     return role if draft.cleaning else None
 
 
@@ -196,10 +196,12 @@ def _assume_or_ask(taught: set[Role], counts: MarkCounts, draft: Draft) -> Role 
     row_group, mark = counts.first_two_way
     is_quiet = reads_without_doubt(row_group, draft.request)
     if not taught and not is_quiet and counts.is_mostly_hundreds():
-        remark = Remark(Topic.BESIDE_HUNDREDS, row_group.example, mark, counts.first_hundred)
-        draft.assumptions.append(remark)
+        observation = Observation(
+            Topic.BESIDE_HUNDREDS, row_group.example, mark, counts.first_hundred
+        )
+        draft.assumptions.append(observation)
         return "thousands"
     is_contested = is_quiet and "decimal" in taught and not counts.proofs["thousands"]
     if is_contested or counts.is_a_slip("decimal"):
-        draft.questions.append(remark_on(Doubt.SWAPPED_MARKS, [row_group], mark))
+        draft.questions.append(observation_on(Doubt.SWAPPED_MARKS, [row_group], mark))
     return None

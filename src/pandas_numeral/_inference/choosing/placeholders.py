@@ -8,7 +8,7 @@ from ..._core.characters import DASHES, as_written, word_key
 from ..._standard.digits import has_digits
 from ..cutting.row_groups import RowGroup
 from ..cutting.vocabulary import is_known_unit, is_money
-from ..evidence.draft import Draft, Remark, Topic
+from ..evidence.draft import Draft, Observation, Topic
 from ..evidence.probes import is_read, with_na_values
 from ..thresholds import LONGEST_UNIT
 
@@ -48,7 +48,9 @@ def choose_placeholders(draft: Draft) -> None:
         draft.add(na_values=with_na_values(request.options, missing))
     zeros = dict.fromkeys(sorted(filter(_is_a_dash_beside_money, unread)), 0)
     if zeros and draft.add(words=request.options.get("words", {}) | zeros):
-        draft.assumptions.append(Remark(Topic.DASH_IS_ZERO, unread[min(zeros)].example, min(zeros)))
+        draft.assumptions.append(
+            Observation(Topic.DASH_IS_ZERO, unread[min(zeros)].example, min(zeros))
+        )
 
 
 @lru_cache(maxsize=64)

@@ -22,7 +22,7 @@ from ..cutting.vocabulary import (
     script_of,
 )
 from ..evidence.brackets import need_their_brackets
-from ..evidence.draft import Draft, Remark, Topic
+from ..evidence.draft import Draft, Observation, Topic
 from ..evidence.lookalikes import QUOTES, has_a_word_in_front, is_a_label, spells_a_unit_by_chance
 from ..evidence.objections import is_quoted, objection_to, objections, unit_key
 from ..evidence.probes import with_units
@@ -106,7 +106,7 @@ def _note_assumptions(places: list[tuple[_Row, int]], draft: Draft) -> None:
     seen = set()
     for row, side in places:
         if row.keys[side] not in seen and (topic := _assumption(row, side)):
-            draft.assumptions.append(Remark(topic, row.row_group.example, row.texts[side]))
+            draft.assumptions.append(Observation(topic, row.row_group.example, row.texts[side]))
         seen.add(row.keys[side])
 
 

@@ -18,7 +18,7 @@ Lessons: TypeAlias = Mapping[Lesson, Hashable]
 
 
 class Topic(Enum):
-    """What a remark is about. `_messages/sentences.py` has the words for each."""
+    """What an observation is about. `_messages/sentences.py` has the words for each."""
 
     # Why a column is text.
     NO_DIGITS = auto()
@@ -89,7 +89,7 @@ class Topic(Enum):
     NO_TYPE = auto()
 
 
-class Remark(NamedTuple):
+class Observation(NamedTuple):
     """`cell` shows it, perhaps beside an `other`. `word` is the text, mark or label it is about."""
 
     topic: Topic | Doubt
@@ -104,11 +104,11 @@ class Remark(NamedTuple):
         return isinstance(self.topic, Doubt) and self.topic.is_about_marks
 
 
-def remark_on(
+def observation_on(
     topic: Topic | Doubt, about: Sequence[RowGroup], word: object = "", other: object = None
-) -> Remark:
-    """Return a remark that quotes the commonest of these row groups."""
-    return Remark(topic, about[0].example if about else None, word, other, about)
+) -> Observation:
+    """Return an observation that quotes the commonest of these row groups."""
+    return Observation(topic, about[0].example if about else None, word, other, about)
 
 
 @dataclass
@@ -126,9 +126,9 @@ class Draft:
     forced: bool = False
     lessons: Lessons = field(default_factory=dict)
     changes: dict[str, Any] = field(default_factory=dict)
-    evidence: list[Remark] = field(default_factory=list)
-    assumptions: list[Remark] = field(default_factory=list)
-    questions: list[Remark] = field(default_factory=list)
+    evidence: list[Observation] = field(default_factory=list)
+    assumptions: list[Observation] = field(default_factory=list)
+    questions: list[Observation] = field(default_factory=list)
     proves: set[Lesson] = field(default_factory=set)
     # Other columns could settle what this one leaves open.
     wants_lessons: bool = False

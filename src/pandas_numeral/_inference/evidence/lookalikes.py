@@ -34,7 +34,7 @@ from ..thresholds import (
     SHORTEST_PHONE,
     YEAR_DIGITS,
 )
-from .draft import Draft, Remark, Topic, remark_on
+from .draft import Draft, Observation, Topic, observation_on
 from .probes import outcome_of
 
 QUOTES = "\"'“”„‘’«»"
@@ -136,7 +136,9 @@ def has_a_word_in_front(row_group: RowGroup) -> bool:
     return bool(front) and not is_a_label(row_group) and front not in listed("signs", "symbol")
 
 
-def why_lookalike(numbers: list[RowGroup], others: list[RowGroup], draft: Draft) -> Remark | None:
+def why_lookalike(
+    numbers: list[RowGroup], others: list[RowGroup], draft: Draft
+) -> Observation | None:
     """Return what else the `numbers` are, if they read well and are no quantities.
 
     >>> report(["11", "07", "12"]).to_frame()["why"].item()
@@ -146,19 +148,19 @@ def why_lookalike(numbers: list[RowGroup], others: list[RowGroup], draft: Draft)
     if not numbers:
         return None
     if not draft.cleaning and _are_names(numbers, others, draft):
-        return remark_on(Topic.NAMES, numbers)
+        return observation_on(Topic.NAMES, numbers)
     if found := _identifiers(numbers):
-        return remark_on(Topic.IDENTIFIERS, found)
+        return observation_on(Topic.IDENTIFIERS, found)
     if found := _phone_numbers(numbers):
-        return remark_on(Topic.PHONES, found)
+        return observation_on(Topic.PHONES, found)
     if found := _if_most(numbers, lambda row_group: row_group.facts & ADDRESS):
-        return remark_on(Topic.ADDRESSES, found)
+        return observation_on(Topic.ADDRESSES, found)
     if found := _slash_forms(numbers, draft):
-        return remark_on(Topic.PAIRS, found)
+        return observation_on(Topic.PAIRS, found)
     if draft.cleaning and _are_decades(numbers):
-        return remark_on(Topic.DATES, numbers)
+        return observation_on(Topic.DATES, numbers)
     if draft.cleaning and (found := _titles(numbers)):
-        return remark_on(Topic.TITLES, found)
+        return observation_on(Topic.TITLES, found)
     return None
 
 

@@ -11,12 +11,12 @@ from ..choosing.sign_rules import judge_signs, note_plus_in_front
 from ..choosing.storing import options_to_keep
 from ..cutting.row_groups import RowGroup, row_groups_of
 from ..evidence.column_doubts import Doubt, doubts_of_row_groups, mark_in_doubt
-from ..evidence.draft import Draft, Lessons, Remark, Topic, remark_on
+from ..evidence.draft import Draft, Lessons, Observation, Topic, observation_on
 from .finding import Counted, Finding
 from .floats import warn_of_lost_floats
 from .leftovers import leftover_questions
 from .slashes import ask_about_slashes, stray_slash_forms
-from .status import mostly_pairs, remark_on_text, sort_row_groups, why_plainly_text, why_text
+from .status import mostly_pairs, observation_on_text, sort_row_groups, why_plainly_text, why_text
 from .wrappings import frame_question, remarks_question
 
 
@@ -72,18 +72,18 @@ def judge_for_clean(counted: Counted, lessons: Lessons) -> Finding:
     )
 
 
-def _plain_reason_of_label(counted: Counted) -> Remark | None:
+def _plain_reason_of_label(counted: Counted) -> Observation | None:
     if counted.forced or counted.text:
         return counted.text
     for census in counted.parts:
         shapes = census.rows_by_shape()
         notes = counted.request.reader.settings.notes
         if topic := why_plainly_text(shapes, census.unlisted, census.unlisted_with_digits, notes):
-            return remark_on_text(topic, census.examples(), counted.request)
+            return observation_on_text(topic, census.examples(), counted.request)
     return None
 
 
-def _reason_of_label(counted: Counted, draft: Draft) -> Remark | None:
+def _reason_of_label(counted: Counted, draft: Draft) -> Observation | None:
     """Return why it is text, or None.
 
     Columns that share a label share their options, so each has to hold quantities.
@@ -99,7 +99,7 @@ def _reason_of_label(counted: Counted, draft: Draft) -> Remark | None:
     return why_text(draft, counted.census.unlisted)
 
 
-def _text_or_wrapped_numbers(counted: Counted, draft: Draft, reason: Remark) -> Finding:
+def _text_or_wrapped_numbers(counted: Counted, draft: Draft, reason: Observation) -> Finding:
     """Return text; or a question, if it is numbers with remarks or in one frame of text."""
     question = None
     if reason.topic in (Topic.OTHER_TEXT, Topic.PAIRS) and len(counted.parts) == 1:
@@ -134,7 +134,7 @@ def _ask_about_doubts(draft: Draft, doubts: dict[Doubt, list[RowGroup]]) -> None
         if not is_asked:
             mark = mark_in_doubt(doubt, row_groups[0].text, draft.request)
             other = _other_cell(draft, doubt, row_groups)
-            draft.questions.append(remark_on(doubt, row_groups, mark, other))
+            draft.questions.append(observation_on(doubt, row_groups, mark, other))
 
 
 def _other_cell(draft: Draft, doubt: Doubt, row_groups: list[RowGroup]) -> object:
@@ -152,7 +152,7 @@ def _options_for_every_engine(draft: Draft, numbers: list[RowGroup]) -> dict[str
         return options
     if not any(question.is_about_marks for question in draft.questions):
         alone = [s for s in numbers if options_to_keep([s], draft.request)["dtype"] == "object"]
-        draft.questions.append(remark_on(Topic.NO_TYPE, alone or numbers))
+        draft.questions.append(observation_on(Topic.NO_TYPE, alone or numbers))
     return options | {"dtype": "float64"}
 
 

@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 from ..._columns.reading.census import Census
 from ..._options import Options, Request
-from ..evidence.draft import Draft, Lesson, Remark
+from ..evidence.draft import Draft, Lesson, Observation
 
 Status: TypeAlias = Literal["converted", "question", "text"]
 
@@ -22,7 +22,7 @@ class Counted(NamedTuple):
     # What the user gave for this label alone. Even an empty dict says that it holds numbers.
     override: Options | None = None
     # Why one of them is plainly text, if that was seen before it was counted.
-    text: Remark | None = None
+    text: Observation | None = None
 
     @property
     def forced(self) -> bool:
@@ -55,11 +55,11 @@ class Answer(NamedTuple):
 
 @dataclass
 class Finding:
-    """`remarks` say why it is text, or are its questions, or the steps of its reading."""
+    """`observations` say why it is text, or are its questions, or the steps of its reading."""
 
     status: Status
-    remarks: Sequence[Remark] = ()
-    assumptions: Sequence[Remark] = ()
+    observations: Sequence[Observation] = ()
+    assumptions: Sequence[Observation] = ()
     options: dict[str, Any] = field(default_factory=dict)
     example: object = None
     # What a converted column makes of the example.

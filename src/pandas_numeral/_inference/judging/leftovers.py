@@ -5,7 +5,7 @@ from ..choosing.magnitude_rules import open_magnitudes
 from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import is_currency, is_known_unit
 from ..evidence.brackets import bracketed_in
-from ..evidence.draft import Draft, Remark, Topic, remark_on
+from ..evidence.draft import Draft, Observation, Topic, observation_on
 from ..evidence.ledgers import ledger_signs
 from ..evidence.lookalikes import touches_a_short_number
 from ..evidence.objections import Risk, is_a_sign, risks_of
@@ -18,7 +18,7 @@ from .status import sort_row_groups
 from .wrappings import droppable_remarks
 
 
-def leftover_questions(draft: Draft, unlisted: int) -> list[Remark]:
+def leftover_questions(draft: Draft, unlisted: int) -> list[Observation]:
     """Return the questions about refused cells. So many `unlisted` cells are refused too.
 
     A word that changes the value is always asked about. Any other cause is, if it costs more than
@@ -46,28 +46,28 @@ def leftover_questions(draft: Draft, unlisted: int) -> list[Remark]:
     return questions
 
 
-def _not_asked_about(row_groups: list[RowGroup], question: Remark | None) -> list[RowGroup]:
+def _not_asked_about(row_groups: list[RowGroup], question: Observation | None) -> list[RowGroup]:
     return [each for each in row_groups if question is None or each not in question.about]
 
 
-def question_about(refused: list[RowGroup], draft: Draft) -> Remark:
+def question_about(refused: list[RowGroup], draft: Draft) -> Observation:
     """Return the question about the first of these refused row groups, by what it holds.
 
     >>> report(["7", "8", "<5"]).to_frame()["why"].item()
     "'<5' may be a bound, and no exact number; extract() can take such cells apart."
     """
     if not refused:
-        return Remark(Topic.LEFTOVER)
+        return Observation(Topic.LEFTOVER)
     first, numbers = refused[0], sort_row_groups(draft).numbers
     texts = unnamed_texts(first, draft)
     if first.end_sign == "+" or (texts and Risk.BOUND in risks_of(first)):
-        return remark_on(Topic.BOUNDS, refused)
+        return observation_on(Topic.BOUNDS, refused)
     if first in droppable_remarks(draft) or has_a_refused_note(first, draft):
-        return remark_on(Topic.REMARKS, refused)
+        return observation_on(Topic.REMARKS, refused)
     if quantities_among([first], numbers, draft):
         return _about_a_quantity(refused, texts, numbers)
     is_a_range = relation_in(first.text, draft.given.reader.settings) == "range"
-    return remark_on(Topic.RANGES if is_a_range else Topic.LEFTOVER, refused)
+    return observation_on(Topic.RANGES if is_a_range else Topic.LEFTOVER, refused)
 
 
 def has_a_refused_note(row_group: RowGroup, draft: Draft) -> bool:
@@ -76,16 +76,18 @@ def has_a_refused_note(row_group: RowGroup, draft: Draft) -> bool:
     return bool(bracketed_in(notes)) and not draft.request.reader.settings.notes
 
 
-def _about_a_quantity(refused: list[RowGroup], texts: list[str], numbers: list[RowGroup]) -> Remark:
+def _about_a_quantity(
+    refused: list[RowGroup], texts: list[str], numbers: list[RowGroup]
+) -> Observation:
     """Return the question about one number that has other marks, a sign or another unit."""
     if not texts:
-        return remark_on(Topic.OTHER_MARKS, refused)
+        return observation_on(Topic.OTHER_MARKS, refused)
     if signs := list(filter(is_a_sign, texts)):
-        return remark_on(Topic.SIGN, refused, signs[0])
+        return observation_on(Topic.SIGN, refused, signs[0])
     are_units = all(is_currency(text) or is_known_unit(text) for text in texts)
     if are_units and numbers and not is_a_flag(refused[0]):
-        return remark_on(Topic.UNITS, refused, other=numbers[0].example)
-    return remark_on(Topic.LEFTOVER, refused)
+        return observation_on(Topic.UNITS, refused, other=numbers[0].example)
+    return observation_on(Topic.LEFTOVER, refused)
 
 
 def unnamed_texts(row_group: RowGroup, draft: Draft) -> list[str]:
@@ -95,16 +97,16 @@ def unnamed_texts(row_group: RowGroup, draft: Draft) -> list[str]:
     return [text for text in dict.fromkeys(texts) if text and word_key(text) not in named]
 
 
-def _about_ledger(refused: list[RowGroup], draft: Draft) -> Remark | None:
+def _about_ledger(refused: list[RowGroup], draft: Draft) -> Observation | None:
     signs = ledger_signs(draft.row_groups)
     marked = [(s, text) for s in refused for text in (s.texts[0], s.words_behind) if text in signs]
     if not marked:
         return None
     marked.sort(key=lambda pair: signs[pair[1]])
-    return remark_on(Topic.SIGN, [row_group for row_group, _ in marked], marked[0][1])
+    return observation_on(Topic.SIGN, [row_group for row_group, _ in marked], marked[0][1])
 
 
-def _about_magnitudes(quantities: list[RowGroup], cells: int, draft: Draft) -> Remark | None:
+def _about_magnitudes(quantities: list[RowGroup], cells: int, draft: Draft) -> Observation | None:
     """Return the question about words that may multiply, if any.
 
     Beside `4.4 p`, the b of `3.9 b` is a flag too. A few cells such as `3B` are only codes.
@@ -119,12 +121,12 @@ def _about_magnitudes(quantities: list[RowGroup], cells: int, draft: Draft) -> R
     are_codes = all(touches_a_short_number(each) and not any(each.texts) for each in scaled)
     if are_codes and rows_in(scaled) * REFUSED_ONE_IN <= cells:
         return None
-    return remark_on(Topic.MAGNITUDE, scaled, open_magnitudes(scaled[0], draft)[0])
+    return observation_on(Topic.MAGNITUDE, scaled, open_magnitudes(scaled[0], draft)[0])
 
 
-def _about_bare_cents(refused: list[RowGroup], draft: Draft) -> Remark | None:
+def _about_bare_cents(refused: list[RowGroup], draft: Draft) -> Observation | None:
     cents = [each for each in whole_cents(draft.row_groups) if each in refused]
     bare = (
         [s for s in amounts_with_two_places(draft.row_groups) if not any(s.texts)] if cents else []
     )
-    return remark_on(Topic.CENTS, cents, other=bare[0].example) if bare else None
+    return observation_on(Topic.CENTS, cents, other=bare[0].example) if bare else None

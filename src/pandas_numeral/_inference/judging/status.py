@@ -16,7 +16,7 @@ from ..choosing.magnitude_rules import KILO_OR_MEGA
 from ..choosing.placeholders import is_a_word
 from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import lookup_key
-from ..evidence.draft import Draft, Remark, Topic, remark_on
+from ..evidence.draft import Draft, Observation, Topic, observation_on
 from ..evidence.lookalikes import has_a_known_unit, why_lookalike
 from ..evidence.probes import has_a_percent_sign, is_read, outcome_of
 from ..thresholds import (
@@ -97,8 +97,8 @@ def why_plainly_text(
     return Topic.OTHER_TEXT if 2 * usual <= with_digits or rare_words >= with_digits else None
 
 
-def remark_on_text(topic: Topic, cells: Iterable[object], request: Request) -> Remark:
-    """Return the remark for a column that is plainly text, with its first cell that is not read.
+def observation_on_text(topic: Topic, cells: Iterable[object], request: Request) -> Observation:
+    """Return why a column is plainly text, with its first cell that is not read.
 
     >>> report(["7", "Oslo", "Bern", "-"] + list("abcdefghij")).to_frame()["why"].item()
     "It holds other text, such as 'Oslo'."
@@ -106,10 +106,10 @@ def remark_on_text(topic: Topic, cells: Iterable[object], request: Request) -> R
     unread = (cell for cell in cells if not is_read(cell, request))
     cell = next(unread, None)
     is_an_object = topic is Topic.NO_DIGITS and not isinstance(cell, str | bytes | None)
-    return Remark(Topic.OTHER_OBJECTS if is_an_object else topic, cell)
+    return Observation(Topic.OTHER_OBJECTS if is_an_object else topic, cell)
 
 
-def mostly_pairs(draft: Draft) -> Remark | None:
+def mostly_pairs(draft: Draft) -> Observation | None:
     """Return the reason, if half of the cells have several figures, as dates and scores do.
 
     >>> report(["3–1", "2–2", "4"]).to_frame()["status"].item()
@@ -120,10 +120,14 @@ def mostly_pairs(draft: Draft) -> Remark | None:
     texts = (each for each in draft.row_groups if each.text and not each.facts & LISTED)
     several = [s for s in texts if not s.parts and has_digits(s.text) and not is_a_word(s)]
     single = rows_in(each for each in draft.row_groups if each.is_a_number)
-    return remark_on(Topic.OTHER_TEXT, several) if several and rows_in(several) >= single else None
+    return (
+        observation_on(Topic.OTHER_TEXT, several)
+        if several and rows_in(several) >= single
+        else None
+    )
 
 
-def why_text(draft: Draft, unlisted: int) -> Remark | None:
+def why_text(draft: Draft, unlisted: int) -> Observation | None:
     """Return the reason, or None for a column in which most cells hold quantities.
 
     >>> report(["5", "6", "7", *["unknown"] * 9]).to_frame()["status"].item()
@@ -150,15 +154,15 @@ def _without(some: list[RowGroup], row_groups: list[RowGroup]) -> list[RowGroup]
     return [each for each in row_groups if each not in some]
 
 
-def _other_text(words: list[RowGroup], with_digits: list[RowGroup], unlisted: int) -> Remark:
+def _other_text(words: list[RowGroup], with_digits: list[RowGroup], unlisted: int) -> Observation:
     """Return the reason that quotes the commoner sort of cell."""
     are_mostly_words = rows_in(with_digits) < rows_in(words) + unlisted
-    return remark_on(Topic.OTHER_TEXT, words if words and are_mostly_words else with_digits)
+    return observation_on(Topic.OTHER_TEXT, words if words and are_mostly_words else with_digits)
 
 
 def _category(
     numbers: list[RowGroup], words: list[RowGroup], cells: int, draft: Draft
-) -> Remark | None:
+) -> Observation | None:
     """Return the reason, if several words fill the column and its numbers have no unit.
 
     >>> report(["yes", "no"] * 7 + ["1", "2", "3"]).to_frame()["why"].item()
@@ -172,10 +176,10 @@ def _category(
         return None
     first = lookup_key(words[0].text)
     second = next((each for each in words if lookup_key(each.text) != first), None)
-    return second and remark_on(Topic.CATEGORY, words, other=second.example)
+    return second and observation_on(Topic.CATEGORY, words, other=second.example)
 
 
-def _classes(numbers: list[RowGroup], others: list[RowGroup]) -> Remark | None:
+def _classes(numbers: list[RowGroup], others: list[RowGroup]) -> Observation | None:
     """Return the reason, if bare whole numbers stand beside some with a letter.
 
     >>> report(["1", "2", "4"] * 20 + ["2A", "2C", "2C"]).to_frame()["why"].item()
@@ -187,7 +191,11 @@ def _classes(numbers: list[RowGroup], others: list[RowGroup]) -> Remark | None:
         return None
     are_bare = all(word_key(each.text).isdigit() for each in numbers)
     may_multiply = all(KILO_OR_MEGA.intersection(each.magnitudes) for each in lettered)
-    return remark_on(Topic.CLASSES, lettered) if numbers and are_bare and not may_multiply else None
+    return (
+        observation_on(Topic.CLASSES, lettered)
+        if numbers and are_bare and not may_multiply
+        else None
+    )
 
 
 def _quantities_for_suggest(others: list[RowGroup], contrary: list[RowGroup]) -> list[RowGroup]:

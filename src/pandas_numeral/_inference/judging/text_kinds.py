@@ -10,7 +10,7 @@ from ..._standard.errors import LONGEST_QUOTE
 from ..cutting.cell_parts import CellParts, cut_cell
 from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import is_currency_symbol, is_money, script_of
-from ..evidence.draft import Remark, Topic, remark_on
+from ..evidence.draft import Observation, Topic, observation_on
 from ..evidence.lookalikes import (
     has_a_known_unit,
     has_a_word_in_front,
@@ -44,7 +44,7 @@ _KIND_OF_RELATION = {"range": Topic.PAIRS} | dict.fromkeys(
 _TELLING_SAMPLES = 3
 
 
-def named_kind(reason: Remark, settings: Settings) -> Remark:
+def named_kind(reason: Observation, settings: Settings) -> Observation:
     """Return the reason with the kind that most of its cells have, if it has none yet.
 
     >>> report(["2024-03-01"]).to_frame()["why"].item()
@@ -58,7 +58,7 @@ def named_kind(reason: Remark, settings: Settings) -> Remark:
     for row_group in reason.about[:_TELLING_SAMPLES]:
         by_kind.setdefault(kind_of_cell(row_group, settings), []).append(row_group)
     kind = max(by_kind, key=lambda each: rows_in(by_kind[each]))
-    return remark_on(kind, by_kind[kind])
+    return observation_on(kind, by_kind[kind])
 
 
 def kind_of_cell(row_group: RowGroup, settings: Settings) -> Topic:

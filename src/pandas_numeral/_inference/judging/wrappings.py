@@ -19,7 +19,7 @@ from ..cutting.vocabulary import (
     words_in,
 )
 from ..evidence.brackets import need_their_brackets
-from ..evidence.draft import Draft, Remark, Topic, remark_on
+from ..evidence.draft import Draft, Observation, Topic, observation_on
 from ..evidence.lookalikes import has_a_known_unit
 from ..evidence.objections import Risk, risks_of
 from ..evidence.probes import changed, outcome_of
@@ -58,13 +58,13 @@ def _most_have_a_unit(numbers: list[RowGroup]) -> bool:
     return 2 * rows_in(with_unit) > rows_in(numbers)
 
 
-def remarks_question(draft: Draft) -> Remark | None:
+def remarks_question(draft: Draft) -> Observation | None:
     """Return the question for a column of text in which most cells are a number and a remark."""
     bracketed = rows_in(_bracketed(draft))
     if not bracketed or 2 * bracketed < (filled := rows_in(_filled_row_groups(draft))):
         return None
     remarked = droppable_remarks(draft)
-    return remark_on(Topic.REMARKS, remarked) if 2 * rows_in(remarked) >= filled else None
+    return observation_on(Topic.REMARKS, remarked) if 2 * rows_in(remarked) >= filled else None
 
 
 def _bracketed(draft: Draft) -> list[RowGroup]:
@@ -75,7 +75,7 @@ def _remarks_of(bare: RowGroup) -> list[str]:
     return _REMARK.findall(bare.parts.notes) if bare.parts else []
 
 
-def frame_question(draft: Draft, census: Census) -> Remark | None:
+def frame_question(draft: Draft, census: Census) -> Observation | None:
     """Return the question for a column with the same text round nearly every number.
 
     >>> report(["4.1/5", "3.8/5", "4.6/5"]).answers
@@ -98,7 +98,7 @@ def frame_question(draft: Draft, census: Census) -> Remark | None:
     marked = rows_in(each for each in framed if marks_in(_first_figure(each)))
     is_an_amount = _names_a_unit(*frame) or marked * MARKED_ONE_IN >= rows_in(framed)
     is_asked = is_an_amount and _are_varied(framed, census) and _is_plain_text(framed[0], draft)
-    return remark_on(Topic.FRAME, framed) if is_asked else None
+    return observation_on(Topic.FRAME, framed) if is_asked else None
 
 
 def frame_of(row_group: RowGroup) -> tuple[str, str] | None:
