@@ -10,7 +10,7 @@ import pyarrow as pa
 from .._standard.digits import shape_table
 from .blocks import is_oversized, map_blocks
 from .buffers import Rows, Text
-from .guessing import LONGEST_GUESSED, MOST_GUESSED, Guesser, can_guess, guesser_for
+from .shape_matching import LONGEST_MATCHED, MOST_MATCHED, ShapeMatcher, can_match, matcher_for
 from .shapes import Grouped, group_by_shape
 
 Result = TypeVar("Result")
@@ -35,7 +35,7 @@ def map_shapes(
     There is no grouping for a block that is one huge cell.
     """
     memory = _memory_for(column) if len(column) < LONG_COLUMN else None
-    guesser = memory.guesser if memory else _from_sample(column)
+    matcher = memory.matcher if memory else _from_sample(column)
     strays: list[tuple[pa.Array, Rows]] = []
 
     def search(block: pa.Array, where: Where) -> Result:
@@ -45,10 +45,10 @@ def map_shapes(
         return work(block, grouped, where)
 
     def guess(block: pa.Array, start: int) -> list[Result]:
-        if guesser is None or is_oversized(block):
+        if matcher is None or is_oversized(block):
             firsts = range(0, len(block), SEARCHED_ROWS)
             return [search(block.slice(first, SEARCHED_ROWS), start + first) for first in firsts]
-        grouped, others = guesser.group(Text.of(block))
+        grouped, others = matcher.group(Text.of(block))
         results = [work(block, grouped, start)]
         if len(others) > _FEW_STRAYS:
             results.append(search(block.take(others), others + start))
@@ -75,7 +75,7 @@ def rows_at(where: Where, rows: Rows) -> Rows:
     return rows + where if isinstance(where, int) else where[rows]
 
 
-def _from_sample(column: pa.ChunkedArray) -> Guesser | None:
+def _from_sample(column: pa.ChunkedArray) -> ShapeMatcher | None:
     """None where a few shapes do not cover most rows, as in prose."""
     starts = range(0, len(column), len(column) // _SAMPLE_RUNS + 1)
     runs = [chunk for start in starts for chunk in column.slice(start, _RUN_ROWS).chunks]
@@ -84,15 +84,15 @@ def _from_sample(column: pa.ChunkedArray) -> Guesser | None:
         return None
     grouped = group_by_shape(Text.of(pa.concat_arrays(runs)))
     counts = grouped.counts()
-    ranked = np.argsort(-counts, kind="stable")[:MOST_GUESSED]
+    ranked = np.argsort(-counts, kind="stable")[:MOST_MATCHED]
     common = zip(grouped.shapes.take(ranked).to_pylist(), counts[ranked].tolist(), strict=True)  # type: ignore[union-attr]
     # A rare shape would make every row pay for its length, and for the step that tells it apart.
     least = max(2, counts.sum() // 500)
-    chosen = {shape: count for shape, count in common if count >= least and can_guess(shape)}
+    chosen = {shape: count for shape, count in common if count >= least and can_match(shape)}
     covered = sum(chosen.values())
-    # Sorted, so that the batches of a stream share a guesser.
+    # Sorted, so that the batches of a stream share a matcher.
     return (
-        guesser_for(tuple(sorted(chosen))) if covered and 4 * covered >= 3 * counts.sum() else None
+        matcher_for(tuple(sorted(chosen))) if covered and 4 * covered >= 3 * counts.sum() else None
     )
 
 
@@ -100,24 +100,24 @@ class _Memory:
     """The shapes of short columns that start alike: the batches of an engine, or groups."""
 
     def __init__(self) -> None:
-        self.guesser: Guesser | None = None
+        self.matcher: ShapeMatcher | None = None
         self._shapes: tuple[bytes, ...] = ()
         self._searches = 0
 
     def learn(self, grouped: Grouped) -> None:
-        if len(self._shapes) + len(grouped.shapes) > 2 * MOST_GUESSED:
+        if len(self._shapes) + len(grouped.shapes) > 2 * MOST_MATCHED:
             return
-        seen = dict.fromkeys((*self._shapes, *filter(can_guess, grouped.listed())))
-        self._shapes, self._searches = tuple(seen)[:MOST_GUESSED], self._searches + 1
+        seen = dict.fromkeys((*self._shapes, *filter(can_match, grouped.listed())))
+        self._shapes, self._searches = tuple(seen)[:MOST_MATCHED], self._searches + 1
         # Planting a tree costs as much as a few searches.
-        known = self.guesser.shapes if self.guesser else ()
+        known = self.matcher.shapes if self.matcher else ()
         if self._searches >= _CALLS_BEFORE_LEARNING and self._shapes != known:
-            self.guesser, self._searches = Guesser(self._shapes), 0
+            self.matcher, self._searches = ShapeMatcher(self._shapes), 0
 
 
 def _memory_for(column: pa.ChunkedArray) -> _Memory:
     first = column[0].as_buffer() if len(column) else None
-    start = b"" if first is None else first[:LONGEST_GUESSED].to_pybytes()
+    start = b"" if first is None else first[:LONGEST_MATCHED].to_pybytes()
     return _memory(frozenset(start.decode(errors="ignore").translate(shape_table(0))))
 
 

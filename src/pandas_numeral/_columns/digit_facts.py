@@ -91,7 +91,7 @@ class RareFields(NamedTuple):
     exponent: Field = ()
 
 
-class Probe(NamedTuple):
+class DigitLayout(NamedTuple):
     """Which digits of a shape matter."""
 
     digits: Field = ()
@@ -103,19 +103,19 @@ class Probe(NamedTuple):
     may_be_named: bool = False
 
 
-def probe_of(shape: bytes) -> Probe:
-    return _cached_probe(shape) if len(shape) <= LONGEST_SHAPE else Probe()
+def digit_layout_of(shape: bytes) -> DigitLayout:
+    return _cached_digit_layout(shape) if len(shape) <= LONGEST_SHAPE else DigitLayout()
 
 
 @lru_cache(maxsize=1 << 14)
-def _cached_probe(shape: bytes) -> Probe:
+def _cached_digit_layout(shape: bytes) -> DigitLayout:
     text = decoded(shape)
     plain = in_ascii_digits(text or "")
     if text is None or "0" not in plain:
-        return Probe()
+        return DigitLayout()
     digits = digit_positions(text)
     if len(digits) == len(plain):
-        return Probe(digits, digits[-1:], has_no_model=len(digits) > ROUND_DIGITS)
+        return DigitLayout(digits, digits[-1:], has_no_model=len(digits) > ROUND_DIGITS)
 
     def at(match: re.Match[str] | None, group: int = 1) -> Field:
         if match is None:
@@ -139,7 +139,7 @@ def _cached_probe(shape: bytes) -> Probe:
         scale=at(_SCALE.fullmatch(plain)),
         exponent=at(_LONG_EXPONENT.search(plain)),
     )
-    return Probe(
+    return DigitLayout(
         digits,
         (at(_THREE_PLACES.search(plain), 0) or digits)[-1:],
         rare,
@@ -205,25 +205,25 @@ def tail_of(facts: int) -> int:
 
 def facts_of(text: str, shape: bytes) -> int:
     """For one row. `FactReader` gives the same for a block."""
-    probe = probe_of(shape)
-    if not probe.digits:
+    layout = digit_layout_of(shape)
+    if not layout.digits:
         return 0
     values = in_ascii_digits(text)
-    if len(values) > len(probe.digits):
+    if len(values) > len(layout.digits):
         values = _NO_DIGITS.sub("", values)
-    facts = ENDS_IN_ZERO if values[probe.digits.index(probe.ending[0])] == "0" else 0
+    facts = ENDS_IN_ZERO if values[layout.digits.index(layout.ending[0])] == "0" else 0
     if values[0] == "0":
         facts |= ZERO_LED if int(values[-ROUND_DIGITS:]) else ZERO_LED | ALL_ZERO
-    if any(probe.rare):
-        digit_at = dict(zip(probe.digits, values, strict=True)).__getitem__
-        fields = tuple(int("".join(map(digit_at, each))) if each else -1 for each in probe.rare)
+    if any(layout.rare):
+        digit_at = dict(zip(layout.digits, values, strict=True)).__getitem__
+        fields = tuple(int("".join(map(digit_at, each))) if each else -1 for each in layout.rare)
         facts |= _rare_facts_of_a_row(fields)
     return facts
 
 
 def first_digits_of(text: str, shape: bytes) -> int:
     """Return its first digits as one integer, whatever stands between them."""
-    count = min(len(probe_of(shape).digits), ROUND_DIGITS)
+    count = min(len(digit_layout_of(shape).digits), ROUND_DIGITS)
     return int(_NO_DIGITS.sub("", in_ascii_digits(text))[:count]) if count else 0
 
 
@@ -234,20 +234,23 @@ def model_of(shape: bytes, facts: int) -> str | None:
     '0.111 m2'
     """
     # Text of this size is refused whatever its digits are.
-    text, probe = decoded(shape) if len(shape) <= 4 * MAX_CHARACTERS else None, probe_of(shape)
+    text, layout = (
+        decoded(shape) if len(shape) <= 4 * MAX_CHARACTERS else None,
+        digit_layout_of(shape),
+    )
     if facts & LISTED:
         return text
-    if text is None or probe.has_no_model:
+    if text is None or layout.has_no_model:
         return None
     if facts & ALL_ZERO:
         return text
-    values = dict.fromkeys(probe.digits[:1] if facts & ZERO_LED else (), 0)
-    values |= dict.fromkeys(probe.ending if facts & ENDS_IN_ZERO else (), 0)
-    values |= dict.fromkeys(probe.rare.power if facts & _SQUARE else (), 2)
-    values |= dict.fromkeys(probe.rare.power if facts & _CUBE else (), 3)
+    values = dict.fromkeys(layout.digits[:1] if facts & ZERO_LED else (), 0)
+    values |= dict.fromkeys(layout.ending if facts & ENDS_IN_ZERO else (), 0)
+    values |= dict.fromkeys(layout.rare.power if facts & _SQUARE else (), 2)
+    values |= dict.fromkeys(layout.rare.power if facts & _CUBE else (), 3)
     if not values:
         return text.translate(shape_table(1))
-    digits = (values.get(position, 1) for position in probe.digits)
+    digits = (values.get(position, 1) for position in layout.digits)
     return "".join(chr(ord(c) + next(digits)) if c in SET_OF_DIGIT else c for c in text)
 
 
@@ -255,20 +258,22 @@ class FactReader:
     """Finds the facts of each row in a matrix of digit values."""
 
     def __init__(self, shapes: tuple[bytes, ...], width: int, spread: int) -> None:
-        probes = [*map(probe_of, shapes), Probe()]
-        longest = max(probe.digits[0] + 1 if probe.digits else 0 for probe in probes)
+        layouts = [*map(digit_layout_of, shapes), DigitLayout()]
+        longest = max(layout.digits[0] + 1 if layout.digits else 0 for layout in layouts)
         self.width = width = width or width_for(longest)
-        backs = np.array([(p.digits[0], p.ending[0]) if p.digits else (0, 0) for p in probes])
+        backs = np.array([(p.digits[0], p.ending[0]) if p.digits else (0, 0) for p in layouts])
         self._first, self._ending = (width - 2 - backs).T.copy()
-        self._has_digits = np.array([bool(probe.digits) for probe in probes], np.uint8)
-        self._has_rare = np.array([any(probe.rare) for probe in probes])
-        self._digits = FieldReader([p.digits[-ROUND_DIGITS:] for p in probes], width, spread)
-        rare = zip(*(probe.rare for probe in probes), strict=True) if self._has_rare.any() else ()
+        self._has_digits = np.array([bool(layout.digits) for layout in layouts], np.uint8)
+        self._has_rare = np.array([any(layout.rare) for layout in layouts])
+        self._digits = FieldReader([p.digits[-ROUND_DIGITS:] for p in layouts], width, spread)
+        rare = (
+            zip(*(layout.rare for layout in layouts), strict=True) if self._has_rare.any() else ()
+        )
         self._rare = [
             (FieldReader(fields, width, spread), np.array([bool(each) for each in fields]))
             for fields in rare
         ]
-        self._probes, self._spread = probes, spread
+        self._layouts, self._spread = layouts, spread
 
     def first_digits(self, digits: Array, ids: Rows) -> Array:
         """Return `first_digits_of` each row."""
@@ -276,7 +281,7 @@ class FactReader:
 
     @cached_property
     def _first_digits(self) -> FieldReader:
-        fields = [probe.digits[:ROUND_DIGITS] for probe in self._probes]
+        fields = [layout.digits[:ROUND_DIGITS] for layout in self._layouts]
         return FieldReader(fields, self.width, self._spread)
 
     def read(self, digits: Array, ids: Rows) -> Array:

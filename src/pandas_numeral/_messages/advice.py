@@ -20,7 +20,7 @@ from .._inference.cutting.row_groups import RowGroup, row_group_of_cell, row_gro
 from .._inference.evidence.column_doubts import Doubt
 from .._inference.evidence.draft import Draft, Topic, observation_on
 from .._inference.evidence.objections import Risk, objections
-from .._inference.evidence.probes import changed, is_read, outcome_of, with_na_values
+from .._inference.evidence.reader_calls import changed, is_read, outcome_of, with_na_values
 from .._inference.judging.leftovers import question_about, unnamed_texts
 from .._options import Options, Request
 from .._standard.digits import sets_in

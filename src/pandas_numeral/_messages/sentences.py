@@ -8,7 +8,7 @@ from string import Formatter
 from .._core.characters import SPACES
 from .._inference.evidence.column_doubts import Doubt
 from .._inference.evidence.draft import Observation, Topic
-from .._inference.evidence.probes import stored_number
+from .._inference.evidence.reader_calls import stored_number
 from .._inference.judging.finding import Answer, Finding
 from .._options import check_reading
 from .entries import Counts, Entry, Offer, Sentence, counted_noun, shown

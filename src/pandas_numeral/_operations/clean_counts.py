@@ -11,7 +11,7 @@ from .._core.characters import POWER_OF_TEN
 from .._core.forms import NO_PERCENT
 from .._inference.cutting.row_groups import RowGroup, row_groups_of
 from .._inference.evidence.draft import Observation
-from .._inference.evidence.probes import stored_number, stored_outcome
+from .._inference.evidence.reader_calls import stored_number, stored_outcome
 from .._inference.judging.finding import Counted, Finding
 from .._inference.judging.status import observation_on_text, sort_row_groups, why_plainly_text
 from .._inference.thresholds import MOST_ANSWERS

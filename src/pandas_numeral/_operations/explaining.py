@@ -9,7 +9,7 @@ from .._columns.sources import Origin
 from .._inference.answers.trying import Trials
 from .._inference.cutting.row_groups import RowGroup, rows_in
 from .._inference.evidence.draft import Topic
-from .._inference.evidence.probes import stored_number
+from .._inference.evidence.reader_calls import stored_number
 from .._inference.extracting.ranges import relation_in
 from .._inference.judging.finding import Finding
 from .._inference.judging.steps import steps_of

@@ -22,7 +22,7 @@ from .._inference.choosing.mark_rules import choose_marks
 from .._inference.choosing.storing import options_to_keep
 from .._inference.cutting.row_groups import RowGroup, row_groups_of
 from .._inference.evidence.draft import Draft, Observation
-from .._inference.evidence.probes import with_units
+from .._inference.evidence.reader_calls import with_units
 from .._messages.caller import warn_caller
 from .._messages.entries import plain
 from .._messages.errors import raise_or_doubt

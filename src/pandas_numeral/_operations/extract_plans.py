@@ -19,7 +19,7 @@ from .._inference.choosing.magnitude_rules import choose_magnitudes
 from .._inference.cutting.cell_parts import Span
 from .._inference.cutting.row_groups import magnitude_words, row_group_of_cell
 from .._inference.evidence.draft import Draft
-from .._inference.evidence.probes import with_magnitudes
+from .._inference.evidence.reader_calls import with_magnitudes
 from .._inference.extracting.ranges import Pieces, take_apart
 from .._inference.extracting.surroundings import Lexicon
 from .._inference.thresholds import LONGEST_CELL, MOST_SENTENCES, SENTENCE_BYTES, SENTENCE_SPACES

@@ -14,7 +14,7 @@ from .._core import doubts
 from .._core.outcomes import Outcome, convert
 from .._inference.cutting.cell_parts import cut_cell
 from .._inference.evidence.column_doubts import ambiguity
-from .._inference.evidence.probes import outcome_of
+from .._inference.evidence.reader_calls import outcome_of
 from .._inference.judging.status import why_plainly_text
 from .._inference.thresholds import LONGEST_CELL
 from .._messages.advice import Adviser

@@ -6,7 +6,7 @@ from .._core import forms
 from .._core.locales import locale_style
 from .._core.reader import Reading
 from .._inference.cutting.row_groups import RowGroup
-from .._inference.evidence.probes import outcome_of, reading_of_text
+from .._inference.evidence.reader_calls import outcome_of, reading_of_text
 from .._options import Request
 
 

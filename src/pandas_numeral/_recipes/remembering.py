@@ -12,7 +12,7 @@ from .._columns.reading.census import Census, shape_of
 from .._core import forms
 from .._core.characters import plain_spaces, trim, word_key
 from .._inference.cutting.row_groups import RowGroup, row_groups_of, rows_in
-from .._inference.evidence.probes import (
+from .._inference.evidence.reader_calls import (
     changed,
     outcome_of,
     reading_of_text,

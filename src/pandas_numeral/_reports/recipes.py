@@ -6,7 +6,7 @@ from .._inference.answers.trying import answered
 from .._inference.cutting.row_groups import RowGroup, rows_in
 from .._inference.evidence.column_doubts import Doubt
 from .._inference.evidence.draft import Draft, Observation
-from .._inference.evidence.probes import stored_number
+from .._inference.evidence.reader_calls import stored_number
 from .._inference.judging.status import sort_row_groups
 from .._kinds.interfaces import Heading
 from .._messages.entries import Counts

@@ -22,7 +22,7 @@ from .. import digit_facts
 from ..blocks import is_oversized, is_text, joined
 from ..buffers import Array, Rows, Text, values_of
 from ..by_shape import SEARCHED_ROWS, Where, map_shapes, rows_at, rows_of
-from ..digit_facts import fact_reader, facts_of, probe_of
+from ..digit_facts import digit_layout_of, fact_reader, facts_of
 from ..number_sizes import Sizes, size_of
 from ..shape_caps import Caps, Ceilings, first_shapes
 from ..shapes import Grouped, cut_short, group_by_shape
@@ -273,7 +273,7 @@ def _shapes_of(texts: list[str]) -> list[bytes]:
 
 
 def _has_no_model(key: Key) -> bool:
-    return isinstance(key.shape, bytes) and probe_of(key.shape).has_no_model
+    return isinstance(key.shape, bytes) and digit_layout_of(key.shape).has_no_model
 
 
 def _listed_key(cell: object) -> Key:
@@ -396,8 +396,8 @@ def _sizes_by_code(first_digits: Array, codes: Rows, weights: Array | None) -> d
 
 def needs_ends(shape: bytes) -> bool:
     """Whether every census has the ends of this shape, however long its batches are."""
-    probe = probe_of(shape)
-    return probe.has_no_model or probe.may_be_named
+    layout = digit_layout_of(shape)
+    return layout.has_no_model or layout.may_be_named
 
 
 def _ends_by_code(

@@ -25,7 +25,7 @@ from ..evidence.mark_counts import (
     places_of_price,
     witnesses_of,
 )
-from ..evidence.probes import has_a_percent_sign, outcome_of
+from ..evidence.reader_calls import has_a_percent_sign, outcome_of
 from ..evidence.sizes import is_one_size
 from ..thresholds import CODE_DIGITS, FEWEST_WHOLE, YEAR_DIGITS
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..._options import Options
 from ..cutting.row_groups import RowGroup
 from ..evidence.draft import Draft
-from ..evidence.probes import with_units
+from ..evidence.reader_calls import with_units
 from ..judging.finding import Fit
 
 

@@ -7,7 +7,7 @@ from ..cutting.cell_parts import marks_in
 from ..cutting.row_groups import RowGroup
 from ..evidence.column_doubts import Doubt
 from ..evidence.draft import Draft, Observation, Topic
-from ..evidence.probes import texts_of_rows, with_na_values, with_units
+from ..evidence.reader_calls import texts_of_rows, with_na_values, with_units
 from ..judging.finding import Fit
 from ..judging.wrappings import frame_of
 from .fit import (

@@ -5,7 +5,7 @@ from typing import Any, TypeAlias
 
 from ..._options import Options, check_reading
 from ..cutting.row_groups import row_groups_of
-from ..evidence.probes import stored_number
+from ..evidence.reader_calls import stored_number
 from ..judging.finding import Counted, Finding
 from ..judging.table import Judge, judge_table
 from .trying import answered

@@ -11,7 +11,7 @@ from ..._standard.number_types import is_missing
 from ..choosing.placeholders import is_a_word
 from ..cutting.row_groups import RowGroup, row_groups_of, rows_in
 from ..evidence.draft import Draft, Lessons, Observation, Topic, observation_on
-from ..evidence.probes import changed, outcome_of, stored_number, with_units
+from ..evidence.reader_calls import changed, outcome_of, stored_number, with_units
 from ..judging.finding import Answer, Counted, Finding
 from ..judging.leftovers import leftover_questions, question_about
 from ..judging.status import sort_row_groups

@@ -24,7 +24,7 @@ from ..evidence.ledgers import has_a_minus, ledger_signs
 from ..evidence.lookalikes import has_a_known_unit
 from ..evidence.mark_counts import witnesses_of
 from ..evidence.objections import Risk, is_a_sign, is_guarded, risks_of, unit_key
-from ..evidence.probes import with_magnitudes, with_units
+from ..evidence.reader_calls import with_magnitudes, with_units
 from ..evidence.sizes import size_factors, whole_cents
 from ..judging.finding import Fit
 from ..judging.leftovers import has_a_refused_note, unnamed_texts

@@ -14,7 +14,7 @@ from ..._standard.number_types import is_missing
 from ..cutting.cell_parts import marks_in
 from ..cutting.row_groups import RowGroup
 from ..evidence.column_doubts import Doubt
-from ..evidence.probes import changed, outcome_of
+from ..evidence.reader_calls import changed, outcome_of
 
 _MARKS_IN_DOUBT = bits.CONTRARY | bits.DOUBTFUL_COMMA | bits.UNSURE_POINT
 

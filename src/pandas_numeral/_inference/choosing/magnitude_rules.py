@@ -21,7 +21,7 @@ from ..cutting.vocabulary import (
 from ..evidence.draft import Draft, Observation, Topic
 from ..evidence.ledgers import ledger_signs
 from ..evidence.lookalikes import touches_a_short_number
-from ..evidence.probes import with_magnitudes
+from ..evidence.reader_calls import with_magnitudes
 from ..thresholds import CODE_DIGITS
 
 _LAKH = 10**5

@@ -8,7 +8,7 @@ from ..._core.characters import ARABIC_DECIMAL, COMMAS, DOTS, lookalikes
 from ..._options import Request
 from ..cutting.row_groups import RowGroup, rows_in
 from ..evidence.mark_counts import MarkCounts, Role, other_role, witnesses_of
-from ..evidence.probes import changed, reading_of
+from ..evidence.reader_calls import changed, reading_of
 from ..thresholds import RARE
 
 Statement: TypeAlias = dict[str, str]

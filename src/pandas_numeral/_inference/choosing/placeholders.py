@@ -9,7 +9,7 @@ from ..._standard.digits import has_digits
 from ..cutting.row_groups import RowGroup
 from ..cutting.vocabulary import is_known_unit, is_money
 from ..evidence.draft import Draft, Observation, Topic
-from ..evidence.probes import is_read, with_na_values
+from ..evidence.reader_calls import is_read, with_na_values
 from ..thresholds import LONGEST_UNIT
 
 _SPREADSHEET_ERROR = re.compile(r"#[^\W\d]+/0[!?]")

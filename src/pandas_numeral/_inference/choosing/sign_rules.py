@@ -7,7 +7,7 @@ from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import is_money
 from ..evidence.draft import Draft, Topic, observation_on
 from ..evidence.mark_counts import witnesses_of
-from ..evidence.probes import (
+from ..evidence.reader_calls import (
     has_a_percent_sign,
     is_read,
     outcome_of,

@@ -25,7 +25,7 @@ from ..evidence.brackets import need_their_brackets
 from ..evidence.draft import Draft, Observation, Topic
 from ..evidence.lookalikes import QUOTES, has_a_word_in_front, is_a_label, spells_a_unit_by_chance
 from ..evidence.objections import is_quoted, objection_to, objections, unit_key
-from ..evidence.probes import with_units
+from ..evidence.reader_calls import with_units
 from ..evidence.sizes import whole_cents
 from ..thresholds import (
     CURRENCY_ONE_IN,

@@ -18,7 +18,7 @@ from ..._core.targets import Target
 from ..._options import Request
 from ..cutting.row_groups import RowGroup
 from .mark_counts import MarkCounts
-from .probes import outcome_of
+from .reader_calls import outcome_of
 
 _SLASHED_AMOUNT = bits.SLASH | bits.MAGNITUDE
 WORTH_A_WARNING = (

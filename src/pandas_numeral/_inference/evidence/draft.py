@@ -9,7 +9,7 @@ from ..._core.outcomes import Outcome
 from ..._options import READ_NAMES, Request
 from ..cutting.row_groups import RowGroup, examined_again
 from .column_doubts import Doubt
-from .probes import changed, outcome_of
+from .reader_calls import changed, outcome_of
 
 # What a column proves, and others may follow: ("thousands", ","), or ("sign", "()").
 Lesson: TypeAlias = tuple[str, str]

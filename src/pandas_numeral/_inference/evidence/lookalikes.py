@@ -35,7 +35,7 @@ from ..thresholds import (
     YEAR_DIGITS,
 )
 from .draft import Draft, Observation, Topic, observation_on
-from .probes import outcome_of
+from .reader_calls import outcome_of
 
 QUOTES = "\"'“”„‘’«»"
 _DIGITS_AND_SPACES = re.compile("[0-9 ]+")

@@ -8,7 +8,7 @@ from ..._columns.digit_facts import tail_of
 from ..._standard.digits import in_ascii_digits
 from ..cutting.row_groups import RowGroup
 from ..evidence.draft import Draft, Topic, observation_on
-from ..evidence.probes import outcome_of
+from ..evidence.reader_calls import outcome_of
 from ..thresholds import LONGEST_CELL
 
 # What stands before an exponent has a digit other than zero.

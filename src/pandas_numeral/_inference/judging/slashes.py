@@ -5,7 +5,7 @@ from ..._core import doubts
 from ..cutting.row_groups import RowGroup, rows_in
 from ..evidence.draft import Draft, Topic, observation_on
 from ..evidence.lookalikes import has_fractions, is_a_slash_form
-from ..evidence.probes import outcome_of
+from ..evidence.reader_calls import outcome_of
 
 
 def stray_slash_forms(draft: Draft, numbers: list[RowGroup]) -> list[RowGroup]:

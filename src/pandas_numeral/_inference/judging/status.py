@@ -18,7 +18,7 @@ from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import lookup_key
 from ..evidence.draft import Draft, Observation, Topic, observation_on
 from ..evidence.lookalikes import has_a_known_unit, why_lookalike
-from ..evidence.probes import has_a_percent_sign, is_read, outcome_of
+from ..evidence.reader_calls import has_a_percent_sign, is_read, outcome_of
 from ..thresholds import (
     CATEGORY_ONE_IN,
     CLASSES_ONE_IN,

@@ -13,7 +13,7 @@ from ..._standard.grammar import ONE
 from ..cutting.row_groups import SCALING_SIGNS, RowGroup, examined_again
 from ..cutting.vocabulary import is_currency, is_known_unit
 from ..evidence.draft import Draft, Observation, Topic
-from ..evidence.probes import outcome_of, reading_of_text, stored_number
+from ..evidence.reader_calls import outcome_of, reading_of_text, stored_number
 
 _BEFORE_A_DIGIT = re.compile(r"(?<![^\W\d])[^\w\s](?=\d)")
 # Each of these tells of a step, and says more than the step itself.

@@ -22,7 +22,7 @@ from ..evidence.brackets import need_their_brackets
 from ..evidence.draft import Draft, Observation, Topic, observation_on
 from ..evidence.lookalikes import has_a_known_unit
 from ..evidence.objections import Risk, risks_of
-from ..evidence.probes import changed, outcome_of
+from ..evidence.reader_calls import changed, outcome_of
 from ..thresholds import (
     FEWEST_DIFFERENT,
     LACKING_ONE_IN,

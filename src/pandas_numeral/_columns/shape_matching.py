@@ -13,13 +13,13 @@ from .buffers import Array, Rows, Text
 from .fields import width_for
 from .shapes import Grouped, decoded, digit_positions, right_aligned
 
-LONGEST_GUESSED = 95
-MOST_GUESSED = 250
-# Every row pays for each step. Shapes that need more are not guessed.
+LONGEST_MATCHED = 95
+MOST_MATCHED = 250
+# Every row pays for each step. Shapes that need more are not matched.
 _MOST_STEPS = 6
 
 
-class Guesser:
+class ShapeMatcher:
     """`shapes` are valid UTF-8."""
 
     def __init__(self, shapes: tuple[bytes, ...]) -> None:
@@ -109,10 +109,10 @@ class Guesser:
         return Grouped(self.shapes, ids, lambda _: digits, self._narrow), others.nonzero()[0]
 
 
-def can_guess(shape: bytes) -> bool:
-    return len(shape) <= LONGEST_GUESSED and decoded(shape) is not None
+def can_match(shape: bytes) -> bool:
+    return len(shape) <= LONGEST_MATCHED and decoded(shape) is not None
 
 
 @lru_cache(maxsize=32)
-def guesser_for(shapes: tuple[bytes, ...]) -> Guesser:
-    return Guesser(shapes)
+def matcher_for(shapes: tuple[bytes, ...]) -> ShapeMatcher:
+    return ShapeMatcher(shapes)
