@@ -109,7 +109,7 @@ def test_how_many_shapes_are_listed(frame, cap):
         ["3.2e-350", "3.2e-150"],
     ],
 )
-def test_rows_whose_digits_change_their_fate_are_counted_apart(texts, short):
+def test_rows_whose_digits_change_their_result_are_counted_apart(texts, short):
     with mock.patch.object(census, "SHORT_COLUMN", short):
         found = counted(pa.chunked_array([texts * 2]), Caps())
     assert sorted(tally.example for tally in found.tallies.values()) == sorted(texts)

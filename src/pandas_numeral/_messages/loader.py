@@ -28,8 +28,8 @@ def floats_note(suspects: Mapping[Hashable, float], findings: Mapping[Hashable, 
     proofs = (
         (label, name)
         for label, finding in findings.items()
-        for lesson, name in _PROOFS.items()
-        if lesson in finding.proves
+        for proven_mark, name in _PROOFS.items()
+        if proven_mark in finding.proves
     )
     proof = next(proofs, None) if suspects else None
     if proof is None:

@@ -144,9 +144,9 @@ def assumed(observation: Observation, finding: Finding) -> Sentence:
     if observation.topic in _ASSUMPTIONS:
         return clause(observation)
     number = stored_number(observation.cell, check_reading(finding.options))
-    fate = "made missing" if number is None else f"read as {shown_number(number)}"
+    result = "made missing" if number is None else f"read as {shown_number(number)}"
     return joined(
-        [clause(observation), filled(f", and {{cell}} was {fate}", cell=observation.cell)]
+        [clause(observation), filled(f", and {{cell}} was {result}", cell=observation.cell)]
     )
 
 

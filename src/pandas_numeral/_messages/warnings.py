@@ -97,9 +97,9 @@ def _message(doubt: Doubt, row: int, column: Column, request: Request, origin: O
         name = "" if origin.name is None else f"column {quote(origin.name)}: "
         subject = f"{name}a value like {quote(cell)}"
     number = outcome_of(cell, request).number
-    fate = "was made missing" if number is None else f"was read as {shown_number(number)}"
+    result = "was made missing" if number is None else f"was read as {shown_number(number)}"
     lines = second_readings(cell, request, _choices(doubt, cell, column, request))
-    cause = f"{subject} {fate}, but {_CAUSES[doubt]}."
+    cause = f"{subject} {result}, but {_CAUSES[doubt]}."
     return "\n".join(filter(None, [cause, *lines, _OTHER_WAYS.get(doubt)]))
 
 

@@ -50,7 +50,7 @@ def request_for(finding: Finding, counted: Counted) -> Request:
     return request.refusing_all_but([*rows_by_form(numbers, counted.request, request), NO_PERCENT])
 
 
-def census_tells_fates(counted: Counted) -> bool:
+def census_tells_results(counted: Counted) -> bool:
     """Whether all rows of a row group are read or refused together, and every row has a row group.
 
     The user's own `dtype`, or digits in the user's `unit`, may tell two such rows apart.

@@ -42,7 +42,7 @@ class ShapeCounter:
 
 
 @dataclass
-class FateCounter:
+class ResultCounter:
     """Reads every row with a recipe, and counts what becomes of them."""
 
     request: Request

@@ -46,7 +46,7 @@ def _without_odd_cells(label: Hashable, position: int, decision: Decision) -> Co
     """Return None if no recipe tells the cells in question from the others."""
     counted = decision.counted[label]
     forced = answered(counted, counted.override or {})
-    found = forced and decision.judge(forced, decision.lessons)
+    found = forced and decision.judge(forced, decision.proven_marks)
     if not found or found.status != "converted" or not found.draft:
         return None
     odd = _odd_row_groups(found.draft, decision.findings[label].observations)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from .._columns.reading.read import read_column
-from .._operations.counters import FateCounter
+from .._operations.counters import ResultCounter
 from .deciding import Cleaning, Decision
 from .sources import Source, Whole
 
@@ -24,7 +24,7 @@ def clean(source: Source, cleaning: Cleaning) -> Any:
         return source.converted({p: replace(j, refused_before=first[p].refused) for p, j in jobs})
     table, counts, converted = source.head, {}, {}
     for position, job in decision.jobs.items():
-        column, counter = table.source(position)[0], FateCounter(job)
+        column, counter = table.source(position)[0], ResultCounter(job)
         cells = read_column(column, job.reader, job.target)
         counter.add_read(column, cells)
         counts[position] = decision.with_refusals(position, counter.counts)

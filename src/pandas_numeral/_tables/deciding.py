@@ -15,8 +15,8 @@ from .._messages.caller import warn_caller
 from .._messages.cleaning_warning import Judged, cleaning_warning
 from .._messages.entries import Counts
 from .._messages.loader import floats_note, separator_note
-from .._operations.clean_counts import census_tells_fates, counts_of_census, request_for
-from .._operations.counters import FateCounter, FilledCounter, FloatCounter
+from .._operations.clean_counts import census_tells_results, counts_of_census, request_for
+from .._operations.counters import FilledCounter, FloatCounter, ResultCounter
 from .._operations.explaining import with_pointer
 from .._options import CLEAN_NAMES, Options, Request, check_names, check_reading, given
 from .._standard.errors import CleaningWarning, quote
@@ -60,7 +60,7 @@ class Decision:
         self.empty |= {p for p in others if not filled[p].filled}
         self.counted: dict[Hashable, Counted] = survey.counted(filled)
         self.judge = remembering(judge_for_clean)
-        self.findings, self.lessons = judge_table(list(self.counted.values()), self.judge)
+        self.findings, self.proven_marks = judge_table(list(self.counted.values()), self.judge)
         suspects = {
             head.labels[position]: filled[position].example
             for position in floats
@@ -69,7 +69,8 @@ class Decision:
         separator = separator_note(head.labels, self.findings) if source.is_table else ""
         self.loader_note = separator or floats_note(suspects, self.findings)
         self.trials = {
-            label: Trials(each, self.lessons, self.judge) for label, each in self.counted.items()
+            label: Trials(each, self.proven_marks, self.judge)
+            for label, each in self.counted.items()
         }
         self.jobs: dict[int, Request] = {}
         for label, finding in self.findings.items():
@@ -84,7 +85,7 @@ class Decision:
         """Return those of each converted column, which is read only if the census cannot tell."""
         counts = {position: self._counts_of_census(position) for position in self.jobs}
         counters = {
-            position: FateCounter(job, self._for_report)
+            position: ResultCounter(job, self._for_report)
             for position, job in self.jobs.items()
             if self._must_be_read(position, counts[position])
         }
@@ -95,12 +96,12 @@ class Decision:
         """Extremes alone are worth a second reading only if the rows are at hand."""
         if isinstance(self._source, Whole) and counts.read and counts.extremes is None:
             return True
-        return self._source.is_repeatable and not census_tells_fates(self._counted_at(position))
+        return self._source.is_repeatable and not census_tells_results(self._counted_at(position))
 
     def with_refusals(self, position: int, counts: Counts) -> Counts:
         """Return the counts with the census's refused cells, which are the same on every engine."""
         refusals = self._counts_of_census(position).refusals if counts.refused else ()
-        is_sure = census_tells_fates(self._counted_at(position))
+        is_sure = census_tells_results(self._counted_at(position))
         shown = refusals if is_sure else [(cell, 1) for cell, _ in refusals]
         return counts._replace(refusals=shown or counts.refusals)
 

@@ -36,8 +36,8 @@ def assemble(cells: Cells, target: Target) -> Numbers:
     values: Array
     if dtype.kind == "O":
         values = np.full(len(floats), None)
-        for fate, slots in ((INTEGER, cells.slots), (FLOAT, floats)):
-            rows = np.flatnonzero(cells.having(fate))
+        for result, slots in ((INTEGER, cells.slots), (FLOAT, floats)):
+            rows = np.flatnonzero(cells.having(result))
             values[rows] = slots[rows]
     else:
         if present & INTEGER:

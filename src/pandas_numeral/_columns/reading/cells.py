@@ -11,7 +11,7 @@ from ..._core.outcomes import Outcome
 from ..._core.targets import Target
 from ..buffers import Array, Mask, Rows, object_array
 
-# A row's fate is one of the first six flags, beside the bits of its doubt. None is left PENDING.
+# A row's result is one of the first six flags, beside the bits of its doubt. None is left PENDING.
 MISSING, BAD, INTEGER, FLOAT, COMPLEX, OBJECT, PENDING = (1 << (BITS + bit) for bit in range(7))
 # Beside BAD: the digits decide why, and not the shape alone. Rows with one slot, if it is not
 # zero, are bad for the same reason.
@@ -45,14 +45,14 @@ class Cells:
         cells = cls.blank(len(outcomes), target)
         cells.slots[:] = 0  # or stale memory would lie under the result's missing values
         bounds = target.integer_range if target.family == "integer" else INT64
-        fates = np.array([_fate(outcome, bounds) for outcome in outcomes], np.uint32)
+        results = np.array([_result(outcome, bounds) for outcome in outcomes], np.uint32)
         numbers = object_array([outcome.number for outcome in outcomes])
-        cells.flags[:] = fates | np.array([outcome.doubt for outcome in outcomes], np.uint32)
+        cells.flags[:] = results | np.array([outcome.doubt for outcome in outcomes], np.uint32)
         integers = cells.slots if bounds[0] else cells.slots.view(np.uint64)
-        integers[fates == INTEGER] = numbers[fates == INTEGER]
-        cells.slots.view(np.float64)[fates == FLOAT] = numbers[fates == FLOAT]
-        for fate, dtype in ((COMPLEX, np.complex128), (OBJECT, np.object_)):
-            if len(rows := np.flatnonzero(fates == fate)):
+        integers[results == INTEGER] = numbers[results == INTEGER]
+        cells.slots.view(np.float64)[results == FLOAT] = numbers[results == FLOAT]
+        for result, dtype in ((COMPLEX, np.complex128), (OBJECT, np.object_)):
+            if len(rows := np.flatnonzero(results == result)):
                 cells.extras.append((rows, numbers[rows].astype(dtype)))
         return cells
 
@@ -79,8 +79,8 @@ class Cells:
             self.extras.append((rows[where] + self.first_row, values))
 
     def put_extras(self, rows: Rows, values: Array) -> None:
-        fate = OBJECT if values.dtype == object else COMPLEX
-        self.flags[rows] = self.flags[rows] & DOUBTS | fate
+        result = OBJECT if values.dtype == object else COMPLEX
+        self.flags[rows] = self.flags[rows] & DOUBTS | result
         self.extras.append((rows + self.first_row, values))
 
     def take(self, codes: Array) -> "Cells":
@@ -92,17 +92,17 @@ class Cells:
 
         exponents = None if self.exponents is None else taken(self.exponents, 0)
         cells = Cells(taken(self.flags, MISSING), taken(self.slots, 0), exponents)
-        for fate, dtype in ((COMPLEX, np.complex128), (OBJECT, np.object_)):
+        for result, dtype in ((COMPLEX, np.complex128), (OBJECT, np.object_)):
             if pieces := [piece for piece in self.extras if piece[1].dtype == dtype]:
                 dense = np.empty(len(self.flags), dtype)
                 for where, values in pieces:
                     dense[where] = values
-                rows = np.flatnonzero(cells.having(fate))
+                rows = np.flatnonzero(cells.having(result))
                 cells.extras += [(rows, dense[codes[rows]])] if len(rows) else []
         return cells
 
 
-def _fate(outcome: Outcome, bounds: range) -> int:
+def _result(outcome: Outcome, bounds: range) -> int:
     number: object = outcome.number
     if number is None:
         return MISSING if outcome.missing else BAD | BY_VALUE

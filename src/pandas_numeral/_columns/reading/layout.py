@@ -97,7 +97,7 @@ class Layout:
         self.width = width or width_for(max(backs, default=0) + 1)
         flags = [self._flag(plan, plan.form, plan.doubt) for plan in self.plans]
         self.flags = Lookup(flags, np.uint32)
-        self.fates = {flag & (INTEGER | FLOAT | PENDING) for flag in flags}
+        self.results = {flag & (INTEGER | FLOAT | PENDING) for flag in flags}
         self.doubts = int(np.bitwise_or.reduce([plan.doubt for plan in self.plans]))
         self.first = ComponentReader([plan.first for plan in self.plans], self.fields)
         self.reserved = np.array([*{v for plan in chosen for v in plan.reserved}], np.uint64)
@@ -136,7 +136,7 @@ class Layout:
         takes_any = target.keeps_types or (
             target.family == "integer" and target.integer_range == INT64
         )
-        if reals is None or FLOAT in self.fates or not takes_any:
+        if reals is None or FLOAT in self.results or not takes_any:
             return None
         if any(
             plan.first.shift < 0 or _largest(plan) * 10**plan.first.shift >= 2**63 for plan in reals
@@ -148,7 +148,7 @@ class Layout:
     def float_divisor(self) -> Lookup | None:
         """The same for doubles: where both operands are exact, one division rounds correctly."""
         reals = self._plain_reals()
-        if reals is None or INTEGER in self.fates or self.target.bits < 64 or self.target.exact:
+        if reals is None or INTEGER in self.results or self.target.bits < 64 or self.target.exact:
             return None
         if any(not -22 <= plan.first.shift <= 0 or _largest(plan) > 2**53 for plan in reals):
             return None

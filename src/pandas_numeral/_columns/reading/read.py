@@ -111,8 +111,8 @@ def _read_floats(block: pa.Array, target: Target, cells: Cells) -> None:
             rounded = floats.astype(f"f{target.bits // 8}")
             fits = np.isinf(rounded) == np.isinf(floats)
             cells.slots.view(np.float64)[:] = rounded
-    fate = INTEGER if target.family == "integer" else FLOAT
-    cells.flags[:] = np.where(fits, np.uint32(fate), np.uint32(BAD | BY_VALUE))
+    result = INTEGER if target.family == "integer" else FLOAT
+    cells.flags[:] = np.where(fits, np.uint32(result), np.uint32(BAD | BY_VALUE))
     cells.slots[~fits] = 0
     if (nulls := nulls_of(block)) is not None:
         cells.flags[nulls] = MISSING

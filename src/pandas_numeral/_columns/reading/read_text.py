@@ -41,7 +41,7 @@ def read_block(
     checks = [rows for rows in (unplanned, misplaced) if rows is not None]
     for failed in checks:
         cells.flags[failed] = PENDING
-    may_wait = declined or checks or PENDING in layout.fates or layout.zero_led is not None
+    may_wait = declined or checks or PENDING in layout.results or layout.zero_led is not None
     if may_wait and cells.present() & PENDING:
         rows = np.flatnonzero(cells.having(PENDING))
         planned = written[rows] >= layout.least.operand(ids[rows])
@@ -107,11 +107,14 @@ def _read_reals(layout: Layout, digits: Array, ids: Rows, magnitude: Array, cell
             np.add(floats, 0.0, out=floats, where=layout.unsigned_zero.at(ids))
         return False
     numbers = layout.first.decimals(magnitude, digits, ids)
-    fates = layout.fates
+    results = layout.results
     if layout.may_be_whole.only is not False:
-        numbers, fates = _make_whole(numbers, layout.may_be_whole.at(ids), target, cells), {*fates}
-        fates |= {INTEGER} if target.keeps_types else set()
-    declined = _fit(numbers, target, cells, fates)
+        numbers, results = (
+            _make_whole(numbers, layout.may_be_whole.at(ids), target, cells),
+            {*results},
+        )
+        results |= {INTEGER} if target.keeps_types else set()
+    declined = _fit(numbers, target, cells, results)
     if not declined.any():
         return False
     rows = np.flatnonzero(declined & cells.having(INTEGER | FLOAT))
@@ -135,12 +138,12 @@ def _make_whole(numbers: Decimals, amounts: Mask, target: Target, cells: Cells) 
     return numbers._replace(magnitude=magnitude)
 
 
-def _fit(numbers: Decimals, target: Target, cells: Cells, fates: set[int]) -> Mask:
+def _fit(numbers: Decimals, target: Target, cells: Cells, results: set[int]) -> Mask:
     """Fill the slots, and return the rows that could not be."""
     if cells.exponents is not None:
         cells.slots[:], cells.exponents[:], declined = _decimals(numbers, target)
         return declined
-    if FLOAT not in fates:
+    if FLOAT not in results:
         bounds = target.integer_range if target.family == "integer" else INT64
         cells.slots[:], declined = arithmetic.to_integers(numbers, bounds)
         return declined
@@ -152,7 +155,7 @@ def _fit(numbers: Decimals, target: Target, cells: Cells, fates: set[int]) -> Ma
             floats, unsure = arithmetic.narrow(floats, target.bits)
             declined |= unsure
     cells.slots[:] = floats.view(np.int64)
-    if INTEGER in fates:
+    if INTEGER in results:
         rows = np.flatnonzero(cells.having(INTEGER))
         cells.slots[rows], declined[rows] = arithmetic.to_integers(numbers.only(rows), INT64)
     return declined

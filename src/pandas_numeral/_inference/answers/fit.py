@@ -21,9 +21,9 @@ from ..evidence.lookalikes import touches_a_short_number
 from ..evidence.mark_counts import (
     GROUP_SIZE,
     MarkCounts,
+    clues_of,
     count_marks,
     places_of_price,
-    witnesses_of,
 )
 from ..evidence.reader_calls import has_a_percent_sign, outcome_of
 from ..evidence.sizes import is_one_size
@@ -129,8 +129,8 @@ def _are_large(numbers: list[RowGroup], draft: Draft) -> bool:
 
 
 def _whole_digits(row_group: RowGroup, draft: Draft) -> int:
-    witness = witnesses_of(row_group, draft.request.reader.settings.marks.groupings)[0]
-    point = witness.decimal or (witness.two_way if witness.two_way in tuple(POINTS) else "")
+    clue = clues_of(row_group, draft.request.reader.settings.marks.groupings)[0]
+    point = clue.decimal or (clue.two_way if clue.two_way in tuple(POINTS) else "")
     whole = row_group.figure.partition(point)[0] if point else row_group.figure
     return sum(map(str.isdigit, whole))
 

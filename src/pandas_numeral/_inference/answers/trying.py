@@ -10,7 +10,7 @@ from ..._standard.digits import has_digits
 from ..._standard.number_types import is_missing
 from ..choosing.placeholders import is_a_word
 from ..cutting.row_groups import RowGroup, row_groups_of, rows_in
-from ..evidence.draft import Draft, Lessons, Observation, Topic, observation_on
+from ..evidence.draft import Draft, Observation, ProvenMarks, Topic, observation_on
 from ..evidence.reader_calls import changed, outcome_of, stored_number, with_units
 from ..judging.finding import Answer, Counted, Finding
 from ..judging.leftovers import leftover_questions, question_about
@@ -43,8 +43,8 @@ def answered(counted: Counted, override: Options) -> Counted | None:
 class Trials:
     """Finds the answers for one column."""
 
-    def __init__(self, counted: Counted, lessons: Lessons, judge: Judge) -> None:
-        self._counted, self._lessons, self._judge = counted, lessons, judge
+    def __init__(self, counted: Counted, proven_marks: ProvenMarks, judge: Judge) -> None:
+        self._counted, self._proven_marks, self._judge = counted, proven_marks, judge
         self.unlisted = counted.census.unlisted_with_digits
 
     @cached_property
@@ -119,7 +119,7 @@ class Trials:
 
     def _tried(self, path: _Path) -> Finding | None:
         counted = answered(self._counted, self._options(path))
-        return counted and self._judge(counted, self._lessons)
+        return counted and self._judge(counted, self._proven_marks)
 
     def _hidden_question(self, path: _Path, found: Finding) -> Observation | None:
         assert found.draft

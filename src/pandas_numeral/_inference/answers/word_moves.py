@@ -22,7 +22,7 @@ from ..cutting.vocabulary import (
 from ..evidence.draft import Draft
 from ..evidence.ledgers import has_a_minus, ledger_signs
 from ..evidence.lookalikes import has_a_known_unit
-from ..evidence.mark_counts import witnesses_of
+from ..evidence.mark_counts import clues_of
 from ..evidence.objections import Risk, is_a_sign, is_guarded, risks_of, unit_key
 from ..evidence.reader_calls import with_magnitudes, with_units
 from ..evidence.sizes import size_factors, whole_cents
@@ -191,8 +191,8 @@ def _marks(refused: list[RowGroup], draft: Draft) -> Iterator[Move]:
     first = refused[0]
     if not first.parts or first.end_sign == "+" or unnamed_texts(first, draft):
         return
-    witness = witnesses_of(first, draft.request.reader.settings.marks.groupings)[-1]
-    marks = {"decimal": witness.decimal, "thousands": witness.thousands}
+    clue = clues_of(first, draft.request.reader.settings.marks.groupings)[-1]
+    marks = {"decimal": clue.decimal, "thousands": clue.thousands}
     if any(marks.values()):
         names = (name for name, mark in marks.items() if mark or name in draft.given.options)
         yield Move({name: marks[name] or None for name in names}, Fit.POSSIBLE)

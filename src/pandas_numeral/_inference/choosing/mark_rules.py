@@ -6,15 +6,15 @@ from ..cutting.cell_parts import marks_in
 from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import is_money
 from ..evidence.column_doubts import Doubt
-from ..evidence.draft import Draft, Lesson, Observation, Topic, observation_on
+from ..evidence.draft import Draft, Observation, ProvenMark, Topic, observation_on
 from ..evidence.mark_counts import GROUP_SIZE, Ground, MarkCounts, Role, count_marks
 from ..evidence.objections import unit_key
 from ..thresholds import ASSUMED_AGAINST
 from .mark_statements import best_statement, reads_without_doubt, role_in_call
 
-# For a mark that its own column leaves open: what each lesson makes of it, and whether that is a
+# For a mark that its own column leaves open: what each proven mark makes of it, and whether that is a
 # proof. Programs write decimal points in every country, so `4.5` says nothing about `1.500`.
-_FROM_LESSONS: dict[str, dict[Lesson, tuple[Role, bool]]] = {
+_FROM_LESSONS: dict[str, dict[ProvenMark, tuple[Role, bool]]] = {
     COMMAS: {
         ("thousands", COMMAS): ("thousands", True),
         ("short", DOTS): ("thousands", False),
@@ -69,7 +69,7 @@ def choose_marks(draft: Draft) -> None:
 
 def _note_proof(draft: Draft, alike: str, role: Role, counts: MarkCounts) -> None:
     """Keep what other columns may learn, and the cells that a reason will quote."""
-    draft.proves |= _lessons_of(alike, role, counts, rows_in(draft.row_groups))
+    draft.proves |= _proven_marks_of(alike, role, counts, rows_in(draft.row_groups))
     if counts.two_way:
         ground, cell, mark, other = counts.plainest[role]
         topic = Topic.SPLITS if role == "decimal" else _GROUPS_BY.get(ground, Topic.GROUPS)
@@ -137,7 +137,7 @@ def _agrees_with_the_call(alike: str, role: Role, request: Request) -> bool:
     return all(role == role_in_call(mark, request) for mark in stated if mark in alike)
 
 
-def _lessons_of(alike: str, role: Role, counts: MarkCounts, rows: int) -> set[Lesson]:
+def _proven_marks_of(alike: str, role: Role, counts: MarkCounts, rows: int) -> set[ProvenMark]:
     """Return what other columns may learn.
 
     Coordinates such as `41.008238` teach nothing, and nor does one odd comma.
@@ -165,23 +165,25 @@ def _learned_role(draft: Draft, alike: str, counts: MarkCounts) -> Role | None:
     >>> report(["1,238", *["785"] * 5]).options["thousands"]
     ','
     """
-    draft.wants_lessons = True
-    votes = {each: vote for each, vote in _FROM_LESSONS[alike].items() if each in draft.lessons}
+    draft.wants_proven_marks = True
+    votes = {
+        each: vote for each, vote in _FROM_LESSONS[alike].items() if each in draft.proven_marks
+    }
     roles = {role for role, _ in votes.values()}
     if len(roles) == 1 and not counts.speaks_against(min(roles)):
-        lesson, vote = next(iter(votes.items()))
-        return _follow_lesson(lesson, vote, counts, draft)
+        proven_mark, vote = next(iter(votes.items()))
+        return _follow_proven_mark(proven_mark, vote, counts, draft)
     return _assume_or_ask(roles, counts, draft) if draft.cleaning else None
 
 
-def _follow_lesson(
-    lesson: Lesson, vote: tuple[Role, bool], counts: MarkCounts, draft: Draft
+def _follow_proven_mark(
+    proven_mark: ProvenMark, vote: tuple[Role, bool], counts: MarkCounts, draft: Draft
 ) -> Role | None:
     """Return the role that another column teaches. Only `clean` takes one that is not sure."""
     assert counts.first_two_way
     (row_group, mark), (role, is_proof) = counts.first_two_way, vote
     topic = Topic.GROUPS_ELSEWHERE if role == "thousands" else Topic.SPLITS_ELSEWHERE
-    observation = Observation(topic, row_group.example, mark, other=draft.lessons[lesson])
+    observation = Observation(topic, row_group.example, mark, other=draft.proven_marks[proven_mark])
     # Beside Persian digits, a comma groups with no doubt.
     if is_proof or (role == "thousands" and reads_without_doubt(row_group, draft.request)):
         draft.evidence.append(observation)

@@ -7,7 +7,7 @@ from ..._core import doubts
 from ..._core.characters import ARABIC_DECIMAL, COMMAS, DOTS, lookalikes
 from ..._options import Request
 from ..cutting.row_groups import RowGroup, rows_in
-from ..evidence.mark_counts import MarkCounts, Role, other_role, witnesses_of
+from ..evidence.mark_counts import MarkCounts, Role, clues_of, other_role
 from ..evidence.reader_calls import changed, reading_of
 from ..thresholds import RARE
 
@@ -115,7 +115,7 @@ class _MarkTrial:
         self._two_way = [
             (
                 row_group,
-                [each.two_way for each in witnesses_of(row_group, groupings) if each.two_way],
+                [each.two_way for each in clues_of(row_group, groupings) if each.two_way],
             )
             for row_group in marked
         ]

@@ -6,7 +6,7 @@ from ..cutting.cell_parts import marks_in
 from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import is_money
 from ..evidence.draft import Draft, Topic, observation_on
-from ..evidence.mark_counts import witnesses_of
+from ..evidence.mark_counts import clues_of
 from ..evidence.reader_calls import (
     has_a_percent_sign,
     is_read,
@@ -58,7 +58,7 @@ def _are_ends_of_a_scale(signed: list[RowGroup], draft: Draft) -> bool:
     """
     numbers = [each for each in draft.row_groups if each.parts]
     groupings = draft.request.reader.settings.marks.groupings
-    has_fraction = any(w.decimal for each in numbers for w in witnesses_of(each, groupings))
+    has_fraction = any(w.decimal for each in numbers for w in clues_of(each, groupings))
     return not has_fraction and rows_in(signed) * LACKING_ONE_IN <= rows_in(numbers)
 
 
@@ -83,17 +83,19 @@ def judge_signs(draft: Draft, numbers: list[RowGroup]) -> None:
         each.doubt & (doubts.PARENTHESES | doubts.MINUS_BEHIND) for each in draft.outcomes()
     ):
         return
-    for lesson, flag, topic in (
+    for proven_mark, flag, topic in (
         (_ENCLOSED, doubts.PARENTHESES, Topic.ENCLOSED),
         (_BEHIND, doubts.MINUS_BEHIND, Topic.MINUS_BEHIND),
     ):
         signed = [each for each in numbers if outcome_of(each.cell, draft.request).doubt & flag]
-        if not signed or (lesson == _ENCLOSED and len(signed) == len(numbers)):
+        if not signed or (proven_mark == _ENCLOSED and len(signed) == len(numbers)):
             continue  # a column that is all in parentheses is a doubt of `to_number`
         if any(is_an_amount(each, draft) for each in signed):
-            draft.proves.add(lesson)
-        elif lesson not in draft.lessons and not _most_have_a_sign_behind(draft.row_groups):
-            draft.wants_lessons = True
+            draft.proves.add(proven_mark)
+        elif proven_mark not in draft.proven_marks and not _most_have_a_sign_behind(
+            draft.row_groups
+        ):
+            draft.wants_proven_marks = True
             draft.questions.append(observation_on(topic, signed))
 
 

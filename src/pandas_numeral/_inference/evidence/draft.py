@@ -12,9 +12,9 @@ from .column_doubts import Doubt
 from .reader_calls import changed, outcome_of
 
 # What a column proves, and others may follow: ("thousands", ","), or ("sign", "()").
-Lesson: TypeAlias = tuple[str, str]
+ProvenMark: TypeAlias = tuple[str, str]
 # Each with the label of a column that proves it.
-Lessons: TypeAlias = Mapping[Lesson, Hashable]
+ProvenMarks: TypeAlias = Mapping[ProvenMark, Hashable]
 
 
 class Topic(Enum):
@@ -124,14 +124,14 @@ class Draft:
     cleaning: bool = False
     # The user said that the column holds numbers.
     forced: bool = False
-    lessons: Lessons = field(default_factory=dict)
+    proven_marks: ProvenMarks = field(default_factory=dict)
     changes: dict[str, Any] = field(default_factory=dict)
     evidence: list[Observation] = field(default_factory=list)
     assumptions: list[Observation] = field(default_factory=list)
     questions: list[Observation] = field(default_factory=list)
-    proves: set[Lesson] = field(default_factory=set)
+    proves: set[ProvenMark] = field(default_factory=set)
     # Other columns could settle what this one leaves open.
-    wants_lessons: bool = False
+    wants_proven_marks: bool = False
 
     def __post_init__(self) -> None:
         self.request = self.given

@@ -45,7 +45,7 @@ _THEN_GROUP = {
 _POWER_OF_TEN = re.compile(f" ?{POWER_OF_TEN}")
 
 
-class Witness(NamedTuple):
+class MarkClue(NamedTuple):
     """What one figure shows. A `two_way` mark, as in `1,250`, may have either role."""
 
     decimal: str = ""
@@ -163,51 +163,51 @@ def other_role(role: Role) -> Role:
     return "decimal" if role == "thousands" else "thousands"
 
 
-def witnesses_of(row_group: RowGroup, groupings: frozenset[Grouping]) -> list[Witness]:
+def clues_of(row_group: RowGroup, groupings: frozenset[Grouping]) -> list[MarkClue]:
     """Return what each of its figures shows."""
     parts = row_group.parts
-    return [_witness(figure, parts.closing, groupings) for figure in parts.figures] if parts else []
+    return [_clue(figure, parts.closing, groupings) for figure in parts.figures] if parts else []
 
 
 @lru_cache(maxsize=4096)
-def _witness(figure: str, closing: str, groupings: frozenset[Grouping]) -> Witness:
+def _clue(figure: str, closing: str, groupings: frozenset[Grouping]) -> MarkClue:
     """Return what the figure shows. `closing` is the mark of its closing dash.
 
-    >>> [_witness(figure, "", frozenset([THREES]))[:3] for figure in ("1,234.5", "1,250", "1,23,4")]
+    >>> [_clue(figure, "", frozenset([THREES]))[:3] for figure in ("1,234.5", "1,250", "1,23,4")]
     [('.', ',', ''), ('', '', ','), ('', '', '')]
     """
     figure = _POWER_OF_TEN.sub("e0", figure).lower()
     marks, runs = marks_in(figure), re.findall("[0-9]+", figure.partition("e")[0])
     if not marks or "/" in figure or "\u2044" in figure:
-        return Witness()
+        return MarkClue()
     if figure[0] in marks:
         runs.insert(0, "")
     last, may_be_whole = marks[-1], _are_groups(runs, marks, groupings)
     if closing:
-        return _witness_of_closing(closing, last) if may_be_whole else Witness()
+        return _clue_of_closing(closing, last) if may_be_whole else MarkClue()
     if may_be_whole and "e" not in figure:
         two_way = len(marks) == 1 and last in EITHER_ROLE
-        return Witness(two_way=last) if two_way else Witness(thousands=last)
-    return _witness_of_fraction(runs, marks, "e" in figure, groupings)
+        return MarkClue(two_way=last) if two_way else MarkClue(thousands=last)
+    return _clue_of_fraction(runs, marks, "e" in figure, groupings)
 
 
-def _witness_of_closing(closing: str, group_mark: str) -> Witness:
+def _clue_of_closing(closing: str, group_mark: str) -> MarkClue:
     """Return what `1.200,-` shows: the figure is whole, and another mark stands for the point."""
     is_other = closing in EITHER_ROLE and closing not in lookalikes(group_mark)
-    return Witness(decimal=closing if is_other else "", thousands=group_mark)
+    return MarkClue(decimal=closing if is_other else "", thousands=group_mark)
 
 
-def _witness_of_fraction(
+def _clue_of_fraction(
     runs: list[str], marks: list[str], has_exponent: bool, groupings: frozenset[Grouping]
-) -> Witness:
+) -> MarkClue:
     """Return what a figure shows whose last mark cannot group."""
     *others, last = marks
     if last not in EITHER_ROLE or len(runs) != len(marks) + 1:
-        return Witness()
+        return MarkClue()
     if not others:
-        return Witness(decimal=last, places=0 if has_exponent else len(runs[-1]))
+        return MarkClue(decimal=last, places=0 if has_exponent else len(runs[-1]))
     is_grouped = last not in others and _are_groups(runs[:-1], others, groupings)
-    return Witness(decimal=last, thousands=others[0]) if is_grouped else Witness()
+    return MarkClue(decimal=last, thousands=others[0]) if is_grouped else MarkClue()
 
 
 def _are_groups(runs: list[str], marks: list[str], groupings: frozenset[Grouping]) -> bool:
@@ -221,13 +221,13 @@ def count_marks(
     """Return the counts, under the look-alikes of each mark that may have either role."""
     by_mark: dict[str, MarkCounts] = defaultdict(MarkCounts)
     for row_group in row_groups:
-        for witness in witnesses_of(row_group, groupings):
-            for mark in filter(None, (witness.decimal, witness.thousands, witness.two_way)):
+        for clue in clues_of(row_group, groupings):
+            for mark in filter(None, (clue.decimal, clue.thousands, clue.two_way)):
                 by_mark[lookalikes(mark)].spellings[mark] += row_group.rows
-            if witness.two_way:
-                _count_two_way(witness.two_way, row_group, by_mark[lookalikes(witness.two_way)])
+            if clue.two_way:
+                _count_two_way(clue.two_way, row_group, by_mark[lookalikes(clue.two_way)])
             else:
-                _count_proof(witness, row_group, by_mark)
+                _count_proof(clue, row_group, by_mark)
     for alike, counts in by_mark.items():
         if counts.two_way and not counts.short and not counts.proofs["decimal"]:
             _count_bare_hundreds(counts, _small_two_way(row_groups, alike, groupings), row_groups)
@@ -281,9 +281,9 @@ def _may_be_thousandths(mark: str, row_group: RowGroup) -> bool:
     return mark not in COMMAS or group_mark_of(currency) != ","
 
 
-def _count_proof(witness: Witness, row_group: RowGroup, by_mark: dict[str, MarkCounts]) -> None:
-    roles: dict[Role, str] = {"decimal": witness.decimal, "thousands": witness.thousands}
-    is_short = 0 < witness.places < GROUP_SIZE
+def _count_proof(clue: MarkClue, row_group: RowGroup, by_mark: dict[str, MarkCounts]) -> None:
+    roles: dict[Role, str] = {"decimal": clue.decimal, "thousands": clue.thousands}
+    is_short = 0 < clue.places < GROUP_SIZE
     for role, mark in roles.items():
         if not mark:
             continue
@@ -292,12 +292,12 @@ def _count_proof(witness: Witness, row_group: RowGroup, by_mark: dict[str, MarkC
             counts.short += row_group.rows
         else:
             counts.proofs[role] += row_group.rows
-        if witness.thousands:
+        if clue.thousands:
             counts.strong[role] += row_group.rows
-        if witness.places and not row_group.facts & ZERO_LED:
+        if clue.places and not row_group.facts & ZERO_LED:
             counts.odd[role] += row_group.rows
             counts.is_foreign |= mark in COMMAS and not may_have_a_decimal_comma(row_group.text)
-        counts.most_places = max(counts.most_places, witness.places)
+        counts.most_places = max(counts.most_places, clue.places)
         ground = Ground.SHORT_FRACTION if is_short else Ground.OWN_DIGITS
         counts.note(role, Proof(ground, row_group.example, mark))
 
@@ -313,7 +313,7 @@ def _small_two_way(
     return [
         row_group
         for row_group in small
-        if [each.two_way for each in witnesses_of(row_group, groupings)] == [row_group.figure[1]]
+        if [each.two_way for each in clues_of(row_group, groupings)] == [row_group.figure[1]]
         and not any(sign in row_group.text for sign in SCALING_SIGNS)
         and places_of_price(row_group) != GROUP_SIZE
     ]

@@ -7,7 +7,7 @@ from ..._core.marks import THREES
 from ..._words import entries
 from ..cutting.row_groups import RowGroup
 from ..cutting.vocabulary import cldr_table, is_money
-from .mark_counts import Witness, witnesses_of
+from .mark_counts import MarkClue, clues_of
 from .objections import unit_key
 
 _CENT = ("money", -2)
@@ -59,11 +59,11 @@ def whole_cents(row_groups: list[RowGroup]) -> list[RowGroup]:
 
 def amounts_with_two_places(row_groups: list[RowGroup]) -> list[RowGroup]:
     amounts = (s for s in row_groups if s.parts and all(map(is_money, filter(None, s.texts))))
-    return [s for s in amounts if _has_two_places(s, witnesses_of(s, frozenset([THREES]))[-1])]
+    return [s for s in amounts if _has_two_places(s, clues_of(s, frozenset([THREES]))[-1])]
 
 
-def _has_two_places(row_group: RowGroup, witness: Witness) -> bool:
-    places = row_group.figure.rpartition(witness.decimal)[2] if witness.decimal else ""
+def _has_two_places(row_group: RowGroup, clue: MarkClue) -> bool:
+    places = row_group.figure.rpartition(clue.decimal)[2] if clue.decimal else ""
     return len(places) == _PLACES_OF_MONEY
 
 

@@ -11,7 +11,7 @@ from ..choosing.sign_rules import judge_signs, note_plus_in_front
 from ..choosing.storing import options_to_keep
 from ..cutting.row_groups import RowGroup, row_groups_of
 from ..evidence.column_doubts import Doubt, doubts_of_row_groups, mark_in_doubt
-from ..evidence.draft import Draft, Lessons, Observation, Topic, observation_on
+from ..evidence.draft import Draft, Observation, ProvenMarks, Topic, observation_on
 from .finding import Counted, Finding
 from .floats import warn_of_lost_floats
 from .leftovers import leftover_questions
@@ -20,7 +20,7 @@ from .status import mostly_pairs, observation_on_text, sort_row_groups, why_plai
 from .wrappings import frame_question, remarks_question
 
 
-def judge_for_suggest(counted: Counted, lessons: Lessons) -> Finding:
+def judge_for_suggest(counted: Counted, proven_marks: ProvenMarks) -> Finding:
     """Return the finding. A column in doubt gets its options too, without the open choice.
 
     >>> suggest(pd.DataFrame({"price": ["$41,250"], "ward": ["Ward 5"]}))
@@ -29,7 +29,11 @@ def judge_for_suggest(counted: Counted, lessons: Lessons) -> Finding:
     if reason := _plain_reason_of_label(counted):
         return Finding("text", [reason])
     draft = infer(
-        Draft(row_groups_of(counted.census, counted.request), counted.request, lessons=lessons)
+        Draft(
+            row_groups_of(counted.census, counted.request),
+            counted.request,
+            proven_marks=proven_marks,
+        )
     )
     if reason := _reason_of_label(counted, draft):
         return Finding("text", [reason])
@@ -39,7 +43,7 @@ def judge_for_suggest(counted: Counted, lessons: Lessons) -> Finding:
     return Finding("question" if doubts else "converted", options=options, draft=draft)
 
 
-def judge_for_clean(counted: Counted, lessons: Lessons) -> Finding:
+def judge_for_clean(counted: Counted, proven_marks: ProvenMarks) -> Finding:
     """Return the finding, without answers. Each step may end it.
 
     >>> [report([cell]).to_frame()["status"].item() for cell in ("5 kg", "41,250", "007")]
@@ -50,7 +54,7 @@ def judge_for_clean(counted: Counted, lessons: Lessons) -> Finding:
         return Finding("text", [reason], example=reason.cell)
     row_groups = row_groups_of(counted.census, counted.request)
     draft = Draft(
-        row_groups, counted.request, cleaning=True, forced=counted.forced, lessons=lessons
+        row_groups, counted.request, cleaning=True, forced=counted.forced, proven_marks=proven_marks
     )
     # 2. Find the options, and see whether they leave quantities.
     if reason := mostly_pairs(draft) or _reason_of_label(counted, infer(draft)):

@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 from ..._columns.reading.census import Census
 from ..._options import Options, Request
-from ..evidence.draft import Draft, Lesson, Observation
+from ..evidence.draft import Draft, Observation, ProvenMark
 
 Status: TypeAlias = Literal["converted", "question", "text"]
 
@@ -73,9 +73,9 @@ class Finding:
     likeliest: dict[str, Any] | None = None
 
     @property
-    def proves(self) -> set[Lesson]:
+    def proves(self) -> set[ProvenMark]:
         return self.draft.proves if self.draft and self.status != "text" else set()
 
     @property
-    def wants_lessons(self) -> bool:
-        return self.draft is not None and self.status != "text" and self.draft.wants_lessons
+    def wants_proven_marks(self) -> bool:
+        return self.draft is not None and self.status != "text" and self.draft.wants_proven_marks

@@ -17,7 +17,7 @@ from ..evidence.lookalikes import (
     topic_of_name,
     touches_a_short_number,
 )
-from ..evidence.mark_counts import witnesses_of
+from ..evidence.mark_counts import clues_of
 from ..evidence.objections import Objection, Risk, is_guarded, is_quoted, objections, unit_key
 from ..thresholds import MOST_UNIT_WORDS
 
@@ -110,11 +110,10 @@ def _is_one_number(row_group: RowGroup, draft: Draft) -> bool:
     )
     if is_an_open_year or is_a_slash_form(row_group):
         return False
-    witnesses = witnesses_of(row_group, draft.request.reader.settings.marks.groupings)
-    figures = zip(row_group.parts.figures, witnesses, strict=True)
+    clues = clues_of(row_group, draft.request.reader.settings.marks.groupings)
+    figures = zip(row_group.parts.figures, clues, strict=True)
     return all(
-        any(witness) or not (marks_in(figure) or figure.count("/") > 1)
-        for figure, witness in figures
+        any(clue) or not (marks_in(figure) or figure.count("/") > 1) for figure, clue in figures
     )
 
 

@@ -3,44 +3,46 @@
 from collections.abc import Callable, Hashable, Sequence
 from typing import TypeAlias
 
-from ..evidence.draft import Lesson, Lessons
+from ..evidence.draft import ProvenMark, ProvenMarks
 from .finding import Counted, Finding
 
-Judge: TypeAlias = Callable[[Counted, Lessons], Finding]
+Judge: TypeAlias = Callable[[Counted, ProvenMarks], Finding]
 
 
 def remembering(judge: Judge) -> Judge:
-    """Return a judge for one table, which judges a column once for each override and lessons."""
+    """Return a judge for one table, which judges a column once for each override and proven marks."""
     known: dict[tuple[object, ...], Finding] = {}
 
-    def judge_once(counted: Counted, lessons: Lessons) -> Finding:
+    def judge_once(counted: Counted, proven_marks: ProvenMarks) -> Finding:
         key = counted.label, repr(counted.override)
         alone = known.get(key) or known.setdefault(key, judge(counted, {}))
-        if not (lessons and alone.wants_lessons):
+        if not (proven_marks and alone.wants_proven_marks):
             return alone
-        taught = *key, *lessons.items()
-        return known.get(taught) or known.setdefault(taught, judge(counted, lessons))
+        taught = *key, *proven_marks.items()
+        return known.get(taught) or known.setdefault(taught, judge(counted, proven_marks))
 
     return judge_once
 
 
 def judge_table(
     columns: Sequence[Counted], judge: Judge
-) -> tuple[dict[Hashable, Finding], Lessons]:
+) -> tuple[dict[Hashable, Finding], ProvenMarks]:
     """Return the finding for each label, and what the columns proved by themselves.
 
     >>> report(pd.DataFrame({"a": ["41,250"], "b": ["1,234,567"]})).options["a"]
     {'thousands': ',', 'dtype': 'Int64'}
     """
     alone = [judge(counted, {}) for counted in columns]
-    lessons: dict[Lesson, Hashable] = {}
+    proven_marks: dict[ProvenMark, Hashable] = {}
     for counted, finding in zip(columns, alone, strict=True):
-        for lesson in sorted(finding.proves):
+        for proven_mark in sorted(finding.proves):
             # Until a column is converted, its marks may yet get other roles. Its signs may not.
-            if finding.status == "converted" or lesson[0] == "sign":
-                lessons.setdefault(lesson, counted.label)
+            if finding.status == "converted" or proven_mark[0] == "sign":
+                proven_marks.setdefault(proven_mark, counted.label)
     findings = {
-        counted.label: judge(counted, lessons) if lessons and finding.wants_lessons else finding
+        counted.label: judge(counted, proven_marks)
+        if proven_marks and finding.wants_proven_marks
+        else finding
         for counted, finding in zip(columns, alone, strict=True)
     }
-    return findings, lessons
+    return findings, proven_marks
