@@ -37,7 +37,7 @@ class MarkOptions(TypedDict, total=False):
 
 
 class TextOptions(MarkOptions, total=False):
-    """Those that say how text is read, beyond SRFI 218."""
+    """The options that say how text is read, beyond SRFI 218."""
 
     unit: UnitOption | None
     magnitudes: "MagnitudeOption | None"

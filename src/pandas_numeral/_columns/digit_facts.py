@@ -222,7 +222,7 @@ def facts_of(text: str, shape: bytes) -> int:
 
 
 def first_digits_of(text: str, shape: bytes) -> int:
-    """Return its first digits as one integer, whatever stands between them."""
+    """Return the text's first digits as one integer, whatever stands between them."""
     count = min(len(digit_layout_of(shape).digits), ROUND_DIGITS)
     return int(_NO_DIGITS.sub("", in_ascii_digits(text))[:count]) if count else 0
 

@@ -36,7 +36,7 @@ class Kept(NamedTuple):
 
 
 def classify(shapes: pa.Array) -> tuple[Mask, Mask]:
-    """Those with digits; and of those, the ones that look like prose."""
+    """Return the shapes with digits; and the ones among them that look like prose."""
     text = shapes.view(pa.large_string())
     with_digits = to_mask(pc.match_substring_regex(text, f"[{_ZEROS}]"))
     prose = with_digits.copy()

@@ -200,7 +200,7 @@ def length_of(column: Column) -> int:
 
 
 def only(column: Column, rows: Rows) -> Column:
-    """These rows, which are in order."""
+    """Return the column's `rows`, which are in order."""
     if isinstance(column, Categories):
         return column._replace(codes=column.codes[rows])
     return column[rows] if isinstance(column, np.ndarray) else _only_chunks(column, rows)

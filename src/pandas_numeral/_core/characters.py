@@ -96,13 +96,13 @@ def _plain_letters() -> dict[int, str]:
 
 
 def composed(text: str) -> str:
-    """Return its NFC; but not of more marks in a row than any word has, as that is quadratic."""
+    """Return the text's NFC; but not of more marks in a row than any word has, as that is quadratic."""
     is_endless = len(text) > _MOST_MARKS and _TOO_MANY_MARKS.search(text)
     return text if is_endless else unicodedata.normalize("NFC", text)
 
 
 def respell(text: str) -> str:
-    """Return it composed, in plain letters, with one alef, yeh and kaf, and not stretched.
+    """Return the text composed, in plain letters, with one alef, yeh and kaf, and not stretched.
 
     >>> respell("ﻣﻴﻠﻴﻮﻥ") == respell("میلیـــون") == "میلیون"
     True

@@ -112,7 +112,7 @@ def _factor(name: object, given: object) -> Factor:
 
 
 def _split_powers_of_ten(value: Fraction) -> Factor:
-    """Its divisor is 1 exactly if the value has a finite decimal expansion."""
+    """The divisor is 1 exactly if the value has a finite decimal expansion."""
     multiplier, divisor, shift = abs(value.numerator), value.denominator, 0
     for prime in (10, 2, 5):
         while divisor % prime == 0:

@@ -21,7 +21,7 @@ def is_a_frame(data: object) -> bool:
 
 
 class SparkFrame(Heading):
-    """Its columns, without their rows; and lazy frames with some of them converted."""
+    """A frame's columns, without their rows; and lazy frames with some of them converted."""
 
     def __init__(self, frame: Any) -> None:
         self._frame, self.labels, self._fields = frame, frame.columns, frame.schema.fields

@@ -35,7 +35,7 @@ def as_reader(data: Any) -> pa.RecordBatchReader:
 
 
 def schema_of_relation(relation: Any) -> pa.Schema:
-    """This leaves no result open, which would block the connection."""
+    """Return the schema, and leave no result open: that would block the connection."""
     return as_reader(relation.limit(0)).read_all().schema
 
 

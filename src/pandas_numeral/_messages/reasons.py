@@ -151,6 +151,6 @@ def _without_magnitudes(text: str, settings: Settings) -> str:
 
 
 def _name(text: str) -> str:
-    """Return it quoted, with the Unicode name of a lone character, which may be a look-alike."""
+    """Return the text quoted. A lone character may be a look-alike, so add its Unicode name."""
     name = unicodedata.name(text, "") if len(text) == 1 and not text.isascii() else ""
     return f"{quote(text)} (U+{ord(text):04X} {name})" if name else quote(text)

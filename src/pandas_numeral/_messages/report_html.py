@@ -149,12 +149,12 @@ def _cell(text: str) -> str:
 
 
 def _isolated(text: str) -> str:
-    """Return it as HTML that cannot reorder the words round it, as right-to-left text would."""
+    """Return the text as HTML that cannot reorder its neighbours, as right-to-left text would."""
     return f"<bdi>{_escaped(text)}</bdi>"
 
 
 def _code(text: str) -> str:
-    """Return it as HTML.
+    """Return the code as HTML.
 
     Each string is isolated by markup, so that what is copied has no invisible marks.
     """
@@ -164,7 +164,7 @@ def _code(text: str) -> str:
 
 
 def _escaped(text: str) -> str:
-    """Return it as HTML.
+    """Return the sentence as HTML.
 
     A notebook takes the text between two dollar signs for a formula, unless tags part them.
     """

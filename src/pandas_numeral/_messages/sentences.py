@@ -127,7 +127,7 @@ def clause(observation: Observation) -> Sentence:
 
 
 def _value(number: object) -> str:
-    """Return it in digits. A factor is exact, and reads best as a decimal."""
+    """Return the value in digits. A factor is exact, and reads best as a decimal."""
     if isinstance(number, int | Fraction) and abs(number.numerator) < 10**30:
         if number.denominator == 1:
             return f"{number.numerator:,}"

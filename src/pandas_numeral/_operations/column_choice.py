@@ -39,7 +39,7 @@ class Choice(NamedTuple):
 
 
 def choose(column: Column, request: Request) -> Choice:
-    """Return its cells, if it is mostly numbers in other digits than ASCII, and no identifiers."""
+    """Return the column's cells, if most are numbers in native digits, and no identifiers."""
     if length_of(column) >= _LONG_COLUMN and _is_far_from_numbers(column, request):
         return Choice()
     if not _has_native_digits(column.categories if isinstance(column, Categories) else column):

@@ -47,7 +47,7 @@ class Extracted(NamedTuple):
 
 
 class _Labels:
-    """Those of a column that has the low ends of all rows, and then the high ends."""
+    """The labels of a column that has the low ends of all rows, and then the high ends."""
 
     def __init__(self, origin: Origin, length: int) -> None:
         self._origin, self._length = origin, length
@@ -93,7 +93,7 @@ def extract_column(column: Column, request: Request, origin: Origin, for_arrow: 
 
 
 def _valid_text(column: Column) -> pa.ChunkedArray:
-    """Return its text, with null for other objects and for bytes that are not UTF-8."""
+    """Return the column's text, with null for other objects and for bytes that are not UTF-8."""
     text = text_of(column).cast(pa.large_string())
     try:
         text.validate(full=True)
@@ -176,7 +176,7 @@ def _with_dtype(draft: Draft, for_arrow: bool) -> Request:
 
 
 def _doubles(text: pa.ChunkedArray, request: Request) -> Array:
-    """Return them as floats, with NaN for what is no number."""
+    """Return the values as floats, with NaN for what is no number."""
     return assemble(read_column(text, request.reader, _DOUBLE), _DOUBLE).values
 
 

@@ -124,7 +124,7 @@ def _plan_shape(shape: bytes, lexicon: Lexicon) -> ShapePlan:
 
 
 def _model_with_powers(shape: str, powers: Collection[int]) -> str:
-    """Return it with ones, but with the 2 of `m2`. Rows with no 2 or 3 there are found later."""
+    """Return the shape with ones, but the 2 of `m2`. Rows with no 2 or 3 there are found later."""
     model = list(shape.translate(shape_table(1)))
     for at in powers:
         model[at] = shape[at].translate(shape_table(2))

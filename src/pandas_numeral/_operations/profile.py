@@ -69,7 +69,7 @@ class Profile:
         return 2 * with_digits > sum(tally.rows for tally in tallies) + self._census.unlisted
 
     def lines(self) -> list[Line]:
-        """Return them, the commonest first."""
+        """Return the lines, the commonest first."""
         groups: dict[tuple[object, int], list[Tally]] = {}
         for key, tally in sorted(self._census.tallies.items(), key=lambda item: item[1].first_row):
             shape = (

@@ -20,7 +20,7 @@ from .._options import Request
 def to_numbers(
     column: Column, request: Request, origin: Origin, cells: Cells | None = None
 ) -> Numbers:
-    """Return its numbers. `cells` are for a column that was read already."""
+    """Return the column's numbers. `cells` are for a column that was read already."""
     cells = cells or read_column(column, request.reader, request.target)
     check(column, cells, request, origin)
     target = request.target

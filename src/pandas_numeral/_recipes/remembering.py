@@ -126,7 +126,7 @@ def _size(numbers: list[RowGroup], request: Request) -> float | None:
 
 
 def _rows_by_size(row_group: RowGroup, request: Request) -> Counter[float] | None:
-    """Return its rows by their rough size. In one shape, a number grows as its digits do."""
+    """Return a tally's rows by rough size. In one shape, a number grows as its digits do."""
     assert row_group.sizes is not None
     if not row_group.is_text:
         return by_value(row_group.sizes)

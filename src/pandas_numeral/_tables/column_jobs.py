@@ -71,7 +71,7 @@ def convert(table: Table, call: Call[AnyJob]) -> Any:
 def chosen_columns(
     table: Table, request: Request, is_a_check: bool = False
 ) -> Iterator[tuple[int, Cells]]:
-    """Those that `to_number` converts when none are named, read. Warns of near misses."""
+    """Read the columns that `to_number` converts when none are named. Warn of near misses."""
     has_spoken = False
     for position in holding(table, request):
         cells, doubt = choose(table.source(position)[0], request)

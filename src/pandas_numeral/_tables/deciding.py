@@ -82,7 +82,7 @@ class Decision:
                 self.jobs |= dict.fromkeys(head.by_label[label], job)
 
     def counts(self) -> dict[int, Counts]:
-        """Return those of each converted column, which is read only if the census cannot tell."""
+        """Return each converted column's counts. It is read only if the census cannot tell."""
         counts = {position: self._counts_of_census(position) for position in self.jobs}
         counters = {
             position: ResultCounter(job, self._for_report)

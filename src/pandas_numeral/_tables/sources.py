@@ -29,7 +29,7 @@ class Source(Protocol):
         """Whether it can be read more than once."""
 
     def filled(self, counters: Mapping[int, AnyCounter]) -> Mapping[int, AnyCounter]:
-        """Return these empty counters, each with every row of the column at its position."""
+        """Return the empty `counters` filled, each with every row of the column at its position."""
 
     def converted(self, jobs: Mapping[int, Job]) -> Any:
         """Return new data of the user's kind."""

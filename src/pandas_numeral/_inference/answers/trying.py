@@ -165,7 +165,7 @@ class Trials:
         return [stored_number(each.example, request) for each in self._cells]
 
     def _distinct(self, answers: list[Answer]) -> list[Answer]:
-        """Return them, but for those whose every number an earlier one gives too.
+        """Return the answers, but for those whose every number an earlier one gives too.
 
         Making the question's cell missing is a choice of its own, so that answer stays.
         """
@@ -197,7 +197,7 @@ def _holds_a_number(row_group: RowGroup, request: Request) -> bool:
 
 
 def _each_once(cells: Sequence[object]) -> list[object]:
-    """Return them without repeats.
+    """Return the moves without repeats.
 
     Cells that are no text may not be hashable.
     """

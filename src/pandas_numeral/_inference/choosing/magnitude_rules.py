@@ -62,7 +62,7 @@ def _note_local_letters(found: dict[str, int], having: list[RowGroup], draft: Dr
 
 
 def _with_giga(row_group: RowGroup) -> RowGroup:
-    """Return it with its G as a possible magnitude.
+    """Return the row group with its G as a possible magnitude.
 
     By itself, a G is grams. Beside a K or an M it may multiply, and so is never dropped.
     """

@@ -12,7 +12,7 @@ from ..evidence.objections import unit_key
 from ..thresholds import ASSUMED_AGAINST
 from .mark_statements import best_statement, reads_without_doubt, role_in_call
 
-# For a mark that its own column leaves open: what each proven mark makes of it, and whether that is a
+# For a mark that its column leaves open: what each proven mark makes of it, and whether that is a
 # proof. Programs write decimal points in every country, so `4.5` says nothing about `1.500`.
 _FROM_LESSONS: dict[str, dict[ProvenMark, tuple[Role, bool]]] = {
     COMMAS: {
@@ -95,7 +95,7 @@ def _has_a_mark(row_group: RowGroup) -> bool:
 
 
 def _in_one_currency(row_groups: list[RowGroup], request: Request) -> list[RowGroup]:
-    """Return those that have the column's currency, or none.
+    """Return the row groups that have the column's currency, or none.
 
     Rows in another currency may well have other marks, and are refused anyway.
     """

@@ -73,7 +73,7 @@ def _spellings(
 def _plain_statements(
     by_mark: dict[str, MarkCounts], proven: dict[str, Role], request: Request
 ) -> list[Statement]:
-    """Return those that name marks of the column, the fullest first."""
+    """Return the options that name marks of the column, the fullest first."""
     decimals = [{"decimal": m} for m in _spellings("decimal", by_mark, proven, request)]
     groups = [{"thousands": m} for m in _spellings("thousands", by_mark, proven, request)]
     return [one | other for one, other in product([*decimals, {}], [*groups, {}]) if one or other]
@@ -85,7 +85,7 @@ def _roundabout_statements(
     proven: dict[str, Role],
     request: Request,
 ) -> list[Statement]:
-    """Return those that name a mark which the column lacks.
+    """Return the options that name a mark which the column lacks.
 
     Naming one keeps a stray mark refused, which would else get the role that is left over.
     """

@@ -81,7 +81,7 @@ def figure_spans(text: str) -> list[Span]:
 
 
 def cut_cell(cell: str, notes: Notes = True) -> CellParts | None:
-    """Return its parts, or None if it has no figure.
+    """Return the cell's parts, or None if it has no figure.
 
     >>> cut_cell("-Rs. 1,200/-")[:5]
     ('Rs.', ('1,200',), (), '', '/')

@@ -55,7 +55,7 @@ class RowGroup(NamedTuple):
 
     @property
     def text(self) -> str:
-        """It is empty for any other object, which Python may be unable to print."""
+        """The text is empty for any other object, which Python may be unable to print."""
         return self.cell if isinstance(self.cell, str) else ""
 
     @property
@@ -98,7 +98,7 @@ def magnitude_words(request: Request) -> MagnitudeWords:
 
 
 def row_groups_of(census: Census, request: Request) -> list[RowGroup]:
-    """Return them, the commonest first.
+    """Return the row groups, the commonest first.
 
     Ties are in a fixed order, so that no rule sees that of the rows.
     """
@@ -216,7 +216,7 @@ def _examine(
 
 
 def _cut_for_reader(text: str, reader: Reader) -> CellParts | None:
-    """Return its parts.
+    """Return the cell's parts.
 
     The digits of a unit that the call names, such as `/100g`, are no figure.
     """
@@ -232,7 +232,7 @@ def _cut_for_reader(text: str, reader: Reader) -> CellParts | None:
 
 
 def _with_usual_marks(text: str, marks: Marks) -> str:
-    """Return it with usual marks in place of those that only the call knows, as in `1_000`."""
+    """Return the text with usual marks for those that only the call knows, as in `1_000`."""
     for mark in marks.stated.difference(POINTS, GROUP_MARKS, "/"):
         usual = "." if mark == marks.decimal else "'"
         text = re.sub(rf"(?<=\d){re.escape(mark)}(?=\d)", usual, text)

@@ -20,7 +20,7 @@ _APOSTROPHE = re.compile(r"(?<=\w)['’ʻ](?=\w)")
 
 
 class Currency(NamedTuple):
-    """Its decimal places, and the group marks and languages of the places that use it."""
+    """A currency's decimal places, and the group marks and languages of the places that use it."""
 
     places: int | None = None
     group_marks: frozenset[str] = frozenset()
@@ -90,7 +90,7 @@ def _load() -> _Vocabulary:
 
 @cached_if_short
 def lookup_key(text: str) -> str:
-    """Return it in lower case, without runs of spaces or the point of an abbreviation."""
+    """Return the word in lower case, without runs of spaces or the point of an abbreviation."""
     return " ".join(respell(text).replace("İ", "i").lower().split()).removesuffix(".")
 
 
@@ -238,7 +238,7 @@ def may_be_a_magnitude(word: str) -> bool:
 
 
 def _possible_powers(word: str) -> list[int]:
-    """Return its powers in any language.
+    """Return the word's powers in any language.
 
     Text from a PDF may have the letters of a right-to-left word in reverse.
     """

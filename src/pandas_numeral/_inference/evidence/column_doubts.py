@@ -90,7 +90,7 @@ def doubts_of_row_groups(
 def doubts_of_rows(
     cells: Cells, present: int, request: Request, weights: Array | None = None
 ) -> Iterator[tuple[Doubt, Mask]]:
-    """Yield those that warn, each with its rows. A row counts as often as `weights` says."""
+    """Yield the doubts that warn, each with its rows. A row counts as often as `weights` says."""
     if present & WORTH_A_WARNING:
         yield from _doubts_of_marks(cells, present, request, weights)
         yield from _doubts_of_signs(cells, present, request)

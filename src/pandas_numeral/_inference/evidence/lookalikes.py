@@ -165,7 +165,7 @@ def why_lookalike(
 
 
 def _if_most(row_groups: list[RowGroup], test: Callable[[RowGroup], object]) -> list[RowGroup]:
-    """Return those that pass, if they are more than half of the rows."""
+    """Return the row groups that pass, if they are more than half of the rows."""
     passing = list(filter(test, row_groups))
     return passing if 2 * rows_in(passing) > rows_in(row_groups) else []
 
@@ -190,7 +190,7 @@ def _are_names(numbers: list[RowGroup], others: list[RowGroup], draft: Draft) ->
 
 
 def _identifiers(numbers: list[RowGroup]) -> list[RowGroup]:
-    """Return those with zeros in front, unless they are rare and the lengths differ."""
+    """Return the numbers with zeros in front, unless they are rare and the lengths differ."""
     zero_led = (each for each in numbers if each.facts & ZERO_LED and not has_a_known_unit(each))
     whole = (each for each in zero_led if not each.texts[0].endswith(tuple(COMMAS)))  # not `,05`
     padded = [each for each in whole if identifier_bits(each.figure) & doubts.LEADING_ZERO]
@@ -199,7 +199,7 @@ def _identifiers(numbers: list[RowGroup]) -> list[RowGroup]:
 
 
 def _phone_numbers(numbers: list[RowGroup]) -> list[RowGroup]:
-    """Return them, if all have the length of one, or nearly all are long and have a plus.
+    """Return the numbers, if all have a phone's length, or nearly all are long with a plus.
 
     >>> report(["9123456781", "9351234567", "9019876543"]).to_frame()["why"].item()
     "It looks like phone numbers or identifiers, such as '9123456781'."
@@ -232,7 +232,7 @@ def is_a_slash_form(row_group: RowGroup) -> bool:
 
 
 def _slash_forms(numbers: list[RowGroup], draft: Draft) -> list[RowGroup]:
-    """Return them, if they make the column text.
+    """Return the cells with slashes, if they make the column text.
 
     Persian ones may be decimals, so `to_number` asks about a few, and `clean` about any.
 

@@ -100,7 +100,7 @@ class MarkCounts:
     is_contested: bool = False
     spellings: Counter[str] = field(default_factory=Counter)
     plainest: dict[Role, Proof] = field(default_factory=dict)
-    # The commonest row group that reads both ways, with its mark; and the commonest of the hundreds.
+    # The commonest row group that reads both ways, and its mark; the commonest of the hundreds.
     first_two_way: tuple[RowGroup, str] | None = None
     first_hundred: object = None
     # The roles that the column's currencies speak against.
@@ -241,7 +241,7 @@ def count_marks(
 
 
 def _count_two_way(mark: str, row_group: RowGroup, counts: MarkCounts) -> None:
-    """It shows nothing by itself, but its currency or its script may: `Tk 9,500`.
+    """A two-way mark shows nothing by itself, but its currency or its script may: `Tk 9,500`.
 
     >>> suggest(["Tk 9,500"])["thousands"], "thousands" in suggest(["$9,500"])
     (',', False)
@@ -305,7 +305,7 @@ def _count_proof(clue: MarkClue, row_group: RowGroup, by_mark: dict[str, MarkCou
 def _small_two_way(
     row_groups: list[RowGroup], alike: str, groupings: frozenset[Grouping]
 ) -> list[RowGroup]:
-    """Return those with one digit in front of this mark.
+    """Return the row groups with one digit in front of this mark.
 
     `1.250%` stands well beside `100%`, and so does `1.250 KWD` beside `120 KWD`.
     """

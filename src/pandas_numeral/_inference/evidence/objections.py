@@ -67,7 +67,7 @@ class Objection(NamedTuple):
 def objections(
     row_group: RowGroup, strictly: bool = False
 ) -> tuple[Objection | None, Objection | None]:
-    """Return those to dropping the text in front, and the text behind. `clean` objects `strictly`.
+    """Return the objections to dropping the text in front, and behind. `clean` objects `strictly`.
 
     >>> ["unit" in suggest([cell]) for cell in ("5 kg", "SKU-123", "over $5", "300 BC")]
     [True, False, False, False]

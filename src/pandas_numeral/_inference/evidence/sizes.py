@@ -68,7 +68,7 @@ def _has_two_places(row_group: RowGroup, clue: MarkClue) -> bool:
 
 
 def _size_of(text: str) -> tuple[str, int]:
-    """Return its measure and its power of ten. A capital M is a million, and never a metre."""
+    """Return a unit's measure and power of ten. A capital M is a million, never a metre."""
     return ("", 0) if text == "M" else _sizes().get(unit_key(text), ("", 0))
 
 

@@ -71,7 +71,7 @@ class _End(NamedTuple):
 
 
 def take_apart(cell: str, lexicon: Lexicon) -> Pieces | None:
-    """Return its pieces, or None if it is not understood. The cell has no invisible marks.
+    """Return the cell's pieces, or None if it is not understood. It has no invisible marks.
 
     >>> extract(["$53K-$91K (est.)"])[["low", "high", "unit", "note"]].to_numpy().tolist()
     [[53000, 91000, '$', '(est.)']]
@@ -320,7 +320,7 @@ def _end_text(end: _End, unit: Span | None, text: str) -> list[Span]:
 
 
 def _spaced(spans: list[Span], text: str) -> list[Span]:
-    """Return them with the space in front of each word, which keeps it from the one before."""
+    """Return the spans with the space in front of each word, which keeps the words apart."""
     spaced = []
     for start, stop in spans:
         follows_a_space = text[start - 1 : start] == " " and text[start].isalpha()

@@ -29,7 +29,7 @@ _REMARK = re.compile(r" *[(\[（].*")
 def quantities_among(
     others: list[RowGroup], numbers: list[RowGroup], draft: Draft
 ) -> list[RowGroup]:
-    """Return those of the refused `others` that hold one quantity.
+    """Return the refused `others` that hold one quantity.
 
     >>> list(report(["$5", "€7"]).questions), list(report(["1 Duke", "2 Ohio"]).questions)
     ([None], [])

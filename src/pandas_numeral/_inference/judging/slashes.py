@@ -9,7 +9,7 @@ from ..evidence.reader_calls import outcome_of
 
 
 def stray_slash_forms(draft: Draft, numbers: list[RowGroup]) -> list[RowGroup]:
-    """Return those that a dtype for whole numbers refuses.
+    """Return the cells with a slash that a dtype for whole numbers refuses.
 
     >>> report(["1535/6", *["1540"] * 9]).to_frame()["refused"].item()
     1

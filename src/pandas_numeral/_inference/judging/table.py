@@ -10,7 +10,7 @@ Judge: TypeAlias = Callable[[Counted, ProvenMarks], Finding]
 
 
 def remembering(judge: Judge) -> Judge:
-    """Return a judge for one table, which judges a column once for each override and proven marks."""
+    """Return a judge for one table. It judges a column once for the same override and marks."""
     known: dict[tuple[object, ...], Finding] = {}
 
     def judge_once(counted: Counted, proven_marks: ProvenMarks) -> Finding:

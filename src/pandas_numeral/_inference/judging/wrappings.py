@@ -102,7 +102,7 @@ def frame_question(draft: Draft, census: Census) -> Observation | None:
 
 
 def frame_of(row_group: RowGroup) -> tuple[str, str] | None:
-    """Return the text in front of the number and behind it, if all rows of the row group share it."""
+    """Return the text in front of the number and behind it, if all the group's rows share it."""
     if not has_digits(row_group.text):
         return None
     parts = row_group.parts
@@ -117,7 +117,7 @@ def frame_of(row_group: RowGroup) -> tuple[str, str] | None:
 
 
 def _first_figure(row_group: RowGroup) -> str:
-    """Return it as it is written, and up to a slash."""
+    """Return the first figure as it is written, and up to a slash."""
     text = word_key(str(row_group.example))
     spans = figure_spans(text)
     return text[slice(*spans[0])].partition("/")[0] if spans else text
