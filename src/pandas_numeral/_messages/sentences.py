@@ -19,7 +19,22 @@ _MARK_NAMES = {",": "the comma", ".": "the point", "/": "the slash"}
 _EITHER_ROLE = "{mark} in {cell} may group thousands, or be a decimal mark"
 # `cell`, `word` and `other` are the user's text. `mark` is the word by its name, and `value` is
 # `other` as a number.
+# The words of an assumption are the whole of it. A question's are followed by what was done.
+_ASSUMPTIONS: dict[Topic | Doubt, str] = {
+    Topic.GROUPS_ELSEWHERE: "{mark} in {cell} groups thousands, going by column {other}",
+    Topic.SPLITS_ELSEWHERE: "{mark} in {cell} is a decimal mark, going by column {other}",
+    Topic.BESIDE_HUNDREDS: "{mark} in {cell} groups thousands, as many like {other} are whole",
+    Topic.ODD_ROW: "{mark} is the decimal mark, though only {cell} shows it",
+    Topic.DROPPED_WORD: "{word} in {cell} is no known unit, and was dropped",
+    Topic.RARE_CURRENCY: "{word} in {cell} is seldom a currency, but was dropped as a unit",
+    Topic.METRES: "the m in {cell} is metres, not millions",
+    Topic.LOCAL_LETTER: "{word} in {cell} has the locale's value, not the English one",
+    Topic.DASH_IS_ZERO: "{cell} is zero, as in accounts",
+    Topic.PAST_FLOATS: "{cell} is past the range of a float, and was read as {value}",
+    Topic.PLUS_IN_FRONT: "the plus in {cell} is a sign, and does not mean “or more”",
+}
 _TEMPLATES: dict[Topic | Doubt, str] = {
+    **_ASSUMPTIONS,
     Topic.NO_DIGITS: "it has no digits",
     Topic.OTHER_OBJECTS: "it holds neither text nor numbers, but objects such as {cell}",
     Topic.OTHER_TEXT: "it holds other text, such as {cell}",
@@ -42,8 +57,6 @@ _TEMPLATES: dict[Topic | Doubt, str] = {
     Topic.GROUPS_BESIDE_WHOLE: "{mark} in {cell} groups thousands, as {other} has no places",
     Topic.GROUPS_BESIDE_DECIMAL: "{mark} in {cell} groups thousands, as {other} shows",
     Topic.GROUPS_AT_HOME: "{mark} in {cell} groups thousands, as is usual beside {other}",
-    Topic.GROUPS_ELSEWHERE: "{mark} in {cell} groups thousands, going by column {other}",
-    Topic.SPLITS_ELSEWHERE: "{mark} in {cell} is a decimal mark, going by column {other}",
     Topic.GROUP_MARK: "{mark} groups thousands",
     Topic.DECIMAL_MARK: "{mark} is the decimal mark",
     Topic.UNIT: "the unit is {word}",
@@ -58,15 +71,6 @@ _TEMPLATES: dict[Topic | Doubt, str] = {
     Topic.FRACTION: "{cell} is a fraction",
     Topic.NOTES: "notes are dropped, as in {cell}",
     Topic.WORD_VALUE: "{word} stands for {value}",
-    Topic.DROPPED_WORD: "{word} in {cell} is no known unit, and was dropped",
-    Topic.RARE_CURRENCY: "{word} in {cell} is seldom a currency, but was dropped as a unit",
-    Topic.BESIDE_HUNDREDS: "{mark} in {cell} groups thousands, as many like {other} are whole",
-    Topic.ODD_ROW: "{mark} is the decimal mark, though only {cell} shows it",
-    Topic.METRES: "the m in {cell} is metres, not millions",
-    Topic.LOCAL_LETTER: "{word} in {cell} has the locale's value, not the English one",
-    Topic.DASH_IS_ZERO: "{cell} is zero, as in accounts",
-    Topic.PAST_FLOATS: "{cell} is past the range of a float, and was read as {value}",
-    Topic.PLUS_IN_FRONT: "the plus in {cell} is a sign, and does not mean “or more”",
     Topic.MAGNITUDE: "{word} in {cell} may multiply the number",
     Topic.ENCLOSED: "the parentheses in {cell} may be a minus, or no sign at all",
     Topic.MINUS_BEHIND: "the dash in {cell} may be a minus, or an open end",
@@ -93,11 +97,6 @@ _TEMPLATES: dict[Topic | Doubt, str] = {
     Doubt.PLUS: "the plus in {cell} may be a sign, or mean “or more”",
     Doubt.MYRIAD: "beside 억, 億 or 亿, a bare number such as {cell} may count in 만 or 万",
 }
-_ASSUMPTIONS = (
-    *(Topic.GROUPS_ELSEWHERE, Topic.SPLITS_ELSEWHERE, Topic.BESIDE_HUNDREDS, Topic.ODD_ROW),
-    *(Topic.DROPPED_WORD, Topic.RARE_CURRENCY, Topic.METRES, Topic.LOCAL_LETTER),
-    *(Topic.DASH_IS_ZERO, Topic.PAST_FLOATS, Topic.PLUS_IN_FRONT),
-)
 
 
 def filled(template: str, **values: object) -> Sentence:
