@@ -40,10 +40,7 @@ def register(connection: DuckDBPyConnection) -> None:
     Parameters
     ----------
     connection : DuckDBPyConnection
-
-    Returns
-    -------
-    None
+        The connection that gets the SQL functions.
 
     Examples
     --------
@@ -77,15 +74,12 @@ def register_to_number(
     Parameters
     ----------
     connection : DuckDBPyConnection
+        The connection that gets the SQL functions.
     name : str
         It replaces a function of this name that was added to the same connection. It may not
         be that of any other function, such as DuckDB's own ``length``.
-    zero, dtype, **options
+    zero, dtype, **options : optional
         As for `pandas_numeral.to_number`. `dtype` is required.
-
-    Returns
-    -------
-    None
 
     Examples
     --------
@@ -107,15 +101,12 @@ def register_to_numeral(
     Parameters
     ----------
     connection : DuckDBPyConnection
+        The connection that gets the SQL functions.
     name : str
         It replaces a function of this name that was added to the same connection. It may not
         be that of any other function, such as DuckDB's own ``length``.
-    zero, **options
+    zero, **options : optional
         As for `pandas_numeral.to_numeral`.
-
-    Returns
-    -------
-    None
 
     Examples
     --------

@@ -42,7 +42,8 @@ def clean(
     Parameters
     ----------
     frame : DataFrame
-    zero, overrides, **options
+        A Spark table with text columns.
+    zero, overrides, **options : optional
         As for `pandas_numeral.clean`.
 
     Returns
@@ -71,12 +72,14 @@ def report(
     Parameters
     ----------
     frame : DataFrame
-    zero, overrides, **options
+        A Spark table with text columns.
+    zero, overrides, **options : optional
         As for `pandas_numeral.clean`.
 
     Returns
     -------
     Report
+        What `clean` does with each text column.
 
     Examples
     --------
@@ -107,7 +110,8 @@ def to_number(
     Parameters
     ----------
     column : Column, str or DataFrame
-    zero, dtype, columns, **options
+        A column, its name, or a whole table.
+    zero, dtype, columns, **options : optional
         As for `pandas_numeral.to_number`. It needs `dtype`, and `columns` for a DataFrame.
 
     Returns
@@ -149,7 +153,8 @@ def to_numeral(
     Parameters
     ----------
     column : Column, str or DataFrame
-    zero, columns, **options
+        A column, its name, or a whole table.
+    zero, columns, **options : optional
         As for `pandas_numeral.to_numeral`.
 
     Returns
@@ -175,7 +180,8 @@ def translate(column: Any, zero: Zero = "0", *, columns: object = None) -> Any:
     Parameters
     ----------
     column : Column, str or DataFrame
-    zero, columns
+        A column, its name, or a whole table.
+    zero, columns : optional
         As for `pandas_numeral.translate`.
 
     Returns
@@ -197,10 +203,7 @@ def register(spark: SparkSession) -> None:
     Parameters
     ----------
     spark : SparkSession
-
-    Returns
-    -------
-    None
+        The session that gets the SQL functions.
 
     Examples
     --------

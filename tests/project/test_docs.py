@@ -93,13 +93,11 @@ def test_the_table_of_signs():
 
 
 def assert_documented(module, **names):
-    """Each public function has the three sections, and its examples give what they show."""
+    """Each public function has examples, and they give what they show."""
     functions = filter(inspect.isfunction, (getattr(module, name) for name in module.__all__))
     for function in functions:
         text = inspect.getdoc(function)
-        assert re.search(
-            r"^Parameters\n-+$.*^Returns\n-+$.*^Examples\n-+\n>>>", text, re.M | re.S
-        ), function
+        assert ">>>" in text, function
         test = doctest.DocTestParser().get_doctest(
             text, vars(module) | names, function.__name__, None, 0
         )

@@ -134,8 +134,9 @@ def clean(
     data : DataFrame, Series, or another table or column
         From pandas, pyarrow or Polars, or a list. A LazyFrame, a DuckDB relation or a pyarrow
         Dataset is read once to decide, and the result is lazy.
-    zero, locale, decimal, thousands, grouping, unit, magnitudes, words, na_values,
-    parentheses, notes, dtype_backend : optional
+    zero, locale, decimal, thousands, grouping, unit, magnitudes, words : optional
+        As for `to_number`.
+    na_values, parentheses, notes, dtype_backend : optional
         As for `to_number`. They hold for every column.
     overrides : dict, optional
         Maps a label to more options for that column, which is then converted whatever it holds,
@@ -143,7 +144,8 @@ def clean(
 
     Returns
     -------
-    The same kind of data. A relation or a Dataset gives a RecordBatchReader.
+    same type as data
+        The same kind of data. A relation or a Dataset gives a RecordBatchReader.
 
     Warns
     -----
@@ -189,8 +191,9 @@ def report(
     ----------
     data : DataFrame, Series, or another table or column
         As for `clean`. It may also be an Arrow stream, which is used up.
-    zero, locale, decimal, thousands, grouping, unit, magnitudes, words, na_values,
-    parentheses, notes, dtype_backend, overrides : optional
+    zero, locale, decimal, thousands, grouping, unit, magnitudes, words : optional
+        As for `to_number`.
+    na_values, parentheses, notes, dtype_backend, overrides : optional
         As for `clean`.
 
     Returns

@@ -63,8 +63,9 @@ def extract(
     ----------
     data : Series, or another column
         From pandas, pyarrow or Polars, or a list.
-    zero, locale, decimal, thousands, grouping, unit, magnitudes, words, na_values,
-    parentheses, notes : optional
+    zero, locale, decimal, thousands, grouping, unit, magnitudes, words : optional
+        As for `to_number`.
+    na_values, parentheses, notes : optional
         As for `to_number`. What you leave out is inferred, as `suggest` does.
     dtype : optional
         That of `number`, `low` and `high`. By default, the one that `suggest` would choose.

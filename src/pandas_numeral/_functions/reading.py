@@ -182,7 +182,8 @@ def to_number(
 
     Returns
     -------
-    The same kind of data, with numbers.
+    same type as data
+        The same kind of data, with numbers.
 
     Raises
     ------

@@ -55,8 +55,9 @@ def suggest(
     ----------
     data : a column or a table
         Of any kind that `to_number` takes.
-    zero, locale, decimal, thousands, grouping, unit, magnitudes, words, na_values,
-    parentheses, notes, strict, exact, errors, dtype, dtype_backend : optional
+    zero, locale, decimal, thousands, grouping, unit, magnitudes, words : optional
+        As for `to_number`.
+    na_values, parentheses, notes, strict, exact, errors, dtype, dtype_backend : optional
         As for `to_number`.
     columns : label, list or dict, optional
         For a table, the columns to get options for. By default, those that hold quantities.
@@ -104,8 +105,9 @@ def problems(
     ----------
     data : a column or a table
         Of any kind that `to_number` takes.
-    zero, locale, decimal, thousands, grouping, unit, magnitudes, words, na_values,
-    parentheses, notes, strict, exact, errors, dtype, dtype_backend : optional
+    zero, locale, decimal, thousands, grouping, unit, magnitudes, words : optional
+        As for `to_number`.
+    na_values, parentheses, notes, strict, exact, errors, dtype, dtype_backend : optional
         As for `to_number`.
     columns : label, list or dict, optional
         As for `to_number`.
@@ -151,8 +153,9 @@ def profile(
     ----------
     data : a column or a table
         Of any kind that `to_number` takes.
-    zero, locale, decimal, thousands, grouping, unit, magnitudes, words, na_values,
-    parentheses, notes, strict, exact, errors, dtype, dtype_backend : optional
+    zero, locale, decimal, thousands, grouping, unit, magnitudes, words : optional
+        As for `to_number`.
+    na_values, parentheses, notes, strict, exact, errors, dtype, dtype_backend : optional
         As for `to_number`.
     columns : label, list or dict, optional
         For a table, the columns to count. By default, those in which most cells have a digit.

@@ -69,7 +69,8 @@ def translate(data: Any, zero: Zero = "0", *, columns: object = None) -> Any:
 
     Returns
     -------
-    The same kind of data, with text.
+    same type as data
+        The same kind of data, with text.
 
     Examples
     --------

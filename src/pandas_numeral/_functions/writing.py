@@ -171,7 +171,8 @@ def to_numeral(
 
     Returns
     -------
-    The same kind of data, with text.
+    same type as data
+        The same kind of data, with text.
 
     Examples
     --------
@@ -207,8 +208,9 @@ def formatter(
 
     Parameters
     ----------
-    zero, locale, decimal, thousands, grouping, places, significant, percent, currency,
-    compact, sign : optional
+    zero, locale, decimal, thousands, grouping, min_grouping : optional
+        As for `to_numeral`.
+    places, significant, rounding, percent, currency, compact, sign : optional
         As for `to_numeral`.
     na_rep : str, default ""
         What a missing value gives.

@@ -22,6 +22,19 @@ class Report:
 
     Print it, or show it in a notebook.
 
+    Attributes
+    ----------
+    options : dict
+        The options of `to_number` for each converted column.
+    questions : dict
+        For each column with a question, its answers.
+    answers : dict
+        The likeliest answer to each question.
+    recipe : Recipe
+        Reads the next table in the same way, with the likeliest answers.
+    cautious_recipe : Recipe
+        The same, but it takes no answer.
+
     Examples
     --------
     >>> found = report(pd.DataFrame({"mass": ["5 kg", "7 kg"], "votes": ["41,250", "38,900"]}))

@@ -17,14 +17,24 @@ FORBIDDEN = "\0"
 class DigitSet:
     """Ten consecutive Unicode digits. `digit_sets()` lists them all.
 
+    Parameters
+    ----------
+    zero : str
+        The zero character.
+    name : str
+        A plain name, such as ``"persian"``.
+    id : str or None
+        The CLDR numbering system, such as ``"arabext"``.
+
     Attributes
     ----------
-    zero : the zero character.
-    name : a plain name, such as ``"persian"``.
-    id : the CLDR numbering system, such as ``"arabext"``, or None.
-    digits : the ten digits, in order.
-    to_ascii, from_ascii : tables for `str.translate`, between these digits and ASCII's.
+    digits : str
+        The ten digits, in order.
+    to_ascii, from_ascii : dict
+        Tables for `str.translate`, between these digits and ASCII's.
 
+    Examples
+    --------
     >>> persian = digit_sets()[2]
     >>> "۱۴۰۲/۰۵".translate(persian.to_ascii), "No. 7".translate(persian.from_ascii)
     ('1402/05', 'No. ۷')
@@ -75,10 +85,6 @@ _LANGUAGE_HINTS = {
 
 def digit_sets() -> tuple[DigitSet, ...]:
     """List every set of decimal digits in Unicode 18.
-
-    Parameters
-    ----------
-    None
 
     Returns
     -------

@@ -15,12 +15,20 @@ class Refusal(Exception):
 class NumeralError(ValueError):
     """A value cannot be converted.
 
-    Attributes
+    Each parameter but the first is an attribute.
+
+    Parameters
     ----------
-    value : the first bad value, whole.
-    label : its index label, or its position where there is no index.
-    reason : why it is bad.
-    count : how many rows are bad.
+    message : str
+        What went wrong, and what to do.
+    value : object
+        The first bad value, whole.
+    label : hashable
+        Its index label, or its position where there is no index.
+    reason : str
+        Why it is bad.
+    count : int
+        How many rows are bad.
     """
 
     __module__ = "pandas_numeral"
@@ -41,7 +49,13 @@ class NumeralError(ValueError):
 
 
 class AmbiguousFormatError(NumeralError):
-    """Points and commas could be read two ways, a factor of a thousand apart."""
+    """Points and commas could be read two ways, a factor of a thousand apart.
+
+    Parameters
+    ----------
+    message, value, label, reason, count : object
+        As for `NumeralError`. Each but the first is an attribute.
+    """
 
     __module__ = "pandas_numeral"
 
@@ -49,10 +63,12 @@ class AmbiguousFormatError(NumeralError):
 class DriftError(ValueError):
     """A table differs from the one that its recipe was made from.
 
-    Attributes
+    Parameters
     ----------
+    message : str
+        What changed, and what to do.
     changes : DataFrame
-        The changes that were not allowed, as `Recipe.check` lists them.
+        The changes that were not allowed, as `Recipe.check` lists them. Also an attribute.
     """
 
     __module__ = "pandas_numeral"

@@ -24,6 +24,13 @@ class ExactComplex(numbers.Complex):
 
     Arithmetic with exact numbers is exact; with a float or a complex it gives a complex.
 
+    Parameters
+    ----------
+    real, imag : int or Fraction, default 0
+        The two parts.
+
+    Examples
+    --------
     >>> from fractions import Fraction
     >>> z = ExactComplex(Fraction(1, 2), 2)
     >>> print(z * z, z / 3)
@@ -49,6 +56,18 @@ class ExactComplex(numbers.Complex):
         return Fraction(self._imag)
 
     def conjugate(self) -> "ExactComplex":
+        """Change the sign of the imaginary part.
+
+        Returns
+        -------
+        ExactComplex
+            The conjugate.
+
+        Examples
+        --------
+        >>> print(ExactComplex(1, 2).conjugate())
+        1-2i
+        """
         return ExactComplex(self._real, -self._imag)
 
     def __reduce__(self) -> tuple[object, ...]:

@@ -26,12 +26,14 @@ def numeral_to_number(text: str, zero: Zero) -> Number | None:
     Parameters
     ----------
     text : str
+        One number in Scheme's notation.
     zero : str, int or DigitSet
         The digit set: its zero, that code point, or a name such as "persian".
 
     Returns
     -------
     int, Fraction, float, complex, ExactComplex or None
+        None if the text is no number.
 
     Examples
     --------
@@ -67,13 +69,15 @@ def number_to_numeral(number: Writable, zero: Zero) -> str:
 
     Parameters
     ----------
-    number : a number of any type
+    number : number
+        Of any of Python's or NumPy's types.
     zero : str, int or DigitSet
         The digit set: its zero, that code point, or a name such as "persian".
 
     Returns
     -------
     str
+        Text that `numeral_to_number` reads back.
 
     Examples
     --------

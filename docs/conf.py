@@ -1,0 +1,15 @@
+"""Sphinx's settings. `.ci/run docs` builds the manual and the API page."""
+
+from pandas_numeral import __version__
+
+project = "pandas-numeral"
+release = __version__
+extensions = ["myst_parser", "numpydoc", "sphinx.ext.autodoc"]
+myst_heading_anchors = 3
+default_role = "code"
+autodoc_typehints = "none"
+autodoc_default_options = {"members": True}
+# The methods stand in full under their class, so they need no table with pages of their own.
+numpydoc_show_class_members = False
+html_theme_options = {"page_width": "1150px"}
+html_show_copyright = False
