@@ -96,7 +96,7 @@ def _plain_letters() -> dict[int, str]:
 
 
 def composed(text: str) -> str:
-    """Return the text's NFC; but not of more marks in a row than any word has, as that is quadratic."""
+    """Return the text's NFC, unless it has more marks in a row than any word: that is quadratic."""
     is_endless = len(text) > _MOST_MARKS and _TOO_MANY_MARKS.search(text)
     return text if is_endless else unicodedata.normalize("NFC", text)
 

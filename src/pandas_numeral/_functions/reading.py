@@ -164,7 +164,7 @@ def to_number(
     parentheses : {"negative", "ignore"}, optional
         What (5) means. By default, -5.
     notes : bool or "all", default False
-        Drop reference marks, such as [12] and *. With "all", also remarks in round brackets
+        Drop reference marks, such as ``[12]`` and ``*``. With "all", also remarks in round brackets
         behind the value: 601 m (1,972 ft).
     strict : bool, default False
         Read the SRFI 218 grammar and nothing else. It needs `zero`.

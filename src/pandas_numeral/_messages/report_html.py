@@ -164,7 +164,7 @@ def _code(text: str) -> str:
 
 
 def _escaped(text: str) -> str:
-    """Return the sentence as HTML.
+    """Return the text as HTML.
 
     A notebook takes the text between two dollar signs for a formula, unless tags part them.
     """

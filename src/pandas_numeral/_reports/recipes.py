@@ -60,7 +60,7 @@ def _without_odd_cells(label: Hashable, position: int, decision: Decision) -> Co
 
 
 def _odd_row_groups(draft: Draft, questions: Sequence[Observation]) -> list[RowGroup]:
-    """Return the row groups that the questions are about. Among percentages, bare numbers are odd."""
+    """Return the row groups in question. Among percentages, bare numbers are odd."""
     odd: list[RowGroup] = []
     for question in (*questions, *draft.questions):
         about = list(question.about)

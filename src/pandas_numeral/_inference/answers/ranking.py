@@ -8,7 +8,7 @@ from ..thresholds import LOST_ONE_IN, TWO_WAY_ROWS_EACH
 
 
 def ranked(answers: Sequence[Answer]) -> list[Answer]:
-    """Return the answers, the likeliest first: that one loses few cells, and fits the rest of the column.
+    """Return the answers. The first loses few cells, and fits the rest of the column.
 
     >>> report(["+10,5%", "+0,8%", "+7,1%", "+3,3%", "+12.7%"]).answers
     {None: {'decimal': ','}}

@@ -197,7 +197,7 @@ def _holds_a_number(row_group: RowGroup, request: Request) -> bool:
 
 
 def _each_once(cells: Sequence[object]) -> list[object]:
-    """Return the moves without repeats.
+    """Return the cells without repeats.
 
     Cells that are no text may not be hashable.
     """
