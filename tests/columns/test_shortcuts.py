@@ -70,6 +70,13 @@ def test_decimal_objects(numbers, options):
     check_writing(pd.Series(numbers, dtype=object), numbers, options)
 
 
+@pytest.mark.parametrize("options", WRITE_OPTIONS, ids=str)
+def test_rows_of_many_widths(options):
+    random = np.random.default_rng(0)
+    numbers = (10 ** random.uniform(0, 12, 300)).astype(int) * random.choice([-1, 1], 300) / 100
+    check_writing(pd.Series(numbers), numbers.tolist(), options)
+
+
 def test_digits_are_counted_right_at_every_edge():
     edges = [
         base**power + off
