@@ -165,13 +165,16 @@ def test_no_cache_keeps_a_long_cell(form, length):
             call(column)
         pn.report(column + ["8"] * 200)
 
+    def bytes_kept(letters):
+        tracemalloc.start()
+        try:
+            for letter in letters:
+                use(letter)
+            gc.collect()
+            return tracemalloc.get_traced_memory()[0]
+        finally:
+            tracemalloc.stop()
+
     use("a")
-    tracemalloc.start()
-    try:
-        for letter in "bcdefg":
-            use(letter)
-        gc.collect()
-        kept, _ = tracemalloc.get_traced_memory()
-    finally:
-        tracemalloc.stop()
-    assert kept < 3 * length
+    # A cache that other tests filled may resize its table once. A leak shows in each round.
+    assert any(bytes_kept(letters) < 3 * length for letters in ("bcdefg", "hijklm", "nopqrs"))
