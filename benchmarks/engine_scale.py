@@ -28,7 +28,9 @@ def write_prices(folder, rows):
 
 
 def with_a_recipe(dataset):
-    return pn.report(dataset.head(1000)).recipe.apply(dataset)
+    # `dataset.head` reads far ahead, and would set the peak of memory itself.
+    first = next(pq.ParquetFile(dataset.files[0], pre_buffer=False).iter_batches(1000))
+    return pn.report(first).recipe.apply(dataset)
 
 
 def clean_dataset(folder, total, clean):
