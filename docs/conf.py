@@ -8,6 +8,7 @@ extensions = ["myst_parser", "numpydoc", "sphinx.ext.autodoc"]
 myst_heading_anchors = 3
 default_role = "code"
 autodoc_typehints = "none"
+autodoc_inherit_docstrings = False
 autodoc_default_options = {"members": True}
 # The methods stand in full under their class, so they need no table with pages of their own.
 numpydoc_show_class_members = False
