@@ -7,6 +7,8 @@ release = __version__
 extensions = ["myst_parser", "numpydoc", "sphinx.ext.autodoc"]
 myst_heading_anchors = 3
 default_role = "code"
+# Users copy the quoted options, so quotes stay straight.
+smartquotes = False
 autodoc_typehints = "none"
 autodoc_inherit_docstrings = False
 autodoc_default_options = {"members": True}
