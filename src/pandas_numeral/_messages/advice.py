@@ -17,10 +17,11 @@ from .._inference.choosing import infer
 from .._inference.choosing.dtype import suggest_dtype
 from .._inference.choosing.magnitude_rules import open_magnitudes
 from .._inference.cutting.row_groups import RowGroup, row_group_of_cell, row_groups_of
-from .._inference.evidence.column_doubts import Doubt
-from .._inference.evidence.draft import Draft, Topic, observation_on
+from .._inference.evidence import topics
+from .._inference.evidence.draft import Draft, observation_on
 from .._inference.evidence.objections import Risk, objections
 from .._inference.evidence.reader_calls import changed, is_read, outcome_of, with_na_values
+from .._inference.evidence.topics import Topic
 from .._inference.judging.leftovers import question_about, unnamed_texts
 from .._options import Options, Request
 from .._standard.digits import sets_in
@@ -181,10 +182,10 @@ class Adviser:
         moves = sorted(moves_for_refused(refused, draft), key=lambda move: move.fit)
         answers = self._offers(cell, (m.options for m in moves if self._loses_no_row(m.options)))
         if magnitudes := open_magnitudes(row_group, draft):
-            question = observation_on(Topic.MAGNITUDE, refused, magnitudes[0])
+            question = observation_on(topics.MAGNITUDE, refused, magnitudes[0])
         else:
             question = question_about(refused, draft)
-        is_told = question.topic in (Topic.LEFTOVER, Topic.RANGES)  # by the cause
+        is_told = question.topic in (topics.LEFTOVER, topics.RANGES)  # by the cause
         lines = [] if is_told else [plain(as_sentence(clause(question)))]
         return lines + (answers or _without_answer(row_group, question.topic))
 
@@ -235,7 +236,7 @@ class Adviser:
         mark, options = marks[-1], self._request.options
         freed = {name: None for name in _MARK_NAMES if options.get(name) == mark}
         in_doubt = [each for each in self._row_groups if mark in each.figure] or [row_group]
-        question = observation_on(Doubt.SWAPPED_MARKS, in_doubt, mark)
+        question = observation_on(topics.SWAPPED_MARKS, in_doubt, mark)
         choices = [{**freed, **each} for each in options_for(question, self._draft)]
         return [
             each for each in choices if (found := self._with(each)) and is_read(cell, found.request)
@@ -256,14 +257,14 @@ class Adviser:
         return self._counts[request.reader]
 
 
-def _without_answer(row_group: RowGroup, topic: Topic | Doubt) -> list[str]:
+def _without_answer(row_group: RowGroup, topic: Topic) -> list[str]:
     """Return what only the user can supply."""
     for text, objection in zip(row_group.texts, objections(row_group), strict=True):
         if objection and objection.risk is Risk.MAGNITUDE:
             return [f"{quote(objection.word)} may multiply: give {quote(text)} its factor in unit="]
-    if topic is Topic.MAGNITUDE:
+    if topic is topics.MAGNITUDE:
         return ["If it does, give its value in magnitudes="]
-    return ["If you want both, give each unit its factor in unit="] if topic is Topic.UNITS else []
+    return ["If you want both, give each unit its factor in unit="] if topic is topics.UNITS else []
 
 
 def _may_be_a_placeholder(cell: object) -> bool:

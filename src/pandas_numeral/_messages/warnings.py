@@ -8,40 +8,22 @@ from .._columns.reading.cells import NUMBER, Cells
 from .._columns.reading.census import Census
 from .._columns.row_errors import place
 from .._columns.sources import Column, Origin, cells_at
-from .._core.characters import ARABIC_THOUSANDS
 from .._core.doubts import MAGNITUDE, TWO_WAY
 from .._inference.answers.moves import options_for
 from .._inference.cutting.row_groups import row_group_of_cell, row_groups_of
 from .._inference.evidence.column_doubts import (
     WORTH_A_WARNING,
-    Doubt,
     doubts_of_row_groups,
     doubts_of_rows,
     mark_in_doubt,
 )
 from .._inference.evidence.draft import Draft, observation_on
 from .._inference.evidence.reader_calls import changed, outcome_of, stored_number
+from .._inference.evidence.topics import Doubt
 from .._options import Options, Request
 from .._standard.digits import shape_table
 from .._standard.errors import quote
 from .pasting import shown_number, spell
-
-_CAUSES = {
-    Doubt.POINT: "its point may group thousands",
-    Doubt.ARABIC_POINT: "its point may group thousands",
-    Doubt.SLASH: "in Persian a slash is the usual decimal mark",
-    Doubt.OTHER_COMMA: "its comma looks like the decimal mark, and may be one",
-    Doubt.SEPARATOR: f"rows that were made missing have {ARABIC_THOUSANDS!r} as a decimal mark",
-    Doubt.PERCENT: "other numbers lack such a sign, and may be on the same scale",
-    Doubt.PARENTHESES: "every number is in parentheses, which may be no sign",
-    Doubt.PLUS: "values with a minus behind were read, so only the negative ones are left",
-    Doubt.MYRIAD: "beside 억, 億 or 亿 a bare number often counts in 만 or 万",
-}
-# For the reading that no argument gives.
-_OTHER_WAYS = {
-    Doubt.PLUS: "If it means 'or more', list such values in na_values=",
-    Doubt.MYRIAD: "If it does, add that word to such rows, and to magnitudes=",
-}
 
 
 def second_readings(cell: object, request: Request, choices: Sequence[Options]) -> list[str]:
@@ -99,8 +81,8 @@ def _message(doubt: Doubt, row: int, column: Column, request: Request, origin: O
     number = outcome_of(cell, request).number
     result = "was made missing" if number is None else f"was read as {shown_number(number)}"
     lines = second_readings(cell, request, _choices(doubt, cell, column, request))
-    cause = f"{subject} {result}, but {_CAUSES[doubt]}."
-    return "\n".join(filter(None, [cause, *lines, _OTHER_WAYS.get(doubt)]))
+    cause = f"{subject} {result}, but {doubt.cause}."
+    return "\n".join(filter(None, [cause, *lines, doubt.other_way]))
 
 
 def _choices(doubt: Doubt, cell: object, column: Column, request: Request) -> list[Options]:

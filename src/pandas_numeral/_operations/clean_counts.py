@@ -30,7 +30,7 @@ def why_no_census(column: Column, request: Request) -> Observation | None:
     """Return the reason, if a column that is all at hand is plainly text."""
     shapes, notes = rows_by_shape(column), request.reader.settings.notes
     topic = None if shapes is None else why_plainly_text(shapes, notes=notes)
-    return topic and observation_on_text(topic, _cells(column), request)
+    return observation_on_text(topic, _cells(column), request) if topic else None
 
 
 def _cells(column: Column) -> Iterator[object]:

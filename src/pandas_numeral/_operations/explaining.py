@@ -8,8 +8,9 @@ from .._columns.digit_facts import DESCENDS
 from .._columns.sources import Origin
 from .._inference.answers.trying import Trials
 from .._inference.cutting.row_groups import RowGroup, rows_in
-from .._inference.evidence.draft import Topic
+from .._inference.evidence import topics
 from .._inference.evidence.reader_calls import stored_number
+from .._inference.evidence.topics import Topic
 from .._inference.extracting.ranges import relation_in
 from .._inference.judging.finding import Finding
 from .._inference.judging.steps import steps_of
@@ -22,8 +23,8 @@ from .._standard.errors import NumeralError
 from .extract import extract_column
 
 # The reasons for which `extract` may be the better call. The warning names it for the first two.
-_IN_THE_WARNING = (Topic.BOUNDS, Topic.UNITS)
-_IN_THE_REPORT = (Topic.PAIRS, Topic.INEXACT, Topic.RANGES, Topic.REMARKS)
+_IN_THE_WARNING = (topics.BOUNDS, topics.UNITS)
+_IN_THE_REPORT = (topics.PAIRS, topics.INEXACT, topics.RANGES, topics.REMARKS)
 
 
 def explained(finding: Finding, counts: Counts, trials: Trials | None) -> Finding:
@@ -45,13 +46,11 @@ def explained(finding: Finding, counts: Counts, trials: Trials | None) -> Findin
 
 
 def with_pointer(
-    finding: Finding, unlisted: int, topics: tuple[Topic, ...] = _IN_THE_WARNING
+    finding: Finding, unlisted: int, wanted: tuple[Topic, ...] = _IN_THE_WARNING
 ) -> Finding:
     """Return the finding, with a pointer to `extract` if that would help."""
     draft = finding.draft
-    if draft is None or not any(
-        observation.topic in topics for observation in finding.observations
-    ):
+    if draft is None or not any(each.topic in wanted for each in finding.observations):
         return finding
     return replace(
         finding, suits_extract=_extract_reads_half(draft.row_groups, unlisted, draft.given)

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Mapping, Sequence
 
 from .._inference.answers.trying import answered
 from .._inference.cutting.row_groups import RowGroup, rows_in
-from .._inference.evidence.column_doubts import Doubt
+from .._inference.evidence import topics
 from .._inference.evidence.draft import Draft, Observation
 from .._inference.evidence.reader_calls import stored_number
 from .._inference.judging.status import sort_row_groups
@@ -64,7 +64,7 @@ def _odd_row_groups(draft: Draft, questions: Sequence[Observation]) -> list[RowG
     odd: list[RowGroup] = []
     for question in (*questions, *draft.questions):
         about = list(question.about)
-        if question.topic is Doubt.PERCENT:
+        if question.topic is topics.PERCENT:
             cells = {each.text for each in about}
             others = [
                 s for s in sort_row_groups(draft).numbers if s.text not in cells and not s.is_zero

@@ -5,7 +5,8 @@ from typing import Any, NamedTuple
 
 from .._columns.reading.census import Census
 from .._inference.answers.trying import Trials
-from .._inference.evidence.draft import Observation, Topic
+from .._inference.evidence import topics
+from .._inference.evidence.draft import Observation
 from .._inference.judging.column import judge_for_clean
 from .._inference.judging.finding import Counted, Finding
 from .._inference.judging.table import judge_table, remembering
@@ -118,7 +119,7 @@ class Decision:
             warn_caller(message, CleaningWarning)
 
     def _finding_at(self, position: int) -> Finding:
-        topic = Topic.KEPT if position in self._kept else Topic.OTHER_TYPE
+        topic = topics.KEPT if position in self._kept else topics.OTHER_TYPE
         label = self._source.head.labels[position]
         return self.findings.get(label) or Finding("text", [Observation(topic)])
 

@@ -5,9 +5,10 @@ from ..._options import Options
 from ..choosing.sign_rules import end_dashes
 from ..cutting.cell_parts import marks_in
 from ..cutting.row_groups import RowGroup
-from ..evidence.column_doubts import Doubt
-from ..evidence.draft import Draft, Observation, Topic
+from ..evidence import topics
+from ..evidence.draft import Draft, Observation
 from ..evidence.reader_calls import texts_of_rows, with_na_values, with_units
+from ..evidence.topics import Doubt
 from ..judging.finding import Fit
 from ..judging.wrappings import frame_of
 from .fit import (
@@ -30,34 +31,34 @@ def moves_for(question: Observation, draft: Draft) -> list[Move]:
     """
     about = list(question.about)
     match question.topic:
-        case Doubt.SLASH:
+        case topics.SLASH:
             return _both_slashes(draft)
         case Doubt() as doubt if doubt.is_about_marks:
             return _both_roles(str(question.word), about, draft)
-        case Doubt.PERCENT:
+        case topics.PERCENT:
             return _scalings(about, draft)
-        case Doubt.PARENTHESES | Topic.ENCLOSED:
-            are_all = question.topic is Doubt.PARENTHESES
+        case topics.PARENTHESES | topics.ENCLOSED:
+            are_all = question.topic is topics.PARENTHESES
             return _parentheses(about, are_all, draft)
-        case Doubt.PLUS:
+        case topics.PLUS:
             return [naming({"+": 1}, Fit.LIKELY, draft), Move({}, Fit.NEVER_FIRST)]
-        case Topic.MINUS_BEHIND:
+        case topics.MINUS_BEHIND:
             is_negative = likely_negative(about, draft)
             return [*_missing(about, draft), Move({}, fit_if(is_negative, Fit.NEVER_FIRST))]
-        case Topic.SCALE_END:
+        case topics.SCALE_END:
             signs = dict.fromkeys(["+", *end_dashes(about)], 1)
             return [Move({}, Fit.LIKELY), naming(signs, Fit.NEVER_FIRST, draft)]
-        case Doubt.MYRIAD:
+        case topics.MYRIAD:
             return [Move({}, Fit.NEVER_FIRST)]
-        case Topic.SLASH_FORM:
+        case topics.SLASH_FORM:
             return [*_missing(about, draft), Move({}, Fit.NEVER_FIRST)]
-        case Topic.NO_TYPE:
+        case topics.NO_TYPE:
             return [
                 Move(
                     {"dtype": "float64"}, fit_if(not rounds_a_whole_number(draft), Fit.NEVER_FIRST)
                 )
             ]
-        case Topic.FRAME:
+        case topics.FRAME:
             texts = filter(None, frame_of(about[0]) or ())
             return [naming(dict.fromkeys(texts, 1), Fit.LIKELY, draft)]
         case _:

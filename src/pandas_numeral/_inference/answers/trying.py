@@ -10,7 +10,8 @@ from ..._standard.digits import has_digits
 from ..._standard.number_types import is_missing
 from ..choosing.placeholders import is_a_word
 from ..cutting.row_groups import RowGroup, row_groups_of, rows_in
-from ..evidence.draft import Draft, Observation, ProvenMarks, Topic, observation_on
+from ..evidence import topics
+from ..evidence.draft import Draft, Observation, ProvenMarks, observation_on
 from ..evidence.reader_calls import changed, outcome_of, stored_number, with_units
 from ..judging.finding import Answer, Counted, Finding
 from ..judging.leftovers import leftover_questions, question_about
@@ -67,7 +68,7 @@ class Trials:
             return replace(
                 finding, answers=answers, likeliest=likeliest(answers) if answers else None
             )
-        reason = observation_on(Topic.OTHER_TEXT, self._cells)
+        reason = observation_on(topics.OTHER_TEXT, self._cells)
         return Finding("text", [reason], example=reason.cell, draft=finding.draft)
 
     def for_refused_cells(self, finding: Finding) -> list[Answer]:
@@ -129,7 +130,7 @@ class Trials:
             questions += leftover_questions(found.draft, self.unlisted)
         asked = [each.topic for each in path.questions]
         if any(each.is_about_marks for each in path.questions):
-            asked.append(Topic.OTHER_MARKS)  # its answer would undo theirs
+            asked.append(topics.OTHER_MARKS)  # its answer would undo theirs
         stated = self._options(path).keys()
         for question in questions:
             is_stated = question.is_about_marks and stated >= {"decimal", "thousands"}
@@ -186,7 +187,7 @@ def _covers(numbers: list[object], others: list[object]) -> bool:
 
 
 # Until one of these is answered, nothing is known about the numbers inside.
-_WRAPPINGS = (Topic.REMARKS, Topic.FRAME)
+_WRAPPINGS = (topics.REMARKS, topics.FRAME)
 
 
 def _holds_a_number(row_group: RowGroup, request: Request) -> bool:

@@ -13,8 +13,9 @@ from ..._options import Request
 from ..._standard.number_types import is_missing
 from ..cutting.cell_parts import marks_in
 from ..cutting.row_groups import RowGroup
-from ..evidence.column_doubts import Doubt
+from ..evidence import topics
 from ..evidence.reader_calls import changed, outcome_of
+from ..evidence.topics import Doubt
 
 _MARKS_IN_DOUBT = bits.CONTRARY | bits.DOUBTFUL_COMMA | bits.UNSURE_POINT
 
@@ -36,7 +37,7 @@ def options_for_batches(
     options: dict[str, Any] = {}
     if flags & _MARKS_IN_DOUBT and not any(doubt.is_about_marks for doubt in doubts):
         options |= _marks_used(row_groups, request)
-    if flags & bits.PARENTHESES and Doubt.PARENTHESES not in doubts:
+    if flags & bits.PARENTHESES and topics.PARENTHESES not in doubts:
         options["parentheses"] = "negative"
     return options
 

@@ -18,7 +18,8 @@ from ..cutting.vocabulary import (
     other_value_of,
     possible_values,
 )
-from ..evidence.draft import Draft, Observation, Topic
+from ..evidence import topics
+from ..evidence.draft import Draft, Observation
 from ..evidence.ledgers import ledger_signs
 from ..evidence.lookalikes import touches_a_short_number
 from ..evidence.reader_calls import with_magnitudes
@@ -58,7 +59,7 @@ def _note_local_letters(found: dict[str, int], having: list[RowGroup], draft: Dr
         english = is_ascii_letter(word) and of_locale("en").value_of(word.upper())
         if english and english != value and not given.value_of(word):
             cell = next(each.example for each in having if word in each.magnitudes)
-            draft.assumptions.append(Observation(Topic.LOCAL_LETTER, cell, word))
+            draft.assumptions.append(Observation(topics.LOCAL_LETTER, cell, word))
 
 
 def _with_giga(row_group: RowGroup) -> RowGroup:

@@ -5,8 +5,8 @@ from ..._options import Request
 from ..cutting.cell_parts import marks_in
 from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import is_money
-from ..evidence.column_doubts import Doubt
-from ..evidence.draft import Draft, Observation, ProvenMark, Topic, observation_on
+from ..evidence import topics
+from ..evidence.draft import Draft, Observation, ProvenMark, observation_on
 from ..evidence.mark_counts import GROUP_SIZE, Ground, MarkCounts, Role, count_marks
 from ..evidence.objections import unit_key
 from ..thresholds import ASSUMED_AGAINST
@@ -36,9 +36,9 @@ _FROM_LESSONS: dict[str, dict[ProvenMark, tuple[Role, bool]]] = {
 
 
 _GROUPS_BY = {
-    Ground.HOME: Topic.GROUPS_AT_HOME,
-    Ground.WHOLE_NUMBER: Topic.GROUPS_BESIDE_WHOLE,
-    Ground.OTHER_MARK: Topic.GROUPS_BESIDE_DECIMAL,
+    Ground.HOME: topics.GROUPS_AT_HOME,
+    Ground.WHOLE_NUMBER: topics.GROUPS_BESIDE_WHOLE,
+    Ground.OTHER_MARK: topics.GROUPS_BESIDE_DECIMAL,
 }
 
 
@@ -60,7 +60,7 @@ def choose_marks(draft: Draft) -> None:
         is_open = alike not in roles and counts.two_way and _is_open(alike, draft.request)
         if is_open and counts.is_contested and counts.first_two_way:
             row_group, mark = counts.first_two_way
-            draft.questions.append(observation_on(Doubt.SWAPPED_MARKS, [row_group], mark))
+            draft.questions.append(observation_on(topics.SWAPPED_MARKS, [row_group], mark))
         elif is_open and (role := _learned_role(draft, alike, counts)):
             roles[alike] = role
     marked = list(filter(_has_a_mark, row_groups))
@@ -72,9 +72,9 @@ def _note_proof(draft: Draft, alike: str, role: Role, counts: MarkCounts) -> Non
     draft.proves |= _proven_marks_of(alike, role, counts, rows_in(draft.row_groups))
     if counts.two_way:
         ground, cell, mark, other = counts.plainest[role]
-        topic = Topic.SPLITS if role == "decimal" else _GROUPS_BY.get(ground, Topic.GROUPS)
+        topic = topics.SPLITS if role == "decimal" else _GROUPS_BY.get(ground, topics.GROUPS)
         if _is_thin_proof(alike, role, counts) and _is_open(alike, draft.request):
-            draft.assumptions.append(Observation(Topic.ODD_ROW, cell, mark))
+            draft.assumptions.append(Observation(topics.ODD_ROW, cell, mark))
         else:
             draft.evidence.append(Observation(topic, cell, mark, other))
 
@@ -182,7 +182,7 @@ def _follow_proven_mark(
     """Return the role that another column teaches. Only `clean` takes one that is not sure."""
     assert counts.first_two_way
     (row_group, mark), (role, is_proof) = counts.first_two_way, vote
-    topic = Topic.GROUPS_ELSEWHERE if role == "thousands" else Topic.SPLITS_ELSEWHERE
+    topic = topics.GROUPS_ELSEWHERE if role == "thousands" else topics.SPLITS_ELSEWHERE
     observation = Observation(topic, row_group.example, mark, other=draft.proven_marks[proven_mark])
     # Beside Persian digits, a comma groups with no doubt.
     if is_proof or (role == "thousands" and reads_without_doubt(row_group, draft.request)):
@@ -199,11 +199,11 @@ def _assume_or_ask(taught: set[Role], counts: MarkCounts, draft: Draft) -> Role 
     is_quiet = reads_without_doubt(row_group, draft.request)
     if not taught and not is_quiet and counts.is_mostly_hundreds():
         observation = Observation(
-            Topic.BESIDE_HUNDREDS, row_group.example, mark, counts.first_hundred
+            topics.BESIDE_HUNDREDS, row_group.example, mark, counts.first_hundred
         )
         draft.assumptions.append(observation)
         return "thousands"
     is_contested = is_quiet and "decimal" in taught and not counts.proofs["thousands"]
     if is_contested or counts.is_a_slip("decimal"):
-        draft.questions.append(observation_on(Doubt.SWAPPED_MARKS, [row_group], mark))
+        draft.questions.append(observation_on(topics.SWAPPED_MARKS, [row_group], mark))
     return None

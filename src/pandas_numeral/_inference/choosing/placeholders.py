@@ -8,7 +8,8 @@ from ..._core.characters import DASHES, as_written, word_key
 from ..._standard.digits import has_digits
 from ..cutting.row_groups import RowGroup
 from ..cutting.vocabulary import is_known_unit, is_money
-from ..evidence.draft import Draft, Observation, Topic
+from ..evidence import topics
+from ..evidence.draft import Draft, Observation
 from ..evidence.reader_calls import is_read, with_na_values
 from ..thresholds import LONGEST_UNIT
 
@@ -49,7 +50,7 @@ def choose_placeholders(draft: Draft) -> None:
     zeros = dict.fromkeys(sorted(filter(_is_a_dash_beside_money, unread)), 0)
     if zeros and draft.add(words=request.options.get("words", {}) | zeros):
         draft.assumptions.append(
-            Observation(Topic.DASH_IS_ZERO, unread[min(zeros)].example, min(zeros))
+            Observation(topics.DASH_IS_ZERO, unread[min(zeros)].example, min(zeros))
         )
 
 

@@ -5,7 +5,8 @@ from ..._core.characters import MINUS_SIGNS, PLUS_SIGNS, trim
 from ..cutting.cell_parts import marks_in
 from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import is_money
-from ..evidence.draft import Draft, Topic, observation_on
+from ..evidence import topics
+from ..evidence.draft import Draft, observation_on
 from ..evidence.mark_counts import clues_of
 from ..evidence.reader_calls import (
     has_a_percent_sign,
@@ -69,7 +70,7 @@ def _keep_from_being_negative(below: list[RowGroup], above: list[RowGroup], draf
         draft.add(na_values=with_na_values(options, texts))
     else:
         draft.add(unit=with_units(options, dict.fromkeys(end_dashes(below), 1)))
-    draft.questions.append(observation_on(Topic.SCALE_END, below + above, other=above[0].example))
+    draft.questions.append(observation_on(topics.SCALE_END, below + above, other=above[0].example))
     draft.examine_again()
 
 
@@ -84,8 +85,8 @@ def judge_signs(draft: Draft, numbers: list[RowGroup]) -> None:
     ):
         return
     for proven_mark, flag, topic in (
-        (_ENCLOSED, doubts.PARENTHESES, Topic.ENCLOSED),
-        (_BEHIND, doubts.MINUS_BEHIND, Topic.MINUS_BEHIND),
+        (_ENCLOSED, doubts.PARENTHESES, topics.ENCLOSED),
+        (_BEHIND, doubts.MINUS_BEHIND, topics.MINUS_BEHIND),
     ):
         signed = [each for each in numbers if outcome_of(each.cell, draft.request).doubt & flag]
         if not signed or (proven_mark == _ENCLOSED and len(signed) == len(numbers)):
@@ -112,7 +113,7 @@ def note_plus_in_front(draft: Draft, numbers: list[RowGroup]) -> None:
     has_bare = any(not sign and not each.is_zero for each, sign in signs)
     outcomes = (outcome_of(each.cell, draft.request).number for each in numbers)
     if with_plus and has_bare and all(isinstance(n, int) and n >= 0 for n in outcomes):
-        draft.assumptions.append(observation_on(Topic.PLUS_IN_FRONT, with_plus))
+        draft.assumptions.append(observation_on(topics.PLUS_IN_FRONT, with_plus))
 
 
 def is_an_amount(row_group: RowGroup, draft: Draft) -> bool:

@@ -21,12 +21,14 @@ from ..cutting.vocabulary import (
     may_stand_in_front,
     script_of,
 )
+from ..evidence import topics
 from ..evidence.brackets import need_their_brackets
-from ..evidence.draft import Draft, Observation, Topic
+from ..evidence.draft import Draft, Observation
 from ..evidence.lookalikes import QUOTES, has_a_word_in_front, is_a_label, spells_a_unit_by_chance
 from ..evidence.objections import is_quoted, objection_to, objections, unit_key
 from ..evidence.reader_calls import with_units
 from ..evidence.sizes import whole_cents
+from ..evidence.topics import Topic
 from ..thresholds import (
     CURRENCY_ONE_IN,
     LACKING_ONE_IN,
@@ -118,11 +120,11 @@ def _assumption(row: _Row, side: int) -> Topic | None:
     """
     text = row.texts[side]
     if text == "m":
-        return Topic.METRES
+        return topics.METRES
     is_one_letter = len(text) == 1 and text.isupper() and is_currency(text)
     if is_one_letter and not is_usual_currency(text) and text not in listed("measures", "common"):
-        return Topic.RARE_CURRENCY
-    return None if _needs_no_warning(row, side) else Topic.DROPPED_WORD
+        return topics.RARE_CURRENCY
+    return None if _needs_no_warning(row, side) else topics.DROPPED_WORD
 
 
 def _needs_no_warning(row: _Row, side: int) -> bool:

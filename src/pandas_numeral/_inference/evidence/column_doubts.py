@@ -4,7 +4,6 @@
 """
 
 from collections.abc import Iterator
-from enum import Enum, auto
 from itertools import compress
 from typing import Any
 
@@ -17,8 +16,10 @@ from ..._core.characters import ARABIC_DECIMAL, ARABIC_THOUSANDS, COMMAS, DOTS, 
 from ..._core.targets import Target
 from ..._options import Request
 from ..cutting.row_groups import RowGroup
+from . import topics
 from .mark_counts import MarkCounts
 from .reader_calls import outcome_of
+from .topics import Doubt
 
 _SLASHED_AMOUNT = bits.SLASH | bits.MAGNITUDE
 WORTH_A_WARNING = (
@@ -31,25 +32,6 @@ WORTH_A_WARNING = (
     | bits.SEPARATOR_SPLITS
     | bits.HUNDRED_MILLION
 )
-
-
-class Doubt(Enum):
-    """`docs/reading.md` has an example of each. The first is an error, and the rest warn."""
-
-    SWAPPED_MARKS = auto()
-    POINT = auto()
-    ARABIC_POINT = auto()
-    SLASH = auto()
-    OTHER_COMMA = auto()
-    SEPARATOR = auto()
-    PERCENT = auto()
-    PARENTHESES = auto()
-    PLUS = auto()
-    MYRIAD = auto()
-
-    @property
-    def is_about_marks(self) -> bool:
-        return self.value <= Doubt.SEPARATOR.value
 
 
 def ambiguity(present: int, batch: bool = False) -> int:
@@ -81,9 +63,9 @@ def doubts_of_row_groups(
     present, weights = cells.present(), np.array([row_group.rows for row_group in row_groups])
     found = dict(doubts_of_rows(cells, present, request, weights))
     if doubted := ambiguity(present):
-        found = {Doubt.SWAPPED_MARKS: cells.having(doubted)} | found
+        found = {topics.SWAPPED_MARKS: cells.having(doubted)} | found
     if is_slashed(cells.flags).any():
-        found.setdefault(Doubt.SLASH, is_slashed(cells.flags))
+        found.setdefault(topics.SLASH, is_slashed(cells.flags))
     return {doubt: list(compress(row_groups, rows)) for doubt, rows in found.items()}
 
 
@@ -101,27 +83,27 @@ def _doubts_of_marks(
     cells: Cells, present: int, request: Request, weights: Array | None
 ) -> Iterator[tuple[Doubt, Mask]]:
     if present & bits.UNSURE_POINT:
-        for doubt, arabic in ((Doubt.POINT, 0), (Doubt.ARABIC_POINT, bits.ARABIC_POINT)):
+        for doubt, arabic in ((topics.POINT, 0), (topics.ARABIC_POINT, bits.ARABIC_POINT)):
             if (rows := _unproven_points(cells, present, arabic, weights)) is not None:
                 yield doubt, rows
     if present & bits.SLASH and not request.target.exact:
-        yield Doubt.SLASH, cells.having(bits.SLASH)
+        yield topics.SLASH, cells.having(bits.SLASH)
     if present & bits.OTHER_COMMA:
-        yield Doubt.OTHER_COMMA, cells.having(bits.OTHER_COMMA)
+        yield topics.OTHER_COMMA, cells.having(bits.OTHER_COMMA)
     if present & bits.SEPARATOR_SPLITS and present & bits.SEPARATOR_GROUPS:
-        yield Doubt.SEPARATOR, cells.having(bits.SEPARATOR_GROUPS)
+        yield topics.SEPARATOR, cells.having(bits.SEPARATOR_GROUPS)
 
 
 def _doubts_of_signs(cells: Cells, present: int, request: Request) -> Iterator[tuple[Doubt, Mask]]:
     if present & bits.PERCENT and _others_than_zero(cells, bits.PERCENT).any():
-        yield Doubt.PERCENT, cells.having(bits.PERCENT)
+        yield topics.PERCENT, cells.having(bits.PERCENT)
     if present & bits.PARENTHESES:
         rows = cells.having(bits.PARENTHESES)
         is_telling = np.count_nonzero(rows) > 1 or not request.batch
         if is_telling and not (cells.having(NUMBER) & ~rows).any():
-            yield Doubt.PARENTHESES, rows
+            yield topics.PARENTHESES, rows
     if present & bits.PLUS_BEHIND and present & bits.MINUS_BEHIND:
-        yield Doubt.PLUS, cells.having(bits.PLUS_BEHIND)
+        yield topics.PLUS, cells.having(bits.PLUS_BEHIND)
 
 
 def _doubts_of_myriads(
@@ -132,7 +114,7 @@ def _doubts_of_myriads(
     if lacks_myriads and not _has_myriads_elsewhere(request):
         rows = _others_than_zero(cells, bits.MAGNITUDE)
         if rows.any():
-            yield Doubt.MYRIAD, rows
+            yield topics.MYRIAD, rows
 
 
 def _has_myriads_elsewhere(request: Request) -> bool:
@@ -178,11 +160,11 @@ def _others_than_zero(cells: Cells, without: int) -> Mask:
 def mark_in_doubt(doubt: Doubt, text: str, request: Request) -> str:
     """Return the first mark of the doubt's kind before a digit. Other doubts have no mark."""
     marks = {
-        Doubt.SWAPPED_MARKS: POINTS + COMMAS,
-        Doubt.POINT: DOTS,
-        Doubt.ARABIC_POINT: ARABIC_DECIMAL,
-        Doubt.OTHER_COMMA: COMMAS.replace(request.reader.settings.marks.decimal, ""),
-        Doubt.SEPARATOR: ARABIC_THOUSANDS,
+        topics.SWAPPED_MARKS: POINTS + COMMAS,
+        topics.POINT: DOTS,
+        topics.ARABIC_POINT: ARABIC_DECIMAL,
+        topics.OTHER_COMMA: COMMAS.replace(request.reader.settings.marks.decimal, ""),
+        topics.SEPARATOR: ARABIC_THOUSANDS,
     }.get(doubt, "")
     inner = (text[at] for at in range(1, len(text) - 1) if text[at + 1].isdigit())
     return next((each for each in inner if each in marks), marks[:1])

@@ -2,14 +2,13 @@
 
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from enum import Enum, auto
 from typing import Any, NamedTuple, TypeAlias
 
 from ..._core.outcomes import Outcome
 from ..._options import READ_NAMES, Request
 from ..cutting.row_groups import RowGroup, examined_again
-from .column_doubts import Doubt
 from .reader_calls import changed, outcome_of
+from .topics import Doubt, Topic
 
 # What a column proves, and others may follow: ("thousands", ","), or ("sign", "()").
 ProvenMark: TypeAlias = tuple[str, str]
@@ -17,82 +16,10 @@ ProvenMark: TypeAlias = tuple[str, str]
 ProvenMarks: TypeAlias = Mapping[ProvenMark, Hashable]
 
 
-class Topic(Enum):
-    """What an observation is about. `_messages/sentences.py` has the words for each."""
-
-    # Why a column is text.
-    NO_DIGITS = auto()
-    OTHER_OBJECTS = auto()
-    OTHER_TEXT = auto()
-    NAMES = auto()
-    CODES = auto()
-    IDENTIFIERS = auto()
-    PHONES = auto()
-    ADDRESSES = auto()
-    DATES = auto()
-    TITLES = auto()
-    ORDINALS = auto()
-    PAIRS = auto()
-    INEXACT = auto()
-    CATEGORY = auto()
-    CLASSES = auto()
-    KEPT = auto()
-    OTHER_TYPE = auto()
-    # Evidence for the role of a mark.
-    GROUPS = auto()
-    SPLITS = auto()
-    GROUPS_BESIDE_WHOLE = auto()
-    GROUPS_BESIDE_DECIMAL = auto()
-    GROUPS_AT_HOME = auto()
-    GROUPS_ELSEWHERE = auto()
-    SPLITS_ELSEWHERE = auto()
-    # The steps of a reading.
-    GROUP_MARK = auto()
-    DECIMAL_MARK = auto()
-    UNIT = auto()
-    DROPPED = auto()
-    MULTIPLIER = auto()
-    FACTOR = auto()
-    MINUS_WORD = auto()
-    MINUS_PARENTHESES = auto()
-    IGNORED_PARENTHESES = auto()
-    MINUS_DASH = auto()
-    CLOSING_DASH = auto()
-    FRACTION = auto()
-    NOTES = auto()
-    WORD_VALUE = auto()
-    # Assumptions.
-    DROPPED_WORD = auto()
-    RARE_CURRENCY = auto()
-    BESIDE_HUNDREDS = auto()
-    ODD_ROW = auto()
-    METRES = auto()
-    LOCAL_LETTER = auto()
-    DASH_IS_ZERO = auto()
-    PAST_FLOATS = auto()
-    PLUS_IN_FRONT = auto()
-    # Questions, beside those that are a `Doubt`.
-    MAGNITUDE = auto()
-    ENCLOSED = auto()
-    MINUS_BEHIND = auto()
-    SCALE_END = auto()
-    SLASH_FORM = auto()
-    SIGN = auto()
-    BOUNDS = auto()
-    RANGES = auto()
-    UNITS = auto()
-    CENTS = auto()
-    REMARKS = auto()
-    FRAME = auto()
-    LEFTOVER = auto()
-    OTHER_MARKS = auto()
-    NO_TYPE = auto()
-
-
 class Observation(NamedTuple):
     """`cell` shows it, perhaps beside an `other`. `word` is the text, mark or label it is about."""
 
-    topic: Topic | Doubt
+    topic: Topic
     cell: object = None
     word: object = ""
     other: object = None
@@ -105,7 +32,7 @@ class Observation(NamedTuple):
 
 
 def observation_on(
-    topic: Topic | Doubt, about: Sequence[RowGroup], word: object = "", other: object = None
+    topic: Topic, about: Sequence[RowGroup], word: object = "", other: object = None
 ) -> Observation:
     """Return an observation that quotes the commonest of these row groups."""
     return Observation(topic, about[0].example if about else None, word, other, about)

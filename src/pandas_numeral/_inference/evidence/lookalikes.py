@@ -34,8 +34,10 @@ from ..thresholds import (
     SHORTEST_PHONE,
     YEAR_DIGITS,
 )
-from .draft import Draft, Observation, Topic, observation_on
+from . import topics
+from .draft import Draft, Observation, observation_on
 from .reader_calls import outcome_of
+from .topics import Topic
 
 QUOTES = "\"'“”„‘’«»"
 _DIGITS_AND_SPACES = re.compile("[0-9 ]+")
@@ -79,8 +81,8 @@ def topic_of_name(row_group: RowGroup) -> Topic | None:
         return None
     is_a_year = bool(row_group.facts & YEAR)
     if _is_a_date(*row_group.texts, len(row_group.figure) <= CODE_DIGITS, is_a_year):
-        return Topic.DATES
-    return Topic.ORDINALS if _is_an_ordinal(*row_group.texts, row_group.parts.joined) else None
+        return topics.DATES
+    return topics.ORDINALS if _is_an_ordinal(*row_group.texts, row_group.parts.joined) else None
 
 
 @lru_cache(maxsize=4096)
@@ -148,19 +150,19 @@ def why_lookalike(
     if not numbers:
         return None
     if not draft.cleaning and _are_names(numbers, others, draft):
-        return observation_on(Topic.NAMES, numbers)
+        return observation_on(topics.NAMES, numbers)
     if found := _identifiers(numbers):
-        return observation_on(Topic.IDENTIFIERS, found)
+        return observation_on(topics.IDENTIFIERS, found)
     if found := _phone_numbers(numbers):
-        return observation_on(Topic.PHONES, found)
+        return observation_on(topics.PHONES, found)
     if found := _if_most(numbers, lambda row_group: row_group.facts & ADDRESS):
-        return observation_on(Topic.ADDRESSES, found)
+        return observation_on(topics.ADDRESSES, found)
     if found := _slash_forms(numbers, draft):
-        return observation_on(Topic.PAIRS, found)
+        return observation_on(topics.PAIRS, found)
     if draft.cleaning and _are_decades(numbers):
-        return observation_on(Topic.DATES, numbers)
+        return observation_on(topics.DATES, numbers)
     if draft.cleaning and (found := _titles(numbers)):
-        return observation_on(Topic.TITLES, found)
+        return observation_on(topics.TITLES, found)
     return None
 
 

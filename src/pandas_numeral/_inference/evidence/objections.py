@@ -37,7 +37,7 @@ from ..cutting.vocabulary import (
     words_in,
 )
 from ..thresholds import LONGEST_UNIT
-from .draft import Topic
+from . import topics
 from .lookalikes import QUOTES, topic_of_name
 
 # In these, the other case is another unit.
@@ -77,7 +77,7 @@ def objections(
         return None, None
     first, second = _objection_in_front(row_group), _objection_behind(row_group)
     topic = topic_of_name(row_group)
-    if topic is Topic.DATES or (topic and strictly):
+    if topic is topics.DATES or (topic and strictly):
         return first or Objection(Risk.NAME, front), second or Objection(Risk.NAME, behind)
     return first or _bound_in(front, "front"), second or _bound_in(behind, "behind")
 

@@ -10,8 +10,10 @@ from ..choosing.batches import options_for_batches
 from ..choosing.sign_rules import judge_signs, note_plus_in_front
 from ..choosing.storing import options_to_keep
 from ..cutting.row_groups import RowGroup, row_groups_of
-from ..evidence.column_doubts import Doubt, doubts_of_row_groups, mark_in_doubt
-from ..evidence.draft import Draft, Observation, ProvenMarks, Topic, observation_on
+from ..evidence import topics
+from ..evidence.column_doubts import doubts_of_row_groups, mark_in_doubt
+from ..evidence.draft import Draft, Observation, ProvenMarks, observation_on
+from ..evidence.topics import Doubt
 from .finding import Counted, Finding
 from .floats import warn_of_lost_floats
 from .leftovers import leftover_questions
@@ -106,7 +108,7 @@ def _reason_of_label(counted: Counted, draft: Draft) -> Observation | None:
 def _text_or_wrapped_numbers(counted: Counted, draft: Draft, reason: Observation) -> Finding:
     """Return text; or a question, if it is numbers with remarks or in one frame of text."""
     question = None
-    if reason.topic in (Topic.OTHER_TEXT, Topic.PAIRS) and len(counted.parts) == 1:
+    if reason.topic in (topics.OTHER_TEXT, topics.PAIRS) and len(counted.parts) == 1:
         question = remarks_question(draft) or frame_question(draft, counted.census)
     if question:
         return Finding("question", [question], example=question.cell, draft=draft)
@@ -143,7 +145,7 @@ def _ask_about_doubts(draft: Draft, doubts: dict[Doubt, list[RowGroup]]) -> None
 
 def _other_cell(draft: Draft, doubt: Doubt, row_groups: list[RowGroup]) -> object:
     """Return the number without a percent sign that puts those with one in doubt, or None."""
-    if doubt is not Doubt.PERCENT:
+    if doubt is not topics.PERCENT:
         return None
     others = (each for each in sort_row_groups(draft).numbers if each not in row_groups)
     return min(others, key=lambda each: each.is_zero).example
@@ -156,7 +158,7 @@ def _options_for_every_engine(draft: Draft, numbers: list[RowGroup]) -> dict[str
         return options
     if not any(question.is_about_marks for question in draft.questions):
         alone = [s for s in numbers if options_to_keep([s], draft.request)["dtype"] == "object"]
-        draft.questions.append(observation_on(Topic.NO_TYPE, alone or numbers))
+        draft.questions.append(observation_on(topics.NO_TYPE, alone or numbers))
     return options | {"dtype": "float64"}
 
 

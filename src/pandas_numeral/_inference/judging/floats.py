@@ -7,7 +7,8 @@ from typing import Any
 from ..._columns.digit_facts import tail_of
 from ..._standard.digits import in_ascii_digits
 from ..cutting.row_groups import RowGroup
-from ..evidence.draft import Draft, Topic, observation_on
+from ..evidence import topics
+from ..evidence.draft import Draft, observation_on
 from ..evidence.reader_calls import outcome_of
 from ..thresholds import LONGEST_CELL
 
@@ -25,7 +26,7 @@ def warn_of_lost_floats(draft: Draft, numbers: list[RowGroup], options: dict[str
     lost = [row_group for row_group in may_be_far if _is_lost(row_group, draft)]
     if lost and "float" in options["dtype"].lower():
         number = outcome_of(lost[0].example, draft.request).number
-        draft.assumptions.append(observation_on(Topic.PAST_FLOATS, lost, other=number))
+        draft.assumptions.append(observation_on(topics.PAST_FLOATS, lost, other=number))
 
 
 def _is_lost(row_group: RowGroup, draft: Draft) -> bool:

@@ -4,8 +4,9 @@ from ..._core.characters import word_key
 from ..choosing.magnitude_rules import open_magnitudes
 from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import is_currency, is_known_unit
+from ..evidence import topics
 from ..evidence.brackets import bracketed_in
-from ..evidence.draft import Draft, Observation, Topic, observation_on
+from ..evidence.draft import Draft, Observation, observation_on
 from ..evidence.ledgers import ledger_signs
 from ..evidence.lookalikes import touches_a_short_number
 from ..evidence.objections import Risk, is_a_sign, risks_of
@@ -57,17 +58,17 @@ def question_about(refused: list[RowGroup], draft: Draft) -> Observation:
     "'<5' may be a bound, and no exact number; extract() can take such cells apart."
     """
     if not refused:
-        return Observation(Topic.LEFTOVER)
+        return Observation(topics.LEFTOVER)
     first, numbers = refused[0], sort_row_groups(draft).numbers
     texts = unnamed_texts(first, draft)
     if first.end_sign == "+" or (texts and Risk.BOUND in risks_of(first)):
-        return observation_on(Topic.BOUNDS, refused)
+        return observation_on(topics.BOUNDS, refused)
     if first in droppable_remarks(draft) or has_a_refused_note(first, draft):
-        return observation_on(Topic.REMARKS, refused)
+        return observation_on(topics.REMARKS, refused)
     if quantities_among([first], numbers, draft):
         return _about_a_quantity(refused, texts, numbers)
     is_a_range = relation_in(first.text, draft.given.reader.settings) == "range"
-    return observation_on(Topic.RANGES if is_a_range else Topic.LEFTOVER, refused)
+    return observation_on(topics.RANGES if is_a_range else topics.LEFTOVER, refused)
 
 
 def has_a_refused_note(row_group: RowGroup, draft: Draft) -> bool:
@@ -81,13 +82,13 @@ def _about_a_quantity(
 ) -> Observation:
     """Return the question about one number that has other marks, a sign or another unit."""
     if not texts:
-        return observation_on(Topic.OTHER_MARKS, refused)
+        return observation_on(topics.OTHER_MARKS, refused)
     if signs := list(filter(is_a_sign, texts)):
-        return observation_on(Topic.SIGN, refused, signs[0])
+        return observation_on(topics.SIGN, refused, signs[0])
     are_units = all(is_currency(text) or is_known_unit(text) for text in texts)
     if are_units and numbers and not is_a_flag(refused[0]):
-        return observation_on(Topic.UNITS, refused, other=numbers[0].example)
-    return observation_on(Topic.LEFTOVER, refused)
+        return observation_on(topics.UNITS, refused, other=numbers[0].example)
+    return observation_on(topics.LEFTOVER, refused)
 
 
 def unnamed_texts(row_group: RowGroup, draft: Draft) -> list[str]:
@@ -103,7 +104,7 @@ def _about_ledger(refused: list[RowGroup], draft: Draft) -> Observation | None:
     if not marked:
         return None
     marked.sort(key=lambda pair: signs[pair[1]])
-    return observation_on(Topic.SIGN, [row_group for row_group, _ in marked], marked[0][1])
+    return observation_on(topics.SIGN, [row_group for row_group, _ in marked], marked[0][1])
 
 
 def _about_magnitudes(quantities: list[RowGroup], cells: int, draft: Draft) -> Observation | None:
@@ -121,7 +122,7 @@ def _about_magnitudes(quantities: list[RowGroup], cells: int, draft: Draft) -> O
     are_codes = all(touches_a_short_number(each) and not any(each.texts) for each in scaled)
     if are_codes and rows_in(scaled) * REFUSED_ONE_IN <= cells:
         return None
-    return observation_on(Topic.MAGNITUDE, scaled, open_magnitudes(scaled[0], draft)[0])
+    return observation_on(topics.MAGNITUDE, scaled, open_magnitudes(scaled[0], draft)[0])
 
 
 def _about_bare_cents(refused: list[RowGroup], draft: Draft) -> Observation | None:
@@ -129,4 +130,4 @@ def _about_bare_cents(refused: list[RowGroup], draft: Draft) -> Observation | No
     bare = (
         [s for s in amounts_with_two_places(draft.row_groups) if not any(s.texts)] if cents else []
     )
-    return observation_on(Topic.CENTS, cents, other=bare[0].example) if bare else None
+    return observation_on(topics.CENTS, cents, other=bare[0].example) if bare else None

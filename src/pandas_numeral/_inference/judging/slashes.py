@@ -3,7 +3,8 @@
 from ..._columns.digit_facts import DIVIDES
 from ..._core import doubts
 from ..cutting.row_groups import RowGroup, rows_in
-from ..evidence.draft import Draft, Topic, observation_on
+from ..evidence import topics
+from ..evidence.draft import Draft, observation_on
 from ..evidence.lookalikes import has_fractions, is_a_slash_form
 from ..evidence.reader_calls import outcome_of
 
@@ -28,7 +29,7 @@ def ask_about_slashes(draft: Draft, numbers: list[RowGroup]) -> None:
     slashed = _rare_slash_forms(draft, numbers)
     if read := _read_anyway(slashed, numbers, draft):
         refused = [each for each in slashed if each not in read]
-        draft.questions.append(observation_on(Topic.SLASH_FORM, read + refused))
+        draft.questions.append(observation_on(topics.SLASH_FORM, read + refused))
 
 
 def _rare_slash_forms(draft: Draft, numbers: list[RowGroup]) -> list[RowGroup]:

@@ -16,9 +16,11 @@ from ..choosing.magnitude_rules import KILO_OR_MEGA
 from ..choosing.placeholders import is_a_word
 from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import lookup_key
-from ..evidence.draft import Draft, Observation, Topic, observation_on
+from ..evidence import topics
+from ..evidence.draft import Draft, Observation, observation_on
 from ..evidence.lookalikes import has_a_known_unit, why_lookalike
 from ..evidence.reader_calls import has_a_percent_sign, is_read, outcome_of
+from ..evidence.topics import Topic
 from ..thresholds import (
     CATEGORY_ONE_IN,
     CLASSES_ONE_IN,
@@ -91,10 +93,10 @@ def why_plainly_text(
             words.append(rows)
     with_digits = sum(by_wording.values()) + unlisted_with_digits
     if not with_digits:
-        return Topic.NO_DIGITS
+        return topics.NO_DIGITS
     rare_words = sum(sorted(words)[:-MOST_WORDINGS]) + unlisted - unlisted_with_digits
     usual = sum(sorted(by_wording.values())[-MOST_WORDINGS:])
-    return Topic.OTHER_TEXT if 2 * usual <= with_digits or rare_words >= with_digits else None
+    return topics.OTHER_TEXT if 2 * usual <= with_digits or rare_words >= with_digits else None
 
 
 def observation_on_text(topic: Topic, cells: Iterable[object], request: Request) -> Observation:
@@ -105,8 +107,8 @@ def observation_on_text(topic: Topic, cells: Iterable[object], request: Request)
     """
     unread = (cell for cell in cells if not is_read(cell, request))
     cell = next(unread, None)
-    is_an_object = topic is Topic.NO_DIGITS and not isinstance(cell, str | bytes | None)
-    return Observation(Topic.OTHER_OBJECTS if is_an_object else topic, cell)
+    is_an_object = topic is topics.NO_DIGITS and not isinstance(cell, str | bytes | None)
+    return Observation(topics.OTHER_OBJECTS if is_an_object else topic, cell)
 
 
 def mostly_pairs(draft: Draft) -> Observation | None:
@@ -121,7 +123,7 @@ def mostly_pairs(draft: Draft) -> Observation | None:
     several = [s for s in texts if not s.parts and has_digits(s.text) and not is_a_word(s)]
     single = rows_in(each for each in draft.row_groups if each.is_a_number)
     return (
-        observation_on(Topic.OTHER_TEXT, several)
+        observation_on(topics.OTHER_TEXT, several)
         if several and rows_in(several) >= single
         else None
     )
@@ -157,7 +159,7 @@ def _without(some: list[RowGroup], row_groups: list[RowGroup]) -> list[RowGroup]
 def _other_text(words: list[RowGroup], with_digits: list[RowGroup], unlisted: int) -> Observation:
     """Return the reason that quotes the commoner sort of cell."""
     are_mostly_words = rows_in(with_digits) < rows_in(words) + unlisted
-    return observation_on(Topic.OTHER_TEXT, words if words and are_mostly_words else with_digits)
+    return observation_on(topics.OTHER_TEXT, words if words and are_mostly_words else with_digits)
 
 
 def _category(
@@ -176,7 +178,7 @@ def _category(
         return None
     first = lookup_key(words[0].text)
     second = next((each for each in words if lookup_key(each.text) != first), None)
-    return second and observation_on(Topic.CATEGORY, words, other=second.example)
+    return second and observation_on(topics.CATEGORY, words, other=second.example)
 
 
 def _classes(numbers: list[RowGroup], others: list[RowGroup]) -> Observation | None:
@@ -192,7 +194,7 @@ def _classes(numbers: list[RowGroup], others: list[RowGroup]) -> Observation | N
     are_bare = all(word_key(each.text).isdigit() for each in numbers)
     may_multiply = all(KILO_OR_MEGA.intersection(each.magnitudes) for each in lettered)
     return (
-        observation_on(Topic.CLASSES, lettered)
+        observation_on(topics.CLASSES, lettered)
         if numbers and are_bare and not may_multiply
         else None
     )

@@ -12,26 +12,11 @@ from ..._core.units import Unit
 from ..._standard.grammar import ONE
 from ..cutting.row_groups import SCALING_SIGNS, RowGroup, examined_again
 from ..cutting.vocabulary import is_currency, is_known_unit
-from ..evidence.draft import Draft, Observation, Topic
+from ..evidence import topics
+from ..evidence.draft import Draft, Observation
 from ..evidence.reader_calls import outcome_of, reading_of_text, stored_number
 
 _BEFORE_A_DIGIT = re.compile(r"(?<![^\W\d])[^\w\s](?=\d)")
-# Each of these tells of a step, and says more than the step itself.
-_TELLS_OF = {
-    Topic.GROUPS: Topic.GROUP_MARK,
-    Topic.GROUPS_AT_HOME: Topic.GROUP_MARK,
-    Topic.GROUPS_BESIDE_WHOLE: Topic.GROUP_MARK,
-    Topic.GROUPS_BESIDE_DECIMAL: Topic.GROUP_MARK,
-    Topic.GROUPS_ELSEWHERE: Topic.GROUP_MARK,
-    Topic.BESIDE_HUNDREDS: Topic.GROUP_MARK,
-    Topic.SPLITS: Topic.DECIMAL_MARK,
-    Topic.SPLITS_ELSEWHERE: Topic.DECIMAL_MARK,
-    Topic.ODD_ROW: Topic.DECIMAL_MARK,
-    Topic.DROPPED_WORD: Topic.DROPPED,
-    Topic.RARE_CURRENCY: Topic.UNIT,
-    Topic.METRES: Topic.UNIT,
-    Topic.DASH_IS_ZERO: Topic.WORD_VALUE,
-}
 
 
 def steps_of(draft: Draft) -> list[Observation]:
@@ -55,7 +40,7 @@ def steps_of(draft: Draft) -> list[Observation]:
 
 
 def _key(observation: Observation) -> tuple[object, str]:
-    topic = _TELLS_OF.get(observation.topic, observation.topic)  # type: ignore[arg-type]
+    topic = observation.topic.step or observation.topic
     word = str(observation.word)
     return topic, lookalikes(word) if len(word) == 1 else word_key(word)
 
@@ -63,7 +48,7 @@ def _key(observation: Observation) -> tuple[object, str]:
 def _is_usual(step: Observation, draft: Draft) -> bool:
     """Whether it needs no mention, as a decimal point does unless the user stated a mark."""
     is_stated = draft.given.reader.settings.marks.any_stated
-    return step.topic is Topic.DECIMAL_MARK and step.word == "." and not is_stated
+    return step.topic is topics.DECIMAL_MARK and step.word == "." and not is_stated
 
 
 def _steps_of_cell(row_group: RowGroup, draft: Draft) -> Iterator[Observation]:
@@ -71,7 +56,7 @@ def _steps_of_cell(row_group: RowGroup, draft: Draft) -> Iterator[Observation]:
     text = row_group.text
     if any(key in reader.words for key in reader.word_keys(word_key(text))):
         yield Observation(
-            Topic.WORD_VALUE, cell, trim(str(cell)), stored_number(cell, draft.request)
+            topics.WORD_VALUE, cell, trim(str(cell)), stored_number(cell, draft.request)
         )
         return
     reading = reading_of_text(text, draft.request)
@@ -79,47 +64,47 @@ def _steps_of_cell(row_group: RowGroup, draft: Draft) -> Iterator[Observation]:
     if isinstance(reading.number, Amount):
         for word in row_group.magnitudes:
             if value := reader.settings.magnitudes.value_of(word_key(word)):
-                yield Observation(Topic.MULTIPLIER, cell, word, value)
+                yield Observation(topics.MULTIPLIER, cell, word, value)
     yield from _steps_of_marks(reading, cell, draft)
     yield from _steps_of_signs(reading, cell, draft)
     if reading.peeled.front_note or reading.peeled.end_notes:
-        yield Observation(Topic.NOTES, cell)
+        yield Observation(topics.NOTES, cell)
 
 
 def _step_of_unit(unit: Unit, cell: object) -> Observation:
     factor, written = unit.factor, as_written(unit.text, cell)
     if factor._replace(negative=False, inexact=False) != ONE:
         value = Fraction(factor.multiplier, factor.divisor) * Fraction(10) ** factor.shift
-        return Observation(Topic.FACTOR, cell, written, -value if factor.negative else value)
+        return Observation(topics.FACTOR, cell, written, -value if factor.negative else value)
     if factor.negative:
-        return Observation(Topic.MINUS_WORD, cell, written)
+        return Observation(topics.MINUS_WORD, cell, written)
     is_a_unit = (
         unit.text in ("m", "L", *SCALING_SIGNS)
         or is_currency(unit.text)
         or is_known_unit(unit.text)
     )
-    return Observation(Topic.UNIT if is_a_unit else Topic.DROPPED, cell, written)
+    return Observation(topics.UNIT if is_a_unit else topics.DROPPED, cell, written)
 
 
 def _steps_of_marks(reading: Reading, cell: object, draft: Draft) -> Iterator[Observation]:
     body, marks = reading.peeled.body, draft.request.reader.settings.marks
     if reading.group_mark:
-        yield Observation(Topic.GROUP_MARK, cell, reading.group_mark)
+        yield Observation(topics.GROUP_MARK, cell, reading.group_mark)
     decimals = "".join(map(lookalikes, marks.decimals))
     for mark in _BEFORE_A_DIGIT.findall(body):
         if mark != reading.group_mark and mark in decimals:
-            yield Observation(Topic.DECIMAL_MARK, cell, mark)
+            yield Observation(topics.DECIMAL_MARK, cell, mark)
         elif mark == "/" and mark != reading.group_mark:
-            yield Observation(Topic.FRACTION, cell)
+            yield Observation(topics.FRACTION, cell)
 
 
 def _steps_of_signs(reading: Reading, cell: object, draft: Draft) -> Iterator[Observation]:
     if reading.peeled.enclosed:
         is_ignored = draft.request.reader.settings.parentheses == "ignore"
         yield Observation(
-            Topic.IGNORED_PARENTHESES if is_ignored else Topic.MINUS_PARENTHESES, cell
+            topics.IGNORED_PARENTHESES if is_ignored else topics.MINUS_PARENTHESES, cell
         )
     if reading.doubt & doubts.MINUS_BEHIND:
-        yield Observation(Topic.MINUS_DASH, cell)
+        yield Observation(topics.MINUS_DASH, cell)
     if reading.peeled.closing:
-        yield Observation(Topic.CLOSING_DASH, cell)
+        yield Observation(topics.CLOSING_DASH, cell)

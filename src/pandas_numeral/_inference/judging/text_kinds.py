@@ -10,13 +10,15 @@ from ..._standard.errors import LONGEST_QUOTE
 from ..cutting.cell_parts import CellParts, cut_cell
 from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import is_currency_symbol, is_money, script_of
-from ..evidence.draft import Observation, Topic, observation_on
+from ..evidence import topics
+from ..evidence.draft import Observation, observation_on
 from ..evidence.lookalikes import (
     has_a_known_unit,
     has_a_word_in_front,
     names_a_month,
     topic_of_name,
 )
+from ..evidence.topics import Topic
 from ..extracting.ranges import relation_in
 
 _DAY, _MONTH = "(?:0?[1-9]|[12][0-9]|3[01])", "(?:0?[1-9]|1[0-2])"
@@ -37,8 +39,8 @@ _CODE = re.compile(r"(?=.*[A-Za-z])[A-Za-z0-9]+(?:[-./][A-Za-z0-9]+)*")
 # A currency or a percent sign may stand beside it.
 _LINK = re.compile(rf"[^\w(\[（]*[{re.escape(DASHES)}:/~～〜][^\w(\[（]*")
 _YEAR_AND_MONTH = re.compile(rf"({_YEAR})[-/](0[1-9]|1[0-2])")
-_KIND_OF_RELATION = {"range": Topic.PAIRS} | dict.fromkeys(
-    ("~", "<", "<=", ">", ">="), Topic.INEXACT
+_KIND_OF_RELATION = {"range": topics.PAIRS} | dict.fromkeys(
+    ("~", "<", "<=", ">", ">="), topics.INEXACT
 )
 # So many of the commonest row groups decide.
 _TELLING_SAMPLES = 3
@@ -52,7 +54,7 @@ def named_kind(reason: Observation, settings: Settings) -> Observation:
     >>> report(["1.2.4"]).to_frame()["why"].item()
     "It holds other text, such as '1.2.4'."
     """
-    if reason.topic is not Topic.OTHER_TEXT or not reason.about:
+    if reason.topic is not topics.OTHER_TEXT or not reason.about:
         return reason
     by_kind: dict[Topic, list[RowGroup]] = {}
     for row_group in reason.about[:_TELLING_SAMPLES]:
@@ -66,21 +68,21 @@ def kind_of_cell(row_group: RowGroup, settings: Settings) -> Topic:
     text = row_group.example
     # A longer cell is quoted in part, and that part may not show the kind.
     if not isinstance(text, str) or len(text) > LONGEST_QUOTE:
-        return Topic.OTHER_TEXT
+        return topics.OTHER_TEXT
     plain, parts = in_ascii_digits(word_key(text)), cut_cell(text)
     if parts is None:
-        return Topic.OTHER_TEXT
+        return topics.OTHER_TEXT
     if topic := topic_of_name(row_group):
         return topic
     if _DATE_OR_TIME.search(plain) or _is_a_month_of_a_year(plain) or _has_a_month(parts):
-        return Topic.OTHER_TEXT if any(map(is_currency_symbol, text)) else Topic.DATES
+        return topics.OTHER_TEXT if any(map(is_currency_symbol, text)) else topics.DATES
     if _is_a_pair(parts):
-        return Topic.PAIRS
+        return topics.PAIRS
     if _CODE.fullmatch(plain) and not (parts.between and has_a_known_unit(row_group)):
-        return Topic.CODES
+        return topics.CODES
     if kind := _KIND_OF_RELATION.get(relation_in(text, settings)):
         return kind
-    return Topic.NAMES if _is_a_name(row_group) else Topic.OTHER_TEXT
+    return topics.NAMES if _is_a_name(row_group) else topics.OTHER_TEXT
 
 
 def _is_a_month_of_a_year(plain: str) -> bool:

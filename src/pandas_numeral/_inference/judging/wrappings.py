@@ -18,8 +18,9 @@ from ..cutting.vocabulary import (
     longest_start,
     words_in,
 )
+from ..evidence import topics
 from ..evidence.brackets import need_their_brackets
-from ..evidence.draft import Draft, Observation, Topic, observation_on
+from ..evidence.draft import Draft, Observation, observation_on
 from ..evidence.lookalikes import has_a_known_unit
 from ..evidence.objections import Risk, risks_of
 from ..evidence.reader_calls import changed, outcome_of
@@ -64,7 +65,7 @@ def remarks_question(draft: Draft) -> Observation | None:
     if not bracketed or 2 * bracketed < (filled := rows_in(_filled_row_groups(draft))):
         return None
     remarked = droppable_remarks(draft)
-    return observation_on(Topic.REMARKS, remarked) if 2 * rows_in(remarked) >= filled else None
+    return observation_on(topics.REMARKS, remarked) if 2 * rows_in(remarked) >= filled else None
 
 
 def _bracketed(draft: Draft) -> list[RowGroup]:
@@ -98,7 +99,7 @@ def frame_question(draft: Draft, census: Census) -> Observation | None:
     marked = rows_in(each for each in framed if marks_in(_first_figure(each)))
     is_an_amount = _names_a_unit(*frame) or marked * MARKED_ONE_IN >= rows_in(framed)
     is_asked = is_an_amount and _are_varied(framed, census) and _is_plain_text(framed[0], draft)
-    return observation_on(Topic.FRAME, framed) if is_asked else None
+    return observation_on(topics.FRAME, framed) if is_asked else None
 
 
 def frame_of(row_group: RowGroup) -> tuple[str, str] | None:
@@ -130,8 +131,8 @@ def _filled_row_groups(draft: Draft) -> Iterator[RowGroup]:
 def _is_plain_text(row_group: RowGroup, draft: Draft) -> bool:
     """Whether it is no time, code, name or bound, and its text changes no value."""
     kind = kind_of_cell(row_group, draft.request.reader.settings)
-    is_a_rating = kind is Topic.PAIRS and "/" in row_group.text
-    return (kind is Topic.OTHER_TEXT or is_a_rating) and risks_of(row_group) <= {
+    is_a_rating = kind is topics.PAIRS and "/" in row_group.text
+    return (kind is topics.OTHER_TEXT or is_a_rating) and risks_of(row_group) <= {
         Risk.DASH,
         Risk.NUMBER,
     }
