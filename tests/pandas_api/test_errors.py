@@ -59,6 +59,16 @@ def test_the_likeliest_arguments_read_the_column(texts, options, expected):
     assert pn.to_number(texts, **options | eval(f"dict({advice})")) == expected
 
 
+def test_advice_says_so_if_its_arguments_make_the_cell_missing():
+    message = str(error_of(pd.Series(["2,500-", "250000+", *["120400"] * 18])))
+    assert """If '2,500-' is missing, pass thousands=",", na_values=["2,500-"]""" in message
+
+
+@pytest.mark.parametrize("text", ["{number}", "{cell}", "{}"])
+def test_advice_quotes_braces_as_they_stand(text):
+    assert f"If '{text}' means zero" in str(error_of(pd.Series([text])))
+
+
 def test_a_suggested_unit_comes_with_a_word_on_factors():
     assert '"thousand" needs a factor' in str(error_of(pd.Series(["۸۵۰ هزار"])))
 

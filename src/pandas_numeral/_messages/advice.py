@@ -1,4 +1,8 @@
-"""The ways out for a refused value: what `suggest` would pass, and the answers that `clean` has."""
+"""The ways out for a refused value: what `suggest` would pass, and the answers that `clean` has.
+
+The moves are those of `clean`, but its trials would not do. They judge a whole column, where an
+error may see one batch. And they may assume or lose cells, which an error cannot warn of.
+"""
 
 from collections.abc import Iterable
 from functools import cached_property
@@ -32,7 +36,7 @@ from .sentences import as_sentence, clause
 
 _MARK_NAMES = ("decimal", "thousands", "grouping")
 _MOST_WORDS = 5
-# Each choice takes a new survey. This bounds the time for a column of very many shapes.
+# The rules run again for each choice. This bounds the time for a column of very many shapes.
 _MOST_ROW_GROUPS_TRIED = 10_000
 # So many other refused row groups are looked at, for an answer that reads them too.
 _MOST_REFUSED = 50
@@ -121,15 +125,14 @@ class Adviser:
         ]
 
     def _offer(self, cell: object, lead: str, choice: Options) -> list[str]:
-        """Return the line that offers this choice, if it reads the cell.
+        """Return the line that offers this choice, if it reads the cell."""
+        found = self._reading(cell, choice)
+        return [f"{lead} pass {spell(found.changes)}"] if found else []
 
-        `lead` may hold `{number}` for the number that the cell would be.
-        """
+    def _reading(self, cell: object, choice: Options) -> _Suggestion | None:
+        """Return the suggestion with this choice, if it reads the cell."""
         found = self._with(choice)
-        if found is None or not is_read(cell, found.request):
-            return []
-        number = shown_number(outcome_of(cell, found.request).number)
-        return [f"{lead.replace('{number}', number)} pass {spell(found.changes)}"]
+        return found if found and is_read(cell, found.request) else None
 
     def _for_dtype(self, cell: object, missing: bool) -> list[str]:
         request, target = self._request, self._request.target
@@ -191,10 +194,11 @@ class Adviser:
 
     def _offers(self, cell: object, choices: Iterable[Options]) -> list[str]:
         """Return a line for each number that a choice makes of the cell."""
-        lead = f"If {quote(cell)} is {{number}},"
         lines: dict[str, str] = {}
-        for line in (line for choice in choices for line in self._offer(cell, lead, choice)):
-            lines.setdefault(line.partition(", pass ")[0], line)
+        for found in filter(None, (self._reading(cell, choice) for choice in choices)):
+            number = outcome_of(cell, found.request).number
+            result = "missing" if number is None else shown_number(number)
+            lines.setdefault(result, f"If {quote(cell)} is {result}, pass {spell(found.changes)}")
         return list(lines.values())
 
     def _loses_no_row(self, choice: Options) -> bool:
@@ -215,7 +219,7 @@ class Adviser:
             return self._mark_choices(cell)
         if stated and self._reads_more(stated):
             return self._offer(cell, "If the column has other marks than those stated,", stated)
-        return self._offer(cell, "If it is {number},", fours) if self._reads_more(fours) else []
+        return self._offers(cell, [fours]) if self._reads_more(fours) else []
 
     def _mark_choices(self, cell: object) -> list[str]:
         lines = self._offers(cell, self._roles(cell))
@@ -238,9 +242,7 @@ class Adviser:
         in_doubt = [each for each in self._row_groups if mark in each.figure] or [row_group]
         question = observation_on(topics.SWAPPED_MARKS, in_doubt, mark)
         choices = [{**freed, **each} for each in options_for(question, self._draft)]
-        return [
-            each for each in choices if (found := self._with(each)) and is_read(cell, found.request)
-        ]
+        return [each for each in choices if self._reading(cell, each)]
 
     def _reads_more(self, choice: Options) -> bool:
         found = self._with(choice)
