@@ -38,8 +38,8 @@ def make_recipe(path: Path, encoding: str | None, layout: Layout, accept: bool) 
             'such as thousands = ",", and pass it as --columns'
         ) from None
     for name in report.questions:
-        fate = "its odd cells are refused" if name in recipe.options else "it stays text"
-        print(f"{name!r} has an open question, so {fate}. --accept takes the first answer.\n")
+        result = "its odd cells are refused" if name in recipe.options else "it stays text"
+        print(f"{name!r} has an open question, so {result}. --accept takes the first answer.\n")
     if not recipe.options:
         raise InputError(
             "no column is mostly amounts: pass --accept if there is a question, or name the "

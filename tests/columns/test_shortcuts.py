@@ -30,7 +30,7 @@ read_options = st.builds(dict.__or__, st.sampled_from(READ_OPTIONS), st.sampled_
 
 @pytest.mark.full
 @given(strategies.messy_columns(), strategies.messy_columns(), read_options, st.integers(5, 60))
-def test_shapes_guessed_from_a_sample(usual, strays, options, block_rows):
+def test_shapes_learned_from_a_sample(usual, strays, options, block_rows):
     texts = usual * 4 + strays[:3]
     column = text_series(texts, "arrow string")
     searched = pn.suggest(column), pn.profile(column)["count"].tolist()

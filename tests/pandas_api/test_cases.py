@@ -8,7 +8,7 @@ from support import case_file, cells, doubts, each_case, expected_of, text_serie
 
 import pandas_numeral as pn
 
-# The long ones are read by guessed shapes, and the short ones by a search for digits.
+# The long ones are read by matching shapes, and the short ones by a search for digits.
 each_column = pytest.mark.parametrize(
     ("form", "repeats"),
     [

@@ -23,7 +23,7 @@ _SAMPLE_RUNS, _RUN_ROWS = 16, 256
 # So few rows of other shapes wait for those of all blocks, to share one search.
 _FEW_STRAYS = 2048
 _CALLS_BEFORE_LEARNING = 4
-# A search takes several times the memory of a guess, most of all if each row has its own shape.
+# A search takes several times the memory of a match, most of all if each row has its own shape.
 SEARCHED_ROWS = 50_000
 
 
@@ -34,17 +34,17 @@ def map_shapes(
 
     There is no grouping for a block that is one huge cell.
     """
-    memory = _memory_for(column) if len(column) < LONG_COLUMN else None
-    matcher = memory.matcher if memory else _from_sample(column)
+    learned = _learned_for(column) if len(column) < LONG_COLUMN else None
+    matcher = learned.matcher if learned else _from_sample(column)
     strays: list[tuple[pa.Array, Rows]] = []
 
     def search(block: pa.Array, where: Where) -> Result:
         grouped = None if is_oversized(block) else group_by_shape(Text.of(block))
-        if memory and grouped:
-            memory.learn(grouped)
+        if learned and grouped:
+            learned.learn(grouped)
         return work(block, grouped, where)
 
-    def guess(block: pa.Array, start: int) -> list[Result]:
+    def match(block: pa.Array, start: int) -> list[Result]:
         if matcher is None or is_oversized(block):
             firsts = range(0, len(block), SEARCHED_ROWS)
             return [search(block.slice(first, SEARCHED_ROWS), start + first) for first in firsts]
@@ -56,7 +56,7 @@ def map_shapes(
             strays.append((block.take(others), others + start))
         return results
 
-    results = [result for block in map_blocks(guess, column) for result in block]
+    results = [result for block in map_blocks(match, column) for result in block]
     if strays:
         blocks, places = zip(*sorted(strays, key=lambda stray: stray[1][0]), strict=True)
         rows = np.concatenate(places)
@@ -96,7 +96,7 @@ def _from_sample(column: pa.ChunkedArray) -> ShapeMatcher | None:
     )
 
 
-class _Memory:
+class _LearnedShapes:
     """The shapes of short columns that start alike: the batches of an engine, or groups."""
 
     def __init__(self) -> None:
@@ -115,12 +115,12 @@ class _Memory:
             self.matcher, self._searches = ShapeMatcher(self._shapes), 0
 
 
-def _memory_for(column: pa.ChunkedArray) -> _Memory:
+def _learned_for(column: pa.ChunkedArray) -> _LearnedShapes:
     first = column[0].as_buffer() if len(column) else None
     start = b"" if first is None else first[:LONGEST_MATCHED].to_pybytes()
-    return _memory(frozenset(start.decode(errors="ignore").translate(shape_table(0))))
+    return _learned_shapes(frozenset(start.decode(errors="ignore").translate(shape_table(0))))
 
 
 @lru_cache(maxsize=64)
-def _memory(characters: frozenset[str]) -> _Memory:
-    return _Memory()
+def _learned_shapes(characters: frozenset[str]) -> _LearnedShapes:
+    return _LearnedShapes()

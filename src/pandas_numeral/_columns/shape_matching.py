@@ -1,6 +1,6 @@
 """Find a row's shape among a few known ones, without searching it for digits or hashing it.
 
-The row's length and a few of its bytes lead to a guess. Subtracting that shape from the row
+The row's length and a few of its bytes lead to one shape. Subtracting that shape from the row
 confirms it, and leaves the values of the digits.
 """
 

@@ -28,7 +28,7 @@ MAGNITUDE = 1 << 18  # it has a magnitude word, which may be
 MYRIAD = 1 << 19  # 만 or 万,
 HUNDRED_MILLION = 1 << 20  # or 억, 億 or 亿
 
-# Only for a reader that is `probing`, to choose the columns of a table.
+# Only for a reader that `flags_identifiers`, to choose the columns of a table.
 NATIVE_DIGITS = 1 << 21
 LEADING_ZERO = 1 << 22  # 007
 HAS_SLASH = 1 << 23  # 1402/05

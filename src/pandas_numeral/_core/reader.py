@@ -118,7 +118,9 @@ class Reader:
         if bare is None:
             return Reading(cause=cause)
         figures = tuple(map(Figure, bare.parts))
-        return Reading(bare, doubt=self._probe(text), peeled=Peeled(text), figures=figures)
+        return Reading(
+            bare, doubt=self._identifier_flags(text), peeled=Peeled(text), figures=figures
+        )
 
     def _read_peeled(self, peeled: Peeled, text: str) -> Reading | None:
         """Raises `Refusal` if the parts are all known, and break a rule."""
@@ -127,7 +129,7 @@ class Reader:
             return None
         units = peeled.units
         factor = combined([unit.factor for unit in units])
-        doubt = peeled.doubt | found.doubt | self._probe(peeled.body)
+        doubt = peeled.doubt | found.doubt | self._identifier_flags(peeled.body)
         doubt |= 0 if all(unit.named for unit in units) else doubts.PERCENT
         negative = peeled.sign == "-"
         number: Numeral | Amount
@@ -176,8 +178,8 @@ class Reader:
         bare = bool(self.settings.digit_set and _BARE_RATIO.fullmatch(plain))
         return 0 if bare and _is_in_lowest_terms(plain) else doubts.SLASH, bare
 
-    def _probe(self, text: str) -> int:
-        return identifier_bits(text) if self.settings.probing else 0
+    def _identifier_flags(self, text: str) -> int:
+        return identifier_bits(text) if self.settings.flags_identifiers else 0
 
     def _swap_doubt(self, text: str, reading: Reading) -> int:
         """What the text says about the roles of points and commas."""
@@ -188,7 +190,11 @@ class Reader:
         if swapped.number is None:
             return doubts.COMMAS_GROUP if reading.group_mark in {*COMMAS} else 0
         if reading.number is None:
-            doubt = 0 if marks.any_stated else doubts.CONTRARY | self._probe(swapped.peeled.body)
+            doubt = (
+                0
+                if marks.any_stated
+                else doubts.CONTRARY | self._identifier_flags(swapped.peeled.body)
+            )
             if swapped.group_mark in marks.unsettled:
                 doubt |= doubts.POINT_GROUPS
                 doubt |= doubts.ARABIC_POINT if swapped.group_mark == ARABIC_DECIMAL else 0

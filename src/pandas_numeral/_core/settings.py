@@ -22,7 +22,7 @@ class Settings(NamedTuple):
     strict: bool = False
     # The marks of a number beside a currency, where the locale has others for it.
     money_marks: Marks | None = None
-    # Also note what tells amounts from identifiers.
-    probing: bool = False
+    # Also flag what tells amounts from identifiers, such as a zero in front.
+    flags_identifiers: bool = False
     # For a recipe: the forms that it refuses. The options of a recipe leave no doubt.
     refused_forms: frozenset[str] | None = None

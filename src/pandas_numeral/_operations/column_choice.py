@@ -44,7 +44,7 @@ def choose(column: Column, request: Request) -> Choice:
         return Choice()
     if not _has_native_digits(column.categories if isinstance(column, Categories) else column):
         return Choice()
-    cells = read_column(column, _probing(request.reader), request.target)
+    cells = read_column(column, _flagging_identifiers(request.reader), request.target)
     flags = _with_refused_numbers(column, cells, request)
     numbers = (flags & np.uint32(NUMBER | doubts.CONTRARY)).astype(np.bool_)
     count = int(np.count_nonzero(numbers))
@@ -58,13 +58,13 @@ def choose(column: Column, request: Request) -> Choice:
     return Choice(cells) if doubt is None else Choice(doubt=doubt)
 
 
-def _probing(reader: Reader) -> Reader:
-    return reader_for(reader.settings._replace(probing=True))
+def _flagging_identifiers(reader: Reader) -> Reader:
+    return reader_for(reader.settings._replace(flags_identifiers=True))
 
 
 def _usual_reader(request: Request) -> Reader:
     words = {name: request.options[name] for name in _WORD_OPTIONS if name in request.options}
-    return _probing(check_reading(words).reader)
+    return _flagging_identifiers(check_reading(words).reader)
 
 
 def _with_refused_numbers(column: Column, cells: Cells, request: Request) -> Array:
@@ -75,14 +75,14 @@ def _with_refused_numbers(column: Column, cells: Cells, request: Request) -> Arr
     usual = _usual_reader(request)
     if request.reader.settings.strict:
         return read_column(column, usual, Target()).flags
-    is_usual = usual is _probing(request.reader) and request.infers_dtype
+    is_usual = usual is _flagging_identifiers(request.reader) and request.infers_dtype
     if is_usual or not cells.present() & BAD:
         return cells.flags
     flags, rows = cells.flags.copy(), np.flatnonzero(cells.having(BAD))
     values = cells_at(column, rows) if isinstance(column, np.ndarray) else text_at(column, rows)
     again = read_column(values, usual, Target()).flags
     if not request.infers_dtype:
-        own = read_column(values, _probing(request.reader), Target()).flags
+        own = read_column(values, _flagging_identifiers(request.reader), Target()).flags
         again = np.where(own & np.uint32(NUMBER), own, again)
     flags[rows] = again
     return flags

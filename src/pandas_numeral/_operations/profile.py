@@ -29,7 +29,7 @@ from .._standard.limits import MAX_CHARACTERS
 _MOST_SHAPES_ADVISED = 100
 # In a table, the shapes past these share one line. So do all but a few, in a column of hashes.
 _TABLE_CAPS, _SHAPES_OF_TEXT = Caps(4096, 1024, 4096), 20
-_FATE_SHIFT = doubts.BITS
+_RESULT_SHIFT = doubts.BITS
 _REST_HINT = "profile() on this column alone lists them all"
 _SLASH_HINT = 'if the slash is a decimal mark, pass decimal="/"'
 
@@ -56,8 +56,8 @@ class Profile:
         # Where the digits decide that some rows of a shape are bad or missing, those stand apart.
         states = None
         if present & (BAD | MISSING):
-            states = (cells.flags >> _FATE_SHIFT).astype(np.uint8) & (
-                (BAD | MISSING) >> _FATE_SHIFT
+            states = (cells.flags >> _RESULT_SHIFT).astype(np.uint8) & (
+                (BAD | MISSING) >> _RESULT_SHIFT
             )
         self._census.add_apart(column, states)
         self._present |= present

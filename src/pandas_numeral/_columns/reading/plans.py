@@ -1,6 +1,6 @@
 """Ask the core what a shape is, and note where its digits stand.
 
-The core reads one sample of the shape, and the answer holds for all such rows, but for the checks
+The core reads one model of the shape, and the answer holds for all such rows, but for the checks
 that a plan lists.
 """
 
@@ -113,15 +113,15 @@ def _cached_plan(reader: Reader, shape: bytes) -> Plan:
     unit, fixed = _unit_with_digits(reader, plain_spaces(text))
     if unit is None:
         return ASK_CORE
-    sample = text.translate(shape_table(1))
-    sample = sample[: fixed.start] + unit + sample[fixed.stop :]
+    model = text.translate(shape_table(1))
+    model = model[: fixed.start] + unit + model[fixed.stop :]
     indexes = (index for index, character in enumerate(text) if character in SET_OF_DIGIT)
     places = dict(zip(indexes, positions, strict=True))
-    guard = {places[i]: digit_value(sample[i]) or 0 for i in places if i in fixed}
+    guard = {places[i]: digit_value(model[i]) or 0 for i in places if i in fixed}
     free = [index for index in places if index not in fixed]
     reserved = sum((_reserved(reader).get(key, ()) for key in reader.word_keys(text)), ())
 
-    reading = reader.read(sample, may_be_a_word=False)
+    reading = reader.read(model, may_be_a_word=False)
     if unit and unit not in [each.text for each in reading.peeled.units]:
         return ASK_CORE
     noted = len(digit_positions(reading.peeled.front_note))
@@ -137,9 +137,11 @@ def _cached_plan(reader: Reader, shape: bytes) -> Plan:
         return ASK_CORE
     usual = _guarded(usual._replace(reserved=reserved), guard)
 
-    if not (reading.doubt or reading.group_mark or reader.settings.probing or is_a_recipe):
+    if not (
+        reading.doubt or reading.group_mark or reader.settings.flags_identifiers or is_a_recipe
+    ):
         return usual
-    zero_led = reader.read(sample[: free[0]] + text[free[0]] + sample[free[0] + 1 :], False)
+    zero_led = reader.read(model[: free[0]] + text[free[0]] + model[free[0] + 1 :], False)
     other = _plan(zero_led, tuple(places[index] for index in free))
     if zero_led.refused_form == NO_PERCENT:  # but zero itself needs no percent sign
         other = ASK_CORE

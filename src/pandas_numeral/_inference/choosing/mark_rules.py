@@ -14,7 +14,7 @@ from .mark_statements import best_statement, reads_without_doubt, role_in_call
 
 # For a mark that its column leaves open: what each proven mark makes of it, and whether that is a
 # proof. Programs write decimal points in every country, so `4.5` says nothing about `1.500`.
-_FROM_LESSONS: dict[str, dict[ProvenMark, tuple[Role, bool]]] = {
+_FROM_OTHER_COLUMNS: dict[str, dict[ProvenMark, tuple[Role, bool]]] = {
     COMMAS: {
         ("thousands", COMMAS): ("thousands", True),
         ("short", DOTS): ("thousands", False),
@@ -140,7 +140,7 @@ def _agrees_with_the_call(alike: str, role: Role, request: Request) -> bool:
 def _proven_marks_of(alike: str, role: Role, counts: MarkCounts, rows: int) -> set[ProvenMark]:
     """Return what other columns may learn.
 
-    Coordinates such as `41.008238` teach nothing, and nor does one odd comma.
+    Coordinates such as `41.008238` prove nothing, and nor does one odd comma.
     """
     if role == "thousands":
         return {(role, alike)}
@@ -156,7 +156,7 @@ def _proven_marks_of(alike: str, role: Role, counts: MarkCounts, rows: int) -> s
 def _is_open(alike: str, request: Request) -> bool:
     """Whether the call leaves the role of these marks to the data."""
     marks = request.reader.settings.marks
-    return alike in _FROM_LESSONS and (alike[0] in marks.unsettled or not marks.any_stated)
+    return alike in _FROM_OTHER_COLUMNS and (alike[0] in marks.unsettled or not marks.any_stated)
 
 
 def _learned_role(draft: Draft, alike: str, counts: MarkCounts) -> Role | None:
@@ -167,7 +167,9 @@ def _learned_role(draft: Draft, alike: str, counts: MarkCounts) -> Role | None:
     """
     draft.wants_proven_marks = True
     votes = {
-        each: vote for each, vote in _FROM_LESSONS[alike].items() if each in draft.proven_marks
+        each: vote
+        for each, vote in _FROM_OTHER_COLUMNS[alike].items()
+        if each in draft.proven_marks
     }
     roles = {role for role, _ in votes.values()}
     if len(roles) == 1 and not counts.speaks_against(min(roles)):
@@ -179,7 +181,7 @@ def _learned_role(draft: Draft, alike: str, counts: MarkCounts) -> Role | None:
 def _follow_proven_mark(
     proven_mark: ProvenMark, vote: tuple[Role, bool], counts: MarkCounts, draft: Draft
 ) -> Role | None:
-    """Return the role that another column teaches. Only `clean` takes one that is not sure."""
+    """Return the role that another column proves. Only `clean` takes one that is not sure."""
     assert counts.first_two_way
     (row_group, mark), (role, is_proof) = counts.first_two_way, vote
     topic = topics.GROUPS_ELSEWHERE if role == "thousands" else topics.SPLITS_ELSEWHERE
@@ -192,18 +194,18 @@ def _follow_proven_mark(
     return role if draft.cleaning else None
 
 
-def _assume_or_ask(taught: set[Role], counts: MarkCounts, draft: Draft) -> Role | None:
+def _assume_or_ask(roles_elsewhere: set[Role], counts: MarkCounts, draft: Draft) -> Role | None:
     """Return the role that `clean` assumes, where the other columns do not settle it."""
     assert counts.first_two_way
     row_group, mark = counts.first_two_way
     is_quiet = reads_without_doubt(row_group, draft.request)
-    if not taught and not is_quiet and counts.is_mostly_hundreds():
+    if not roles_elsewhere and not is_quiet and counts.is_mostly_hundreds():
         observation = Observation(
             topics.BESIDE_HUNDREDS, row_group.example, mark, counts.first_hundred
         )
         draft.assumptions.append(observation)
         return "thousands"
-    is_contested = is_quiet and "decimal" in taught and not counts.proofs["thousands"]
+    is_contested = is_quiet and "decimal" in roles_elsewhere and not counts.proofs["thousands"]
     if is_contested or counts.is_a_slip("decimal"):
         draft.questions.append(observation_on(topics.SWAPPED_MARKS, [row_group], mark))
     return None

@@ -1,1 +1,1 @@
-"""Give a column its status. `column` has the steps, and `table` lets columns teach each other."""
+"""Give a column its status. `column` has the steps, and `table` shares what columns prove."""

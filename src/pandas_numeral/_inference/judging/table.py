@@ -18,8 +18,10 @@ def remembering(judge: Judge) -> Judge:
         alone = known.get(key) or known.setdefault(key, judge(counted, {}))
         if not (proven_marks and alone.wants_proven_marks):
             return alone
-        taught = *key, *proven_marks.items()
-        return known.get(taught) or known.setdefault(taught, judge(counted, proven_marks))
+        key_with_marks = *key, *proven_marks.items()
+        return known.get(key_with_marks) or known.setdefault(
+            key_with_marks, judge(counted, proven_marks)
+        )
 
     return judge_once
 

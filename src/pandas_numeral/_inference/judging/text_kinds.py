@@ -43,7 +43,7 @@ _KIND_OF_RELATION = {"range": topics.PAIRS} | dict.fromkeys(
     ("~", "<", "<=", ">", ">="), topics.INEXACT
 )
 # So many of the commonest row groups decide.
-_TELLING_SAMPLES = 3
+_DECIDING_ROW_GROUPS = 3
 
 
 def named_kind(reason: Observation, settings: Settings) -> Observation:
@@ -57,7 +57,7 @@ def named_kind(reason: Observation, settings: Settings) -> Observation:
     if reason.topic is not topics.OTHER_TEXT or not reason.about:
         return reason
     by_kind: dict[Topic, list[RowGroup]] = {}
-    for row_group in reason.about[:_TELLING_SAMPLES]:
+    for row_group in reason.about[:_DECIDING_ROW_GROUPS]:
         by_kind.setdefault(kind_of_cell(row_group, settings), []).append(row_group)
     kind = max(by_kind, key=lambda each: rows_in(by_kind[each]))
     return observation_on(kind, by_kind[kind])
