@@ -17,9 +17,9 @@ SCALING = "[%٪％‰؉]"
 DASH = "[-−–－‐‑]"
 
 
-def numbers_of(texts, recipe):
+def numbers_of(texts, options):
     with warnings.catch_warnings(action="ignore"):
-        return cells(pn.to_number(pd.Series(texts, dtype=object), **recipe, errors="coerce"))
+        return cells(pn.to_number(pd.Series(texts, dtype=object), **options, errors="coerce"))
 
 
 def is_same(printed, number):

@@ -1,4 +1,4 @@
-"""`clean` on one column: whether it needs a census, and how many cells its recipe reads."""
+"""`clean` on one column: whether it needs a census, and how many cells its options read."""
 
 import re
 from collections.abc import Iterator

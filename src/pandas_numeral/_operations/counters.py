@@ -43,7 +43,7 @@ class ShapeCounter:
 
 @dataclass
 class ResultCounter:
-    """Reads every row with a recipe, and counts what becomes of them."""
+    """Reads every row with the `request`, and counts what becomes of them."""
 
     request: Request
     with_extremes: bool = False

@@ -41,9 +41,9 @@ def joint_answers(
 
 
 def _promised(finding: Finding) -> Options | None:
-    """Return the recipe that the report shows for a column, or None for one that stays text."""
+    """Return the options that the report shows for a column, or None for one that stays text."""
     if finding.status == "question":
-        return None if finding.likeliest is None else finding.answers[0].recipe
+        return None if finding.likeliest is None else finding.answers[0].all_options
     return finding.options if finding.status == "converted" else None
 
 
@@ -63,7 +63,7 @@ def _keeps(promise: Options | None, finding: Finding, counted: Counted) -> bool:
 
 
 def _firmer(answer: dict[str, Any] | None, promise: Options | None) -> dict[str, Any] | None:
-    """Return the next of these that differs: with what it had learned; the whole recipe; None."""
+    """Return the next of these that differs: with what it had learned; all its options; None."""
     if promise is None or answer == promise:
         return None
     learned = (answer or {}) | {name: promise[name] for name in _LEARNED if name in promise}

@@ -85,7 +85,7 @@ class Trials:
             path = _Path((question,), (move,))
             answer = self._answer(path, self._tried(path))
             reads_it = answer and answer.readings[-1][1] is not None
-            if answer and reads_it and _covers(self._numbers(answer.recipe), before):
+            if answer and reads_it and _covers(self._numbers(answer.all_options), before):
                 return [answer._replace(readings=answer.readings[-1:])]
         return []
 
@@ -157,12 +157,12 @@ class Trials:
             lost=cells - read,
             cells=cells,
             unit="".join(move.unit for move in path.moves),
-            recipe=found.options,
+            all_options=found.options,
         )
 
-    def _numbers(self, recipe: Options) -> list[object]:
+    def _numbers(self, options: Options) -> list[object]:
         """Return what a real cell of each row group becomes."""
-        request = check_reading(recipe)
+        request = check_reading(options)
         return [stored_number(each.example, request) for each in self._cells]
 
     def _distinct(self, answers: list[Answer]) -> list[Answer]:
@@ -172,7 +172,7 @@ class Trials:
         """
         kept: list[tuple[Answer, list[object]]] = []
         for answer in answers:
-            numbers = self._numbers(answer.recipe)
+            numbers = self._numbers(answer.all_options)
             rivals = (each for other, each in kept if other.readings[:1] == answer.readings[:1])
             if not any(_covers(each, numbers) for each in rivals):
                 kept.append((answer, numbers))

@@ -49,8 +49,8 @@ class Answer(NamedTuple):
     cells: int
     # The unit that it gives all numbers, if they had several.
     unit: str
-    # The column's options under this answer.
-    recipe: dict[str, Any]
+    # With those that the rules add to them.
+    all_options: dict[str, Any]
 
 
 @dataclass
