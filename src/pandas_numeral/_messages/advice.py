@@ -153,7 +153,7 @@ class Adviser:
         if not _may_be_a_placeholder(cell):
             return []
         others = islice(
-            filter(_may_be_a_placeholder, (s.example for s in self._refused)), _MOST_WORDS + 1
+            filter(_may_be_a_placeholder, (each.example for each in self._refused)), _MOST_WORDS + 1
         )
         words = list(dict.fromkeys(trim(str(each)) for each in (cell, *others)))
         options, named = self._request.options, words if len(words) <= _MOST_WORDS else words[:1]

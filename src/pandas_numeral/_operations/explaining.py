@@ -69,7 +69,10 @@ def _extract_reads_half(row_groups: list[RowGroup], unlisted: int, request: Requ
     except (NumeralError, UnicodeEncodeError):
         return False
     relations = parts.texts["relation"].to_pylist()
-    return 2 * rows_in(s for s, relation in zip(texts, relations, strict=True) if relation) >= cells
+    return (
+        2 * rows_in(each for each, relation in zip(texts, relations, strict=True) if relation)
+        >= cells
+    )
 
 
 def _may_suit_extract(texts: list[RowGroup], cells: int, request: Request) -> bool:

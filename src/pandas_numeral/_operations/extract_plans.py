@@ -117,7 +117,9 @@ def _plan_shape(shape: bytes, lexicon: Lexicon) -> ShapePlan:
     pieces = take_apart(text, lexicon) if len(text) <= LONGEST_CELL else None
     if pieces is None:
         return ShapePlan("", bytes(len(shape)), (), "")
-    low, high, covered = (_excerpt(text, s) for s in (pieces.low, pieces.high, pieces.covered))
+    low, high, covered = (
+        _excerpt(text, each) for each in (pieces.low, pieces.high, pieces.covered)
+    )
     ends = tuple(filter(None, (covered or low, high)))
     roles = _roles_of_bytes(written, pieces, powers)
     return ShapePlan(pieces.relation, roles, ends, pieces.risk, _shared_kilo(low, high, lexicon))

@@ -43,7 +43,9 @@ def remembered(
     """
     row_groups, before = row_groups_of(census, given), check_reading(options)
     odd_cells = {each.text for each in odd}
-    numbers = [s for s in row_groups if _is_a_number(s, before) and s.text not in odd_cells]
+    numbers = [
+        each for each in row_groups if _is_a_number(each, before) and each.text not in odd_cells
+    ]
     seen = _type_seen(row_groups) | _forms_seen(numbers, given, before)
     options = with_magnitudes_written_out(_with_missing_words(options, row_groups, before))
     column = ColumnRecipe(label=label, options=options, seen=seen)

@@ -67,7 +67,9 @@ def _odd_row_groups(draft: Draft, questions: Sequence[Observation]) -> list[RowG
         if question.topic is topics.PERCENT:
             cells = {each.text for each in about}
             others = [
-                s for s in sort_row_groups(draft).numbers if s.text not in cells and not s.is_zero
+                each
+                for each in sort_row_groups(draft).numbers
+                if each.text not in cells and not each.is_zero
             ]
             about = min(about, others, key=rows_in)
         odd += about

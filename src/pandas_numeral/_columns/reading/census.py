@@ -363,7 +363,7 @@ def _count_block(
         firsts, counts = _first_rows(codes, len(counts))[present], counts[present]
     present, firsts, counts = (each[present < listed] for each in (present, firsts, counts))
     ends = _ends_by_code(
-        block, grouped.ids, codes, [census.with_ends or needs_ends(s) for s in shapes]
+        block, grouped.ids, codes, [census.with_ends or needs_ends(each) for each in shapes]
     )
     sizes = {}
     if census.with_sizes:

@@ -62,7 +62,7 @@ def _point_groups(in_doubt: list[RowGroup], draft: Draft) -> bool:
     """Whether it stands beside a euro, other digits or whole numbers, or before `000`."""
     if any(has_a_percent_sign(each, draft.request) for each in in_doubt):
         return False
-    has_a_euro = any(lookup_key(t) in ("€", "eur", "euro") for s in in_doubt for t in s.texts)
+    has_a_euro = any(lookup_key(t) in ("€", "eur", "euro") for each in in_doubt for t in each.texts)
     has_other_digits = any(sets_in(each.text) != [ASCII] for each in in_doubt)
     are_round = 2 * rows_in(each for each in in_doubt if each.facts & ROUND) > rows_in(in_doubt)
     return has_a_euro or has_other_digits or are_round or _are_beside_whole(in_doubt, draft)
@@ -104,7 +104,9 @@ def rounds_a_whole_number(draft: Draft) -> bool:
 
 def are_years(signed: list[RowGroup], draft: Draft) -> bool:
     """Whether they are years among years. `(1602)` beside `748` is none."""
-    have_four_digits = all(len(s.figure) == YEAR_DIGITS for s in draft.row_groups if s.parts)
+    have_four_digits = all(
+        len(each.figure) == YEAR_DIGITS for each in draft.row_groups if each.parts
+    )
     return have_four_digits and all(each.facts & YEAR for each in signed)
 
 
@@ -114,7 +116,11 @@ def others_are_percentages(with_sign: list[RowGroup], draft: Draft) -> bool:
     >>> report(["21.0%", "3.7"]).answers, report(["1,204.5", "12.5%"]).answers
     ({None: {'unit': ['%']}}, {None: {'unit': {'%': 0.01}}})
     """
-    others = [s for s in draft.row_groups if s.parts and s not in with_sign and not s.is_zero]
+    others = [
+        each
+        for each in draft.row_groups
+        if each.parts and each not in with_sign and not each.is_zero
+    ]
     are_amounts = any(each.magnitudes or any(map(is_money, each.texts)) for each in others)
     # `0.18` beside `12%` is a share already.
     are_shares = all(map(_is_below_one, others)) and not any(map(_is_below_one, with_sign))

@@ -82,7 +82,9 @@ def _both_roles(mark: str, in_doubt: list[RowGroup], draft: Draft) -> list[Move]
     is_a_slip = groups and counts_of_mark(mark, draft).is_a_slip("decimal")
     # With only a decimal point stated, a column may group with several marks: `1,234` and `5 678`.
     has_others = any(
-        each not in POINTS + mark for s in draft.row_groups for each in marks_in(s.figure)
+        each not in POINTS + mark
+        for row_group in draft.row_groups
+        for each in marks_in(row_group.figure)
     )
     several = [Move({"decimal": "."}, fit_if(groups))] if has_others and mark not in POINTS else []
     return [

@@ -52,7 +52,9 @@ class Trials:
     def _cells(self) -> list[RowGroup]:
         request = self._counted.request
         return [
-            s for s in row_groups_of(self._counted.census, request) if _holds_a_number(s, request)
+            each
+            for each in row_groups_of(self._counted.census, request)
+            if _holds_a_number(each, request)
         ]
 
     def with_answers(self, finding: Finding) -> Finding:

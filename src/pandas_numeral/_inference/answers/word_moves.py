@@ -76,12 +76,16 @@ def _flags(refused: list[RowGroup], draft: Draft) -> Iterator[Move]:
     >>> report(["4.4 p", "3.9 b", "5.1"]).answers
     {None: {'unit': ['b', 'p']}}
     """
-    lettered = [s for s in draft.row_groups if FLAG.fullmatch(s.words_behind) and not s.texts[0]]
-    flags = [s for s in lettered if {*s.words_behind} <= {*listed("measures", "flag")}]
-    has_a_sure_one = any(is_a_flag(s) and not s.magnitudes for s in flags)
+    lettered = [
+        each for each in draft.row_groups if FLAG.fullmatch(each.words_behind) and not each.texts[0]
+    ]
+    flags = [each for each in lettered if {*each.words_behind} <= {*listed("measures", "flag")}]
+    has_a_sure_one = any(is_a_flag(each) and not each.magnitudes for each in flags)
     has_a_single_letter = any(len(each.words_behind) == 1 for each in flags)
     if refused[0] in flags and has_a_sure_one and has_a_single_letter:
-        yield naming(dict.fromkeys(sorted(s.words_behind for s in flags), 1), Fit.LIKELY, draft)
+        yield naming(
+            dict.fromkeys(sorted(each.words_behind for each in flags), 1), Fit.LIKELY, draft
+        )
 
 
 def _magnitudes(refused: list[RowGroup], draft: Draft) -> Iterator[Move]:
@@ -142,7 +146,9 @@ def _signs(refused: list[RowGroup], draft: Draft) -> Iterator[Move]:
         is_sure = negative_already == marked
         yield naming(dict.fromkeys(signs, 1), fit_if(is_sure, Fit.NEVER_FIRST), draft)
         return
-    for negative in ([downs] if downs else []) + [[s] for s in signs[:2] if s not in downs]:
+    for negative in ([downs] if downs else []) + [
+        [each] for each in signs[:2] if each not in downs
+    ]:
         factors = {sign: -1 if sign in negative else 1 for sign in signs}
         yield naming(factors, _fit_of_minus(negative[0], signs, refused[0]), draft)
     if len(signs) == 1:
@@ -211,7 +217,7 @@ def _one_word(refused: list[RowGroup], draft: Draft) -> Iterator[Move]:
     if not keys or not _may_be_dropped(first) or open_magnitudes(first, draft):
         return
     if first in quantities_among(refused, numbers, draft):
-        alike = [s for s in refused if [*map(unit_key, unnamed_texts(s, draft))] == keys]
+        alike = [each for each in refused if [*map(unit_key, unnamed_texts(each, draft))] == keys]
         spellings = (text for row_group in alike for text in _texts_to_drop(row_group, draft))
         is_usual = 2 * rows_in(alike) > rows_in(alike + numbers)
         yield naming(dict.fromkeys(spellings, 1), fit_if(is_usual, Fit.NEVER_FIRST), draft)
@@ -225,7 +231,7 @@ def _all_words(refused: list[RowGroup], draft: Draft) -> Iterator[Move]:
     """
     worded = [each for each in draft.row_groups if each.texts[1] and not each.texts[0]]
     words = dict.fromkeys((each.texts[1] for each in worded), 1)
-    are_unknown = all(_may_be_dropped(s) and _is_an_unknown_word(s) for s in worded)
+    are_unknown = all(_may_be_dropped(each) and _is_an_unknown_word(each) for each in worded)
     if refused[0] in worded and are_unknown and 1 < len(words) <= MOST_ANSWERS:
         yield naming(words, Fit.NEVER_FIRST, draft)._replace(shown_by=worded[-1])
 

@@ -45,7 +45,9 @@ def options_for_batches(
 def _marks_used(row_groups: list[RowGroup], request: Request) -> dict[str, str]:
     """Return the first statement that leaves no doubt, and changes no number."""
     before = [outcome_of(row_group.cell, request) for row_group in row_groups]
-    read = [s for s, outcome in zip(row_groups, before, strict=True) if outcome.number is not None]
+    read = [
+        each for each, outcome in zip(row_groups, before, strict=True) if outcome.number is not None
+    ]
     for statement in _statements(read):
         stated = None if statement.keys() & request.options else changed(request, statement)
         after = (outcome_of(row_group.cell, stated) for row_group in row_groups)

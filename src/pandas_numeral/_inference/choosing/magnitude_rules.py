@@ -35,7 +35,10 @@ def choose_magnitudes(draft: Draft) -> None:
     >>> suggest(["4.0K", "1.5M", "2.1G"])["magnitudes"]
     {'G': 1000000000, 'M': 1000000, 'K': 1000}
     """
-    if any(KILO_OR_MEGA.intersection(s.magnitudes) and not is_metres(s) for s in draft.row_groups):
+    if any(
+        KILO_OR_MEGA.intersection(each.magnitudes) and not is_metres(each)
+        for each in draft.row_groups
+    ):
         draft.row_groups = list(map(_with_giga, draft.row_groups))
     having = [row_group for row_group in draft.row_groups if row_group.magnitudes]
     if not having:
@@ -117,7 +120,9 @@ def may_be_a_measure(word: str, draft: Draft) -> bool:
         return False
     locale = draft.given.options.get("locale")
     is_local = locale is not None and locale_style(locale).name.partition("_")[0] in languages
-    return is_local or any(_is_a_measure(s.texts[1]) for s in draft.row_groups if not s.magnitudes)
+    return is_local or any(
+        _is_a_measure(each.texts[1]) for each in draft.row_groups if not each.magnitudes
+    )
 
 
 def is_a_prefix(word: str, having: list[RowGroup]) -> bool:

@@ -102,7 +102,11 @@ def _in_one_currency(row_groups: list[RowGroup], request: Request) -> list[RowGr
     currencies = {unit_key(u.text) for u in request.reader.settings.units if is_money(u.text)}
     if not currencies:
         return row_groups
-    return [s for s in row_groups if all(unit_key(t) in currencies for t in s.texts if is_money(t))]
+    return [
+        each
+        for each in row_groups
+        if all(unit_key(t) in currencies for t in each.texts if is_money(t))
+    ]
 
 
 def _proven_roles(by_mark: dict[str, MarkCounts], request: Request, rows: int) -> dict[str, Role]:

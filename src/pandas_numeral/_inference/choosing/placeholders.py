@@ -38,7 +38,11 @@ def choose_placeholders(draft: Draft) -> None:
         is_blank = _is_punctuation(text) or _is_a_dash_before_a_measure(text)
         return is_blank or text.lower() in missing_words
 
-    short = (s for s in draft.row_groups if s.text and len(s.text) <= LONGEST_UNIT and not s.parts)
+    short = (
+        each
+        for each in draft.row_groups
+        if each.text and len(each.text) <= LONGEST_UNIT and not each.parts
+    )
     keyed = ((word_key(row_group.text), row_group) for row_group in short)
     unread = {
         key: row_group

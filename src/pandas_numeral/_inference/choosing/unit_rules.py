@@ -154,7 +154,7 @@ def _rows(draft: Draft, strictly: bool) -> list[_Row]:
         is_kept = word_key(text) in kept or settings.magnitudes.value_of(word_key(text))
         return _KEPT + word_key(text) if is_kept else unit_key(text)
 
-    return [_Row(s, texts, (key(texts[0]), key(texts[1]))) for s, texts in _with_texts(draft)]
+    return [_Row(each, texts, (key(texts[0]), key(texts[1]))) for each, texts in _with_texts(draft)]
 
 
 def _with_texts(draft: Draft) -> Iterator[tuple[RowGroup, tuple[str, str]]]:

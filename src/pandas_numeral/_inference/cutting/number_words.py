@@ -49,7 +49,7 @@ def number_word_behind(text: str, beside_a_magnitude: bool) -> str:
         return ""
     if has_no_spaces(word):
         whole = (stop for stop in range(len(word), 0, -1) if _is_known(word[stop:]))
-        return next((word[:s] for s in whole if _is_a_number_word(word[:s], True)), "")
+        return next((word[:end] for end in whole if _is_a_number_word(word[:end], True)), "")
     return word if _is_a_number_word(word, beside_a_magnitude or word != words_in(text)[0]) else ""
 
 

@@ -17,7 +17,9 @@ def ledger_signs(row_groups: list[RowGroup]) -> dict[str, int]:
     >>> report(["1.234,56 C", "400,00 D"]).answers
     {None: {'unit': {'C': 1, 'D': -1}}}
     """
-    marked = [(s, text) for s in row_groups for text in (s.texts[0], s.words_behind) if text]
+    marked = [
+        (each, text) for each in row_groups for text in (each.texts[0], each.words_behind) if text
+    ]
     words = {_last_word(text) for _, text in marked}
     for pair in _pairs():
         if {pair[word] for word in words & pair.keys()} == {-1, 1}:
@@ -58,4 +60,4 @@ def _look_like_money(found: list[tuple[RowGroup, str]]) -> bool:
     if any(has_a_minus(row_group) for row_group, _ in found):
         return False
     are_words = all(len(_last_word(text)) > 1 for _, text in found)
-    return are_words or any(marks_in(s.figure) or is_money(s.texts[0]) for s, _ in found)
+    return are_words or any(marks_in(each.figure) or is_money(each.texts[0]) for each, _ in found)

@@ -182,13 +182,15 @@ def _are_names(numbers: list[RowGroup], others: list[RowGroup], draft: Draft) ->
     """
     if "unit" not in draft.request.options:
         return False
-    if share(numbers, lambda s: has_a_known_unit(s) or s.magnitudes) >= 0.5:
+    if share(numbers, lambda each: has_a_known_unit(each) or each.magnitudes) >= 0.5:
         return False
     has_marks = any(not row_group.figure.isdigit() for row_group in numbers)
     if share(numbers, has_a_word_in_front) >= 0.5 and not has_marks:
         return True
     rivals = rows_in(each for each in others if each.texts[1])
-    return share(numbers, lambda s: s.texts[1]) >= 0.5 and rivals * RARE > 2 * rows_in(numbers)
+    return share(numbers, lambda each: each.texts[1]) >= 0.5 and rivals * RARE > 2 * rows_in(
+        numbers
+    )
 
 
 def _identifiers(numbers: list[RowGroup]) -> list[RowGroup]:
@@ -244,7 +246,9 @@ def _slash_forms(numbers: list[RowGroup], draft: Draft) -> list[RowGroup]:
     slashed = list(filter(is_a_slash_form, numbers))
     if not slashed or draft.request.reader.settings.marks.has_slash or has_fractions(numbers):
         return []
-    silent = [s for s in slashed if not outcome_of(s.cell, draft.request).doubt & doubts.SLASH]
+    silent = [
+        each for each in slashed if not outcome_of(each.cell, draft.request).doubt & doubts.SLASH
+    ]
     if draft.cleaning:
         slashed = [each for each in slashed if each in silent or each.facts & YEAR]
     elif RARE * rows_in(silent) >= rows_in(numbers):

@@ -332,7 +332,9 @@ def _count_bare_hundreds(
         if not has_three_digits or row_group.facts & ZERO_LED:
             continue
         alike = [
-            s for s in small if (s.texts, s.magnitudes) == (row_group.texts, row_group.magnitudes)
+            each
+            for each in small
+            if (each.texts, each.magnitudes) == (row_group.texts, row_group.magnitudes)
         ]
         if alike:
             counts.hundreds += row_group.rows

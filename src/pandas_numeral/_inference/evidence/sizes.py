@@ -58,8 +58,12 @@ def whole_cents(row_groups: list[RowGroup]) -> list[RowGroup]:
 
 
 def amounts_with_two_places(row_groups: list[RowGroup]) -> list[RowGroup]:
-    amounts = (s for s in row_groups if s.parts and all(map(is_money, filter(None, s.texts))))
-    return [s for s in amounts if _has_two_places(s, clues_of(s, frozenset([THREES]))[-1])]
+    amounts = (
+        each for each in row_groups if each.parts and all(map(is_money, filter(None, each.texts)))
+    )
+    return [
+        each for each in amounts if _has_two_places(each, clues_of(each, frozenset([THREES]))[-1])
+    ]
 
 
 def _has_two_places(row_group: RowGroup, clue: MarkClue) -> bool:

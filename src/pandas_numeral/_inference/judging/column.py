@@ -157,7 +157,9 @@ def _options_for_every_engine(draft: Draft, numbers: list[RowGroup]) -> dict[str
     if options["dtype"] != "object" or "dtype" in draft.given.options:
         return options
     if not any(question.is_about_marks for question in draft.questions):
-        alone = [s for s in numbers if options_to_keep([s], draft.request)["dtype"] == "object"]
+        alone = [
+            each for each in numbers if options_to_keep([each], draft.request)["dtype"] == "object"
+        ]
         draft.questions.append(observation_on(topics.NO_TYPE, alone or numbers))
     return options | {"dtype": "float64"}
 

@@ -22,7 +22,7 @@ def warn_of_lost_floats(draft: Draft, numbers: list[RowGroup], options: dict[str
     >>> report(["3.2e-350", "0.04"]).to_frame()["why"].item()
     "Assumed: '3.2e-350' is past the range of a float, and was read as 0.0."
     """
-    may_be_far = (s for s in numbers if tail_of(s.facts) or len(s.text) > LONGEST_CELL)
+    may_be_far = (each for each in numbers if tail_of(each.facts) or len(each.text) > LONGEST_CELL)
     lost = [row_group for row_group in may_be_far if _is_lost(row_group, draft)]
     if lost and "float" in options["dtype"].lower():
         number = outcome_of(lost[0].example, draft.request).number

@@ -100,7 +100,12 @@ def unnamed_texts(row_group: RowGroup, draft: Draft) -> list[str]:
 
 def _about_ledger(refused: list[RowGroup], draft: Draft) -> Observation | None:
     signs = ledger_signs(draft.row_groups)
-    marked = [(s, text) for s in refused for text in (s.texts[0], s.words_behind) if text in signs]
+    marked = [
+        (each, text)
+        for each in refused
+        for text in (each.texts[0], each.words_behind)
+        if text in signs
+    ]
     if not marked:
         return None
     marked.sort(key=lambda pair: signs[pair[1]])
@@ -115,7 +120,7 @@ def _about_magnitudes(quantities: list[RowGroup], cells: int, draft: Draft) -> O
     >>> report(["12", "45", "1.2k"]).to_frame()["why"].item()
     "'k' in '1.2k' may multiply the number."
     """
-    flags = [s for s in quantities if is_a_flag(s) or is_a_sign(s.words_behind)]
+    flags = [each for each in quantities if is_a_flag(each) or is_a_sign(each.words_behind)]
     if all(each.magnitudes for each in flags):
         flags = []
     scaled = [each for each in quantities if open_magnitudes(each, draft) and each not in flags]
@@ -128,6 +133,8 @@ def _about_magnitudes(quantities: list[RowGroup], cells: int, draft: Draft) -> O
 def _about_bare_cents(refused: list[RowGroup], draft: Draft) -> Observation | None:
     cents = [each for each in whole_cents(draft.row_groups) if each in refused]
     bare = (
-        [s for s in amounts_with_two_places(draft.row_groups) if not any(s.texts)] if cents else []
+        [each for each in amounts_with_two_places(draft.row_groups) if not any(each.texts)]
+        if cents
+        else []
     )
     return observation_on(topics.CENTS, cents, other=bare[0].example) if bare else None

@@ -49,6 +49,8 @@ def _rare_slash_forms(draft: Draft, numbers: list[RowGroup]) -> list[RowGroup]:
 def _read_anyway(slashed: list[RowGroup], numbers: list[RowGroup], draft: Draft) -> list[RowGroup]:
     if not slashed:
         return []
-    others = (outcome_of(s.cell, draft.request).number for s in numbers if s not in slashed)
+    others = (
+        outcome_of(each.cell, draft.request).number for each in numbers if each not in slashed
+    )
     are_whole = all(isinstance(number, int) for number in others)
     return [each for each in slashed if each.facts & DIVIDES] if are_whole else slashed

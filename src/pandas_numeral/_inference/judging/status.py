@@ -120,7 +120,9 @@ def mostly_pairs(draft: Draft) -> Observation | None:
     if draft.forced:
         return None
     texts = (each for each in draft.row_groups if each.text and not each.facts & LISTED)
-    several = [s for s in texts if not s.parts and has_digits(s.text) and not is_a_word(s)]
+    several = [
+        each for each in texts if not each.parts and has_digits(each.text) and not is_a_word(each)
+    ]
     single = rows_in(each for each in draft.row_groups if each.is_a_number)
     return (
         observation_on(topics.OTHER_TEXT, several)
@@ -136,7 +138,9 @@ def why_text(draft: Draft, unlisted: int) -> Observation | None:
     'converted'
     """
     numbers, _, words, others = sort_row_groups(draft)
-    contrary = [s for s in others if outcome_of(s.cell, draft.request).doubt & doubts.CONTRARY]
+    contrary = [
+        each for each in others if outcome_of(each.cell, draft.request).doubt & doubts.CONTRARY
+    ]
     if draft.cleaning:
         quantities = quantities_among(others, numbers, draft)
     else:
@@ -173,7 +177,8 @@ def _category(
     if (cells - rows_in(words)) * CATEGORY_ONE_IN >= cells:
         return None
     if any(
-        has_a_known_unit(s) or s.magnitudes or has_a_percent_sign(s, draft.request) for s in numbers
+        has_a_known_unit(each) or each.magnitudes or has_a_percent_sign(each, draft.request)
+        for each in numbers
     ):
         return None
     first = lookup_key(words[0].text)
@@ -202,7 +207,11 @@ def _classes(numbers: list[RowGroup], others: list[RowGroup]) -> Observation | N
 
 def _quantities_for_suggest(others: list[RowGroup], contrary: list[RowGroup]) -> list[RowGroup]:
     symbols = listed("signs", "symbol")
-    return [s for s in others if s in contrary or has_a_known_unit(s) or s.texts[0] in symbols]
+    return [
+        each
+        for each in others
+        if each in contrary or has_a_known_unit(each) or each.texts[0] in symbols
+    ]
 
 
 def _placeholder_rows(words: list[RowGroup], numbers: int, cells: int) -> int:

@@ -47,7 +47,9 @@ def droppable_remarks(draft: Draft) -> list[RowGroup]:
     cut = [examined_again(each, request) for each in draft.row_groups]
     numbers = [each for each in cut if each.parts]
     # Without its remark, `16000- 元(均价)` would have a minus.
-    if need_their_brackets(numbers) or any(s.parts and s.parts.signed_behind for s in numbers):
+    if need_their_brackets(numbers) or any(
+        each.parts and each.parts.signed_behind for each in numbers
+    ):
         return []
     remarked = list(compress(draft.row_groups, map(_remarks_of, cut)))
     are_few = rows_in(remarked) * REMARKS_ONE_IN <= rows_in(numbers)
