@@ -34,9 +34,8 @@ def number_shapes(column: pa.ChunkedArray) -> tuple[pa.Array, Rows]:
     places, start = values_of(encoded.indices), 0
     for where, shapes, some in blocks:
         # A row that one block leaves out is in a later one.
-        ids[rows_of(where, len(some))] = np.append(places[start : start + len(shapes)], 0).take(
-            some
-        )
+        own_places = np.append(places[start : start + len(shapes)], 0)
+        ids[rows_of(where, len(some))] = own_places.take(some)
         start += len(shapes)
     return encoded.dictionary, ids
 

@@ -104,9 +104,8 @@ class Figures:
         plain, mark = text.translate(self.table), ""
         if "," in plain:
             mark = text[plain.index(",")]
-            if text.count(mark) != plain.count(",") or not is_well_grouped(
-                plain, self.marks.groupings
-            ):
+            has_one_kind = text.count(mark) == plain.count(",")
+            if not (has_one_kind and is_well_grouped(plain, self.marks.groupings)):
                 return None
         part = None if plain.startswith(("+", "-")) else grammar.parse_real(plain.replace(",", ""))
         if part is None:

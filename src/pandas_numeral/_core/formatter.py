@@ -26,13 +26,10 @@ class _Formatter:
     def __call__(self, value: Any, tick_position: int | None = None) -> str:
         if is_missing(value):
             return self.na_rep
-        if tick_position is not None and is_binary_float(value) and math.isfinite(value):
+        is_a_tick = tick_position is not None
+        if is_a_tick and is_binary_float(value) and math.isfinite(value):
             return self._tick(_without_noise(value))
-        if (
-            tick_position is not None
-            and isinstance(value, Integral)
-            and not isinstance(value, bool)
-        ):
+        if is_a_tick and isinstance(value, Integral) and not isinstance(value, bool):
             return self._tick(int(value))
         try:
             return self.writer.write_alone(value)

@@ -158,10 +158,8 @@ class Reader:
     def _check_closing(self, peeled: Peeled, figure: Figure) -> None:
         if peeled.closing and not figure.is_whole:
             raise Refusal("a closing dash says that it is whole, but it has a fraction")
-        groups_too = peeled.closing and figure.group_mark in {
-            *characters.lookalikes(peeled.closing)
-        }
-        if groups_too and not self.settings.marks.any_stated:
+        closing_marks = {*characters.lookalikes(peeled.closing)} if peeled.closing else ()
+        if figure.group_mark in closing_marks and not self.settings.marks.any_stated:
             raise Refusal("one mark both groups its digits and stands before its closing dash")
 
     def _with_slash(self, reading: Reading, text: str) -> Reading:

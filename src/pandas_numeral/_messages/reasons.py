@@ -141,9 +141,8 @@ def _without_magnitudes(text: str, settings: Settings) -> str:
     """Return what is left behind a magnitude that the call names: `円` of `万円`."""
     text = word_key(text)
     for word, _ in settings.magnitudes.words:
-        if text.lower().startswith(word.lower()) and settings.magnitudes.value_of(
-            text[: len(word)]
-        ):
+        starts_alike = text.lower().startswith(word.lower())
+        if starts_alike and settings.magnitudes.value_of(text[: len(word)]):
             rest = text[len(word) :]
             if not (rest[:1].isascii() and rest[:1].isalpha()):
                 return rest.strip()

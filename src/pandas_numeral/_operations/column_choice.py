@@ -105,9 +105,8 @@ def _has_native_digits(column: Column) -> bool:
     if isinstance(column, np.ndarray) and len(column) > _LONG_SAMPLE:
         return _has_native_digits(column[:_LONG_SAMPLE]) or any(map_blocks(search, text_of(column)))
     text = text_of(column)
-    return any(map_blocks(search, text[:_LONG_SAMPLE])) or any(
-        map_blocks(search, text[_LONG_SAMPLE:])
-    )
+    start, rest = text[:_LONG_SAMPLE], text[_LONG_SAMPLE:]
+    return any(map_blocks(search, start)) or any(map_blocks(search, rest))
 
 
 def _reads_anyway(column: Column, cells: Cells, request: Request) -> bool:

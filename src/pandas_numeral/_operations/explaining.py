@@ -1,6 +1,7 @@
 """What a report adds to a finding: its steps, its kind of text, and whether `extract` helps."""
 
 from dataclasses import replace
+from itertools import compress
 
 import pyarrow as pa
 
@@ -69,10 +70,7 @@ def _extract_reads_half(row_groups: list[RowGroup], unlisted: int, request: Requ
     except (NumeralError, UnicodeEncodeError):
         return False
     relations = parts.texts["relation"].to_pylist()
-    return (
-        2 * rows_in(each for each, relation in zip(texts, relations, strict=True) if relation)
-        >= cells
-    )
+    return 2 * rows_in(compress(texts, relations)) >= cells
 
 
 def _may_suit_extract(texts: list[RowGroup], cells: int, request: Request) -> bool:

@@ -63,10 +63,8 @@ def plan_column(shapes: pa.Array, counts: Array, request: Request) -> ColumnPlan
     is_prose |= has_digits & (values_of(pc.count_substring(shapes, b" ")) > SENTENCE_SPACES)
     # A lone fraction such as ½ is a figure without digits.
     wanted = (has_digits | _has_a_fraction(shapes)) & (counts > 0) & (lengths <= 4 * LONGEST_CELL)
-    if (
-        np.count_nonzero(is_prose) > MOST_SENTENCES
-        and 2 * counts[is_prose].sum() > counts[has_digits].sum()
-    ):
+    is_mostly_prose = 2 * counts[is_prose].sum() > counts[has_digits].sum()
+    if is_mostly_prose and np.count_nonzero(is_prose) > MOST_SENTENCES:
         wanted &= ~is_prose
     places = np.flatnonzero(wanted)
     listed = shapes.take(places).to_pylist()

@@ -142,9 +142,8 @@ def _rows_by_size(row_group: RowGroup, request: Request) -> Counter[float] | Non
         return Counter()
     digits = first_digits_of(row_group.text, shape_of(row_group.text))
     # The digits of `m2` or `[3]` would pass for those of a zero.
-    has_other_digits = sum(map(has_digits, row_group.text)) > sum(
-        len(f.part.digits) for f in figures
-    )
+    in_figures = sum(len(figure.part.digits) for figure in figures)
+    has_other_digits = sum(map(has_digits, row_group.text)) > in_figures
     if not digits or (has_other_digits and row_group.facts & ZERO_LED):
         return None
     return by_value(row_group.sizes, float(abs(number)) / digits)

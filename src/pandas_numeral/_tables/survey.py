@@ -32,9 +32,8 @@ class Survey:
         for asked, positions in self._groups.items():
             request = requests[asked]
             for position in positions:
-                if asked not in overrides and (
-                    reason := _reason_before_counting(source, position, request)
-                ):
+                is_forced = asked in overrides
+                if not is_forced and (reason := _reason_before_counting(source, position, request)):
                     self._reasons.setdefault(asked, reason)
                 else:
                     self.counters[position] = ShapeCounter(

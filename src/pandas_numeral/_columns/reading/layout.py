@@ -74,9 +74,8 @@ class ComponentReader:
     def decimals(self, magnitude: Array, digits: Array, ids: Rows) -> Decimals:
         exponent = self.shift.at(ids)
         if self.exponent:
-            exponent += self.exponent.read(digits, ids).astype(np.int32) * self.exponent_sign.at(
-                ids
-            )
+            unsigned = self.exponent.read(digits, ids).astype(np.int32)
+            exponent += unsigned * self.exponent_sign.at(ids)
         return Decimals(magnitude, exponent, self.sign.at(ids))
 
 

@@ -137,9 +137,8 @@ def _cached_plan(reader: Reader, shape: bytes) -> Plan:
         return ASK_CORE
     usual = _guarded(usual._replace(reserved=reserved), guard)
 
-    if not (
-        reading.doubt or reading.group_mark or reader.settings.flags_identifiers or is_a_recipe
-    ):
+    minds_zeros_in_front = reader.settings.flags_identifiers or is_a_recipe
+    if not (reading.doubt or reading.group_mark or minds_zeros_in_front):
         return usual
     zero_led = reader.read(model[: free[0]] + text[free[0]] + model[free[0] + 1 :], False)
     other = _plan(zero_led, tuple(places[index] for index in free))

@@ -83,9 +83,8 @@ def _flags(refused: list[RowGroup], draft: Draft) -> Iterator[Move]:
     has_a_sure_one = any(is_a_flag(each) and not each.magnitudes for each in flags)
     has_a_single_letter = any(len(each.words_behind) == 1 for each in flags)
     if refused[0] in flags and has_a_sure_one and has_a_single_letter:
-        yield naming(
-            dict.fromkeys(sorted(each.words_behind for each in flags), 1), Fit.LIKELY, draft
-        )
+        letters = sorted(each.words_behind for each in flags)
+        yield naming(dict.fromkeys(letters, 1), Fit.LIKELY, draft)
 
 
 def _magnitudes(refused: list[RowGroup], draft: Draft) -> Iterator[Move]:
@@ -146,9 +145,8 @@ def _signs(refused: list[RowGroup], draft: Draft) -> Iterator[Move]:
         is_sure = negative_already == marked
         yield naming(dict.fromkeys(signs, 1), fit_if(is_sure, Fit.NEVER_FIRST), draft)
         return
-    for negative in ([downs] if downs else []) + [
-        [each] for each in signs[:2] if each not in downs
-    ]:
+    alone = [[sign] for sign in signs[:2] if sign not in downs]
+    for negative in filter(None, [downs, *alone]):
         factors = {sign: -1 if sign in negative else 1 for sign in signs}
         yield naming(factors, _fit_of_minus(negative[0], signs, refused[0]), draft)
     if len(signs) == 1:

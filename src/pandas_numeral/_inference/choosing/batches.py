@@ -65,7 +65,6 @@ def _statements(read: list[RowGroup]) -> list[dict[str, str]]:
 
 
 def _is_settled_alike(before: Outcome, after: Outcome) -> bool:
-    is_same = after.number == before.number or (
-        is_missing(after.number) and is_missing(before.number)
-    )
+    are_missing = is_missing(after.number) and is_missing(before.number)
+    is_same = are_missing or after.number == before.number
     return is_same and not after.doubt & (_MARKS_IN_DOUBT | bits.OTHER_COMMA)

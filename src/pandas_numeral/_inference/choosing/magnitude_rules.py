@@ -35,10 +35,8 @@ def choose_magnitudes(draft: Draft) -> None:
     >>> suggest(["4.0K", "1.5M", "2.1G"])["magnitudes"]
     {'G': 1000000000, 'M': 1000000, 'K': 1000}
     """
-    if any(
-        KILO_OR_MEGA.intersection(each.magnitudes) and not is_metres(each)
-        for each in draft.row_groups
-    ):
+    with_k_or_m = (each for each in draft.row_groups if KILO_OR_MEGA.intersection(each.magnitudes))
+    if not all(map(is_metres, with_k_or_m)):
         draft.row_groups = list(map(_with_giga, draft.row_groups))
     having = [row_group for row_group in draft.row_groups if row_group.magnitudes]
     if not having:
@@ -120,9 +118,8 @@ def may_be_a_measure(word: str, draft: Draft) -> bool:
         return False
     locale = draft.given.options.get("locale")
     is_local = locale is not None and locale_style(locale).name.partition("_")[0] in languages
-    return is_local or any(
-        _is_a_measure(each.texts[1]) for each in draft.row_groups if not each.magnitudes
-    )
+    other_units = (each.texts[1] for each in draft.row_groups if not each.magnitudes)
+    return is_local or any(map(_is_a_measure, other_units))
 
 
 def is_a_prefix(word: str, having: list[RowGroup]) -> bool:
@@ -170,9 +167,7 @@ def _letters_beside_money(lettered: list[RowGroup], row_groups: list[RowGroup]) 
     letters = {*"KkMmBb"}
     if _is_in_rupees(lettered):
         letters.add("L")
-    if any(
-        lookup_key(row_group.texts[1]) == "mm" for row_group in row_groups
-    ):  # then M is a thousand
+    if any(lookup_key(each.texts[1]) == "mm" for each in row_groups):  # then M is a thousand
         letters -= {"M", "m"}
     if all(is_metres(each) for each in lettered if "m" in each.magnitudes):
         letters.discard("m")

@@ -80,9 +80,8 @@ def judge_signs(draft: Draft, numbers: list[RowGroup]) -> None:
     >>> list(report(["(6)", "7"]).questions), list(report(["(6.50)", "7"]).questions)
     ([None], [])
     """
-    if not any(
-        each.doubt & (doubts.PARENTHESES | doubts.MINUS_BEHIND) for each in draft.outcomes()
-    ):
+    unsure_signs = doubts.PARENTHESES | doubts.MINUS_BEHIND
+    if not any(each.doubt & unsure_signs for each in draft.outcomes()):
         return
     for proven_mark, flag, topic in (
         (_ENCLOSED, doubts.PARENTHESES, topics.ENCLOSED),
@@ -93,9 +92,7 @@ def judge_signs(draft: Draft, numbers: list[RowGroup]) -> None:
             continue  # a column that is all in parentheses is a doubt of `to_number`
         if any(is_an_amount(each, draft) for each in signed):
             draft.proves.add(proven_mark)
-        elif proven_mark not in draft.proven_marks and not _most_have_a_sign_behind(
-            draft.row_groups
-        ):
+        elif not (proven_mark in draft.proven_marks or _most_have_a_sign_behind(draft.row_groups)):
             draft.wants_proven_marks = True
             draft.questions.append(observation_on(topic, signed))
 

@@ -47,10 +47,7 @@ def _as_plain_data(value: object) -> Any:
 
 def _dtype_name(request: Request) -> str:
     target = request.target
-    if (
-        request.backend != "pyarrow"
-        or "dtype_backend" in request.options
-        or target.family == "decimal"
-    ):
+    is_an_arrow_type = request.backend == "pyarrow" and "dtype_backend" not in request.options
+    if not is_an_arrow_type or target.family == "decimal":
         return target.name
     return f"{arrow_type(target)}[pyarrow]"

@@ -94,9 +94,9 @@ class MagnitudeWords:
         return self._stated.get(case_key(respell(word)))
 
     def _is_word(self, word: str) -> bool:
-        return bool(self.stated_value(word)) or (
-            may_be_a_magnitude(word) and not is_known_unit(word)
-        )
+        if self.stated_value(word):
+            return True
+        return may_be_a_magnitude(word) and not is_known_unit(word)
 
     def _find_first_word(self, text: str) -> str:
         if is_known_unit(text) and not self.stated_value(text):

@@ -227,9 +227,8 @@ def possible_values(word: str) -> list[int]:
 
 def is_unclear(word: str) -> bool:
     """Whether it may be a magnitude, of a power that no list can give."""
-    return is_a_magnitude_letter(word) or lookup_key(word) in keys_of(
-        "possible_magnitudes", "unclear"
-    )
+    unclear_words = keys_of("possible_magnitudes", "unclear")
+    return is_a_magnitude_letter(word) or lookup_key(word) in unclear_words
 
 
 @cached_if_short
@@ -293,9 +292,8 @@ def is_english_measure(text: str) -> bool:
     """
     key, known = lookup_key(text), _load().english_measures
     singular = key.removesuffix("s")
-    return key in known or (
-        len(singular) > 1 and singular in known and not may_be_a_magnitude(singular)
-    )
+    is_a_plural = len(singular) > 1 and singular in known
+    return key in known or (is_a_plural and not may_be_a_magnitude(singular))
 
 
 def is_percent_word(text: str) -> bool:
@@ -369,9 +367,8 @@ def group_mark_of(text: str) -> str:
     marks = {_load().scripts.get(script, "") for script in scripts}
     # KM is kilometres more often than Bosnian marks.
     is_telling = not is_english_measure(text) and not is_ascii_letter(text)
-    return (is_telling and _currency_mark(text)) or (
-        marks.pop() if is_word and len(marks) == 1 else ""
-    )
+    mark_of_script = marks.pop() if is_word and len(marks) == 1 else ""
+    return (is_telling and _currency_mark(text)) or mark_of_script
 
 
 @cached_if_short

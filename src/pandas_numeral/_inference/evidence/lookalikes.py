@@ -188,9 +188,8 @@ def _are_names(numbers: list[RowGroup], others: list[RowGroup], draft: Draft) ->
     if share(numbers, has_a_word_in_front) >= 0.5 and not has_marks:
         return True
     rivals = rows_in(each for each in others if each.texts[1])
-    return share(numbers, lambda each: each.texts[1]) >= 0.5 and rivals * RARE > 2 * rows_in(
-        numbers
-    )
+    most_have_a_word = share(numbers, lambda each: each.texts[1]) >= 0.5
+    return most_have_a_word and rivals * RARE > 2 * rows_in(numbers)
 
 
 def _identifiers(numbers: list[RowGroup]) -> list[RowGroup]:

@@ -135,10 +135,8 @@ def is_a_dash_in_front(text: str) -> bool:
 
 def is_guarded(row_group: RowGroup) -> bool:
     """Whether it is like `'-0.35`, whose apostrophe tells a spreadsheet that it is no formula."""
-    return row_group.texts[0] in tuple(APOSTROPHES) and trim(row_group.text)[1:2] in (
-        *MINUS_SIGNS,
-        "+",
-    )
+    has_an_apostrophe = row_group.texts[0] in tuple(APOSTROPHES)
+    return has_an_apostrophe and trim(row_group.text)[1:2] in (*MINUS_SIGNS, "+")
 
 
 def is_a_sign(text: str) -> bool:

@@ -132,9 +132,7 @@ def _about_magnitudes(quantities: list[RowGroup], cells: int, draft: Draft) -> O
 
 def _about_bare_cents(refused: list[RowGroup], draft: Draft) -> Observation | None:
     cents = [each for each in whole_cents(draft.row_groups) if each in refused]
-    bare = (
-        [each for each in amounts_with_two_places(draft.row_groups) if not any(each.texts)]
-        if cents
-        else []
-    )
+    if not cents:
+        return None
+    bare = [each for each in amounts_with_two_places(draft.row_groups) if not any(each.texts)]
     return observation_on(topics.CENTS, cents, other=bare[0].example) if bare else None

@@ -19,9 +19,9 @@ def remembering(judge: Judge) -> Judge:
         if not (proven_marks and alone.wants_proven_marks):
             return alone
         key_with_marks = *key, *proven_marks.items()
-        return known.get(key_with_marks) or known.setdefault(
-            key_with_marks, judge(counted, proven_marks)
-        )
+        if key_with_marks not in known:
+            known[key_with_marks] = judge(counted, proven_marks)
+        return known[key_with_marks]
 
     return judge_once
 

@@ -47,9 +47,8 @@ def droppable_remarks(draft: Draft) -> list[RowGroup]:
     cut = [examined_again(each, request) for each in draft.row_groups]
     numbers = [each for each in cut if each.parts]
     # Without its remark, `16000- 元(均价)` would have a minus.
-    if need_their_brackets(numbers) or any(
-        each.parts and each.parts.signed_behind for each in numbers
-    ):
+    has_a_dash_behind = any(each.parts and each.parts.signed_behind for each in numbers)
+    if has_a_dash_behind or need_their_brackets(numbers):
         return []
     remarked = list(compress(draft.row_groups, map(_remarks_of, cut)))
     are_few = rows_in(remarked) * REMARKS_ONE_IN <= rows_in(numbers)
@@ -134,10 +133,8 @@ def _is_plain_text(row_group: RowGroup, draft: Draft) -> bool:
     """Whether it is no time, code, name or bound, and its text changes no value."""
     kind = kind_of_cell(row_group, draft.request.reader.settings)
     is_a_rating = kind is topics.PAIRS and "/" in row_group.text
-    return (kind is topics.OTHER_TEXT or is_a_rating) and risks_of(row_group) <= {
-        Risk.DASH,
-        Risk.NUMBER,
-    }
+    is_of_no_kind = kind is topics.OTHER_TEXT or is_a_rating
+    return is_of_no_kind and risks_of(row_group) <= {Risk.DASH, Risk.NUMBER}
 
 
 def _are_varied(framed: list[RowGroup], census: Census) -> bool:
