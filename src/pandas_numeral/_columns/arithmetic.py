@@ -111,7 +111,7 @@ def to_integers(numbers: Decimals, bounds: range) -> tuple[Array, Mask]:
 
 
 def count_digits(magnitude: Array) -> Array:
-    """One for zero. The exponent of a double leaves two counts, and one compare decides."""
+    """Return how many digits each has; zero has one. A double's exponent leaves two counts."""
     exponents = magnitude.astype(np.float64).view(np.int64) >> MANTISSA_BITS
     counts: Array = _FEWEST_DIGITS.take(exponents, mode="clip")
     counts += magnitude > _LARGEST_OF_FEWEST.take(exponents, mode="clip")

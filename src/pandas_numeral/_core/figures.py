@@ -59,7 +59,7 @@ class Figure(NamedTuple):
 
 
 def is_computed(text: str) -> bool:
-    """Whether it may be like `2½`, `7 1/2` or `1.3×10⁶`, where the digits decide what is read."""
+    """Whether the text may be like `2½`, `7 1/2` or `1.3×10⁶`, where the digits decide."""
     return bool(_COMPUTED.search(in_ascii_digits(text)))
 
 

@@ -76,7 +76,7 @@ def combined(factors: list[Factor]) -> Factor:
 
 
 def is_currency_sign(text: str) -> bool:
-    """Whether it holds one, or has the form of an ISO 4217 code."""
+    """Whether the text holds a currency sign, or has the form of an ISO 4217 code."""
     is_code = len(text) == 3 and text.isascii() and text.isalpha() and text.isupper()
     return is_code or any(unicodedata.category(each) == "Sc" for each in text)
 

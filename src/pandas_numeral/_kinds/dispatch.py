@@ -67,7 +67,7 @@ def as_lazy(data: Any) -> Lazy | None:
 
 
 def is_a_stream(data: Any) -> bool:
-    """Whether it has `__arrow_c_stream__`, and is of no kind that has a better way."""
+    """Whether the data has `__arrow_c_stream__`, and is of no kind that has a better way."""
     kinds = (pd.Series, pd.Index, pd.DataFrame, pa.Table, pa.RecordBatch, *_ARROW_COLUMNS)
     is_polars = any(polars.is_a(data, name) for name in ("Series", "DataFrame", "LazyFrame"))
     return hasattr(type(data), "__arrow_c_stream__") and not (isinstance(data, kinds) or is_polars)

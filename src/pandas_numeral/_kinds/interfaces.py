@@ -97,7 +97,7 @@ class Heading(ABC):
         return found
 
     def holds_only_numbers(self, position: int) -> bool:
-        """Whether it has a dtype of numbers. A column of objects may hold text too."""
+        """Whether the column has a dtype of numbers. A column of objects may hold text too."""
         return not self.holds(position, "text") and self.holds(position, "numbers")
 
     @abstractmethod

@@ -270,7 +270,7 @@ def _without_answer(row_group: RowGroup, topic: Topic) -> list[str]:
 
 
 def _may_be_a_placeholder(cell: object) -> bool:
-    """Whether it is a short word. A numeral such as 五 or ² has a value of its own."""
+    """Whether the cell is a short word. A numeral such as 五 or ² has a value of its own."""
     if not isinstance(cell, str) or not 0 < len(cell) <= _LONGEST_WORD:
         return False
     return not any(each.isnumeric() for each in cell) and not sets_in(cell)

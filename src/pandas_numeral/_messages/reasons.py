@@ -55,7 +55,7 @@ def explain(cell: object, reader: Reader, target: Target) -> str:
 
 
 def is_damaged(cell: object) -> bool:
-    """Whether it has a control character or a lone surrogate."""
+    """Whether the cell has a control character or a lone surrogate."""
     return isinstance(cell, str) and bool(_DAMAGE.search(cell, 0, MAX_CHARACTERS))
 
 

@@ -119,7 +119,7 @@ def _reads_anyway(column: Column, cells: Cells, request: Request) -> bool:
 def _why_perhaps_not_amounts(
     column: Column, flags: Array, numbers: Mask, present: int, request: Request
 ) -> str | None:
-    """Return None if they are amounts; "" if they are clearly not; else the reason for doubt."""
+    """Return None for amounts, "" for what is clearly none, and else the reason for doubt."""
 
     def share(flag: int) -> float:
         return (

@@ -29,7 +29,7 @@ class _Pair(NamedTuple):
 
 
 class Comparison:
-    """Fill its `counters` with the table's rows, and it lists the changes."""
+    """Lists the changes of a table, once its `counters` are filled with the rows."""
 
     def __init__(self, contents: Contents, source: Source, allowed: Collection[Change]) -> None:
         self._head, self._allowed = source.head, allowed

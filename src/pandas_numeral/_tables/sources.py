@@ -26,7 +26,7 @@ class Source(Protocol):
     def is_table(self) -> bool: ...
     @property
     def is_repeatable(self) -> bool:
-        """Whether it can be read more than once."""
+        """Whether the data can be read more than once."""
 
     def filled(self, counters: Mapping[int, AnyCounter]) -> Mapping[int, AnyCounter]:
         """Return the empty `counters` filled, each with every row of the column at its position."""

@@ -59,7 +59,7 @@ def likely_groups(mark: str, in_doubt: list[RowGroup], draft: Draft) -> bool:
 
 
 def _point_groups(in_doubt: list[RowGroup], draft: Draft) -> bool:
-    """Whether it stands beside a euro, other digits or whole numbers, or before `000`."""
+    """Whether the point stands beside a euro, other digits or whole numbers, or before `000`."""
     if any(has_a_percent_sign(each, draft.request) for each in in_doubt):
         return False
     has_a_euro = any(lookup_key(t) in ("€", "eur", "euro") for each in in_doubt for t in each.texts)
@@ -86,7 +86,7 @@ def likely_negative(signed: list[RowGroup], draft: Draft) -> bool:
 
 
 def are_whole_in_other_digits(enclosed: list[RowGroup], draft: Draft) -> bool:
-    """Whether they are like `(٦٠٠٠)`. Arabic and Burmese text sets numbers off with parentheses.
+    """Whether the cells are like `(٦٠٠٠)`. Arabic and Burmese text sets numbers off so.
 
     >>> report(["(٦٠٠٠)", "(٣٠٠٠)"]).answers, report(["(6000)", "(3000)"]).answers
     ({None: {'parentheses': 'ignore'}}, {None: {'parentheses': 'negative'}})
@@ -103,7 +103,7 @@ def rounds_a_whole_number(draft: Draft) -> bool:
 
 
 def are_years(signed: list[RowGroup], draft: Draft) -> bool:
-    """Whether they are years among years. `(1602)` beside `748` is none."""
+    """Whether the signed cells are years among years. `(1602)` beside `748` is none."""
     have_four_digits = all(
         len(each.figure) == YEAR_DIGITS for each in draft.row_groups if each.parts
     )
@@ -128,7 +128,7 @@ def others_are_percentages(with_sign: list[RowGroup], draft: Draft) -> bool:
 
 
 def _are_large(numbers: list[RowGroup], draft: Draft) -> bool:
-    """Whether most are in the hundreds, or any is in the thousands."""
+    """Whether most numbers are in the hundreds, or any is in the thousands."""
     sizes = [(row_group, _whole_digits(row_group, draft)) for row_group in numbers]
     hundreds = rows_in(row_group for row_group, size in sizes if size >= GROUP_SIZE)
     return 2 * hundreds > rows_in(numbers) or any(size > GROUP_SIZE for _, size in sizes)

@@ -193,7 +193,7 @@ _WRAPPINGS = (topics.REMARKS, topics.FRAME)
 
 
 def _holds_a_number(row_group: RowGroup, request: Request) -> bool:
-    """Whether it is a cell with digits, or an object that may be a number."""
+    """Whether the cell is a cell with digits, or an object that may be a number."""
     if outcome_of(row_group.cell, request).missing:
         return False
     return row_group.is_a_number or (has_digits(str(row_group.text)) and not is_a_word(row_group))

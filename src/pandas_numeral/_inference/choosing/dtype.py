@@ -55,7 +55,7 @@ def suggest_dtype(row_groups: list[RowGroup], request: Request) -> str:
 
 
 def _extents(row_groups: list[RowGroup], request: Request) -> list[_Extent] | None:
-    """Return one for each row group, or None if only Python's objects hold some value."""
+    """Return each row group's extent, or None if only Python's objects hold some value."""
     try:
         extents = [_extent_of(row_group, request) for row_group in row_groups]
     except Refusal:  # a number past the limit on digits

@@ -123,7 +123,7 @@ def may_be_a_measure(word: str, draft: Draft) -> bool:
 
 
 def is_a_prefix(word: str, having: list[RowGroup]) -> bool:
-    """Whether it is as the 兆 of `5兆焦`. Japanese, which has kana, has no such prefix."""
+    """Whether the word is like the 兆 of `5兆焦`. Japanese, which has kana, has no such prefix."""
     if word not in listed("possible_magnitudes", "prefix"):
         return False
     measures = filter(_is_a_measure, (each.texts[1] for each in having))
@@ -193,7 +193,7 @@ def currency_of(row_group: RowGroup) -> str:
 
 
 def is_metres(row_group: RowGroup) -> bool:
-    """Whether it has an `m` behind a space, and no currency."""
+    """Whether the cell has an `m` behind a space, and no currency."""
     is_apart = row_group.magnitudes == ("m",) and " m" in word_key(row_group.text)
     return is_apart and not currency_of(row_group)
 

@@ -17,7 +17,7 @@ _SPREADSHEET_ERROR = re.compile(r"#[^\W\d]+/0[!?]")
 
 
 def is_a_word(row_group: RowGroup) -> bool:
-    """Whether it is text without digits, or a spreadsheet's error such as `#DIV/0!`."""
+    """Whether the cell is text without digits, or a spreadsheet's error such as `#DIV/0!`."""
     text = row_group.text
     if not row_group.is_text:
         return False

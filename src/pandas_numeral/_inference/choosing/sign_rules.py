@@ -52,7 +52,7 @@ def _names_any(draft: Draft, signs: str) -> bool:
 
 
 def _are_ends_of_a_scale(signed: list[RowGroup], draft: Draft) -> bool:
-    """Whether they are few among whole numbers. There, `2,500-` means "or less".
+    """Whether the signed cells are few among whole numbers. There, `2,500-` means "or less".
 
     >>> report(["2,500-", "250,000+", *["1,204,000"] * 18]).to_frame()["why"].item()
     "'2,500-' and '250,000+' may be the two ends of a scale."
@@ -64,7 +64,7 @@ def _are_ends_of_a_scale(signed: list[RowGroup], draft: Draft) -> bool:
 
 
 def _keep_from_being_negative(below: list[RowGroup], above: list[RowGroup], draft: Draft) -> None:
-    """Make them missing; or, if their texts are too many to name, drop the dash."""
+    """Make cells like `2,500-` missing; or, if their texts are too many to name, drop the dash."""
     options = draft.request.options
     if texts := texts_of_rows(below):
         draft.add(na_values=with_na_values(options, texts))
@@ -114,7 +114,7 @@ def note_plus_in_front(draft: Draft, numbers: list[RowGroup]) -> None:
 
 
 def is_an_amount(row_group: RowGroup, draft: Draft) -> bool:
-    """Whether it has a currency, a percent sign, a group or a fraction."""
+    """Whether the cell has a currency, a percent sign, a group or a fraction."""
     is_scaled = has_a_percent_sign(row_group, draft.request)
     return bool(is_scaled or marks_in(row_group.figure) or any(map(is_money, row_group.texts)))
 

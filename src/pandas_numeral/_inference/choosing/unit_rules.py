@@ -113,7 +113,7 @@ def _note_assumptions(places: list[tuple[_Row, int]], draft: Draft) -> None:
 
 
 def _assumption(row: _Row, side: int) -> Topic | None:
-    """Return what it assumes to drop the text on this side, if anything.
+    """Return the assumption behind dropping the text on this side, if any.
 
     >>> report(["18.20 D"]).to_frame()["why"].item()
     "Assumed: 'D' in '18.20 D' is seldom a currency, but was dropped as a unit."
@@ -128,7 +128,7 @@ def _assumption(row: _Row, side: int) -> Topic | None:
 
 
 def _needs_no_warning(row: _Row, side: int) -> bool:
-    """Whether it is a known unit, a label or a quote, or two of them as in `Price: $`."""
+    """Whether the text is a known unit, a label or a quote, or two of them as in `Price: $`."""
     text = row.texts[side].strip(QUOTES) if is_quoted(row.row_group) else row.texts[side]
     if side == _BEHIND:
         is_a_price_for_each = is_money(row.texts[0]) and is_a_divisor(text)

@@ -184,7 +184,7 @@ def _inside(word: str) -> str:
 
 
 def _is_a_joined_currency(text: str) -> bool:
-    """Whether it is a currency that people join to a magnitude, as in `mkr` and `EURm`."""
+    """Whether the text is a currency that people join to a magnitude, as in `mkr` and `EURm`."""
     is_usual = text.lower() in ("kr", "eur", "euro", "usd", "zł", "kč", "ft", "руб")
     return is_usual or (len(text) == 3 and text.isupper() and is_currency(text))
 

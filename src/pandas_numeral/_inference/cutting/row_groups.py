@@ -77,7 +77,7 @@ class RowGroup(NamedTuple):
 
     @property
     def is_a_number(self) -> bool:
-        """Whether it looks like one number, or is an object that may be one."""
+        """Whether the cell looks like one number, or is an object that may be one."""
         return bool(self.parts) or not (self.is_text or is_missing(self.cell))
 
     @property

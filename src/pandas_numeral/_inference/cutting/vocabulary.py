@@ -178,7 +178,7 @@ def relation_of(text: str, side: str) -> str:
 
 
 def is_a_rate(text: str) -> bool:
-    """Whether it has a currency or a "per", and what that is for: `€ per square metre`."""
+    """Whether the text has a currency or a "per", and what that is for: `€ per square metre`."""
     return bool(longest_start(text, is_money)) or "/" in text or "per" in text.lower().split()
 
 
@@ -226,7 +226,7 @@ def possible_values(word: str) -> list[int]:
 
 
 def is_unclear(word: str) -> bool:
-    """Whether it may be a magnitude, of a power that no list can give."""
+    """Whether the word may be a magnitude, of a power that no list can give."""
     unclear_words = keys_of("possible_magnitudes", "unclear")
     return is_a_magnitude_letter(word) or lookup_key(word) in unclear_words
 
@@ -259,7 +259,7 @@ def stands_in_front(word: str) -> bool:
 
 @cached_if_short
 def is_known_unit(text: str) -> bool:
-    """Whether it is a unit, or one over another, and so not to be searched for magnitudes.
+    """Whether the text is a unit, or one over another, and so hides no magnitude.
 
     >>> is_known_unit("€/m2"), is_known_unit("k€/m2")
     (True, False)
@@ -269,14 +269,14 @@ def is_known_unit(text: str) -> bool:
 
 
 def is_a_divisor(text: str) -> bool:
-    """Whether it is a slash and a unit, as in `/kg`. There, m is no million."""
+    """Whether the text is a slash and a unit, as in `/kg`. There, m is no million."""
     below = text.removeprefix("/").strip()
     return text.startswith("/") and (below == "m" or is_one_unit(below))
 
 
 @cached_if_short
 def is_one_unit(text: str) -> bool:
-    """Whether it is a currency or a measure."""
+    """Whether the text is a currency or a measure."""
     if is_unclear(text):
         return False
     if is_english_measure(text) or is_money(text) or is_percent_word(text):
@@ -285,7 +285,7 @@ def is_one_unit(text: str) -> bool:
 
 
 def is_english_measure(text: str) -> bool:
-    """Whether it is one, or its plural. But ms is no plural of m, and a magnitude has none.
+    """Whether the text is an English measure, or its plural. An m or a magnitude has no plural.
 
     >>> is_english_measure("lbs"), is_english_measure("tns")
     (True, False)
@@ -301,7 +301,7 @@ def is_percent_word(text: str) -> bool:
 
 
 def may_stand_in_front(text: str) -> bool:
-    """Whether it is a unit that may. A measure may not: in front, "min" is a bound."""
+    """Whether the text is a unit in front of a number. A measure is not: "min" is a bound there."""
     return is_currency(text) or is_percent_word(text)
 
 
@@ -319,7 +319,7 @@ def is_currency_symbol(character: str) -> bool:
 
 @cached_if_short
 def is_money(text: str) -> bool:
-    """Whether it is a currency, and more than a letter. R is one, but so begins the code R-5."""
+    """Whether the text is a currency, and more than a letter. R may begin the code R-5."""
     return bool(text) and is_currency(text) and not is_ascii_letter(text)
 
 

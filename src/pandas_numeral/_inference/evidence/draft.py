@@ -73,7 +73,7 @@ class Draft:
         return outcomes
 
     def add(self, **options: Any) -> bool:
-        """Add them. Return False if the call has given one of these words another role."""
+        """Add the options. Return False if the call has given one of their words another role."""
         extended = changed(self.request, options) if options else self.request
         if extended and options:
             found = self.changes | options

@@ -53,7 +53,7 @@ def _pairs() -> list[dict[str, int]]:
 
 
 def _look_like_money(found: list[tuple[RowGroup, str]]) -> bool:
-    """Whether they have no minus of their own, and are no sizes such as `34 D`.
+    """Whether the cells have no minus of their own, and are no sizes such as `34 D`.
 
     One letter needs a mark or a currency.
     """

@@ -64,7 +64,7 @@ def is_a_label(row_group: RowGroup) -> bool:
 
 @lru_cache(maxsize=4096)
 def names_a_month(front: str, behind: str) -> bool:
-    """Whether one stands next to the number: `17 Nov`, `3 de mayo`, `June, 1995`."""
+    """Whether a month stands next to the number: `17 Nov`, `3 de mayo`, `June, 1995`."""
     behind = _OF.sub("", behind.lstrip(_BESIDE_A_DAY))
     return bool(
         longest_start(behind, is_month) or longest_end(front.rstrip(_BESIDE_A_DAY), is_month)
@@ -104,7 +104,7 @@ def _is_a_name_of(heading: str, text: str) -> bool:
 
 
 def touches_a_short_number(row_group: RowGroup) -> bool:
-    """Whether it is like `1R` and `FR1`, but not `1 R`, `R1.50` or `120R`."""
+    """Whether the cell is like `1R` and `FR1`, but not `1 R`, `R1.50` or `120R`."""
     is_short = row_group.figure.isdigit() and len(row_group.figure) <= CODE_DIGITS
     return is_short and " " not in word_key(row_group.text)
 
@@ -126,14 +126,14 @@ def spells_a_unit_by_chance(row_group: RowGroup, side: int, strictly: bool) -> b
 
 
 def _is_a_rare_unit(text: str, is_front: bool, strictly: bool) -> bool:
-    """Whether it is a unit that seldom touches digits. The V of `12V` is one only `strictly`."""
+    """Whether the text is a unit that seldom touches digits. The V of `12V` is, if `strictly`."""
     if not is_front and is_english_measure(text):
         return strictly and is_ascii_letter(text) and text not in listed("measures", "touching")
     return (is_currency(text) or is_known_unit(text)) and not is_usual_currency(text)
 
 
 def has_a_word_in_front(row_group: RowGroup) -> bool:
-    """Whether it is like `Ward 5`, but not `Price: 5`, `△5` or `"5"`."""
+    """Whether the cell is like `Ward 5`, but not `Price: 5`, `△5` or `"5"`."""
     front = row_group.texts[0].strip(QUOTES)
     return bool(front) and not is_a_label(row_group) and front not in listed("signs", "symbol")
 
@@ -173,7 +173,7 @@ def _if_most(row_groups: list[RowGroup], test: Callable[[RowGroup], object]) -> 
 
 
 def _are_names(numbers: list[RowGroup], others: list[RowGroup], draft: Draft) -> bool:
-    """Whether they are like `Ward 5`, or `12 Oak` beside `3 Elm`.
+    """Whether the cells are like `Ward 5`, or `12 Oak` beside `3 Elm`.
 
     `clean` drops no such word, and needs no such test.
 
@@ -227,7 +227,7 @@ def _bare_digits(row_group: RowGroup) -> int:
 
 
 def is_a_slash_form(row_group: RowGroup) -> bool:
-    """Whether it is like `4/7` or `1402/05`, but not `7 1/2` or `1/2 kg`."""
+    """Whether the cell is like `4/7` or `1402/05`, but not `7 1/2` or `1/2 kg`."""
     if "/" not in row_group.figure or " " in row_group.figure:
         return False
     is_slashed = identifier_bits(row_group.figure) & doubts.HAS_SLASH
@@ -256,12 +256,12 @@ def _slash_forms(numbers: list[RowGroup], draft: Draft) -> list[RowGroup]:
 
 
 def has_fractions(numbers: list[RowGroup]) -> bool:
-    """Whether one is like `7 1/2`. Beside that, a lone `1/2` is a half too."""
+    """Whether some cell is like `7 1/2`. Beside that, a lone `1/2` is a half too."""
     return any("/" in row_group.figure and " " in row_group.figure for row_group in numbers)
 
 
 def _are_decades(numbers: list[RowGroup]) -> bool:
-    """Whether all are like `80s`.
+    """Whether all cells are like `80s`.
 
     >>> report(["80s", "90s"]).to_frame()["why"].item()
     "It holds dates or times, such as '80s'."

@@ -268,7 +268,7 @@ def places_of_price(row_group: RowGroup) -> int | None:
 
 
 def _may_be_thousandths(mark: str, row_group: RowGroup) -> bool:
-    """Whether its currency has three places, and this mark may split them off.
+    """Whether the cell's currency has three places, and this mark may split them off.
 
     A comma does not, where commas group at home.
 

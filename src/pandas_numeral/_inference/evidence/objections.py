@@ -128,25 +128,25 @@ def objection_behind(
 
 
 def is_a_dash_in_front(text: str) -> bool:
-    """Whether it is a dash that the reader takes for no minus, perhaps beside a currency."""
+    """Whether the text is a dash that the reader takes for no minus, perhaps beside a currency."""
     rest = text.strip(DASHES + " ")
     return rest != text and (not rest or is_money(rest))
 
 
 def is_guarded(row_group: RowGroup) -> bool:
-    """Whether it is like `'-0.35`, whose apostrophe tells a spreadsheet that it is no formula."""
+    """Whether the cell is like `'-0.35`. The apostrophe tells a spreadsheet it is no formula."""
     has_an_apostrophe = row_group.texts[0] in tuple(APOSTROPHES)
     return has_an_apostrophe and trim(row_group.text)[1:2] in (*MINUS_SIGNS, "+")
 
 
 def is_a_sign(text: str) -> bool:
-    """Whether it may be one. With digits of its own, it would differ from row to row."""
+    """Whether the text may be a sign. With digits of its own, it would differ from row to row."""
     objection = objection_to(text, False) if text and not has_digits(text) else None
     return is_a_dash_in_front(text) or (objection is not None and objection.risk is Risk.SIGN)
 
 
 def is_quoted(row_group: RowGroup, bare: bool = False) -> bool:
-    """Whether it is like `"5"`; or, unless it must be `bare`, like `"$5"`."""
+    """Whether the cell is like `"5"`; or, unless it must be `bare`, like `"$5"`."""
     front, behind = row_group.texts
     is_enclosed = front[:1] in tuple(QUOTES) and behind[-1:] in tuple(QUOTES)
     return is_enclosed and (len(front + behind) == 2 or not bare)
@@ -199,7 +199,7 @@ def _symbol_in(text: str, beside_money: bool, joined: bool) -> Objection | None:
 
 
 def _adds_a_tax(text: str, beside_money: bool, joined: bool) -> bool:
-    """Whether it is a price like `$5 + VAT` or `5 € + IVA`, and no bound like `$5+ each`."""
+    """Whether the plus is as in `$5 + VAT` or `5 € + IVA`, and no bound as in `$5+ each`."""
     before, _, behind = text.partition("+")
     is_price = is_currency(before.strip()) if before else beside_money and not joined
     return is_price and behind.strip()[:1].isalpha()
@@ -213,7 +213,7 @@ def _sign_letter(text: str) -> str:
 
 
 def _looks_numeric(text: str) -> bool:
-    """Whether it has a mark or a numeral: `% off`, and `²` but not `m²`."""
+    """Whether the text has a mark or a numeral: `% off`, and `²` but not `m²`."""
     if text[0] in POINTS + COMMAS or text[-1] in COMMAS + POINTS[1:]:
         return True
     return any(starmap(_is_numeric, pairwise(" " + text)))

@@ -41,7 +41,7 @@ def size_factors(row_groups: list[RowGroup], unit: str) -> tuple[dict[str, float
 
 
 def is_one_size(unit: str, other: str) -> bool:
-    """Whether they are two names for one size, as `mn` and `min` are."""
+    """Whether the units are two names for one size, as `mn` and `min` are."""
     return _size_of(unit) == _size_of(other) != ("", 0)
 
 

@@ -276,7 +276,7 @@ def _understood(low: _End, link: Span, high: _End, text: str) -> list[Span]:
 
 
 def _has_a_factor(end: _End, text: str, lexicon: Lexicon) -> bool:
-    """Whether it ends in a unit that the call gives a factor, as `500 g` may."""
+    """Whether this end has a unit that the call gives a factor, as `500 g` may."""
     units = (lexicon.stated_unit(text[slice(*span)]) for span in end.behind.scales)
     return any(unit and unit.named for unit in units)
 

@@ -122,7 +122,7 @@ def _is_its_own_sign(text: str, start: int, at: int) -> bool:
 
 
 def _take_unit(side: Side, span: Span, text: str, lexicon: Lexicon) -> bool:
-    """Take it, if there is room. A unit with a factor is a part of the number, as `%` is."""
+    """Take the unit, if there is room. One with a factor is a part of the number, as `%` is."""
     stated = lexicon.stated_unit(text[slice(*span)])
     if stated and (stated.factor._replace(negative=False) != ONE or not stated.named):
         side.scales.append(span)
@@ -161,7 +161,7 @@ def read_behind(text: str, amount: Span, stop: int, lexicon: Lexicon, front_unit
 def _take_words(
     side: Side, words: list[Span], unit: Span | None, text: str, front_unit: str, lexicon: Lexicon
 ) -> bool:
-    """Whether any were taken. A cell has one unit, and no magnitude stands behind that."""
+    """Return whether any word was taken. A cell has one unit, with no magnitude behind it."""
     if words and side.unit:
         return False
     if words:
@@ -196,7 +196,7 @@ def _take_ending(side: Side, figure: str, after: str, lexicon: Lexicon) -> None:
 def _magnitudes_and_unit(
     text: str, start: int, is_apart: bool, front_unit: str, lexicon: Lexicon
 ) -> tuple[list[Span], Span | None]:
-    """Return where they stand, if `text[start:]` begins with them, as `万円以上` does."""
+    """Return the magnitudes and the unit that `text[start:]` begins with, as `万円以上` does."""
     after = text[start:]
     length = longest_start(after, partial(_are_whole_words, after, lexicon))
     words, unit = _split_off_unit(after[:length], lexicon)
@@ -232,7 +232,7 @@ def _are_whole_words(after: str, lexicon: Lexicon, start: str) -> bool:
 
 
 def _starts_a_longer_word(magnitude: str, following: str) -> bool:
-    """Whether it is as the 百 of 百分点."""
+    """Whether the magnitude is like the 百 of 百分点."""
     goes_on = following[:1].isalpha() and has_no_spaces(following)
     is_sure = magnitude in listed("possible_magnitudes", "always")
     return goes_on and not is_sure and not longest_start(following, _behind_relation)

@@ -90,7 +90,7 @@ def _plain_reason_of_label(counted: Counted) -> Observation | None:
 
 
 def _reason_of_label(counted: Counted, draft: Draft) -> Observation | None:
-    """Return why it is text, or None.
+    """Return why the column is text, or None.
 
     Columns that share a label share their options, so each has to hold quantities.
     """

@@ -72,7 +72,7 @@ def question_about(refused: list[RowGroup], draft: Draft) -> Observation:
 
 
 def has_a_refused_note(row_group: RowGroup, draft: Draft) -> bool:
-    """Whether it has square brackets that were not taken for a reference mark."""
+    """Whether the cell has square brackets that were not taken for a reference mark."""
     notes = row_group.parts.notes if row_group.parts else ""
     return bool(bracketed_in(notes)) and not draft.request.reader.settings.notes
 

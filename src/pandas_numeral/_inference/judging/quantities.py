@@ -118,7 +118,7 @@ def _is_one_number(row_group: RowGroup, draft: Draft) -> bool:
 
 
 def _is_a_lettered_code(row_group: RowGroup) -> bool:
-    """Whether it is like `2C` or `FR1`.
+    """Whether the cell is like `2C` or `FR1`.
 
     One K is a question, since `5K` may be a race or a price.
     """

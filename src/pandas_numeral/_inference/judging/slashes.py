@@ -21,7 +21,7 @@ def stray_slash_forms(draft: Draft, numbers: list[RowGroup]) -> list[RowGroup]:
 
 
 def ask_about_slashes(draft: Draft, numbers: list[RowGroup]) -> None:
-    """Ask about those that would be read as a fraction, as `1998/2` would as 999.
+    """Ask about the cells that would be read as a fraction, as `1998/2` would as 999.
 
     >>> report(["1998/2", *["1540"] * 9]).answers
     {None: {'na_values': ['1998/2']}}

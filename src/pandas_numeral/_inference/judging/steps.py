@@ -46,7 +46,7 @@ def _key(observation: Observation) -> tuple[object, str]:
 
 
 def _is_usual(step: Observation, draft: Draft) -> bool:
-    """Whether it needs no mention, as a decimal point does unless the user stated a mark."""
+    """Whether the step needs no mention, as a decimal point does unless a mark is stated."""
     is_stated = draft.given.reader.settings.marks.any_stated
     return step.topic is topics.DECIMAL_MARK and step.word == "." and not is_stated
 

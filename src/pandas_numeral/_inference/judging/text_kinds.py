@@ -86,7 +86,7 @@ def kind_of_cell(row_group: RowGroup, settings: Settings) -> Topic:
 
 
 def _is_a_month_of_a_year(plain: str) -> bool:
-    """Whether it is like `2018-02`. But `2011-12` is more often a season."""
+    """Whether the text is like `2018-02`. But `2011-12` is more often a season."""
     match = _YEAR_AND_MONTH.fullmatch(plain)
     return match is not None and int(match[2]) != (int(match[1]) + 1) % 100
 
@@ -97,7 +97,7 @@ def _has_a_month(parts: CellParts) -> bool:
 
 
 def _is_a_pair(parts: CellParts) -> bool:
-    """Whether it is two numbers with a dash, a colon or a slash between them: `3–1`, `1989/90`."""
+    """Whether the cell is two numbers with a dash, a colon or a slash between: `3–1`, `1989/90`."""
     links = [*parts.between, *re.findall("/", "".join(parts.figures))]
     starts_as_a_number = not parts.front or (is_money(parts.front) and not parts.front.isalpha())
     is_linked = len(links) == 1 and _LINK.fullmatch(links[0]) is not None
@@ -105,7 +105,7 @@ def _is_a_pair(parts: CellParts) -> bool:
 
 
 def _is_a_name(row_group: RowGroup) -> bool:
-    """Whether it has no unit, and a word in front (`Ward 5`) or a capital behind (`2 Kansas`)."""
+    """Whether the cell has no unit, and a word in front or a capital behind, as `2 Kansas` has."""
     front, behind = row_group.texts
     if has_a_known_unit(row_group) or "/" in row_group.figure:
         return False

@@ -130,7 +130,7 @@ def _filled_row_groups(draft: Draft) -> Iterator[RowGroup]:
 
 
 def _is_plain_text(row_group: RowGroup, draft: Draft) -> bool:
-    """Whether it is no time, code, name or bound, and its text changes no value."""
+    """Whether the cell is no time, code, name or bound, and its text changes no value."""
     kind = kind_of_cell(row_group, draft.request.reader.settings)
     is_a_rating = kind is topics.PAIRS and "/" in row_group.text
     is_of_no_kind = kind is topics.OTHER_TEXT or is_a_rating
