@@ -53,7 +53,7 @@ def sql_translate(text: ArrowData, zeros: "ArrowData | None" = None) -> ArrowDat
 
 
 def _by_zero(values: ArrowData, zeros: ArrowData, writes: bool) -> ArrowData:
-    """In SQL, `zero` is a column like any other, even where it is a constant."""
+    """Convert each row with its own zero. In SQL, even a constant `zero` is a column."""
     values, zeros = (joined(c) if isinstance(c, pa.ChunkedArray) else c for c in (values, zeros))
     if len(zeros) and not zeros.null_count and zeros[1:].equals(zeros[:-1]):
         return _for_zero(zeros[0].as_py(), writes).apply(values)

@@ -96,7 +96,7 @@ class Request:
 
     @property
     def infers_dtype(self) -> bool:
-        """If so, a numeric column keeps the dtype it has."""
+        """Whether the data decides the dtype. Then a numeric column keeps the one that it has."""
         return self.target.family == "auto" and not self.target.exact
 
     def into(self, target: Target) -> "Request":
@@ -134,7 +134,7 @@ class Request:
 
 
 def given(options: Options) -> dict[str, Any]:
-    """Without those at their default. Iterators become lists, since advice reads them again."""
+    """Return the options that are set. Iterators become lists, since advice reads them again."""
     return {
         name: value if type(value) is str or name == "dtype" else _listed(value)
         for name, value in options.items()

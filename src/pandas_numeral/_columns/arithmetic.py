@@ -102,7 +102,7 @@ def round_digits(numbers: Decimals, places: Any, rounding: Rounding | None) -> t
 
 
 def to_integers(numbers: Decimals, bounds: range) -> tuple[Array, Mask]:
-    """As int64 (a uint64 keeps its bits), and the rows that are not whole or out of bounds."""
+    """Return int64 (a uint64 keeps its bits), and the rows that are not whole or out of bounds."""
     magnitude, failed = shift_digits(numbers.magnitude, numbers.exponent)
     most, most_negated = np.uint64(bounds[-1]), np.uint64(-bounds[0])
     if magnitude.max(initial=0) > min(most, most_negated):
@@ -111,7 +111,10 @@ def to_integers(numbers: Decimals, bounds: range) -> tuple[Array, Mask]:
 
 
 def count_digits(magnitude: Array) -> Array:
-    """Return how many digits each has; zero has one. A double's exponent leaves two counts."""
+    """Return the digits of each number, and one for zero.
+
+    A double's exponent leaves two counts, and one compare decides.
+    """
     exponents = magnitude.astype(np.float64).view(np.int64) >> MANTISSA_BITS
     counts: Array = _FEWEST_DIGITS.take(exponents, mode="clip")
     counts += magnitude > _LARGEST_OF_FEWEST.take(exponents, mode="clip")

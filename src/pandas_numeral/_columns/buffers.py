@@ -64,7 +64,7 @@ def records(data: Array, width: int) -> Array:
 
 
 def object_array(items: list[Any]) -> Array:
-    """Unlike `np.array`, this never looks inside an item."""
+    """Return an array of these items. Unlike `np.array`, this never looks inside an item."""
     return np.fromiter(items, object, len(items))
 
 
@@ -79,7 +79,7 @@ def interleave(pieces: list[tuple[Rows, pa.Array]], length: int) -> pa.Array:
 
 
 def arrow_numbers(values: Array, nulls: Mask | None) -> pa.Array:
-    """As `pa.array`, in a tenth of the time for a short array."""
+    """Return what `pa.array` would, in a tenth of the time for a short array."""
     valid = None if nulls is None else pa.py_buffer(np.packbits(~nulls, bitorder="little"))
     buffers = [valid, pa.py_buffer(np.ascontiguousarray(values))]
     return pa.Array.from_buffers(pa.from_numpy_dtype(values.dtype), len(values), buffers)

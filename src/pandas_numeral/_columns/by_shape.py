@@ -76,7 +76,7 @@ def rows_at(where: Where, rows: Rows) -> Rows:
 
 
 def _from_sample(column: pa.ChunkedArray) -> ShapeMatcher | None:
-    """None where a few shapes do not cover most rows, as in prose."""
+    """Return a matcher; or None where a few shapes do not cover most rows, as in prose."""
     starts = range(0, len(column), len(column) // _SAMPLE_RUNS + 1)
     runs = [chunk for start in starts for chunk in column.slice(start, _RUN_ROWS).chunks]
     runs = [run for run in runs if not is_oversized(run)]

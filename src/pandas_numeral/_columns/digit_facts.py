@@ -204,7 +204,7 @@ def tail_of(facts: int) -> int:
 
 
 def facts_of(text: str, shape: bytes) -> int:
-    """For one row. `FactReader` gives the same for a block."""
+    """Return the facts of one row. `FactReader` gives the same for a block."""
     layout = digit_layout_of(shape)
     if not layout.digits:
         return 0

@@ -43,7 +43,7 @@ def number_shapes(column: pa.ChunkedArray) -> tuple[pa.Array, Rows]:
 def excerpts(
     column: pa.ChunkedArray, ids: Rows, roles: pa.Array, wanted: list[int]
 ) -> dict[int, pa.ChunkedArray]:
-    """For each of the `wanted` sets of bits, the bytes of each row whose role has one of them.
+    """Return, for each of the `wanted` roles, the bytes of each row that have it.
 
     `roles` has a byte for each byte of each shape.
     """

@@ -12,7 +12,7 @@ UINT128 = INT128._replace(name="UInt128", signed=False)
 
 
 def target_of(data_type: "np.dtype[np.generic] | pa.DataType") -> Target:
-    """Raises `ValueError` for a type that is not for numbers."""
+    """Return the target for a type of numbers. Any other type raises `ValueError`."""
     if isinstance(data_type, pa.DataType):
         if pa.types.is_decimal(data_type):
             return Target(

@@ -45,7 +45,7 @@ def classify(shapes: pa.Array) -> tuple[Mask, Mask]:
 
 
 def first_shapes(shapes: pa.Array, caps: Caps, ceilings: Ceilings) -> Kept:
-    """Of distinct shapes, those within the caps. Earlier `ceilings` only save work."""
+    """Return the distinct shapes that are within the caps. Earlier `ceilings` only save work."""
     (with_digits, prose), lengths = classify(shapes), values_of(pc.binary_length(shapes))
     kept, lasts = np.zeros(len(shapes), np.bool_), []
     classes = with_digits & ~prose, prose, ~with_digits

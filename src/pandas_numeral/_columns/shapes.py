@@ -67,7 +67,7 @@ def cut_short(shapes: tuple[bytes, ...]) -> tuple[bytes, ...]:
 
 
 def digit_positions(shape: str) -> Field:
-    """The field of all its digits."""
+    """Return the field of all the shape's digits."""
     positions, back = [], 0
     for character in reversed(shape):
         if character in SET_OF_DIGIT:

@@ -45,7 +45,10 @@ class Origin(NamedTuple):
 
 
 def plain_label(label: Any) -> Hashable:
-    """Without NumPy's scalars, which print as `np.int64(2)`. NaN is one object, so it is a key."""
+    """Return the label without NumPy's scalars, which print as `np.int64(2)`.
+
+    NaN becomes one object, so that it can be a key.
+    """
     if isinstance(label, float | np.floating) and np.isnan(label):
         return np.nan
     if isinstance(label, tuple):
@@ -70,7 +73,7 @@ def from_arrow(data: pa.Array | pa.ChunkedArray) -> Column:
 
 
 def from_numpy(array: Array) -> Column:
-    """For a flat array. A NaN is a missing value."""
+    """Return a flat array as a column. A NaN is a missing value."""
     code = array.dtype.kind
     if code in "iuf" and array.dtype.itemsize <= 8:
         native = array.astype(array.dtype.newbyteorder("="), copy=False)
@@ -90,7 +93,7 @@ def is_numeric(data_type: pa.DataType) -> bool:
 
 
 def _from_dictionary(column: pa.ChunkedArray) -> Categories:
-    """Unlike `unify_dictionaries`, this takes dictionaries that hold nulls or views."""
+    """Return the categories. Unlike `unify_dictionaries`, this takes nulls and views."""
     dictionaries: list[pa.Array] = []
     codes, first_code = [np.empty(0, np.intp)], 0
     for chunk in column.chunks:
@@ -242,7 +245,7 @@ def sample_of(column: Column, count: int) -> Array:
 
 
 def _only_chunks(column: pa.ChunkedArray, rows: Rows) -> pa.ChunkedArray:
-    """In the column's order. `take` would join the chunks first, which fails past 2 GiB."""
+    """Return the rows in the column's order. `take` joins the chunks, which fails past 2 GiB."""
     if len(rows) <= _FEW_ROWS:
         pieces = (column.slice(row, 1).chunks for row in np.unique(rows).tolist())
         return pa.chunked_array([chunk for chunks in pieces for chunk in chunks], column.type)

@@ -32,7 +32,7 @@ def insert_bytes(text: Text, before: Mask, inserted: bytes) -> Text:
 
 
 def _packed(mask: Mask) -> Array:
-    """As 64-bit words, with at least one bit to spare."""
+    """Return the mask as 64-bit words, with at least one bit to spare."""
     words = np.zeros(len(mask) // 64 + 1, "<u8")
     words.view(np.uint8)[: -(-len(mask) // 8)] = np.packbits(mask, bitorder="little")
     return words

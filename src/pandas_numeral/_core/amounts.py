@@ -52,7 +52,7 @@ class Amount(NamedTuple):
     factor: Factor = ONE
 
     def total(self) -> Numeral:
-        """Exact, and whole if it can be. Raises `Refusal` if a part is too large for its place."""
+        """Return the exact sum. Raises `Refusal` if a part is too large for its place."""
         total = Fraction()
         for figure, multiplier, limit in reversed(self.terms):
             total += evaluate(Numeral((figure.part,)), exact=True) * multiplier  # type: ignore[assignment]
@@ -90,7 +90,7 @@ class Amounts:
         self._pattern = re.compile("|".join([*words, JOINER]))
 
     def read(self, text: str, figures: Figures) -> Amount | None:
-        """None unless the text is figures and words. Raises `Refusal` if they break a rule."""
+        """Return the amount, if the text is figures and words. A broken rule raises `Refusal`."""
         spaced = plain_spaces(text)
         matches = list(islice(self._pattern.finditer(spaced), 2 * MOST_WORDS + 1))
         if len(matches) > 2 * MOST_WORDS:

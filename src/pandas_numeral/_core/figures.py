@@ -64,7 +64,7 @@ def is_computed(text: str) -> bool:
 
 
 def is_well_grouped(plain: str, groupings: frozenset[Grouping]) -> bool:
-    """For ASCII digits, with commas between the groups and a point before any fraction."""
+    """Whether the groups have the right sizes. The text has ASCII digits, commas and a point."""
     match = _GROUPED.fullmatch(plain)
     if match is None:
         return False

@@ -47,7 +47,7 @@ class _Formatter:
 
 
 def _with_all_digits(writer: Writer, tick: float) -> Writer:
-    """A tick says where it is, so only the caller's options may round it, and not a style."""
+    """Return the writer for a tick. Only the caller's options may round one, and not a style."""
     if writer.rounding:
         return writer
     _, digits, exponent = Decimal(repr(tick)).normalize(Context(prec=MAX_PREC)).as_tuple()

@@ -91,7 +91,7 @@ def forms_of(figures: Sequence[Figure], peeled: Peeled) -> Iterator[str]:
 
 
 def _has_many_digits(part: Part) -> bool:
-    """Whether a float would round it."""
+    """Whether a float would round the number."""
     whole_digits = len(part.digits) - part.places
     # A small float is printed with up to four zeros in front: 0.00012.
     zeros = 4 if whole_digits <= 1 else 0

@@ -63,7 +63,7 @@ class Marks(NamedTuple):
         return self._replace(decimals=frozenset(mark), groups=self.groups - {mark}, decimal=mark)
 
     def swapped(self) -> "Marks":
-        """For reading with points and commas in each other's roles."""
+        """Return the marks with points and commas in each other's roles."""
         groups = self.groups.difference(COMMAS).union(POINTS)
         return self._replace(
             decimals=frozenset(COMMAS), groups=groups, decimal=",", stated=frozenset()

@@ -123,7 +123,7 @@ class Reader:
         )
 
     def _read_peeled(self, peeled: Peeled, text: str) -> Reading | None:
-        """Raises `Refusal` if the parts are all known, and break a rule."""
+        """Return the reading, or None. Raises `Refusal` if the parts are known and break a rule."""
         found = self._body(peeled)
         if found is None:
             return None
@@ -167,7 +167,7 @@ class Reader:
         return reading._replace(doubt=reading.doubt | doubt, bare_ratio=bare)
 
     def slash_doubt(self, body: str, text: str) -> tuple[int, bool]:
-        """For a rational: its doubt, and whether it is a `Reading.bare_ratio`."""
+        """Return a rational's doubt, and whether it is a `Reading.bare_ratio`."""
         if self.settings.marks.decimal_stated or "/" not in body:
             return 0, False
         if set(body).isdisjoint(PERSIAN.digits) and not characters.has_arabic_letter(text):
@@ -204,7 +204,7 @@ class Reader:
         return doubts.TWO_WAY
 
     def _dropped_doubt(self, text: str) -> int:
-        """For a bad value: whether one more option would read it, and change what others mean."""
+        """Return the doubt of a bad value that one more option would read, changing others."""
         if any(plus in text[1:] for plus in PLUS_SIGNS) and self._with_plus._match(text).number:
             return doubts.PLUS_BEHIND
         splits = ARABIC_THOUSANDS in text and not self.settings.marks.any_stated
@@ -256,7 +256,7 @@ def identifier_bits(text: str) -> int:
 
 
 def _is_in_lowest_terms(plain: str) -> bool:
-    """As `to_numeral` writes a rational."""
+    """Whether the rational is written as `to_numeral` would write it."""
     above, below = plain.removeprefix("-").split("/")
     if above[0] == "0" or below[0] == "0" or below == "1":
         return False

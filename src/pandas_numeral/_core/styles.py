@@ -64,7 +64,7 @@ def percent_style(locale: LocaleStyle, signs: Signs) -> tuple[Style, LocaleStyle
 def currency_style(
     locale: LocaleStyle, signs: Signs, code: object
 ) -> tuple[Style, LocaleStyle, int]:
-    """As `percent_style`, and the currency's decimal places."""
+    """Return what `percent_style` does, and the currency's decimal places."""
     from babel import numbers
 
     if not isinstance(code, str) or not numbers.is_currency(code.upper()):
@@ -104,7 +104,7 @@ def has_plurals(style: Style) -> list[bool]:
 
 
 def compact_affixes(style: Style, size: int, shown: Decimal, form: int) -> Affixes:
-    """For a number from `10**size` on, of which the digits `shown` are written, such as 1.2."""
+    """Return the text round a number from `10**size` on, whose digits `shown` are such as 1.2."""
     forms = compact_patterns(style.locale, style.compact)[size]
     pattern = forms.get(_plural_form(style.locale, shown), forms["other"])
     # French has a pattern for exactly one thousand, which it does not use with a sign.

@@ -61,7 +61,7 @@ class Target(NamedTuple):
         return self._fit(value.real, value.imag)
 
     def from_number(self, number: Any) -> Number | Decimal:
-        """For a cell that is a number already. Raises `TypeError` if it is not."""
+        """Convert a cell that is a number already. Any other cell raises `TypeError`."""
         value = as_python(number)
         if self.keeps_types and not self.exact:
             return value

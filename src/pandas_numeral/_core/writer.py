@@ -144,7 +144,7 @@ class Writer(Notation):
 
 
 def _as_typed(number: object) -> Any:
-    """A float counts as its shortest digits."""
+    """Return the exact number. A float counts as its shortest digits."""
     return shortest_decimal(number) if is_binary_float(number) else as_python(number)
 
 

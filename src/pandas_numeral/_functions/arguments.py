@@ -71,7 +71,7 @@ def with_hints(function: _Function) -> _Function:
 
 
 def request_of(arguments: dict[str, Any]) -> Request:
-    """As `call_of(check_reading, arguments).job()`, quickly enough for one value at a time."""
+    """Return `call_of(check_reading, arguments).job()`, quickly enough for one value at a time."""
     try:
         request = _plain_request(*_READ_OPTIONS(arguments))
     except TypeError:  # a list or a dict
@@ -81,6 +81,6 @@ def request_of(arguments: dict[str, Any]) -> Request:
 
 @lru_cache(maxsize=64, typed=True)
 def _plain_request(*values: object) -> Request | None:
-    """None for values that may equal others and mean something else, as (1,) and (1.0,) do."""
+    """Return None for options that are equal and mean different things, as (1,) and (1.0,) do."""
     is_plain = all(value is None or type(value) in (str, bool, int) for value in values)
     return check_reading(dict(zip(READ_NAMES, values, strict=True))) if is_plain else None

@@ -25,7 +25,7 @@ class Call(NamedTuple, Generic[AnyJob]):
 
 
 def for_batches(job: Job) -> Job:
-    """For an engine, which shows this library one batch of a column at a time."""
+    """Return the job for an engine, which shows this library one batch at a time."""
     return job.for_batches().for_arrow() if isinstance(job, Request) else job
 
 

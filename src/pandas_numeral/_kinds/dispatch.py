@@ -60,7 +60,7 @@ def as_table(data: Any) -> Table | None:
 
 
 def as_lazy(data: Any) -> Lazy | None:
-    """For data that is no `Table`."""
+    """Return data that is no `Table` as a lazy table, or None."""
     if polars.is_a(data, "LazyFrame"):
         return polars.LazyFrame(data)
     return Stream(data) if is_a_stream(data) or is_a_dataset(data) else None

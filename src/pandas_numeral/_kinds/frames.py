@@ -21,7 +21,7 @@ class PandasTable(Table):
         self.labels = [plain_label(label) for label in frame.columns]
 
     def positions(self, label: Hashable) -> list[int]:
-        """As pandas finds them: the first level of a MultiIndex names all columns under it."""
+        """Return a label's columns. As in pandas, a MultiIndex's first level names all under it."""
         index = self._lookup.index
         if label not in index:
             return []

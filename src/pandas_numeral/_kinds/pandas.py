@@ -102,7 +102,7 @@ def _translate(data: Same, target: DigitSet) -> Same:
 
 
 def translate_cells(cells: Array, target: DigitSet) -> Array:
-    """For Python objects. The text that the buffers do not serve goes through pandas."""
+    """Translate Python objects. The text that the buffers do not serve goes through pandas."""
 
     def by_table(texts: Array) -> Array:
         return pd.Series(texts, dtype=object).str.translate(writing_table(target)).to_numpy(object)

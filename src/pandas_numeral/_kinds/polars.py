@@ -48,7 +48,7 @@ def origin_of(series: Any) -> Origin:
 
 
 def expression(expr: Any, job: Job, input_type: Any = None) -> Any:
-    """Without an `input_type`, categories are translated to plain text."""
+    """Return the expression. Without an `input_type`, categories become plain text."""
     pl, job = sys.modules["polars"], for_batches(job)
     empty = pl.Series(dtype=input_type or pl.String)
     result_type = convert(empty, job, Origin()).dtype

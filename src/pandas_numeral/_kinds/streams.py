@@ -47,7 +47,7 @@ class Stream:
         self.head: Table = ArrowTable(pa.RecordBatch.from_arrays(empty, schema=schema))
 
     def batches(self) -> Iterator[Table]:
-        """For reports, which read it all."""
+        """Yield every batch, as a report reads them."""
         with closing(self._opened()) as batches:
             yield from _numbered(in_runs(self._with_as_many_rows(batches)))
 

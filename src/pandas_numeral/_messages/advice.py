@@ -228,7 +228,7 @@ class Adviser:
         return lines
 
     def _roles(self, cell: object) -> list[Options]:
-        """Return each role of its last mark under which the cell reads.
+        """Return each role of the cell's last mark under which it reads.
 
         The likelier comes first.
         """

@@ -37,7 +37,7 @@ def why_ambiguous(flags: int, doubted: int) -> str:
 
 
 def check(column: Column, cells: Cells, request: Request, origin: Origin) -> None:
-    """Raises for a column that is refused, and warns for one that is in doubt."""
+    """Raise for a column that is refused, and warn for one that is in doubt."""
     if messages := raise_or_doubt(column, cells, request, origin):
         warn_caller("\n".join(messages), AmbiguousFormatWarning)
 

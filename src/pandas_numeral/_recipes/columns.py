@@ -24,7 +24,7 @@ class Seen(TypedDict, total=False):
 
 
 class ColumnRecipe(TypedDict):
-    """Without `options` it stays as it is. Without `seen` it reads as `to_number` does."""
+    """A column without `options` is kept. One without `seen` is read as `to_number` does."""
 
     label: Hashable
     options: dict[str, Any] | None

@@ -17,7 +17,7 @@ from .._options import Request
 
 @dataclass
 class CellCounter:
-    """The examples are those that `smallest_cell` gives."""
+    """Counts a column's rows. The examples are the cells that `smallest_cell` gives."""
 
     request: Request
     wants_sizes: bool

@@ -24,7 +24,10 @@ class Notation:
     digit_set: DigitSet
 
     def write(self, number: Any) -> str:
-        """Raises `TypeError` for what is not a number, and `Refusal` past the limit."""
+        """Return the text.
+
+        Raises `TypeError` for what is no number, and `Refusal` past the limit.
+        """
         if not isinstance(number, numbers.Complex) or isinstance(number, numbers.Real):
             text = self._real(number)
         elif isinstance(number, ExactComplex) and not number.imag:
@@ -34,7 +37,7 @@ class Notation:
         return text.translate(writing_table(self.digit_set))
 
     def write_alone(self, number: object) -> str:
-        """For a value that has no row to name in its error."""
+        """Write a value that has no row to name in its error."""
         try:
             return self.write(number)
         except Refusal as refusal:

@@ -21,7 +21,7 @@ _NEXT_STEP = (
 
 
 def named_jobs(table: Heading, call: Call[AnyJob]) -> dict[int, AnyJob]:
-    """For the columns that the call names. All options are checked before any row is read."""
+    """Return a job for each named column. All options are checked before any row is read."""
     columns = call.columns
     if has_options(columns):
         named = {label: job_for(label, call, options) for label, options in columns.items()}
@@ -42,7 +42,7 @@ def has_options(columns: object) -> bool:
 
 
 def jobs_by_type(table: Heading, call: Call[AnyJob]) -> dict[int, AnyJob]:
-    """For a table whose rows are not at hand."""
+    """Return the jobs for a table whose rows are not at hand."""
     if call.columns is not None:
         return named_jobs(table, call)
     job = call.job()

@@ -34,7 +34,7 @@ class Cleaning(NamedTuple):
 
     @classmethod
     def of(cls, zero: object, overrides: object, options: Options) -> "Cleaning":
-        """For an adapter, whose keywords are not checked by its signature."""
+        """Return the arguments of an adapter, whose signature does not check its keywords."""
         return cls(given(check_names({"zero": zero, **options}, CLEAN_NAMES, "clean")), overrides)
 
 

@@ -35,7 +35,7 @@ class Source(Protocol):
         """Return new data of the user's kind."""
 
     def selected(self, selection: Selection) -> Any:
-        """Return the same, with its columns in a new order."""
+        """Return new data of the user's kind, with the columns in a new order."""
 
 
 class Whole:

@@ -70,7 +70,7 @@ def rounded_integers(cells: Cells) -> Array:
 
 
 def decimal_extents(cells: Cells) -> tuple[Array, Array]:
-    """For each row, how many digits it has before the point, and how many after."""
+    """Return how many digits each row has before the point, and how many after."""
     assert cells.exponents is not None
     coefficients = np.where(cells.having(INTEGER), np.abs(cells.slots), 0)
     places = np.where(cells.having(INTEGER), -cells.exponents, 0).astype(np.int16)

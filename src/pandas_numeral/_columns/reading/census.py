@@ -111,7 +111,7 @@ class Census:
         return [each.example for each in sorted(self.tallies.values(), key=lambda t: t.first_row)]
 
     def rows_by_shape(self) -> Counter[bytes]:
-        """A number that is no text counts as a bare digit, and any other object as a word."""
+        """Return the counts. A number object counts as a bare digit, any other object as a word."""
         rows: Counter[bytes] = Counter()
         for key, tally in self.tallies.items():
             if key.facts & digit_facts.LISTED:
@@ -188,7 +188,7 @@ class Census:
             self.unlisted_with_digits += rows if dropped[key.shape] else 0  # type: ignore[index]
 
     def _count(self, column: Any, states: Array | None, weights: Array | None = None) -> None:
-        """For text, or Python objects. A row stands for so many as its entry in `weights`."""
+        """Count text, or Python objects. A row stands for as many as its entry in `weights`."""
         text, others = split_text(column) if isinstance(column, np.ndarray) else (column, _NONE)
         lock = threading.Lock()
 
@@ -234,7 +234,7 @@ class Census:
 
 
 def rows_by_shape(column: Column) -> Mapping[bytes, int] | None:
-    """With no digit facts, for a quick look at one block of text. None for any other column."""
+    """Return a quick count of one block of text, with no digit facts; or None for other columns."""
     if isinstance(column, Categories) or length_of(column) > SEARCHED_ROWS:
         return None
     text, others = split_text(column) if isinstance(column, np.ndarray) else (column, _NONE)
@@ -267,7 +267,7 @@ def shape_of(text: str) -> bytes:
 
 
 def _shapes_of(texts: list[str]) -> list[bytes]:
-    """One call for them all is several times as quick as one for each."""
+    """Return each text's shape. One call for all is several times as quick as one for each."""
     shapes = shape_of("\0".join(texts)).split(b"\0")
     return shapes if len(shapes) == len(texts) else list(map(shape_of, texts))
 
@@ -295,7 +295,7 @@ def _tallies_of_cells(cells: list[Any]) -> _Found:
 
 
 def _tally_of(cell: Any, row: int, rows: int, state: int = 0) -> tuple[Key, Tally]:
-    """For one cell of any type."""
+    """Return the key and the tally of one cell, of any type."""
     if isinstance(cell, bytes):
         cell = text_if_valid(cell)
     if isinstance(cell, str):

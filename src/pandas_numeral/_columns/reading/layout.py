@@ -44,7 +44,7 @@ class Lookup:
         return np.full(len(ids), self.only, self._table.dtype)
 
     def operand(self, ids: Rows) -> Any:
-        """As `at`, but a scalar if that will do."""
+        """Return what `at` does, or a scalar if that will do."""
         return self._table.take(ids, mode="clip") if self.only is None else self._table[0]
 
 

@@ -18,7 +18,7 @@ _BARE = re.compile("(-?[0-9]+)(?:/([1-9][0-9]*))?")
 
 
 def convert_all(cells: Sequence[object], reader: Reader, target: Target) -> list[Outcome]:
-    """As `convert` for each cell, in a tenth of the time for the bare ones."""
+    """Return what `convert` makes of each cell, in a tenth of the time for the bare ones."""
     known: dict[object, Outcome] = {}
     texts = [cell for cell in cells if isinstance(cell, str) and MOST_DIGITS < len(cell) < _LONGEST]
     if texts and target.keeps_types and _means_no_more(reader):

@@ -163,7 +163,7 @@ def _may_hide_its_first_digit(reader: Reader, reading: Reading) -> bool:
 
 
 def _may_have_two_figures(reader: Reader, shape: str, unit: str) -> bool:
-    """If so, a zero other than the very first digit may decide which forms it has."""
+    """Whether the shape may have two figures. Then a later zero may decide its forms."""
     allows_two = bool(reader.settings.magnitudes.words or reader.settings.notes or unit)
     return allows_two and len(_FIGURE.findall(shape)) > 1
 
@@ -188,7 +188,7 @@ def _masked_units(reader: Reader) -> list[tuple[str, str]]:
 
 @lru_cache(maxsize=256)
 def _reserved(reader: Reader) -> dict[str, tuple[int, ...]]:
-    """For the shape of each of `words` and `na_values`, the first digits of those words."""
+    """Return the first digits of each of `words` and `na_values`, under its shape."""
     reserved: dict[str, tuple[int, ...]] = {}
     for word in (*reader.missing_words, *reader.words):
         number = reader.read(word, may_be_a_word=False).number
@@ -277,7 +277,7 @@ def _component(numeral: Numeral, part: Part, digits: Field, exponent: Field) -> 
 
 
 def _sum_plan(amount: Amount, positions: Field) -> tuple[Plan, int]:
-    """As `_number_plan`. A zero in front of a later part could change what its marks mean."""
+    """Return the plan of a sum. A zero in front of a later part could change its marks."""
     factor, terms = amount.factor, amount.terms
     parts = [term.figure.part for term in terms]
     if factor.inexact or factor.shift < 0 or factor.divisor != 1 or parts[-1].denominator:

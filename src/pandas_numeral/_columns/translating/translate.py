@@ -70,7 +70,7 @@ def _may_split_a_character(text: Text) -> bool:
 
 
 def _swap(text: Text, sources: list[Found], zero: bytes) -> Text:
-    """For digits of one width. They get the target's last bytes, then lose or gain first ones."""
+    """Swap digits of one width. They get the new last bytes, then lose or gain first ones."""
     width, data = sources[0].width, text.data.copy()
     starts = np.zeros(len(data), np.bool_)
     for found in sources:

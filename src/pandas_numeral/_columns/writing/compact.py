@@ -53,7 +53,7 @@ def write_compact(block: pa.Array, writer: Writer, style: Style) -> tuple[pa.Arr
 
 
 def _numbers(block: pa.Array, coarse: bool) -> tuple[Decimals, Mask]:
-    """If `coarse`, a large float keeps one digit of its fraction: enough to round to units."""
+    """Return the digits. If `coarse`, a large float keeps one place: enough to round to units."""
     if not pa.types.is_floating(block.type):
         return exact_digits(block)
     values = values_of(block)

@@ -68,7 +68,7 @@ def decompose(block: pa.Array, writer: Writer) -> tuple[Digits, Mask]:
 
 
 def exact_digits(block: pa.Array) -> tuple[Decimals, Mask]:
-    """For a block that holds no floats."""
+    """Return the digits of a block that holds no floats."""
     if not pa.types.is_integer(block.type):
         return printed_digits(block.cast(pa.large_string()))
     values, zeros = values_of(block), np.zeros(len(block), np.int32)
@@ -136,7 +136,7 @@ def _rounded(magnitude: Array, places: int) -> tuple[Digits, Mask]:
 
 
 def _may_need_exponents(magnitude: Array) -> bool:
-    """With room to spare, so that the rounding of the bounds does not matter."""
+    """Whether a number may need an exponent. The bounds have room to spare for rounding."""
     low, high = 2 * 10.0**POSITIONAL_POWERS.start, 10.0**POSITIONAL_POWERS.stop / 2
     return float(magnitude.max()) > high or bool(((magnitude < low) & (magnitude > 0)).any())
 

@@ -13,7 +13,7 @@ _SAMPLE_ROWS = 64
 
 
 def float_magnitude(values: Array) -> tuple[Array, Mask]:
-    """With zero in the rows that are not finite, and those rows."""
+    """Return the absolute values, with zero in the rows that are not finite; and those rows."""
     declined, magnitude = ~np.isfinite(values), np.abs(values)
     if declined.any():
         magnitude[declined] = 0

@@ -297,7 +297,7 @@ def _may_multiply(unit: str, having: list[_Row], lacking: list[_Row]) -> bool:
 def _may_drop_unknown(
     key: str, rows: list[_Row], lacking: list[_Row], only_known: bool, strictly: bool
 ) -> bool:
-    """Whether enough rows have it: nine in ten for `clean`, and all that pass for `suggest`.
+    """Whether enough rows have the word: nine in ten for `clean`, all that pass for `suggest`.
 
     >>> [bool(report(["7 strokes"] * rows + ["5"]).options) for rows in (8, 9)]
     [False, True]

@@ -324,7 +324,7 @@ def is_money(text: str) -> bool:
 
 
 def is_usual_currency(text: str) -> bool:
-    """Whether our own list spells it so, or it has a sign.
+    """Whether our own list spells the currency so, or it has a sign.
 
     `FR` and `TOP` are currencies by chance.
     """
@@ -383,7 +383,7 @@ def _currency_mark(text: str) -> str | None:
 
 
 def _codes_in_cldr(text: str) -> list[str] | None:
-    """Short codes keep their case: ALL and TRY are codes, `all` is not."""
+    """Return a currency's codes. Short ones keep their case: ALL is a code, and `all` is not."""
     key, known = lookup_key(text), _load().currencies
     codes = known.get(respell(text).removesuffix("."))
     return known.get(key) if codes is None and not is_short_ascii(key) else codes

@@ -221,7 +221,7 @@ def _phone_numbers(numbers: list[RowGroup]) -> list[RowGroup]:
 
 
 def _bare_digits(row_group: RowGroup) -> int:
-    """Return how many digits it has, or 0 if it has more than digits and spaces."""
+    """Return how many digits the cell has, or 0 if it has more than digits and spaces."""
     is_bare = _DIGITS_AND_SPACES.fullmatch(row_group.figure) and not any(row_group.texts)
     return len(row_group.figure.replace(" ", "")) if is_bare else 0
 

@@ -164,7 +164,7 @@ def other_role(role: Role) -> Role:
 
 
 def clues_of(row_group: RowGroup, groupings: frozenset[Grouping]) -> list[MarkClue]:
-    """Return what each of its figures shows."""
+    """Return what each figure of the row group shows."""
     parts = row_group.parts
     return [_clue(figure, parts.closing, groupings) for figure in parts.figures] if parts else []
 
@@ -262,7 +262,7 @@ def _count_two_way(mark: str, row_group: RowGroup, counts: MarkCounts) -> None:
 
 
 def places_of_price(row_group: RowGroup) -> int | None:
-    """Return the decimal places of its currency, if it has one and no magnitude."""
+    """Return the decimal places of the cell's currency, if it has one and no magnitude."""
     currency = next(filter(is_money, row_group.texts), "")
     return currency_facts(currency).places if currency and not row_group.magnitudes else None
 

@@ -165,7 +165,7 @@ def _bound_in(text: str, side: str) -> Objection | None:
 
 @lru_cache(maxsize=4096)
 def objection_to(text: str, beside_money: bool, joined: bool = False) -> Objection | None:
-    """Return the first objection to dropping it. If `joined`, it stands straight behind a digit.
+    """Return the first objection to dropping the text. If `joined`, it touches a digit.
 
     >>> [objection_to(text, beside_money=False).risk.name for text in ("△", "<", "TEUR", "% off")]
     ['SIGN', 'BOUND', 'MAGNITUDE', 'NUMBER']
@@ -188,7 +188,7 @@ def objection_to(text: str, beside_money: bool, joined: bool = False) -> Objecti
 
 
 def _symbol_in(text: str, beside_money: bool, joined: bool) -> Objection | None:
-    """Return the objection to its first character that is a sign or a bound."""
+    """Return the objection to the text's first character that is a sign or a bound."""
     for character in text:
         is_or_more = character in PLUS_SIGNS and not _adds_a_tax(text, beside_money, joined)
         if character in listed("signs", "symbol"):

@@ -28,7 +28,7 @@ def changed(request: Request, changes: Options) -> Request | None:
 
 
 def with_magnitudes(request: Request, found: Mapping[str, int]) -> dict[str, int]:
-    """Return the request's `magnitudes`, and those of these that it lacks."""
+    """Return the request's `magnitudes`, with the `found` words that it lacks."""
     given, known = request.options.get("magnitudes"), request.reader.settings.magnitudes
     new = {word: value for word, value in found.items() if not known.value_of(word_key(word))}
     return dict(given if isinstance(given, Mapping) else known.words) | new
@@ -92,7 +92,7 @@ def is_read(cell: object, request: Request | None) -> bool:
 
 
 def has_a_percent_sign(row_group: RowGroup, request: Request) -> bool:
-    """Whether one divides it, which the call does not name."""
+    """Whether the cell is divided by a percent sign that the call does not name."""
     return bool(outcome_of(row_group.cell, request).doubt & PERCENT)
 
 

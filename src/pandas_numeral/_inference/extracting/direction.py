@@ -24,7 +24,7 @@ def _is_a_bound(side: Side) -> bool:
 
 
 def _is_turned(bound: str, words: list[str], side: str) -> bool:
-    """`words` are those beyond the bound, the nearest first."""
+    """Whether the `words` beyond the bound, the nearest first, may turn it round."""
     if not bound:  # `de` is no bound by itself
         return len(words) > 1 and _means_than(words[0], side)
     return bool(words) and (_means_than(bound, side) or any(_negates(w, side) for w in words[:2]))

@@ -75,7 +75,7 @@ def why_plainly_text(
     unlisted_with_digits: int = 0,
     notes: Notes = False,
 ) -> Topic | None:
-    """Return the reason, if it has no digits, or the words round them vary widely.
+    """Return the reason, if the column has no digits, or the words round them vary widely.
 
     This spares prose, names and hashes any closer look.
 
