@@ -72,3 +72,21 @@ def test_reading_at_and_beside_halfway_points(floats):
         near = (Context(19, rounding).plus(half) for rounding in ("ROUND_UP", "ROUND_DOWN"))
         texts += [f"{each:e}" for each in (half, *near)]
     assert_read_as_float_does(texts)
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {},
+        {"places": 2},
+        {"places": 2, "rounding": "half_up"},
+        {"significant": 2},
+        {"significant": 2, "rounding": "up"},
+        {"compact": "short"},
+    ],
+    ids=str,
+)
+def test_half_floats_are_written_as_each_is_alone(options):
+    values = np.array([0.1, -0.145, 2.675, 1250, 65504, -0.0], np.float16)
+    expected = [pn.to_numeral(each, locale="en", **options) for each in values]
+    assert pn.to_numeral(values, locale="en", **options).tolist() == expected

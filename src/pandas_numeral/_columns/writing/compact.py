@@ -59,7 +59,6 @@ def _numbers(block: pa.Array, coarse: bool) -> tuple[Decimals, Mask]:
     values = values_of(block)
     sign = signs_of(values)
     magnitude, declined = float_magnitude(values)
-    declined |= values.dtype == np.float16
     if not coarse or values.dtype != np.float64:
         return shortest(magnitude)._replace(sign=sign), declined
     rows = np.flatnonzero((magnitude < _NO_FRACTION_SHOWN) | (magnitude >= EXACT_FLOAT_INTEGERS))

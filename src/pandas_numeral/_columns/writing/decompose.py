@@ -45,6 +45,8 @@ def decompose(block: pa.Array, writer: Writer) -> tuple[Digits, Mask]:
         if shift:
             magnitude, declined = shift_digits(magnitude, np.full(len(values), shift))
         return _fixed(values < 0, magnitude, writer.places or 0), declined
+    if writer.places is not None and not writer.rounding:
+        values = values.astype(np.float64, copy=False)  # the exact value counts, not the digits
     magnitude, declined = float_magnitude(values)
     if writer.places is None:
         with_exponents = not writer.positional and _may_need_exponents(magnitude)
@@ -52,18 +54,15 @@ def decompose(block: pa.Array, writer: Writer) -> tuple[Digits, Mask]:
         numbers.exponent[:] += shift
         digits, unfit = _place_float(numbers, with_exponents, least_places=0 if shift else 1)
     elif writer.rounding:
-        numbers = shortest_to_round(
-            magnitude, np.full(len(values), writer.places + shift, np.int32)
-        )
-        numbers = numbers._replace(exponent=numbers.exponent + shift, sign=signs_of(values))
+        places = np.full(len(values), writer.places + shift, np.int32)
+        numbers = shortest_to_round(magnitude, signs_of(values), places)
+        numbers = numbers._replace(exponent=numbers.exponent + shift)
         digits, unfit = place_point(numbers, writer)
     else:
-        digits, unfit = _rounded(magnitude.astype(np.float64), writer.places + shift)
+        digits, unfit = _rounded(magnitude, writer.places + shift)
         if shift and not unfit.all():
             digits, overflowed = _move_point(digits, writer.places, shift)
             unfit |= overflowed
-    if writer.places is None or writer.rounding:
-        declined |= values.dtype == np.float16  # Arrow has no shortest digits for these
     return digits._replace(form=np.signbit(values).view(np.uint8)), declined | unfit
 
 
@@ -172,7 +171,7 @@ def ending_zeros(fraction: Array, places: Array, kept: int = 0, most: int = MOST
             if step > 1 and found.any():
                 fraction = fraction - (fraction - shorter) * found
             count += found * np.uint8(step)
-    return np.minimum(count, min(most, MOST_PLACES))
+    return np.minimum(count, most)
 
 
 def _decimals(block: pa.Array, scale: int, writer: Writer) -> tuple[Digits, Mask]:

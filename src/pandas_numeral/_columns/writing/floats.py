@@ -13,8 +13,9 @@ _SAMPLE_ROWS = 64
 
 
 def float_magnitude(values: Array) -> tuple[Array, Mask]:
-    """Return the absolute values, with zero in the rows that are not finite; and those rows."""
+    """Return the absolute values, with zero in the rows that are declined; and those rows."""
     declined, magnitude = ~np.isfinite(values), np.abs(values)
+    declined |= values.dtype == np.float16  # Arrow has no shortest digits for these
     if declined.any():
         magnitude[declined] = 0
     return magnitude, declined
@@ -50,13 +51,13 @@ def shortest(magnitude: Array) -> Decimals:
     return numbers
 
 
-def shortest_to_round(magnitude: Array, places: Array) -> Decimals:
+def shortest_to_round(magnitude: Array, sign: Array, places: Array) -> Decimals:
     """Return digits that round to these `places` as the shortest digits do, but are found sooner.
 
     They have one more place, and then a digit that tells if the float is below, at or above that.
     """
     if magnitude.dtype != np.float64:
-        return shortest(magnitude)
+        return shortest(magnitude)._replace(sign=sign)
     finer = places + 1
     factor, divisor = powers_at(FLOAT_POWERS, finer), powers_at(FLOAT_POWERS, -finer)  # one is 1
     with np.errstate(over="ignore", under="ignore"):
@@ -68,7 +69,7 @@ def shortest_to_round(magnitude: Array, places: Array) -> Decimals:
     exponent = -finer - 1
     if len(rows):
         digits[rows], exponent[rows], _ = _printed_by_arrow(magnitude[rows])
-    return Decimals(digits, exponent, np.ones(len(digits), np.int8))
+    return Decimals(digits, exponent, sign)
 
 
 def _scaled(magnitude: Array, power: Array) -> tuple[Array, Mask]:

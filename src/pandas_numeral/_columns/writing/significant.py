@@ -64,9 +64,7 @@ def _sizes(magnitude: Array) -> Array:
 def _as_typed(values: Array, count: int) -> tuple[Decimals, Mask]:
     magnitude, declined = float_magnitude(values)
     size = np.where(magnitude == 0, 0, _sizes(magnitude))
-    numbers = shortest_to_round(magnitude, count - 1 - size)
-    # Arrow has no shortest digits for half floats.
-    return numbers._replace(sign=signs_of(values)), declined | (values.dtype == np.float16)
+    return shortest_to_round(magnitude, signs_of(values), count - 1 - size), declined
 
 
 def _rounded_floats(values: Array, count: int) -> tuple[Decimals, Mask]:
