@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Collection, Hashable
+from collections.abc import Callable, Collection, Hashable
 from typing import Any
 
 from .._columns.arithmetic import EXACT_FLOAT_INTEGERS
@@ -63,10 +63,8 @@ def _is_a_number(row_group: RowGroup, request: Request) -> bool:
 
 
 def _is_refused(row_group: RowGroup, request: Request) -> bool:
-    return (
-        not _is_a_number(row_group, request)
-        and not stored_outcome(row_group.example, request).missing
-    )
+    outcome = stored_outcome(row_group.example, request)
+    return outcome.number is None and not outcome.missing
 
 
 def _type_seen(row_groups: list[RowGroup]) -> Seen:
@@ -102,10 +100,13 @@ def _counts_seen(
     row_groups: list[RowGroup], counts: Counts, before: Request, after: Request
 ) -> Seen:
     """Return the counts of `clean`, with the rows that the recipe takes in another way."""
-    numbers, refused = counts.read, counts.refused
-    for request, sign in ((before, -1), (after, 1)):
-        numbers += sign * rows_in(each for each in row_groups if _is_a_number(each, request))
-        refused += sign * rows_in(each for each in row_groups if _is_refused(each, request))
+
+    def rows_gained(test: Callable[[RowGroup, Request], bool]) -> int:
+        now = rows_in(each for each in row_groups if test(each, after))
+        return now - rows_in(each for each in row_groups if test(each, before))
+
+    numbers = counts.read + rows_gained(_is_a_number)
+    refused = counts.refused + rows_gained(_is_refused)
     rows = counts.read + counts.missing + counts.refused
     return Seen(numbers=(numbers, rows), refused=(refused, rows)) if rows else Seen()
 
