@@ -56,6 +56,23 @@ def test_writing_stops_past_the_limit(number):
         pn.to_numeral([1, number], "0")
 
 
+def test_a_factor_counts_towards_the_limit():
+    assert pn.to_number("9" * 9999 + " x", unit={"x": 2}) == 2 * (10**9999 - 1)
+    with pytest.raises(pn.NumeralError, match="10,000 digits"):
+        pn.to_number("9" * 10_000 + " x", unit={"x": 2})
+
+
+def test_numbers_just_past_the_limit_of_the_interpreter_are_written():
+    assert pn.number_to_numeral(10**641, "0") == "1" + "0" * 641
+
+
+@pytest.mark.parametrize("cell", ["x" * 5000, b"x" * 5000, (0,) * 5000], ids=type)
+def test_an_error_quotes_only_the_start_of_a_long_cell(cell):
+    with pytest.raises(pn.NumeralError, match=r"\.\.\.") as caught:
+        pn.to_number(pd.Series([cell]))
+    assert len(str(caught.value).partition("\n")[0]) < 200
+
+
 def test_an_inexact_exponent_is_not_expanded():
     assert pn.numeral_to_number("1e999999999", "0") == float("inf")
     assert pn.numeral_to_number("1e-999999999", "0") == 0
