@@ -1,6 +1,7 @@
 import numbers
 import pickle
 from fractions import Fraction
+from operator import add, mul, truediv
 
 import pytest
 from hypothesis import given
@@ -22,6 +23,32 @@ def test_known_results():
     assert (HALF - z, z**2, z**0) == (ExactComplex(-HALF, -2), ExactComplex(-3, 4), 1)
     assert (z.conjugate(), abs(ExactComplex(3, 4))) == (ExactComplex(1, -2), 5)
     assert not ExactComplex()
+
+
+def test_sums_quotients_and_powers():
+    z = ExactComplex(2, 3)
+    assert z + ExactComplex(1, 1) == ExactComplex(3, 4)
+    assert 13 / z == ExactComplex(2, -3)
+    assert z**3 == ExactComplex(-46, 9)
+    assert ExactComplex(0) ** 0 == 1
+    assert 2 ** ExactComplex(3) == ExactComplex(8)
+
+
+@pytest.mark.parametrize("operation", [add, mul, truediv, pow])
+@pytest.mark.parametrize("other", [1.5, 2j])
+def test_an_inexact_operand_on_either_side_acts_as_with_a_complex(operation, other):
+    assert operation(ExactComplex(2, 3), other) == operation(2 + 3j, other)
+    assert operation(other, ExactComplex(2, 3)) == operation(other, 2 + 3j)
+
+
+@pytest.mark.parametrize("exponent", [HALF, ExactComplex(2, 1)], ids=str)
+def test_a_power_that_is_not_whole_is_inexact(exponent):
+    assert ExactComplex(2, 3) ** exponent == (2 + 3j) ** complex(exponent)
+
+
+def test_it_prints_whole_parts_as_integers():
+    assert repr(ExactComplex(HALF, Fraction(4, 2))) == "ExactComplex(Fraction(1, 2), 2)"
+    assert str(ExactComplex(1, 0)) == "1+0i"
 
 
 @given(exact_complexes, exact_complexes | rationals)
@@ -58,6 +85,8 @@ def test_is_not_equal_to_a_rounded_value():
 def test_refusals():
     with pytest.raises(TypeError, match="int or Fraction"):
         ExactComplex(0.5)
+    with pytest.raises(TypeError, match="int or Fraction"):
+        ExactComplex(1, 0.5)
     with pytest.raises(AttributeError):
         ExactComplex(1).real = 2
     with pytest.raises(ZeroDivisionError):
