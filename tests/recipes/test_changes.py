@@ -47,6 +47,15 @@ def changes(first, later, **options):
         (["5%", "6%", "7%"], {}, "0.05", None),
         (["5%", "6%", "7%", "8"], {"unit": "%"}, "7", 7),
         (["007", "012"], {"overrides": {None: {}}}, "008", 8),
+        (["12", "7"], {}, "08", None),
+        (["12", "7"], {}, "80", 80),
+        (["1.5", "7"], {}, "2½", 2.5),
+        (["1.5", "7"], {}, "1" * 15, int("1" * 15)),
+        (["1.5", "7"], {}, "1" * 16, None),
+        (["1.5", "7"], {}, "12." + "3" * 15, float("12." + "3" * 15)),
+        (["1.5", "7"], {}, "12." + "3" * 16, None),
+        (["1.5", "7"], {}, "0.000" + "3" * 17, float("0.000" + "3" * 17)),
+        (["1.5", "7"], {}, "0.000" + "3" * 18, None),
     ],
 )
 def test_it_reads_only_the_forms_that_it_has_seen_or_was_told(first, options, cell, number):
@@ -59,6 +68,13 @@ def test_only_the_twenty_commonest_words_are_missing():
     assert recipe.options[None]["na_values"] == words[1:]
     assert recipe.check(words[1:] + ["5"] * 9).empty
     assert recipe.check(words + ["5"] * 9)["cells"].tolist() == [1]
+
+
+def test_the_commonest_word_is_listed_first_and_no_cell_with_digits_is():
+    recipe = pn.report(["5"] * 90 + ["ask"] + ["sold"] * 2 + ["<5"] * 3).recipe
+    assert recipe.options[None]["na_values"] == ["sold", "ask"]
+    assert 'refused = "3 of 96 rows"' in str(recipe)
+    assert "na_values" not in pn.report(["5", "-"]).recipe.options[None]
 
 
 def test_a_word_with_another_role_stays_refused():
@@ -126,6 +142,31 @@ def test_the_size_in_other_dtypes(dtype):
     options = {"overrides": {None: {"dtype": dtype, "decimal": "."}}}
     assert changes(["5.00"] * 20, ["7.00"] * 20, **options) == []
     assert changes(["5.00"] * 20, ["1" * 15] * 20, **options) == ["size"]
+
+
+@pytest.mark.parametrize(
+    ("first", "later", "dtype"),
+    [
+        ("5", "-7", "Int64"),
+        ("9" * 19, "18" + "0" * 18, "UInt64"),
+        ("5", "0.500000000000000", "decimal(30, 15)"),
+    ],
+)
+def test_a_sign_a_high_bit_or_many_places_make_no_other_size(first, later, dtype):
+    options = {"overrides": {None: {"dtype": dtype, "decimal": "."}}}
+    assert changes([first] * 20, [later] * 20, **options) == []
+
+
+def test_missing_cells_have_no_size():
+    assert changes(["5000.5"] * 20, ["5000.5"] * 20 + ["-"] * 30) == []
+    assert changes(["5000.5"] * 20, ["5.5"] * 20 + ["-"] * 30) == ["size"]
+
+
+@pytest.mark.parametrize(("hidden", "has_a_size"), [(19, True), (20, False)])
+@pytest.mark.parametrize("cell", ["1e9", "1/8"])
+def test_a_size_is_kept_only_if_most_rows_show_theirs(cell, hidden, has_a_size):
+    report = pn.report([cell] * hidden + ["5.5"] * 20, overrides={None: {"exact": True}})
+    assert ("size =" in str(report.recipe)) == has_a_size
 
 
 def test_exponents_hide_the_size_only_if_they_could_move_the_median():
@@ -253,6 +294,35 @@ def test_a_recipe_from_options_reads_as_to_number_does():
         pn.Recipe("prices.toml")
     with pytest.raises(TypeError, match="column 'x': to_number has no option 'units'"):
         pn.Recipe({"x": {"units": "kg"}})
+
+
+@pytest.mark.parametrize(
+    ("options", "expected"),
+    [
+        ({}, {}),
+        ({"unit": "kg"}, {None: {"unit": "kg"}}),
+        ({"unit": {"kg": 1}, "dtype": "Int64"}, {None: {"unit": {"kg": 1}, "dtype": "Int64"}}),
+        ({"dtype": {"unit": "kg"}}, {"dtype": {"unit": "kg"}}),
+        ({"dtype": None, "unit": {"unit": "kg"}}, {"unit": {"unit": "kg"}}),
+        ({"id": None}, {}),
+    ],
+)
+def test_the_options_of_one_column_are_told_from_those_of_a_table(options, expected):
+    assert pn.Recipe(options).options == expected
+
+
+def test_a_recipe_from_options_takes_every_column_under_a_label():
+    recipe = pn.Recipe({"x": {"dtype": "Int64"}})
+    for labels in (["x", "x"], pd.MultiIndex.from_tuples([("x", 1), ("x", 2)])):
+        table = pd.DataFrame([["5", "6"]], columns=labels)
+        assert recipe.apply(table).iloc[0].tolist() == [5, 6]
+
+
+@pytest.mark.parametrize("labels", [["Bad"], pd.MultiIndex.from_tuples([("bad", "x")])])
+def test_rescue_takes_no_name_that_the_table_has(labels):
+    table = pd.DataFrame([["5"]], columns=labels)
+    with pytest.raises(ValueError, match="pass another name"):
+        pn.report(table).recipe.apply(table, rescue="bad")
 
 
 def test_an_open_question_shows_its_answers():

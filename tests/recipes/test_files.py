@@ -124,6 +124,9 @@ def test_adding_a_form_reads_it(path):
         ('decimal = "."', 'unit = {x = "1/0"}', "'1/0' is no number"),
         ("size =", "sise =", "'sise' is unknown: did you mean 'size'"),
         ("size = 0.1", "size = 0", "above zero"),
+        ("size = 0.1", "size = inf", "above zero"),
+        ("size =", "zzz =", "'zzz' is unknown: there are type, forms"),
+        ('label = "id"', 'label = {missing = "None", x = 1}', "is no label"),
         ('"percent sign"', '"percent"', "the form 'percent' is unknown"),
         ('"20 of 20 rows"', '"21 of 20 rows"', "must be a count"),
         ('type = "text"', 'type = "txt"', "must be"),
@@ -137,6 +140,23 @@ def test_adding_a_form_reads_it(path):
 def test_a_mistake_is_named(path, old, new, message):
     with pytest.raises(ValueError, match=message):
         edited(path, old, new)
+
+
+def test_columns_must_be_tables(path):
+    path.write_text('format = 5\ncolumns = ["price"]')
+    with pytest.raises(ValueError, match="needs a table"):
+        pn.Recipe.load(path)
+
+
+def test_missing_values_that_are_no_text_survive(path):
+    recipe = pn.Recipe({"na_values": [-99, Fraction(1, 3)], "dtype": "float64"})
+    assert saved_and_loaded(recipe, path).options[None]["na_values"] == [-99, "1/3"]
+
+
+def test_recipes_that_differ_are_not_equal():
+    recipe = pn.Recipe({"unit": "kg"})
+    assert recipe == pn.Recipe({"unit": "kg"}) != pn.Recipe({"unit": "g"})
+    assert recipe != str(recipe)
 
 
 def test_a_failed_save_leaves_the_old_file_and_no_draft(tmp_path):
