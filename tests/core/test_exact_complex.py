@@ -1,5 +1,6 @@
 import numbers
 import pickle
+import sys
 from fractions import Fraction
 from operator import add, mul, truediv
 
@@ -76,6 +77,11 @@ def test_compares_and_hashes_as_complex_does(number):
 def test_compares_and_hashes_as_a_real_does(number):
     assert {number: "found"}[ExactComplex(number)] == "found"
     assert ExactComplex(number, 1) != number
+
+
+def test_its_hash_is_never_minus_one():
+    number = complex(-sys.hash_info.imag - 1, 1)
+    assert hash(ExactComplex(int(number.real), 1)) == hash(number) == -2
 
 
 def test_is_not_equal_to_a_rounded_value():

@@ -18,15 +18,16 @@ def test_a_reference_mark_holds_nothing_about_the_value(cell):
         pn.to_number(cell, notes=True)
 
 
+@pytest.mark.parametrize("nudge", [Decimal("1e-40"), Decimal(0.9 * 2.0**-52)], ids=float)
 @pytest.mark.parametrize(
-    ("steps", "nudge", "expected"), [("0.5", 1, 1), ("0.5", -1, 0), ("1.5", 1, 2), ("1.5", -1, 1)]
+    ("steps", "side", "expected"), [("0.5", 1, 1), ("0.5", -1, 0), ("1.5", 1, 2), ("1.5", -1, 1)]
 )
-def test_a_float32_is_rounded_once(steps, nudge, expected):
-    """As a double, each of these is exactly between two float32 values."""
+def test_a_float32_is_rounded_once(steps, side, expected, nudge):
+    """As a double, each of these is exactly between two float32 values, or next to that."""
     step = 2.0**-23
     with localcontext(prec=60):
-        text = str(1 + Decimal(steps) * Decimal(step) + nudge * Decimal("1e-40"))
-    assert float(text) == 1 + float(steps) * step
+        text = str(1 + Decimal(steps) * Decimal(step) + side * nudge)
+    assert abs(float(text) - (1 + float(steps) * step)) <= 2.0**-52
     assert pd.Series([text]).numeral.to_number(dtype="float32").tolist() == [1 + expected * step]
 
 

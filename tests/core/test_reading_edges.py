@@ -10,6 +10,7 @@ import pytest
 from support import doubts, identical
 
 import pandas_numeral as pn
+from pandas_numeral._options import check_reading
 
 JAPANESE = {"magnitudes": {"十": 10, "百": 100, "千": 1000, "万": 10**4, "億": 10**8}}
 ENGLISH = {"magnitudes": {"thousand": 1000, "million": 10**6}}
@@ -37,6 +38,7 @@ ENGLISH = {"magnitudes": {"thousand": 1000, "million": 10**6}}
         ("1.234,5", {"decimal": ","}, 1234.5),
         ("1,234.5", {"locale": "de", "thousands": ","}, 1234.5),
         ("1،5×10³", {"decimal": ","}, 1500.0),
+        ("1,5 CHF", {"locale": "fr_CH", "unit": "CHF"}, 1.5),
         # Fractions.
         ("2 ½", {}, Fraction(5, 2)),
         ("1 98/99", {}, Fraction(197, 99)),
@@ -47,12 +49,14 @@ ENGLISH = {"magnitudes": {"thousand": 1000, "million": 10**6}}
         ("1.5 x", {"unit": {"x": 2}}, 3.0),
         ("1.5 x", {"unit": {"x": Fraction(1, 3)}}, 0.5),
         ("3 x", {"unit": {"x": 110}}, 330),
+        ("3 km2", {"unit": {"km": 1, "km2": 5}}, 15),
         ("x", {"words": {"x": 0.5}}, 0.5),
         ("x", {"words": {"x": math.inf}}, math.inf),
         # Magnitudes.
         ("1.23456 thousand", ENGLISH, 1234.56),
         ("1.2345000 thousand", ENGLISH | {"dtype": "decimal"}, Decimal("1234.5")),
         ("1.0005 thousand", ENGLISH, 1000.5),
+        ("1.2345 thousand", ENGLISH, 1234.5),
         ("1.500 thousand", ENGLISH, 1500),
         ("1/3 thousand", ENGLISH, Fraction(1000, 3)),
         ("1/16 thousand", ENGLISH, Fraction(125, 2)),
@@ -96,6 +100,7 @@ def test_reads(text, options, expected):
         ("1.234", {"decimal": "٫"}),
         ("1.234,5", {"decimal": ",", "thousands": " "}),
         ("1 2/2", {}),
+        ("1 100/101", {}),
         ("1 250/500", {}),
         ("1 -1/2", {}),
         ("1 million 1000 thousand", ENGLISH),
@@ -135,19 +140,18 @@ def test_options_that_could_make_a_wrong_number(options):
 @pytest.mark.parametrize(
     ("texts", "options", "is_in_doubt"),
     [
-        (["۳/۴"], {"zero": "۰"}, False),
-        (["-۳/۴"], {"zero": "۰"}, False),
         (["۳/۴"], {}, True),
-        (["۲/۴"], {"zero": "۰"}, True),
-        (["۳/۱"], {"zero": "۰"}, True),
-        (["۰۳/۴"], {"zero": "۰"}, True),
-        (["-۰۳/۴"], {"zero": "۰"}, True),
-        (["۳/۰۴"], {"zero": "۰"}, True),
         (["3/4 kg"], {"unit": "kg"}, False),
         (["3/4 متر"], {"unit": "متر"}, True),
         (["24.500"], {}, True),
         (["24.500"], {"locale": "en"}, False),
         (["24.500"], {"thousands": ","}, False),
+        # Swiss French has a decimal comma, but a point in money.
+        (["24.500 CHF"], {"locale": "fr_CH", "unit": "CHF"}, False),
+        (["24.500 €"], {"locale": "fr_CH", "unit": "€"}, False),
+        (["24.500 kg"], {"locale": "fr_CH", "unit": "kg"}, True),
+        (["24.500 Lit"], {"locale": "fr_CH", "unit": "Lit"}, True),
+        (["24.500 TONS"], {"locale": "fr_CH", "unit": "TONS"}, True),
         (["24.500", "2.5"], {}, True),
         (["24.500", "0.125"], {}, False),
         (["24.500", "1,234.5"], {}, False),
@@ -155,6 +159,8 @@ def test_options_that_could_make_a_wrong_number(options):
         (["24.500", "1.5×10³"], {}, False),
         (["24.500", "2×10³"], {}, True),
         (["24.500", "0٫125"], {}, True),
+        (["24.500", "0.125", "1.234.567"], {"locale": "fr", "errors": "coerce"}, True),
+        (["24.500", "0.125", "1٫234٫567"], {"locale": "fr", "errors": "coerce"}, False),
         (["24.500", "1٫5×10³"], {}, True),
         (["۱۴٬۵", "۲٬۲۵۰"], {"errors": "coerce"}, True),
         (["۱۴٬۵", "۲,۲۵۰"], {"errors": "coerce"}, False),
@@ -173,6 +179,16 @@ def test_doubts(texts, options, is_in_doubt):
     assert bool(messages) == is_in_doubt
 
 
+@pytest.mark.parametrize("text", ["۳/۴", "-۳/۴", "۲/۴", "۳/۱", "۰۳/۴", "-۰۳/۴", "۳/۰۴"], ids=ascii)
+def test_a_persian_fraction_is_sure_only_as_to_numeral_writes_it(text):
+    is_in_doubt = pn.to_numeral(pn.to_number(text), "۰") != text
+    with doubts() as messages:
+        pn.to_number([text], "۰")
+    assert bool(messages) == is_in_doubt
+    # A column has its own code for this, so ask the core too.
+    assert bool(check_reading({"zero": "۰"}).reader.read(text).doubt) == is_in_doubt
+
+
 @pytest.mark.parametrize(
     ("cell", "options", "expected"),
     [
@@ -181,6 +197,7 @@ def test_doubts(texts, options, is_in_doubt):
         ("12", {"dtype": "decimal"}, Decimal("12")),
         ("1+2i", {"dtype": "complex128"}, 1 + 2j),
         ("0.1+0.0i", {"dtype": "complex64"}, complex(np.float32(0.1), 0)),
+        ("1.0+2.0i", {"dtype": "complex64"}, 1 + 2j),
         (0.1, {"exact": True}, Fraction(1, 10)),
         (0.1, {"dtype": "decimal"}, Decimal("0.1")),
         (0.5 + 0.1j, {"exact": True}, pn.ExactComplex(Fraction(1, 2), Fraction(1, 10))),

@@ -157,6 +157,12 @@ def test_a_sign_a_high_bit_or_many_places_make_no_other_size(first, later, dtype
     assert changes([first] * 20, [later] * 20, **options) == []
 
 
+def test_a_word_counts_with_its_value_towards_the_size():
+    first = ["lots"] * 30 + ["5"] * 10
+    assert changes(first, ["5000"] * 20, words={"lots": 5000}) == []
+    assert changes(first, ["5"] * 20, words={"lots": 5000}) == ["size"]
+
+
 def test_missing_cells_have_no_size():
     assert changes(["5000.5"] * 20, ["5000.5"] * 20 + ["-"] * 30) == []
     assert changes(["5000.5"] * 20, ["5.5"] * 20 + ["-"] * 30) == ["size"]
