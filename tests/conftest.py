@@ -18,12 +18,11 @@ settings.load_profile("numeral")
 
 
 @pytest.fixture(autouse="MUTANT_UNDER_TEST" in os.environ)
-def _without_cached_rules():
-    """mutmut notes which rules a test runs, and a cache would hide some."""
+def _without_caches():
+    """mutmut notes which functions a test runs, and a cache would hide some."""
     sys.setrecursionlimit(3000)  # it also wraps each function in two more
     for name, module in list(sys.modules.items()):
-        is_a_rule = "_inference" in name or name.endswith("extract_plans")
-        for each in vars(module).values() if is_a_rule else ():
+        for each in vars(module).values() if name.startswith("pandas_numeral._") else ():
             if hasattr(each, "cache_info") and each.cache_info().maxsize:
                 each.cache_clear()
 
