@@ -90,3 +90,9 @@ def test_half_floats_are_written_as_each_is_alone(options):
     values = np.array([0.1, -0.145, 2.675, 1250, 65504, -0.0], np.float16)
     expected = [pn.to_numeral(each, locale="en", **options) for each in values]
     assert pn.to_numeral(values, locale="en", **options).tolist() == expected
+
+
+@pytest.mark.parametrize("options", [{}, {"places": 1}, {"significant": 2}], ids=str)
+def test_a_signalling_nan_is_written_without_a_warning(options):
+    values = np.array([0x7F800001, 0x3F800000], np.uint32).view(np.float32)
+    assert pn.to_numeral(pa.array(values), "0", **options).to_pylist() == ["+nan.0", "1.0"]

@@ -22,7 +22,14 @@ from ..arithmetic import (
 from ..blocks import is_text
 from ..buffers import Array, Mask, to_mask, values_of
 from ..fields import MOST_DIGITS
-from .floats import DISTINCT_DIGITS, float_magnitude, product_error, shortest, shortest_to_round
+from .floats import (
+    DISTINCT_DIGITS,
+    as_doubles,
+    float_magnitude,
+    product_error,
+    shortest,
+    shortest_to_round,
+)
 from .printed import printed_digits
 from .spelling import Digits
 
@@ -46,7 +53,7 @@ def decompose(block: pa.Array, writer: Writer) -> tuple[Digits, Mask]:
             magnitude, declined = shift_digits(magnitude, np.full(len(values), shift))
         return _fixed(values < 0, magnitude, writer.places or 0), declined
     if writer.places is not None and not writer.rounding:
-        values = values.astype(np.float64, copy=False)  # the exact value counts, not the digits
+        values = as_doubles(values)  # the exact value counts, not the digits
     magnitude, declined = float_magnitude(values)
     if writer.places is None:
         with_exponents = not writer.positional and _may_need_exponents(magnitude)

@@ -21,6 +21,11 @@ def float_magnitude(values: Array) -> tuple[Array, Mask]:
     return magnitude, declined
 
 
+def as_doubles(values: Array) -> Array:
+    with np.errstate(invalid="ignore"):  # NumPy warns of a signalling NaN
+        return values.astype(np.float64, copy=False)
+
+
 def product_error(a: Array, b: Array) -> Array:
     """The exact product less the rounded one, by Dekker's method: halves multiply exactly."""
 

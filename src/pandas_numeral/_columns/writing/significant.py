@@ -7,7 +7,7 @@ from ..._core.rounding import Rounding
 from ..arithmetic import FLOAT_POWERS, MANTISSA_BITS, POWERS, Decimals, count_digits, round_digits
 from ..buffers import Array, Mask, values_of
 from .decompose import exact_digits, signs_of
-from .floats import DISTINCT_DIGITS, float_magnitude, product_error, shortest_to_round
+from .floats import DISTINCT_DIGITS, as_doubles, float_magnitude, product_error, shortest_to_round
 
 # With more, a float just below a power of ten might not round to it.
 MOST_SIGNIFICANT = DISTINCT_DIGITS
@@ -68,7 +68,7 @@ def _as_typed(values: Array, count: int) -> tuple[Decimals, Mask]:
 
 
 def _rounded_floats(values: Array, count: int) -> tuple[Decimals, Mask]:
-    magnitude, declined = float_magnitude(values.astype(np.float64, copy=False))
+    magnitude, declined = float_magnitude(as_doubles(values))
     # A size may be one too large just below a power of ten, which the number rounds to anyway.
     size = _sizes(magnitude)
     last = size + 1 - count
