@@ -188,11 +188,8 @@ class Reader:
         if swapped.number is None:
             return doubts.COMMAS_GROUP if reading.group_mark in {*COMMAS} else 0
         if reading.number is None:
-            doubt = (
-                0
-                if marks.any_stated
-                else doubts.CONTRARY | self._identifier_flags(swapped.peeled.body)
-            )
+            contrary = doubts.CONTRARY | self._identifier_flags(swapped.peeled.body)
+            doubt = 0 if marks.any_stated else contrary
             if swapped.group_mark in marks.unsettled:
                 doubt |= doubts.POINT_GROUPS
                 doubt |= doubts.ARABIC_POINT if swapped.group_mark == ARABIC_DECIMAL else 0
