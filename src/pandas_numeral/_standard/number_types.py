@@ -39,7 +39,7 @@ def as_python(number: Any) -> Number | Decimal:
         return Fraction(int(number.numerator), int(number.denominator))
     elif isinstance(number, numbers.Real):
         narrowed = float(number)
-        wider = narrowed != number and not is_missing(number)
+        wider = not is_missing(number) and narrowed != number
         return Fraction(*number.as_integer_ratio()) if wider else narrowed  # type: ignore[attr-defined]
     elif isinstance(number, numbers.Complex):
         return complex(number)
