@@ -35,7 +35,7 @@ from ._standard.errors import (
 from ._standard.exact_complex import ExactComplex
 from ._standard.srfi218 import number_to_numeral, numeral_to_number
 
-__version__ = "0.5.0"
+__version__ = "0.6.0"
 
 __all__ = [
     "AmbiguousFormatError",
