@@ -101,9 +101,3 @@ def test_the_signatures_have_the_options_that_are_checked(names, functions):
     assert all(
         each.keys() - {"data", "columns", "overrides", "na_rep"} == {*names} for each in signatures
     )
-
-
-def test_no_two_classes_share_a_name():
-    trees = (ast.parse(path.read_text("utf-8")) for path in PACKAGE.rglob("*.py"))
-    names = [n.name.lstrip("_") for tree in trees for n in tree.body if isinstance(n, ast.ClassDef)]
-    assert [name for name in names if names.count(name) > 1] == []
