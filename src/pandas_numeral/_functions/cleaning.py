@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Unpack, overload
 import pandas as pd
 import pyarrow as pa
 
-from .. import _reports, _tables
+from .. import _lazy
 from .._core.locales import LocaleName
 from .._core.magnitudes import MagnitudeOption
 from .._core.marks import GroupingOption
@@ -163,8 +163,8 @@ def clean(
     [7, 12]
     """
     options = call_of(check_reading, locals()).options
-    source = _tables.sources.source_of(data)
-    return _tables.cleaning.clean(source, _tables.deciding.Cleaning(options, overrides))
+    source = _lazy.sources.source_of(data)
+    return _lazy.cleaning.clean(source, _lazy.deciding.Cleaning(options, overrides))
 
 
 @with_hints
@@ -208,5 +208,5 @@ def report(
     {'votes': [{'thousands': ','}, {'decimal': ','}]}
     """
     options = call_of(check_reading, locals()).options
-    source = _tables.sources.source_of(data)
-    return _reports.reporting.report_on(source, _tables.deciding.Cleaning(options, overrides))
+    source = _lazy.sources.source_of(data)
+    return _lazy.reporting.report_on(source, _lazy.deciding.Cleaning(options, overrides))

@@ -11,7 +11,7 @@ import pandas as pd
 import pyarrow as pa
 from numpy.typing import NDArray
 
-from .. import _kinds
+from .. import _lazy
 from .._core.locales import LocaleName
 from .._core.magnitudes import MagnitudeOption
 from .._core.marks import GroupingOption
@@ -94,4 +94,4 @@ def extract(
     1    <NA>   <NA>    500        <
     2      12     12     12        ~
     """
-    return _kinds.extract_frame.extract(data, call_of(check_reading, locals()))
+    return _lazy.extract_frame.extract(data, call_of(check_reading, locals()))

@@ -14,7 +14,7 @@ import pyarrow as pa
 from numpy.typing import NDArray
 from pandas.api.extensions import ExtensionArray
 
-from .. import _kinds, _tables
+from .. import _lazy
 from .._core.locales import LocaleName
 from .._core.magnitudes import MagnitudeOption
 from .._core.marks import GroupingOption
@@ -206,5 +206,5 @@ def to_number(
     """
     arguments = locals()
     if type(data) is str and columns is None:
-        return _kinds.sequences.read_text(data, request_of(arguments))
-    return _tables.converting.convert(data, call_of(check_reading, arguments))
+        return _lazy.sequences.read_text(data, request_of(arguments))
+    return _lazy.converting.convert(data, call_of(check_reading, arguments))

@@ -6,7 +6,7 @@ from typing import Any
 
 import pandas as pd
 
-from .. import _tables
+from .. import _lazy
 from .._core.locales import LocaleName
 from .._core.magnitudes import MagnitudeOption
 from .._core.marks import GroupingOption
@@ -74,7 +74,7 @@ def suggest(
     {'unit': ['تومان'], 'magnitudes': {'میلیون': 1000000}, 'dtype': 'Int64'}
     """
     call = call_of(check_reading, locals())
-    return _tables.inspecting.suggest(_tables.sources.source_of(data), call)
+    return _lazy.inspecting.suggest(_lazy.sources.source_of(data), call)
 
 
 @with_hints
@@ -122,7 +122,7 @@ def problems(
     >>> problems(["۱۲", "توافقی"])["reason"].to_dict()
     {1: 'it has no digits'}
     """
-    return _tables.inspecting.problems(data, call_of(check_reading, locals()))
+    return _lazy.inspecting.problems(data, call_of(check_reading, locals()))
 
 
 @with_hints
@@ -171,4 +171,4 @@ def profile(
     >>> profile(["12", "34", "5.6"])[["shape", "count"]].to_numpy().tolist()
     [['99', 2], ['9.9', 1]]
     """
-    return _tables.inspecting.profile(data, call_of(check_reading, locals()))
+    return _lazy.inspecting.profile(data, call_of(check_reading, locals()))

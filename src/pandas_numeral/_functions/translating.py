@@ -12,7 +12,7 @@ import pyarrow as pa
 from numpy.typing import NDArray
 from pandas.api.extensions import ExtensionArray
 
-from .. import _tables
+from .. import _lazy
 from .._kinds.call import Call
 from .._standard.digits import Zero, resolve_zero
 from .arguments import ArrowStream, ArrowTable, PolarsData
@@ -77,4 +77,4 @@ def translate(data: Any, zero: Zero = "0", *, columns: object = None) -> Any:
     >>> translate(["۱۴۰۲/۰۵/۰۹", "ওয়ার্ড ০৭"])
     ['1402/05/09', 'ওয়ার্ড 07']
     """
-    return _tables.converting.convert(data, Call(lambda _: resolve_zero(zero), {}, columns))
+    return _lazy.converting.convert(data, Call(lambda _: resolve_zero(zero), {}, columns))

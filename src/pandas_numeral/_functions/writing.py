@@ -16,7 +16,7 @@ import pyarrow as pa
 from numpy.typing import NDArray
 from pandas.api.extensions import ExtensionArray
 
-from .. import _tables
+from .. import _lazy
 from .._core.affix_forms import Sign
 from .._core.formatter import _Formatter
 from .._core.locales import LocaleName
@@ -181,7 +181,7 @@ def to_numeral(
     >>> to_numeral(1234567.891, locale="fa", places=2)
     '۱٬۲۳۴٬۵۶۷٫۸۹'
     """
-    return _tables.converting.convert(data, call_of(check_writing, locals()))
+    return _lazy.converting.convert(data, call_of(check_writing, locals()))
 
 
 def formatter(

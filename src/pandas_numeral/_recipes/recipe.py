@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self, TypeAlias, overload
 
-from .. import _recipes
+from .. import _lazy
 from .columns import ColumnRecipe, Contents, columns_of_options, request_of
 
 if TYPE_CHECKING:
@@ -94,7 +94,7 @@ class Recipe:
         0   mass  refused
         1    tax      new
         """
-        return _recipes.applying.check(self._contents, data)
+        return _lazy.applying.check(self._contents, data)
 
     @overload
     def apply(
@@ -135,7 +135,7 @@ class Recipe:
            mass               bad
         0  <NA>  {"mass": "7 lb"}
         """
-        return _recipes.applying.apply(self._contents, data, allow, rescue)
+        return _lazy.applying.apply(self._contents, data, allow, rescue)
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the recipe as TOML, which people can read and edit.
@@ -149,7 +149,7 @@ class Recipe:
         --------
         >>> report(pd.DataFrame({"mass": ["5 kg"]})).recipe.save(folder / "mass.toml")
         """
-        _recipes.toml_file.save(Path(path), str(self))
+        _lazy.toml_file.save(Path(path), str(self))
 
     @classmethod
     def load(cls, path: str | os.PathLike[str]) -> Self:
@@ -178,13 +178,13 @@ class Recipe:
         """
         data = Path(path).read_bytes()
         try:
-            return cls._of(*_recipes.toml_file.from_text(data.decode("utf-8-sig")))
+            return cls._of(*_lazy.toml_file.from_text(data.decode("utf-8-sig")))
         except (TypeError, ValueError) as error:
             raise ValueError(f"{os.fspath(path)} is no recipe: {error}") from None
 
     def __str__(self) -> str:
         """Return the text of its file."""
-        return _recipes.toml_file.as_text(self._contents.columns, self._contents.has_all_columns)
+        return _lazy.toml_file.as_text(self._contents.columns, self._contents.has_all_columns)
 
     def __repr__(self) -> str:
         return f"<Recipe that converts {list(self.options)}>"
