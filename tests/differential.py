@@ -28,8 +28,8 @@ from pandas_numeral._inference.cutting.vocabulary import lookup_key, may_be_a_ma
 from pandas_numeral._kinds import streams
 from pandas_numeral._kinds.pandas import column_of
 from pandas_numeral._messages.reasons import explain
-from pandas_numeral._options import TextOptions
-from pandas_numeral._options import check_reading as check_options
+from pandas_numeral._options.read_options import TextOptions
+from pandas_numeral._options.read_options import check_reading as check_options
 from pandas_numeral._words import entries
 
 TEXT_NAMES = ("zero", *TextOptions.__annotations__)

@@ -11,9 +11,9 @@ from ._columns.blocks import joined
 from ._columns.buffers import interleave, to_mask
 from ._kinds.arrow import ArrowData
 from ._kinds.batch_function import BatchFunction
-from ._options import Options, check_reading
+from ._options.read_options import Options, check_reading
+from ._options.write_options import check_writing
 from ._standard.digits import Zero, resolve_zero
-from ._write_options import check_writing
 
 # The SQL functions that read with no options.
 SQL_READERS: dict[str, Options] = {

@@ -8,7 +8,8 @@ from typing import Any, Unpack
 from . import _engines
 from ._kinds.call import AnyJob, Call
 from ._kinds.dask import DaskData, as_table
-from ._options import CleanOptions, Overrides, ReadOptions, check_reading, given
+from ._options.read_options import CleanOptions, Overrides, ReadOptions, check_reading, given
+from ._options.write_options import WriteOptions, check_writing
 from ._reports.report import Report
 from ._reports.reporting import report_on
 from ._standard.digits import Zero, resolve_zero
@@ -16,7 +17,6 @@ from ._tables import cleaning, column_jobs, inspecting
 from ._tables.converting import check_has_no_columns
 from ._tables.deciding import Cleaning
 from ._tables.sources import OnDask
-from ._write_options import WriteOptions, check_writing
 
 _engines.require("dask.dataframe", "dask")
 

@@ -11,9 +11,9 @@ import pyarrow as pa
 
 from . import _engines
 from ._kinds.batch_function import BatchFunction
-from ._options import BatchOptions
+from ._options.read_options import BatchOptions
+from ._options.write_options import WriteOptions
 from ._standard.digits import Zero
-from ._write_options import WriteOptions
 
 _engines.require("duckdb", "duckdb")
 

@@ -13,7 +13,7 @@ from . import _engines
 from ._core.locales import LocaleName
 from ._functions import report
 from ._kinds import polars
-from ._options import Overrides
+from ._options.read_options import Overrides
 from ._recipes.columns import Change
 
 _engines.require("sklearn", "sklearn")

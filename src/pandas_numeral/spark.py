@@ -10,7 +10,8 @@ import pyarrow as pa
 from . import _engines
 from ._kinds.call import AnyJob, Call, for_batches
 from ._kinds.spark import SparkFrame, arrow_udf, converted_column, udf
-from ._options import CleanOptions, Overrides, ReadOptions, check_reading, given
+from ._options.read_options import CleanOptions, Overrides, ReadOptions, check_reading, given
+from ._options.write_options import WriteOptions, check_writing
 from ._reports.report import Report
 from ._reports.reporting import report_on
 from ._standard.digits import Zero, resolve_zero
@@ -18,7 +19,6 @@ from ._tables import cleaning, column_jobs
 from ._tables.converting import check_has_no_columns
 from ._tables.deciding import Cleaning
 from ._tables.sources import OnSpark
-from ._write_options import WriteOptions, check_writing
 
 _engines.require("pyspark", "spark")
 

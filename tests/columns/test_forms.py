@@ -12,7 +12,7 @@ from pandas_numeral._columns.reading.cells import BAD, DOUBTS, MISSING
 from pandas_numeral._columns.reading.read import read_column
 from pandas_numeral._core import forms
 from pandas_numeral._core.outcomes import convert
-from pandas_numeral._options import check_reading
+from pandas_numeral._options.read_options import check_reading
 
 EVERY_FORM = frozenset([*forms.LISTED_FORMS, forms.NO_PERCENT])
 LENIENT = [options for options in READ_OPTIONS if "strict" not in options]

@@ -8,7 +8,7 @@ import pytest
 
 import pandas_numeral as pn
 from pandas_numeral._columns.reading.census import Census
-from pandas_numeral._options import check_reading
+from pandas_numeral._options.read_options import check_reading
 
 
 @pytest.mark.parametrize("cell", ["5[×1000]", "5[%]", "5[+2]", "5[€]", "5[ ]"])

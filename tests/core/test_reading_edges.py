@@ -10,7 +10,7 @@ import pytest
 from support import doubts, identical
 
 import pandas_numeral as pn
-from pandas_numeral._options import check_reading
+from pandas_numeral._options.read_options import check_reading
 
 JAPANESE = {"magnitudes": {"十": 10, "百": 100, "千": 1000, "万": 10**4, "億": 10**8}}
 ENGLISH = {"magnitudes": {"thousand": 1000, "million": 10**6}}

@@ -15,7 +15,7 @@ from support import stream_of
 import pandas_numeral as pn
 from pandas_numeral._columns.reading import census
 from pandas_numeral._columns.shape_caps import Caps
-from pandas_numeral._options import check_reading
+from pandas_numeral._options.read_options import check_reading
 
 
 def counted(column, caps):

@@ -10,17 +10,18 @@ import pytest
 from support import ROOT, output_of, run_python
 
 import pandas_numeral as pn
-from pandas_numeral._options import CLEAN_NAMES, READ_NAMES, ExtractOptions
-from pandas_numeral._write_options import WRITE_NAMES
+from pandas_numeral._options.read_options import CLEAN_NAMES, READ_NAMES, ExtractOptions
+from pandas_numeral._options.write_options import WRITE_NAMES
 
 ENGINES = {"dask": "dask", "duckdb": "duckdb", "polars": "polars", "spark": "pyspark"}
 ENGINES |= {"sklearn": "sklearn"}
 PACKAGE = ROOT / "src/pandas_numeral"
 # Each may import those before it.
 LAYERS = [
-    *("_lazy", "_standard", "_words", "_core", "_columns", "_dtypes", "_options"),
-    *("_write_options", "_inference", "_messages", "_operations", "_kinds", "_tables"),
-    *("_recipes", "_reports", "_functions", "_accessors", "_released_names", "_engines"),
+    *("_lazy", "_standard", "_words", "_core", "_columns", "_census", "_options", "_inference"),
+    *("_diagnostics", "_messages", "_convert", "_operations", "_kinds", "_frames", "_tables"),
+    *("_extract", "_recipes", "_reports", "_clean"),
+    *("_functions", "_accessors", "_released_names", "_engines"),
     *(*ENGINES, "__init__"),
 ]
 LIBRARIES = {

@@ -8,7 +8,14 @@ from typing import TYPE_CHECKING, Any, Protocol, TypeAlias, TypeVar, cast
 import pyarrow as pa
 
 from .._kinds.call import AnyJob, Call
-from .._options import READ_NAMES, Options, Request, check_mix_ups, check_reading, given
+from .._options.read_options import (
+    READ_NAMES,
+    Options,
+    Request,
+    check_mix_ups,
+    check_reading,
+    given,
+)
 
 _READ_OPTIONS = itemgetter(*READ_NAMES)
 _NO_OPTIONS = frozenset(("data", "columns", "overrides", "na_rep"))

@@ -17,8 +17,8 @@ from .._core.marks import GroupingOption
 from .._core.notes import Notes
 from .._core.units import UnitOption
 from .._core.words import WordsOption
-from .._dtypes import Backend
-from .._options import CleanOptions, NaValues, Overrides, Parentheses, check_reading
+from .._options.dtypes import Backend
+from .._options.read_options import CleanOptions, NaValues, Overrides, Parentheses, check_reading
 from .._standard.digits import Zero
 from .arguments import ArrowTable, PolarsData, Rereadable, SameKind, call_of, with_hints
 

@@ -18,7 +18,7 @@ from .._core.marks import GroupingOption
 from .._core.notes import Notes
 from .._core.units import UnitOption
 from .._core.words import WordsOption
-from .._options import ExtractOptions, NaValues, Parentheses, check_reading
+from .._options.read_options import ExtractOptions, NaValues, Parentheses, check_reading
 from .._standard.digits import Zero
 from .arguments import PolarsLike, call_of
 

@@ -21,14 +21,8 @@ from .._core.marks import GroupingOption
 from .._core.notes import Notes
 from .._core.units import UnitOption
 from .._core.words import WordsOption
-from .._dtypes import Backend
-from .._options import (
-    Errors,
-    NaValues,
-    Parentheses,
-    ReadOptions,
-    check_reading,
-)
+from .._options.dtypes import Backend
+from .._options.read_options import Errors, NaValues, Parentheses, ReadOptions, check_reading
 from .._standard.digits import Zero
 from .._standard.values import Number
 from .arguments import ArrowStream, ArrowTable, PolarsData, call_of, request_of

@@ -22,9 +22,9 @@ from .._core.formatter import _Formatter
 from .._core.locales import LocaleName
 from .._core.marks import GroupingOption
 from .._core.rounding import Rounding
+from .._options.write_options import Compact, DigitCount, WriteOptions, check_writing
 from .._standard.digits import Zero
 from .._standard.exact_complex import ExactComplex
-from .._write_options import Compact, DigitCount, WriteOptions, check_writing
 from .arguments import ArrowStream, ArrowTable, PolarsData, call_of
 
 if TYPE_CHECKING:

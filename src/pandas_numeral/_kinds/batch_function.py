@@ -5,7 +5,7 @@ from typing import NamedTuple
 import pyarrow as pa
 
 from .._columns.result_types import arrow_type
-from .._options import Request
+from .._options.read_options import Request
 from . import arrow
 from .arrow import ArrowData
 from .call import Job, batch_origin, for_batches

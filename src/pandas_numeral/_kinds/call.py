@@ -5,7 +5,7 @@ from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
 
 from .._columns.sources import Origin
 from .._core.writer import Writer
-from .._options import Options, Request
+from .._options.read_options import Options, Request
 from .._standard.digits import DigitSet
 
 # The checked options of `to_number`, `to_numeral` or `translate`.

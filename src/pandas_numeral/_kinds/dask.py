@@ -8,7 +8,7 @@ from typing import Any
 
 import pandas as pd
 
-from .._options import Request
+from .._options.read_options import Request
 from .call import Job
 from .dispatch import OneColumn
 from .frames import PandasTable

@@ -8,7 +8,7 @@ import pyarrow as pa
 
 from .._operations.extract import Extracted, extract_column
 from .._operations.to_number import to_arrow
-from .._options import Request
+from .._options.read_options import Request
 from . import arrow, polars
 from . import pandas as series
 from .call import Call

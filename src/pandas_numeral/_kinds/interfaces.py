@@ -13,7 +13,7 @@ from .._columns.reading.cells import Cells
 from .._columns.reading.read import read_column
 from .._columns.reading.refused_cells import refused_as_json
 from .._columns.sources import Column, Origin, plain_label
-from .._options import Request
+from .._options.read_options import Request
 from .call import Job
 
 Content: TypeAlias = Literal["text", "numbers", "floats"]

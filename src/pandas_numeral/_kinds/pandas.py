@@ -15,9 +15,9 @@ from .._columns.sources import Categories, Column, Origin, from_arrow, from_nump
 from .._columns.translating.translate import translate_arrow, translate_objects
 from .._columns.writing.to_numeral import to_numerals
 from .._core.writer import Writer
-from .._dtypes import is_nullable_number
 from .._operations.to_number import for_numeric, to_arrow, to_numbers
-from .._options import Request
+from .._options.dtypes import is_nullable_number
+from .._options.read_options import Request
 from .._standard.digits import DigitSet, writing_table
 from .._standard.number_types import as_python
 from . import arrow

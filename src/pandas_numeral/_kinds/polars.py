@@ -10,7 +10,7 @@ import pyarrow as pa
 from .._columns.reading.cells import Cells
 from .._columns.result_types import INT128, MOST_DECIMAL128_DIGITS, UINT128, arrow_type
 from .._columns.sources import Column, Origin, from_arrow
-from .._options import Request
+from .._options.read_options import Request
 from .._standard.digits import DigitSet
 from . import arrow
 from .call import Job, batch_origin, for_batches

@@ -15,7 +15,7 @@ from .._core.outcomes import convert as convert_cell
 from .._core.writer import Writer
 from .._inference.evidence.column_doubts import ambiguity, is_slashed
 from .._operations.to_number import for_numeric, to_numbers
-from .._options import Request
+from .._options.read_options import Request
 from .._standard.digits import DigitSet, writing_table
 from .._standard.number_types import is_missing
 from .call import Job

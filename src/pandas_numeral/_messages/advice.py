@@ -27,7 +27,7 @@ from .._inference.evidence.objections import Risk, objections
 from .._inference.evidence.reader_calls import changed, is_read, outcome_of, with_na_values
 from .._inference.evidence.topics import Topic
 from .._inference.judging.leftovers import question_about, unnamed_texts
-from .._options import Options, Request
+from .._options.read_options import Options, Request
 from .._standard.digits import sets_in
 from .._standard.errors import quote
 from .entries import plain

@@ -9,7 +9,7 @@ from .._columns.row_errors import error_at
 from .._columns.sources import Column, Origin, cells_at
 from .._core.doubts import CONTRARY, TWO_WAY
 from .._inference.evidence.column_doubts import ambiguity, is_slashed
-from .._options import Request
+from .._options.read_options import Request
 from .._standard.errors import AmbiguousFormatError, AmbiguousFormatWarning, quote
 from .advice import Adviser
 from .caller import warn_caller

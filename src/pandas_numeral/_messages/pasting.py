@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from .._options import READ_NAMES, Options
+from .._options.read_options import READ_NAMES, Options
 from .._standard.errors import quote
 
 

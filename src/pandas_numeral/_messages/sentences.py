@@ -10,7 +10,7 @@ from .._inference.evidence.draft import Observation
 from .._inference.evidence.reader_calls import stored_number
 from .._inference.evidence.topics import Question
 from .._inference.judging.finding import Answer, Finding
-from .._options import check_reading
+from .._options.read_options import check_reading
 from .entries import Counts, Entry, Offer, Sentence, counted_noun, shown
 from .pasting import shown_number
 

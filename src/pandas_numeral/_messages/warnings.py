@@ -20,7 +20,7 @@ from .._inference.evidence.column_doubts import (
 from .._inference.evidence.draft import Draft, observation_on
 from .._inference.evidence.reader_calls import changed, outcome_of, stored_number
 from .._inference.evidence.topics import Doubt
-from .._options import Options, Request
+from .._options.read_options import Options, Request
 from .._standard.digits import shape_table
 from .._standard.errors import quote
 from .pasting import shown_number, spell

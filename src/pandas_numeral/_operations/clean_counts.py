@@ -16,7 +16,7 @@ from .._inference.judging.finding import Counted, Finding
 from .._inference.judging.status import observation_on_text, sort_row_groups, why_plainly_text
 from .._inference.thresholds import MOST_ANSWERS
 from .._messages.entries import Counts, Extremes
-from .._options import Request, check_reading
+from .._options.read_options import Request, check_reading
 from .._standard.digits import has_digits, in_ascii_digits
 from .counters import extremes_of
 from .seen_forms import rows_by_form

@@ -20,7 +20,7 @@ from .._core.targets import Target
 from .._inference.cutting.cell_parts import cut_cell
 from .._inference.evidence.column_doubts import ambiguity
 from .._inference.thresholds import LONGEST_CELL
-from .._options import Request, check_reading
+from .._options.read_options import Request, check_reading
 from .._standard.digits import ASCII
 from .._standard.errors import quote
 

@@ -16,7 +16,7 @@ from .._columns.sources import Column, cells_at, least_of, length_of, smallest_c
 from .._core.reader import Reader
 from .._core.targets import Target
 from .._messages.entries import Counts, Extremes
-from .._options import Request
+from .._options.read_options import Request
 
 
 class ColumnCounter(Protocol):

@@ -18,7 +18,7 @@ from .._inference.judging.steps import steps_of
 from .._inference.judging.text_kinds import named_kind
 from .._inference.thresholds import REFUSED_ONE_IN
 from .._messages.entries import Counts
-from .._options import Request, check_reading
+from .._options.read_options import Request, check_reading
 from .._standard.digits import has_digits
 from .._standard.errors import NumeralError
 from .extract import extract_column

@@ -27,7 +27,7 @@ from .._messages.caller import warn_caller
 from .._messages.entries import plain
 from .._messages.errors import raise_or_doubt
 from .._messages.sentences import as_sentence, clause
-from .._options import Request, check_reading
+from .._options.read_options import Request, check_reading
 from .._standard.digits import ASCII
 from .._standard.errors import AmbiguousFormatWarning, quote
 from .extract_plans import COVERED, HIGH, LOW, NOTE, POWER, RELATIONS, UNIT, ColumnPlan, plan_column

@@ -23,7 +23,7 @@ from .._inference.evidence.reader_calls import with_magnitudes
 from .._inference.extracting.ranges import Pieces, take_apart
 from .._inference.extracting.surroundings import Lexicon
 from .._inference.thresholds import LONGEST_CELL, MOST_SENTENCES, SENTENCE_BYTES, SENTENCE_SPACES
-from .._options import Request
+from .._options.read_options import Request
 from .._standard.digits import in_ascii_digits, shape_table
 
 LOW, HIGH, COVERED, UNIT, NOTE, POWER = (1 << bit for bit in range(6))

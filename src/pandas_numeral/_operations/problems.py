@@ -16,7 +16,7 @@ from .._core.characters import power_digits
 from .._inference.evidence.column_doubts import ambiguity, is_slashed
 from .._messages.errors import refused_flags, why_ambiguous
 from .._messages.reasons import explain
-from .._options import Request
+from .._options.read_options import Request
 from .._standard.digits import in_ascii_digits
 from .._standard.limits import MAX_CHARACTERS
 

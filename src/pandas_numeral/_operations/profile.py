@@ -21,7 +21,7 @@ from .._messages.advice import Adviser
 from .._messages.errors import why_ambiguous
 from .._messages.pasting import spell
 from .._messages.reasons import explain
-from .._options import Request
+from .._options.read_options import Request
 from .._standard.digits import sets_in, shape_table
 from .._standard.limits import MAX_CHARACTERS
 

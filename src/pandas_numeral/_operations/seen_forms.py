@@ -7,7 +7,7 @@ from .._core.locales import locale_style
 from .._core.reader import Reading
 from .._inference.cutting.row_groups import RowGroup
 from .._inference.evidence.reader_calls import outcome_of, reading_of_text
-from .._options import Request
+from .._options.read_options import Request
 
 
 def rows_by_form(numbers: list[RowGroup], given: Request, request: Request) -> Counter[str]:

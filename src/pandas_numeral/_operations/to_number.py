@@ -14,7 +14,7 @@ from .._columns.row_errors import error_at
 from .._columns.sources import Column, Origin
 from .._core.targets import Target
 from .._messages.errors import check
-from .._options import Request
+from .._options.read_options import Request
 
 
 def to_numbers(

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Mapping, Sequence
 from typing import Any, Literal, NamedTuple, TypeAlias, TypedDict, get_args
 
 from .._core.forms import LISTED_FORMS, NO_PERCENT
-from .._options import READ_NAMES, Request, check_reading, given
+from .._options.read_options import READ_NAMES, Request, check_reading, given
 from .._standard.errors import quote
 
 Change: TypeAlias = Literal["absent", "new", "type", "refused", "unreadable", "emptied", "size"]

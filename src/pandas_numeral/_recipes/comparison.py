@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from .._kinds.interfaces import Output, Selection
 from .._operations.counters import FilledCounter
-from .._options import Request
+from .._options.read_options import Request
 from .._tables.sources import Source
 from . import details
 from .changes import changes_of_cells

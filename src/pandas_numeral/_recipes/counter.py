@@ -12,7 +12,7 @@ from .._columns.number_sizes import Sizes, size_of, sizes_of
 from .._columns.reading.cells import BAD, DOUBTS, FLOAT, INTEGER, MISSING, NUMBER, Cells
 from .._columns.reading.read import read_column
 from .._columns.sources import Column, cells_at, least_of, smallest_cell
-from .._options import Request
+from .._options.read_options import Request
 
 
 @dataclass

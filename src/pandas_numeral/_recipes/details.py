@@ -16,7 +16,7 @@ from .._messages.entries import counted_noun
 from .._messages.pasting import shown_number
 from .._messages.reasons import explain
 from .._operations.counters import FilledCounter
-from .._options import Request
+from .._options.read_options import Request
 from .._standard.digits import has_digits
 from .._standard.errors import DriftError, quote
 from .columns import Change, Seen

@@ -23,7 +23,7 @@ from .._inference.thresholds import LONGEST_CELL
 from .._messages.entries import Counts
 from .._operations.clean_counts import counts_of_census
 from .._operations.seen_forms import rows_by_form
-from .._options import Request, check_reading
+from .._options.read_options import Request, check_reading
 from .._standard.digits import has_digits
 from .columns import ColumnRecipe, Seen, request_of, with_magnitudes_written_out
 from .thresholds import FEWEST_PERCENTAGES, FEWEST_ROWS, MOST_MISSING_WORDS

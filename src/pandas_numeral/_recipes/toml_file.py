@@ -17,7 +17,7 @@ import tomlkit
 
 from .._core.forms import LISTED_FORMS
 from .._inference.choosing.storing import plain_options
-from .._options import READ_NAMES, check_reading
+from .._options.read_options import READ_NAMES, check_reading
 from .._standard.errors import quote
 from . import labels
 from .columns import ColumnRecipe, Seen, columns_of_options, with_magnitudes_written_out

@@ -12,7 +12,7 @@ from .._kinds.call import AnyJob, Call, Job
 from .._kinds.interfaces import Content, Heading, Table
 from .._messages.caller import warn_caller
 from .._operations.column_choice import choose
-from .._options import Request
+from .._options.read_options import Request
 from .._standard.errors import quote
 
 _NEXT_STEP = (

@@ -19,7 +19,7 @@ from .._messages.loader import floats_note, separator_note
 from .._operations.clean_counts import census_tells_results, counts_of_census, request_for
 from .._operations.counters import FilledCounter, FloatCounter, ResultCounter
 from .._operations.explaining import with_pointer
-from .._options import CLEAN_NAMES, Options, Request, check_names, check_reading, given
+from .._options.read_options import CLEAN_NAMES, Options, Request, check_names, check_reading, given
 from .._standard.errors import CleaningWarning, quote
 from . import column_jobs
 from .sources import Source, Whole

@@ -17,7 +17,7 @@ from .._kinds.interfaces import Heading, Table
 from .._kinds.pandas import default_text
 from .._operations.problems import Problems, find_problems
 from .._operations.profile import Line, Profile
-from .._options import Request
+from .._options.read_options import Request
 from . import column_jobs
 from .converting import check_has_no_columns
 from .sources import Source

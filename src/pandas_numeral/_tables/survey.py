@@ -10,7 +10,7 @@ from .._inference.judging.finding import Counted
 from .._kinds.interfaces import Heading
 from .._operations.clean_counts import why_no_census
 from .._operations.counters import ShapeCounter
-from .._options import Options, Request
+from .._options.read_options import Options, Request
 from .sources import Source, Whole
 
 

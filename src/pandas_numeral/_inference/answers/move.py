@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ..._options import Options
+from ..._options.read_options import Options
 from ..cutting.row_groups import RowGroup
 from ..evidence.draft import Draft
 from ..evidence.reader_calls import with_units

@@ -1,7 +1,7 @@
 """What could be passed to settle a question. Nothing here is tried yet."""
 
 from ..._core.characters import POINTS
-from ..._options import Options
+from ..._options.read_options import Options
 from ..choosing.sign_rules import end_dashes
 from ..cutting.cell_parts import marks_in
 from ..cutting.row_groups import RowGroup

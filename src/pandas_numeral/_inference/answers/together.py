@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Mapping, Sequence
 from typing import Any, TypeAlias
 
-from ..._options import Options, check_reading
+from ..._options.read_options import Options, check_reading
 from ..cutting.row_groups import row_groups_of
 from ..evidence.reader_calls import stored_number
 from ..judging.finding import Counted, Finding

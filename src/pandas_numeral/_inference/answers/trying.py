@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from ..._options import Options, Request, check_reading
+from ..._options.read_options import Options, Request, check_reading
 from ..._standard.digits import has_digits
 from ..._standard.number_types import is_missing
 from ..choosing.placeholders import is_a_word

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..._options import Options
+from ..._options.read_options import Options
 from ..._words import listed
 from ..choosing.magnitude_rules import (
     currency_of,

@@ -9,7 +9,7 @@ from typing import Any
 from ..._core import doubts as bits
 from ..._core.characters import COMMAS, POINTS
 from ..._core.outcomes import Outcome
-from ..._options import Request
+from ..._options.read_options import Request
 from ..._standard.number_types import is_missing
 from ..cutting.cell_parts import marks_in
 from ..cutting.row_groups import RowGroup

@@ -12,7 +12,7 @@ from ..._core.amounts import Amount
 from ..._core.outcomes import convert
 from ..._core.reader import Reader
 from ..._core.targets import Target
-from ..._options import Request
+from ..._options.read_options import Request
 from ..._standard.errors import Refusal
 from ..._standard.grammar import ONE, Factor, Part
 from ..._standard.limits import MAX_DIGITS, from_digits, to_digits

@@ -1,7 +1,7 @@
 """Decide the role of each point and comma: by proof, by other columns, or by assumption."""
 
 from ..._core.characters import ARABIC_DECIMAL, COMMAS, DOTS
-from ..._options import Request
+from ..._options.read_options import Request
 from ..cutting.cell_parts import marks_in
 from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import is_money

@@ -5,7 +5,7 @@ from typing import TypeAlias
 
 from ..._core import doubts
 from ..._core.characters import ARABIC_DECIMAL, COMMAS, DOTS, lookalikes
-from ..._options import Request
+from ..._options.read_options import Request
 from ..cutting.row_groups import RowGroup, rows_in
 from ..evidence.mark_counts import MarkCounts, Role, clues_of, other_role
 from ..evidence.reader_calls import changed, reading_of

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from ..._columns.result_types import arrow_type
-from ..._options import READ_NAMES, Request
+from ..._options.read_options import READ_NAMES, Request
 from ..._standard.digits import resolve_zero
 from ..cutting.row_groups import RowGroup
 from .dtype import suggest_dtype

@@ -17,7 +17,7 @@ from ..._core.characters import GROUP_MARKS, PER_MILLE_SIGNS, PERCENT_SIGNS, POI
 from ..._core.locales import locale_style
 from ..._core.marks import Marks
 from ..._core.reader import Reader
-from ..._options import Request
+from ..._options.read_options import Request
 from ..._standard.digits import has_digits, sets_in, shape_table
 from ..._standard.number_types import is_missing
 from ..thresholds import LONGEST_CELL

@@ -14,7 +14,7 @@ from ..._columns.reading.cells import COMPLEX, NUMBER, OBJECT, Cells
 from ..._core import doubts as bits
 from ..._core.characters import ARABIC_DECIMAL, ARABIC_THOUSANDS, COMMAS, DOTS, POINTS
 from ..._core.targets import Target
-from ..._options import Request
+from ..._options.read_options import Request
 from ..cutting.row_groups import RowGroup
 from . import topics
 from .mark_counts import MarkCounts

@@ -5,7 +5,7 @@ from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, NamedTuple, TypeAlias
 
 from ..._core.outcomes import Outcome
-from ..._options import READ_NAMES, Request
+from ..._options.read_options import READ_NAMES, Request
 from ..cutting.row_groups import RowGroup, examined_again
 from .reader_calls import changed, outcome_of
 from .topics import Doubt, Topic

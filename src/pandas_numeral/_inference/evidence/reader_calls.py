@@ -10,7 +10,7 @@ from ..._core.doubts import PERCENT
 from ..._core.outcomes import Outcome, convert, convert_reading
 from ..._core.reader import Reader, Reading
 from ..._core.targets import Target
-from ..._options import Options, Request, check_reading
+from ..._options.read_options import Options, Request, check_reading
 from ..cutting.row_groups import RowGroup
 from ..thresholds import LONGEST_CELL, MOST_ANSWERS
 

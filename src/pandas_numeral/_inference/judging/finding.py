@@ -6,7 +6,7 @@ from enum import IntEnum, auto
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from ..._columns.reading.census import Census
-from ..._options import Options, Request
+from ..._options.read_options import Options, Request
 from ..evidence.draft import Draft, Observation, ProvenMark
 
 Status: TypeAlias = Literal["converted", "question", "text"]

@@ -9,7 +9,7 @@ from ..._columns.digit_facts import LISTED
 from ..._core import doubts
 from ..._core.characters import GROUP_MARKS, INVISIBLE, MINUS_SIGNS, POINTS, word_key
 from ..._core.notes import Notes
-from ..._options import Request
+from ..._options.read_options import Request
 from ..._standard.digits import digit_sets, has_digits
 from ..._words import listed
 from ..choosing.magnitude_rules import KILO_OR_MEGA

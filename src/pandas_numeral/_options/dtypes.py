@@ -8,9 +8,9 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from ._columns.result_types import INT128, UINT128, decimal_type, target_of
-from ._core.targets import Target
-from ._standard.errors import quote
+from .._columns.result_types import INT128, UINT128, decimal_type, target_of
+from .._core.targets import Target
+from .._standard.errors import quote
 
 Backend: TypeAlias = Literal["numpy_nullable", "pyarrow"]
 # None is where the input decides.

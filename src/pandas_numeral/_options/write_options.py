@@ -4,16 +4,16 @@ from typing import Literal, TypeAlias, cast, get_args
 
 import pandas as pd
 
-from ._core import styles
-from ._core.affix_forms import Sign
-from ._core.locales import LocaleStyle, locale_style
-from ._core.marks import resolve_marks, whole_number
-from ._core.rounding import Rounding
-from ._core.writer import Writer
-from ._options import MarkOptions, Options, check_names, choice, given
-from ._standard.digits import resolve_zero
-from ._standard.errors import quote
-from ._standard.limits import MAX_DIGITS
+from .._core import styles
+from .._core.affix_forms import Sign
+from .._core.locales import LocaleStyle, locale_style
+from .._core.marks import resolve_marks, whole_number
+from .._core.rounding import Rounding
+from .._core.writer import Writer
+from .._standard.digits import resolve_zero
+from .._standard.errors import quote
+from .._standard.limits import MAX_DIGITS
+from .read_options import MarkOptions, Options, check_names, choice, given
 
 Compact: TypeAlias = Literal["short", "long"]
 DigitCount: TypeAlias = int | tuple[int, int] | list[int]

@@ -8,19 +8,19 @@ from typing import Any, Literal, TypeAlias, TypedDict
 
 import pandas as pd
 
-from ._core.forms import LISTED_FORMS, MANY_DIGITS, NO_PERCENT
-from ._core.locales import LocaleName, locale_style
-from ._core.magnitudes import MagnitudeOption, resolve_magnitudes
-from ._core.marks import GroupingOption, resolve_marks
-from ._core.notes import Notes
-from ._core.reader import Reader, reader_for
-from ._core.settings import Settings
-from ._core.targets import MAX_DECIMAL_PRECISION, Target
-from ._core.units import UnitOption, resolve_units
-from ._core.words import WordsOption, resolve_na_values, resolve_words
-from ._dtypes import Backend, ResultBackend, parse_dtype
-from ._standard.digits import resolve_zero
-from ._standard.errors import quote
+from .._core.forms import LISTED_FORMS, MANY_DIGITS, NO_PERCENT
+from .._core.locales import LocaleName, locale_style
+from .._core.magnitudes import MagnitudeOption, resolve_magnitudes
+from .._core.marks import GroupingOption, resolve_marks
+from .._core.notes import Notes
+from .._core.reader import Reader, reader_for
+from .._core.settings import Settings
+from .._core.targets import MAX_DECIMAL_PRECISION, Target
+from .._core.units import UnitOption, resolve_units
+from .._core.words import WordsOption, resolve_na_values, resolve_words
+from .._standard.digits import resolve_zero
+from .._standard.errors import quote
+from .dtypes import Backend, ResultBackend, parse_dtype
 
 Options: TypeAlias = Mapping[str, Any]
 Overrides: TypeAlias = Mapping[Any, Options | None]

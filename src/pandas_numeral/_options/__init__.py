@@ -1,0 +1,1 @@
+"""Every option, checked once for all kinds of data, before any row is read."""
