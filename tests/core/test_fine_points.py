@@ -7,7 +7,7 @@ import pyarrow as pa
 import pytest
 
 import pandas_numeral as pn
-from pandas_numeral._columns.reading.census import Census
+from pandas_numeral._census.census import Census
 from pandas_numeral._options.read_options import check_reading
 
 

@@ -13,8 +13,8 @@ from hypothesis import strategies as st
 from support import stream_of
 
 import pandas_numeral as pn
-from pandas_numeral._columns.reading import census
-from pandas_numeral._columns.shape_caps import Caps
+from pandas_numeral._census import census
+from pandas_numeral._census.shape_caps import Caps
 from pandas_numeral._options.read_options import check_reading
 
 

@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import islice
 from typing import Any, NamedTuple
 
-from .._columns.reading.census import Census
+from .._census.census import Census
 from .._core import doubts
 from .._core.characters import ARABIC_THOUSANDS, COMMAS, POINTS, trim
 from .._core.outcomes import convert

@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from .._census.census import Census
 from .._columns.buffers import Rows
 from .._columns.reading.cells import BAD, MISSING, Cells
-from .._columns.reading.census import Census
 from .._columns.row_errors import error_at
 from .._columns.sources import Column, Origin, cells_at
 from .._core.doubts import CONTRARY, TWO_WAY

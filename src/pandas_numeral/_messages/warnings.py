@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from .._census.census import Census
 from .._columns.reading.cells import NUMBER, Cells
-from .._columns.reading.census import Census
 from .._columns.row_errors import place
 from .._columns.sources import Column, Origin, cells_at
 from .._core.doubts import MAGNITUDE, TWO_WAY

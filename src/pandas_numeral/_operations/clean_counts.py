@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from .._columns.reading.census import SHORT_COLUMN, Census, rows_by_shape
+from .._census.census import SHORT_COLUMN, Census, rows_by_shape
 from .._columns.shapes import LONGEST_SHAPE
 from .._columns.sources import Column, all_cells, length_of
 from .._core.characters import POWER_OF_TEN

@@ -7,10 +7,10 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from .._census.census import SHORT_COLUMN, Census
 from .._columns.buffers import Array, Mask
 from .._columns.reading.assemble import assemble
 from .._columns.reading.cells import BAD, MISSING, NUMBER, Cells
-from .._columns.reading.census import SHORT_COLUMN, Census
 from .._columns.reading.read import read_column
 from .._columns.sources import Column, cells_at, least_of, length_of, smallest_cell
 from .._core.reader import Reader

@@ -5,7 +5,7 @@ from itertools import compress
 
 import pyarrow as pa
 
-from .._columns.digit_facts import DESCENDS
+from .._census.digit_facts import DESCENDS
 from .._columns.sources import Origin
 from .._inference.answers.trying import Trials
 from .._inference.cutting.row_groups import RowGroup, rows_in

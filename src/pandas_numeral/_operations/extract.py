@@ -6,12 +6,12 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from .._census.census import Census
 from .._columns.blocks import joined
 from .._columns.buffers import Array, Mask, Rows, Text, interleave, to_mask
 from .._columns.excerpts import SPACE, excerpts, number_shapes
 from .._columns.reading.assemble import Numbers, assemble
 from .._columns.reading.cells import MISSING, NUMBER, Cells
-from .._columns.reading.census import Census
 from .._columns.reading.read import listed_rows, read_column
 from .._columns.row_errors import place
 from .._columns.sources import Column, Origin, cells_at, cells_of, length_of, only, text_of

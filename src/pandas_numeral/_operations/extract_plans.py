@@ -10,9 +10,9 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from .._census.shape_caps import classify
 from .._columns.buffers import Array, Mask, Text, interleave, to_mask, values_of
 from .._columns.excerpts import SPACE
-from .._columns.shape_caps import classify
 from .._columns.shapes import decoded
 from .._core.characters import INVISIBLE, VULGAR_FRACTIONS, power_digits, word_key
 from .._inference.choosing.magnitude_rules import choose_magnitudes

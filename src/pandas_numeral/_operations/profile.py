@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from .._census.census import NULL, Census, Key, Tally
+from .._census.shape_caps import Caps
 from .._columns.reading.cells import BAD, MISSING
-from .._columns.reading.census import NULL, Census, Key, Tally
 from .._columns.reading.read import read_column
-from .._columns.shape_caps import Caps
 from .._columns.sources import Column
 from .._core import doubts
 from .._core.outcomes import Outcome, convert

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from .._columns.number_sizes import by_value, median
+from .._census.number_sizes import by_value, median
 from .columns import Change, Seen
 from .counter import CellCounter
 from .thresholds import EMPTIED_ONE_IN, FEWEST_EXPECTED, FEWEST_ROWS, RISE_ONE_IN, SIZE_FACTOR

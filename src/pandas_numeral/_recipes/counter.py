@@ -6,9 +6,9 @@ from typing import Self
 import numpy as np
 import pandas as pd
 
+from .._census.number_sizes import Sizes, size_of, sizes_of
 from .._columns.blocks import row_ranges
 from .._columns.buffers import Array
-from .._columns.number_sizes import Sizes, size_of, sizes_of
 from .._columns.reading.cells import BAD, DOUBTS, FLOAT, INTEGER, MISSING, NUMBER, Cells
 from .._columns.reading.read import read_column
 from .._columns.sources import Column, cells_at, least_of, smallest_cell

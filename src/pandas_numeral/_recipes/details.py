@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from .._census.number_sizes import by_value, median
 from .._columns.buffers import object_array
-from .._columns.number_sizes import by_value, median
 from .._core.forms import NO_PERCENT
 from .._core.outcomes import convert
 from .._core.reader import reader_for

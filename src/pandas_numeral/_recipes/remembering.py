@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Callable, Collection, Hashable
 from typing import Any
 
+from .._census.census import Census, shape_of
+from .._census.digit_facts import LISTED, ZERO_LED, first_digits_of
+from .._census.number_sizes import by_value, median, size_of
 from .._columns.arithmetic import EXACT_FLOAT_INTEGERS
-from .._columns.digit_facts import LISTED, ZERO_LED, first_digits_of
-from .._columns.number_sizes import by_value, median, size_of
-from .._columns.reading.census import Census, shape_of
 from .._core import forms
 from .._core.characters import plain_spaces, trim, word_key
 from .._inference.cutting.row_groups import RowGroup, row_groups_of, rows_in

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Mapping
 from typing import Any, NamedTuple
 
-from .._columns.reading.census import Census
+from .._census.census import Census
 from .._inference.answers.trying import Trials
 from .._inference.evidence import topics
 from .._inference.evidence.draft import Observation

@@ -3,8 +3,8 @@
 from collections.abc import Hashable, Mapping
 from functools import reduce
 
-from .._columns.reading.census import Census
-from .._columns.shape_caps import Caps
+from .._census.census import Census
+from .._census.shape_caps import Caps
 from .._inference.evidence.draft import Observation
 from .._inference.judging.finding import Counted
 from .._kinds.interfaces import Heading

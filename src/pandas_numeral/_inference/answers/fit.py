@@ -1,6 +1,6 @@
 """Which reading suits the rest of a column. A shape shows how large its numbers are."""
 
-from ..._columns.digit_facts import ROUND, ROUND_DIGITS, YEAR, ZERO_LED
+from ..._census.digit_facts import ROUND, ROUND_DIGITS, YEAR, ZERO_LED
 from ..._core.characters import COMMAS, POINTS, lookalikes
 from ..._standard.digits import ASCII, sets_in
 from ..choosing.magnitude_rules import currency_of, is_a_prefix, is_metres, may_be_a_measure

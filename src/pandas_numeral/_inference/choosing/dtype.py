@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..._columns.digit_facts import ENDLESS, RATIO_PLACES, ROUND_DIGITS
+from ..._census.digit_facts import ENDLESS, RATIO_PLACES, ROUND_DIGITS
 from ..._columns.reading.cells import INT64
 from ..._columns.result_types import MOST_DECIMAL128_DIGITS
 from ..._core.amounts import Amount

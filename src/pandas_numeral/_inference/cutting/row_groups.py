@@ -9,9 +9,9 @@ from functools import lru_cache
 from numbers import Number
 from typing import NamedTuple
 
-from ..._columns import digit_facts
-from ..._columns.number_sizes import Sizes
-from ..._columns.reading.census import Census, Key, Tally
+from ..._census import digit_facts
+from ..._census.census import Census, Key, Tally
+from ..._census.number_sizes import Sizes
 from ..._columns.shapes import LONGEST_SHAPE
 from ..._core.characters import GROUP_MARKS, PER_MILLE_SIGNS, PERCENT_SIGNS, POINTS, word_key
 from ..._core.locales import locale_style

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from functools import lru_cache, partial
 
-from ..._columns.digit_facts import ADDRESS, ENDS_IN_ZERO, YEAR, ZERO_LED
+from ..._census.digit_facts import ADDRESS, ENDS_IN_ZERO, YEAR, ZERO_LED
 from ..._core import doubts
 from ..._core.characters import COMMAS, DASHES, PLUS_SIGNS, is_letter, trim, word_key
 from ..._core.reader import identifier_bits

@@ -7,7 +7,7 @@ from enum import IntEnum, auto
 from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias
 
-from ..._columns.digit_facts import ENDS_IN_ZERO, ZERO_LED
+from ..._census.digit_facts import ENDS_IN_ZERO, ZERO_LED
 from ..._core.characters import (
     ARABIC_DECIMAL,
     ARABIC_THOUSANDS,

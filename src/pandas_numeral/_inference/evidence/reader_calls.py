@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Any
 
-from ..._columns.reading.census import needs_ends, shape_of
+from ..._census.census import needs_ends, shape_of
 from ..._core.characters import trim, word_key
 from ..._core.doubts import PERCENT
 from ..._core.outcomes import Outcome, convert, convert_reading

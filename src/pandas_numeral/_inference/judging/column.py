@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import replace
 from typing import Any
 
-from ..._columns.reading.census import shape_of
+from ..._census.census import shape_of
 from ..choosing import infer
 from ..choosing.batches import options_for_batches
 from ..choosing.sign_rules import judge_signs, note_plus_in_front

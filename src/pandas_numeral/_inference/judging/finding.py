@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum, auto
 from typing import Any, Literal, NamedTuple, TypeAlias
 
-from ..._columns.reading.census import Census
+from ..._census.census import Census
 from ..._options.read_options import Options, Request
 from ..evidence.draft import Draft, Observation, ProvenMark
 

@@ -4,7 +4,7 @@ import math
 import re
 from typing import Any
 
-from ..._columns.digit_facts import tail_of
+from ..._census.digit_facts import tail_of
 from ..._standard.digits import in_ascii_digits
 from ..cutting.row_groups import RowGroup
 from ..evidence import topics

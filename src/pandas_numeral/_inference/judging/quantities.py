@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from ..._columns.digit_facts import YEAR
+from ..._census.digit_facts import YEAR
 from ..._core.characters import word_key
 from ..cutting.cell_parts import marks_in
 from ..cutting.row_groups import SCALING_SIGNS, RowGroup, rows_in

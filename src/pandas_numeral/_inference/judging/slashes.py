@@ -1,6 +1,6 @@
 """A slash form among other numbers, such as `1535/6` among years, is seldom a fraction."""
 
-from ..._columns.digit_facts import DIVIDES
+from ..._census.digit_facts import DIVIDES
 from ..._core import doubts
 from ..cutting.row_groups import RowGroup, rows_in
 from ..evidence import topics

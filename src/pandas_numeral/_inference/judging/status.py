@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from ..._columns.digit_facts import LISTED
+from ..._census.digit_facts import LISTED
 from ..._core import doubts
 from ..._core.characters import GROUP_MARKS, INVISIBLE, MINUS_SIGNS, POINTS, word_key
 from ..._core.notes import Notes

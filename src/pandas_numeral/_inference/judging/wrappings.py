@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from itertools import compress
 
-from ..._columns.digit_facts import POWER, tail_of
-from ..._columns.reading.census import Census, shape_of
+from ..._census.census import Census, shape_of
+from ..._census.digit_facts import POWER, tail_of
 from ..._core.characters import DASHES, word_key
 from ..._standard.digits import has_digits
 from ..choosing.magnitude_rules import is_metres

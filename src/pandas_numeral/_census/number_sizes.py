@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from .buffers import Array
+from .._columns.buffers import Array
 
 # Rows by the power of two that their number is just below. Zero has none.
 Sizes: TypeAlias = Counter[int]

@@ -11,13 +11,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from .._columns.buffers import Array, Rows
+from .._columns.fields import Field, FieldReader, width_for
+from .._columns.shapes import LONGEST_SHAPE, decoded, digit_positions
 from .._core.characters import MINUS_SIGNS, power_digits, trim
 from .._core.figures import is_computed
 from .._standard.digits import SET_OF_DIGIT, in_ascii_digits, shape_table
 from .._standard.limits import MAX_CHARACTERS
-from .buffers import Array, Rows
-from .fields import Field, FieldReader, width_for
-from .shapes import LONGEST_SHAPE, decoded, digit_positions
 
 # A double holds every number of so many digits.
 ROUND_DIGITS = 15

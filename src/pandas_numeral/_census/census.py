@@ -14,19 +14,13 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from ..._core.reader import Reader
-from ..._standard.digits import shape_table
-from ..._standard.limits import MAX_CHARACTERS
-from ..._standard.number_types import as_python, is_missing
-from .. import digit_facts
-from ..blocks import is_oversized, is_text, joined
-from ..buffers import Array, Rows, Text, values_of
-from ..by_shape import SEARCHED_ROWS, Where, map_shapes, rows_at, rows_of
-from ..digit_facts import digit_layout_of, fact_reader, facts_of
-from ..number_sizes import Sizes, size_of
-from ..shape_caps import Caps, Ceilings, first_shapes
-from ..shapes import Grouped, cut_short, group_by_shape
-from ..sources import (
+from .._columns.blocks import is_oversized, is_text, joined
+from .._columns.buffers import Array, Rows, Text, values_of
+from .._columns.by_shape import SEARCHED_ROWS, Where, map_shapes, rows_at, rows_of
+from .._columns.reading.cells import INT64
+from .._columns.reading.read import listed_rows
+from .._columns.shapes import Grouped, cut_short, group_by_shape
+from .._columns.sources import (
     Categories,
     Column,
     all_cells,
@@ -37,8 +31,14 @@ from ..sources import (
     split_text,
     text_if_valid,
 )
-from .cells import INT64
-from .read import listed_rows
+from .._core.reader import Reader
+from .._standard.digits import shape_table
+from .._standard.limits import MAX_CHARACTERS
+from .._standard.number_types import as_python, is_missing
+from . import digit_facts
+from .digit_facts import digit_layout_of, fact_reader, facts_of
+from .number_sizes import Sizes, size_of
+from .shape_caps import Caps, Ceilings, first_shapes
 
 # Up to so many rows, a Python loop is quicker than setting up the buffers.
 SHORT_COLUMN = 128

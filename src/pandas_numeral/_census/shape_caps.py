@@ -10,8 +10,8 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from .._columns.buffers import Mask, to_mask, values_of
 from .._standard.digits import digit_sets
-from .buffers import Mask, to_mask, values_of
 
 # The last shape that each class keeps, or None while it has room.
 Ceilings: TypeAlias = tuple[bytes | None, ...]

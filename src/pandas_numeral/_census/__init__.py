@@ -1,0 +1,1 @@
+"""Count the rows of a column by shape. The counts add up across batches."""
