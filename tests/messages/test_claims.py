@@ -9,11 +9,11 @@ from hypothesis import given
 from support import case_file, corpus_file
 
 import pandas_numeral as pn
+from pandas_numeral._diagnostics.sentences import plain
 from pandas_numeral._inference.evidence.draft import Observation
 from pandas_numeral._inference.evidence.topics import Topic
 from pandas_numeral._inference.judging.finding import Finding
-from pandas_numeral._messages import sentences
-from pandas_numeral._messages.entries import plain
+from pandas_numeral._messages.entries import why
 
 CASES = [*case_file("answers.jsonl"), *case_file("clean.jsonl")]
 
@@ -99,4 +99,4 @@ def test_an_open_question_says_what_became_of_its_cell():
 def test_a_new_topic_needs_only_its_words():
     observation = Observation(Topic("{cell} is taken as it stands"), "7")
     finding = Finding("converted", assumptions=[observation])
-    assert plain(sentences.why(finding)) == "Assumed: '7' is taken as it stands."
+    assert plain(why(finding)) == "Assumed: '7' is taken as it stands."

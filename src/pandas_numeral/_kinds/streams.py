@@ -11,7 +11,7 @@ import pyarrow as pa
 
 from .._columns.reading.cells import BAD, Cells
 from .._columns.reading.read import read_column
-from .._messages.errors import CHANGED_BETWEEN_READINGS
+from .._diagnostics.refusals import CHANGED_BETWEEN_READINGS
 from .._options.read_options import Request
 from .._standard.errors import quote
 from .arrow import ArrowTable

@@ -3,10 +3,10 @@
 from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
+from .._diagnostics.pasting import spell
+from .._diagnostics.sentences import clause, plain, shown, subject_of
 from .._inference.judging.finding import Finding
-from .entries import Counts, plain, shown, subject_of
-from .pasting import spell
-from .sentences import TO_EXTRACT, assumed, clause
+from .entries import TO_EXTRACT, Counts, assumed
 
 _MOST_LINES = 5
 _MOST_ANSWERS = 2

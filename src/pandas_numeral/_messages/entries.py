@@ -4,25 +4,33 @@ from collections import Counter
 from collections.abc import Hashable, Sequence
 from typing import Any, NamedTuple, TypeAlias, TypedDict
 
-from .._core.characters import SPACES
+from .._diagnostics.pasting import shown_number
+from .._diagnostics.sentences import (
+    Sentence,
+    as_sentence,
+    clause,
+    counted_noun,
+    filled,
+    joined,
+    shown,
+)
+from .._inference.evidence.draft import Observation
+from .._inference.evidence.reader_calls import stored_number
+from .._inference.evidence.topics import Question
+from .._inference.judging.finding import Answer, Finding
+from .._options.read_options import check_reading
 from .._standard.digits import has_digits
-from .._standard.errors import LONGEST_QUOTE, quote
-from .pasting import shown_number
 
-# Our words and the user's, in turns. Ours come first.
-Sentence: TypeAlias = tuple[str, ...]
 # The smallest number and the largest.
 Extremes: TypeAlias = tuple[Any, Any]
 # What it does, and the value for `overrides`.
 Offer: TypeAlias = tuple[str, dict[str, Any] | None]
 
+TO_EXTRACT = "extract() can take such cells apart"
 _KEYWORD = "overrides="
 # In Chinese letters, a name of this length just fits a line.
 _LONGEST_NAME = 32
 _MOST_REFUSALS = 3
-_MOST_LABELS = 8
-# Persian and Indic words need their joiners to look right.
-_SHOWN_AS_IT_IS = SPACES + "\u200c\u200d"
 
 
 class Counts(NamedTuple):
@@ -51,23 +59,6 @@ class Entry(TypedDict):
     # The likeliest first. For a converted column, they read the cell that is `rescued`.
     answers: list[Offer]
     rescued: str
-
-
-def shown(value: object, longest: int = LONGEST_QUOTE) -> str:
-    """Return a cell or a label, short and on one line. What cannot be seen is spelled out."""
-    if not isinstance(value, str):
-        return quote(value)
-    start = value if len(value) <= longest else value[: longest - 1] + "…"
-    return "".join(c if c.isprintable() or c in _SHOWN_AS_IT_IS else repr(c)[1:-1] for c in start)
-
-
-def plain(sentence: Sentence) -> str:
-    """Return the sentence as text, with quotes round the user's words."""
-    return "".join(f"'{part}'" if at % 2 else part for at, part in enumerate(sentence))
-
-
-def counted_noun(count: int, noun: str) -> str:
-    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
 
 
 def summary(entries: list[Entry]) -> str:
@@ -103,13 +94,6 @@ def name_of(entry: Entry) -> str:
     return "(no name)" if entry["label"] is None else shown(entry["label"], _LONGEST_NAME)
 
 
-def subject_of(labels: list[Hashable]) -> str:
-    """Return the start of a line about these columns: the first few labels, and a colon."""
-    names = list(dict.fromkeys(quote(label) for label in labels if label is not None))
-    more = f" and {len(names) - _MOST_LABELS} more" if len(names) > _MOST_LABELS else ""
-    return f"{', '.join(names[:_MOST_LABELS])}{more}: " if names else ""
-
-
 def span_of(entry: Entry) -> str:
     """Return the extremes in words, or "" if they are not known or are the same."""
     if entry["extremes"] is None or entry["extremes"][0] == entry["extremes"][1]:
@@ -135,3 +119,67 @@ def override(entry: Entry, options: dict[str, Any] | None, width: int) -> str:
         {entry["label"]: options}, width=width - len(_KEYWORD), compact=True, sort_dicts=False
     )
     return _KEYWORD + mapping.replace("\n", "\n" + " " * len(_KEYWORD))
+
+
+def assumed(observation: Observation, finding: Finding) -> Sentence:
+    """Return the words for an assumption.
+
+    A question is among the assumptions if `overrides` forced the column and left it open.
+    """
+    if not isinstance(observation.topic, Question):
+        return clause(observation)
+    number = stored_number(observation.cell, check_reading(finding.options))
+    result = "made missing" if number is None else f"read as {shown_number(number)}"
+    return joined(
+        [clause(observation), filled(f", and {{cell}} was {result}", cell=observation.cell)]
+    )
+
+
+def why(finding: Finding) -> Sentence:
+    """Return one sentence, with the reason, the questions or the steps."""
+    clauses = [*map(clause, finding.observations)]
+    clauses += [joined([("assumed: ",), assumed(each, finding)]) for each in finding.assumptions]
+    if finding.suits_extract:
+        clauses.append((TO_EXTRACT,))
+    return as_sentence(joined(clauses, "; ") or ("each is read as it is written",))
+
+
+def effect(answer: Answer) -> str:
+    """Return what an answer makes of the cell that the question shows, and what it costs."""
+    number = answer.readings[0][1] if answer.readings else None
+    if number is None:
+        return f"to make it missing{_others(answer.lost - 1, ', with')}"
+    unit = f" in {shown(answer.unit)}" if answer.unit else ""
+    return f"to read it as {shown_number(number)}{unit}{_others(answer.lost, ', and refuse')}"
+
+
+def _others(count: int, lead: str) -> str:
+    return f"{lead} {counted_noun(count, 'other')}" if count > 0 else ""
+
+
+def _offers(finding: Finding) -> list[Offer]:
+    offers: list[Offer] = [(effect(each), each.options) for each in finding.answers]
+    if finding.status == "question" and finding.likeliest is None:
+        return [("to keep the text", None), *offers]
+    return offers
+
+
+def entry_of(label: Hashable, finding: Finding, counts: Counts) -> Entry:
+    """Return all that a report says of one column."""
+    is_rescued = finding.status == "converted" and finding.answers
+    return Entry(
+        label=label,
+        status=finding.status,
+        options=finding.options,
+        read=counts.read,
+        missing=counts.missing,
+        refused=counts.refused,
+        refusals=[(shown(cell), rows) for cell, rows in counts.refusals],
+        example=finding.example,
+        reading=finding.reading,
+        extremes=counts.extremes,
+        why=why(finding),
+        is_assumed=bool(finding.assumptions),
+        answers=_offers(finding),
+        rescued=shown(finding.answers[0].readings[0][0]) if is_rescued else "",
+    )

@@ -3,9 +3,9 @@
 from collections.abc import Hashable, Mapping, Sequence
 
 from .._core.characters import COMMAS, DOTS
+from .._diagnostics.sentences import subject_of
 from .._inference.judging.finding import Finding
 from .._standard.errors import quote
-from .entries import subject_of
 
 _PROOFS = {("decimal", COMMAS): "a decimal comma", ("thousands", DOTS): "a point that groups"}
 

@@ -5,19 +5,9 @@ from collections.abc import Callable
 from html import escape
 from typing import Any
 
-from .entries import (
-    Entry,
-    Sentence,
-    groups_of,
-    name_of,
-    override,
-    refusals_of,
-    shown,
-    span_of,
-    summary,
-    why_of,
-)
-from .pasting import shown_number
+from .._diagnostics.pasting import shown_number
+from .._diagnostics.sentences import Sentence, shown
+from .entries import Entry, groups_of, name_of, override, refusals_of, span_of, summary, why_of
 
 _STRING = re.compile(r"""('(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")""")
 _CODE_WIDTH = 200

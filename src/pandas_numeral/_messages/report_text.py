@@ -5,19 +5,9 @@ import unicodedata
 from collections.abc import Iterator
 from typing import Any
 
-from .entries import (
-    Entry,
-    groups_of,
-    name_of,
-    override,
-    plain,
-    refusals_of,
-    shown,
-    span_of,
-    summary,
-    why_of,
-)
-from .pasting import shown_number
+from .._diagnostics.pasting import shown_number
+from .._diagnostics.sentences import plain, shown
+from .entries import Entry, groups_of, name_of, override, refusals_of, span_of, summary, why_of
 
 _WIDTH = 79
 _INDENT = " " * 4

@@ -18,15 +18,14 @@ from .._columns.sources import Column, Origin, cells_at, cells_of, length_of, on
 from .._columns.translating.translate import translate_arrow
 from .._core.characters import WHITE_SPACE, word_key
 from .._core.targets import Target
+from .._diagnostics.caller import warn_caller
+from .._diagnostics.refusals import raise_or_doubt
+from .._diagnostics.sentences import as_sentence, clause, plain
 from .._inference.choosing.mark_rules import choose_marks
 from .._inference.choosing.storing import options_to_keep
 from .._inference.cutting.row_groups import RowGroup, row_groups_of
 from .._inference.evidence.draft import Draft, Observation
 from .._inference.evidence.reader_calls import with_units
-from .._messages.caller import warn_caller
-from .._messages.entries import plain
-from .._messages.errors import raise_or_doubt
-from .._messages.sentences import as_sentence, clause
 from .._options.read_options import Request, check_reading
 from .._standard.digits import ASCII
 from .._standard.errors import AmbiguousFormatWarning, quote

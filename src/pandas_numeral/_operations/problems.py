@@ -13,9 +13,9 @@ from .._columns.reading.cells import BY_VALUE, Cells
 from .._columns.reading.read import read_column
 from .._columns.sources import Column, cells_at, text_at
 from .._core.characters import power_digits
+from .._diagnostics.reasons import explain
+from .._diagnostics.refusals import refused_flags, why_ambiguous
 from .._inference.evidence.column_doubts import ambiguity, is_slashed
-from .._messages.errors import refused_flags, why_ambiguous
-from .._messages.reasons import explain
 from .._options.read_options import Request
 from .._standard.digits import in_ascii_digits
 from .._standard.limits import MAX_CHARACTERS

@@ -12,15 +12,15 @@ from .._columns.reading.read import read_column
 from .._columns.sources import Column
 from .._core import doubts
 from .._core.outcomes import Outcome, convert
+from .._diagnostics.advice import Adviser
+from .._diagnostics.pasting import spell
+from .._diagnostics.reasons import explain
+from .._diagnostics.refusals import why_ambiguous
 from .._inference.cutting.cell_parts import cut_cell
 from .._inference.evidence.column_doubts import ambiguity
 from .._inference.evidence.reader_calls import outcome_of
 from .._inference.judging.status import why_plainly_text
 from .._inference.thresholds import LONGEST_CELL
-from .._messages.advice import Adviser
-from .._messages.errors import why_ambiguous
-from .._messages.pasting import spell
-from .._messages.reasons import explain
 from .._options.read_options import Request
 from .._standard.digits import sets_in, shape_table
 from .._standard.limits import MAX_CHARACTERS

@@ -13,7 +13,7 @@ from .._columns.result_types import decimal_type, target_of
 from .._columns.row_errors import error_at
 from .._columns.sources import Column, Origin
 from .._core.targets import Target
-from .._messages.errors import check
+from .._diagnostics.refusals import check
 from .._options.read_options import Request
 
 

@@ -12,9 +12,9 @@ from .._columns.buffers import object_array
 from .._core.forms import NO_PERCENT
 from .._core.outcomes import convert
 from .._core.reader import reader_for
-from .._messages.entries import counted_noun
-from .._messages.pasting import shown_number
-from .._messages.reasons import explain
+from .._diagnostics.pasting import shown_number
+from .._diagnostics.reasons import explain
+from .._diagnostics.sentences import counted_noun
 from .._operations.counters import FilledCounter
 from .._options.read_options import Request
 from .._standard.digits import has_digits

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .._messages.entries import Entry, plain
+from .._diagnostics.sentences import plain
+from .._messages.entries import Entry
 from .._messages.report_html import as_html
 from .._messages.report_text import as_text
 from .._recipes.columns import ColumnRecipe

@@ -5,7 +5,7 @@ from typing import Any
 
 from .._inference.answers.together import joint_answers
 from .._inference.judging.finding import Finding
-from .._messages.sentences import entry_of
+from .._messages.entries import entry_of
 from .._operations.explaining import explained
 from .._tables.deciding import Cleaning, Decision
 from .._tables.sources import Source

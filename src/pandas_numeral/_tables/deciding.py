@@ -4,6 +4,7 @@ from collections.abc import Hashable, Mapping
 from typing import Any, NamedTuple
 
 from .._census.census import Census
+from .._diagnostics.caller import warn_caller
 from .._inference.answers.trying import Trials
 from .._inference.evidence import topics
 from .._inference.evidence.draft import Observation
@@ -12,7 +13,6 @@ from .._inference.judging.finding import Counted, Finding
 from .._inference.judging.table import judge_table, remembering
 from .._kinds.call import Call
 from .._kinds.interfaces import Heading
-from .._messages.caller import warn_caller
 from .._messages.cleaning_warning import Judged, cleaning_warning
 from .._messages.entries import Counts
 from .._messages.loader import floats_note, separator_note

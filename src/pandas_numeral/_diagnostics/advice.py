@@ -30,9 +30,8 @@ from .._inference.judging.leftovers import question_about, unnamed_texts
 from .._options.read_options import Options, Request
 from .._standard.digits import sets_in
 from .._standard.errors import quote
-from .entries import plain
 from .pasting import shown_number, spell
-from .sentences import as_sentence, clause
+from .sentences import as_sentence, clause, plain
 
 _MARK_NAMES = ("decimal", "thousands", "grouping")
 _MOST_WORDS = 5

@@ -1,0 +1,1 @@
+"""Errors, warnings and advice: why a cell is refused, and what to pass."""
