@@ -12,8 +12,8 @@ from .._columns.reading.cells import Cells
 from .._columns.sources import Column, Origin, from_arrow, is_numeric
 from .._columns.translating.translate import translate_arrow
 from .._columns.writing.to_numeral import to_numerals
+from .._convert.to_number import for_numeric, to_arrow, to_numbers
 from .._core.writer import Writer
-from .._operations.to_number import for_numeric, to_arrow, to_numbers
 from .._options.read_options import Request
 from .._standard.digits import DigitSet
 from .arrow_metadata import rearranged, retyped, retyped_field

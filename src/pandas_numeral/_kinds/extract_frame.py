@@ -6,8 +6,8 @@ from typing import Any
 import pandas as pd
 import pyarrow as pa
 
+from .._convert.to_number import to_arrow
 from .._operations.extract import Extracted, extract_column
-from .._operations.to_number import to_arrow
 from .._options.read_options import Request
 from . import arrow, polars
 from . import pandas as series

@@ -11,10 +11,10 @@ from .._columns.buffers import Array, object_array
 from .._columns.reading.one_value import read_one
 from .._columns.sources import Column, Origin, from_numpy
 from .._columns.writing.to_numeral import to_numerals
+from .._convert.to_number import for_numeric, to_numbers
 from .._core.outcomes import convert as convert_cell
 from .._core.writer import Writer
 from .._inference.evidence.column_doubts import ambiguity, is_slashed
-from .._operations.to_number import for_numeric, to_numbers
 from .._options.read_options import Request
 from .._standard.digits import DigitSet, writing_table
 from .._standard.number_types import is_missing

@@ -3,10 +3,11 @@
 from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
+from .._convert.counts import Counts
 from .._diagnostics.pasting import spell
 from .._diagnostics.sentences import clause, plain, shown, subject_of
 from .._inference.judging.finding import Finding
-from .entries import TO_EXTRACT, Counts, assumed
+from .entries import TO_EXTRACT, assumed
 
 _MOST_LINES = 5
 _MOST_ANSWERS = 2

@@ -1,9 +1,10 @@
 """What a report says about one column, as plain data, and what its two views share."""
 
 from collections import Counter
-from collections.abc import Hashable, Sequence
-from typing import Any, NamedTuple, TypeAlias, TypedDict
+from collections.abc import Hashable
+from typing import Any, TypeAlias, TypedDict
 
+from .._convert.counts import Counts, Extremes
 from .._diagnostics.pasting import shown_number
 from .._diagnostics.sentences import (
     Sentence,
@@ -21,8 +22,6 @@ from .._inference.judging.finding import Answer, Finding
 from .._options.read_options import check_reading
 from .._standard.digits import has_digits
 
-# The smallest number and the largest.
-Extremes: TypeAlias = tuple[Any, Any]
 # What it does, and the value for `overrides`.
 Offer: TypeAlias = tuple[str, dict[str, Any] | None]
 
@@ -31,16 +30,6 @@ _KEYWORD = "overrides="
 # In Chinese letters, a name of this length just fits a line.
 _LONGEST_NAME = 32
 _MOST_REFUSALS = 3
-
-
-class Counts(NamedTuple):
-    """`refusals` are the commonest refused cells, each with the rows that are like it."""
-
-    read: int = 0
-    missing: int = 0
-    refused: int = 0
-    refusals: Sequence[tuple[object, int]] = ()
-    extremes: Extremes | None = None
 
 
 class Entry(TypedDict):

@@ -4,25 +4,18 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from .._census.census import SHORT_COLUMN, Census, rows_by_shape
+from .._census.census import SHORT_COLUMN, rows_by_shape
 from .._columns.shapes import LONGEST_SHAPE
 from .._columns.sources import Column, all_cells, length_of
+from .._convert.seen_forms import rows_by_form
 from .._core.characters import POWER_OF_TEN
 from .._core.forms import NO_PERCENT
-from .._inference.cutting.row_groups import RowGroup, row_groups_of
 from .._inference.evidence.draft import Observation
-from .._inference.evidence.reader_calls import stored_number, stored_outcome
 from .._inference.judging.finding import Counted, Finding
 from .._inference.judging.status import observation_on_text, sort_row_groups, why_plainly_text
-from .._inference.thresholds import MOST_ANSWERS
-from .._messages.entries import Counts, Extremes
 from .._options.read_options import Request, check_reading
 from .._standard.digits import has_digits, in_ascii_digits
-from .counters import extremes_of
-from .seen_forms import rows_by_form
 
-# With one of these, a later text in byte order may be a smaller number: 9e1 and 1e9.
-_OUT_OF_ORDER = frozenset("eE/\u2044^×")
 _POWER = re.compile(POWER_OF_TEN)
 
 
@@ -65,36 +58,3 @@ def _has_a_power(shape: bytes) -> bool:
     """`2×10^3` is read, and `2×11^3` is not."""
     text = shape[:LONGEST_SHAPE].decode(errors="replace")
     return not text.isdigit() and _POWER.search(in_ascii_digits(text)) is not None
-
-
-def counts_of_census(census: Census, given: Request, job: Request, with_extremes: bool) -> Counts:
-    """Return the counts, from one real cell of each row group."""
-    missing = 0
-    numbers: list[RowGroup] = []
-    refusals: list[tuple[object, int]] = []
-    for row_group in row_groups_of(census, given):
-        outcome = stored_outcome(row_group.example, job)
-        if outcome.number is not None:
-            numbers.append(row_group)
-        elif outcome.missing:
-            missing += row_group.rows
-        else:
-            refusals.append((row_group.example, row_group.rows))
-    read = sum(row_group.rows for row_group in numbers)
-    extremes = _extremes(numbers, job) if with_extremes and not census.unlisted else None
-    return Counts(read, missing, census.length - read - missing, refusals[:MOST_ANSWERS], extremes)
-
-
-def _extremes(numbers: list[RowGroup], job: Request) -> Extremes | None:
-    """Return None unless the first and last text of each row group are sure to be its extremes."""
-    cells: list[object] = []
-    for row_group in numbers:
-        figures = "".join(row_group.parts.figures) if row_group.parts else ""
-        if row_group.ends and (row_group.rows <= 2 or _OUT_OF_ORDER.isdisjoint(figures)):
-            cells += row_group.ends
-        elif row_group.rows == 1:
-            cells.append(row_group.example)
-        else:
-            return None
-    found = [stored_number(cell, job) for cell in cells]
-    return None if None in found else extremes_of(found)

@@ -1,7 +1,7 @@
 """What one pass over a column collects. Counters add up, so any batches give the same result."""
 
 from dataclasses import dataclass, field
-from typing import Any, Protocol, Self
+from typing import Protocol, Self
 
 import numpy as np
 import pyarrow as pa
@@ -13,9 +13,9 @@ from .._columns.reading.assemble import assemble
 from .._columns.reading.cells import BAD, MISSING, NUMBER, Cells
 from .._columns.reading.read import read_column
 from .._columns.sources import Column, cells_at, least_of, length_of, smallest_cell
+from .._convert.counts import Counts, Extremes, extremes_of
 from .._core.reader import Reader
 from .._core.targets import Target
-from .._messages.entries import Counts, Extremes
 from .._options.read_options import Request
 
 
@@ -135,12 +135,6 @@ class FloatCounter:
 def _has_more_places(values: Array, places: int) -> Mask:
     found: Mask = values.astype(np.float64).round(places).astype(values.dtype) != values
     return found
-
-
-def extremes_of(numbers: list[Any]) -> Extremes | None:
-    """Return the smallest and the largest. NaN and complex numbers have no place in that order."""
-    ordered = [each for each in numbers if each == each and not each.imag]
-    return (min(ordered), max(ordered)) if ordered else None
 
 
 def _extremes(cells: Cells, target: Target) -> Extremes | None:

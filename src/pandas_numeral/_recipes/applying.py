@@ -10,10 +10,10 @@ import pandas as pd
 from .._columns.buffers import object_array
 from .._columns.reading.cells import Cells
 from .._columns.sources import length_of
+from .._convert.to_number import to_numbers
 from .._kinds.call import batch_origin
 from .._kinds.interfaces import Selection, Table
 from .._kinds.streams import Stream
-from .._operations.to_number import to_numbers
 from .._standard.errors import quote
 from .._tables.counting import add_rows
 from .._tables.sources import InBatches, Source, Whole, source_of

@@ -9,6 +9,8 @@ from .._census.census import Census, shape_of
 from .._census.digit_facts import LISTED, ZERO_LED, first_digits_of
 from .._census.number_sizes import by_value, median, size_of
 from .._columns.arithmetic import EXACT_FLOAT_INTEGERS
+from .._convert.counts import Counts, counts_of_census
+from .._convert.seen_forms import rows_by_form
 from .._core import forms
 from .._core.characters import plain_spaces, trim, word_key
 from .._inference.cutting.row_groups import RowGroup, row_groups_of, rows_in
@@ -20,9 +22,6 @@ from .._inference.evidence.reader_calls import (
     with_na_values,
 )
 from .._inference.thresholds import LONGEST_CELL
-from .._messages.entries import Counts
-from .._operations.clean_counts import counts_of_census
-from .._operations.seen_forms import rows_by_form
 from .._options.read_options import Request, check_reading
 from .._standard.digits import has_digits
 from .columns import ColumnRecipe, Seen, request_of, with_magnitudes_written_out

@@ -7,11 +7,11 @@ import pandas as pd
 
 from .._columns.reading.cells import Cells
 from .._columns.sources import plain_label
+from .._convert.column_choice import choose
 from .._core.writer import Writer
 from .._diagnostics.caller import warn_caller
 from .._kinds.call import AnyJob, Call, Job
 from .._kinds.interfaces import Content, Heading, Table
-from .._operations.column_choice import choose
 from .._options.read_options import Request
 from .._standard.errors import quote
 

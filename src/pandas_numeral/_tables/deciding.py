@@ -4,6 +4,7 @@ from collections.abc import Hashable, Mapping
 from typing import Any, NamedTuple
 
 from .._census.census import Census
+from .._convert.counts import Counts, counts_of_census
 from .._diagnostics.caller import warn_caller
 from .._inference.answers.trying import Trials
 from .._inference.evidence import topics
@@ -14,9 +15,8 @@ from .._inference.judging.table import judge_table, remembering
 from .._kinds.call import Call
 from .._kinds.interfaces import Heading
 from .._messages.cleaning_warning import Judged, cleaning_warning
-from .._messages.entries import Counts
 from .._messages.loader import floats_note, separator_note
-from .._operations.clean_counts import census_tells_results, counts_of_census, request_for
+from .._operations.clean_counts import census_tells_results, request_for
 from .._operations.counters import FilledCounter, FloatCounter, ResultCounter
 from .._operations.explaining import with_pointer
 from .._options.read_options import CLEAN_NAMES, Options, Request, check_names, check_reading, given

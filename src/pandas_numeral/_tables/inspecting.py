@@ -9,14 +9,14 @@ import pandas as pd
 
 from .._columns.buffers import object_array
 from .._columns.sources import Origin
+from .._convert.problems import Problems, find_problems
+from .._convert.profile import Line, Profile
 from .._inference.judging.column import judge_for_suggest
 from .._inference.judging.table import judge_table
 from .._kinds.call import Call
 from .._kinds.dispatch import as_column, as_lazy, as_table
 from .._kinds.interfaces import Heading, Table
 from .._kinds.pandas import default_text
-from .._operations.problems import Problems, find_problems
-from .._operations.profile import Line, Profile
 from .._options.read_options import Request
 from . import column_jobs
 from .converting import check_has_no_columns

@@ -1,0 +1,1 @@
+"""`to_number`, `problems` and `profile` on one column, whichever library it comes from."""
