@@ -10,6 +10,7 @@ Importing this package adds `.numeral` to pandas' Series, Index and DataFrame:
 """
 
 from . import _accessors, _released_names  # noqa: F401
+from ._clean.report import Report
 from ._functions import (
     clean,
     extract,
@@ -23,7 +24,6 @@ from ._functions import (
     translate,
 )
 from ._recipes.recipe import Recipe
-from ._reports.report import Report
 from ._standard.digits import DigitSet, digit_sets, digit_value
 from ._standard.errors import (
     AmbiguousFormatError,

@@ -7,7 +7,7 @@ from typing import Any
 import pandas as pd
 
 from . import _functions
-from ._reports.report import Report
+from ._clean.report import Report
 from ._standard.digits import Zero
 
 

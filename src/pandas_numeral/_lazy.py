@@ -10,26 +10,28 @@ from typing import TYPE_CHECKING
 
 _FOLDERS = {
     "applying": "_recipes",
-    "cleaning": "_tables",
+    "pipeline": "_clean",
     "converting": "_tables",
-    "deciding": "_tables",
+    "decision": "_clean",
     "extract_frame": "_kinds",
     "inspecting": "_tables",
-    "reporting": "_reports",
+    "reporting": "_clean",
     "sequences": "_kinds",
     "sources": "_tables",
+    "suggesting": "_clean",
     "toml_file": "_recipes",
 }
 
 if TYPE_CHECKING:
+    from ._clean import decision as decision
+    from ._clean import pipeline as pipeline
+    from ._clean import reporting as reporting
+    from ._clean import suggesting as suggesting
     from ._kinds import extract_frame as extract_frame
     from ._kinds import sequences as sequences
     from ._recipes import applying as applying
     from ._recipes import toml_file as toml_file
-    from ._reports import reporting as reporting
-    from ._tables import cleaning as cleaning
     from ._tables import converting as converting
-    from ._tables import deciding as deciding
     from ._tables import inspecting as inspecting
     from ._tables import sources as sources
 else:

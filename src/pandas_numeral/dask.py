@@ -6,16 +6,17 @@ from functools import partial
 from typing import Any, Unpack
 
 from . import _engines
+from ._clean import pipeline, suggesting
+from ._clean.decision import Cleaning
+from ._clean.report import Report
+from ._clean.reporting import report_on
 from ._kinds.call import AnyJob, Call
 from ._kinds.dask import DaskData, as_table
 from ._options.read_options import CleanOptions, Overrides, ReadOptions, check_reading, given
 from ._options.write_options import WriteOptions, check_writing
-from ._reports.report import Report
-from ._reports.reporting import report_on
 from ._standard.digits import Zero, resolve_zero
-from ._tables import cleaning, column_jobs, inspecting
+from ._tables import column_jobs, inspecting
 from ._tables.converting import check_has_no_columns
-from ._tables.deciding import Cleaning
 from ._tables.sources import OnDask
 
 _engines.require("dask.dataframe", "dask")
@@ -58,7 +59,7 @@ class _Accessor:
     ) -> dict[Any, Any]:
         """Computes every partition once, and gives what pandas would for the whole."""
         call = Call(check_reading, given({"zero": zero, **options}), columns)
-        return inspecting.suggest(OnDask(self._data), call)
+        return suggesting.suggest(OnDask(self._data), call)
 
     def clean(
         self,
@@ -68,7 +69,7 @@ class _Accessor:
         **options: Unpack[CleanOptions],
     ) -> Any:
         """Computes every partition once, to decide and to warn. The result is lazy."""
-        return cleaning.clean(OnDask(self._data), Cleaning.of(zero, overrides, options))
+        return pipeline.clean(OnDask(self._data), Cleaning.of(zero, overrides, options))
 
     def report(
         self,

@@ -8,16 +8,17 @@ from typing import Any, Unpack, overload
 import pyarrow as pa
 
 from . import _engines
+from ._clean import pipeline
+from ._clean.decision import Cleaning
+from ._clean.report import Report
+from ._clean.reporting import report_on
 from ._kinds.call import AnyJob, Call, for_batches
 from ._kinds.spark import SparkFrame, arrow_udf, converted_column, udf
 from ._options.read_options import CleanOptions, Overrides, ReadOptions, check_reading, given
 from ._options.write_options import WriteOptions, check_writing
-from ._reports.report import Report
-from ._reports.reporting import report_on
 from ._standard.digits import Zero, resolve_zero
-from ._tables import cleaning, column_jobs
+from ._tables import column_jobs
 from ._tables.converting import check_has_no_columns
-from ._tables.deciding import Cleaning
 from ._tables.sources import OnSpark
 
 _engines.require("pyspark", "spark")
@@ -56,7 +57,7 @@ def clean(
     >>> clean(spark.createDataFrame([("۲ هزار",), ("۹۰۰",)], "x string")).collect()
     [Row(x=2000), Row(x=900)]
     """
-    result: DataFrame = cleaning.clean(OnSpark(frame), Cleaning.of(zero, overrides, options))
+    result: DataFrame = pipeline.clean(OnSpark(frame), Cleaning.of(zero, overrides, options))
     return result
 
 

@@ -15,10 +15,11 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 with atheris.instrument_imports(include=["pandas_numeral"]):
     import pandas_numeral as pn
+    from pandas_numeral._clean import pipeline  # noqa: F401
 
     # They would else be imported on first use, and give no coverage.
     from pandas_numeral._kinds import extract_frame  # noqa: F401
-    from pandas_numeral._tables import cleaning, inspecting  # noqa: F401
+    from pandas_numeral._tables import inspecting  # noqa: F401
 
 from claims import check_report
 from differential import (

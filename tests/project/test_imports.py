@@ -19,8 +19,8 @@ PACKAGE = ROOT / "src/pandas_numeral"
 # Each may import those before it.
 LAYERS = [
     *("_lazy", "_standard", "_words", "_core", "_columns", "_census", "_options", "_inference"),
-    *("_diagnostics", "_convert", "_messages", "_operations", "_kinds", "_frames", "_tables"),
-    *("_extract", "_recipes", "_reports", "_clean"),
+    *("_diagnostics", "_convert", "_operations", "_kinds", "_frames", "_tables"),
+    *("_extract", "_recipes", "_clean"),
     *("_functions", "_accessors", "_released_names", "_engines"),
     *(*ENGINES, "__init__"),
 ]

@@ -23,7 +23,7 @@ from .._standard.digits import Zero
 from .arguments import ArrowTable, PolarsData, Rereadable, SameKind, call_of, with_hints
 
 if TYPE_CHECKING:
-    from .._reports.report import Report
+    from .._clean.report import Report
 
 
 @overload
@@ -164,7 +164,7 @@ def clean(
     """
     options = call_of(check_reading, locals()).options
     source = _lazy.sources.source_of(data)
-    return _lazy.cleaning.clean(source, _lazy.deciding.Cleaning(options, overrides))
+    return _lazy.pipeline.clean(source, _lazy.decision.Cleaning(options, overrides))
 
 
 @with_hints
@@ -209,4 +209,4 @@ def report(
     """
     options = call_of(check_reading, locals()).options
     source = _lazy.sources.source_of(data)
-    return _lazy.reporting.report_on(source, _lazy.deciding.Cleaning(options, overrides))
+    return _lazy.reporting.report_on(source, _lazy.decision.Cleaning(options, overrides))

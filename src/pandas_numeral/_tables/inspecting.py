@@ -1,4 +1,4 @@
-"""`suggest`, `problems` and `profile`, on a column or a table of any kind."""
+"""`problems` and `profile`, on a column or a table of any kind."""
 
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import replace
@@ -11,8 +11,6 @@ from .._columns.buffers import object_array
 from .._columns.sources import Origin
 from .._convert.problems import Problems, find_problems
 from .._convert.profile import Line, Profile
-from .._inference.judging.column import judge_for_suggest
-from .._inference.judging.table import judge_table
 from .._kinds.call import Call
 from .._kinds.dispatch import as_column, as_lazy, as_table
 from .._kinds.interfaces import Heading, Table
@@ -20,22 +18,8 @@ from .._kinds.pandas import default_text
 from .._options.read_options import Request
 from . import column_jobs
 from .converting import check_has_no_columns
-from .sources import Source
-from .survey import Survey
 
 _PROFILE_COLUMNS = ("shape", "count", "example", "digit_set", "reading", "hint")
-
-
-def suggest(source: Source, call: Call[Request]) -> dict[Any, Any]:
-    if not source.is_table and call.columns is not None:
-        raise TypeError("columns= is for a DataFrame or another table, not for one column")
-    requests = candidates(source.head, call) if source.is_table else {0: call.job()}
-    are_named = call.columns is not None or not source.is_table
-    survey = Survey(source, requests, {position: {} for position in requests if are_named})
-    counted = survey.counted(source.filled(survey.counters))
-    findings, _ = judge_table(list(counted.values()), judge_for_suggest)
-    options = {label: each.options for label, each in findings.items() if each.status != "text"}
-    return options if source.is_table else options.popitem()[1]
 
 
 def candidates(table: Heading, call: Call[Request]) -> dict[int, Request]:

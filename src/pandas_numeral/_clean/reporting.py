@@ -5,12 +5,12 @@ from typing import Any
 
 from .._inference.answers.together import joint_answers
 from .._inference.judging.finding import Finding
-from .._messages.entries import entry_of
-from .._operations.explaining import explained
-from .._tables.deciding import Cleaning, Decision
 from .._tables.sources import Source
-from .recipes import labels_with_marks_in_doubt, recipe_columns
+from .decision import Cleaning, Decision
+from .entries import entry_of
+from .explaining import explained
 from .report import Report
+from .report_recipe import labels_with_marks_in_doubt, recipe_columns
 
 
 def report_on(source: Source, cleaning: Cleaning) -> Report:

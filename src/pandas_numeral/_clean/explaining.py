@@ -18,10 +18,10 @@ from .._inference.judging.finding import Finding
 from .._inference.judging.steps import steps_of
 from .._inference.judging.text_kinds import named_kind
 from .._inference.thresholds import REFUSED_ONE_IN
+from .._operations.extract import extract_column
 from .._options.read_options import Request, check_reading
 from .._standard.digits import has_digits
 from .._standard.errors import NumeralError
-from .extract import extract_column
 
 # The reasons for which `extract` may be the better call. The warning names it for the first two.
 _IN_THE_WARNING = (topics.BOUNDS, topics.UNITS)

@@ -5,8 +5,8 @@ from typing import Any
 
 from .._columns.reading.read import read_column
 from .._operations.counters import ResultCounter
-from .deciding import Cleaning, Decision
-from .sources import Source, Whole
+from .._tables.sources import Source, Whole
+from .decision import Cleaning, Decision
 
 
 def clean(source: Source, cleaning: Cleaning) -> Any:

@@ -12,7 +12,7 @@ from .._inference.judging.status import sort_row_groups
 from .._kinds.interfaces import Heading
 from .._recipes.columns import ColumnRecipe, Seen, request_of
 from .._recipes.remembering import remembered
-from .._tables.deciding import Decision
+from .decision import Decision
 
 
 def recipe_columns(

@@ -14,15 +14,15 @@ from .._inference.judging.finding import Counted, Finding
 from .._inference.judging.table import judge_table, remembering
 from .._kinds.call import Call
 from .._kinds.interfaces import Heading
-from .._messages.cleaning_warning import Judged, cleaning_warning
-from .._messages.loader import floats_note, separator_note
-from .._operations.clean_counts import census_tells_results, request_for
 from .._operations.counters import FilledCounter, FloatCounter, ResultCounter
-from .._operations.explaining import with_pointer
 from .._options.read_options import CLEAN_NAMES, Options, Request, check_names, check_reading, given
 from .._standard.errors import CleaningWarning, quote
-from . import column_jobs
-from .sources import Source, Whole
+from .._tables import column_jobs
+from .._tables.sources import Source, Whole
+from .clean_counts import census_tells_results, request_for
+from .cleaning_warning import Judged, cleaning_warning
+from .explaining import with_pointer
+from .loader_notes import floats_note, separator_note
 from .survey import Survey
 
 

@@ -8,12 +8,12 @@ import numpy as np
 import pandas as pd
 
 from .._diagnostics.sentences import plain
-from .._messages.entries import Entry
-from .._messages.report_html import as_html
-from .._messages.report_text import as_text
 from .._recipes.columns import ColumnRecipe
 from .._recipes.recipe import Recipe
 from .._standard.errors import quote
+from .entries import Entry
+from .report_html import as_html
+from .report_text import as_text
 
 _COUNTS = ("read", "missing", "refused")
 

@@ -8,10 +8,10 @@ from .._census.shape_caps import Caps
 from .._inference.evidence.draft import Observation
 from .._inference.judging.finding import Counted
 from .._kinds.interfaces import Heading
-from .._operations.clean_counts import why_no_census
 from .._operations.counters import ShapeCounter
 from .._options.read_options import Options, Request
-from .sources import Source, Whole
+from .._tables.sources import Source, Whole
+from .clean_counts import why_no_census
 
 
 class Survey:

@@ -1,0 +1,1 @@
+"""`clean`, `report` and `suggest`. Start at `pipeline`."""

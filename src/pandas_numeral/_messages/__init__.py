@@ -1,1 +1,0 @@
-"""What users read: why a cell is refused, and what to pass."""

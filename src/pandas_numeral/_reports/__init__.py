@@ -1,1 +1,0 @@
-"""`Report`, which holds what `clean` decides, and gives its recipe."""
