@@ -13,7 +13,7 @@ _FOLDERS = {
     "pipeline": "_clean",
     "converting": "_tables",
     "decision": "_clean",
-    "extract_frame": "_kinds",
+    "result_frame": "_extract",
     "inspecting": "_tables",
     "reporting": "_clean",
     "sequences": "_kinds",
@@ -27,7 +27,7 @@ if TYPE_CHECKING:
     from ._clean import pipeline as pipeline
     from ._clean import reporting as reporting
     from ._clean import suggesting as suggesting
-    from ._kinds import extract_frame as extract_frame
+    from ._extract import result_frame as result_frame
     from ._kinds import sequences as sequences
     from ._recipes import applying as applying
     from ._recipes import toml_file as toml_file

@@ -18,7 +18,7 @@ with atheris.instrument_imports(include=["pandas_numeral"]):
     from pandas_numeral._clean import pipeline  # noqa: F401
 
     # They would else be imported on first use, and give no coverage.
-    from pandas_numeral._kinds import extract_frame  # noqa: F401
+    from pandas_numeral._extract import result_frame  # noqa: F401
     from pandas_numeral._tables import inspecting  # noqa: F401
 
 from claims import check_report

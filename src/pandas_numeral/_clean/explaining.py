@@ -8,6 +8,7 @@ import pyarrow as pa
 from .._census.digit_facts import DESCENDS
 from .._columns.sources import Origin
 from .._convert.counts import Counts
+from .._extract.extraction import extract_column
 from .._inference.answers.trying import Trials
 from .._inference.cutting.row_groups import RowGroup, rows_in
 from .._inference.evidence import topics
@@ -18,7 +19,6 @@ from .._inference.judging.finding import Finding
 from .._inference.judging.steps import steps_of
 from .._inference.judging.text_kinds import named_kind
 from .._inference.thresholds import REFUSED_ONE_IN
-from .._operations.extract import extract_column
 from .._options.read_options import Request, check_reading
 from .._standard.digits import has_digits
 from .._standard.errors import NumeralError

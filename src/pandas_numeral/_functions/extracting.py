@@ -94,4 +94,4 @@ def extract(
     1    <NA>   <NA>    500        <
     2      12     12     12        ~
     """
-    return _lazy.extract_frame.extract(data, call_of(check_reading, locals()))
+    return _lazy.result_frame.extract(data, call_of(check_reading, locals()))

@@ -7,13 +7,13 @@ import pandas as pd
 import pyarrow as pa
 
 from .._convert.to_number import to_arrow
-from .._operations.extract import Extracted, extract_column
+from .._kinds import arrow, polars
+from .._kinds import pandas as series
+from .._kinds.call import Call
+from .._kinds.dispatch import as_column, as_table
+from .._kinds.stream_sources import is_a_dataset
 from .._options.read_options import Request
-from . import arrow, polars
-from . import pandas as series
-from .call import Call
-from .dispatch import as_column, as_table
-from .stream_sources import is_a_dataset
+from .extraction import Extracted, extract_column
 
 
 def extract(data: Any, call: Call[Request]) -> Any:

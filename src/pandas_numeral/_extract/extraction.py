@@ -29,7 +29,7 @@ from .._inference.evidence.reader_calls import with_units
 from .._options.read_options import Request, check_reading
 from .._standard.digits import ASCII
 from .._standard.errors import AmbiguousFormatWarning, quote
-from .extract_plans import COVERED, HIGH, LOW, NOTE, POWER, RELATIONS, UNIT, ColumnPlan, plan_column
+from .shape_plans import COVERED, HIGH, LOW, NOTE, POWER, RELATIONS, UNIT, ColumnPlan, plan_column
 
 _NOT_UNDERSTOOD, _EQUAL, _RANGE = map(RELATIONS.index, ("", "=", "range"))
 _DOUBLE = Target("float", "float64")
