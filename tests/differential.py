@@ -25,9 +25,9 @@ from pandas_numeral._core.doubts import (
 )
 from pandas_numeral._core.outcomes import convert
 from pandas_numeral._diagnostics.reasons import explain
+from pandas_numeral._frames import streams
+from pandas_numeral._frames.pandas_columns import column_of
 from pandas_numeral._inference.cutting.vocabulary import lookup_key, may_be_a_magnitude, words_in
-from pandas_numeral._kinds import streams
-from pandas_numeral._kinds.pandas import column_of
 from pandas_numeral._options.read_options import TextOptions
 from pandas_numeral._options.read_options import check_reading as check_options
 from pandas_numeral._words import entries

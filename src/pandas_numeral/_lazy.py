@@ -11,13 +11,13 @@ from typing import TYPE_CHECKING
 _FOLDERS = {
     "applying": "_recipes",
     "pipeline": "_clean",
-    "converting": "_tables",
+    "converting": "_frames",
     "decision": "_clean",
     "result_frame": "_extract",
-    "inspecting": "_tables",
+    "inspecting": "_frames",
     "reporting": "_clean",
-    "sequences": "_kinds",
-    "sources": "_tables",
+    "sequences": "_frames",
+    "table_sources": "_frames",
     "suggesting": "_clean",
     "toml_file": "_recipes",
 }
@@ -28,12 +28,12 @@ if TYPE_CHECKING:
     from ._clean import reporting as reporting
     from ._clean import suggesting as suggesting
     from ._extract import result_frame as result_frame
-    from ._kinds import sequences as sequences
+    from ._frames import converting as converting
+    from ._frames import inspecting as inspecting
+    from ._frames import sequences as sequences
+    from ._frames import table_sources as table_sources
     from ._recipes import applying as applying
     from ._recipes import toml_file as toml_file
-    from ._tables import converting as converting
-    from ._tables import inspecting as inspecting
-    from ._tables import sources as sources
 else:
 
     def __getattr__(name: str) -> object:

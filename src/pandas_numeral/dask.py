@@ -5,21 +5,20 @@ from __future__ import annotations
 from functools import partial
 from typing import Any, Unpack
 
-from . import _engines
 from ._clean import pipeline, suggesting
 from ._clean.decision import Cleaning
 from ._clean.report import Report
 from ._clean.reporting import report_on
-from ._kinds.call import AnyJob, Call
-from ._kinds.dask import DaskData, as_table
+from ._frames import column_jobs, engines, inspecting
+from ._frames.call import AnyJob, Call
+from ._frames.converting import check_has_no_columns
+from ._frames.dask_data import DaskData, as_table
+from ._frames.table_sources import OnDask
 from ._options.read_options import CleanOptions, Overrides, ReadOptions, check_reading, given
 from ._options.write_options import WriteOptions, check_writing
 from ._standard.digits import Zero, resolve_zero
-from ._tables import column_jobs, inspecting
-from ._tables.converting import check_has_no_columns
-from ._tables.sources import OnDask
 
-_engines.require("dask.dataframe", "dask")
+engines.require("dask.dataframe", "dask")
 
 import dask.dataframe as dd  # noqa: E402
 from dask.dataframe import extensions  # noqa: E402

@@ -9,13 +9,13 @@ from typing import Any, Unpack
 
 import pyarrow as pa
 
-from . import _engines
-from ._kinds.batch_function import BatchFunction
+from ._frames import engines
+from ._frames.batch_function import BatchFunction
 from ._options.read_options import BatchOptions
 from ._options.write_options import WriteOptions
 from ._standard.digits import Zero
 
-_engines.require("duckdb", "duckdb")
+engines.require("duckdb", "duckdb")
 
 import duckdb  # noqa: E402
 from duckdb import DuckDBPyConnection  # noqa: E402
@@ -48,7 +48,7 @@ def register(connection: DuckDBPyConnection) -> None:
     >>> connection.sql("select numeral_to_bigint('১২')").fetchall()[0]
     (12,)
     """
-    functions = {name: _engines.reading(None, each) for name, each in _engines.SQL_READERS.items()}
+    functions = {name: engines.reading(None, each) for name, each in engines.SQL_READERS.items()}
     ready_made = [(name, _lasting(each), each.result_type) for name, each in functions.items()]
     ready_made += [
         ("to_numeral", _to_numeral, pa.string()),
@@ -87,7 +87,7 @@ def register_to_number(
     >>> connection.sql("select mass('۵ kg')").fetchall()[0]
     (5,)
     """
-    _replace(connection, name, _engines.reading(zero, {"dtype": dtype, **options}))
+    _replace(connection, name, engines.reading(zero, {"dtype": dtype, **options}))
 
 
 def register_to_numeral(
@@ -114,7 +114,7 @@ def register_to_numeral(
     >>> connection.sql("select bengali(12)").fetchall()[0]
     ('১২',)
     """
-    _replace(connection, name, _engines.writing(zero, options))
+    _replace(connection, name, engines.writing(zero, options))
 
 
 def _replace(connection: DuckDBPyConnection, name: str, function: BatchFunction) -> None:
@@ -150,12 +150,12 @@ def _lasting(function: BatchFunction) -> Callable[..., Any]:
 # DuckDB would take annotations for SQL types.
 def _to_numeral(numbers, zeros):  # type: ignore[no-untyped-def]
     with _ONE_AT_A_TIME:
-        return _engines.sql_to_numeral(_plain(numbers), zeros)
+        return engines.sql_to_numeral(_plain(numbers), zeros)
 
 
 def _translate(*columns):  # type: ignore[no-untyped-def]
     with _ONE_AT_A_TIME:
-        return _engines.sql_translate(*columns)
+        return engines.sql_translate(*columns)
 
 
 def _plain(column: pa.ChunkedArray) -> pa.ChunkedArray:

@@ -1,9 +1,9 @@
 """Importing this module adds `.numeral` to Polars expressions, Series and frames."""
 
-from . import _engines
 from ._accessors import NumeralAccessor
+from ._frames import engines
 
-_engines.require("polars", "polars")
+engines.require("polars", "polars")
 
 import polars as pl  # noqa: E402
 

@@ -9,14 +9,13 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from . import _engines
 from ._core.locales import LocaleName
+from ._frames import engines, polars_data
 from ._functions import report
-from ._kinds import polars
 from ._options.read_options import Overrides
 from ._recipes.columns import Change
 
-_engines.require("sklearn", "sklearn")
+engines.require("sklearn", "sklearn")
 
 from sklearn.base import BaseEstimator, OneToOneFeatureMixin, TransformerMixin  # noqa: E402
 from sklearn.utils.validation import check_array, check_is_fitted, validate_data  # noqa: E402
@@ -141,7 +140,7 @@ class NumeralCleaner(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # 
 
 
 def _is_a_frame(data: object) -> bool:
-    return isinstance(data, pd.DataFrame) or polars.is_a(data, "DataFrame")
+    return isinstance(data, pd.DataFrame) or polars_data.is_a(data, "DataFrame")
 
 
 def _rows(data: Any) -> NDArray[Any]:

@@ -7,21 +7,20 @@ from typing import Any, Unpack, overload
 
 import pyarrow as pa
 
-from . import _engines
 from ._clean import pipeline
 from ._clean.decision import Cleaning
 from ._clean.report import Report
 from ._clean.reporting import report_on
-from ._kinds.call import AnyJob, Call, for_batches
-from ._kinds.spark import SparkFrame, arrow_udf, converted_column, udf
+from ._frames import column_jobs, engines
+from ._frames.call import AnyJob, Call, for_batches
+from ._frames.converting import check_has_no_columns
+from ._frames.spark_data import SparkFrame, arrow_udf, converted_column, udf
+from ._frames.table_sources import OnSpark
 from ._options.read_options import CleanOptions, Overrides, ReadOptions, check_reading, given
 from ._options.write_options import WriteOptions, check_writing
 from ._standard.digits import Zero, resolve_zero
-from ._tables import column_jobs
-from ._tables.converting import check_has_no_columns
-from ._tables.sources import OnSpark
 
-_engines.require("pyspark", "spark")
+engines.require("pyspark", "spark")
 
 from pyspark.sql import Column, DataFrame, SparkSession, functions  # noqa: E402
 
@@ -214,13 +213,13 @@ def register(spark: SparkSession) -> None:
     """
 
     def write(numbers: pa.Array, zeros: pa.Array) -> pa.Array:
-        return _engines.sql_to_numeral(numbers, zeros)
+        return engines.sql_to_numeral(numbers, zeros)
 
     def swap(*columns: pa.Array) -> pa.Array:
-        return _engines.sql_translate(*columns)
+        return engines.sql_translate(*columns)
 
-    for name, options in _engines.SQL_READERS.items():
-        spark.udf.register(name, udf(_engines.reading(None, options), None))
+    for name, options in engines.SQL_READERS.items():
+        spark.udf.register(name, udf(engines.reading(None, options), None))
     spark.udf.register("to_numeral", arrow_udf(write, pa.string()))
     spark.udf.register("numeral_translate", arrow_udf(swap, pa.string()))
 

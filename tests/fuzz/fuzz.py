@@ -19,7 +19,7 @@ with atheris.instrument_imports(include=["pandas_numeral"]):
 
     # They would else be imported on first use, and give no coverage.
     from pandas_numeral._extract import result_frame  # noqa: F401
-    from pandas_numeral._tables import inspecting  # noqa: F401
+    from pandas_numeral._frames import inspecting  # noqa: F401
 
 from claims import check_report
 from differential import (

@@ -12,7 +12,7 @@ from kinds import as_lists
 from support import cleaned
 
 import pandas_numeral as pn
-from pandas_numeral._kinds import streams
+from pandas_numeral._frames import streams
 from pandas_numeral._recipes.columns import CHANGES
 
 pytestmark = pytest.mark.filterwarnings("error::pandas_numeral.AmbiguousFormatWarning")

@@ -6,19 +6,19 @@ from typing import Any, NamedTuple
 from .._census.census import Census
 from .._convert.counts import Counts, counts_of_census
 from .._diagnostics.caller import warn_caller
+from .._frames import column_jobs
+from .._frames.call import Call
+from .._frames.counters import FilledCounter, FloatCounter, ResultCounter
+from .._frames.interfaces import Heading
+from .._frames.table_sources import Source, Whole
 from .._inference.answers.trying import Trials
 from .._inference.evidence import topics
 from .._inference.evidence.draft import Observation
 from .._inference.judging.column import judge_for_clean
 from .._inference.judging.finding import Counted, Finding
 from .._inference.judging.table import judge_table, remembering
-from .._kinds.call import Call
-from .._kinds.interfaces import Heading
-from .._operations.counters import FilledCounter, FloatCounter, ResultCounter
 from .._options.read_options import CLEAN_NAMES, Options, Request, check_names, check_reading, given
 from .._standard.errors import CleaningWarning, quote
-from .._tables import column_jobs
-from .._tables.sources import Source, Whole
 from .clean_counts import census_tells_results, request_for
 from .cleaning_warning import Judged, cleaning_warning
 from .explaining import with_pointer

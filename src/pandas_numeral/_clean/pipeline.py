@@ -4,8 +4,8 @@ from dataclasses import replace
 from typing import Any
 
 from .._columns.reading.read import read_column
-from .._operations.counters import ResultCounter
-from .._tables.sources import Source, Whole
+from .._frames.counters import ResultCounter
+from .._frames.table_sources import Source, Whole
 from .decision import Cleaning, Decision
 
 

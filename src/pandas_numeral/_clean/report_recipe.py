@@ -3,13 +3,13 @@
 from collections.abc import Hashable, Mapping, Sequence
 
 from .._convert.counts import Counts
+from .._frames.interfaces import Heading
 from .._inference.answers.trying import answered
 from .._inference.cutting.row_groups import RowGroup, rows_in
 from .._inference.evidence import topics
 from .._inference.evidence.draft import Draft, Observation
 from .._inference.evidence.reader_calls import stored_number
 from .._inference.judging.status import sort_row_groups
-from .._kinds.interfaces import Heading
 from .._recipes.columns import ColumnRecipe, Seen, request_of
 from .._recipes.remembering import remembered
 from .decision import Decision

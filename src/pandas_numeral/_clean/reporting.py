@@ -3,9 +3,9 @@
 from dataclasses import replace
 from typing import Any
 
+from .._frames.table_sources import Source
 from .._inference.answers.together import joint_answers
 from .._inference.judging.finding import Finding
-from .._tables.sources import Source
 from .decision import Cleaning, Decision
 from .entries import entry_of
 from .explaining import explained

@@ -2,12 +2,12 @@
 
 from typing import Any
 
+from .._frames.call import Call
+from .._frames.inspecting import candidates
+from .._frames.table_sources import Source
 from .._inference.judging.column import judge_for_suggest
 from .._inference.judging.table import judge_table
-from .._kinds.call import Call
 from .._options.read_options import Request
-from .._tables.inspecting import candidates
-from .._tables.sources import Source
 from .survey import Survey
 
 

@@ -5,12 +5,12 @@ from functools import reduce
 
 from .._census.census import Census
 from .._census.shape_caps import Caps
+from .._frames.counters import ShapeCounter
+from .._frames.interfaces import Heading
+from .._frames.table_sources import Source, Whole
 from .._inference.evidence.draft import Observation
 from .._inference.judging.finding import Counted
-from .._kinds.interfaces import Heading
-from .._operations.counters import ShapeCounter
 from .._options.read_options import Options, Request
-from .._tables.sources import Source, Whole
 from .clean_counts import why_no_census
 
 

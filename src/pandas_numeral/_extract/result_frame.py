@@ -7,30 +7,31 @@ import pandas as pd
 import pyarrow as pa
 
 from .._convert.to_number import to_arrow
-from .._kinds import arrow, polars
-from .._kinds import pandas as series
-from .._kinds.call import Call
-from .._kinds.dispatch import as_column, as_table
-from .._kinds.stream_sources import is_a_dataset
+from .._frames import arrow_data, polars_data
+from .._frames import pandas_columns as series
+from .._frames.call import Call
+from .._frames.dispatch import as_column, as_table
+from .._frames.stream_sources import is_a_dataset
 from .._options.read_options import Request
 from .extraction import Extracted, extract_column
 
 
 def extract(data: Any, call: Call[Request]) -> Any:
-    if as_table(data) or polars.is_a(data, "LazyFrame") or is_a_dataset(data):
+    if as_table(data) or polars_data.is_a(data, "LazyFrame") or is_a_dataset(data):
         raise TypeError(
             'extract takes one column, not a table: call table["price"].numeral.extract()'
         )
     request = call.job()
     column, origin = as_column(data)
-    is_polars = polars.is_a(data, "Series")
+    is_polars = polars_data.is_a(data, "Series")
     for_arrow = is_polars or isinstance(data, pa.Array | pa.ChunkedArray)
     found = extract_column(column, request, origin, for_arrow)
     if not for_arrow:
         return _frame(found, data.index if isinstance(data, pd.Series) else None)
     numbers = {name: to_arrow(each) for name, each in found.numbers.items()}
     table = pa.table(
-        numbers | {name: arrow.as_type(each, pa.string()) for name, each in found.texts.items()}
+        numbers
+        | {name: arrow_data.as_type(each, pa.string()) for name, each in found.texts.items()}
     )
     return sys.modules["polars"].from_arrow(table) if is_polars else table
 

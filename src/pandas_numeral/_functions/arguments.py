@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, Protocol, TypeAlias, TypeVar, cast
 
 import pyarrow as pa
 
-from .._kinds.call import AnyJob, Call
+from .._frames.call import AnyJob, Call
 from .._options.read_options import (
     READ_NAMES,
     Options,

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from pandas.api.extensions import ExtensionArray
 
 from .. import _lazy
-from .._kinds.call import Call
+from .._frames.call import Call
 from .._standard.digits import Zero, resolve_zero
 from .arguments import ArrowStream, ArrowTable, PolarsData
 

@@ -11,12 +11,12 @@ from .._columns.buffers import object_array
 from .._columns.reading.cells import Cells
 from .._columns.sources import length_of
 from .._convert.to_number import to_numbers
-from .._kinds.call import batch_origin
-from .._kinds.interfaces import Selection, Table
-from .._kinds.streams import Stream
+from .._frames.call import batch_origin
+from .._frames.counting import add_rows
+from .._frames.interfaces import Selection, Table
+from .._frames.streams import Stream
+from .._frames.table_sources import InBatches, Source, Whole, source_of
 from .._standard.errors import quote
-from .._tables.counting import add_rows
-from .._tables.sources import InBatches, Source, Whole, source_of
 from .columns import CHANGES, Change, Contents
 from .comparison import Comparison
 from .counter import CellCounter

@@ -5,10 +5,10 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple, TypeAlias
 
-from .._kinds.interfaces import Output, Selection
-from .._operations.counters import FilledCounter
+from .._frames.counters import FilledCounter
+from .._frames.interfaces import Output, Selection
+from .._frames.table_sources import Source
 from .._options.read_options import Request
-from .._tables.sources import Source
 from . import details
 from .changes import changes_of_cells
 from .columns import CHANGES, Change, Contents, Seen

@@ -15,7 +15,7 @@ from .._core.reader import reader_for
 from .._diagnostics.pasting import shown_number
 from .._diagnostics.reasons import explain
 from .._diagnostics.sentences import counted_noun
-from .._operations.counters import FilledCounter
+from .._frames.counters import FilledCounter
 from .._options.read_options import Request
 from .._standard.digits import has_digits
 from .._standard.errors import DriftError, quote

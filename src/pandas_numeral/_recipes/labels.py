@@ -8,7 +8,7 @@ import pandas as pd
 
 from .._columns.sources import plain_label
 from .._core.characters import word_key
-from .._kinds.interfaces import Heading
+from .._frames.interfaces import Heading
 
 _CONSTANTS: dict[str, Any] = {"None": None, "NA": pd.NA, "NaT": pd.NaT}
 

@@ -14,7 +14,7 @@ from .._columns.reading.read import read_column
 from .._diagnostics.refusals import CHANGED_BETWEEN_READINGS
 from .._options.read_options import Request
 from .._standard.errors import quote
-from .arrow import ArrowTable
+from .arrow_data import ArrowTable
 from .call import Job, for_batches
 from .interfaces import Selection, Table
 from .stream_sources import (

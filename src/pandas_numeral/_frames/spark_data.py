@@ -8,7 +8,7 @@ from typing import Any
 import pyarrow as pa
 
 from .._standard.digits import DigitSet
-from .arrow import ArrowTable, as_type
+from .arrow_data import ArrowTable, as_type
 from .arrow_metadata import SPARK_TYPE_METADATA
 from .batch_function import BatchFunction
 from .call import Job

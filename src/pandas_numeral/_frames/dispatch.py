@@ -10,11 +10,11 @@ import pyarrow as pa
 
 from .._columns.reading.cells import Cells
 from .._columns.sources import Categories, Column, Origin, from_arrow, is_numeric, plain_label
-from . import arrow, polars, sequences
-from . import pandas as series
+from . import arrow_data, polars_data, sequences
+from . import pandas_columns as series
 from .call import Job
-from .frames import Levels, PandasTable
 from .interfaces import Content, Lazy, Selection, Table
+from .pandas_tables import Levels, PandasTable
 from .stream_sources import is_a_dataset
 from .streams import Stream
 
@@ -34,11 +34,11 @@ def convert_column(data: Any, job: Job, cells: Cells | None = None) -> Any:
     if isinstance(data, pd.api.extensions.ExtensionArray):
         return series.convert(pd.Series(data, dtype=data.dtype), job, cells).array
     if isinstance(data, _ARROW_COLUMNS):
-        return arrow.convert(data, job, Origin(), cells)
-    if polars.is_a(data, "Series"):
-        return polars.convert(data, job, polars.origin_of(data), cells)
-    if polars.is_a(data, "Expr"):
-        return polars.expression(data, job)
+        return arrow_data.convert(data, job, Origin(), cells)
+    if polars_data.is_a(data, "Series"):
+        return polars_data.convert(data, job, polars_data.origin_of(data), cells)
+    if polars_data.is_a(data, "Expr"):
+        return polars_data.expression(data, job)
     if _is_a_pandas_expression(data):
         expression: Any = data
         return expression.pipe(partial(series.convert, job=job))
@@ -55,21 +55,21 @@ def as_table(data: Any) -> Table | None:
     if isinstance(data, pd.MultiIndex):
         return Levels(data)
     if isinstance(data, pa.Table | pa.RecordBatch):
-        return arrow.ArrowTable(data)
-    return polars.PolarsTable(data) if polars.is_a(data, "DataFrame") else None
+        return arrow_data.ArrowTable(data)
+    return polars_data.PolarsTable(data) if polars_data.is_a(data, "DataFrame") else None
 
 
 def as_lazy(data: Any) -> Lazy | None:
     """Return data that is no `Table` as a lazy table, or None."""
-    if polars.is_a(data, "LazyFrame"):
-        return polars.LazyFrame(data)
+    if polars_data.is_a(data, "LazyFrame"):
+        return polars_data.LazyFrame(data)
     return Stream(data) if is_a_stream(data) or is_a_dataset(data) else None
 
 
 def is_a_stream(data: Any) -> bool:
     """Whether the data has `__arrow_c_stream__`, and is of no kind that has a better way."""
     kinds = (pd.Series, pd.Index, pd.DataFrame, pa.Table, pa.RecordBatch, *_ARROW_COLUMNS)
-    is_polars = any(polars.is_a(data, name) for name in ("Series", "DataFrame", "LazyFrame"))
+    is_polars = any(polars_data.is_a(data, name) for name in ("Series", "DataFrame", "LazyFrame"))
     return hasattr(type(data), "__arrow_c_stream__") and not (isinstance(data, kinds) or is_polars)
 
 
@@ -80,9 +80,9 @@ def as_column(data: Any) -> tuple[Column, Origin]:
         return series.column_of(data), series.origin_of(data)
     if isinstance(data, _ARROW_COLUMNS):
         return from_arrow(data), Origin()
-    if polars.is_a(data, "Series"):
-        return polars.source(data)
-    if polars.is_a(data, "Expr") or _is_a_pandas_expression(data):
+    if polars_data.is_a(data, "Series"):
+        return polars_data.source(data)
+    if polars_data.is_a(data, "Expr") or _is_a_pandas_expression(data):
         raise TypeError(
             "this call has to see the whole column, and an expression has no rows. Call it on the "
             'column, as in clean(frame["x"]), extract(frame["x"]) or problems(frame["x"]). An '
@@ -101,7 +101,7 @@ class OneColumn(Table):
         try:
             self._source = as_column(data)
         except TypeError:  # dates or booleans; or no column at all
-            if not isinstance(data, _TYPED_COLUMNS) and not polars.is_a(data, "Series"):
+            if not isinstance(data, _TYPED_COLUMNS) and not polars_data.is_a(data, "Series"):
                 raise
 
     def holds(self, position: int, content: Content) -> bool:
@@ -122,7 +122,7 @@ class OneColumn(Table):
         return convert_column(self._data, job, cells)
 
     def count_filled(self, position: int) -> tuple[int, int]:
-        data = self._data.to_arrow() if polars.is_a(self._data, "Series") else self._data
+        data = self._data.to_arrow() if polars_data.is_a(self._data, "Series") else self._data
         if isinstance(data, _ARROW_COLUMNS):
             return len(data), len(data) - data.null_count
         is_filled = np.asarray(pd.notna(data))

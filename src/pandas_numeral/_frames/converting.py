@@ -4,10 +4,10 @@ from typing import Any
 
 import pandas as pd
 
-from .._kinds import pandas as series
-from .._kinds.call import AnyJob, Call
-from .._kinds.dispatch import as_lazy, as_table, convert_column
 from . import column_jobs
+from . import pandas_columns as series
+from .call import AnyJob, Call
+from .dispatch import as_lazy, as_table, convert_column
 
 
 def convert(data: Any, call: Call[AnyJob]) -> Any:

@@ -6,8 +6,8 @@ import pyarrow as pa
 
 from .._columns.result_types import arrow_type
 from .._options.read_options import Request
-from . import arrow
-from .arrow import ArrowData
+from . import arrow_data
+from .arrow_data import ArrowData
 from .call import Job, batch_origin, for_batches
 
 
@@ -23,5 +23,5 @@ class BatchFunction(NamedTuple):
         return cls(job, arrow_type(job.target) if isinstance(job, Request) else pa.string())
 
     def apply(self, batch: ArrowData, name: str | None = None) -> ArrowData:
-        converted = arrow.convert(batch, self.job, batch_origin(name))
+        converted = arrow_data.convert(batch, self.job, batch_origin(name))
         return converted if converted.type == self.result_type else converted.cast(self.result_type)

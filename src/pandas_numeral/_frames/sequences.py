@@ -19,7 +19,7 @@ from .._options.read_options import Request
 from .._standard.digits import DigitSet, writing_table
 from .._standard.number_types import is_missing
 from .call import Job
-from .pandas import translate_cells
+from .pandas_columns import translate_cells
 
 _MANY = (list, tuple, range, np.ndarray)
 

@@ -8,9 +8,9 @@ from typing import Any
 
 import pyarrow as pa
 
-from .._kinds.arrow import ArrowTable
-from .._kinds.streams import in_runs
+from .arrow_data import ArrowTable
 from .counting import AnyCounter, add_rows, merged
+from .streams import in_runs
 
 COUNTS_SCHEMA = "partition bigint, counters binary"
 

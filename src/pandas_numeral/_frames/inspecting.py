@@ -11,13 +11,13 @@ from .._columns.buffers import object_array
 from .._columns.sources import Origin
 from .._convert.problems import Problems, find_problems
 from .._convert.profile import Line, Profile
-from .._kinds.call import Call
-from .._kinds.dispatch import as_column, as_lazy, as_table
-from .._kinds.interfaces import Heading, Table
-from .._kinds.pandas import default_text
 from .._options.read_options import Request
 from . import column_jobs
+from .call import Call
 from .converting import check_has_no_columns
+from .dispatch import as_column, as_lazy, as_table
+from .interfaces import Heading, Table
+from .pandas_columns import default_text
 
 _PROFILE_COLUMNS = ("shape", "count", "example", "digit_set", "reading", "hint")
 

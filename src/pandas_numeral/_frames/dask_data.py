@@ -11,8 +11,8 @@ import pandas as pd
 from .._options.read_options import Request
 from .call import Job
 from .dispatch import OneColumn
-from .frames import PandasTable
 from .interfaces import Selection, Table
+from .pandas_tables import PandasTable
 
 
 def is_a_collection(data: object) -> bool:

@@ -20,7 +20,7 @@ from .._options.dtypes import is_nullable_number
 from .._options.read_options import Request
 from .._standard.digits import DigitSet, writing_table
 from .._standard.number_types import as_python
-from . import arrow
+from . import arrow_data
 from .call import Job
 from .interfaces import Content
 
@@ -39,7 +39,7 @@ def holds(data: Labelled, content: Content) -> bool:
     if isinstance(dtype, pd.CategoricalDtype):
         return holds(dtype.categories, content)
     if isinstance(dtype, pd.ArrowDtype):
-        return arrow.holds(dtype.pyarrow_dtype, content)
+        return arrow_data.holds(dtype.pyarrow_dtype, content)
     is_object = pd.api.types.is_object_dtype(dtype)
     if content == "text":
         return is_object or isinstance(dtype, pd.StringDtype)
@@ -72,7 +72,7 @@ def _to_numeral(data: Same, writer: Writer) -> Same:
     text = to_numerals(column_of(data), writer, origin_of(data))
     backend = _backend(data.dtype)
     if backend == "pyarrow":
-        return _like(data, pd.arrays.ArrowExtensionArray(arrow.as_type(text, pa.string())))
+        return _like(data, pd.arrays.ArrowExtensionArray(arrow_data.as_type(text, pa.string())))
     is_nullable = backend == "numpy_nullable"
     return _like(data, _text_array(text, pd.StringDtype()) if is_nullable else default_text(text))
 
@@ -87,7 +87,7 @@ def _translate(data: Same, target: DigitSet) -> Same:
     if isinstance(dtype, pd.CategoricalDtype):
         return _like(data, _translate_categories(pd.Categorical(data), target))
     if isinstance(dtype, pd.ArrowDtype):
-        text = arrow.convert(pa.array(data.array), target, origin)
+        text = arrow_data.convert(pa.array(data.array), target, origin)
         return _like(data, pd.arrays.ArrowExtensionArray(text))
     if _is_numeric(dtype):
         if data.isna().all():  # how read_csv leaves an empty text column

@@ -7,13 +7,13 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from ._columns.blocks import joined
-from ._columns.buffers import interleave, to_mask
-from ._kinds.arrow import ArrowData
-from ._kinds.batch_function import BatchFunction
-from ._options.read_options import Options, check_reading
-from ._options.write_options import check_writing
-from ._standard.digits import Zero, resolve_zero
+from .._columns.blocks import joined
+from .._columns.buffers import interleave, to_mask
+from .._options.read_options import Options, check_reading
+from .._options.write_options import check_writing
+from .._standard.digits import Zero, resolve_zero
+from .arrow_data import ArrowData
+from .batch_function import BatchFunction
 
 # The SQL functions that read with no options.
 SQL_READERS: dict[str, Options] = {

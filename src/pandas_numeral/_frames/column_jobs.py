@@ -10,10 +10,10 @@ from .._columns.sources import plain_label
 from .._convert.column_choice import choose
 from .._core.writer import Writer
 from .._diagnostics.caller import warn_caller
-from .._kinds.call import AnyJob, Call, Job
-from .._kinds.interfaces import Content, Heading, Table
 from .._options.read_options import Request
 from .._standard.errors import quote
+from .call import AnyJob, Call, Job
+from .interfaces import Content, Heading, Table
 
 _NEXT_STEP = (
     "suggest() finds the options of each column: to_number(columns=table.numeral.suggest())"

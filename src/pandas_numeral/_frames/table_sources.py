@@ -6,12 +6,11 @@ from copy import deepcopy
 from functools import partial
 from typing import Any, Protocol
 
-from .._kinds import dask, spark
-from .._kinds.call import Job
-from .._kinds.dispatch import OneColumn, as_lazy, as_table
-from .._kinds.interfaces import Heading, Lazy, Selection, Table
-from . import partitions
+from . import dask_data, spark_data, spark_partitions
+from .call import Job
 from .counting import AnyCounter, add_rows, merged
+from .dispatch import OneColumn, as_lazy, as_table
+from .interfaces import Heading, Lazy, Selection, Table
 
 # So many of Dask's partitions are merged by one task, which keeps the tree of tasks shallow.
 _MERGED_AT_ONCE = 8
@@ -76,7 +75,7 @@ class OnDask:
     is_repeatable = True
 
     def __init__(self, data: Any) -> None:
-        self._data, collection = data, dask.DaskData(data)
+        self._data, collection = data, dask_data.DaskData(data)
         self.head, self.is_table = collection.head, not isinstance(collection.head, OneColumn)
         self.converted, self.selected = collection.converted, collection.selected
 
@@ -99,7 +98,7 @@ class OnDask:
 
 def _count(empty: dict[int, AnyCounter], part: Any) -> list[AnyCounter]:
     counters = deepcopy(empty)
-    add_rows(dask.as_table(part), counters)
+    add_rows(dask_data.as_table(part), counters)
     return list(counters.values())
 
 
@@ -114,22 +113,24 @@ class OnSpark:
     is_table = is_repeatable = True
 
     def __init__(self, frame: Any) -> None:
-        if not spark.is_a_frame(frame):
+        if not spark_data.is_a_frame(frame):
             raise TypeError(
                 f"this takes a Spark DataFrame, not a {type(frame).__name__}: for one column, "
                 'pass frame.select("price")'
             )
-        self.head = spark.SparkFrame(frame)
+        self.head = spark_data.SparkFrame(frame)
         self.converted, self.selected = self.head.converted, self.head.selected
 
     def filled(self, counters: Mapping[int, AnyCounter]) -> Mapping[int, AnyCounter]:
         if not counters:
             return {}
         columns = self.head.numbered().select([f"_{position}" for position in counters])
-        count = partial(partitions.count_partition, list(counters.values()))
-        parts = columns.mapInArrow(count, partitions.COUNTS_SCHEMA)
+        count = partial(spark_partitions.count_partition, list(counters.values()))
+        parts = columns.mapInArrow(count, spark_partitions.COUNTS_SCHEMA)
         in_order = parts.repartition(1).sortWithinPartitions("partition")
-        rows = in_order.mapInArrow(partitions.merge_partitions, partitions.COUNTS_SCHEMA).collect()
+        rows = in_order.mapInArrow(
+            spark_partitions.merge_partitions, spark_partitions.COUNTS_SCHEMA
+        ).collect()
         if not rows:  # a table without partitions
             return counters
         return dict(zip(counters, pickle.loads(rows[0]["counters"]), strict=True))
@@ -138,8 +139,8 @@ class OnSpark:
 def source_of(data: Any) -> Source:
     if table := as_table(data):
         return Whole(table)
-    if dask.is_a_collection(data):
+    if dask_data.is_a_collection(data):
         return OnDask(data)
-    if spark.is_a_frame(data):
+    if spark_data.is_a_frame(data):
         return OnSpark(data)
     return InBatches(lazy) if (lazy := as_lazy(data)) else Whole(OneColumn(data))

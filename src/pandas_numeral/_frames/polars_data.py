@@ -12,7 +12,7 @@ from .._columns.result_types import INT128, MOST_DECIMAL128_DIGITS, UINT128, arr
 from .._columns.sources import Column, Origin, from_arrow
 from .._options.read_options import Request
 from .._standard.digits import DigitSet
-from . import arrow
+from . import arrow_data
 from .call import Job, batch_origin, for_batches
 from .interfaces import Content, Selection, Table
 
@@ -33,7 +33,7 @@ def convert(series: Any, job: Job, origin: Origin, cells: Cells | None = None) -
     if isinstance(job, Request):
         job = _within_polars(job)
         wide = str(series.dtype) if job.infers_dtype else job.target.name
-    result = arrow.convert(_to_arrow(series), job, origin, cells)
+    result = arrow_data.convert(_to_arrow(series), job, origin, cells)
     if wide in _WIDE_INTEGERS:
         return pl.Series(series.name, result.cast(pa.large_string())).cast(getattr(pl, wide))
     return pl.Series(series.name, result)
@@ -59,7 +59,7 @@ def expression(expr: Any, job: Job, input_type: Any = None) -> Any:
     return expr.map_batches(convert_batch, result_type, is_elementwise=True)
 
 
-def _to_arrow(series: Any) -> arrow.ArrowData:
+def _to_arrow(series: Any) -> arrow_data.ArrowData:
     if str(series.dtype) in _WIDE_INTEGERS:
         return series.cast(str).to_arrow().cast(arrow_type(INT128))
     return series.to_arrow()

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import TypeVar
 
-from .._kinds.interfaces import Table
-from .._operations.counters import ColumnCounter, FilledCounter
+from .counters import ColumnCounter, FilledCounter
+from .interfaces import Table
 
 AnyCounter = TypeVar("AnyCounter", bound=ColumnCounter)
 

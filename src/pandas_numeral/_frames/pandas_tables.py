@@ -10,7 +10,7 @@ import pyarrow as pa
 
 from .._columns.reading.cells import Cells
 from .._columns.sources import Column, Origin, plain_label
-from . import pandas as series
+from . import pandas_columns as series
 from .call import Job
 from .interfaces import Content, Selection, Table
 

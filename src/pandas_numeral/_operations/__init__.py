@@ -1,1 +1,0 @@
-"""One module for each thing that users call, on a column of any form."""

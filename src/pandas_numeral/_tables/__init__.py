@@ -1,1 +1,0 @@
-"""The work on whole tables. One code serves every kind of them."""
