@@ -2,8 +2,8 @@
 
 from .cleaning import clean, report
 from .extracting import extract
+from .inspection import problems, profile, suggest
 from .reading import to_number
-from .reporting import problems, profile, suggest
 from .translating import translate
 from .writing import formatter, to_numeral
 

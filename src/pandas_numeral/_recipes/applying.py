@@ -21,7 +21,7 @@ from .columns import CHANGES, Change, Contents
 from .comparison import Comparison
 from .counter import CellCounter
 from .details import ChangeRow, as_frame, drift_error
-from .thresholds import FEWEST_ROWS
+from .tolerances import FEWEST_ROWS
 
 # The other changes are shares and medians, which only the last row settles.
 _FINAL: tuple[Change, ...] = ("absent", "new", "type", "refused")

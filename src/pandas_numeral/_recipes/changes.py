@@ -6,7 +6,7 @@ from fractions import Fraction
 from .._census.number_sizes import by_value, median
 from .columns import Change, Seen
 from .counter import CellCounter
-from .thresholds import EMPTIED_ONE_IN, FEWEST_EXPECTED, FEWEST_ROWS, RISE_ONE_IN, SIZE_FACTOR
+from .tolerances import EMPTIED_ONE_IN, FEWEST_EXPECTED, FEWEST_ROWS, RISE_ONE_IN, SIZE_FACTOR
 
 
 def changes_of_cells(seen: Seen, counter: CellCounter) -> Iterator[Change]:

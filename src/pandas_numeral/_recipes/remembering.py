@@ -25,7 +25,7 @@ from .._inference.thresholds import LONGEST_CELL
 from .._options.read_options import Request, check_reading
 from .._standard.digits import has_digits
 from .columns import ColumnRecipe, Seen, request_of, with_magnitudes_written_out
-from .thresholds import FEWEST_PERCENTAGES, FEWEST_ROWS, MOST_MISSING_WORDS
+from .tolerances import FEWEST_PERCENTAGES, FEWEST_ROWS, MOST_MISSING_WORDS
 
 
 def remembered(

@@ -17,7 +17,7 @@ from ..blocks import is_text, map_blocks
 from ..buffers import Array, Mask, Rows, interleave, nulls_of
 from ..row_errors import error_at, place
 from ..sources import Categories, Column, Origin, cells_at, cells_of, split_numbers
-from .compact import write_compact
+from .compact_numbers import write_compact
 from .decompose import MOST_PLACES, decompose, ending_zeros, place_point
 from .significant import MOST_SIGNIFICANT, significant_digits
 from .spelling import LARGEST_GROUP, spell

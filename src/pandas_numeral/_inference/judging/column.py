@@ -15,8 +15,8 @@ from ..evidence.column_doubts import doubts_of_row_groups, mark_in_doubt
 from ..evidence.draft import Draft, Observation, ProvenMarks, observation_on
 from ..evidence.topics import Doubt
 from .finding import Counted, Finding
-from .floats import warn_of_lost_floats
 from .leftovers import leftover_questions
+from .lost_floats import warn_of_lost_floats
 from .slashes import ask_about_slashes, stray_slash_forms
 from .status import mostly_pairs, observation_on_text, sort_row_groups, why_plainly_text, why_text
 from .wrappings import frame_question, remarks_question
