@@ -10,7 +10,7 @@ import pandas as pd
 from support import cells, cleaned
 
 import pandas_numeral as pn
-from pandas_numeral._diagnostics.sentences import shown
+from pandas_numeral._diagnostics.quoting import shown
 
 MARKS = {"the comma": ",", "the point": r"\.", "the slash": "/"}
 SCALING = "[%٪％‰؉]"

@@ -9,8 +9,8 @@ from hypothesis import given
 from support import case_file, corpus_file
 
 import pandas_numeral as pn
-from pandas_numeral._clean.entries import why
-from pandas_numeral._diagnostics.sentences import plain
+from pandas_numeral._clean.finding_words import why
+from pandas_numeral._diagnostics.quoting import plain
 from pandas_numeral._inference.evidence.draft import Observation
 from pandas_numeral._inference.evidence.topics import Topic
 from pandas_numeral._inference.judging.finding import Finding

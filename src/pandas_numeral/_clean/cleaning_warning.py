@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 from .._convert.counts import Counts
 from .._diagnostics.pasting import spell
-from .._diagnostics.sentences import clause, plain, shown, subject_of
+from .._diagnostics.quoting import plain, shown, subject_of
+from .._diagnostics.sentences import clause
 from .._inference.judging.finding import Finding
-from .entries import TO_EXTRACT, assumed
+from .finding_words import TO_EXTRACT, assumed
 
 _MOST_LINES = 5
 _MOST_ANSWERS = 2

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Mapping, Sequence
 
 from .._core.characters import COMMAS, DOTS
-from .._diagnostics.sentences import subject_of
+from .._diagnostics.quoting import subject_of
 from .._inference.judging.finding import Finding
 from .._standard.errors import quote
 

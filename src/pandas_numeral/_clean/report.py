@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .._diagnostics.sentences import plain
+from .._diagnostics.quoting import plain
 from .._recipes.columns import ColumnRecipe
 from .._recipes.recipe import Recipe
 from .._standard.errors import quote

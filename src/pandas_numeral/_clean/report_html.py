@@ -6,7 +6,7 @@ from html import escape
 from typing import Any
 
 from .._diagnostics.pasting import shown_number
-from .._diagnostics.sentences import Sentence, shown
+from .._diagnostics.quoting import Sentence, shown
 from .entries import Entry, groups_of, name_of, override, refusals_of, span_of, summary, why_of
 
 _STRING = re.compile(r"""('(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")""")

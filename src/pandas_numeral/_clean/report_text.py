@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from .._diagnostics.pasting import shown_number
-from .._diagnostics.sentences import plain, shown
+from .._diagnostics.quoting import plain, shown
 from .entries import Entry, groups_of, name_of, override, refusals_of, span_of, summary, why_of
 
 _WIDTH = 79

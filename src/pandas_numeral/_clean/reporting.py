@@ -7,8 +7,8 @@ from .._frames.table_sources import Source
 from .._inference.answers.together import joint_answers
 from .._inference.judging.finding import Finding
 from .decision import Cleaning, Decision
-from .entries import entry_of
 from .explaining import explained
+from .finding_words import entry_of
 from .report import Report
 from .report_recipe import labels_with_marks_in_doubt, recipe_columns
 

@@ -31,7 +31,8 @@ from .._options.read_options import Options, Request
 from .._standard.digits import sets_in
 from .._standard.errors import quote
 from .pasting import shown_number, spell
-from .sentences import as_sentence, clause, plain
+from .quoting import plain
+from .sentences import as_sentence, clause
 
 _MARK_NAMES = ("decimal", "thousands", "grouping")
 _MOST_WORDS = 5

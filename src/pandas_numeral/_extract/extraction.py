@@ -19,8 +19,9 @@ from .._columns.translating.translate import translate_arrow
 from .._core.characters import WHITE_SPACE, word_key
 from .._core.targets import Target
 from .._diagnostics.caller import warn_caller
+from .._diagnostics.quoting import plain
 from .._diagnostics.refusals import raise_or_doubt
-from .._diagnostics.sentences import as_sentence, clause, plain
+from .._diagnostics.sentences import as_sentence, clause
 from .._inference.choosing.mark_rules import choose_marks
 from .._inference.choosing.storing import options_to_keep
 from .._inference.cutting.row_groups import RowGroup, row_groups_of

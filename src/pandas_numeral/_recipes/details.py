@@ -13,8 +13,8 @@ from .._core.forms import NO_PERCENT
 from .._core.outcomes import convert
 from .._core.reader import reader_for
 from .._diagnostics.pasting import shown_number
+from .._diagnostics.quoting import counted_noun
 from .._diagnostics.reasons import explain
-from .._diagnostics.sentences import counted_noun
 from .._frames.counters import FilledCounter
 from .._options.read_options import Request
 from .._standard.digits import has_digits
