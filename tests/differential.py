@@ -266,7 +266,7 @@ def check_lazy_cleaning(texts, rows, **options):
     table = pa.table({label: pa.array(each, pa.string()) for label, each in texts.items()})
     frame, dataset = table.to_pandas(), ds.dataset(table.to_batches(rows), table.schema)
     expected, message = cleaned(frame, **options)
-    with mock.patch.object(streams, "_RUN_ROWS", 1):
+    with mock.patch.object(streams, "RUN_ROWS", 1):
         stream, lazy_message = cleaned(dataset, **options)
         report = pn.report(dataset, **options)
     with warnings.catch_warnings(action="error"):

@@ -17,7 +17,7 @@ _FOLDERS = {
     "inspecting": "_frames",
     "reporting": "_clean",
     "sequences": "_frames",
-    "table_sources": "_frames",
+    "dispatch": "_frames",
     "suggesting": "_clean",
     "toml_file": "_recipes",
 }
@@ -31,7 +31,7 @@ if TYPE_CHECKING:
     from ._frames import converting as converting
     from ._frames import inspecting as inspecting
     from ._frames import sequences as sequences
-    from ._frames import table_sources as table_sources
+    from ._frames import dispatch as dispatch
     from ._recipes import applying as applying
     from ._recipes import toml_file as toml_file
 else:

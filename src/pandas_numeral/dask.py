@@ -12,8 +12,7 @@ from ._clean.reporting import report_on
 from ._frames import column_jobs, engines, inspecting
 from ._frames.call import AnyJob, Call
 from ._frames.converting import check_has_no_columns
-from ._frames.dask_data import DaskData, as_table
-from ._frames.table_sources import OnDask
+from ._frames.dask_data import DaskFrame
 from ._options.read_options import CleanOptions, Overrides, ReadOptions, check_reading, given
 from ._options.write_options import WriteOptions, check_writing
 from ._standard.digits import Zero, resolve_zero
@@ -51,14 +50,14 @@ class _Accessor:
     ) -> Any:
         """The rows that `to_number` refuses here, as a Dask DataFrame."""
         call = Call(check_reading, given({"zero": zero, **options}), columns)
-        return DaskData(self._data).mapped(partial(inspecting.problems, call=call, batch=True))
+        return DaskFrame(self._data).mapped(partial(inspecting.problems, call=call, batch=True))
 
     def suggest(
         self, zero: Zero | None = None, *, columns: object = None, **options: Unpack[ReadOptions]
     ) -> dict[Any, Any]:
         """Computes every partition once, and gives what pandas would for the whole."""
         call = Call(check_reading, given({"zero": zero, **options}), columns)
-        return suggesting.suggest(OnDask(self._data), call)
+        return suggesting.suggest(DaskFrame(self._data), call)
 
     def clean(
         self,
@@ -68,7 +67,7 @@ class _Accessor:
         **options: Unpack[CleanOptions],
     ) -> Any:
         """Computes every partition once, to decide and to warn. The result is lazy."""
-        return pipeline.clean(OnDask(self._data), Cleaning.of(zero, overrides, options))
+        return pipeline.clean(DaskFrame(self._data), Cleaning.of(zero, overrides, options))
 
     def report(
         self,
@@ -78,13 +77,12 @@ class _Accessor:
         **options: Unpack[CleanOptions],
     ) -> Report:
         """Computes every partition once, and gives what pandas would for the whole."""
-        return report_on(OnDask(self._data), Cleaning.of(zero, overrides, options))
+        return report_on(DaskFrame(self._data), Cleaning.of(zero, overrides, options))
 
     def _convert(self, call: Call[AnyJob]) -> Any:
-        data = DaskData(self._data)
-        if isinstance(self._data, dd.DataFrame):
-            head = data.head if call.columns is None else as_table(data.empty)
-            return data.converted(column_jobs.jobs_by_type(head, call))
+        data = DaskFrame(self._data)
+        if data.is_table:
+            return data.converted(column_jobs.jobs_by_type(data, call))
         check_has_no_columns(data.empty, call)
         return data.converted({0: call.job()})
 

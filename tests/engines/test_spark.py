@@ -10,7 +10,7 @@ import spark_checks
 from support import ROOT, output_of
 
 import pandas_numeral as pn
-from pandas_numeral._frames import table_sources
+from pandas_numeral._frames import spark_data
 
 pytestmark = pytest.mark.full
 
@@ -92,7 +92,7 @@ def test_what_reaches_the_driver_does_not_grow_with_the_rows(spark, numeral):
     sizes = []
     for rows, partitions in [(2_000, 2), (400_000, 8)]:
         frame = spark.range(rows, numPartitions=partitions).selectExpr("id % 1000 || ' kg' as x")
-        with mock.patch.object(table_sources, "pickle", wraps=pickle) as spy:
+        with mock.patch.object(spark_data, "pickle", wraps=pickle) as spy:
             assert numeral.report(frame).to_frame()["read"].item() == rows
         sizes.append(sum(len(call.args[0]) for call in spy.loads.call_args_list))
     assert 0 < sizes[1] < 1.1 * sizes[0]

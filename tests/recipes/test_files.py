@@ -171,7 +171,7 @@ def test_a_failed_save_leaves_the_old_file_and_no_draft(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "old", sorted(ROOT.glob("tests/compatibility/*/*.toml")), ids=lambda p: p.parent.name
+    "old", sorted(ROOT.glob("tests/compatibility/format_[1-4]/*.toml")), ids=lambda p: p.parent.name
 )
 def test_the_older_files_of_the_etl_example(path, old):
     options, table = (

@@ -39,7 +39,7 @@ def test_batches_and_the_order_of_rows_change_nothing(first, later, times, batch
     first, later = table_of(first, times), table_of(later, times)
     answers = answers_for(first)
     recipe = pn.report(first, overrides=answers).recipe
-    with mock.patch.object(streams, "_RUN_ROWS", batch_rows):
+    with mock.patch.object(streams, "RUN_ROWS", batch_rows):
         assert str(pn.report(shuffled(first)[0], overrides=answers).recipe) == str(recipe)
         pd.testing.assert_frame_equal(recipe.check(shuffled(later)[0]), recipe.check(later))
     stream, order = shuffled(later)

@@ -9,8 +9,8 @@ from .._diagnostics.caller import warn_caller
 from .._frames import column_jobs
 from .._frames.call import Call
 from .._frames.counters import FilledCounter, FloatCounter, ResultCounter
-from .._frames.interfaces import Heading
-from .._frames.table_sources import Source, Whole
+from .._frames.interfaces import Frame
+from .._frames.interfaces import Frame
 from .._inference.answers.trying import Trials
 from .._inference.evidence import topics
 from .._inference.evidence.draft import Observation
@@ -41,22 +41,22 @@ class Cleaning(NamedTuple):
 class Decision:
     """What becomes of each text column of a table. Making it reads the table once."""
 
-    def __init__(self, source: Source, cleaning: Cleaning, for_report: bool = False) -> None:
-        self._source, self._for_report = source, for_report
-        head, request = source.head, check_reading(cleaning.options)
-        overrides, self._kept = _overrides(source, cleaning)
+    def __init__(self, frame: Frame, cleaning: Cleaning, for_report: bool = False) -> None:
+        self._frame, self._for_report = frame, for_report
+        head, request = frame, check_reading(cleaning.options)
+        overrides, self._kept = _overrides(frame, cleaning)
         text = column_jobs.holding(head, request)
         self._listed = {*text, *overrides}
         requests = {position: request for position in text if position not in self._kept}
         for position, options in overrides.items():
             call = Call(check_reading, cleaning.options)
             requests[position] = column_jobs.job_for(head.labels[position], call, options)
-        survey = Survey(source, requests, overrides, for_report)
+        survey = Survey(frame, requests, overrides, for_report)
         floats = _float_counters(head, {*self._kept, *survey.counters}) if survey.counters else {}
         # A recipe has to know which columns of numbers were empty.
         others = _filled_counters(head, {*floats, *survey.counters}) if for_report else {}
         counters: dict[int, Any] = floats | others | survey.counters
-        filled = source.filled(counters)
+        filled = frame.filled(counters)
         self.empty = {p for p in floats if filled[p].is_empty}
         self.empty |= {p for p in others if not filled[p].filled}
         self.counted: dict[Hashable, Counted] = survey.counted(filled)
@@ -67,7 +67,7 @@ class Decision:
             for position in floats
             if filled[position].may_be_groups and filled[position].example is not None
         }
-        separator = separator_note(head.labels, self.findings) if source.is_table else ""
+        separator = separator_note(head.labels, self.findings) if frame.is_table else ""
         self.loader_note = separator or floats_note(suspects, self.findings)
         self.trials = {
             label: Trials(each, self.proven_marks, self.judge)
@@ -90,14 +90,16 @@ class Decision:
             for position, job in self.jobs.items()
             if self._must_be_read(position, counts[position])
         }
-        exact = self._source.filled(counters)
+        exact = self._frame.filled(counters)
         return counts | {p: self.with_refusals(p, each.counts) for p, each in exact.items()}
 
     def _must_be_read(self, position: int, counts: Counts) -> bool:
         """Extremes alone are worth a second reading only if the rows are at hand."""
-        if isinstance(self._source, Whole) and counts.read and counts.extremes is None:
+        if self._frame.is_in_memory and not self._for_report:
             return True
-        return self._source.is_repeatable and not census_tells_results(self._counted_at(position))
+        if self._frame.is_in_memory and counts.read and counts.extremes is None:
+            return True
+        return self._frame.is_repeatable and not census_tells_results(self._counted_at(position))
 
     def with_refusals(self, position: int, counts: Counts) -> Counts:
         """Return the counts with the census's refused cells, which are the same on every engine."""
@@ -110,7 +112,7 @@ class Decision:
         """Return the text columns, and any other that is converted, in the table's order."""
         return [
             Judged(label, self._finding_at(position), counts.get(position, Counts()))
-            for position, label in enumerate(self._source.head.labels)
+            for position, label in enumerate(self._frame.labels)
             if position in self._listed or position in self.jobs
         ]
 
@@ -120,32 +122,32 @@ class Decision:
 
     def _finding_at(self, position: int) -> Finding:
         topic = topics.KEPT if position in self._kept else topics.OTHER_TYPE
-        label = self._source.head.labels[position]
+        label = self._frame.labels[position]
         return self.findings.get(label) or Finding("text", [Observation(topic)])
 
     def census_at(self, position: int) -> Census:
         counted = self._counted_at(position)
-        return counted.parts[self._source.head.by_label[counted.label].index(position)]
+        return counted.parts[self._frame.by_label[counted.label].index(position)]
 
     def _counted_at(self, position: int) -> Counted:
-        return self.counted[self._source.head.labels[position]]
+        return self.counted[self._frame.labels[position]]
 
     def _counts_of_census(self, position: int) -> Counts:
         census, given = self.census_at(position), self._counted_at(position).request
         return counts_of_census(census, given, self.jobs[position], self._for_report)
 
 
-def _float_counters(head: Heading, taken: set[int]) -> dict[int, FloatCounter]:
+def _float_counters(head: Frame, taken: set[int]) -> dict[int, FloatCounter]:
     others = (position for position in range(len(head.labels)) if position not in taken)
     return {position: FloatCounter() for position in others if head.holds(position, "floats")}
 
 
-def _filled_counters(head: Heading, taken: set[int]) -> dict[int, FilledCounter]:
+def _filled_counters(head: Frame, taken: set[int]) -> dict[int, FilledCounter]:
     others = (position for position in range(len(head.labels)) if position not in taken)
     return {position: FilledCounter() for position in others if head.holds_only_numbers(position)}
 
 
-def _overrides(source: Source, cleaning: Cleaning) -> tuple[dict[int, Options], set[int]]:
+def _overrides(frame: Frame, cleaning: Cleaning) -> tuple[dict[int, Options], set[int]]:
     """Return the columns with options of their own, and those that are kept as text."""
     overrides = {} if cleaning.overrides is None else cleaning.overrides
     if not isinstance(overrides, Mapping) or not all(
@@ -160,7 +162,7 @@ def _overrides(source: Source, cleaning: Cleaning) -> tuple[dict[int, Options], 
     own: dict[int, Options] = {}
     kept: set[int] = set()
     for label, options in overrides.items():
-        positions = column_jobs.positions_of(source.head, label, "overrides")
+        positions = column_jobs.positions_of(frame, label, "overrides")
         if options is None:
             kept.update(positions)
         else:

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Mapping, Sequence
 
 from .._convert.counts import Counts
-from .._frames.interfaces import Heading
+from .._frames.interfaces import Frame
 from .._inference.answers.trying import answered
 from .._inference.cutting.row_groups import RowGroup, rows_in
 from .._inference.evidence import topics
@@ -16,7 +16,7 @@ from .decision import Decision
 
 
 def recipe_columns(
-    head: Heading, decision: Decision, counts: Mapping[int, Counts]
+    head: Frame, decision: Decision, counts: Mapping[int, Counts]
 ) -> list[ColumnRecipe]:
     """Return the columns. One with a question refuses its odd cells, or else stays as it is."""
     columns = []

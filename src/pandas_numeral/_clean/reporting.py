@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from .._frames.table_sources import Source
+from .._frames.interfaces import Frame
 from .._inference.answers.together import joint_answers
 from .._inference.judging.finding import Finding
 from .decision import Cleaning, Decision
@@ -13,8 +13,8 @@ from .report import Report
 from .report_recipe import labels_with_marks_in_doubt, recipe_columns
 
 
-def report_on(source: Source, cleaning: Cleaning) -> Report:
-    decision = Decision(source, cleaning, for_report=True)
+def report_on(frame: Frame, cleaning: Cleaning) -> Report:
+    decision = Decision(frame, cleaning, for_report=True)
     answers = joint_answers(list(decision.counted.values()), decision.findings, decision.judge)
     entries, counts_at = [], decision.counts()
     for label, finding, counts in decision.judged(counts_at):
@@ -23,9 +23,9 @@ def report_on(source: Source, cleaning: Cleaning) -> Report:
         entries.append(
             entry_of(label, explained(finding, counts, decision.trials.get(label)), counts)
         )
-    columns = recipe_columns(source.head, decision, counts_at)
+    columns = recipe_columns(frame, decision, counts_at)
     in_doubt = labels_with_marks_in_doubt(decision)
-    return Report(entries, source.is_table, answers, decision.loader_note, columns, in_doubt)
+    return Report(entries, frame.is_table, answers, decision.loader_note, columns, in_doubt)
 
 
 def _with_first_answer(finding: Finding, options: dict[str, Any] | None) -> Finding:

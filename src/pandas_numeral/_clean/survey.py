@@ -6,8 +6,8 @@ from functools import reduce
 from .._census.census import Census
 from .._census.shape_caps import Caps
 from .._frames.counters import ShapeCounter
-from .._frames.interfaces import Heading
-from .._frames.table_sources import Source, Whole
+from .._frames.interfaces import Frame
+from .._frames.interfaces import Frame
 from .._inference.evidence.draft import Observation
 from .._inference.judging.finding import Counted
 from .._options.read_options import Options, Request
@@ -19,21 +19,21 @@ class Survey:
 
     def __init__(
         self,
-        source: Source,
+        frame: Frame,
         requests: Mapping[int, Request],
         overrides: Mapping[int, Options],
         for_report: bool = False,
     ) -> None:
-        self._labels, self._requests, self._overrides = source.head.labels, requests, overrides
-        self._groups = _groups_to_count(source.head, requests)
+        self._labels, self._requests, self._overrides = frame.labels, requests, overrides
+        self._groups = _groups_to_count(frame, requests)
         self._reasons: dict[int, Observation] = {}
         self.counters: dict[int, ShapeCounter] = {}
-        with_ends = for_report and not isinstance(source, Whole)
+        with_ends = for_report and not frame.is_in_memory
         for asked, positions in self._groups.items():
             request = requests[asked]
             for position in positions:
                 is_forced = asked in overrides
-                if not is_forced and (reason := _reason_before_counting(source, position, request)):
+                if not is_forced and (reason := _reason_before_counting(frame, position, request)):
                     self._reasons.setdefault(asked, reason)
                 else:
                     self.counters[position] = ShapeCounter(
@@ -60,7 +60,7 @@ def _caps_for(request: Request) -> Caps:
     return usual._replace(prose=usual.figures) if request.reader.settings.notes == "all" else usual
 
 
-def _groups_to_count(head: Heading, requests: Mapping[int, Request]) -> dict[int, list[int]]:
+def _groups_to_count(head: Frame, requests: Mapping[int, Request]) -> dict[int, list[int]]:
     """Return the columns of each label, under the first that was asked for.
 
     Options go by label, so all columns under one are counted, text or not. A label is left out if
@@ -75,7 +75,6 @@ def _groups_to_count(head: Heading, requests: Mapping[int, Request]) -> dict[int
     return groups
 
 
-def _reason_before_counting(source: Source, position: int, request: Request) -> Observation | None:
-    if not isinstance(source, Whole):
-        return None
-    return why_no_census(source.head.source(position)[0], request)
+def _reason_before_counting(frame: Frame, position: int, request: Request) -> Observation | None:
+    column = frame.column_in_memory(position)
+    return None if column is None else why_no_census(column, request)

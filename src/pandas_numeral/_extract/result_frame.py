@@ -10,14 +10,14 @@ from .._convert.to_number import to_arrow
 from .._frames import arrow_data, polars_data
 from .._frames import pandas_columns as series
 from .._frames.call import Call
-from .._frames.dispatch import as_column, as_table
-from .._frames.stream_sources import is_a_dataset
+from .._frames.dispatch import as_local_table
+from .._frames.single_columns import as_column
 from .._options.read_options import Request
 from .extraction import Extracted, extract_column
 
 
 def extract(data: Any, call: Call[Request]) -> Any:
-    if as_table(data) or polars_data.is_a(data, "LazyFrame") or is_a_dataset(data):
+    if as_local_table(data):
         raise TypeError(
             'extract takes one column, not a table: call table["price"].numeral.extract()'
         )

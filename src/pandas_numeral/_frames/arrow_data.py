@@ -18,7 +18,8 @@ from .._options.read_options import Request
 from .._standard.digits import DigitSet
 from .arrow_metadata import rearranged, retyped, retyped_field
 from .call import Job
-from .interfaces import Content, Selection, Table
+from .interfaces import Content, Table
+from .selection import Selection
 
 ArrowData: TypeAlias = "pa.Array | pa.ChunkedArray"
 

@@ -13,14 +13,14 @@ from .._diagnostics.caller import warn_caller
 from .._options.read_options import Request
 from .._standard.errors import quote
 from .call import AnyJob, Call, Job
-from .interfaces import Content, Heading, Table
+from .interfaces import Content, Frame, Table
 
 _NEXT_STEP = (
     "suggest() finds the options of each column: to_number(columns=table.numeral.suggest())"
 )
 
 
-def named_jobs(table: Heading, call: Call[AnyJob]) -> dict[int, AnyJob]:
+def named_jobs(table: Frame, call: Call[AnyJob]) -> dict[int, AnyJob]:
     """Return a job for each named column. All options are checked before any row is read."""
     columns = call.columns
     if has_options(columns):
@@ -41,7 +41,7 @@ def has_options(columns: object) -> bool:
     return not columns or any(isinstance(each, Mapping) for each in columns.values())
 
 
-def jobs_by_type(table: Heading, call: Call[AnyJob]) -> dict[int, AnyJob]:
+def jobs_by_type(table: Frame, call: Call[AnyJob]) -> dict[int, AnyJob]:
     """Return the jobs for a table whose rows are not at hand."""
     if call.columns is not None:
         return named_jobs(table, call)
@@ -54,18 +54,9 @@ def jobs_by_type(table: Heading, call: Call[AnyJob]) -> dict[int, AnyJob]:
     return dict.fromkeys(holding(table, job), job)
 
 
-def holding(table: Heading, job: Job) -> list[int]:
+def holding(table: Frame, job: Job) -> list[int]:
     content: Content = "numbers" if isinstance(job, Writer) else "text"
     return [position for position in range(len(table.labels)) if table.holds(position, content)]
-
-
-def convert(table: Table, call: Call[AnyJob]) -> Any:
-    job = call.job() if call.columns is None else None
-    if not isinstance(job, Request):
-        return table.converted(jobs_by_type(table, call))
-    return table.replaced(
-        {p: table.convert(p, job, cells) for p, cells in chosen_columns(table, job)}
-    )
 
 
 def chosen_columns(
@@ -98,7 +89,7 @@ def job_for(label: Hashable, call: Call[AnyJob], options: object) -> AnyJob:
         raise type(error)(f"column {quote(plain_label(label))}: {error}") from None
 
 
-def positions_of(table: Heading, label: Hashable, option: str) -> list[int]:
+def positions_of(table: Frame, label: Hashable, option: str) -> list[int]:
     """Return the columns with this label; or, if there are none, with one that prints so."""
     if positions := table.positions(label) or table.printed_as(label):
         return positions

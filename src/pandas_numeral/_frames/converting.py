@@ -4,21 +4,26 @@ from typing import Any
 
 import pandas as pd
 
-from . import column_jobs
-from . import pandas_columns as series
+from .._options.read_options import Request
+from . import column_jobs, pandas_columns
 from .call import AnyJob, Call
-from .dispatch import as_lazy, as_table, convert_column
+from .dispatch import as_local_table
+from .interfaces import Table
+from .single_columns import convert_column
 
 
 def convert(data: Any, call: Call[AnyJob]) -> Any:
     if call.columns is None and isinstance(data, pd.Series):
-        return series.convert(data, call.job())
-    if table := as_table(data):
-        return column_jobs.convert(table, call)
-    if lazy := as_lazy(data):
-        return lazy.converted(column_jobs.jobs_by_type(lazy.head, call))
-    check_has_no_columns(data, call)
-    return convert_column(data, call.job())
+        return pandas_columns.convert(data, call.job())
+    table = as_local_table(data)
+    if table is None:
+        check_has_no_columns(data, call)
+        return convert_column(data, call.job())
+    job = call.job() if call.columns is None else None
+    if isinstance(job, Request) and isinstance(table, Table):  # only then can it be searched
+        chosen = column_jobs.chosen_columns(table, job)
+        return table.replaced({p: table.convert(p, job, cells) for p, cells in chosen})
+    return table.converted(column_jobs.jobs_by_type(table, call))
 
 
 def check_has_no_columns(data: object, call: Call[AnyJob]) -> None:

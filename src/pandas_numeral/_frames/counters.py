@@ -17,14 +17,7 @@ from .._convert.counts import Counts, Extremes, extremes_of
 from .._core.reader import Reader
 from .._core.targets import Target
 from .._options.read_options import Request
-
-
-class ColumnCounter(Protocol):
-    """An engine sends an empty one to each partition, and merges them in the order of the rows."""
-
-    def add(self, column: Column) -> None: ...
-
-    def merge(self, later: Self) -> None: ...
+from .interfaces import AnyCounter, Table
 
 
 @dataclass
@@ -34,8 +27,8 @@ class ShapeCounter:
     reader: Reader
     census: Census = field(default_factory=Census)
 
-    def add(self, column: Column) -> None:
-        self.census.add(column, self.reader)
+    def add(self, table: Table, position: int) -> None:
+        self.census.add(table.column_in_memory(position), self.reader)
 
     def merge(self, later: Self) -> None:
         self.census.merge(later.census)
@@ -49,11 +42,12 @@ class ResultCounter:
     with_extremes: bool = False
     counts: Counts = field(default_factory=Counts)
 
-    def add(self, column: Column) -> None:
-        self.add_read(column, read_column(column, self.request.reader, self.request.target))
-
-    def add_read(self, column: Column, cells: Cells) -> None:
-        """Count rows that were read already. Finding the extremes uses the cells up."""
+    def add(self, table: Table, position: int) -> None:
+        column, request = table.column_in_memory(position), self.request
+        if self.with_extremes:  # finding them uses the cells up, so the table may not keep those
+            cells = read_column(column, request.reader, request.target)
+        else:
+            cells = table.read(position, request)
         present = cells.present()
         missing = int(np.count_nonzero(cells.having(MISSING))) if present & MISSING else 0
         refused = np.flatnonzero(cells.having(BAD)) if present & BAD else np.empty(0, np.intp)
@@ -87,16 +81,15 @@ class FilledCounter:
     filled: int = 0
     example: object = None
 
-    def count(self, rows: int, filled: int) -> None:
-        self.rows += rows
-        self.filled += filled
+    def add(self, table: Table, position: int) -> None:
+        rows, filled = table.count_filled(position)
+        column = table.column_in_memory(position) if self.wants_example else None
+        example = None if column is None else smallest_cell(column, np.arange(rows))
+        self.merge(FilledCounter(False, rows, filled, example))
 
-    def add(self, column: Column) -> None:
-        cell = smallest_cell(column, np.arange(length_of(column)))
-        self.example = least_of([self.example, cell])
-
-    def merge(self, later: Self) -> None:
-        self.count(later.rows, later.filled)
+    def merge(self, later: "FilledCounter") -> None:
+        self.rows += later.rows
+        self.filled += later.filled
         self.example = least_of([self.example, later.example])
 
 
@@ -110,7 +103,8 @@ class FloatCounter:
     example: float | None = None
     is_empty: bool = True
 
-    def add(self, column: Column) -> None:
+    def add(self, table: Table, position: int) -> None:
+        column = table.column_in_memory(position)
         if not (isinstance(column, pa.ChunkedArray) and pa.types.is_floating(column.type)):
             self.may_be_groups = self.is_empty = False
             return
@@ -130,6 +124,15 @@ class FloatCounter:
         self.may_be_groups &= later.may_be_groups
         self.is_empty &= later.is_empty
         self.example = later.example if self.example is None else self.example
+
+
+def merged(*parts: list[AnyCounter]) -> list[AnyCounter]:
+    """Return the first list of counters, with the rows of the later ones."""
+    first, *later = parts
+    for part in later:
+        for counter, other in zip(first, part, strict=True):
+            counter.merge(other)
+    return first
 
 
 def _has_more_places(values: Array, places: int) -> Mask:

@@ -15,14 +15,15 @@ from .._options.read_options import Request
 from . import column_jobs
 from .call import Call
 from .converting import check_has_no_columns
-from .dispatch import as_column, as_lazy, as_table
-from .interfaces import Heading, Table
+from .dispatch import as_local_table
+from .single_columns import as_column
+from .interfaces import Frame, LazyTable, Table
 from .pandas_columns import default_text
 
 _PROFILE_COLUMNS = ("shape", "count", "example", "digit_set", "reading", "hint")
 
 
-def candidates(table: Heading, call: Call[Request]) -> dict[int, Request]:
+def candidates(table: Frame, call: Call[Request]) -> dict[int, Request]:
     """The columns that the call names, or else all of text."""
     if call.columns is not None:
         return column_jobs.named_jobs(table, call)
@@ -31,55 +32,52 @@ def candidates(table: Heading, call: Call[Request]) -> dict[int, Request]:
 
 def problems(data: Any, call: Call[Request], batch: bool = False) -> pd.DataFrame:
     """`batch` says that the data is a part of a longer table."""
-    head, batches = _batches(data, call)
-    if head is None:
+    frame = _as_table(data, call)
+    if frame is None:
         column, origin = as_column(data)
         return _problem_frame(find_problems(column, replace(call.job(), batch=batch)), origin)
-    is_whole = isinstance(batches, list) and not batch
-    if is_whole and call.columns is None:
+    is_whole = frame.is_in_memory and not batch
+    if isinstance(frame, Table) and is_whole and call.columns is None:
         request = call.job()
-        columns = column_jobs.chosen_columns(head, request, is_a_check=True)
+        columns = column_jobs.chosen_columns(frame, request, is_a_check=True)
         chosen = [(position, request, cells) for position, cells in columns]
     else:
-        named = column_jobs.jobs_by_type(head, call).items()
+        named = column_jobs.jobs_by_type(frame, call).items()
         chosen = [(p, replace(request, batch=not is_whole), None) for p, request in named]  # type: ignore[misc]
     found: dict[int, list[pd.DataFrame]] = {position: [] for position, _, _ in chosen}
-    for table in batches:
+    for table in frame.batches():
         for position, request, cells in chosen:
             column, origin = table.source(position)
             found[position].append(_problem_frame(find_problems(column, request, cells), origin))
-    frames = [(head.labels[p], frame) for p, parts in found.items() for frame in parts]
+    frames = [(frame.labels[p], part) for p, parts in found.items() for part in parts]
     return _stacked(frames, _frame({"value": [], "reason": []}))
 
 
 def profile(data: Any, call: Call[Request]) -> pd.DataFrame:
-    head, batches = _batches(data, call)
-    if head is None:
+    frame = _as_table(data, call)
+    if frame is None:
         one = Profile(call.job())
         one.add(as_column(data)[0])
         return _profile_frame(one.lines())
     profiles = {
-        p: Profile(request, in_a_table=True) for p, request in candidates(head, call).items()
+        p: Profile(request, in_a_table=True) for p, request in candidates(frame, call).items()
     }
-    for table in batches:
+    for table in frame.batches():
         for position, each in profiles.items():
             each.add(table.source(position)[0])
     frames = [
-        (head.labels[position], _profile_frame(each.lines()))
+        (frame.labels[position], _profile_frame(each.lines()))
         for position, each in profiles.items()
         if call.columns is not None or each.is_mostly_digits()
     ]
     return _stacked(frames, _profile_frame([])).reset_index(drop=True)
 
 
-def _batches(data: Any, call: Call[Request]) -> tuple[Table | None, Iterable[Table]]:
-    """A table with the columns (None for one column), and its batches: a list, if it is whole."""
-    if table := as_table(data):
-        return table, [table]
-    if lazy := as_lazy(data):
-        return lazy.head, lazy.batches()
-    check_has_no_columns(data, call)
-    return None, []
+def _as_table(data: Any, call: Call[Request]) -> Table | LazyTable | None:
+    table = as_local_table(data)
+    if table is None:
+        check_has_no_columns(data, call)
+    return table
 
 
 def _problem_frame(found: Problems, origin: Origin) -> pd.DataFrame:

@@ -1,11 +1,10 @@
-"""What the code for tables needs from each kind of them, whole or lazy."""
+"""What an adapter provides. A `Table` is in memory, and a `LazyTable` yields such tables."""
 
 import json
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import cached_property
-from itertools import chain, count
-from typing import Any, Literal, NamedTuple, Protocol, TypeAlias
+from typing import Any, Literal, Protocol, Self, TypeAlias, TypeVar
 
 import pyarrow as pa
 
@@ -15,63 +14,49 @@ from .._columns.reading.refused_cells import refused_as_json
 from .._columns.sources import Column, Origin, plain_label
 from .._options.read_options import Request
 from .call import Job
+from .selection import Selection
 
 Content: TypeAlias = Literal["text", "numbers", "floats"]
 
 
-class Output(NamedTuple):
-    """A column of a result: where it comes from, and how it is converted, if it is."""
+class ColumnCounter(Protocol):
+    """An engine sends an empty one to each partition, and merges them in the order of the rows."""
 
-    label: Hashable
-    position: int
-    job: Request | None = None
+    def add(self, table: "Table", position: int) -> None: ...
 
-
-class Selection(NamedTuple):
-    """Every column of a table, in a new order. `rescue` names one more, for the refused cells."""
-
-    columns: Sequence[Output]
-    rescue: str | None = None
-
-    @property
-    def positions(self) -> list[int]:
-        return [each.position for each in self.columns]
-
-    @property
-    def jobs(self) -> dict[int, Request]:
-        return {each.position: each.job for each in self.columns if each.job}
-
-    @property
-    def rescued(self) -> dict[str, Output]:
-        """The columns that may have refused cells, by their key in JSON. No two share a key."""
-        found: dict[str, Output] = {}
-        for each in self.columns:
-            keys = chain([str(each.label)], (f"{each.label}.{n}" for n in count(1)))
-            if each.job and not each.job.is_empty:
-                found[next(key for key in keys if key not in found)] = each
-        return found
-
-    def only_rescued(self) -> tuple[list[int], "Selection"]:
-        """Return where the columns for `rescue` are, and the selection for a table of just them."""
-        columns = list(self.rescued.values())
-        renumbered = [each._replace(position=at) for at, each in enumerate(columns)]
-        return [each.position for each in columns], Selection(renumbered, self.rescue)
-
-    def with_jobs(self, change: Callable[[Request], Request]) -> "Selection":
-        columns = [each._replace(job=each.job and change(each.job)) for each in self.columns]
-        return self._replace(columns=columns)
-
-    def keeps(self, labels: Sequence[Hashable]) -> bool:
-        """Whether a table with these labels keeps them, in their order."""
-        return all(
-            each.position == at and each.label is labels[at] for at, each in enumerate(self.columns)
-        )
+    def merge(self, later: Self) -> None: ...
 
 
-class Heading(ABC):
-    """A table's columns, without its rows. They go by position, since labels may repeat."""
+AnyCounter = TypeVar("AnyCounter", bound=ColumnCounter)
+
+
+class Frame(ABC):
+    """A user's data, from any library. Columns go by position, since labels may repeat."""
 
     labels: Sequence[Hashable]
+    # False for a single column.
+    is_table = True
+    is_in_memory = False
+    # False for a stream, which can be read only once.
+    is_repeatable = True
+
+    @abstractmethod
+    def holds(self, position: int, content: Content) -> bool: ...
+
+    @abstractmethod
+    def filled(self, counters: Mapping[int, AnyCounter]) -> Mapping[int, AnyCounter]:
+        """Return the empty `counters` filled, each with every row of the column at its position."""
+
+    @abstractmethod
+    def converted(self, jobs: Mapping[int, Job]) -> Any:
+        """Return new data of the user's kind, with these columns converted."""
+
+    @abstractmethod
+    def selected(self, selection: Selection) -> Any:
+        """Return new data of the user's kind, with the columns in a new order."""
+
+    def column_in_memory(self, position: int) -> Column | None:
+        return None
 
     def positions(self, label: Hashable) -> list[int]:
         return self.by_label.get(plain_label(label), []) if isinstance(label, Hashable) else []
@@ -100,63 +85,88 @@ class Heading(ABC):
         """Whether the column has a dtype of numbers. A column of objects may hold text too."""
         return not self.holds(position, "text") and self.holds(position, "numbers")
 
-    @abstractmethod
-    def holds(self, position: int, content: Content) -> bool: ...
 
+class Table(Frame):
+    is_in_memory = True
 
-class Table(Heading):
     @abstractmethod
     def source(self, position: int) -> tuple[Column, Origin]: ...
-
-    @abstractmethod
-    def convert(self, position: int, job: Job, cells: Cells | None = None) -> Any:
-        """One new column. `cells` are for one that was read already."""
-
-    @abstractmethod
-    def replaced(self, columns: Mapping[int, Any]) -> Any:
-        """New data of the user's kind, with all else as it was."""
-
-    def converted(self, jobs: Mapping[int, Job], read: Mapping[int, Cells] = {}) -> Any:
-        """`read` has the columns that were read already."""
-        return self.replaced({p: self.convert(p, job, read.get(p)) for p, job in jobs.items()})
 
     @abstractmethod
     def count_filled(self, position: int) -> tuple[int, int]:
         """Return the rows, and those that are not null, for a column of any type."""
 
     @abstractmethod
+    def convert(self, position: int, job: Job, cells: Cells | None = None) -> Any:
+        """Return one new column. `cells` are for one that was read already."""
+
+    @abstractmethod
+    def replaced(self, columns: Mapping[int, Any]) -> Any:
+        """Return new data of the user's kind, with all else as it was."""
+
+    @abstractmethod
     def arranged(self, data: Any, selection: Selection, rescued: "pa.ChunkedArray | None") -> Any:
         """Return what `replaced` gave, in the order and under the labels of the selection."""
 
-    def selected(self, selection: Selection, read: Mapping[int, Cells] = {}) -> Any:
-        """Return new data of the user's kind."""
-        cells, rescued = dict(read), None
-        if selection.rescue is not None:
-            rescued = self.refused_cells(selection, cells)
-        data = self.converted(selection.jobs, cells)
+    def column_in_memory(self, position: int) -> Column:
+        return self.source(position)[0]
+
+    def batches(self) -> Iterator["Table"]:
+        yield self
+
+    def read(self, position: int, request: Request) -> Cells:
+        """Return the parsed column. It is kept, so that counting and converting parse it once."""
+        key = position, request.reader, request.target
+        if key not in self._parsed:
+            self._parsed[key] = read_column(self.column_in_memory(position), *key[1:])
+        return self._parsed[key]
+
+    @cached_property
+    def _parsed(self) -> dict[tuple[object, ...], Cells]:
+        return {}
+
+    def filled(self, counters: Mapping[int, AnyCounter]) -> Mapping[int, AnyCounter]:
+        for position, counter in counters.items():
+            counter.add(self, position)
+        return counters
+
+    def converted(self, jobs: Mapping[int, Job]) -> Any:
+        columns = {}
+        for position, job in jobs.items():
+            key = (position, job.reader, job.target) if isinstance(job, Request) else ()
+            columns[position] = self.convert(position, job, self._parsed.pop(key, None))
+        return self.replaced(columns)
+
+    def selected(self, selection: Selection) -> Any:
+        rescued = None if selection.rescue is None else self.refused_cells(selection)
+        data = self.converted(selection.jobs)
         if rescued is None and selection.keeps(self.labels):
             return data
         return self.arranged(data, selection, rescued)
 
-    def refused_cells(self, selection: Selection, read: dict[int, Cells]) -> pa.ChunkedArray:
-        """Return the column for `rescue`. The cells that it has to read are added to `read`."""
-        columns = {}
-        for key, (_, position, job) in selection.rescued.items():
-            assert job
-            column = self.source(position)[0]
-            if position not in read:
-                read[position] = read_column(column, job.reader, job.target)
-            columns[key] = column, read[position]
+    def refused_cells(self, selection: Selection) -> pa.ChunkedArray:
+        """Return the column for `rescue`."""
+        columns = {
+            key: (self.column_in_memory(position), self.read(position, job))
+            for key, (_, position, job) in selection.rescued.items()
+            if job
+        }
         return refused_as_json(columns, self.count_filled(0)[0] if self.labels else 0)
 
 
-class Lazy(Protocol):
+class LazyTable(Frame):
     """`head` has the columns, and no rows."""
 
-    head: Table
-    is_repeatable: bool
+    def __init__(self, head: Table) -> None:
+        self.head, self.labels = head, head.labels
 
+    @abstractmethod
     def batches(self) -> Iterator[Table]: ...
-    def converted(self, jobs: Mapping[int, Job]) -> Any: ...
 
-    def selected(self, selection: Selection) -> Any: ...
+    def holds(self, position: int, content: Content) -> bool:
+        return self.head.holds(position, content)
+
+    def filled(self, counters: Mapping[int, AnyCounter]) -> Mapping[int, AnyCounter]:
+        for table in self.batches() if counters else ():
+            table.filled(counters)
+        return counters

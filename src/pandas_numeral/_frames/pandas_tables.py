@@ -12,7 +12,8 @@ from .._columns.reading.cells import Cells
 from .._columns.sources import Column, Origin, plain_label
 from . import pandas_columns as series
 from .call import Job
-from .interfaces import Content, Selection, Table
+from .interfaces import Content, Table
+from .selection import Selection
 
 
 class PandasTable(Table):

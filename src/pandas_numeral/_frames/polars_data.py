@@ -14,7 +14,8 @@ from .._options.read_options import Request
 from .._standard.digits import DigitSet
 from . import arrow_data
 from .call import Job, batch_origin, for_batches
-from .interfaces import Content, Selection, Table
+from .interfaces import Content, LazyTable, Table
+from .selection import Selection
 
 _WIDE_INTEGERS = (INT128.name, UINT128.name)
 
@@ -109,15 +110,11 @@ class PolarsTable(Table):
         return Origin(self.labels[position], self._rows)
 
 
-class LazyFrame:
-    """Stands for a Polars LazyFrame as `streams.Stream` does for a stream."""
-
-    is_repeatable = True
-
+class LazyFrame(LazyTable):
     def __init__(self, frame: Any) -> None:
         self._frame, self._schema = frame, frame.collect_schema()
         self._had_rows = False
-        self.head: Table = PolarsTable(sys.modules["polars"].DataFrame(schema=self._schema))
+        super().__init__(PolarsTable(sys.modules["polars"].DataFrame(schema=self._schema)))
 
     def batches(self) -> Iterator[Table]:
         self._check_it_reads_again()
@@ -166,7 +163,7 @@ def _refused_cells(selection: Selection) -> Any:
         return pl.lit(None, pl.String)
 
     def rescue(batch: Any) -> Any:
-        return pl.Series(PolarsTable(batch.struct.unnest()).refused_cells(narrow, {}))
+        return pl.Series(PolarsTable(batch.struct.unnest()).refused_cells(narrow))
 
     fields = pl.struct(pl.nth(position).alias(str(position)) for position in positions)
     return fields.map_batches(rescue, pl.String, is_elementwise=True)

@@ -1,6 +1,8 @@
 """A Spark DataFrame, through Arrow UDFs. Whoever holds one has imported PySpark."""
 
+import pickle
 import sys
+from functools import partial
 from collections import Counter
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -12,7 +14,9 @@ from .arrow_data import ArrowTable, as_type
 from .arrow_metadata import SPARK_TYPE_METADATA
 from .batch_function import BatchFunction
 from .call import Job
-from .interfaces import Content, Heading, Selection
+from .interfaces import AnyCounter, Content, Frame
+from .selection import Selection
+from .spark_partitions import COUNTS_SCHEMA, count_partition, merge_partitions
 
 
 def is_a_frame(data: object) -> bool:
@@ -20,9 +24,7 @@ def is_a_frame(data: object) -> bool:
     return module is not None and isinstance(data, module.DataFrame)
 
 
-class SparkFrame(Heading):
-    """A frame's columns, without their rows; and lazy frames with some of them converted."""
-
+class SparkFrame(Frame):
     def __init__(self, frame: Any) -> None:
         self._frame, self.labels, self._fields = frame, frame.columns, frame.schema.fields
         counts = Counter(map(str.lower, frame.columns))
@@ -38,7 +40,19 @@ class SparkFrame(Heading):
         }
         return isinstance(self._fields[position].dataType, classes[content])
 
-    def numbered(self) -> Any:
+    def filled(self, counters: Mapping[int, AnyCounter]) -> Mapping[int, AnyCounter]:
+        """The workers count. One task merges their counts, and only that reaches the driver."""
+        if not counters:
+            return {}
+        columns = self._numbered().select([f"_{position}" for position in counters])
+        parts = columns.mapInArrow(partial(count_partition, [*counters.values()]), COUNTS_SCHEMA)
+        in_order = parts.repartition(1).sortWithinPartitions("partition")
+        rows = in_order.mapInArrow(merge_partitions, COUNTS_SCHEMA).collect()
+        if not rows:  # a table without partitions
+            return counters
+        return dict(zip(counters, pickle.loads(rows[0]["counters"]), strict=True))
+
+    def _numbered(self) -> Any:
         """Return the frame with the names `_0`, `_1` and so on, which never repeat."""
         return self._frame.toDF(*(f"_{position}" for position in range(len(self.labels))))
 
@@ -67,7 +81,7 @@ class SparkFrame(Heading):
     def _columns(self) -> tuple[Any, list[Any]]:
         """Return a frame and its columns. They go by position only where a name repeats."""
         if self._repeated:
-            frame = self.numbered()
+            frame = self._numbered()
             return frame, [
                 frame[f"_{at}"].alias(field.name, metadata=field.metadata)
                 for at, field in enumerate(self._fields)
@@ -101,7 +115,7 @@ def _refused_cells(selection: Selection, columns: list[Any]) -> Any:
 
     def rescue(*batches: pa.Array) -> pa.Array:
         table = ArrowTable(pa.table(list(batches), names=list(map(str, positions))))
-        return as_type(table.refused_cells(narrow, {}), pa.string()).combine_chunks()
+        return as_type(table.refused_cells(narrow), pa.string()).combine_chunks()
 
     return arrow_udf(rescue, pa.string())(*(columns[position] for position in positions))
 

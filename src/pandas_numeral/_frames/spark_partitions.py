@@ -9,7 +9,8 @@ from typing import Any
 import pyarrow as pa
 
 from .arrow_data import ArrowTable
-from .counting import AnyCounter, add_rows, merged
+from .counters import merged
+from .interfaces import AnyCounter
 from .streams import in_runs
 
 COUNTS_SCHEMA = "partition bigint, counters binary"
@@ -23,7 +24,7 @@ def count_partition(
 
     counters = deepcopy(empty)
     for table in in_runs(batches):
-        add_rows(ArrowTable(table), dict(enumerate(counters)))
+        ArrowTable(table).filled(dict(enumerate(counters)))
     task: Any = TaskContext.get()
     yield _as_row(task.partitionId(), counters)
 

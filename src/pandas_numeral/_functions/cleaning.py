@@ -163,7 +163,7 @@ def clean(
     [7, 12]
     """
     options = call_of(check_reading, locals()).options
-    source = _lazy.table_sources.source_of(data)
+    source = _lazy.dispatch.as_frame(data)
     return _lazy.pipeline.clean(source, _lazy.decision.Cleaning(options, overrides))
 
 
@@ -208,5 +208,5 @@ def report(
     {'votes': [{'thousands': ','}, {'decimal': ','}]}
     """
     options = call_of(check_reading, locals()).options
-    source = _lazy.table_sources.source_of(data)
+    source = _lazy.dispatch.as_frame(data)
     return _lazy.reporting.report_on(source, _lazy.decision.Cleaning(options, overrides))

@@ -69,7 +69,7 @@ def suggest(
     {'unit': ['تومان'], 'magnitudes': {'میلیون': 1000000}, 'dtype': 'Int64'}
     """
     call = call_of(check_reading, locals())
-    return _lazy.suggesting.suggest(_lazy.table_sources.source_of(data), call)
+    return _lazy.suggesting.suggest(_lazy.dispatch.as_frame(data), call)
 
 
 @with_hints

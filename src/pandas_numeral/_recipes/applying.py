@@ -12,10 +12,10 @@ from .._columns.reading.cells import Cells
 from .._columns.sources import length_of
 from .._convert.to_number import to_numbers
 from .._frames.call import batch_origin
-from .._frames.counting import add_rows
-from .._frames.interfaces import Selection, Table
+from .._frames.interfaces import Frame, Table
+from .._frames.selection import Selection
+from .._frames import dispatch
 from .._frames.streams import Stream
-from .._frames.table_sources import InBatches, Source, Whole, source_of
 from .._standard.errors import quote
 from .columns import CHANGES, Change, Contents
 from .comparison import Comparison
@@ -28,31 +28,21 @@ _FINAL: tuple[Change, ...] = ("absent", "new", "type", "refused")
 
 
 def check(contents: Contents, data: Any) -> pd.DataFrame:
-    source = source_of(data)
-    comparison = Comparison(contents, source, allowed=())
-    if isinstance(source, Whole):
-        return as_frame(_read_whole(comparison, source.head)[0])
-    return as_frame(comparison.changes(source.filled(comparison.counters)))
+    frame = dispatch.as_frame(data)
+    comparison = Comparison(contents, frame, allowed=())
+    return as_frame(comparison.changes(_counted(comparison, frame)))
 
 
 def apply(contents: Contents, data: Any, allow: object, rescue: object) -> Any:
-    source, allowed = source_of(data), _allowed(allow, rescue)
-    comparison = Comparison(contents, source, allowed)
-    selection = _selection(comparison, source, rescue)
-    if isinstance(source, Whole):
-        changes, cells = _read_whole(comparison, source.head)
-        _stop_at(changes, allowed)
-        return source.head.selected(selection, cells)
-    if (
-        isinstance(source, InBatches)
-        and isinstance(source.lazy, Stream)
-        and not source.is_repeatable
-    ):
-        return source.lazy.selected(selection, partial(_checked_batches, comparison, allowed))
-    filled = source.filled(comparison.counters)
+    frame, allowed = dispatch.as_frame(data), _allowed(allow, rescue)
+    comparison = Comparison(contents, frame, allowed)
+    selection = _selection(comparison, frame, rescue)
+    if isinstance(frame, Stream):
+        return frame.selected(selection, partial(_checked_batches, comparison, allowed))
+    filled = _counted(comparison, frame)
     _stop_at(comparison.changes(filled), allowed)
     _tell_doubts(comparison, filled)
-    return source.selected(_held_to(selection, filled))
+    return frame.selected(_held_to(selection, filled))
 
 
 def _allowed(allow: object, rescue: object) -> list[Change]:
@@ -64,12 +54,12 @@ def _allowed(allow: object, rescue: object) -> list[Change]:
     return names if rescue is None else [*names, "refused"]
 
 
-def _selection(comparison: Comparison, source: Source, rescue: object) -> Selection:
+def _selection(comparison: Comparison, frame: Frame, rescue: object) -> Selection:
     if rescue is None:
         return comparison.selection(None)
     if not isinstance(rescue, str):
         raise TypeError(f'rescue={quote(rescue)} must name a new column, as rescue="bad" does')
-    if not source.is_table:
+    if not frame.is_table:
         raise TypeError("rescue= adds a column, so it needs a table: pass column.to_frame()")
     selection = comparison.selection(rescue)
     # Spark and DuckDB ignore letter case.
@@ -85,20 +75,13 @@ def _stop_at(changes: list[ChangeRow], allowed: list[Change]) -> None:
         raise drift_error(changes, allowed)
 
 
-def _read_whole(comparison: Comparison, table: Table) -> tuple[list[ChangeRow], dict[int, Cells]]:
-    """Return the changes, and the cells. Examples are looked for only if there is a change."""
-    readers = _cell_counters(comparison.counters)
-    add_rows(table, {p: each for p, each in comparison.counters.items() if p not in readers})
-    columns, cells = {}, {}
-    for position, counter in readers.items():
-        columns[position] = table.source(position)[0]
-        counter.wants_sizes &= length_of(columns[position]) >= FEWEST_ROWS
-        cells[position] = counter.count(columns[position])
-    if comparison.has_changes(comparison.counters):
-        for position, counter in readers.items():
-            counter.find_examples(columns[position], cells[position])
-        return comparison.changes(comparison.counters), cells
-    return [], cells
+def _counted(comparison: Comparison, frame: Frame) -> Mapping[int, Any]:
+    """Return the filled counters. In memory, examples are looked for only if there is a change."""
+    if frame.is_in_memory:
+        filled = frame.filled(comparison.counters(with_examples=False))
+        if not comparison.has_changes(filled):
+            return filled
+    return frame.filled(comparison.counters())
 
 
 def _cell_counters(counters: Mapping[int, object]) -> dict[int, CellCounter]:
@@ -107,19 +90,15 @@ def _cell_counters(counters: Mapping[int, object]) -> dict[int, CellCounter]:
 
 def _checked_batches(
     comparison: Comparison, allowed: list[Change], tables: Iterator[Table]
-) -> Iterator[tuple[Table, Mapping[int, Cells]]]:
+) -> Iterator[Table]:
     """Yield the batches up to a change that later rows cannot undo. Those are still counted."""
-    readers = _cell_counters(comparison.counters)
-    others = {p: each for p, each in comparison.counters.items() if p not in readers}
-    is_stopped = False
+    counters, is_stopped = comparison.counters(), False
     for table in tables:
-        add_rows(table, others)
-        cells = {p: counter.add_and_read(table.source(p)[0]) for p, counter in readers.items()}
-        is_stopped = is_stopped or comparison.has_changes(comparison.counters, _FINAL)
+        is_stopped = comparison.has_changes(table.filled(counters), _FINAL) or is_stopped
         if not is_stopped:
-            yield table, cells
-    _stop_at(comparison.changes(comparison.counters), allowed)
-    _tell_doubts(comparison, comparison.counters)
+            yield table
+    _stop_at(comparison.changes(counters), allowed)
+    _tell_doubts(comparison, counters)
 
 
 def _tell_doubts(comparison: Comparison, filled: Mapping[int, object]) -> None:

@@ -6,8 +6,8 @@ from functools import partial
 from typing import Any, NamedTuple, TypeAlias
 
 from .._frames.counters import FilledCounter
-from .._frames.interfaces import Output, Selection
-from .._frames.table_sources import Source
+from .._frames.selection import Output, Selection
+from .._frames.interfaces import Frame
 from .._options.read_options import Request
 from . import details
 from .changes import changes_of_cells
@@ -31,42 +31,42 @@ class _Pair(NamedTuple):
 class Comparison:
     """Lists the changes of a table, once its `counters` are filled with the rows."""
 
-    def __init__(self, contents: Contents, source: Source, allowed: Collection[Change]) -> None:
-        self._head, self._allowed = source.head, allowed
+    def __init__(self, contents: Contents, frame: Frame, allowed: Collection[Change]) -> None:
+        self._frame, self._allowed = frame, allowed
         self._has_all_columns = contents.has_all_columns
         self._pairs: dict[int, _Pair] = {}
         self._absent: list[Hashable] = []
-        places = _places(contents, source)
+        places = _places(contents, frame)
         # One column is not asked to have the others.
-        lacks_others = source.is_table or not any(places)
+        lacks_others = frame.is_table or not any(places)
         for column, request, own in zip(contents.columns, contents.requests, places, strict=True):
             for position, label in own:
                 self._pairs[position] = _Pair(label, column["seen"] or Seen(), request)
             if not own and lacks_others:
                 self._absent.append(column["label"])
-        self._others = [p for p in range(len(self._head.labels)) if p not in self._pairs]
+        self._others = [p for p in range(len(self._frame.labels)) if p not in self._pairs]
         self._retyped = set(filter(self._has_another_type, self._pairs))
-        self.counters = self._counters()
 
     def _has_another_type(self, position: int) -> bool:
-        head, (_, seen, request) = self._head, self._pairs[position]
+        frame, (_, seen, request) = self._frame, self._pairs[position]
         if seen.get("type") == "numbers":
-            return head.holds(position, "text") and not head.holds(position, "numbers")
-        return "type" in seen and request is not None and not head.holds(position, "text")
+            return frame.holds(position, "text") and not frame.holds(position, "numbers")
+        return "type" in seen and request is not None and not frame.holds(position, "text")
 
-    def _counters(self) -> dict[int, Any]:
+    def counters(self, with_examples: bool = True) -> dict[int, Any]:
+        """Return an empty counter for each column that has to be read."""
         counters: dict[int, Any] = {}
         for position, (_, seen, request) in self._pairs.items():
             if position in self._retyped:
                 counters[position] = FilledCounter(self._is_readable(position))
             elif request:
-                counters[position] = CellCounter(request, "size" in seen)
+                counters[position] = CellCounter(request, "size" in seen, with_examples)
         if self._has_all_columns and "new" not in self._allowed:
             counters |= {p: FilledCounter(self._is_readable(p)) for p in self._others}
         return counters
 
     def _is_readable(self, position: int) -> bool:
-        return self._head.holds(position, "text") or self._head.holds(position, "numbers")
+        return self._frame.holds(position, "text") or self._frame.holds(position, "numbers")
 
     def label_at(self, position: int) -> Hashable:
         return self._pairs[position].label
@@ -85,14 +85,14 @@ class Comparison:
             found += _changes_of(pair, filled.get(position))
         for position in filter(filled.__contains__, self._others):
             found.append(
-                ("new", partial(details.new, self._head.labels[position], filled[position]))
+                ("new", partial(details.new, self._frame.labels[position], filled[position]))
             )
         return [each for each in found if each[0] not in self._allowed]
 
     def selection(self, rescue: str | None) -> Selection:
         """Return the columns of the result. Only a recipe that has seen a table has an order."""
         columns = [Output(pair.label, p, self._job(p)) for p, pair in self._pairs.items()]
-        columns += [Output(self._head.labels[position], position) for position in self._others]
+        columns += [Output(self._frame.labels[position], position) for position in self._others]
         if not self._has_all_columns:
             columns.sort(key=lambda each: each.position)
         return Selection(columns, rescue)
@@ -107,11 +107,11 @@ class Comparison:
         return replace(request, coerce="refused" in self._allowed)
 
 
-def _places(contents: Contents, source: Source) -> list[list[Place]]:
-    if not source.is_table and len(contents.columns) == 1:  # whatever its name is
-        return [[Place(0, source.head.labels[0])]]
+def _places(contents: Contents, frame: Frame) -> list[list[Place]]:
+    if not frame.is_table and len(contents.columns) == 1:  # whatever its name is
+        return [[Place(0, frame.labels[0])]]
     labels = [column["label"] for column in contents.columns]
-    return places_of(labels, source.head, one_each=contents.has_all_columns)
+    return places_of(labels, frame, one_each=contents.has_all_columns)
 
 
 def _changes_of(pair: _Pair, counter: CellCounter | FilledCounter | None) -> Iterator[_Described]:
@@ -122,7 +122,7 @@ def _changes_of(pair: _Pair, counter: CellCounter | FilledCounter | None) -> Ite
             return
         # An empty column has any type.
         rows = counter.rows
-        counter = CellCounter(request, False, rows, missing=rows) if request else None
+        counter = CellCounter(request, False, rows=rows, missing=rows) if request else None
     if counter:
         for change in changes_of_cells(seen, counter):
             yield change, partial(details.of_cells, label, change, seen, counter)

@@ -12,6 +12,7 @@ from .._columns.buffers import Array
 from .._columns.reading.cells import BAD, DOUBTS, FLOAT, INTEGER, MISSING, NUMBER, Cells
 from .._columns.reading.read import read_column
 from .._columns.sources import Column, cells_at, least_of, smallest_cell
+from .._frames.interfaces import Table
 from .._options.read_options import Request
 
 
@@ -21,6 +22,7 @@ class CellCounter:
 
     request: Request
     wants_sizes: bool
+    with_examples: bool = True
     rows: int = 0
     refused: int = 0
     missing: int = 0
@@ -36,19 +38,16 @@ class CellCounter:
     def numbers(self) -> int:
         return self.rows - self.refused - self.missing
 
-    def add(self, column: Column) -> None:
-        self.add_and_read(column)
+    def add(self, table: Table, position: int) -> None:
+        cells = table.read(position, self.request)
+        self._count(cells)
+        if self.with_examples:
+            column = table.column_in_memory(position)
+            self._find_examples(column, cells)
+            if self.request.reader.settings.refused_forms is None:
+                self._find_doubts(column, cells)
 
-    def add_and_read(self, column: Column) -> Cells:
-        cells = self.count(column)
-        self.find_examples(column, cells)
-        if self.request.reader.settings.refused_forms is None:
-            self._find_doubts(column, cells)
-        return cells
-
-    def count(self, column: Column) -> Cells:
-        """Count the rows without looking for examples, and return their cells."""
-        cells = read_column(column, self.request.reader, self.request.target)
+    def _count(self, cells: Cells) -> None:
         present = cells.present()
         self.rows += len(cells.flags)
         self.refused += int(np.count_nonzero(cells.having(BAD))) if present & BAD else 0
@@ -61,9 +60,8 @@ class CellCounter:
             for _, values in cells.extras:
                 for value in values:
                     self.sizes.update(size_of(value))
-        return cells
 
-    def find_examples(self, column: Column, cells: Cells) -> None:
+    def _find_examples(self, column: Column, cells: Cells) -> None:
         def example(known: object, rows: Array) -> object:
             return (
                 least_of([known, smallest_cell(column, rows.nonzero()[0])]) if rows.any() else known

@@ -8,7 +8,7 @@ import pandas as pd
 
 from .._columns.sources import plain_label
 from .._core.characters import word_key
-from .._frames.interfaces import Heading
+from .._frames.interfaces import Frame
 
 _CONSTANTS: dict[str, Any] = {"None": None, "NA": pd.NA, "NaT": pd.NaT}
 
@@ -26,7 +26,7 @@ class Place(NamedTuple):
     label: Hashable
 
 
-def places_of(labels: Sequence[Hashable], head: Heading, one_each: bool) -> list[list[Place]]:
+def places_of(labels: Sequence[Hashable], head: Frame, one_each: bool) -> list[list[Place]]:
     """Return the places of each label. If `one_each`, a label that repeats has one at a time."""
     free = {label: list(positions) for label, positions in head.by_label.items()}
     wanted: dict[Hashable, list[int]] = {}
