@@ -29,9 +29,9 @@ if TYPE_CHECKING:
     from ._clean import suggesting as suggesting
     from ._extract import result_frame as result_frame
     from ._frames import converting as converting
+    from ._frames import dispatch as dispatch
     from ._frames import inspecting as inspecting
     from ._frames import sequences as sequences
-    from ._frames import dispatch as dispatch
     from ._recipes import applying as applying
     from ._recipes import toml_file as toml_file
 else:

@@ -10,7 +10,6 @@ from .._frames import column_jobs
 from .._frames.call import Call
 from .._frames.counters import FilledCounter, FloatCounter, ResultCounter
 from .._frames.interfaces import Frame
-from .._frames.interfaces import Frame
 from .._inference.answers.trying import Trials
 from .._inference.evidence import topics
 from .._inference.evidence.draft import Observation

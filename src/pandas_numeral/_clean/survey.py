@@ -7,7 +7,6 @@ from .._census.census import Census
 from .._census.shape_caps import Caps
 from .._frames.counters import ShapeCounter
 from .._frames.interfaces import Frame
-from .._frames.interfaces import Frame
 from .._inference.evidence.draft import Observation
 from .._inference.judging.finding import Counted
 from .._options.read_options import Options, Request

@@ -21,7 +21,9 @@ class ArrowDataset(ArrowBatches):
     def _opened(self) -> Batches:
         """By default Arrow reads far ahead, and keeps all that it has read of a Parquet file."""
         with _without_pre_buffer(self._dataset):
-            yield from self._dataset.to_batches(use_threads=False, batch_readahead=1, fragment_readahead=1)
+            yield from self._dataset.to_batches(
+                use_threads=False, batch_readahead=1, fragment_readahead=1
+            )
 
 
 @contextmanager

@@ -1,7 +1,6 @@
 """Choose a table's columns and their options, and convert them. One code for every kind."""
 
 from collections.abc import Hashable, Iterator, Mapping
-from typing import Any
 
 import pandas as pd
 

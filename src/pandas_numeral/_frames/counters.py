@@ -1,7 +1,7 @@
 """What one pass over a column collects. Counters add up, so any batches give the same result."""
 
 from dataclasses import dataclass, field
-from typing import Protocol, Self
+from typing import Self
 
 import numpy as np
 import pyarrow as pa
@@ -12,7 +12,7 @@ from .._columns.buffers import Array, Mask
 from .._columns.reading.assemble import assemble
 from .._columns.reading.cells import BAD, MISSING, NUMBER, Cells
 from .._columns.reading.read import read_column
-from .._columns.sources import Column, cells_at, least_of, length_of, smallest_cell
+from .._columns.sources import cells_at, least_of, length_of, smallest_cell
 from .._convert.counts import Counts, Extremes, extremes_of
 from .._core.reader import Reader
 from .._core.targets import Target

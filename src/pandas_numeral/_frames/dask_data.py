@@ -12,10 +12,10 @@ import pandas as pd
 from .._options.read_options import Request
 from .call import Job
 from .counters import merged
-from .single_columns import OneColumn
 from .interfaces import AnyCounter, Content, Frame, Table
-from .selection import Selection
 from .pandas_tables import PandasTable
+from .selection import Selection
+from .single_columns import OneColumn
 
 # So many partitions are merged by one task, which keeps the tree of tasks shallow.
 _MERGED_AT_ONCE = 8

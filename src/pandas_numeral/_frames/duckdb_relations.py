@@ -50,5 +50,3 @@ def _count(relation: Any) -> int:
         return len(relation)
     except sys.modules["duckdb"].Error:  # it stands on a stream, which is used up
         return 0
-
-

@@ -1,6 +1,6 @@
 """`problems` and `profile`, on a column or a table of any kind."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -16,9 +16,9 @@ from . import column_jobs
 from .call import Call
 from .converting import check_has_no_columns
 from .dispatch import as_local_table
-from .single_columns import as_column
 from .interfaces import Frame, LazyTable, Table
 from .pandas_columns import default_text
+from .single_columns import as_column
 
 _PROFILE_COLUMNS = ("shape", "count", "example", "digit_set", "reading", "hint")
 

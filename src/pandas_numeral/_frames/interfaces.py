@@ -55,7 +55,7 @@ class Frame(ABC):
     def selected(self, selection: Selection) -> Any:
         """Return new data of the user's kind, with the columns in a new order."""
 
-    def column_in_memory(self, position: int) -> Column | None:
+    def column_in_memory(self, position: int) -> "Column | None":
         return None
 
     def positions(self, label: Hashable) -> list[int]:

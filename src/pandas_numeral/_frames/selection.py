@@ -54,5 +54,3 @@ class Selection(NamedTuple):
         return all(
             each.position == at and each.label is labels[at] for at, each in enumerate(self.columns)
         )
-
-

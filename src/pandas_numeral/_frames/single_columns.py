@@ -15,7 +15,6 @@ from . import pandas_columns as series
 from .call import Job
 from .interfaces import Content, Table
 from .selection import Selection
-from .pandas_tables import Levels, PandasTable
 
 _ARROW_COLUMNS = (pa.Array, pa.ChunkedArray)
 _TYPED_COLUMNS = (

@@ -2,9 +2,9 @@
 
 import pickle
 import sys
-from functools import partial
 from collections import Counter
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 import pyarrow as pa

@@ -4,15 +4,13 @@ from abc import abstractmethod
 from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
 from contextlib import closing
 from functools import partial
-from itertools import starmap
 from typing import Any, TypeAlias
 
 import numpy as np
 import pyarrow as pa
 
 from .._columns.blocks import BLOCK_ROWS
-from .._columns.reading.cells import BAD, Cells
-from .._columns.reading.read import read_column
+from .._columns.reading.cells import BAD
 from .._diagnostics.refusals import CHANGED_BETWEEN_READINGS
 from .._options.read_options import Request
 from .._standard.errors import quote
@@ -58,9 +56,7 @@ class ArrowBatches(LazyTable):
         watch = watch or partial(_with_as_many_refused, fixed.jobs)
         return self._result(lambda table: table.selected(fixed), watch)
 
-    def _result(
-        self, convert: Callable[[Table], Any], watch: Watch
-    ) -> pa.RecordBatchReader:
+    def _result(self, convert: Callable[[Table], Any], watch: Watch) -> pa.RecordBatchReader:
         schema, batches = convert(self.head).schema, self._opened()
 
         def converted() -> Iterator[pa.RecordBatch]:

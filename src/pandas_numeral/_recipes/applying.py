@@ -8,20 +8,17 @@ from typing import Any
 import pandas as pd
 
 from .._columns.buffers import object_array
-from .._columns.reading.cells import Cells
-from .._columns.sources import length_of
 from .._convert.to_number import to_numbers
+from .._frames import dispatch
 from .._frames.call import batch_origin
 from .._frames.interfaces import Frame, Table
 from .._frames.selection import Selection
-from .._frames import dispatch
 from .._frames.streams import Stream
 from .._standard.errors import quote
 from .columns import CHANGES, Change, Contents
 from .comparison import Comparison
 from .counter import CellCounter
 from .details import ChangeRow, as_frame, drift_error
-from .tolerances import FEWEST_ROWS
 
 # The other changes are shares and medians, which only the last row settles.
 _FINAL: tuple[Change, ...] = ("absent", "new", "type", "refused")

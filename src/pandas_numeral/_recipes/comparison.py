@@ -6,8 +6,8 @@ from functools import partial
 from typing import Any, NamedTuple, TypeAlias
 
 from .._frames.counters import FilledCounter
-from .._frames.selection import Output, Selection
 from .._frames.interfaces import Frame
+from .._frames.selection import Output, Selection
 from .._options.read_options import Request
 from . import details
 from .changes import changes_of_cells

@@ -10,7 +10,6 @@ from .._census.number_sizes import Sizes, size_of, sizes_of
 from .._columns.blocks import row_ranges
 from .._columns.buffers import Array
 from .._columns.reading.cells import BAD, DOUBTS, FLOAT, INTEGER, MISSING, NUMBER, Cells
-from .._columns.reading.read import read_column
 from .._columns.sources import Column, cells_at, least_of, smallest_cell
 from .._frames.interfaces import Table
 from .._options.read_options import Request
