@@ -62,3 +62,9 @@ def test_a_word_for_missing_is_counted_apart_from_its_shape():
     for cells in (["1.#IND", "4.#IND", "4.#IND"], ["4.#IND", "4.#IND", "1.#IND"]):
         report = pn.report(table_of(["5"] * 30 + cells, 5).to_reader())
         assert 'refused = "10 of 165 rows"' in str(report.recipe)
+
+
+def test_a_power_of_ten_is_counted_apart_from_other_powers():
+    for cells in (["2×10^3", "2×11^3"], ["2×11^3", "2×10^3"]):
+        report = pn.report(table_of(["5"] * 30 + cells, 5).to_reader(), overrides={"x": {}})
+        assert report.to_frame()["refused"].item() == 5

@@ -14,7 +14,7 @@ import numpy as np
 from .._columns.buffers import Array, Rows
 from .._columns.fields import Field, FieldReader, width_for
 from .._columns.shapes import LONGEST_SHAPE, decoded, digit_positions
-from .._core.characters import MINUS_SIGNS, power_digits, trim
+from .._core.characters import MINUS_SIGNS, POWER_OF_TEN, power_digits, trim
 from .._core.figures import is_computed
 from .._standard.digits import SET_OF_DIGIT, in_ascii_digits, shape_table
 from .._standard.limits import MAX_CHARACTERS
@@ -32,7 +32,7 @@ _FAR_EXPONENT = 290
 _SCALES = (4, 5, 6, 10, 20, 100)
 
 # The commonest come first, which keeps the tables of a census small.
-_FLAGS = 15
+_FLAGS = 16
 (
     ZERO_LED,
     ALL_ZERO,
@@ -48,6 +48,7 @@ _FLAGS = 15
     DIVIDES,  # a rational that is whole
     _PROPER,  # a rational below one
     _OVER_ZERO,
+    _BASE_TEN,  # 2×10^3 is a number, and 2×11^3 is not
     LISTED,  # it is one of `na_values` or `words`, and its "shape" is its very text
 ) = (1 << bit for bit in range(_FLAGS))
 # Above the flags stands the value of a *tail*: the 5 of `4.1/5`, or a far exponent.
@@ -71,6 +72,7 @@ _PER_AMOUNT = re.compile(r"/ ?(0{1,3}) ?[^\W\d]")
 _WINDOWS_NAN = re.compile(r"(0)\.#")
 _SCALE = re.compile(r"[^0]*0+(?:[.,٫]0+[^0]+| ?/ ?)(0{1,3})[^0]*")
 _LONG_EXPONENT = re.compile(r"(?:0\.?[eE]|00\^)[-+−]?(000+)")
+_POWER_OF_TEN = re.compile(POWER_OF_TEN)
 _NO_DIGITS = re.compile("[^0-9]+")
 
 
@@ -86,6 +88,7 @@ class RareFields(NamedTuple):
     first_of_pair: Field = ()
     second_of_pair: Field = ()
     later_start: Field = ()
+    base: Field = ()
     per_amount: Field = ()
     scale: Field = ()
     exponent: Field = ()
@@ -135,6 +138,7 @@ def _cached_digit_layout(shape: bytes) -> DigitLayout:
         first_of_pair=at(pair)[:compared],
         second_of_pair=at(pair, 2)[:compared],
         later_start=at(_LATER_FIGURE.match(plain)),
+        base=at(_POWER_OF_TEN.search(plain)),
         per_amount=at(_PER_AMOUNT.search(plain) or _WINDOWS_NAN.search(plain)),
         scale=at(_SCALE.fullmatch(plain)),
         exponent=at(_LONG_EXPONENT.search(plain)),
@@ -159,7 +163,7 @@ def _digits_to_compare(pair: re.Match[str] | None) -> int:
 
 def _rare_facts(values: Sequence[Any]) -> Any:
     """Return the facts of one row, or of arrays of rows. A field that a row lacks is -1."""
-    power, year, address, above, below, fraction, first, second, later, *tails = values
+    power, year, address, above, below, fraction, first, second, later, base, *tails = values
     parts = (address // 1000**place % 1000 for place in range(3))
     in_range = [(part >= 100) & (part <= 255) for part in parts]
     divisor = abs(below) + (below == 0)
@@ -175,6 +179,7 @@ def _rare_facts(values: Sequence[Any]) -> Any:
         | ROUND * (fraction == 0)
         | DESCENDS * (first > second)
         | LATER_ZERO * (later == 0)
+        | _BASE_TEN * (base == 10)
         | _tail(*tails) << _FLAGS
     )
 

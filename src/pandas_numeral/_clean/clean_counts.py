@@ -1,22 +1,17 @@
 """`clean` on one column: whether it needs a census, and how many cells its options read."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 
 from .._census.census import SHORT_COLUMN, rows_by_shape
-from .._columns.shapes import LONGEST_SHAPE
 from .._columns.sources import Column, all_cells, length_of
 from .._convert.seen_forms import rows_by_form
-from .._core.characters import POWER_OF_TEN
 from .._core.forms import NO_PERCENT
 from .._inference.evidence.draft import Observation
 from .._inference.judging.finding import Counted, Finding
 from .._inference.judging.status import observation_on_text, sort_row_groups, why_plainly_text
 from .._options.read_options import Request, check_reading
-from .._standard.digits import has_digits, in_ascii_digits
-
-_POWER = re.compile(POWER_OF_TEN)
+from .._standard.digits import has_digits
 
 
 def why_no_census(column: Column, request: Request) -> Observation | None:
@@ -50,11 +45,4 @@ def census_tells_results(counted: Counted) -> bool:
     """
     units = counted.request.reader.settings.units
     may_split = "dtype" in counted.request.options or any(has_digits(u.text) for u in units)
-    shapes = (key.shape for key in counted.census.tallies if isinstance(key.shape, bytes))
-    return not may_split and not counted.census.unlisted and not any(map(_has_a_power, shapes))
-
-
-def _has_a_power(shape: bytes) -> bool:
-    """`2×10^3` is read, and `2×11^3` is not."""
-    text = shape[:LONGEST_SHAPE].decode(errors="replace")
-    return not text.isdigit() and _POWER.search(in_ascii_digits(text)) is not None
+    return not may_split and not counted.census.unlisted
