@@ -12,24 +12,20 @@ _FOLDERS = {
     "applying": "_recipes",
     "pipeline": "_clean",
     "converting": "_frames",
-    "decision": "_clean",
     "result_frame": "_extract",
     "inspecting": "_frames",
     "reporting": "_clean",
     "sequences": "_frames",
-    "dispatch": "_frames",
     "suggesting": "_clean",
     "toml_file": "_recipes",
 }
 
 if TYPE_CHECKING:
-    from ._clean import decision as decision
     from ._clean import pipeline as pipeline
     from ._clean import reporting as reporting
     from ._clean import suggesting as suggesting
     from ._extract import result_frame as result_frame
     from ._frames import converting as converting
-    from ._frames import dispatch as dispatch
     from ._frames import inspecting as inspecting
     from ._frames import sequences as sequences
     from ._recipes import applying as applying

@@ -6,14 +6,20 @@ from functools import partial
 from typing import Any, Unpack
 
 from ._clean import pipeline, suggesting
-from ._clean.decision import Cleaning
 from ._clean.report import Report
 from ._clean.reporting import report_on
 from ._frames import column_jobs, engines, inspecting
 from ._frames.call import AnyJob, Call
 from ._frames.converting import check_has_no_columns
 from ._frames.dask_data import DaskFrame
-from ._options.read_options import CleanOptions, Overrides, ReadOptions, check_reading, given
+from ._options.read_options import (
+    CleanOptions,
+    Overrides,
+    ReadOptions,
+    check_reading,
+    clean_options,
+    given,
+)
 from ._options.write_options import WriteOptions, check_writing
 from ._standard.digits import Zero, resolve_zero
 
@@ -57,7 +63,7 @@ class _Accessor:
     ) -> dict[Any, Any]:
         """Computes every partition once, and gives what pandas would for the whole."""
         call = Call(check_reading, given({"zero": zero, **options}), columns)
-        return suggesting.suggest(DaskFrame(self._data), call)
+        return suggesting.suggest(self._data, call)
 
     def clean(
         self,
@@ -67,7 +73,7 @@ class _Accessor:
         **options: Unpack[CleanOptions],
     ) -> Any:
         """Computes every partition once, to decide and to warn. The result is lazy."""
-        return pipeline.clean(DaskFrame(self._data), Cleaning.of(zero, overrides, options))
+        return pipeline.clean(self._data, clean_options(zero, options), overrides)
 
     def report(
         self,
@@ -77,7 +83,7 @@ class _Accessor:
         **options: Unpack[CleanOptions],
     ) -> Report:
         """Computes every partition once, and gives what pandas would for the whole."""
-        return report_on(DaskFrame(self._data), Cleaning.of(zero, overrides, options))
+        return report_on(self._data, clean_options(zero, options), overrides)
 
     def _convert(self, call: Call[AnyJob]) -> Any:
         data = DaskFrame(self._data)

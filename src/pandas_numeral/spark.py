@@ -8,14 +8,20 @@ from typing import Any, Unpack, overload
 import pyarrow as pa
 
 from ._clean import pipeline
-from ._clean.decision import Cleaning
 from ._clean.report import Report
 from ._clean.reporting import report_on
 from ._frames import column_jobs, engines
 from ._frames.call import AnyJob, Call, for_batches
 from ._frames.converting import check_has_no_columns
 from ._frames.spark_data import SparkFrame, arrow_udf, converted_column, udf
-from ._options.read_options import CleanOptions, Overrides, ReadOptions, check_reading, given
+from ._options.read_options import (
+    CleanOptions,
+    Overrides,
+    ReadOptions,
+    check_reading,
+    clean_options,
+    given,
+)
 from ._options.write_options import WriteOptions, check_writing
 from ._standard.digits import Zero, resolve_zero
 
@@ -55,7 +61,7 @@ def clean(
     >>> clean(spark.createDataFrame([("۲ هزار",), ("۹۰۰",)], "x string")).collect()
     [Row(x=2000), Row(x=900)]
     """
-    result: DataFrame = pipeline.clean(_whole_table(frame), Cleaning.of(zero, overrides, options))
+    result: DataFrame = pipeline.clean(_whole_table(frame), clean_options(zero, options), overrides)
     return result
 
 
@@ -85,7 +91,7 @@ def report(
     >>> report(spark.createDataFrame([("5 kg",), ("7 kg",)], "x string")).options
     {'x': {'unit': ['kg'], 'dtype': 'Int64'}}
     """
-    return report_on(_whole_table(frame), Cleaning.of(zero, overrides, options))
+    return report_on(_whole_table(frame), clean_options(zero, options), overrides)
 
 
 @overload
@@ -223,13 +229,13 @@ def register(spark: SparkSession) -> None:
     spark.udf.register("numeral_translate", arrow_udf(swap, pa.string()))
 
 
-def _whole_table(frame: object) -> SparkFrame:
+def _whole_table(frame: object) -> DataFrame:
     if not isinstance(frame, DataFrame):
         raise TypeError(
             f"this takes a Spark DataFrame, not a {type(frame).__name__}: for one column, "
             'pass frame.select("price")'
         )
-    return SparkFrame(frame)
+    return frame
 
 
 def _convert(data: Any, call: Call[AnyJob]) -> Any:

@@ -6,11 +6,17 @@ from .._core.characters import COMMAS, DOTS
 from .._diagnostics.quoting import subject_of
 from .._inference.judging.finding import Finding
 from .._standard.errors import quote
+from .scanning import Scan
 
 _PROOFS = {("decimal", COMMAS): "a decimal comma", ("thousands", DOTS): "a point that groups"}
 
 
-def separator_note(labels: Sequence[Hashable], findings: Mapping[Hashable, Finding]) -> str:
+def loader_note(scan: Scan, findings: Mapping[Hashable, Finding]) -> str:
+    separator = _separator_note(scan.frame.labels, findings) if scan.frame.is_table else ""
+    return separator or _floats_note(scan.suspects, findings)
+
+
+def _separator_note(labels: Sequence[Hashable], findings: Mapping[Hashable, Finding]) -> str:
     """Return "" unless the first label is a whole header, which commas did not part."""
     first = labels[0] if labels else None
     separator = next((each for each in "\t;" if isinstance(first, str) and each in first), "")
@@ -23,7 +29,7 @@ def separator_note(labels: Sequence[Hashable], findings: Mapping[Hashable, Findi
     )
 
 
-def floats_note(suspects: Mapping[Hashable, float], findings: Mapping[Hashable, Finding]) -> str:
+def _floats_note(suspects: Mapping[Hashable, float], findings: Mapping[Hashable, Finding]) -> str:
     """Return "" unless the table's text speaks against the floats. Each suspect has an example."""
     proofs = (
         (label, name)

@@ -3,7 +3,6 @@
 from collections.abc import Hashable, Mapping, Sequence
 
 from .._convert.counts import Counts
-from .._frames.interfaces import Frame
 from .._inference.answers.trying import answered
 from .._inference.cutting.row_groups import RowGroup, rows_in
 from .._inference.evidence import topics
@@ -13,22 +12,23 @@ from .._inference.judging.status import sort_row_groups
 from .._recipes.columns import ColumnRecipe, Seen, request_of
 from .._recipes.remembering import remembered
 from .decision import Decision
+from .scanning import Scan
 
 
 def recipe_columns(
-    head: Frame, decision: Decision, counts: Mapping[int, Counts]
+    scan: Scan, decision: Decision, counts: Mapping[int, Counts]
 ) -> list[ColumnRecipe]:
     """Return the columns. One with a question refuses its odd cells, or else stays as it is."""
     columns = []
-    for position, label in enumerate(head.labels):
+    for position, label in enumerate(scan.frame.labels):
         finding, column = decision.findings.get(label), None
         if finding and finding.status == "converted":
-            census, given = decision.census_at(position), decision.counted[label].request
+            census, given = scan.census_at(position), scan.counted[label].request
             column = remembered(label, census, given, finding.options, counts[position])
         elif finding and finding.status == "question" and finding.likeliest is not None:
-            column = _without_odd_cells(label, position, decision)
+            column = _without_odd_cells(position, scan, decision)
         column = column or ColumnRecipe(label=label, options=None, seen=None)
-        if head.holds_only_numbers(position) and position not in decision.empty:
+        if scan.frame.holds_only_numbers(position) and position not in scan.empty:
             column["seen"] = Seen(type="numbers") | (column["seen"] or Seen())
         columns.append(column)
     return columns
@@ -42,17 +42,15 @@ def labels_with_marks_in_doubt(decision: Decision) -> list[Hashable]:
     return [label for label, each in asked if any(r.is_about_marks for r in each.observations)]
 
 
-def _without_odd_cells(label: Hashable, position: int, decision: Decision) -> ColumnRecipe | None:
+def _without_odd_cells(position: int, scan: Scan, decision: Decision) -> ColumnRecipe | None:
     """Return None if no recipe tells the cells in question from the others."""
-    counted = decision.counted[label]
+    label, counted = scan.frame.labels[position], scan.counted_at(position)
     forced = answered(counted, counted.override or {})
     found = forced and decision.judge(forced, decision.proven_marks)
     if not found or found.status != "converted" or not found.draft:
         return None
     odd = _odd_row_groups(found.draft, decision.findings[label].observations)
-    column = remembered(
-        label, decision.census_at(position), counted.request, found.options, None, odd
-    )
+    column = remembered(label, scan.census_at(position), counted.request, found.options, None, odd)
     request, (numbers, _) = request_of(column), (column["seen"] or Seen()).get("numbers", (0, 0))
     assert request
     reads_an_odd_cell = any(stored_number(each.example, request) is not None for each in odd)

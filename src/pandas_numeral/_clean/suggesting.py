@@ -3,15 +3,16 @@
 from typing import Any
 
 from .._frames.call import Call
+from .._frames.dispatch import as_frame
 from .._frames.inspecting import candidates
-from .._frames.interfaces import Frame
 from .._inference.judging.column import judge_for_suggest
 from .._inference.judging.table import judge_table
 from .._options.read_options import Request
 from .survey import Survey
 
 
-def suggest(frame: Frame, call: Call[Request]) -> dict[Any, Any]:
+def suggest(data: Any, call: Call[Request]) -> dict[Any, Any]:
+    frame = as_frame(data)
     if not frame.is_table and call.columns is not None:
         raise TypeError("columns= is for a DataFrame or another table, not for one column")
     requests = candidates(frame, call) if frame.is_table else {0: call.job()}

@@ -1,16 +1,17 @@
 """Take the census of a table's text."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from functools import reduce
 
-from .._census.census import Census
+from .._census.census import SHORT_COLUMN, Census, rows_by_shape
 from .._census.shape_caps import Caps
+from .._columns.sources import Column, all_cells, length_of
 from .._frames.counters import ShapeCounter
 from .._frames.interfaces import Frame
 from .._inference.evidence.draft import Observation
 from .._inference.judging.finding import Counted
+from .._inference.judging.status import observation_on_text, why_plainly_text
 from .._options.read_options import Options, Request
-from .clean_counts import why_no_census
 
 
 class Survey:
@@ -75,5 +76,14 @@ def _groups_to_count(head: Frame, requests: Mapping[int, Request]) -> dict[int, 
 
 
 def _reason_before_counting(frame: Frame, position: int, request: Request) -> Observation | None:
+    """Return the reason, if a column in memory is plainly text."""
     column = frame.column_in_memory(position)
-    return None if column is None else why_no_census(column, request)
+    if column is None or (shapes := rows_by_shape(column)) is None:
+        return None
+    topic = why_plainly_text(shapes, notes=request.reader.settings.notes)
+    return observation_on_text(topic, _cells(column), request) if topic else None
+
+
+def _cells(column: Column) -> Iterator[object]:
+    for start in range(0, length_of(column), SHORT_COLUMN):
+        yield from all_cells(column[start : start + SHORT_COLUMN])

@@ -1,7 +1,8 @@
 """What one pass over a column collects. Counters add up, so any batches give the same result."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 import pyarrow as pa
@@ -11,8 +12,7 @@ from .._census.census import SHORT_COLUMN, Census
 from .._columns.buffers import Array, Mask
 from .._columns.reading.assemble import assemble
 from .._columns.reading.cells import BAD, MISSING, NUMBER, Cells
-from .._columns.reading.read import read_column
-from .._columns.sources import cells_at, least_of, length_of, smallest_cell
+from .._columns.sources import cells_at, least_of, smallest_cell
 from .._convert.counts import Counts, Extremes, extremes_of
 from .._core.reader import Reader
 from .._core.targets import Target
@@ -35,40 +35,61 @@ class ShapeCounter:
 
 
 @dataclass
-class ResultCounter:
-    """Reads every row with the `request`, and counts what becomes of them."""
+class CellCounter:
+    """Parses every row with the `request`, and counts those that are missing or refused."""
 
     request: Request
-    with_extremes: bool = False
-    counts: Counts = field(default_factory=Counts)
+    rows: int = 0
+    missing: int = 0
+    refused: int = 0
+
+    @property
+    def numbers(self) -> int:
+        return self.rows - self.missing - self.refused
 
     def add(self, table: Table, position: int) -> None:
-        column, request = table.column_in_memory(position), self.request
-        if self.with_extremes:  # finding them uses the cells up, so the table may not keep those
-            cells = read_column(column, request.reader, request.target)
-        else:
-            cells = table.read(position, request)
+        self.count(table.read(position, self.request))
+
+    def count(self, cells: Cells) -> None:
         present = cells.present()
-        missing = int(np.count_nonzero(cells.having(MISSING))) if present & MISSING else 0
-        refused = np.flatnonzero(cells.having(BAD)) if present & BAD else np.empty(0, np.intp)
-        first = [(cells_at(column, refused[:1])[0], 1)] if len(refused) else []
-        extremes = _extremes(cells, self.request.target) if self.with_extremes else None
-        read = length_of(column) - missing - len(refused)
-        self._take(Counts(read, missing, len(refused), first, extremes))
+        self.rows += len(cells.flags)
+        self.missing += int(np.count_nonzero(cells.having(MISSING))) if present & MISSING else 0
+        self.refused += int(np.count_nonzero(cells.having(BAD))) if present & BAD else 0
 
     def merge(self, later: Self) -> None:
-        self._take(later.counts)
+        self.rows += later.rows
+        self.missing += later.missing
+        self.refused += later.refused
 
-    def _take(self, later: Counts) -> None:
-        known = self.counts
-        ends = [*(known.extremes or ()), *(later.extremes or ())]
-        self.counts = Counts(
-            known.read + later.read,
-            known.missing + later.missing,
-            known.refused + later.refused,
-            known.refusals or later.refusals,
-            extremes_of(ends),
-        )
+
+@dataclass
+class ResultCounter(CellCounter):
+    """Also finds the first refused cell and, for a report, the smallest and the largest number."""
+
+    with_extremes: bool = False
+    extremes: Extremes | None = None
+    first_refused: list[tuple[object, int]] = field(default_factory=list)
+
+    def add(self, table: Table, position: int) -> None:
+        cells = table.read(position, self.request, keep=not self.with_extremes)
+        self.count(cells)
+        if self.refused and not self.first_refused:
+            row = np.flatnonzero(cells.having(BAD))[:1]
+            self.first_refused = [(cells_at(table.column_in_memory(position), row)[0], 1)]
+        if self.with_extremes:  # this uses the cells up
+            self._widen(_ends(cells, self.request.target))
+
+    def merge(self, later: Self) -> None:
+        super().merge(later)
+        self.first_refused = self.first_refused or later.first_refused
+        self._widen(later.extremes or ())
+
+    def _widen(self, numbers: Iterable[Any]) -> None:
+        self.extremes = extremes_of([*(self.extremes or ()), *numbers])
+
+    def counts(self, refusals: Sequence[tuple[object, int]]) -> Counts:
+        shown = refusals or self.first_refused
+        return Counts(self.numbers, self.missing, self.refused, shown, self.extremes)
 
 
 @dataclass
@@ -95,35 +116,33 @@ class FilledCounter:
 
 @dataclass
 class FloatCounter:
-    """Sees whether floats could have been groups: a loader makes 8.7 of `8.700`."""
+    """Finds a float that may have been an integer: a loader makes 8.7 of `8.700`.
 
-    # All are under 1,000, with three places at most.
-    may_be_groups: bool = True
-    # The first that has three.
+    The `example` is the first with three decimal places, if all are under 1,000 and none has more.
+    """
+
+    filled: bool = False
     example: float | None = None
-    is_empty: bool = True
+    is_ruled_out: bool = False
 
     def add(self, table: Table, position: int) -> None:
         column = table.column_in_memory(position)
         if not (isinstance(column, pa.ChunkedArray) and pa.types.is_floating(column.type)):
-            self.may_be_groups = self.is_empty = False
+            self.filled = self.is_ruled_out = True
             return
         for part in (column[:SHORT_COLUMN], column[SHORT_COLUMN:]):  # most fail at their start
-            if self.may_be_groups and len(part):
-                self._add_values(part.to_numpy())
+            if not self.is_ruled_out and len(part):
+                values = part.to_numpy()
+                values = values[~np.isnan(values)]
+                is_other = np.any(abs(values) >= 1000) or np.any(_has_more_places(values, 3))
+                found = [] if is_other else values[_has_more_places(values, 2)][:1].tolist()
+                example = round(found[0], 3) if found else None
+                self.merge(FloatCounter(len(values) > 0, example, bool(is_other)))
 
-    def _add_values(self, values: Array) -> None:
-        values = values[~np.isnan(values)]
-        self.is_empty &= not len(values)
-        if np.any(abs(values) >= 1000) or np.any(_has_more_places(values, 3)):
-            self.may_be_groups = False
-        elif self.example is None and len(found := values[_has_more_places(values, 2)]):
-            self.example = round(float(found[0]), 3)
-
-    def merge(self, later: Self) -> None:
-        self.may_be_groups &= later.may_be_groups
-        self.is_empty &= later.is_empty
-        self.example = later.example if self.example is None else self.example
+    def merge(self, later: "FloatCounter") -> None:
+        self.filled |= later.filled
+        self.is_ruled_out |= later.is_ruled_out
+        self.example = None if self.is_ruled_out else self.example or later.example
 
 
 def merged(*parts: list[AnyCounter]) -> list[AnyCounter]:
@@ -140,13 +159,14 @@ def _has_more_places(values: Array, places: int) -> Mask:
     return found
 
 
-def _extremes(cells: Cells, target: Target) -> Extremes | None:
+def _ends(cells: Cells, target: Target) -> list[Any]:
+    """Return numbers among which are the smallest and the largest."""
     is_number = cells.having(NUMBER)
     values = assemble(cells, target).values
     if isinstance(values, pa.ChunkedArray):
         found = pc.min_max(values).as_py().values()
-        return extremes_of([each for each in found if each is not None])
+        return [each for each in found if each is not None]
     values = values[is_number]
     if values.dtype.kind in "iuf" and len(values):
         values = np.array([np.fmin.reduce(values), np.fmax.reduce(values)])
-    return extremes_of(values.tolist())
+    return list(values.tolist())

@@ -114,12 +114,15 @@ class Table(Frame):
     def batches(self) -> Iterator["Table"]:
         yield self
 
-    def read(self, position: int, request: Request) -> Cells:
+    def read(self, position: int, request: Request, keep: bool = True) -> Cells:
         """Return the parsed column. It is kept, so that counting and converting parse it once."""
         key = position, request.reader, request.target
-        if key not in self._parsed:
-            self._parsed[key] = read_column(self.column_in_memory(position), *key[1:])
-        return self._parsed[key]
+        cells = self._parsed.pop(key, None) or read_column(
+            self.column_in_memory(position), *key[1:]
+        )
+        if keep:
+            self._parsed[key] = cells
+        return cells
 
     @cached_property
     def _parsed(self) -> dict[tuple[object, ...], Cells]:

@@ -6,16 +6,15 @@ from contextlib import closing
 from functools import partial
 from typing import Any, TypeAlias
 
-import numpy as np
 import pyarrow as pa
 
 from .._columns.blocks import BLOCK_ROWS
-from .._columns.reading.cells import BAD
 from .._diagnostics.refusals import CHANGED_BETWEEN_READINGS
 from .._options.read_options import Request
 from .._standard.errors import quote
 from .arrow_data import ArrowTable
 from .call import Job, for_batches
+from .counters import CellCounter
 from .interfaces import LazyTable, Table
 from .selection import Selection
 
@@ -112,17 +111,16 @@ def _with_as_many_refused(jobs: Mapping[int, Job], tables: Iterator[Table]) -> I
         for position, job in jobs.items()
         if isinstance(job, Request) and job.refused_before is not None
     }
-    refused, labels = dict.fromkeys(counted, 0), []
+    counters, labels = {position: CellCounter(job) for position, job in counted.items()}, []
     for table in tables:
         labels = list(table.labels)
-        for position, job in counted.items():
-            refused[position] += int(np.count_nonzero(table.read(position, job).having(BAD)))
+        table.filled(counters)
         yield table
     for position, job in counted.items() if labels else ():
-        if refused[position] != job.refused_before:
+        if (refused := counters[position].refused) != job.refused_before:
             raise ValueError(
                 f"column {quote(labels[position])} had {job.refused_before:,} refused cells when "
-                f"it was first read, and {refused[position]:,} now. {CHANGED_BETWEEN_READINGS}"
+                f"it was first read, and {refused:,} now. {CHANGED_BETWEEN_READINGS}"
             )
 
 

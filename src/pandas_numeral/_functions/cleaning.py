@@ -162,9 +162,7 @@ def clean(
     >>> clean(table, overrides={"id": {}})["id"].tolist()
     [7, 12]
     """
-    options = call_of(check_reading, locals()).options
-    source = _lazy.dispatch.as_frame(data)
-    return _lazy.pipeline.clean(source, _lazy.decision.Cleaning(options, overrides))
+    return _lazy.pipeline.clean(data, call_of(check_reading, locals()).options, overrides)
 
 
 @with_hints
@@ -207,6 +205,4 @@ def report(
     >>> report(pd.DataFrame({"votes": ["41,250", "38,900"]})).questions
     {'votes': [{'thousands': ','}, {'decimal': ','}]}
     """
-    options = call_of(check_reading, locals()).options
-    source = _lazy.dispatch.as_frame(data)
-    return _lazy.reporting.report_on(source, _lazy.decision.Cleaning(options, overrides))
+    return _lazy.reporting.report_on(data, call_of(check_reading, locals()).options, overrides)

@@ -68,8 +68,7 @@ def suggest(
     >>> suggest(["۷۵۰ میلیون تومان", "۹۰۰ تومان"])
     {'unit': ['تومان'], 'magnitudes': {'میلیون': 1000000}, 'dtype': 'Int64'}
     """
-    call = call_of(check_reading, locals())
-    return _lazy.suggesting.suggest(_lazy.dispatch.as_frame(data), call)
+    return _lazy.suggesting.suggest(data, call_of(check_reading, locals()))
 
 
 @with_hints

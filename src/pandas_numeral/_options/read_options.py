@@ -230,6 +230,11 @@ def check_names(options: Options, names: tuple[str, ...], function: str) -> Opti
     return options
 
 
+def clean_options(zero: object, options: Options) -> Options:
+    """Return the options of an engine's `clean`, whose signature does not check its keywords."""
+    return given(check_names({"zero": zero, **options}, CLEAN_NAMES, "clean"))
+
+
 def check_mix_ups(options: Options, function: str) -> None:
     """Raise for the keyword of a sister function, and say what to pass."""
     if "columns" in options and function in ("clean", "report"):

@@ -17,7 +17,7 @@ from .._frames.streams import Stream
 from .._standard.errors import quote
 from .columns import CHANGES, Change, Contents
 from .comparison import Comparison
-from .counter import CellCounter
+from .counter import RecipeCounter
 from .details import ChangeRow, as_frame, drift_error
 
 # The other changes are shares and medians, which only the last row settles.
@@ -81,8 +81,8 @@ def _counted(comparison: Comparison, frame: Frame) -> Mapping[int, Any]:
     return frame.filled(comparison.counters())
 
 
-def _cell_counters(counters: Mapping[int, object]) -> dict[int, CellCounter]:
-    return {p: counter for p, counter in counters.items() if isinstance(counter, CellCounter)}
+def _cell_counters(counters: Mapping[int, object]) -> dict[int, RecipeCounter]:
+    return {p: counter for p, counter in counters.items() if isinstance(counter, RecipeCounter)}
 
 
 def _checked_batches(

@@ -12,7 +12,7 @@ from .._options.read_options import Request
 from . import details
 from .changes import changes_of_cells
 from .columns import CHANGES, Change, Contents, Seen
-from .counter import CellCounter
+from .counter import RecipeCounter
 from .details import ChangeRow
 from .labels import Place, places_of
 
@@ -60,7 +60,9 @@ class Comparison:
             if position in self._retyped:
                 counters[position] = FilledCounter(self._is_readable(position))
             elif request:
-                counters[position] = CellCounter(request, "size" in seen, with_examples)
+                counters[position] = RecipeCounter(
+                    request, wants_sizes="size" in seen, with_examples=with_examples
+                )
         if self._has_all_columns and "new" not in self._allowed:
             counters |= {p: FilledCounter(self._is_readable(p)) for p in self._others}
         return counters
@@ -114,7 +116,7 @@ def _places(contents: Contents, frame: Frame) -> list[list[Place]]:
     return places_of(labels, frame, one_each=contents.has_all_columns)
 
 
-def _changes_of(pair: _Pair, counter: CellCounter | FilledCounter | None) -> Iterator[_Described]:
+def _changes_of(pair: _Pair, counter: RecipeCounter | FilledCounter | None) -> Iterator[_Described]:
     label, seen, request = pair
     if isinstance(counter, FilledCounter):
         if counter.filled:
@@ -122,7 +124,7 @@ def _changes_of(pair: _Pair, counter: CellCounter | FilledCounter | None) -> Ite
             return
         # An empty column has any type.
         rows = counter.rows
-        counter = CellCounter(request, False, rows=rows, missing=rows) if request else None
+        counter = RecipeCounter(request, rows, missing=rows) if request else None
     if counter:
         for change in changes_of_cells(seen, counter):
             yield change, partial(details.of_cells, label, change, seen, counter)

@@ -11,20 +11,16 @@ from .._columns.blocks import row_ranges
 from .._columns.buffers import Array
 from .._columns.reading.cells import BAD, DOUBTS, FLOAT, INTEGER, MISSING, NUMBER, Cells
 from .._columns.sources import Column, cells_at, least_of, smallest_cell
+from .._frames.counters import CellCounter
 from .._frames.interfaces import Table
-from .._options.read_options import Request
 
 
 @dataclass
-class CellCounter:
-    """Counts a column's rows. The examples are the cells that `smallest_cell` gives."""
+class RecipeCounter(CellCounter):
+    """Also finds sizes and examples. The examples are the cells that `smallest_cell` gives."""
 
-    request: Request
-    wants_sizes: bool
+    wants_sizes: bool = False
     with_examples: bool = True
-    rows: int = 0
-    refused: int = 0
-    missing: int = 0
     sizes: Sizes = field(default_factory=Sizes)
     refused_example: object = None
     missing_example: object = None
@@ -33,24 +29,17 @@ class CellCounter:
     # A cell for each set of doubts, as two rows of different batches may make one.
     in_doubt: dict[int, object] = field(default_factory=dict)
 
-    @property
-    def numbers(self) -> int:
-        return self.rows - self.refused - self.missing
-
     def add(self, table: Table, position: int) -> None:
         cells = table.read(position, self.request)
-        self._count(cells)
+        self.count(cells)
         if self.with_examples:
             column = table.column_in_memory(position)
             self._find_examples(column, cells)
             if self.request.reader.settings.refused_forms is None:
                 self._find_doubts(column, cells)
 
-    def _count(self, cells: Cells) -> None:
-        present = cells.present()
-        self.rows += len(cells.flags)
-        self.refused += int(np.count_nonzero(cells.having(BAD))) if present & BAD else 0
-        self.missing += int(np.count_nonzero(cells.having(MISSING))) if present & MISSING else 0
+    def count(self, cells: Cells) -> None:
+        super().count(cells)
         if self.wants_sizes:
             for rows in row_ranges(len(cells.flags)):
                 self.sizes += sizes_of(
@@ -74,9 +63,7 @@ class CellCounter:
                 self._take_largest(largest, example(None, doubles == largest))
 
     def merge(self, later: Self) -> None:
-        self.rows += later.rows
-        self.refused += later.refused
-        self.missing += later.missing
+        super().merge(later)
         self.sizes += later.sizes
         self.refused_example = least_of([self.refused_example, later.refused_example])
         self.missing_example = least_of([self.missing_example, later.missing_example])

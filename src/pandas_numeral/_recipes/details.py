@@ -20,7 +20,7 @@ from .._options.read_options import Request
 from .._standard.digits import has_digits
 from .._standard.errors import DriftError, quote
 from .columns import Change, Seen
-from .counter import CellCounter
+from .counter import RecipeCounter
 
 
 class ChangeRow(NamedTuple):
@@ -50,7 +50,7 @@ def other_type(label: Hashable, seen: Seen, counter: FilledCounter) -> ChangeRow
     return ChangeRow(label, "type", counter.filled, detail)
 
 
-def of_cells(label: Hashable, change: Change, seen: Seen, counter: CellCounter) -> ChangeRow:
+def of_cells(label: Hashable, change: Change, seen: Seen, counter: RecipeCounter) -> ChangeRow:
     """Return the row for a change of a column that is converted."""
     rows, refused = counter.rows, counter.refused
     match change:
@@ -72,7 +72,7 @@ def of_cells(label: Hashable, change: Change, seen: Seen, counter: CellCounter) 
             return ChangeRow(label, change, counter.sizes.total(), _other_size(seen, counter))
 
 
-def _other_size(seen: Seen, counter: CellCounter) -> str:
+def _other_size(seen: Seen, counter: RecipeCounter) -> str:
     old, now = _rough(seen["size"]), _rough(median(by_value(counter.sizes)))
     cell = counter.largest_example
     largest = "" if cell is None else f" The largest is {quote(cell)}."
@@ -82,7 +82,7 @@ def _other_size(seen: Seen, counter: CellCounter) -> str:
     )
 
 
-def _why_refused(counter: CellCounter) -> str:
+def _why_refused(counter: RecipeCounter) -> str:
     """Return the end of a sentence, with a cell and its reason; and then what to do."""
     cell, request = counter.refused_example, counter.request
     start, lenient = _such_as(cell), _with_all_forms(request)
