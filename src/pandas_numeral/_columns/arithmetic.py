@@ -119,17 +119,3 @@ def count_digits(magnitude: Array) -> Array:
     counts: Array = _FEWEST_DIGITS.take(exponents, mode="clip")
     counts += magnitude > _LARGEST_OF_FEWEST.take(exponents, mode="clip")
     return counts
-
-
-def to_int128(high: Array, low: Array, negative: Mask) -> tuple[Array, Array]:
-    """`high * 10**19 + low` with its sign, as two words in two's complement."""
-    half, ones = np.uint64(32), np.uint64(2**32 - 1)
-    a0, a1, b0, b1 = high & ones, high >> half, POWERS[19] & ones, POWERS[19] >> half
-    crossed = a0 * b1, a1 * b0
-    middle = (a0 * b0 >> half) + (crossed[0] & ones) + (crossed[1] & ones)
-    upper = a1 * b1 + (crossed[0] >> half) + (crossed[1] >> half) + (middle >> half)
-    lower = high * POWERS[19] + low
-    upper += lower < low
-    flip = np.negative(negative.astype(np.uint64))
-    lower = (lower ^ flip) - flip
-    return (upper ^ flip) + (negative & (lower == 0)), lower

@@ -1,6 +1,5 @@
 """Read by shape what ends as a Python object: rationals, complex numbers and wide integers."""
 
-import pickle
 from fractions import Fraction
 
 import numpy as np
@@ -16,9 +15,6 @@ from ..buffers import Array, Mask, Rows, object_array
 from .cells import DOUBTS, INT64, INTEGER, Cells
 from .layout import Layout
 from .plans import Form
-
-# A pickle's opcode for an integer, its length, and its 16 bytes.
-_PICKLED_INTEGER = np.dtype([("head", "S2"), ("low", "<u8"), ("high", "<u8")])
 
 
 def read_compounds(
@@ -68,7 +64,8 @@ def read_compounds(
         wide &= np.where(high > 0, high >= layout.second.least.at(ids), of_form(Form.REAL))
         wide &= (high > 0) | layout.lookup(lambda plan: not plan.guard).at(ids)
         cells.flags[rows[wide]] = layout.flags.at(ids[wide])
-        cells.put_extras(rows[wide], _wide_integers(high[wide], magnitude[wide], first.sign[wide]))
+        integers = high[wide].astype(object) * 10**19 + magnitude[wide].astype(object)
+        cells.put_extras(rows[wide], np.negative(integers, integers, where=first.sign[wide] < 0))
 
 
 def _read_ratios(
@@ -123,15 +120,3 @@ def _read_complex(
 
 def _python_integers(numbers: Decimals) -> list[int]:
     return list(numbers.magnitude.astype(object) * numbers.sign.astype(object))
-
-
-def _wide_integers(high: Array, low: Array, sign: Array) -> Array:
-    """`sign * (high * 10**19 + low)`.
-
-    Unpickling a list is Python's one way to make many integers from bytes in a single call. It
-    takes a third of the time of arithmetic on objects.
-    """
-    items = np.empty(len(low), _PICKLED_INTEGER)
-    items["head"] = pickle.LONG1 + bytes([16])
-    items["high"], items["low"] = arithmetic.to_int128(high, low, sign < 0)
-    return object_array(pickle.loads(pickle.MARK + items.tobytes() + pickle.LIST + pickle.STOP))
