@@ -15,11 +15,9 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 with atheris.instrument_imports(include=["pandas_numeral"]):
     import pandas_numeral as pn
-    from pandas_numeral._clean import pipeline  # noqa: F401
 
-    # They would else be imported on first use, and give no coverage.
-    from pandas_numeral._extract import result_frame  # noqa: F401
-    from pandas_numeral._frames import inspecting  # noqa: F401
+    # These would otherwise be imported on first use, and give no coverage.
+    from pandas_numeral._lazy import inspecting, pipeline, result_frame  # noqa: F401
 
 from claims import check_report
 from differential import (

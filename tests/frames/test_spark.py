@@ -68,7 +68,7 @@ def test_tables_and_sql(spark, partitions):
 def test_spark_connect(tmp_path):
     """In a process of its own, as one process cannot hold both kinds of session."""
     environment = os.environ | {
-        "PYTHONPATH": os.pathsep.join([str(ROOT / "tests"), str(ROOT / "tests/engines")]),
+        "PYTHONPATH": os.pathsep.join([str(ROOT / "tests"), str(ROOT / "tests/frames")]),
         "PYSPARK_PYTHON": sys.executable,
         "SPARK_LOCAL_IP": "127.0.0.1",
     }
