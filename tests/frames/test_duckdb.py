@@ -253,3 +253,13 @@ def test_a_second_cursor_keeps_its_transaction():
     with pytest.raises(ValueError, match="another connection"):
         register_to_number(second, "metres", dtype="int64")
     assert second.sql("select to_numeral(metres(x), 'deva') from t").fetchall() == [("५",)]
+
+
+def test_a_join_that_repeats_a_column(connection):
+    connection.sql("create table a as select 1 id, '5 kg' x")
+    connection.sql("create table b as select 1 id, '7 kg' x")
+    join = connection.sql("select * from a join b on a.id = b.id")
+    for call in (pn.clean, pn.report(join).recipe.apply):
+        result = call(join).read_all()
+        assert result.column_names == ["id", "x", "id", "x"]
+        assert [column[0].as_py() for column in result.columns] == [1, 5, 1, 7]

@@ -16,7 +16,9 @@ def is_a_relation(data: object) -> bool:
 class Relation(ArrowBatches):
     def __init__(self, relation: Any) -> None:
         # Reading to the end leaves no result open, which would block the connection.
-        super().__init__(pa.RecordBatchReader.from_stream(relation.limit(0)).read_all().schema)
+        empty = pa.RecordBatchReader.from_stream(relation.limit(0)).read_all()
+        # In DuckDB 2, `limit` renames a column that a join repeats.
+        super().__init__(empty.rename_columns(relation.columns).schema)
         self._relation = relation
         self._can_stream = hasattr(type(relation), "to_arrow_reader")  # 1.4 holds the whole result
 
