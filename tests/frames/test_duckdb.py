@@ -1,4 +1,5 @@
 import contextlib
+import warnings
 
 import engine_cases as case
 import pyarrow as pa
@@ -263,3 +264,22 @@ def test_a_join_that_repeats_a_column(connection):
         result = call(join).read_all()
         assert result.column_names == ["id", "x", "id", "x"]
         assert [column[0].as_py() for column in result.columns] == [1, 5, 1, 7]
+
+
+@pytest.mark.parametrize(
+    "value", [f"{2**128 - 1}::uhugeint", "'10:00:00+02'::timetz", "{'at': ['10:00:00+02'::timetz]}"]
+)
+def test_a_column_that_duckdb_cannot_export_is_warned_of(connection, value):
+    def passes_through():
+        query = f"select '5 kg' x, {value} y"
+        result = connection.from_arrow(pn.clean(connection.sql(query)).read_all())
+        as_text = "y::varchar"
+        return (
+            result.project(as_text).fetchall() == connection.sql(query).project(as_text).fetchall()
+        )
+
+    with warnings.catch_warnings(record=True, action="always") as caught:
+        is_unchanged = passes_through()  # DuckDB 1.4 does export a UHUGEINT
+    assert ["'y' may change" in str(each.message) for each in caught] == [True] * (not is_unchanged)
+    connection.sql("set arrow_lossless_conversion = true")
+    assert passes_through()

@@ -25,8 +25,8 @@ def blocks(page, language):
     return [text for kind, text in FENCED.findall(page.read_text("utf-8")) if kind == language]
 
 
-def assert_session_holds(page, **names):
-    session = "\n".join(blocks(page, "pycon"))
+def assert_session_holds(page, session=None, **names):
+    session = session or "\n".join(blocks(page, "pycon"))
     test = doctest.DocTestParser().get_doctest(session, names, page.name, str(page), 0)
     failed, attempted = doctest.DocTestRunner(optionflags=FLAGS).run(test)
     assert attempted
@@ -46,6 +46,14 @@ def test_python_examples(page, tmp_path, monkeypatch):
 @pytest.mark.full
 def test_engine_examples(spark):
     assert_session_holds(ROOT / "docs/engines.md", spark=spark)
+
+
+@pytest.mark.full
+def test_duckdb_examples():
+    """By themselves, so that they also run with the oldest DuckDB, where there is no Spark."""
+    page = ROOT / "docs/engines.md"
+    session = "\n".join(each for each in blocks(page, "pycon") if "duckdb" in each)
+    assert_session_holds(page, session, pandas_numeral=pn)
 
 
 @pytest.mark.full

@@ -1,11 +1,21 @@
 """A DuckDB relation. Whoever holds one has imported DuckDB."""
 
 import sys
+from collections.abc import Callable
 from typing import Any
 
 import pyarrow as pa
 
-from .streams import RUN_ROWS, SAVE_IT, ArrowBatches, Batches
+from .._diagnostics.caller import warn_caller
+from .._standard.errors import quote
+from .interfaces import Table
+from .streams import RUN_ROWS, SAVE_IT, ArrowBatches, Batches, Watch
+
+# What DuckDB's Arrow export does to these types, unless it makes an extension type of them.
+_LOSSES = {
+    "uhugeint": "makes a UHUGEINT of 2**127 or more negative",
+    "time with time zone": "drops the offset of a TIMETZ",
+}
 
 
 def is_a_relation(data: object) -> bool:
@@ -21,6 +31,15 @@ class Relation(ArrowBatches):
         super().__init__(empty.rename_columns(relation.columns).schema)
         self._relation = relation
         self._can_stream = hasattr(type(relation), "to_arrow_reader")  # 1.4 holds the whole result
+
+    def _result(self, convert: Callable[[Table], Any], watch: Watch) -> pa.RecordBatchReader:
+        for field, data_type in zip(self._schema, self._relation.types, strict=True):
+            for loss in () if "arrow.opaque" in str(field.type) else _losses(data_type):
+                warn_caller(
+                    f"column {quote(field.name)} may change: DuckDB's Arrow export {loss}. Cast "
+                    "it to VARCHAR, or first run SET arrow_lossless_conversion = true"
+                )
+        return super()._result(convert, watch)
 
     def _opened(self) -> Batches:
         """Start the query now, and return its batches."""
@@ -45,6 +64,13 @@ class Relation(ArrowBatches):
                 f"the relation's stream ended after {rows:,} rows, as its connection ran another "
                 "query. Run that query on connection.cursor()"
             )
+
+
+def _losses(data_type: Any) -> list[str]:
+    if data_type.id in ("list", "array", "struct", "map", "union"):
+        children = (child for _, child in data_type.children if hasattr(child, "id"))
+        return [loss for child in children for loss in _losses(child)]
+    return [_LOSSES[data_type.id]] if data_type.id in _LOSSES else []
 
 
 def _count(relation: Any) -> int:

@@ -35,6 +35,7 @@ class ArrowBatches(LazyTable):
     def __init__(self, schema: pa.Schema) -> None:
         empty = [pa.nulls(0, field.type) for field in schema]
         super().__init__(ArrowTable(pa.RecordBatch.from_arrays(empty, schema=schema)))
+        self._schema = schema
         self._rows_before: int | None = None
 
     @abstractmethod
