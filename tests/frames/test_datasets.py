@@ -48,12 +48,22 @@ def test_an_encrypted_dataset(tmp_path, call, plaintext_footer):
         encryption_config=ds.ParquetEncryptionConfig(*factory, keys)
     )
     ds.write_dataset(TABLE, tmp_path, format="parquet", file_options=writing)
+    pq.write_table(pa.table({"x": ["1 kg"]}), tmp_path / "a_plain_one.parquet")
     reading = ds.ParquetDecryptionConfig(*factory, encryption.DecryptionConfiguration())
     options = ds.ParquetFragmentScanOptions(decryption_config=reading)
     dataset = ds.dataset(
         tmp_path, format=ds.ParquetFileFormat(default_fragment_scan_options=options)
     )
-    assert call(dataset).read_all()["x"].to_pylist() == [12345, 67890]
+    assert call(dataset).read_all()["x"].to_pylist() == [1, 12345, 67890]
+
+
+@each_call
+def test_the_dataset_is_not_changed_while_it_is_read(tmp_path, call):
+    pq.write_table(TABLE, tmp_path / "x.parquet", row_group_size=1)
+    dataset = ds.dataset(tmp_path)
+    reader = call(dataset)
+    assert reader.read_next_batch().to_pydict() == {"x": [12345]}
+    assert dataset.format.default_fragment_scan_options.pre_buffer
 
 
 def test_columns_of_views():

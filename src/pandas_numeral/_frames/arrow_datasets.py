@@ -1,8 +1,10 @@
 """A pyarrow Dataset. Whoever holds one has imported `pyarrow.dataset`."""
 
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import suppress
+from copy import copy
+from functools import partial
+from itertools import islice
 from typing import Any
 
 from .streams import ArrowBatches, Batches
@@ -20,23 +22,27 @@ class ArrowDataset(ArrowBatches):
 
     def _opened(self) -> Batches:
         """By default Arrow reads far ahead, and keeps all that it has read of a Parquet file."""
-        with _without_pre_buffer(self._dataset):
-            yield from self._dataset.to_batches(
-                use_threads=False, batch_readahead=1, fragment_readahead=1
-            )
+        scan = partial(
+            self._dataset.to_batches, use_threads=False, batch_readahead=1, fragment_readahead=1
+        )
+        done = 0
+        if options := _without_pre_buffer(self._dataset):
+            # The copied options lack the keys of an encrypted file. Other errors come again below.
+            with suppress(OSError):
+                # Arrow caches a file's footer from its first reading, so that must have the keys.
+                self._dataset.count_rows(use_threads=False)
+                for batch in scan(fragment_scan_options=options):
+                    yield batch
+                    done += 1
+                return
+        yield from islice(scan(), done, None)
 
 
-@contextmanager
-def _without_pre_buffer(dataset: Any) -> Iterator[None]:
-    """Change the dataset's own options for a while. A copy would lack its keys for decryption."""
+def _without_pre_buffer(dataset: Any) -> Any:
+    """Return a changed copy of a Parquet dataset's scan options, or None for another format."""
     file_format: Any = getattr(dataset, "format", None)
-    is_parquet = getattr(file_format, "default_extname", None) == "parquet"
-    options = file_format.default_fragment_scan_options if is_parquet else None
-    if options is None or not options.pre_buffer:
-        yield
-        return
+    if getattr(file_format, "default_extname", None) != "parquet":
+        return None
+    options = copy(file_format.default_fragment_scan_options)
     options.pre_buffer = False
-    try:
-        yield
-    finally:
-        options.pre_buffer = True
+    return options
