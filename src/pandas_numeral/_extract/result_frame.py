@@ -27,7 +27,7 @@ def extract(data: Any, call: Call[Request]) -> Any:
     for_arrow = is_polars or isinstance(data, pa.Array | pa.ChunkedArray)
     found = extract_column(column, request, origin, for_arrow)
     if not for_arrow:
-        return _frame(found, data.index if isinstance(data, pd.Series) else None)
+        return _frame(found, data)
     numbers = {name: to_arrow(each) for name, each in found.numbers.items()}
     table = pa.table(
         numbers
@@ -36,7 +36,7 @@ def extract(data: Any, call: Call[Request]) -> Any:
     return sys.modules["polars"].from_arrow(table) if is_polars else table
 
 
-def _frame(found: Extracted, index: "pd.Index[Any] | None") -> pd.DataFrame:
+def _frame(found: Extracted, data: Any) -> Any:
     """Any of the three columns may lack a number, and they share a dtype."""
     request = found.request
     is_whole = request.target.family == "integer" and request.backend == "numpy"
@@ -45,4 +45,7 @@ def _frame(found: Extracted, index: "pd.Index[Any] | None") -> pd.DataFrame:
     columns |= {name: series.default_text(each) for name, each in found.texts.items()}
     typed = {name: pd.Series(each, dtype=each.dtype, copy=False) for name, each in columns.items()}
     frame = pd.DataFrame(typed, copy=False)
-    return frame if index is None else frame.set_axis(index)
+    if not isinstance(data, pd.Series):
+        return frame
+    column: Any = data  # as in `.str.extract`, a subclass chooses the class of the table
+    return column._constructor_expanddim(frame.set_axis(data.index)).__finalize__(data)

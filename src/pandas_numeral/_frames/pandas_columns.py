@@ -1,8 +1,7 @@
 """The three conversions on one pandas column, with the dtype that pandas users expect."""
 
-import copy
 from collections.abc import Hashable
-from typing import Any, TypeAlias, TypeVar
+from typing import Any, TypeAlias, TypeVar, cast
 
 import numpy as np
 import pandas as pd
@@ -186,13 +185,11 @@ def _translate_categories(data: "pd.Categorical[Any]", target: DigitSet) -> "pd.
 
 
 def _like(data: Same, values: Any) -> Same:
-    result: Any
+    """As `.str` does, keep a subclass, `attrs` and flags, by pandas' protocol for subclasses."""
+    result: Any = data
     if isinstance(data, pd.Index):
         result = pd.Index(values, dtype=values.dtype, name=data.name, copy=False)
     else:
-        result = pd.Series(values, data.index, values.dtype, data.name, copy=False)
-        if data.attrs:
-            result.attrs = copy.deepcopy(data.attrs)
-        if not data.flags.allows_duplicate_labels:
-            result.flags.allows_duplicate_labels = False
-    return result  # type: ignore[no-any-return]
+        result = result._constructor(values, index=data.index, dtype=values.dtype, copy=False)
+        result = result.__finalize__(data)
+    return cast(Same, result)

@@ -56,6 +56,10 @@ class PandasTable(Table):
             result.columns = pd.Index(labels, tupleize_cols=has_levels).set_names(
                 data.columns.names
             )
+            # A GeoDataFrame finds its geometry by label.
+            for each in selection.columns if hasattr(type(data), "active_geometry_name") else ():
+                if self.labels[each.position] == data.active_geometry_name:
+                    result = result.set_geometry(each.label)
         if rescued is not None:
             text = series.default_text(rescued)
             levels = result.columns.nlevels
