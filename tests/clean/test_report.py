@@ -223,3 +223,10 @@ def test_a_dash_before_a_measure_is_missing():
 def test_a_file_that_was_read_with_the_wrong_separator(content, separator):
     message = cleaned(pd.read_csv(io.StringIO(content), dtype=str))[1]
     assert f"sep={separator!r}" in message if separator else not message
+
+
+def test_the_extremes_of_a_complex_column_are_those_of_its_real_numbers():
+    table = pd.DataFrame({"x": ["1+2i", "3", "5", "4"]})
+    report = pn.report(table, overrides={"x": {"dtype": "complex128"}})
+    assert "from 3.0 to 5.0" in " ".join(str(report).split())
+    assert report.recipe.apply(table)["x"].tolist() == [1 + 2j, 3, 5, 4]

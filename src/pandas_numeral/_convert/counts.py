@@ -28,7 +28,7 @@ class Counts(NamedTuple):
 
 def extremes_of(numbers: list[Any]) -> Extremes | None:
     """Return the smallest and the largest. NaN and complex numbers have no place in that order."""
-    ordered = [each for each in numbers if each == each and not each.imag]
+    ordered = [each.real for each in numbers if each == each and not each.imag]
     return (min(ordered), max(ordered)) if ordered else None
 
 
