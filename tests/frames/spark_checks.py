@@ -18,6 +18,7 @@ def check_all(spark, partitions):
     check_sql(spark)
     check_other_columns_stay(spark)
     check_collation(spark)
+    check_names_are_no_patterns(spark)
 
 
 def check_other_columns_stay(spark):
@@ -32,6 +33,17 @@ def check_other_columns_stay(spark):
         assert call(frame).join(other, frame["id"] == other["id"]).first()["name"] == "a"
     joined = numeral.clean(frame.join(other, frame["id"] == other["id"]))
     assert joined.select(other["id"], "x").collect() == [(1, 5)]
+
+
+def check_names_are_no_patterns(spark):
+    frame = spark.createDataFrame([("5 kg", "a", "b")], ["a.*", "ab", "Price (USD)"])
+    recipe = pn.report(frame).recipe
+    spark.conf.set("spark.sql.parser.quotedRegexColumnNames", "true")
+    try:
+        assert recipe.apply(frame).collect() == [(5, "a", "b")]
+        assert recipe.apply(frame, rescue="bad").collect() == [(5, "a", "b", None)]
+    finally:
+        spark.conf.unset("spark.sql.parser.quotedRegexColumnNames")
 
 
 def check_collation(spark):

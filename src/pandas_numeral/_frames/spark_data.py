@@ -60,9 +60,7 @@ class SparkFrame(Frame):
         """The other columns stay the very same, so `frame["id"]` and an alias still find them."""
         names = {position: self._frame.columns[position] for position in jobs}
         if self._repeated.isdisjoint(map(str.lower, names.values())):
-            columns = {
-                n: self._output(p, self._frame[_quoted(n)], jobs[p]) for p, n in names.items()
-            }
+            columns = {n: self._output(p, _named(n), jobs[p]) for p, n in names.items()}
             return self._frame.withColumns(columns) if columns else self._frame.select("*")
         frame, numbered = self._columns()
         return frame.select([self._output(p, each, jobs.get(p)) for p, each in enumerate(numbered)])
@@ -86,7 +84,7 @@ class SparkFrame(Frame):
                 frame[f"_{at}"].alias(field.name, metadata=field.metadata)
                 for at, field in enumerate(self._fields)
             ]
-        return self._frame, [self._frame[_quoted(name)] for name in self._frame.columns]
+        return self._frame, [_named(name) for name in self._frame.columns]
 
     def _output(self, position: int, column: Any, job: Job | None, label: object = None) -> Any:
         field = self._fields[position]
@@ -101,8 +99,11 @@ class SparkFrame(Frame):
         return column.alias(name, metadata=metadata)
 
 
-def _quoted(name: str) -> str:
-    return "`" + name.replace("`", "``") + "`"
+def _named(name: str) -> Any:
+    """`frame[name]` would take a quoted name for a pattern, under `quotedRegexColumnNames`."""
+    from pyspark.sql import functions
+
+    return functions.col("`" + name.replace("`", "``") + "`")
 
 
 def _refused_cells(selection: Selection, columns: list[Any]) -> Any:
