@@ -39,10 +39,10 @@ def home_currency(name):
     return next(iter(get_territory_currencies(territory)), "USD")
 
 
-def columns():
+def columns(locales=None):
     """Yield the locale, style, cells and numbers. Locales that write alike come once."""
     seen = set()
-    for name in sorted(locale_identifiers()):
+    for name in locales or sorted(locale_identifiers()):
         for style, (options, powers) in STYLES.items():
             options = options | ({"currency": home_currency(name)} if "currency" in options else {})
             written = style, *pn.to_numeral(SPECIMENS, locale=name, **options)
@@ -73,10 +73,10 @@ def is_a_number(cell):
     return not isinstance(cell, str) and not pd.isna(cell)
 
 
-def score():
+def score(written):
     """Return the count of each outcome for each contender, and the columns behind them."""
     counts, listed = Counter(), defaultdict(list)
-    for name, style, cells, numbers in columns():
+    for name, style, cells, numbers in written:
         answers, plain = pn.report(cells).answers, outcome(cells, numbers)
         answered = outcome(cells, numbers, overrides=answers) if answers else plain
         for key in (("clean", plain), ("with answers", answered)):
@@ -86,7 +86,7 @@ def score():
 
 
 def print_scores(lists_wrong):
-    counts, listed = score()
+    counts, listed = score(columns())
     print("| Columns | clean | With answers |\n|---|--:|--:|")
     for row in ("read", "not read", "wrong, with a warning", "wrong, with no warning"):
         print(f"| {row} | {counts['clean', row]} | {counts['with answers', row]} |")

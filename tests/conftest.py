@@ -3,6 +3,7 @@ import sys
 
 import pytest
 from hypothesis import HealthCheck, settings
+from support import sweep
 
 # Seeded and quick. NUMERAL_EXAMPLES=20000 makes a long random search of the same properties.
 examples = os.environ.get("NUMERAL_EXAMPLES")
@@ -15,6 +16,19 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("numeral")
+
+
+def pytest_collection_modifyitems(config, items):
+    """Keep a sample of the parameters of each test that is marked `sweep`."""
+    sweeps = {}
+    for item in items:
+        if mark := item.get_closest_marker("sweep"):
+            sweeps.setdefault((item.path, item.originalname, *mark.args), []).append(item)
+    left_out = {
+        item for (*_, size), group in sweeps.items() for item in {*group} - {*sweep(group, size)}
+    }
+    config.hook.pytest_deselected(items=list(left_out))
+    items[:] = [item for item in items if item not in left_out]
 
 
 @pytest.fixture(autouse="MUTANT_UNDER_TEST" in os.environ)

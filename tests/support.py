@@ -3,6 +3,7 @@
 import json
 import math
 import os
+import random
 import shutil
 import subprocess
 import sys
@@ -36,6 +37,16 @@ TEXT_DTYPES = {
     "category": "category",
 }
 each_text_dtype = pytest.mark.parametrize("form", TEXT_DTYPES)
+# `.ci/run all` sets this. Without it, each sweep runs on a seeded sample.
+IS_EXHAUSTIVE = bool(os.environ.get("NUMERAL_EXHAUSTIVE"))
+
+
+def sweep(items, size):
+    """All the items in an exhaustive run, and otherwise the same `size` of them each time."""
+    items = list(items)
+    if IS_EXHAUSTIVE or len(items) <= size:
+        return items
+    return [items[at] for at in sorted(random.Random(0).sample(range(len(items)), size))]
 
 
 def text_series(cells, form="str", **arguments):

@@ -6,7 +6,7 @@ import strategies
 from claims import check_report
 from corpus import FILES, labelled_tables
 from hypothesis import given
-from support import case_file, corpus_file
+from support import case_file, corpus_file, sweep
 
 import pandas_numeral as pn
 from pandas_numeral._clean.finding_words import why
@@ -42,7 +42,7 @@ def test_tables_with_questions(table):
 @pytest.mark.full
 @pytest.mark.parametrize("name", FILES)
 def test_real_tables(name):
-    tables = labelled_tables(corpus_file(FILES[name]))
+    tables = sweep(labelled_tables(corpus_file(FILES[name])), 100)
     assert sum(check_report(table) for _, table, _ in tables) > len(tables)
 
 

@@ -55,14 +55,14 @@ any_number = st.one_of(
 )
 
 
-# The other forms reach the same code as these, and wait for the full suite.
+# The other forms reach the same code as the three that always run.
 @pytest.mark.full
 @pytest.mark.parametrize(
     "form",
     [
-        form
-        if form in ("object", "str", "category")
-        else pytest.param(form, marks=pytest.mark.full)
+        pytest.param(
+            form, marks=() if form in ("object", "str", "category") else pytest.mark.sweep(1)
+        )
         for form in TEXT_DTYPES
     ],
 )

@@ -148,6 +148,7 @@ def test_junk_under_null_slots_is_ignored(zero):
 
 
 @pytest.mark.full
+@pytest.mark.sweep(0)  # it has no smaller form
 def test_text_that_passes_2_gib_once_widened():
     row = "0123456789" * 1000
     result = pn.translate(pa.repeat(row, 55_000), "adlam")

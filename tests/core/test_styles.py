@@ -14,7 +14,7 @@ from babel.localedata import locale_identifiers
 from babel.numbers import get_currency_symbol
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import case_file
+from support import case_file, sweep
 
 import pandas_numeral as pn
 
@@ -185,7 +185,7 @@ def test_significant_digits_read_back(numbers, count, sign, locale):
 @pytest.mark.full
 def test_every_size_reads_back_in_every_locale():
     numbers = [first * 10**size for size in range(17) for first in (1, -1, 2, 5, 12, -21)]
-    for locale in locale_identifiers():
+    for locale in sweep(sorted(locale_identifiers()), 40):
         check_reads_back(locale, numbers)
 
 

@@ -6,7 +6,7 @@ import pytest
 import written_columns
 from corpus import FILES, labelled_tables
 from scoring import score, with_answers, with_clean
-from support import corpus_file
+from support import IS_EXHAUSTIVE, corpus_file, sweep
 
 from pandas_numeral._inference.cutting.vocabulary import cldr_table
 
@@ -16,6 +16,7 @@ MOST_WRONG = {
     ("with answers", "wrong, with no warning"): 23,
     ("with answers", "wrong, with a warning"): 5,
 }
+FEWEST_READ = {"clean": 1322, "with answers": 1514}
 # Columns that are read; and at most so many that are wrong, harmed or pestered.
 FLOORS = {
     ("Wikipedia", with_clean): (399, 1533, 1, 13, 54),
@@ -23,13 +24,18 @@ FLOORS = {
     ("World", with_clean): (197, 35, 0, 0, 3),
     ("World", with_answers): (230, 35, 0, 0, 0),
 }
+if not IS_EXHAUSTIVE:  # the same limits, for the seeded samples
+    MOST_WRONG = dict(zip(MOST_WRONG, (0, 0, 3, 0), strict=True))
+    FEWEST_READ = {"clean": 170, "with answers": 195}
+    FLOORS["Wikipedia", with_clean] = (69, 271, 0, 2, 9)
+    FLOORS["Wikipedia", with_answers] = (87, 271, 2, 2, 0)
 
 
 @pytest.mark.full
 @pytest.mark.parametrize(("name", "contender"), FLOORS)
 def test_no_score_falls(name, contender):
     quantities, plain, wrong, harmed, pestered = FLOORS[name, contender]
-    counts, faults = score(contender, labelled_tables(corpus_file(FILES[name])))
+    counts, faults = score(contender, sweep(labelled_tables(corpus_file(FILES[name])), 200))
     assert counts["quantity", "read"] >= quantities, faults["missed"]
     assert counts["plain", "read"] >= plain, faults["missed"]
     assert counts["wrong"] <= wrong, faults["wrong"]
@@ -51,8 +57,9 @@ def test_no_more_written_columns_are_read_wrong():
     """This needs no outside data. Another version of CLDR writes other columns."""
     if cldr_table()["cldr"] != babel.core.get_cldr_version():
         pytest.skip("the counts are from another version of CLDR")
-    counts, listed = written_columns.score()
+    locales = sweep(sorted(babel.localedata.locale_identifiers()), 40)
+    counts, listed = written_columns.score(written_columns.columns(locales))
     for key, most in MOST_WRONG.items():
         assert counts[key] <= most, listed[key]
-    assert counts["clean", "read"] >= 1322
-    assert counts["with answers", "read"] >= 1514
+    assert counts["clean", "read"] >= FEWEST_READ["clean"]
+    assert counts["with answers", "read"] >= FEWEST_READ["with answers"]

@@ -45,7 +45,12 @@ ENGINES = {
     "duckdb": _duckdb,
     "dask": _dask,
 }
-KINDS = [*QUICK, *(pytest.param(name, marks=pytest.mark.full) for name in (*ENGINES, "spark"))]
+KINDS = [
+    *QUICK,
+    *(pytest.param(name, marks=pytest.mark.full) for name in ENGINES),
+    # A case takes seconds on Spark.
+    pytest.param("spark", marks=[pytest.mark.full, pytest.mark.sweep(5)]),
+]
 
 
 def maker_of(kind, request):
