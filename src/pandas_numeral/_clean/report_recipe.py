@@ -7,6 +7,7 @@ from .._inference.answers.trying import answered
 from .._inference.cutting.row_groups import RowGroup, rows_in
 from .._inference.evidence import topics
 from .._inference.evidence.draft import Draft, Observation
+from .._inference.evidence.ledgers import ledger_signs
 from .._inference.evidence.reader_calls import stored_number
 from .._inference.judging.status import sort_row_groups
 from .._recipes.columns import ColumnRecipe, Seen, request_of
@@ -71,4 +72,6 @@ def _odd_row_groups(draft: Draft, questions: Sequence[Observation]) -> list[RowG
             ]
             about = min(about, others, key=rows_in)
         odd += about
-    return odd
+    # The rules may have dropped the D of `400,00 D` as a currency, and asked only about the C.
+    debits = {text for text, sign in ledger_signs(draft.row_groups).items() if sign < 0}
+    return odd + [each for each in draft.row_groups if debits & {each.texts[0], each.words_behind}]
