@@ -49,6 +49,7 @@ READ_OPTIONS = [
     {"locale": "fa"},
     {"unit": ["kg", "$", "ر.س.", "m2"]},
     {"unit": {"kg": 1000, "$": Decimal("0.25"), "m2": -3, "%": 1}, "decimal": "."},
+    {"unit": {"": 0.01, "kg": 1}},
     {"na_values": ["0", "-1", "۹۹", "1.5", "kg", "1/2"]},
     {"magnitudes": "fa", "unit": "kg"},
     {"magnitudes": "ja", "thousands": ",", "unit": {"△": -1, "$": 1}},

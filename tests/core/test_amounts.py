@@ -142,3 +142,10 @@ def test_related_languages_agree(word, power):
 def test_a_dash_as_a_unit_is_dropped_behind_and_stays_a_minus_in_front():
     texts = ["2,500-", "250,000+", "-7"] * 100
     assert pn.to_number(texts, unit=["-", "+"], thousands=",") == [2500, 250_000, -7] * 100
+
+
+@pytest.mark.parametrize("times", [1, 200])
+def test_the_factor_of_a_number_without_a_unit(times):
+    column = ["23.55", "-۷", "12%", "5 kg", "2 million", "1+2i"] * times
+    options = {"unit": {"": 0.01, "kg": 1}, "magnitudes": "en", "errors": "coerce"}
+    assert pn.to_number(column, **options) == [0.2355, -0.07, 0.12, 5, 20000, None] * times

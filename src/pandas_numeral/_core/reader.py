@@ -115,7 +115,7 @@ class Reader:
             # The point of +inf.0 is spelling, and stays whatever the decimal mark is.
             text = self.settings.marks.decimal.join(SPECIAL_POINT.split(text, 2))
         bare = grammar.parse(text.translate(self.figures.table))
-        if bare is None:
+        if bare is None or self.settings.bare_factor != grammar.ONE:
             return Reading(cause=cause)
         figures = tuple(map(Figure, bare.parts))
         return Reading(
@@ -128,7 +128,7 @@ class Reader:
         if found is None:
             return None
         units = peeled.units
-        factor = combined([unit.factor for unit in units])
+        factor = combined([unit.factor for unit in units] or [self.settings.bare_factor])
         doubt = peeled.doubt | found.doubt | self._identifier_flags(peeled.body)
         doubt |= 0 if all(unit.named for unit in units) else doubts.PERCENT
         negative = peeled.sign == "-"

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from .._standard.digits import DigitSet
-from .._standard.grammar import Part
+from .._standard.grammar import ONE, Factor, Part
 from .magnitudes import Magnitudes
 from .marks import Marks
 from .notes import Notes
@@ -22,6 +22,8 @@ class Settings(NamedTuple):
     strict: bool = False
     # The marks of a number beside a currency, where the locale has others for it.
     money_marks: Marks | None = None
+    # What a number without a unit is multiplied by.
+    bare_factor: Factor = ONE
     # Also flag what tells amounts from identifiers, such as a zero in front.
     flags_identifiers: bool = False
     # For a recipe: the forms that it refuses. The options of a recipe leave no doubt.

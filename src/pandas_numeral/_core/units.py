@@ -45,7 +45,7 @@ class Unit(NamedTuple):
 def resolve_units(unit: object) -> tuple[Unit, ...]:
     """Longest first, and with the signs for percent and per mille."""
     if isinstance(unit, Mapping):
-        given = [(name, _factor(name, factor)) for name, factor in unit.items()]
+        given = [(name, _factor(name, factor)) for name, factor in unit.items() if name != ""]
     elif isinstance(unit, Iterable) and not isinstance(unit, str | bytes):
         given = [(name, ONE) for name in unit]
     else:
@@ -62,6 +62,11 @@ def resolve_units(unit: object) -> tuple[Unit, ...]:
             units += [Unit(sign, SCALING_SIGNS[signs], named=False) for sign in signs]
     units += [Unit(*item) for item in factors.items()]
     return tuple(sorted(units, key=lambda each: -len(each.text)))
+
+
+def bare_factor(unit: object) -> Factor:
+    """Return the factor of a number that has no unit, which a dict gives under the key ""."""
+    return _factor("", unit[""]) if isinstance(unit, Mapping) and "" in unit else ONE
 
 
 def combined(factors: list[Factor]) -> Factor:

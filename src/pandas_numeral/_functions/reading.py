@@ -149,6 +149,7 @@ def to_number(
         The only group sizes, such as (3, 2). By default, threes and Indian style.
     unit : str, list or dict, optional
         Text to drop beside a number, such as "kg". A dict gives each a factor: {"△": -1}.
+        Its key "" stands for a number that has no unit.
     magnitudes : dict or str, optional
         Words that multiply, such as {"lakh": 100000}; or a locale, for all of its words.
     words : dict, optional

@@ -16,7 +16,7 @@ from .._core.notes import Notes
 from .._core.reader import Reader, reader_for
 from .._core.settings import Settings
 from .._core.targets import MAX_DECIMAL_PRECISION, Target
-from .._core.units import UnitOption, resolve_units
+from .._core.units import UnitOption, bare_factor, resolve_units
 from .._core.words import WordsOption, resolve_na_values, resolve_words
 from .._standard.digits import resolve_zero
 from .._standard.errors import quote
@@ -191,6 +191,7 @@ def _settings(options: Options) -> Settings:
         _notes(options),
         bool(options.get("strict")),
         None if money_marks == marks else money_marks,
+        bare_factor(options.get("unit")),
     )
     _check_one_role_each(settings, [mark for mark in stated[:2] if mark])
     return settings
