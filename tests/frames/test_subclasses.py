@@ -18,6 +18,7 @@ class PriceTable(pd.DataFrame):
     _constructor_sliced = property(lambda self: Prices)
 
 
+@pytest.mark.filterwarnings("ignore:Passing a \\w*BlockManager")  # pandas 2.2, of any subclass
 @pytest.mark.parametrize(
     ("call", "kind"),
     [
