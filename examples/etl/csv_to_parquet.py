@@ -131,7 +131,7 @@ def main() -> None:
         print(convert_file(arguments))
     except pn.DriftError as error:
         names = " ".join(dict.fromkeys([*arguments.allow, *error.changes["change"]]))
-        changes = str(error).rpartition("\n")[0]
+        changes = "\n".join(str(error).split("\n")[: 1 + len(error.changes)])
         sys.exit(
             f"error: {changes}\nNothing was written. For a new recipe, run without --columns. "
             f"To go on all the same, pass --allow {names}"

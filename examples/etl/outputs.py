@@ -1,6 +1,7 @@
 """Write all the files or none, and replace only a file that this job could have written."""
 
 import codecs
+import re
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -43,7 +44,11 @@ def _is_as_written(path: Path) -> bool:
     is_older = text.startswith(SUGGESTED) and "#" not in text[len(SUGGESTED) :].replace(
         ACCEPTED, ""
     )
-    return is_older or text == str(recipe)
+    # A recipe keeps its comments, so look for any that the library did not write.
+    is_annotated = re.search(
+        r"(^|  )#(?! A recipe of pandas-numeral| Assumed: )", text, re.MULTILINE
+    )
+    return is_older or (not is_annotated and (text == str(recipe) or "\nformat = 5\n" in text))
 
 
 @contextmanager

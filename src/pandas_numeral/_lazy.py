@@ -17,7 +17,11 @@ _FOLDERS = {
     "reporting": "_clean",
     "sequences": "_frames",
     "suggesting": "_clean",
-    "toml_file": "_recipes",
+    "diffing": "_recipes",
+    "saving": "_recipes",
+    "toml_reading": "_recipes",
+    "toml_writing": "_recipes",
+    "updating": "_recipes",
 }
 
 if TYPE_CHECKING:
@@ -29,7 +33,11 @@ if TYPE_CHECKING:
     from ._frames import inspecting as inspecting
     from ._frames import sequences as sequences
     from ._recipes import applying as applying
-    from ._recipes import toml_file as toml_file
+    from ._recipes import diffing as diffing
+    from ._recipes import saving as saving
+    from ._recipes import toml_reading as toml_reading
+    from ._recipes import toml_writing as toml_writing
+    from ._recipes import updating as updating
 else:
 
     def __getattr__(name: str) -> object:

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 import pytest
-from kinds import changes_of
+from kinds import as_lists, changes_of
 from support import cells
 
 import pandas_numeral as pn
@@ -53,9 +53,20 @@ def changes(first, later, **options):
         (["1.5", "7"], {}, "1" * 15, int("1" * 15)),
         (["1.5", "7"], {}, "1" * 16, None),
         (["1.5", "7"], {}, "12." + "3" * 15, float("12." + "3" * 15)),
-        (["1.5", "7"], {}, "12." + "3" * 16, None),
+        (["1.5", "7"], {}, "12." + "3" * 16, float("12." + "3" * 16)),
         (["1.5", "7"], {}, "0.000" + "3" * 17, float("0.000" + "3" * 17)),
-        (["1.5", "7"], {}, "0.000" + "3" * 18, None),
+        (["1.5", "7"], {}, "0.000" + "3" * 18, float("0.000" + "3" * 18)),
+        (["$1.2M", "$980K"], {}, "$64.000", None),
+        (["$1.2M", "$980K"], {}, "$1.250M", 1250000),
+        (
+            ["12.000", "7.000"],
+            {"overrides": {None: {"decimal": ".", "dtype": "Int64"}}},
+            "64.000",
+            64,
+        ),
+        (["5%", "6%", "7%"], {}, "7‰", None),
+        (["5‰", "6‰", "7‰"], {}, "7", None),
+        (["5‰", "6‰"], {}, "7", 7),
     ],
 )
 def test_it_reads_only_the_forms_that_it_has_seen_or_was_told(first, options, cell, number):
@@ -67,7 +78,11 @@ def test_only_the_twenty_commonest_words_are_missing():
     recipe = pn.report(["5"] * 300 + words + words[1:]).recipe
     assert recipe.options[None]["na_values"] == words[1:]
     assert recipe.check(words[1:] + ["5"] * 9).empty
-    assert recipe.check(words + ["5"] * 9)["cells"].tolist() == [1]
+    assert recipe.check(words + ["5"] * 9).empty
+    assert recipe.apply(pd.DataFrame({None: words[:2]}), rescue="bad")["bad"].notna().tolist() == [
+        True,
+        False,
+    ]
 
 
 def test_the_commonest_word_is_listed_first_and_no_cell_with_digits_is():
@@ -79,7 +94,8 @@ def test_the_commonest_word_is_listed_first_and_no_cell_with_digits_is():
 
 def test_a_word_with_another_role_stays_refused():
     first = ["۲ هزار"] * 5 + ["هزار"]
-    assert changes(first, first) == ["refused"]
+    recipe = pn.report(first).recipe
+    assert ("na_values" in recipe.options[None], recipe.apply(first)[-1]) == (False, None)
 
 
 @pytest.mark.parametrize(
@@ -89,7 +105,7 @@ def test_a_word_with_another_role_stays_refused():
 def test_unreadable(before, refused, rows, is_unreadable):
     first = ["5"] * (20 - before) + ["<5"] * before
     found = changes(first, ["5"] * (rows - refused) + ["<5"] * refused)
-    assert found == ["refused", "unreadable"][: 2 if is_unreadable else 1]
+    assert found == ["refused"] * (not before) + ["unreadable"] * is_unreadable
 
 
 @pytest.mark.parametrize(
@@ -189,8 +205,9 @@ def test_numbers_among_the_text_of_excel_are_no_other_type():
 def test_numbers_that_are_allowed_take_the_dtype_or_raise():
     recipe = pn.report(pd.DataFrame({"x": ["64.500", "3.149.000"]})).recipe
     assert recipe.apply(pd.DataFrame({"x": [64.0]}), allow="type")["x"].dtype == "Int64"
-    with pytest.raises(pn.NumeralError, match="not a whole number"):
+    with pytest.raises(pn.NumeralError, match=r"not a whole number.*\n.*allow=") as caught:
         recipe.apply(pd.DataFrame({"x": [64.5]}), allow="type")
+    assert "errors=" not in str(caught.value)
 
 
 def test_the_error_quotes_a_cell_for_each_change_and_can_be_pickled():
@@ -203,9 +220,9 @@ def test_the_error_quotes_a_cell_for_each_change_and_can_be_pickled():
     assert isinstance(error, ValueError)
     assert list(error.changes) == ["column", "change", "cells", "detail"]
     quoted = ["lacks this", "'(6)'", "'(6)'", "'N/A'", "'7000'", "6.5", "'six'", "'5%'"]
-    for line, cell in zip(str(error).splitlines()[1:-1], quoted, strict=True):
+    for line, cell in zip(str(error).splitlines()[1:9], quoted, strict=True):
         assert cell in line
-    assert 'If it is -6, add "parentheses" to its forms' in str(error)
+    assert "read '(6)' as 6 in 'a'" in str(error)
     allow = eval(str(error).rpartition("allow=")[2])
     assert len(pn.report(first).recipe.apply(later, allow=allow)) == 20
 
@@ -360,3 +377,117 @@ def test_a_cautious_recipe_refuses_the_odd_cells_or_keeps_the_text(column, expec
     report = pn.report(column)
     assert report.questions
     assert report.cautious_recipe.apply(column, allow="refused") == expected
+
+
+@pytest.mark.parametrize(("patterns", "allows_any"), [(20, False), (21, True)])
+def test_a_recipe_never_stops_on_its_own_table(patterns, allows_any):
+    first = ["5"] * 400 + [f"<5 or 6{'!' * count}" for count in range(patterns)]
+    recipe = pn.report(first).recipe
+    assert recipe.apply(first) == [5] * 400 + [None] * patterns
+    assert recipe.check([">9", "5"]).empty == allows_any
+
+
+def test_a_typo_in_the_first_table_does_not_excuse_other_separators():
+    recipe = pn.report(["1.5"] * 40 + ["13,5000"]).recipe
+    assert recipe.check(["9,1234"]).empty
+    assert recipe.check(["64,50"])["change"].tolist() == ["refused"]
+
+
+@pytest.mark.parametrize(
+    ("own", "proof", "cell", "number"),
+    [
+        (["309"], ["1.250.000"], "1.963", 1963),
+        (["309"], ["1.250.000"], "1,000,000", 1000000),
+        (["309"], ["1.250.000"], "1,963", None),
+        (["5%"], ["1.250,75"], "5,5%", 0.055),
+        (["30.5"], ["1,250,000"], "1,963", 1963),
+        (["30.125", "0.5"], ["1,250,000"], "1,963", None),
+        (["30,5"], ["1,250,000"], "1,963", 1.963),
+        (["309"], ["4.5"], "1,963", None),
+    ],
+)
+def test_separators_that_the_table_proves(own, proof, cell, number):
+    recipe = pn.report(pd.DataFrame({"x": own, "y": proof * len(own)})).recipe
+    assert cells(recipe.apply(pd.Series([cell], name="x"), allow="refused")) == [number]
+
+
+@pytest.mark.parametrize(
+    ("first", "options", "real", "number"),
+    [
+        (["5%", "6%", "7%"], {}, 0.08, 0.08),
+        (["5%", "6%", "7%"], {}, -1, -1),
+        (["5%", "6%", "7%"], {}, 1.01, None),
+        (["5%", "6%", "7%"], {}, Decimal(9), None),
+        (["5%", "6%", "7%", 0.08], {"overrides": {None: {}}}, 9, None),
+        (["5%", "6%", "7%", 8], {"overrides": {None: {}}}, 9, 9),
+        (["5%", "6%", "7%"], {"unit": "%"}, 0.08, None),
+        (["1.5"], {}, 10**15 - 1, 10**15 - 1),
+        (["1.5"], {}, 2**53 + 1, None),
+    ],
+)
+def test_a_real_number_among_text_is_checked(first, options, real, number):
+    recipe = pn.report(first, **options).recipe
+    assert recipe.apply([real, "-"], allow="refused") == [number, None]
+    assert recipe.check([real]).empty == (number is not None)
+
+
+@pytest.mark.parametrize("options", [{}, {"overrides": {"id": None}}])
+@pytest.mark.parametrize(
+    ("first", "later", "expected"),
+    [
+        ("007", [7], ["type"]),
+        ("007", ["012", 7], ["type"]),
+        ("007", ["7", None], []),
+        ("A07", [7], []),
+    ],
+)
+def test_identifiers_that_arrive_as_numbers(first, later, expected, options):
+    assert (
+        changes(pd.DataFrame({"id": [first]}), pd.DataFrame({"id": later}), **options) == expected
+    )
+
+
+@pytest.mark.parametrize(
+    ("later", "allow", "hidden"),
+    [
+        (["x"] * 3 + ["-"] * 17, ["refused", "unreadable"], "emptied"),
+        ([5000] * 20, ["type"], "size"),
+        ([5] + [None] * 19, ["type"], "emptied"),
+    ],
+)
+def test_an_allowed_change_hides_no_other(later, allow, hidden):
+    recipe = pn.report(pd.Series(["5"] * 20)).recipe
+    with pytest.raises(pn.DriftError) as caught:
+        recipe.apply(pd.Series(later), allow=allow)
+    assert caught.value.changes["change"].tolist() == [hidden]
+
+
+def test_allow_for_some_columns_only():
+    recipe = pn.report(pd.DataFrame({"a": ["5"], 2023: ["5"]})).recipe
+    later = pd.DataFrame({"A": ["x"], 2023: ["x"], "tax": ["1"]})
+    with pytest.raises(pn.DriftError) as caught:
+        recipe.apply(later, allow={"a": "refused", "gone": ["size"]})
+    assert changes_of(caught.value.changes) == {2023: ["refused"], "tax": ["new"]}
+    for allow in (
+        eval(str(caught.value).rpartition("allow=")[2]),
+        {"A": ["refused"], "2023": ["refused"], "tax": "new"},
+    ):
+        assert list(recipe.apply(later, allow=allow)) == ["a", 2023, "tax"]
+
+
+@pytest.mark.parametrize("kind", [pd.DataFrame, pa.table, lambda each: pa.table(each).to_reader()])
+def test_check_is_not_empty_where_apply_raises(kind):
+    recipe, table = pn.Recipe({"x": {"dtype": "float64"}}), {"x": ["1,234"]}
+    assert recipe.check(kind(table))["change"].tolist() == ["refused"]
+    with pytest.raises(
+        pn.AmbiguousFormatError, match='give the recipe\'s column thousands=","'
+    ) as caught:
+        as_lists(recipe.apply(kind(table)))
+    assert "pass " not in str(caught.value).lower()
+
+
+def test_check_raises_as_apply_does_for_a_dtype_that_the_table_cannot_have():
+    recipe = pn.Recipe({"x": {"dtype": "object"}})
+    for table in (pa.table({"x": ["1"]}), pa.table({"x": ["1"]}).to_reader()):
+        with pytest.raises(ValueError, match="Arrow has no type"):
+            recipe.check(table)

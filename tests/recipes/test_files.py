@@ -1,7 +1,10 @@
 """A recipe survives its file, and people can edit that."""
 
 import datetime
+import enum
+import os
 import pickle
+import stat
 import tomllib
 from decimal import Decimal
 from fractions import Fraction
@@ -92,10 +95,10 @@ def test_magnitudes_are_written_out_and_no_number_of_a_cell_is(path):
     [
         ('type = "text"', [0.1] * 20, "type"),
         ("always_percent = true", ["0.1"] + ["9%"] * 19, "refused"),
-        ('forms = ["decimal point", "percent sign", "exponent"]', ["(9%)"], "refused"),
+        ('forms = ["decimal point", "percent sign"]', ["(9%)"], "refused"),
         ('numbers = "20 of 20 rows"', ["-"] * 20, "emptied"),
         ('refused = "0 of 20 rows"', ["x"] * 5 + ["9%"] * 15, "unreadable"),
-        ("size = 0.1", ["9000%"] * 20, "size"),
+        ("size = 0.12", ["9000%"] * 20, "size"),
         ("has_all_columns = true", ["9%"], "new"),
     ],
 )
@@ -114,17 +117,17 @@ def test_adding_a_form_reads_it(path):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ("format = 5", "format = 6", "format 6.*upgrade"),
-        ("format = 5", 'format = "5"', "format = '5' is unknown"),
-        ("format = 5", "", "lacks the line format = 5"),
-        ("format = 5", "formt = 5", "'formt' is unknown: did you mean 'format'"),
+        ("format = 6", "format = 7", "format 7.*upgrade"),
+        ("format = 6", 'format = "5"', "format = '5' is unknown"),
+        ("format = 6", "", "lacks the line format = 6"),
+        ("format = 6", "formt = 5", "'formt' is unknown: did you mean 'format'"),
         ("has_all_columns = true", "has_all_columns = 1", "must be true or false"),
         ("decimal =", "decmal =", "column 'share': the key 'decmal' is unknown"),
         ('decimal = "."', 'decimal = "ab"', "column 'share': decimal='ab' must be one"),
         ('decimal = "."', 'unit = {x = "1/0"}', "'1/0' is no number"),
         ("size =", "sise =", "'sise' is unknown: did you mean 'size'"),
-        ("size = 0.1", "size = 0", "above zero"),
-        ("size = 0.1", "size = inf", "above zero"),
+        ("size = 0.12", "size = 0", "above zero"),
+        ("size = 0.12", "size = inf", "above zero"),
         ("size =", "zzz =", "'zzz' is unknown: there are type, forms"),
         ('label = "id"', 'label = {missing = "None", x = 1}', "is no label"),
         ('"percent sign"', '"percent"', "the form 'percent' is unknown"),
@@ -134,6 +137,19 @@ def test_adding_a_form_reads_it(path):
         ('label = "id"', "label = {a = 1}", "is no label"),
         ("keep = true", 'keep = true\nunit = "kg"', "delete that or unit"),
         ('dtype = "float64"', "", "needs a line such as dtype"),
+        ('label = "id"', 'label = "share"', "two blocks with label = 'share'"),
+        ('decimal = "."', 'exact = "false"', "exact = 'false' must be true or false"),
+        ('"float64"', '"(2,"', "column 'share': dtype='\\(2,' is not a dtype"),
+        pytest.param(
+            "size = 0.12", "size = " + "9" * 400, "size = 9.* that a float holds", id="400 digits"
+        ),
+        pytest.param('"id"', "[" * 5000 + "]" * 5000, "nested too deeply", id="5,000 brackets"),
+        ("rows = 20", "rows = -1", "rows = -1 must be a whole number"),
+        ("quartiles = [", "quartiles = [1, ", "must be three numbers"),
+        ("size =", "patterns = [5]\nsize =", "patterns must be a list of text"),
+        ("keep = true", 'keep = true\nallow = ["sise"]', "allow has no change 'sise'"),
+        ("keep = true", "keep = true\nsize_ratio = 1.19", "at least 1.2"),
+        ("keep = true", 'keep = true\naliases = "ID"', "aliases must be a list"),
         ("[[columns]]", "[[columns]", "recipe.toml is no recipe"),
     ],
 )
@@ -190,3 +206,140 @@ def test_pickles():
     old = pickle.loads(Path(ROOT, "tests/compatibility/format_4/report.pickle").read_bytes())
     with pytest.raises(ValueError, match=r"call report\(\) again"):
         _ = old["answered"].recipe
+
+
+@pytest.mark.parametrize("encoding", ["utf-16", "utf-16-le", "utf-16-be", "cp1256"])
+def test_another_encoding_is_named(path, encoding):
+    path.write_text(str(pn.Recipe({"unit": "تومان"})), encoding)
+    with pytest.raises(ValueError, match="save it again as UTF-8"):
+        pn.Recipe.load(path)
+
+
+def test_format_5_could_repeat_a_label_only_with_the_same_options(path):
+    block = '[[columns]]\nlabel = "x"\ndtype = "{}"\n'.format
+    path.write_text("format = 5\nhas_all_columns = true\n" + block("Int64") * 2)
+    table = pd.DataFrame([["1", "2"]], columns=["x", "x"])
+    assert pn.Recipe.load(path).apply(table).iloc[0].tolist() == [1, 2]
+    path.write_text("format = 5\nhas_all_columns = true\n" + block("Int64") + block("float64"))
+    with pytest.raises(ValueError, match="two blocks"):
+        pn.Recipe.load(path)
+
+
+@pytest.mark.parametrize(("unit", "number"), [("", None), ('unit = ["‰"]', 16)])
+def test_format_5_notices_a_lost_per_mille_sign(path, unit, number):
+    seen = '[columns.seen]\nforms = ["per mille sign"]\nnumbers = "3 of 3 rows"'
+    path.write_text(
+        f'format = 5\n[[columns]]\nlabel = "x"\n{unit}\ndtype = "float64"\n{seen}', "utf-8"
+    )
+    assert pn.Recipe.load(path).apply(["16"], allow="refused") == [number]
+
+
+def test_a_saved_allow_and_size_ratio(path):
+    recipe = edited(path, 'decimal = "."', 'decimal = "."\nallow = ["refused"]\nsize_ratio = 1.2')
+    assert recipe.check(FIRST.assign(share=["x", *["13%"] * 19])).empty
+    for call in (recipe.apply, recipe.update):
+        with pytest.raises(pn.DriftError, match="size"):
+            call(FIRST.assign(share="16%"))
+    loose = edited(path, 'decimal = "."', 'decimal = "."\nsize_ratio = 5000')
+    assert len(loose.apply(FIRST.assign(share="9000%"))) == 20
+    assert "size_ratio = 5000" in str(loose.update(FIRST.assign(share="9000%")))
+
+
+def test_a_mapping_has_one_key_to_a_line():
+    units = {"تومان": 1, "ریال": 0.1} | {f"u{chr(0x4E00 + n)}": n + 1 for n in range(3000)}
+    text = str(pn.Recipe({"x": {"unit": units}}))
+    assert '[columns.unit]\n"تومان" = 1\n"ریال" = 0.1\n' in text
+    assert tomllib.loads(text)["columns"][0]["unit"] == units
+
+
+def test_a_str_enum_is_saved_by_its_value(path):
+    name = enum.Enum("Name", {"X": "x", "KG": "kg", "GONE": "gone", "INT": "Int64"}, type=str)
+    options = {"unit": {name.KG: 2}, "na_values": [name.GONE], "dtype": name.INT}
+    for recipe in (before := pn.Recipe({name.X: options}), saved_and_loaded(before, path)):
+        assert cells(recipe.apply(pd.DataFrame({"x": ["5 kg", "gone"]}))["x"]) == [10, None]
+    assert "Name" not in path.read_text("utf-8")
+
+
+def test_the_file_shows_assumptions_and_only_forms_that_were_seen():
+    recipe = pn.report(["731.5 strokes", "12 strokes"], locale="en").recipe
+    assert "# Assumed: 'strokes' in '99 strokes' is no known unit" in str(recipe)
+    assert tomllib.loads(str(recipe))["columns"][0]["seen"]["forms"] == ["decimal point"]
+
+
+COMMENTED = """\
+# Owner: the pricing team
+format = 5  # old
+has_all_columns = true
+
+# Before a column
+[[columns]]  # on its header
+label = "mass"
+# Above a unit
+unit = {kg = 1, "#" = 2}  # beside it
+na_values = [
+    "#REF!",  # inside a list
+]
+dtype = "float64"
+
+# Before what was seen
+[columns.seen]
+size = 3  # beside a line that changes
+always_percent = false  # beside a line that goes
+
+[[columns]]
+# Above a label
+label = "id"
+keep = true
+# At the end
+"""
+
+
+@pytest.mark.parametrize("newline", ["\n", "\r\n"])
+def test_comments_survive_load_update_and_save(path, newline):
+    path.write_text(COMMENTED, "utf-8", newline=newline)
+    table = pd.DataFrame({"mass": ["500 g"] * 20, "id": "a", "tax": "5%"})
+    recipe = pickle.loads(pickle.dumps(pn.Recipe.load(path))).update(table, allow="new")
+    text = str(saved_and_loaded(recipe, path))
+    assert text == str(recipe)
+    comments = [line.partition("# ")[2] for line in COMMENTED.splitlines() if "# " in line]
+    assert [text.count(f"# {comment}\n") for comment in comments] == [1] * 12
+    assert "# Above a unit\n[columns.unit]  # beside it\n" in text
+    assert "# Before a column\n[[columns]]  # on its header\n" in text
+    assert "size = 0.5  # beside a line that changes" in text
+
+
+def test_comments_of_an_older_file_survive(path):
+    path.write_text('# Checked\n["x"]\ndtype = "Int64"  # whole\n')
+    recipe = pn.Recipe.load(path)
+    assert '# Checked\n[[columns]]\nlabel = "x"\ndtype = "Int64"  # whole\n' in str(recipe)
+    assert recipe == pn.Recipe({"x": {"dtype": "Int64"}})
+
+
+on_posix = pytest.mark.skipif(os.name != "posix", reason="uses owners and pipes")
+
+
+@on_posix
+def test_save_keeps_a_private_file_private(tmp_path):
+    path, link, modes = tmp_path / "recipe.toml", tmp_path / "link.toml", []
+    path.touch(0o640)
+    link.symlink_to(path)
+    owner = (12345, 23456) if os.geteuid() == 0 else (path.stat().st_uid, path.stat().st_gid)
+    os.chown(path, *owner)
+    with mock.patch("os.fsync", lambda file: modes.append(stat.S_IMODE(os.fstat(file).st_mode))):
+        pn.report(FIRST).recipe.save(link)
+    saved = path.stat()
+    assert (modes, stat.S_IMODE(saved.st_mode), (saved.st_uid, saved.st_gid)) == (
+        [0o600],
+        0o640,
+        owner,
+    )
+    assert (link.is_symlink(), pn.Recipe.load(link)) == (True, pn.report(FIRST).recipe)
+
+
+@on_posix
+@pytest.mark.parametrize("make", [os.mkdir, lambda path: os.mkfifo(path)])
+def test_save_replaces_only_a_regular_file(tmp_path, make):
+    make(tmp_path / "other")
+    with pytest.raises(OSError, match="not a regular file"):
+        pn.report(FIRST).recipe.save(tmp_path / "other")
+    assert [each.is_file() for each in tmp_path.iterdir()] == [False]

@@ -37,7 +37,7 @@ from .._standard.limits import MAX_CHARACTERS
 from .._standard.number_types import as_python, is_missing
 from . import digit_facts
 from .digit_facts import digit_layout_of, fact_reader, facts_of
-from .number_sizes import Sizes, size_of
+from .number_sizes import Sizes, size_of, steps_of
 from .shape_caps import Caps, Ceilings, first_shapes
 
 # Up to so many rows, a Python loop is quicker than setting up the buffers.
@@ -46,8 +46,8 @@ SHORT_COLUMN = 128
 _FEW_TEXTS = 16
 # Small numbers and years recur in many columns, so the keys of texts this short are kept.
 _SHORT_TEXT = 16
-# Enough for the power of two of any integer.
-_POWER_BITS = 6
+# Enough for the size of any first digits.
+_SIZE_BITS = 10
 _STATE_SHIFT = digit_facts.BITS
 _ASCII_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
 _NONE = np.empty(0, np.intp)
@@ -385,12 +385,13 @@ def _size_of_cell(key: Key, tally: Tally) -> Sizes:
 
 
 def _sizes_by_code(first_digits: Array, codes: Rows, weights: Array | None) -> dict[int, Sizes]:
-    pairs = pa.array(codes << _POWER_BITS | np.frexp(first_digits)[1]).dictionary_encode()
+    steps = steps_of(np.maximum(first_digits.view(np.int64), 1)) + (first_digits != 0)
+    pairs = pa.array(codes << _SIZE_BITS | steps).dictionary_encode()
     counts = np.bincount(values_of(pairs.indices), weights)
     found: dict[int, Sizes] = {}
     for pair, rows in zip(pairs.dictionary.to_pylist(), counts.tolist(), strict=True):
-        code, power = divmod(pair, 1 << _POWER_BITS)
-        found.setdefault(code, Sizes()).update({power: int(rows)} if power else {})
+        code, step = divmod(pair, 1 << _SIZE_BITS)
+        found.setdefault(code, Sizes()).update({step - 1: int(rows)} if step else {})
     return found
 
 

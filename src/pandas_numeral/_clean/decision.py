@@ -5,8 +5,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from .._convert.counts import Counts
-from .._convert.seen_forms import rows_by_form
-from .._core.forms import NO_PERCENT
+from .._convert.seen_forms import rows_by_form, stated_forms
+from .._core.forms import LISTED_FORMS, MANY_DECIMALS, THREE_DECIMALS, implied_forms
 from .._inference.answers.trying import Trials
 from .._inference.evidence import topics
 from .._inference.evidence.draft import Observation, ProvenMarks
@@ -67,4 +67,7 @@ def _request_for(finding: Finding, counted: Counted) -> Request:
     if not counted.census.unlisted_with_digits or finding.draft is None:
         return request
     numbers = sort_row_groups(finding.draft).numbers
-    return request.refusing_all_but([*rows_by_form(numbers, counted.request, request), NO_PERCENT])
+    seen = {*rows_by_form(numbers, request), *stated_forms(counted.request), THREE_DECIMALS}
+    if request.target.family != "integer":
+        seen |= implied_forms(seen)
+    return request.refusing({*LISTED_FORMS, MANY_DECIMALS} - seen)

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from .._diagnostics.quoting import plain
-from .._recipes.columns import ColumnRecipe
+from .._recipes.columns import ColumnRecipe, Contents, TableFacts, from_format_5
 from .._recipes.recipe import Recipe
 from .._standard.errors import quote
 from .entries import Entry
@@ -55,6 +55,7 @@ class Report:
         note: str = "",
         columns: list[ColumnRecipe] | None = None,
         marks_in_doubt: Sequence[Hashable] = (),
+        table: TableFacts | None = None,
     ) -> None:
         # Plain data alone, so that a pickle does not depend on private classes.
         self._entries = entries
@@ -62,6 +63,7 @@ class Report:
         self._answers = answers or {}
         self._note = note
         self._columns = columns
+        self._table = table
         self._marks_in_doubt = list(marks_in_doubt)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
@@ -69,7 +71,7 @@ class Report:
         entries: Any = [{"extremes": None, "rescued": ""} | each for each in state["_entries"]]
         asked = (each for each in entries if each["status"] == "question")
         firsts = {e["label"]: e["answers"][0][1] if e["answers"] else None for e in asked}
-        later: dict[str, Any] = {"_answers": firsts, "_note": "", "_columns": None}
+        later: dict[str, Any] = {"_answers": firsts, "_note": "", "_columns": None, "_table": None}
         self.__dict__.update(later | {"_marks_in_doubt": []} | state, _entries=entries)
 
     @property
@@ -136,7 +138,10 @@ class Report:
                 "\n".join(["a recipe needs an answer to each question:", *lines])
                 + f"\nFor the likeliest answers, call report(overrides={self.answers!r})"
             )
-        return Recipe._of(copy.deepcopy(self._columns), has_all_columns=True)
+        columns = copy.deepcopy(self._columns)
+        if self._table is None:  # from 0.5.0
+            columns = list(map(from_format_5, columns))
+        return Recipe._of(Contents.of(columns, self._table or TableFacts(has_all_columns=True)))
 
     def to_frame(self) -> pd.DataFrame:
         """A row for each text column, under its label.

@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Mapping, Sequence
 
 from .._convert.counts import Counts
+from .._core.forms import EXPONENT, SLASH
 from .._inference.answers.trying import answered
 from .._inference.cutting.row_groups import RowGroup, rows_in
 from .._inference.evidence import topics
@@ -10,8 +11,9 @@ from .._inference.evidence.draft import Draft, Observation
 from .._inference.evidence.ledgers import ledger_signs
 from .._inference.evidence.reader_calls import stored_number
 from .._inference.judging.status import sort_row_groups
-from .._recipes.columns import ColumnRecipe, Seen, request_of
-from .._recipes.remembering import remembered
+from .._recipes.columns import ColumnRecipe, TableFacts, request_of, seen_of
+from .._recipes.remembering import kept_column, numeric_seen, remembered
+from .._recipes.separators import FORM_OF_PROOF, with_shared_separators
 from .decision import Decision
 from .scanning import Scan
 
@@ -20,19 +22,37 @@ def recipe_columns(
     scan: Scan, decision: Decision, counts: Mapping[int, Counts]
 ) -> list[ColumnRecipe]:
     """Return the columns. One with a question refuses its odd cells, or else stays as it is."""
+    proven = [form for proof, form in FORM_OF_PROOF.items() if proof in decision.proven_marks]
     columns = []
     for position, label in enumerate(scan.frame.labels):
         finding, column = decision.findings.get(label), None
         if finding and finding.status == "converted":
-            census, given = scan.census_at(position), scan.counted[label].request
-            column = remembered(label, census, given, finding.options, counts[position])
+            census, given = scan.censuses[position], scan.counted[label].request
+            column = remembered(label, census, given, finding, counts[position])
         elif finding and finding.status == "question" and finding.likeliest is not None:
             column = _without_odd_cells(position, scan, decision)
-        column = column or ColumnRecipe(label=label, options=None, seen=None)
-        if scan.frame.holds_only_numbers(position) and position not in scan.empty:
-            column["seen"] = Seen(type="numbers") | (column["seen"] or Seen())
+        if column:
+            column = with_shared_separators(column, proven)
+        else:
+            column = kept_column(label, scan.censuses.get(position), position not in scan.kept)
+        is_empty = position in scan.empty
+        if scan.frame.holds_only_numbers(position) and not (is_empty and column["options"]):
+            column["seen"] = numeric_seen(is_empty) | (seen_of(column) if column["options"] else {})
         columns.append(column)
     return columns
+
+
+def table_facts(scan: Scan, columns: Sequence[ColumnRecipe]) -> TableFacts:
+    converted = [position for position, each in enumerate(columns) if each["options"] is not None]
+    has_numbers = any(seen_of(columns[p]).get("numbers", (0, 0))[0] for p in converted)
+    has_a_size = any(_has_a_size(columns[p]) for p in converted)
+    return TableFacts(has_all_columns=True, rows=scan.rows, all_zero=has_numbers and not has_a_size)
+
+
+def _has_a_size(column: ColumnRecipe) -> bool:
+    """The census shows no size for an exponent or a fraction."""
+    seen = seen_of(column)
+    return "largest" in seen or not {EXPONENT, SLASH}.isdisjoint(seen.get("forms", ()))
 
 
 def labels_with_marks_in_doubt(decision: Decision) -> list[Hashable]:
@@ -51,8 +71,8 @@ def _without_odd_cells(position: int, scan: Scan, decision: Decision) -> ColumnR
     if not found or found.status != "converted" or not found.draft:
         return None
     odd = _odd_row_groups(found.draft, decision.findings[label].observations)
-    column = remembered(label, scan.census_at(position), counted.request, found.options, None, odd)
-    request, (numbers, _) = request_of(column), (column["seen"] or Seen()).get("numbers", (0, 0))
+    column = remembered(label, scan.censuses[position], counted.request, found, None, odd)
+    request, (numbers, _) = request_of(column), seen_of(column).get("numbers", (0, 0))
     assert request
     reads_an_odd_cell = any(stored_number(each.example, request) is not None for each in odd)
     return column if numbers and not reads_an_odd_cell else None

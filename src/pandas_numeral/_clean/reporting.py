@@ -12,7 +12,7 @@ from .explaining import explained
 from .finding_words import entry_of
 from .loader_notes import loader_note
 from .report import Report
-from .report_recipe import labels_with_marks_in_doubt, recipe_columns
+from .report_recipe import labels_with_marks_in_doubt, recipe_columns, table_facts
 from .result_counts import count_results
 from .scanning import scan_table
 
@@ -30,7 +30,9 @@ def report_on(data: Any, options: Options, overrides: object) -> Report:
         )
     columns = recipe_columns(scan, decision, counts_at)
     note, in_doubt = loader_note(scan, decision.findings), labels_with_marks_in_doubt(decision)
-    return Report(entries, scan.frame.is_table, answers, note, columns, in_doubt)
+    return Report(
+        entries, scan.frame.is_table, answers, note, columns, in_doubt, table_facts(scan, columns)
+    )
 
 
 def _with_first_answer(finding: Finding, options: dict[str, Any] | None) -> Finding:

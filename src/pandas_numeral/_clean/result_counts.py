@@ -18,7 +18,7 @@ def count_results(
 
     def estimate(position: int) -> Counts:
         given = scan.counted_at(position).request
-        return counts_of_census(scan.census_at(position), given, jobs[position], for_report)
+        return counts_of_census(scan.censuses[position], given, jobs[position], for_report)
 
     def must_be_read(position: int) -> bool:
         # `clean` parses a table in memory anyway, and a report wants its extremes.

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from .._census.census import Census
 from .._frames import column_jobs
 from .._frames.call import Call
-from .._frames.counters import FilledCounter, FloatCounter
+from .._frames.counters import FilledCounter, FloatCounter, ShapeCounter
 from .._frames.interfaces import Frame
 from .._inference.judging.finding import Counted
 from .._options.read_options import Options, check_reading
@@ -27,13 +27,12 @@ class Scan(NamedTuple):
     empty: set[int]
     # Float columns whose thousands separator a loader may have taken for a decimal point.
     suspects: dict[Hashable, float]
+    # Plain text may have no census. For a recipe, a column that is kept has one too.
+    censuses: dict[int, Census]
+    rows: int
 
     def counted_at(self, position: int) -> Counted:
         return self.counted[self.frame.labels[position]]
-
-    def census_at(self, position: int) -> Census:
-        counted = self.counted_at(position)
-        return counted.parts[self.frame.by_label[counted.label].index(position)]
 
 
 def scan_table(frame: Frame, options: Options, overrides: object, for_report: bool = False) -> Scan:
@@ -50,11 +49,17 @@ def scan_table(frame: Frame, options: Options, overrides: object, for_report: bo
             counters[position] = FloatCounter()
         elif for_report and frame.holds_only_numbers(position):  # a recipe notes empty columns
             counters[position] = FilledCounter()
+        elif for_report and position in kept and frame.holds(position, "text"):
+            counters[position] = ShapeCounter(request.reader)
+    if for_report and frame.labels and not counters:
+        counters[0] = FilledCounter()
     filled = frame.filled(counters)
-    numeric = {p: each for p, each in filled.items() if p not in survey.counters}
+    censuses = {p: each.census for p, each in filled.items() if isinstance(each, ShapeCounter)}
+    numeric = {p: each for p, each in filled.items() if p not in censuses}
+    rows = max((each.rows for each in filled.values()), default=0)
     empty = {p for p, each in numeric.items() if not each.filled}
     suspects = {frame.labels[p]: each.example for p, each in numeric.items() if each.example}
-    return Scan(frame, survey.counted(filled), {*text, *own}, kept, empty, suspects)
+    return Scan(frame, survey.counted(filled), {*text, *own}, kept, empty, suspects, censuses, rows)
 
 
 def _overrides(frame: Frame, overrides: object) -> tuple[dict[int, Options], set[int]]:

@@ -12,6 +12,7 @@ from .._inference.evidence.draft import Observation
 from .._inference.judging.finding import Counted
 from .._inference.judging.status import observation_on_text, why_plainly_text
 from .._options.read_options import Options, Request
+from .._recipes.remembering import is_blank
 
 
 class Survey:
@@ -33,7 +34,9 @@ class Survey:
             request = requests[asked]
             for position in positions:
                 is_forced = asked in overrides
-                if not is_forced and (reason := _reason_before_counting(frame, position, request)):
+                if not is_forced and (
+                    reason := _reason_before_counting(frame, position, request, for_report)
+                ):
                     self._reasons.setdefault(asked, reason)
                 else:
                     self.counters[position] = ShapeCounter(
@@ -43,7 +46,10 @@ class Survey:
     def counted(self, filled: Mapping[int, ShapeCounter]) -> dict[Hashable, Counted]:
         found = {}
         for asked, positions in self._groups.items():
-            label, parts = self._labels[asked], [filled[p].census for p in positions if p in filled]
+            label, parts = (
+                self._labels[asked],
+                [filled[p].census for p in positions if p in self.counters],
+            )
             census = (
                 parts[0]
                 if len(parts) == 1
@@ -75,11 +81,15 @@ def _groups_to_count(head: Frame, requests: Mapping[int, Request]) -> dict[int, 
     return groups
 
 
-def _reason_before_counting(frame: Frame, position: int, request: Request) -> Observation | None:
+def _reason_before_counting(
+    frame: Frame, position: int, request: Request, for_report: bool
+) -> Observation | None:
     """Return the reason, if a column in memory is plainly text."""
     column = frame.column_in_memory(position)
     if column is None or (shapes := rows_by_shape(column)) is None:
         return None
+    if for_report and all(is_blank(shape.decode(errors="replace")) for shape in shapes):
+        return None  # a recipe notes that it is empty
     topic = why_plainly_text(shapes, notes=request.reader.settings.notes)
     return observation_on_text(topic, _cells(column), request) if topic else None
 

@@ -1,37 +1,48 @@
 """The forms that a column's numbers have, so that a row in any other can be refused."""
 
 from collections import Counter
+from numbers import Integral
 
+from .._census.number_sizes import Sizes, by_value
 from .._core import forms
 from .._core.locales import locale_style
-from .._core.reader import Reading
 from .._inference.cutting.row_groups import RowGroup
-from .._inference.evidence.reader_calls import outcome_of, reading_of_text
+from .._inference.evidence.reader_calls import reading_of_text
 from .._options.read_options import Request
 
 
-def rows_by_form(numbers: list[RowGroup], given: Request, request: Request) -> Counter[str]:
-    """Return the rows of each form that is seen. One that the user has `given` may have none."""
-    rows = Counter(dict.fromkeys(_stated_forms(given), 0))
+def rows_by_form(numbers: list[RowGroup], request: Request) -> Counter[str]:
+    rows = Counter[str]()
     for row_group in numbers:
         rows.update(dict.fromkeys(_forms_of(row_group, request), row_group.rows))
     return rows
 
 
 def _forms_of(row_group: RowGroup, request: Request) -> set[str]:
-    reading = reading_of_text(str(row_group.example), request) if row_group.is_text else Reading()
-    found = set(forms.forms_of(reading.figures, reading.peeled)) if reading.figures else set()
+    if not row_group.is_text:
+        return _forms_of_real(row_group, request)
+    reading = reading_of_text(str(row_group.example), request)
+    if reading.number is None or not reading.figures:
+        return set()
+    found = set(forms.forms_of(reading.number, reading.figures, reading.peeled))
     for figure in reading.figures:
         found.update(forms.mark_forms(figure.group_mark, figure.decimal_mark))
-    if not row_group.is_text and not row_group.is_zero:
-        found.add(forms.NO_PERCENT)
-    # Among fractions, programs write a small one as 1e-05.
-    if not isinstance(outcome_of(row_group.cell, request).number, int):
-        found.add(forms.EXPONENT)
     return found
 
 
-def _stated_forms(given: Request) -> list[str]:
+def _forms_of_real(row_group: RowGroup, request: Request) -> set[str]:
+    """A spreadsheet stores 8% as 0.08, so a real number under 1 has not lost a percent sign."""
+    largest = max(by_value(row_group.sizes or Sizes()), default=0)
+    is_a_share = largest < 1 and not any(
+        map(forms.is_an_unscaled_sign, request.reader.settings.units)
+    )
+    found = set() if row_group.is_zero or is_a_share else {forms.NO_PERCENT}
+    is_long = isinstance(row_group.example, Integral) and largest > 10**forms.WHOLE_DIGITS
+    return found | {forms.MANY_DIGITS} if is_long else found
+
+
+def stated_forms(given: Request) -> list[str]:
+    """Return the forms that the user's own options name."""
     options, settings = given.options, given.reader.settings
     stated = forms.mark_forms(options.get("thousands", ""), options.get("decimal", ""))
     if "locale" in options:

@@ -13,8 +13,9 @@ from .._columns.result_types import decimal_type, target_of
 from .._columns.row_errors import error_at
 from .._columns.sources import Column, Origin
 from .._core.targets import Target
-from .._diagnostics.refusals import check
+from .._diagnostics.refusals import check, for_a_recipe
 from .._options.read_options import Request
+from .._standard.errors import NumeralError
 
 
 def to_numbers(
@@ -22,12 +23,16 @@ def to_numbers(
 ) -> Numbers:
     """Return the column's numbers. `cells` are for a column that was read already."""
     cells = cells or read_column(column, request.reader, request.target)
-    check(column, cells, request, origin)
     target = request.target
-    if target.family == "decimal" and not target.precision:
-        target = _sized_decimal(column, cells, request.widest_decimal, origin)
-    elif target.family == "auto" and request.arrow:
-        _check_arrow_has_a_type(column, cells, origin)
+    try:
+        check(column, cells, request, origin)
+        if target.family == "decimal" and not target.precision:
+            target = _sized_decimal(column, cells, request.widest_decimal, origin)
+        elif target.family == "auto" and request.arrow:
+            _check_arrow_has_a_type(column, cells, origin)
+    except NumeralError as error:
+        error.args = (for_a_recipe(str(error)),) if request.in_recipe else error.args
+        raise
     return assemble(cells, target)
 
 

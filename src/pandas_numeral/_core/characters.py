@@ -153,3 +153,8 @@ def power_digits(plain: str) -> list[int]:
     first = _ANY_DIGIT.search(plain)
     found = _POWER_DIGIT.finditer(plain, first.end()) if first else ()
     return [match.start() for match in islice(found, 2)]
+
+
+def is_punctuation(text: str) -> bool:
+    """Whether the text has only punctuation and spaces, as `--` and `..` have."""
+    return all(each == " " or unicodedata.category(each)[0] == "P" for each in text)

@@ -3,11 +3,12 @@
 Each of these may change what a cell means: `(6)` may be a rank, and `2082/83` a fiscal year.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
-from .._standard.grammar import Part
+from .._standard.grammar import ONE, Numeral, Part
 from . import doubts
 from .affixes import Peeled
+from .amounts import Amount
 from .characters import (
     ARABIC_DECIMAL,
     COMMAS,
@@ -18,6 +19,7 @@ from .characters import (
     lookalikes,
 )
 from .figures import Figure
+from .units import Unit
 
 # Recipe files hold these names, so they never change.
 SLASH = "slash"
@@ -28,7 +30,11 @@ SIGN_BEHIND = "sign behind"
 ZEROS_IN_FRONT = "zeros in front"
 EXPONENT = "exponent"
 MANY_DIGITS = "many digits"
+THREE_DECIMALS = "three decimals"
+TWO_SIGNS = "two minus signs"
+# No recipe lists these two. Nearly every column has the first, and a float rounds the second.
 NO_PERCENT = "no percent sign"
+MANY_DECIMALS = "many decimals"
 GROUP_MARKS = {COMMAS: "group comma", DOTS: "group point", ARABIC_DECIMAL: "Arabic group point"}
 DECIMAL_MARKS = {
     COMMAS: "decimal comma",
@@ -36,14 +42,14 @@ DECIMAL_MARKS = {
     ARABIC_DECIMAL: "Arabic decimal point",
 }
 MARK_FORMS = (*GROUP_MARKS.values(), *DECIMAL_MARKS.values())
-# Those that a recipe lists. Nearly every column has numbers with `NO_PERCENT`.
 LISTED_FORMS = (
     *MARK_FORMS,
     *(SLASH, PERCENT, PER_MILLE, PARENTHESES, SIGN_BEHIND, ZEROS_IN_FRONT, EXPONENT, MANY_DIGITS),
+    *(THREE_DECIMALS, TWO_SIGNS),
 )
 
 # A float holds every whole number of so many digits, and is printed with so many.
-_WHOLE_DIGITS, _PRINTED_DIGITS = 15, 17
+WHOLE_DIGITS, _PRINTED_DIGITS = 15, 17
 
 _FORM_OF_UNIT = (
     dict.fromkeys(PERCENT_SIGNS, PERCENT)
@@ -57,26 +63,37 @@ def form_of_unit(text: str) -> str:
     return _FORM_OF_UNIT.get(text, "")
 
 
+def is_an_unscaled_sign(unit: Unit) -> bool:
+    """Whether the options read `12%` as 12, and not as 0.12."""
+    return form_of_unit(unit.text) in (PERCENT, PER_MILLE) and unit.factor.shift >= 0
+
+
 def mark_forms(group_mark: str, decimal_mark: str) -> list[str]:
     """Return the forms of these marks. Others, such as a space, have only one role."""
     roles = (GROUP_MARKS, group_mark), (DECIMAL_MARKS, decimal_mark)
     return [names[lookalikes(m)] for names, m in roles if m and lookalikes(m) in names]
 
 
-def forms_of(figures: Sequence[Figure], peeled: Peeled) -> Iterator[str]:
+def forms_of(number: Numeral | Amount, figures: Sequence[Figure], peeled: Peeled) -> Iterator[str]:
     """Yield the forms that a recipe may refuse this number for.
 
-    A mark counts only in a figure that reads both ways, as `64,000` does.
+    A separator counts only in a figure that is ambiguous, as `64,000` is.
     """
     for figure in figures:
         if figure.reads_both_ways:
             yield from mark_forms(figure.group_mark, figure.decimal_mark)
-        if _has_many_digits(figure.part):
-            yield MANY_DIGITS
+        if rounded := _rounded_form(figure.part):
+            yield rounded
         if figure.part.exponent:
             yield EXPONENT
         if figure.part.denominator and "/" in peeled.body:
             yield SLASH
+    is_scaled = isinstance(number, Amount) or number.factor._replace(negative=False) != ONE
+    if figures[0].reads_both_ways and figures[0].decimal_mark and not is_scaled:
+        yield THREE_DECIMALS
+    has_a_minus = number.negative if isinstance(number, Amount) else peeled.sign == "-"
+    if has_a_minus and any(unit.factor.negative for unit in peeled.units):
+        yield TWO_SIGNS
     if _has_zeros_in_front(figures[0].part):
         yield ZEROS_IN_FRONT
     if peeled.enclosed:
@@ -86,16 +103,18 @@ def forms_of(figures: Sequence[Figure], peeled: Peeled) -> Iterator[str]:
     of_units = [form for unit in peeled.units if (form := form_of_unit(unit.text))]
     yield from of_units
     is_zero = not any(figure.part.digits.strip("0") or figure.part.special for figure in figures)
-    if PERCENT not in of_units and not is_zero:
+    if {PERCENT, PER_MILLE}.isdisjoint(of_units) and not is_zero:
         yield NO_PERCENT
 
 
-def _has_many_digits(part: Part) -> bool:
-    """Whether a float would round the number."""
+def _rounded_form(part: Part) -> str:
+    """Return the form of a number that a float would round, or ""."""
     whole_digits = len(part.digits) - part.places
     # A small float is printed with up to four zeros in front: 0.00012.
     zeros = 4 if whole_digits <= 1 else 0
-    return whole_digits > _WHOLE_DIGITS or len(part.digits) > _PRINTED_DIGITS + zeros
+    if whole_digits > WHOLE_DIGITS:
+        return MANY_DIGITS
+    return MANY_DECIMALS if len(part.digits) > _PRINTED_DIGITS + zeros else ""
 
 
 def _has_zeros_in_front(part: Part) -> bool:
@@ -106,7 +125,25 @@ def _has_zeros_in_front(part: Part) -> bool:
 def why_refused(form: str) -> str:
     """Return the reason for a cell in a form that its recipe does not list."""
     if form == NO_PERCENT:
-        return "it has no percent sign, and every number of the recipe had one"
+        return "it has no percent or per mille sign, and every number of the recipe had one"
+    if form == THREE_DECIMALS:
+        return "it is ambiguous, as a whole number seldom has three decimals"
     if form in MARK_FORMS:
-        return f"it reads both ways, and no number of the recipe had the form {form!r}"
+        return f"it is ambiguous, and no number of the recipe had the form {form!r}"
     return f"no number of the recipe had the form {form!r}"
+
+
+def implied_forms(seen: Collection[str]) -> set[str]:
+    """Return `EXPONENT` for a column with fractions, as programs write a small one as 1e-05."""
+    fractional = (*DECIMAL_MARKS.values(), SLASH, PERCENT, PER_MILLE)
+    return {EXPONENT} if any(form in seen for form in fractional) else set()
+
+
+def reads_swapped(refused: Collection[str]) -> bool:
+    """Whether a recipe knows a point between thousands or a decimal comma, and not the opposite.
+
+    If its options name no separator, the forms alone say so. An option would also refuse cells
+    that the recipe read before, such as `1 000`.
+    """
+    pairs = (GROUP_MARKS[DOTS], DECIMAL_MARKS[DOTS]), (DECIMAL_MARKS[COMMAS], GROUP_MARKS[COMMAS])
+    return any(form not in refused and opposite in refused for form, opposite in pairs)

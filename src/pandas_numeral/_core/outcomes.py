@@ -1,12 +1,14 @@
 """What becomes of one cell of a column. Every fast path is held to this."""
 
 from decimal import Decimal
+from numbers import Integral
 from typing import NamedTuple
 
 from .._standard.errors import Refusal
 from .._standard.number_types import is_missing
 from .._standard.values import Number
 from .amounts import Amount
+from .forms import why_refused
 from .reader import Reader, Reading
 from .targets import Target
 
@@ -39,7 +41,11 @@ def convert(cell: object, reader: Reader, target: Target) -> Outcome:
     try:
         if reader.missing_numbers and Target().from_number(cell) in reader.missing_numbers:
             return _MISSING
-        return Outcome(target.from_number(cell))
+        number = target.from_number(cell)
+        largest, form = reader.largest_real(isinstance(cell, Integral))
+        if form and abs(number) > largest:  # type: ignore[operator]
+            raise Refusal(why_refused(form))
+        return Outcome(number)
     except TypeError as error:
         return Outcome(refusal=Refusal(str(error)))
     except Refusal as refusal:

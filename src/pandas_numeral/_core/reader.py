@@ -89,13 +89,38 @@ class Reader:
                 return Reading(Numeral((self.words[word],)))
             if word in self.missing_words:
                 return _MISSING
+        if self.settings.is_recipe and characters.is_punctuation(text):
+            return _MISSING
         reading = self._match(text)
-        if self.settings.refused_forms is not None:
-            return _held_to_forms(reading, self.settings.refused_forms)
+        if (refused := self.settings.refused_forms) is not None:
+            held = _held_to_forms(reading, refused)
+            return held if held.number else self._read_swapped(text, refused) or held
         doubt = self._swap_doubt(text, reading) if _SWAPPABLE.search(text) else 0
         if reading.number is None:
             doubt |= self._dropped_doubt(text)
         return reading._replace(doubt=reading.doubt | doubt) if doubt else reading
+
+    def _read_swapped(self, text: str, refused: frozenset[str]) -> Reading | None:
+        """Return the reading with points and commas swapped, if the recipe has those forms."""
+        settings = self.settings
+        if settings.marks.any_stated or not (settings.is_recipe and forms.reads_swapped(refused)):
+            return None
+        reading = _held_to_forms(self._swapped._match(text), refused)
+        used = (forms.mark_forms(each.group_mark, each.decimal_mark) for each in reading.figures)
+        return reading if reading.number and all(map(refused.isdisjoint, used)) else None
+
+    def largest_real(self, is_integer: bool) -> tuple[float, str]:
+        """Return the limit for a cell that is a number already, and the form that sets it.
+
+        A spreadsheet stores 8% as 0.08, so 9 beside percentages has lost its sign.
+        """
+        refused = (self.settings.is_recipe and self.settings.refused_forms) or frozenset()
+        if forms.NO_PERCENT in refused:
+            is_kept = any(forms.is_an_unscaled_sign(unit) for unit in self.settings.units)
+            return 0 if is_kept else 1, forms.NO_PERCENT
+        if is_integer and forms.MANY_DIGITS in refused:
+            return 10**forms.WHOLE_DIGITS - 1, forms.MANY_DIGITS
+        return math.inf, ""
 
     def word_keys(self, text: str) -> list[str]:
         """What to look up among `words` and `na_values`, for clean and respelled text."""
@@ -227,7 +252,7 @@ def _held_to_forms(reading: Reading, refused: frozenset[str]) -> Reading:
     """Return the reading without its doubts, or a bad one for a form that is refused."""
     if reading.number is None:
         return reading
-    found = forms.forms_of(reading.figures, reading.peeled)
+    found = forms.forms_of(reading.number, reading.figures, reading.peeled)
     form = next((each for each in found if each in refused), "")
     if form:
         return Reading(cause=forms.why_refused(form), refused_form=form)

@@ -26,5 +26,7 @@ class Settings(NamedTuple):
     bare_factor: Factor = ONE
     # Also flag what tells amounts from identifiers, such as a zero in front.
     flags_identifiers: bool = False
-    # For a recipe: the forms that it refuses. The options of a recipe leave no doubt.
+    # Numbers in these forms are refused, and the others are never ambiguous.
     refused_forms: frozenset[str] | None = None
+    # A recipe takes punctuation for missing, and holds real numbers to its forms too.
+    is_recipe: bool = False

@@ -23,7 +23,7 @@ def resolve_na_values(na_values: object) -> frozenset[str]:
         )
     if isinstance(na_values, str) or not isinstance(na_values, Iterable):
         na_values = [na_values]
-    return frozenset(word_key(str(word)) for word in na_values)
+    return frozenset(word_key(word if isinstance(word, str) else str(word)) for word in na_values)
 
 
 def resolve_words(words: object) -> dict[str, Part]:

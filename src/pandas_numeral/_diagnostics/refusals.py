@@ -1,5 +1,7 @@
 """Decide whether a column that was read is refused, and say so in a way that helps."""
 
+import re
+
 import numpy as np
 
 from .._census.census import Census
@@ -39,7 +41,15 @@ def why_ambiguous(flags: int, doubted: int) -> str:
 def check(column: Column, cells: Cells, request: Request, origin: Origin) -> None:
     """Raise for a column that is refused, and warn for one that is in doubt."""
     if messages := raise_or_doubt(column, cells, request, origin):
-        warn_caller("\n".join(messages), AmbiguousFormatWarning)
+        lines = map(for_a_recipe, messages) if request.in_recipe else messages
+        warn_caller("\n".join(lines), AmbiguousFormatWarning)
+
+
+def for_a_recipe(message: str) -> str:
+    """Return the message with advice for `Recipe.apply`, which takes no option of `to_number`."""
+    cause, *advice = message.split("\n")
+    lines = [re.sub(r"\b[Pp]ass (?!allow=)", "give the recipe's column ", each) for each in advice]
+    return "\n".join([cause, *(each[:1].upper() + each[1:] for each in lines)])
 
 
 def raise_or_doubt(column: Column, cells: Cells, request: Request, origin: Origin) -> list[str]:
@@ -83,6 +93,8 @@ def _bad_value_error(column: Column, cells: Cells, request: Request, origin: Ori
     cell = _first(column, rows)
     listing = "" if origin.alone or origin.note else "problems() lists the bad rows. "
     advice = [f'{listing}To make them missing, pass errors="coerce"']
+    if request.in_recipe:
+        advice = ['To make them missing, pass allow=["type", "refused"]']
     # No option gives back what a wrong encoding has lost.
     advice = [] if is_damaged(cell) else advice + _adviser(column, request).for_column(cell)
     return error_at(column, rows, origin, explain(cell, request.reader, request.target), advice)

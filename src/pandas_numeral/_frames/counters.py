@@ -12,7 +12,7 @@ from .._census.census import SHORT_COLUMN, Census
 from .._columns.buffers import Array, Mask
 from .._columns.reading.assemble import assemble
 from .._columns.reading.cells import BAD, MISSING, NUMBER, Cells
-from .._columns.sources import cells_at, least_of, smallest_cell
+from .._columns.sources import cells_at, least_of, length_of, smallest_cell
 from .._convert.counts import Counts, Extremes, extremes_of
 from .._core.reader import Reader
 from .._core.targets import Target
@@ -26,6 +26,10 @@ class ShapeCounter:
 
     reader: Reader
     census: Census = field(default_factory=Census)
+
+    @property
+    def rows(self) -> int:
+        return self.census.length
 
     def add(self, table: Table, position: int) -> None:
         self.census.add(table.column_in_memory(position), self.reader)
@@ -124,9 +128,11 @@ class FloatCounter:
     filled: bool = False
     example: float | None = None
     is_ruled_out: bool = False
+    rows: int = 0
 
     def add(self, table: Table, position: int) -> None:
         column = table.column_in_memory(position)
+        self.rows += length_of(column)
         if not (isinstance(column, pa.ChunkedArray) and pa.types.is_floating(column.type)):
             self.filled = self.is_ruled_out = True
             return
@@ -140,6 +146,7 @@ class FloatCounter:
                 self.merge(FloatCounter(len(values) > 0, example, bool(is_other)))
 
     def merge(self, later: "FloatCounter") -> None:
+        self.rows += later.rows
         self.filled |= later.filled
         self.is_ruled_out |= later.is_ruled_out
         self.example = None if self.is_ruled_out else self.example or later.example

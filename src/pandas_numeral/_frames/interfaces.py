@@ -55,6 +55,10 @@ class Frame(ABC):
     def selected(self, selection: Selection) -> Any:
         """Return new data of the user's kind, with the columns in a new order."""
 
+    def try_converting(self, jobs: Mapping[int, Job]) -> None:
+        """Raise as `converted` would. A lazy result reads no row, so it costs little."""
+        self.converted(jobs)
+
     def column_in_memory(self, position: int) -> "Column | None":
         return None
 

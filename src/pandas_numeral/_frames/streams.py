@@ -51,6 +51,9 @@ class ArrowBatches(LazyTable):
         watch = partial(_with_as_many_refused, fixed)
         return self._result(lambda table: table.converted(fixed), watch)
 
+    def try_converting(self, jobs: Mapping[int, Job]) -> None:
+        self.head.converted({position: for_batches(job) for position, job in jobs.items()})
+
     def selected(self, selection: Selection, watch: Watch | None = None) -> pa.RecordBatchReader:
         fixed = selection.with_jobs(lambda job: job.for_batches().for_arrow())
         watch = watch or partial(_with_as_many_refused, fixed.jobs)

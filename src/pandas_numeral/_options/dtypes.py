@@ -61,7 +61,8 @@ def parse_dtype(dtype: Any) -> tuple[Target, ResultBackend]:
             parsed.kind != "O" or dtype in (object, "object", "O", parsed.type)
         ):
             return target_of(parsed), "numpy"
-    except (TypeError, ValueError, NotImplementedError, AttributeError):  # an old Arrow lacks some
+    # An old Arrow lacks some types, and NumPy takes a name such as "(2," for Python code.
+    except (TypeError, ValueError, NotImplementedError, AttributeError, SyntaxError):
         pass
     raise ValueError(
         f"dtype={quote(dtype)} is not a dtype for numbers: pass an integer, float or complex "

@@ -1,6 +1,6 @@
 """The options of reading, checked once for every kind of data, before any row is read."""
 
-from collections.abc import Collection, Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
@@ -8,7 +8,7 @@ from typing import Any, Literal, TypeAlias, TypedDict
 
 import pandas as pd
 
-from .._core.forms import LISTED_FORMS, MANY_DIGITS, NO_PERCENT
+from .._core.forms import MANY_DECIMALS, MANY_DIGITS
 from .._core.locales import LocaleName, locale_style
 from .._core.magnitudes import MagnitudeOption, resolve_magnitudes
 from .._core.marks import GroupingOption, resolve_marks
@@ -88,6 +88,8 @@ class Request:
     batch: bool = False
     # `clean` has told the doubts in its own warning.
     quiet: bool = False
+    # The options are those of a recipe, so no advice may name an argument of `to_number`.
+    in_recipe: bool = False
     widest_decimal: int = MAX_DECIMAL_PRECISION
     # The column is known to hold no value, so it may be of any type.
     is_empty: bool = False
@@ -102,15 +104,12 @@ class Request:
     def into(self, target: Target) -> "Request":
         return replace(self, target=target)
 
-    def refusing(self, forms: frozenset[str]) -> "Request":
-        """Return the request of a recipe, which refuses these forms and has no doubts."""
-        return replace(self, reader=reader_for(self.reader.settings._replace(refused_forms=forms)))
-
-    def refusing_all_but(self, seen: Collection[str]) -> "Request":
-        """Return the request that reads only these forms. Only a float rounds many digits."""
-        unseen = {*LISTED_FORMS, NO_PERCENT}.difference(seen)
-        harmless = set() if self.target.family == "float" else {MANY_DIGITS}
-        return self.refusing(frozenset(unseen - harmless))
+    def refusing(self, forms: Iterable[str], is_recipe: bool = False) -> "Request":
+        """Return the request that refuses these forms. Only a float rounds many digits."""
+        harmless = () if self.target.family == "float" else (MANY_DIGITS, MANY_DECIMALS)
+        refused = frozenset(forms).difference(harmless)
+        settings = self.reader.settings._replace(refused_forms=refused, is_recipe=is_recipe)
+        return replace(self, reader=reader_for(settings))
 
     def for_arrow(self) -> "Request":
         if self.arrow:

@@ -1,54 +1,64 @@
 """`check` and `apply`, on data of any kind."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
-from typing import Any
+from typing import Any, TypeAlias
 
 import pandas as pd
 
-from .._columns.buffers import object_array
-from .._convert.to_number import to_numbers
 from .._frames import dispatch
-from .._frames.call import batch_origin
 from .._frames.interfaces import Frame, Table
 from .._frames.selection import Selection
 from .._frames.streams import Stream
-from .._standard.errors import quote
-from .columns import CHANGES, Change, Contents
-from .comparison import Comparison
-from .counter import RecipeCounter
+from .._standard.errors import NumeralError, quote
+from .allowing import Allowed
+from .columns import Change, Contents
+from .comparison import Comparison, Filled
+from .counter import Depth
 from .details import ChangeRow, as_frame, drift_error
+from .option_doubts import tell_doubts
+from .table_update import TableUpdate
+from .update_advice import advice_for, pasteable
+from .updating import tried_update
 
 # The other changes are shares and medians, which only the last row settles.
 _FINAL: tuple[Change, ...] = ("absent", "new", "type", "refused")
+# Gives the lines of advice, for a table that has changed.
+Adviser: TypeAlias = Callable[[Comparison, Filled], list[str]]
 
 
 def check(contents: Contents, data: Any) -> pd.DataFrame:
-    frame = dispatch.as_frame(data)
-    comparison = Comparison(contents, frame, allowed=())
-    return as_frame(comparison.changes(_counted(comparison, frame)))
+    comparison = Comparison(contents, dispatch.as_frame(data), Allowed())
+    filled = _counted(comparison)
+    if changes := comparison.changes(filled):
+        return as_frame([each.describe() for each in changes])
+    # Whatever else would stop `apply` must not pass for "all is well".
+    for label, position, job in comparison.selection(None).columns:
+        try:
+            if position in filled and (cells := filled[position].cells):
+                tell_doubts(label, cells, comparison.frame, quiet=True)
+            if job:
+                comparison.frame.try_converting({position: replace(job, quiet=True)})
+        except NumeralError as error:
+            detail = f"{quote(error.value)} cannot be read: {error.reason}."
+            return as_frame([ChangeRow(label, "refused", error.count, detail)])
+    return as_frame([])
 
 
-def apply(contents: Contents, data: Any, allow: object, rescue: object) -> Any:
-    frame, allowed = dispatch.as_frame(data), _allowed(allow, rescue)
+def apply(
+    contents: Contents, data: Any, allow: object, rescue: object, advise: Adviser | None = None
+) -> Any:
+    frame, allowed = dispatch.as_frame(data), Allowed.of(allow)
+    if rescue is not None:
+        allowed = allowed._replace(everywhere=(*allowed.everywhere, "refused"))
     comparison = Comparison(contents, frame, allowed)
-    selection = _selection(comparison, frame, rescue)
+    selection, advise = _selection(comparison, frame, rescue), advise or _advice
     if isinstance(frame, Stream):
-        return frame.selected(selection, partial(_checked_batches, comparison, allowed))
-    filled = _counted(comparison, frame)
-    _stop_at(comparison.changes(filled), allowed)
-    _tell_doubts(comparison, filled)
-    return frame.selected(_held_to(selection, filled))
-
-
-def _allowed(allow: object, rescue: object) -> list[Change]:
-    names: list[Any] = [allow]
-    if isinstance(allow, Iterable) and not isinstance(allow, str):
-        names = list(allow)
-    if unknown := [name for name in names if name not in CHANGES]:
-        raise ValueError(f"allow= has no change {quote(unknown[0])}: it has {', '.join(CHANGES)}")
-    return names if rescue is None else [*names, "refused"]
+        return frame.selected(selection, partial(_checked_batches, comparison, advise))
+    filled = _counted(comparison)
+    _stop_at_changes(comparison, filled, advise)
+    return frame.selected(selection if frame.is_in_memory else _held_to(selection, filled))
 
 
 def _selection(comparison: Comparison, frame: Frame, rescue: object) -> Selection:
@@ -67,49 +77,66 @@ def _selection(comparison: Comparison, frame: Frame, rescue: object) -> Selectio
     return selection
 
 
-def _stop_at(changes: list[ChangeRow], allowed: list[Change]) -> None:
-    if changes:
-        raise drift_error(changes, allowed)
+def _counted(comparison: Comparison) -> Filled:
+    """Return the filled counters; or none, if the table is in memory and has no change."""
+    frame = comparison.frame
+    if frame.is_in_memory and not comparison.changes(
+        frame.filled(comparison.counters(Depth.COUNTS))
+    ):
+        return {}
+    return frame.filled(comparison.counters(Depth.EXAMPLES))
 
 
-def _counted(comparison: Comparison, frame: Frame) -> Mapping[int, Any]:
-    """Return the filled counters. In memory, examples are looked for only if there is a change."""
-    if frame.is_in_memory:
-        filled = frame.filled(comparison.counters(with_examples=False))
-        if not comparison.has_changes(filled):
-            return filled
-    return frame.filled(comparison.counters())
+def _stop_at_changes(comparison: Comparison, filled: Filled, advise: Adviser) -> None:
+    if changes := comparison.changes(filled):
+        raise drift_error([each.describe() for each in changes], advise(comparison, filled))
+    for position, pair in comparison.pairs.items():
+        # One kind of cell gives its own warning, in its batch.
+        if position in filled and (cells := filled[position].cells) and len(cells.in_doubt) > 1:
+            tell_doubts(pair.label, cells, comparison.frame, quiet=False)
 
 
-def _cell_counters(counters: Mapping[int, object]) -> dict[int, RecipeCounter]:
-    return {p: counter for p, counter in counters.items() if isinstance(counter, RecipeCounter)}
+def _advice(comparison: Comparison, filled: Filled) -> list[str]:
+    if comparison.frame.is_repeatable:
+        update = tried_update(comparison, {}, Depth.CENSUS)
+    else:
+        update = TableUpdate(comparison, filled, {})
+    return [
+        *advice_for(update, {}, {}),
+        f"To go on all the same, pass {allow_for(comparison, filled)}",
+    ]
+
+
+def allow_for(comparison: Comparison, filled: Filled) -> str:
+    """Return the argument that allows every change, and all that the call allowed already."""
+    allowed, changes = comparison.allowed, comparison.changes(filled, with_hidden=True)
+    if not allowed.by_label:
+        names = [*allowed.everywhere, *(each.change for each in changes)]
+        return f"allow={list(dict.fromkeys(names))}"
+    by_label = {pasteable(label): list(names) for label, names in allowed.by_label.items()}
+    for label, change, _ in changes:
+        by_label.setdefault(pasteable(label), []).append(change)
+    return f"allow={by_label}"
 
 
 def _checked_batches(
-    comparison: Comparison, allowed: list[Change], tables: Iterator[Table]
+    comparison: Comparison, advise: Adviser, tables: Iterator[Table]
 ) -> Iterator[Table]:
     """Yield the batches up to a change that later rows cannot undo. Those are still counted."""
-    counters, is_stopped = comparison.counters(), False
+    counters, is_stopped = comparison.counters(Depth.EXAMPLES), False
     for table in tables:
-        is_stopped = comparison.has_changes(table.filled(counters), _FINAL) or is_stopped
+        changes = comparison.changes(table.filled(counters))
+        is_stopped = is_stopped or any(each.change in _FINAL for each in changes)
         if not is_stopped:
             yield table
-    _stop_at(comparison.changes(counters), allowed)
-    _tell_doubts(comparison, counters)
+    _stop_at_changes(comparison, counters, advise)
 
 
-def _tell_doubts(comparison: Comparison, filled: Mapping[int, object]) -> None:
-    """Warn as `to_number` would of the whole column. Only a recipe from options has doubts."""
-    for position, counter in _cell_counters(filled).items():
-        if len(counter.in_doubt) > 1:
-            cells = object_array(list(counter.in_doubt.values()))
-            origin = batch_origin(str(comparison.label_at(position)))
-            to_numbers(cells, counter.request.for_batches(), origin)
-
-
-def _held_to(selection: Selection, filled: Mapping[int, object]) -> Selection:
+def _held_to(selection: Selection, filled: Filled) -> Selection:
     """Return the selection for a second reading, which may refuse no more than the first."""
-    refused = {position: each.refused for position, each in _cell_counters(filled).items()}
+    refused = {
+        p: each.cells.refused for p, each in filled.items() if each.cells and not each.strays
+    }
     columns = [
         each._replace(job=each.job and replace(each.job, refused_before=refused.get(each.position)))
         for each in selection.columns

@@ -1,26 +1,31 @@
-"""Say what has changed, and what to do about it."""
+"""Say what has changed. What to do about it is in `update_advice`."""
 
+from collections import Counter
 from collections.abc import Hashable, Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from .._census.number_sizes import by_value, median
+from .._census.number_sizes import median
 from .._columns.buffers import object_array
-from .._core.forms import NO_PERCENT
 from .._core.outcomes import convert
-from .._core.reader import reader_for
-from .._diagnostics.pasting import shown_number
 from .._diagnostics.quoting import counted_noun
 from .._diagnostics.reasons import explain
 from .._frames.counters import FilledCounter
-from .._options.read_options import Request
-from .._standard.digits import has_digits
+from .._inference.cutting.row_groups import RowGroup
+from .._inference.cutting.vocabulary import is_currency, is_known_unit
+from .._inference.evidence.draft import Draft
+from .._inference.evidence.reader_calls import reading_of_text
+from .._inference.judging.leftovers import unnamed_texts
+from .._options.read_options import Request, check_reading
 from .._standard.errors import DriftError, quote
+from .changes import usual_size
 from .columns import Change, Seen
 from .counter import RecipeCounter
+
+# Finding a reason takes a millisecond, and no one reads more causes than these.
+_MOST_EXPLAINED, _MOST_CAUSES = 50, 5
 
 
 class ChangeRow(NamedTuple):
@@ -32,22 +37,52 @@ class ChangeRow(NamedTuple):
     detail: str
 
 
-def absent(label: Hashable) -> ChangeRow:
-    detail = "The table lacks this column. If it has a new name, edit its label in the recipe."
-    return ChangeRow(label, "absent", 0, detail)
+def absent(label: Hashable, new_names: Sequence[Hashable]) -> ChangeRow:
+    hint = "".join(f" It may now be named {quote(name)}." for name in new_names)
+    return ChangeRow(label, "absent", 0, f"The table lacks this column.{hint}")
 
 
 def new(label: Hashable, counter: FilledCounter) -> ChangeRow:
     detail = f"The recipe lacks this column{_such_as(counter.example, ', which has cells')}."
-    return ChangeRow(label, "new", counter.filled, f"{detail} To convert it, make a new recipe.")
+    return ChangeRow(label, "new", counter.filled, detail)
+
+
+def is_back(label: Hashable) -> ChangeRow:
+    return ChangeRow(label, "new", 0, "The last table lacked this column, and it is back.")
 
 
 def other_type(label: Hashable, seen: Seen, counter: FilledCounter) -> ChangeRow:
     example = _such_as(counter.example)
     detail = f"It was text, and now holds another type{example}. Load it with dtype=str."
-    if seen["type"] == "numbers":
-        detail = f"It held numbers, and now holds text{example}. To read it, make a new recipe."
+    if seen.get("type") == "numbers":
+        detail = f"It held numbers, and now holds text{example}."
+    elif "leading_zeros" in seen:
+        detail = f"It had leading zeros, and now holds numbers{example}. Load it with dtype=str."
     return ChangeRow(label, "type", counter.filled, detail)
+
+
+def other_dtype(label: Hashable, misfits: Sequence[RowGroup], old: str, new: str) -> ChangeRow:
+    cells = sum(each.rows for each in misfits)
+    example = _such_as(misfits[0].example)
+    detail = f"Its dtype {old} cannot hold {counted_noun(cells, 'cell')}{example}. It needs {new}."
+    return ChangeRow(label, "dtype", cells, detail)
+
+
+def filled(label: Hashable, cells: int, example: object) -> ChangeRow:
+    return ChangeRow(
+        label, "dtype", cells, f"It was empty, and now has numbers{_such_as(example)}."
+    )
+
+
+def few_rows(rows: int, before: int | None) -> ChangeRow:
+    last = "" if before is None else f", and the last one had {before:,}"
+    return ChangeRow(None, "rows", 0, f"The table has {counted_noun(rows, 'row')}{last}.")
+
+
+def all_zero(label: Hashable, cells: int) -> ChangeRow:
+    return ChangeRow(
+        label, "emptied", cells, "Every number in the table is zero. Check the source."
+    )
 
 
 def of_cells(label: Hashable, change: Change, seen: Seen, counter: RecipeCounter) -> ChangeRow:
@@ -55,13 +90,10 @@ def of_cells(label: Hashable, change: Change, seen: Seen, counter: RecipeCounter
     rows, refused = counter.rows, counter.refused
     match change:
         case "refused":
-            count = counted_noun(refused, "cell")
-            return ChangeRow(
-                label, change, refused, f"{count} cannot be read{_why_refused(counter)}"
-            )
+            return ChangeRow(label, change, counter.unexpected, _causes(counter))
         case "unreadable":
             shares = f"{_share(*seen['refused'])} of the rows to {_share(refused, rows)}"
-            detail = f"Refused cells rose from {shares}{_why_refused(counter)}"
+            detail = f"Refused cells rose from {shares}{_such_as(counter.refused_example)}."
             return ChangeRow(label, change, refused, detail)
         case "emptied":
             shares = f"{_share(*seen['numbers'])} of the rows to {_share(counter.numbers, rows)}"
@@ -73,37 +105,57 @@ def of_cells(label: Hashable, change: Change, seen: Seen, counter: RecipeCounter
 
 
 def _other_size(seen: Seen, counter: RecipeCounter) -> str:
-    old, now = _rough(seen["size"]), _rough(median(by_value(counter.sizes)))
-    cell = counter.largest_example
+    before, now, cell = usual_size(seen) or 1, median(counter.sizes), counter.largest_example
     largest = "" if cell is None else f" The largest is {quote(cell)}."
     return (
-        f"The median was about {old}, and is now about {now}.{largest} Check the unit. If the "
-        "numbers are right, edit size in the recipe."
+        f"The median was about {_rough(before)}, and is now about {_rough(now)}, which is "
+        f"{times(now / before)}.{largest} Check the unit."
     )
 
 
-def _why_refused(counter: RecipeCounter) -> str:
-    """Return the end of a sentence, with a cell and its reason; and then what to do."""
-    cell, request = counter.refused_example, counter.request
-    start, lenient = _such_as(cell), _with_all_forms(request)
-    number = convert(cell, lenient.reader, request.target).number
-    if number is not None:
-        reading = request.reader.read(cell.decode() if isinstance(cell, bytes) else str(cell))
-        return f"{start}: {reading.cause}. {_to_read_form(reading.refused_form, number)}"
-    reason = explain(cell, lenient.reader, request.target)
-    if isinstance(cell, str) and not has_digits(cell):
-        return f"{start}: {reason}. If it means missing, add it to na_values in the recipe."
-    return f"{start}: {reason}. To read it, edit the column's options, or make a new recipe."
+def times(ratio: float) -> str:
+    """Return a factor in words.
+
+    >>> times(0.0104), times(1400)
+    ('about 100 times smaller', 'about 1,000 times larger')
+    """
+    if ratio < 1:
+        return f"about {_rough(1 / ratio if ratio else np.inf)} times smaller"
+    return f"about {_rough(ratio)} times larger"
 
 
-def _with_all_forms(request: Request) -> Request:
-    settings = request.reader.settings._replace(refused_forms=None)
-    return replace(request, reader=reader_for(settings))
+def by_cause(row_groups: Sequence[RowGroup], request: Request) -> dict[str, list[RowGroup]]:
+    """Return the commonest refused row groups under their reason, the commonest reason first."""
+    causes: dict[str, list[RowGroup]] = {}
+    rows = Counter[str]()
+    for row_group in row_groups[:_MOST_EXPLAINED]:
+        reason = _reason(row_group, request)
+        causes.setdefault(reason, []).append(row_group)
+        rows[reason] += row_group.rows
+    return {reason: causes[reason] for reason, _ in rows.most_common()}
 
 
-def _to_read_form(form: str, number: object) -> str:
-    edit = "delete always_percent" if form == NO_PERCENT else f'add "{form}" to its forms'
-    return f"If it is {shown_number(number)}, {edit} in the recipe. If not, make a new recipe."
+def _causes(counter: RecipeCounter) -> str:
+    causes = list(by_cause(counter.refused_groups, counter.request).items())
+    told = [f"{quote(groups[0].example)}: {reason}." for reason, groups in causes[:_MOST_CAUSES]]
+    more = " There are more causes." if len(causes) > _MOST_CAUSES else ""
+    start = f"{counted_noun(counter.unexpected, 'cell')} cannot be read"
+    return f"{start}, such as {' Also '.join(told)}{more}" if told else f"{start}."
+
+
+def _reason(row_group: RowGroup, request: Request) -> str:
+    cell, lenient = row_group.example, check_reading(request.options)
+    if isinstance(cell, str) and (reading := reading_of_text(cell, request)).refused_form:
+        return reading.cause
+    if refusal := convert(cell, request.reader, request.target).refusal:
+        return str(refusal)
+    for text in unnamed_texts(row_group, Draft([row_group], lenient)):
+        if text in row_group.magnitudes or is_currency(text) or is_known_unit(text):
+            noun = "unit or magnitude" if text in row_group.magnitudes else "unit"
+            return f"the recipe does not list the {noun} {quote(text)}"
+    if convert(cell, lenient.reader, request.target).number is not None:
+        return f"some cells of this shape do not fit {request.target.name}"
+    return explain(cell, lenient.reader, request.target)
 
 
 def _such_as(cell: object, lead: str = ",") -> str:
@@ -125,10 +177,9 @@ def as_frame(changes: Sequence[ChangeRow]) -> pd.DataFrame:
     return frame.astype({"cells": np.int64})
 
 
-def drift_error(changes: Sequence[ChangeRow], allowed: Sequence[Change]) -> DriftError:
-    names = list(dict.fromkeys([*allowed, *(each.change for each in changes)]))
-    count = "1 change" if len(changes) == 1 else f"{len(changes):,} changes"
-    lines = [f"the table differs from its recipe by {count}:"]
-    lines += [f"- {quote(each.column)}, {each.change}: {each.detail}" for each in changes]
-    lines.append(f"To go on all the same, pass allow={names}")
-    return DriftError("\n".join(lines), as_frame(changes))
+def drift_error(changes: Sequence[ChangeRow], advice: Sequence[str]) -> DriftError:
+    lines = [f"the table differs from its recipe by {counted_noun(len(changes), 'change')}:"]
+    for column, change, _, detail in changes:
+        subject = change if change == "rows" else f"{quote(column)}, {change}"
+        lines.append(f"- {subject}: {detail}")
+    return DriftError("\n".join([*lines, *advice]), as_frame(changes))

@@ -1,7 +1,9 @@
 """Find a recipe's columns in a table, and store their labels."""
 
 import unicodedata
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Collection, Hashable, Iterable, Sequence
+from enum import Enum
+from itertools import product
 from typing import Any, NamedTuple
 
 import pandas as pd
@@ -9,7 +11,12 @@ import pandas as pd
 from .._columns.sources import plain_label
 from .._core.characters import word_key
 from .._frames.interfaces import Frame
+from .columns import ColumnRecipe
 
+# The share of letters that two spellings of a word have in common, as difflib takes it by default.
+_ALIKE = 0.6
+# This bounds the time for a table in another layout, where no name is of use.
+_MOST_COMPARED = 100
 _CONSTANTS: dict[str, Any] = {"None": None, "NA": pd.NA, "NaT": pd.NaT}
 
 
@@ -26,8 +33,9 @@ class Place(NamedTuple):
     label: Hashable
 
 
-def places_of(labels: Sequence[Hashable], head: Frame, one_each: bool) -> list[list[Place]]:
-    """Return the places of each label. If `one_each`, a label that repeats has one at a time."""
+def places_of(columns: Sequence[ColumnRecipe], head: Frame, one_each: bool) -> list[list[Place]]:
+    """Return the places of each column. If `one_each`, a label that repeats has one at a time."""
+    labels = [column["label"] for column in columns]
     free = {label: list(positions) for label, positions in head.by_label.items()}
     wanted: dict[Hashable, list[int]] = {}
     for at, label in enumerate(labels):
@@ -46,12 +54,51 @@ def places_of(labels: Sequence[Hashable], head: Frame, one_each: bool) -> list[l
         for key, ours in _by_key(wanted, key_of).items():
             if len(ours) == len(theirs.get(key, ())) == 1:
                 pair(ours[0], theirs[key][0], is_renamed)
+    for column in columns:
+        label = plain_label(column["label"])
+        for alias in column.get("aliases", ()):
+            if label in wanted and len(found_labels := labels_like(alias, free)) == 1:
+                pair(label, found_labels[0], is_renamed=True)
     # As in `to_number`, the first level of a MultiIndex names all columns under it.
     taken = {place.position for each in places for place in each}
     for label, (at, *_) in () if one_each else wanted.items():
         found = head.positions(label) or head.printed_as(label)
         places[at] = [Place(p, head.labels[p]) for p in found if p not in taken]
     return places
+
+
+def labels_like(label: Hashable, labels: Collection[Hashable]) -> list[Hashable]:
+    """Return the label itself if it is among these; or those that print so, or look so."""
+    for key_of in (plain_label, _printed, _loosely):
+        if found := [each for each in labels if key_of(each) in (key_of(label),)]:
+            return list(dict.fromkeys(found))
+    return []
+
+
+def likely_new_names(
+    absent: Sequence[Hashable], new: Sequence[Hashable]
+) -> dict[Hashable, Hashable]:
+    """Return the absent label that each new one most looks like, if any.
+
+    >>> likely_new_names(["Open", "name"], ["tax", "Open Price"])
+    {'Open Price': 'Open'}
+    """
+    from difflib import SequenceMatcher  # slow to import, and needed only for a message
+
+    def likeness(pair: tuple[Hashable, Hashable]) -> float:
+        one, other = (str(_loosely(_printed(label))) for label in pair)
+        return max(
+            SequenceMatcher(None, one, other).ratio(), _ALIKE * (one in other or other in one)
+        )
+
+    found: dict[Hashable, Hashable] = {}
+    pairs = product(new[:_MOST_COMPARED], absent[:_MOST_COMPARED])
+    for name, label in sorted(
+        (p for p in pairs if likeness(p) >= _ALIKE), key=likeness, reverse=True
+    ):
+        if name not in found and label not in found.values():
+            found[name] = label
+    return found
 
 
 def _by_key(labels: Iterable[Hashable], key_of: Any) -> dict[Hashable, list[Hashable]]:
@@ -78,6 +125,8 @@ def _loosely(label: Hashable) -> Hashable:
 
 def to_toml(label: Hashable) -> Any:
     """Return the label as a value that TOML can hold."""
+    if isinstance(label, Enum) and isinstance(label, str):  # it is equal to its value
+        label = label.value
     if isinstance(label, tuple):
         return list(map(to_toml, label))
     if type(label) in (bool, int, float) or (type(label) is str and _printed(label) == label):

@@ -9,13 +9,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self, TypeAlias, overload
 
 from .. import _lazy
-from .columns import ColumnRecipe, Contents, columns_of_options, request_of
+from .columns import Contents, TableFacts, columns_of_options, from_format_5
 
 if TYPE_CHECKING:
     import pandas as pd
 
 # Names of changes. A list of plain `str` is to pass a type checker too.
-Allowed: TypeAlias = str | Iterable[str]
+Allowed: TypeAlias = str | Iterable[str] | Mapping[Any, str | Iterable[str]]
 
 
 class Recipe:
@@ -46,25 +46,22 @@ class Recipe:
     __module__ = "pandas_numeral"
 
     def __init__(self, options: Mapping[Any, Any]) -> None:
-        self._hold(columns_of_options(options), has_all_columns=False)
+        self._contents = Contents.of(columns_of_options(options), TableFacts())
 
     @classmethod
-    def _of(cls, columns: list[ColumnRecipe], has_all_columns: bool) -> Self:
+    def _of(cls, contents: Contents) -> Self:
         recipe = cls.__new__(cls)
-        recipe._hold(columns, has_all_columns)
+        recipe._contents = contents
         return recipe
 
-    def _hold(self, columns: list[ColumnRecipe], has_all_columns: bool) -> None:
-        self._contents = Contents(columns, list(map(request_of, columns)), has_all_columns)
-
     def __getstate__(self) -> dict[str, Any]:
-        return {
-            "columns": self._contents.columns,
-            "has_all_columns": self._contents.has_all_columns,
-        }
+        return {"columns": self._contents.columns, "table": self._contents.table}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        self._hold(state["columns"], state["has_all_columns"])
+        if "table" not in state:  # from 0.5.0
+            table = TableFacts(has_all_columns=state["has_all_columns"])
+            state = {"columns": list(map(from_format_5, state["columns"])), "table": table}
+        self._contents = Contents.of(state["columns"], state["table"])
 
     @property
     def options(self) -> dict[Any, dict[str, Any]]:
@@ -112,9 +109,10 @@ class Recipe:
         data : DataFrame, or another table or column
             Of any kind that `clean` takes, on any engine; or an Arrow stream. A lazy table is
             read once to check it. A stream is checked as it passes, and raises before it ends.
-        allow : list of str, optional
+        allow : list of str, or dict, optional
             The changes to go on with: "absent", "new", "type", "refused", "unreadable",
-            "emptied" or "size". A refused cell is then missing.
+            "emptied" or "size". A refused cell is then missing. A dict allows them for some
+            columns only: ``{"price": ["refused"]}``.
         rescue : str, optional
             Allow refused cells, and keep their text in a new column of this name, as JSON.
 
@@ -137,19 +135,93 @@ class Recipe:
         """
         return _lazy.applying.apply(self._contents, data, allow, rescue)
 
+    def update(
+        self,
+        data: Any,
+        *,
+        allow: Allowed = (),
+        overrides: Mapping[Any, Mapping[str, Any] | None] | None = None,
+        rename: Mapping[Any, Any] | None = None,
+    ) -> Self:
+        """Return a recipe that has learned from the next file of the same feed.
+
+        It learns harmless changes by itself, such as a first thousands separator or a larger
+        magnitude, and stops if the meaning of the data may have changed. It compares the table
+        with the last one that was accepted, so it is stricter about scale than `apply` is.
+
+        Parameters
+        ----------
+        data : DataFrame, or another table or column
+            As for `apply`. A stream is used up.
+        allow : list of str, or dict, optional
+            The changes to accept as the new normal: those of `apply`, "rows" and "dtype". A dict
+            allows them for some columns only, and has "rows" under the label None.
+        overrides : dict, optional
+            Maps a label to more options of `to_number` for that column, or to None to keep it as
+            text. The key "forms" lists more forms to read, such as "exponent".
+        rename : dict, optional
+            Maps a new name to the recipe's label. The result keeps the recipe's label, and files
+            with the old name still apply.
+
+        Returns
+        -------
+        Recipe
+            It applies to `data`, and gives the same number for every cell that this recipe
+            reads, unless `overrides` says otherwise. This recipe is not changed.
+
+        Raises
+        ------
+        DriftError
+            If there is a change that is not allowed. Its message has calls that you can paste.
+
+        Examples
+        --------
+        >>> recipe = report(pd.DataFrame({"sales": ["$12K", "$980K"]})).recipe
+        >>> today = pd.DataFrame({"sales": ["$1.2M", "n.a."]})
+        >>> recipe.update(today).apply(today)["sales"].tolist()
+        [1200000, <NA>]
+        """
+        return self._of(_lazy.updating.update(self._contents, data, allow, overrides, rename))
+
+    def diff(self, old: Recipe) -> pd.DataFrame:
+        """List the settings in which this recipe differs from an older one.
+
+        Parameters
+        ----------
+        old : Recipe
+            The recipe to compare with.
+
+        Returns
+        -------
+        DataFrame
+            A row for each setting, with its `column`, the name of the `setting` in the file, and
+            its `old` and `new` value. A setting of the whole table has the column None.
+
+        Examples
+        --------
+        >>> old = report(pd.DataFrame({"stay": ["5 days"]})).recipe
+        >>> changes = old.update(pd.DataFrame({"stay": ["5 day"]})).diff(old)
+        >>> changes.to_numpy().tolist()
+        [['stay', 'unit', ['days'], ['days', 'day']]]
+        """
+        if not isinstance(old, Recipe):
+            raise TypeError(f"diff takes another Recipe, not a {type(old).__name__}")
+        return _lazy.diffing.diff(self._contents, old._contents)
+
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the recipe as TOML, which people can read and edit.
 
         Parameters
         ----------
         path : str or Path
-            A file that is there is replaced. It is never left half written.
+            A file that is there is replaced, and keeps its permissions and, where possible, its
+            owner. It is never left half written.
 
         Examples
         --------
         >>> report(pd.DataFrame({"mass": ["5 kg"]})).recipe.save(folder / "mass.toml")
         """
-        _lazy.toml_file.save(Path(path), str(self))
+        _lazy.saving.save(Path(path), str(self))
 
     @classmethod
     def load(cls, path: str | os.PathLike[str]) -> Self:
@@ -178,19 +250,22 @@ class Recipe:
         """
         data = Path(path).read_bytes()
         try:
-            return cls._of(*_lazy.toml_file.from_text(data.decode("utf-8-sig")))
+            return cls._of(_lazy.toml_reading.from_bytes(data))
         except (TypeError, ValueError) as error:
             raise ValueError(f"{os.fspath(path)} is no recipe: {error}") from None
 
     def __str__(self) -> str:
         """Return the text of its file."""
-        return _lazy.toml_file.as_text(self._contents.columns, self._contents.has_all_columns)
+        return _lazy.toml_writing.as_text(self._contents)
 
     def __repr__(self) -> str:
         return f"<Recipe that converts {list(self.options)}>"
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Recipe) and str(self) == str(other)
+        return isinstance(other, Recipe) and self._settings() == other._settings()
 
     def __hash__(self) -> int:
-        return hash(str(self))
+        return hash(self._settings())
+
+    def _settings(self) -> str:
+        return _lazy.toml_writing.as_text(self._contents, with_comments=False)

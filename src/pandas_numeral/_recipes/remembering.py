@@ -1,60 +1,118 @@
 """What a recipe remembers of a column. All of it comes from the census, on every engine."""
 
-import math
 from collections import Counter
 from collections.abc import Callable, Collection, Hashable
 from typing import Any
 
-from .._census.census import Census, shape_of
-from .._census.digit_facts import LISTED, ZERO_LED, first_digits_of
-from .._census.number_sizes import by_value, median, size_of
-from .._columns.arithmetic import EXACT_FLOAT_INTEGERS
+from .._census.census import Census
+from .._census.digit_facts import ZERO_LED
 from .._convert.counts import Counts, counts_of_census
-from .._convert.seen_forms import rows_by_form
+from .._convert.seen_forms import rows_by_form, stated_forms
 from .._core import forms
-from .._core.characters import plain_spaces, trim, word_key
+from .._core.characters import NA_WORDS, is_punctuation, plain_spaces, trim, word_key
+from .._diagnostics.quoting import plain
+from .._diagnostics.sentences import clause
 from .._inference.cutting.row_groups import RowGroup, row_groups_of, rows_in
+from .._inference.cutting.vocabulary import keys_of, lookup_key
+from .._inference.evidence.draft import Observation
 from .._inference.evidence.reader_calls import (
     changed,
-    outcome_of,
-    reading_of_text,
     stored_outcome,
     with_na_values,
 )
+from .._inference.judging.finding import Finding
 from .._inference.thresholds import LONGEST_CELL
 from .._options.read_options import Request, check_reading
-from .._standard.digits import has_digits
-from .columns import ColumnRecipe, Seen, request_of, with_magnitudes_written_out
-from .tolerances import FEWEST_PERCENTAGES, FEWEST_ROWS, MOST_MISSING_WORDS
+from .._standard.digits import has_digits, shape_table
+from .._standard.number_types import is_missing
+from .columns import (
+    ColumnRecipe,
+    Seen,
+    request_of,
+    with_forms,
+    with_magnitudes_written_out,
+    with_seen,
+)
+from .patterns import expecting
+from .sizes_seen import sizes_of_rows, sizes_seen
+from .tolerances import FEWEST_PERCENTAGES, MOST_MISSING_WORDS
 
 
 def remembered(
     label: Hashable,
     census: Census,
     given: Request,
-    options: dict[str, Any],
+    finding: Finding,
     counts: Counts | None,
     odd: Collection[RowGroup] = (),
 ) -> ColumnRecipe:
-    """Return the recipe of a column that these options convert, with these `counts` if known.
+    """Return the recipe of a column that the finding converts, with these `counts` if known.
 
     `given` has what the user stated. The forms of the `odd` row groups do not count as seen.
     """
-    row_groups, before = row_groups_of(census, given), check_reading(options)
+    row_groups, before = row_groups_of(census, given), check_reading(finding.options)
     odd_cells = {each.text for each in odd}
     numbers = [
         each for each in row_groups if _is_a_number(each, before) and each.text not in odd_cells
     ]
-    seen = _type_seen(row_groups) | _forms_seen(numbers, given, before)
-    options = with_magnitudes_written_out(_with_missing_words(options, row_groups, before))
+    seen = _type_seen(row_groups) | _forms_seen(numbers, before)
+    options = with_magnitudes_written_out(_with_missing_words(finding.options, row_groups, before))
     column = ColumnRecipe(label=label, options=options, seen=seen)
+    column = with_forms(column, others=stated_forms(given))
     after = request_of(column)
     assert after
     counts = counts or counts_of_census(census, given, before, with_extremes=False)
-    seen |= _counts_seen(row_groups, counts, before, after)
-    if size := _size([each for each in numbers if _is_a_number(each, after)], before):
-        seen["size"] = size
-    return column
+    seen = _counts_seen(row_groups, counts, before, after)
+    seen |= sizes_seen(*sizes_of_rows((n for n in numbers if _is_a_number(n, after)), before))
+    column = with_seen(column, seen)
+    if finding.assumptions:
+        column["comments"] = {("label",): (list(map(_comment_on, finding.assumptions)), "")}
+    refused = [each for each in row_groups if _is_refused(each, after)]
+    return expecting(column, refused, rows_in(refused) == seen.get("refused", (0, 0))[0])
+
+
+def kept_column(label: Hashable, census: Census | None, may_fill: bool = True) -> ColumnRecipe:
+    """Return the recipe of a text column that is not converted. Prose may have no census."""
+    seen = Seen()
+    if census is not None:
+        cells = {key: tally for key, tally in census.tallies.items() if not is_blank(tally.example)}
+        digits = {key: tally.rows for key, tally in cells.items() if _is_a_long_integer(key.shape)}
+        rows = sum(tally.rows for tally in cells.values()) + census.unlisted
+        if may_fill and not rows:
+            seen["empty"] = True
+        # A loader makes numbers only of a column that is nearly all digits.
+        if 2 * sum(digits.values()) > rows and any(key.facts & ZERO_LED for key in digits):
+            seen["leading_zeros"] = True
+    return ColumnRecipe(label=label, options=None, seen=seen or None)
+
+
+def numeric_seen(is_empty: bool) -> Seen:
+    return Seen(empty=True) if is_empty else Seen(type="numbers")
+
+
+def is_blank(cell: object) -> bool:
+    """Whether the cell is missing, punctuation, or a known word for missing."""
+    if not isinstance(cell, str):
+        return is_missing(cell)
+    word = word_key(cell[: LONGEST_CELL + 1])
+    return word in NA_WORDS or is_punctuation(word) or lookup_key(word) in keys_of("missing")
+
+
+def _is_a_long_integer(shape: bytes | str) -> bool:
+    text = trim(shape.decode(errors="replace")) if isinstance(shape, bytes) else ""
+    return len(text) > 1 and text.isdecimal()
+
+
+def _comment_on(assumption: Observation) -> str:
+    """A recipe holds no number of a cell, so the digits of the examples are shown as nines."""
+
+    def masked(cell: object) -> object:
+        return cell.translate(shape_table(9)) if isinstance(cell, str) else cell
+
+    is_a_label = "column {other}" in assumption.topic.words
+    other = assumption.other if is_a_label else masked(assumption.other)
+    words = clause(assumption._replace(cell=masked(assumption.cell), other=other))
+    return f"# Assumed: {plain(words)}."
 
 
 def _is_a_number(row_group: RowGroup, request: Request) -> bool:
@@ -70,10 +128,11 @@ def _type_seen(row_groups: list[RowGroup]) -> Seen:
     return Seen(type="text") if any(each.is_text for each in row_groups) else Seen()
 
 
-def _forms_seen(numbers: list[RowGroup], given: Request, request: Request) -> Seen:
-    rows = rows_by_form(numbers, given, request)
+def _forms_seen(numbers: list[RowGroup], request: Request) -> Seen:
+    rows = rows_by_form(numbers, request)
     seen = Seen(forms=[form for form in forms.LISTED_FORMS if form in rows])
-    if rows[forms.PERCENT] >= FEWEST_PERCENTAGES and forms.NO_PERCENT not in rows:
+    signed = rows[forms.PERCENT] + rows[forms.PER_MILLE]
+    if signed >= FEWEST_PERCENTAGES and forms.NO_PERCENT not in rows:
         seen["always_percent"] = True
     return seen
 
@@ -108,42 +167,3 @@ def _counts_seen(
     refused = counts.refused + rows_gained(_is_refused)
     rows = counts.read + counts.missing + counts.refused
     return Seen(numbers=(numbers, rows), refused=(refused, rows)) if rows else Seen()
-
-
-def _size(numbers: list[RowGroup], request: Request) -> float | None:
-    """Return the median size to two digits; or None, if the shapes do not show it."""
-    known, unknown = Counter[float](), 0
-    for row_group in numbers:
-        rows = _rows_by_size(row_group, request)
-        known.update(rows)
-        unknown += row_group.rows if rows is None else 0
-    if known.total() < FEWEST_ROWS:
-        return None
-    # The shape does not show an exponent. Such rows must be too few to move the median.
-    low, high = (median(known + Counter({end: unknown})) for end in (0.0, math.inf))
-    if high > 2 * low:
-        return None
-    size = float(f"{median(known):.2g}")
-    return int(size) if size.is_integer() and size < EXACT_FLOAT_INTEGERS else size
-
-
-def _rows_by_size(row_group: RowGroup, request: Request) -> Counter[float] | None:
-    """Return a tally's rows by rough size. In one shape, a number grows as its digits do."""
-    assert row_group.sizes is not None
-    if not row_group.is_text:
-        return by_value(row_group.sizes)
-    number: Any = outcome_of(row_group.cell, request).number
-    figures = reading_of_text(row_group.text, request).figures
-    if not figures or row_group.facts & LISTED or not has_digits(row_group.text):
-        return by_value(size_of(number, row_group.rows))
-    if any(figure.part.exponent or figure.part.denominator for figure in figures):
-        return None
-    if not size_of(number):
-        return Counter()
-    digits = first_digits_of(row_group.text, shape_of(row_group.text))
-    # The digits of `m2` or `[3]` would pass for those of a zero.
-    in_figures = sum(len(figure.part.digits) for figure in figures)
-    has_other_digits = sum(map(has_digits, row_group.text)) > in_figures
-    if not digits or (has_other_digits and row_group.facts & ZERO_LED):
-        return None
-    return by_value(row_group.sizes, float(abs(number)) / digits)

@@ -17,7 +17,7 @@ from ..buffers import Array, Mask, Rows, Text, nulls_of, to_mask, values_of
 from ..by_shape import Where, map_shapes
 from ..shapes import Grouped, group_by_shape
 from ..sources import Categories, Column, cells_of, split_numbers, split_text
-from .cells import BAD, BY_VALUE, FLOAT, INTEGER, MISSING, Cells
+from .cells import BAD, BY_VALUE, FLOAT, INTEGER, MISSING, NUMBER, Cells
 from .read_text import read_block
 
 # For the text that Arrow makes of numbers.
@@ -74,8 +74,11 @@ def _read_each(
 
 def _read_numbers(block: pa.Array, reader: Reader, target: Target, cells: Cells) -> None:
     """Fit numbers that are numbers already."""
+    largest, form = reader.largest_real(pa.types.is_integer(block.type))
     if pa.types.is_decimal(block.type):
-        one_by_one = bool(reader.missing_numbers) or (target.keeps_types and not target.exact)
+        one_by_one = bool(reader.missing_numbers or form) or (
+            target.keeps_types and not target.exact
+        )
     else:
         one_by_one = pa.types.is_float16(block.type)
         block = _without(block, reader.missing_numbers)
@@ -86,6 +89,10 @@ def _read_numbers(block: pa.Array, reader: Reader, target: Target, cells: Cells)
     else:
         text = block.cast(pa.large_string())
         read_block(text, group_by_shape(Text.of(text)), _MACHINE_READER, target, cells)
+    if form and not pa.types.is_decimal(block.type):
+        with np.errstate(invalid="ignore"):
+            is_past = (np.abs(values_of(block).astype(np.float64)) > largest) & cells.having(NUMBER)
+        cells.flags[is_past], cells.slots[is_past] = BAD | BY_VALUE, 0
 
 
 def _without(block: pa.Array, unwanted: frozenset[Number]) -> pa.Array:

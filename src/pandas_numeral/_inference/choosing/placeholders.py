@@ -1,10 +1,9 @@
 """Cells without a number: punctuation, the accounting format's zero, and words."""
 
 import re
-import unicodedata
 from functools import lru_cache
 
-from ..._core.characters import DASHES, as_written, word_key
+from ..._core.characters import DASHES, as_written, is_punctuation, word_key
 from ..._standard.digits import has_digits
 from ..cutting.row_groups import RowGroup
 from ..cutting.vocabulary import is_known_unit, is_money
@@ -35,7 +34,7 @@ def choose_placeholders(draft: Draft) -> None:
     missing_words = _in_lower_case(request.reader.missing_words)
 
     def is_missing(text: str) -> bool:
-        is_blank = _is_punctuation(text) or _is_a_dash_before_a_measure(text)
+        is_blank = is_punctuation(text) or _is_a_dash_before_a_measure(text)
         return is_blank or text.lower() in missing_words
 
     short = (
@@ -61,10 +60,6 @@ def choose_placeholders(draft: Draft) -> None:
 @lru_cache(maxsize=64)
 def _in_lower_case(words: frozenset[str]) -> frozenset[str]:
     return frozenset(map(str.lower, words))
-
-
-def _is_punctuation(text: str) -> bool:
-    return all(each == " " or unicodedata.category(each)[0] == "P" for each in text)
 
 
 def _is_a_dash_before_a_measure(text: str) -> bool:

@@ -1,5 +1,6 @@
 """The options of a call as a plain dict, which JSON and TOML can hold."""
 
+from enum import Enum
 from typing import Any
 
 import numpy as np
@@ -42,6 +43,8 @@ def _as_plain_data(value: object) -> Any:
         return {_as_plain_data(key): _as_plain_data(each) for key, each in value.items()}
     if isinstance(value, list | tuple):
         return list(map(_as_plain_data, value))
+    if isinstance(value, Enum) and isinstance(value, str):
+        return value.value
     return value.item() if isinstance(value, np.generic) else value
 
 

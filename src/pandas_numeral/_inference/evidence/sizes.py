@@ -1,6 +1,7 @@
 """Two sizes of one measure, such as `2 kg` and `500 g`, have an exact factor between them."""
 
 from collections import Counter
+from fractions import Fraction
 from functools import cache
 
 from ..._core.marks import THREES
@@ -38,6 +39,18 @@ def size_factors(row_groups: list[RowGroup], unit: str) -> tuple[dict[str, float
     if measure == "binary":
         return {text: 2 ** (power - base) for text, power in powers.items()}, kept
     return {text: _ten_to(power - base) for text, power in powers.items()}, kept
+
+
+def exact_ratio(unit: str, other: str) -> Fraction | None:
+    """Return how many of the other unit make one of this, or None if they measure different things.
+
+    >>> exact_ratio("g", "kg"), exact_ratio("lb", "kg")
+    (Fraction(1, 1000), None)
+    """
+    (measure, power), (other_measure, other_power) = _size_of(unit), _size_of(other)
+    if not measure or measure != other_measure:
+        return None
+    return Fraction(2 if measure == "binary" else 10) ** (power - other_power)
 
 
 def is_one_size(unit: str, other: str) -> bool:
