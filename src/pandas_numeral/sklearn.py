@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from typing import Any, Self
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 from numpy.typing import NDArray
 
 from ._core.locales import LocaleName
 from ._frames import engines, polars_data
-from ._functions import report
+from ._functions import clean, report
 from ._options.read_options import Overrides
-from ._recipes.columns import Change
+from ._recipes.features import features_of
+from ._recipes.recipe import Allowed
 
 engines.require("sklearn", "sklearn")
 
@@ -26,6 +27,9 @@ __all__ = ["NumeralCleaner"]
 class NumeralCleaner(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # type: ignore[misc]
     """Turn the text columns that hold quantities into numbers, the same way for every table.
 
+    A column with a missing or a fractional value comes out as float64 with NaN, as estimators
+    expect. So `3.5 kg` is 3.5, even if the training table had only whole numbers.
+
     Parameters
     ----------
     locale : str, optional
@@ -34,7 +38,7 @@ class NumeralCleaner(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # 
         As for `pandas_numeral.clean`. The columns of an array go by their position.
     accept : bool, default False
         Take the likeliest answer to each question. Without it, a question is an error.
-    allow : list of str, optional
+    allow : list of str, or dict, optional
         As for `pandas_numeral.Recipe.apply`. The features never change, so a new column is
         dropped, and an absent one is missing.
 
@@ -55,7 +59,7 @@ class NumeralCleaner(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # 
         locale: LocaleName | None = None,
         overrides: Overrides | None = None,
         accept: bool = False,
-        allow: Iterable[Change] = (),
+        allow: Allowed = (),
     ) -> None:
         self.locale = locale
         self.overrides = overrides
@@ -63,12 +67,12 @@ class NumeralCleaner(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # 
         self.allow = allow
 
     def fit(self, X: Any, y: object = None) -> Self:
-        """Make `recipe_` from a table.
+        """Make `recipe_` from a table. It warns of refused cells and assumptions, as `clean` does.
 
         Parameters
         ----------
         X : DataFrame or array
-            From pandas or Polars, or an array of rows.
+            From pandas, Polars or pyarrow, or an array of rows.
         y : object, optional
             Not used.
 
@@ -82,17 +86,22 @@ class NumeralCleaner(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # 
         >>> NumeralCleaner().fit(pd.DataFrame({"mass": ["5 kg"]})).recipe_.options
         {'mass': {'unit': ['kg'], 'dtype': 'Int64'}}
         """
-        table = X if _is_a_frame(X) else pd.DataFrame(_rows(X))
-        found = report(table, locale=self.locale, overrides=self.overrides)
+        has_labels = _is_a_frame(X) or _is_arrow(X)
+        table, answers = _labelled(X) if has_labels else pd.DataFrame(_rows(X)), self.overrides
+        if answers and _is_arrow(X):  # its columns may go by position, as those of an array do
+            names = dict(enumerate(table.columns))
+            answers = {names.get(label, label): each for label, each in answers.items()}
+        found = report(table, locale=self.locale, overrides=answers)
         if self.accept and found.answers:
-            answers = {**(self.overrides or {}), **found.answers}
+            answers = {**(answers or {}), **found.answers}
             found = report(table, locale=self.locale, overrides=answers)
         try:
             recipe = found.recipe
         except ValueError as error:
             raise ValueError(f"{error}\nHere, pass those as overrides=, or accept=True") from None
+        clean(table, locale=self.locale, overrides=answers)  # for its warning
         validate_data(self, table, skip_check_array=True)
-        self.recipe_, self._labels, self._has_labels = recipe, list(table.columns), table is X
+        self.recipe_, self._labels, self._has_labels = recipe, list(table.columns), has_labels
         return self
 
     def transform(self, X: Any) -> Any:
@@ -106,7 +115,7 @@ class NumeralCleaner(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # 
         Returns
         -------
         DataFrame or array
-            Of the same kind, unless `set_output` says otherwise.
+            Of the same kind, unless `set_output` says otherwise. An Arrow table gives an array.
 
         Examples
         --------
@@ -115,23 +124,20 @@ class NumeralCleaner(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # 
         """
         check_is_fitted(self)
         if _is_a_frame(X) and self._has_labels:
-            return self._with_features(self.recipe_.apply(X, allow=self.allow))
-        rows = _rows(X)
-        validate_data(self, X if _is_a_frame(X) else rows, reset=False, skip_check_array=True)
-        table = self.recipe_.apply(pd.DataFrame(rows, columns=self._labels), allow=self.allow)
-        if rows.dtype.kind in "biuf" and not self.recipe_.options:
-            return rows.copy()
+            return self._features(X)
+        if _is_arrow(X) and self._has_labels:
+            table = self._features(_labelled(X))
+        else:
+            rows = _rows(X)
+            validate_data(self, X if _is_a_frame(X) else rows, reset=False, skip_check_array=True)
+            table = self._features(pd.DataFrame(rows, columns=self._labels))
+            if rows.dtype.kind in "biuf" and not self.recipe_.options:
+                return rows.copy()
         are_numbers = all(map(pd.api.types.is_numeric_dtype, table.dtypes))
         return table.to_numpy(float if are_numbers else object, na_value=np.nan)
 
-    def _with_features(self, table: Any) -> Any:
-        labels = list(table.columns)
-        if pd.Index(labels).equals(pd.Index(self._labels)):
-            return table
-        if isinstance(table, pd.DataFrame):
-            return table.reindex(columns=self._labels)
-        absent = {label: None for label in self._labels if label not in labels}
-        return table.with_columns(**absent).select(self._labels)
+    def _features(self, table: Any) -> Any:
+        return features_of(self.recipe_._contents, table, self._labels, self.allow)
 
     def __sklearn_tags__(self) -> Any:
         tags = super().__sklearn_tags__()
@@ -141,6 +147,14 @@ class NumeralCleaner(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # 
 
 def _is_a_frame(data: object) -> bool:
     return isinstance(data, pd.DataFrame) or polars_data.is_a(data, "DataFrame")
+
+
+def _is_arrow(data: object) -> bool:
+    return isinstance(data, pa.Table | pa.RecordBatch)
+
+
+def _labelled(data: Any) -> Any:
+    return data.to_pandas(ignore_metadata=True) if _is_arrow(data) else data
 
 
 def _rows(data: Any) -> NDArray[Any]:

@@ -75,7 +75,8 @@ def test_a_fitted_cleaner():
     cleaner = load("cleaner")
     result = cleaner.transform(LATER.assign(tax="1"))
     assert numbers_of(result) == RESULTS["numbers"]
-    assert {label: str(result[label].dtype) for label in RESULTS["dtypes"]} == RESULTS["dtypes"]
+    dtypes = RESULTS["dtypes"] | {"price": "float64"}  # it has a missing value, which is now NaN
+    assert {label: str(result[label].dtype) for label in dtypes} == dtypes
     assert cleaner.get_feature_names_out().tolist() == list(LATER)
 
 
