@@ -9,6 +9,7 @@ import io
 from pathlib import Path
 
 import drift
+import feeds
 import pandas as pd
 import skrub
 import written_columns
@@ -92,7 +93,11 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--tables", type=Path, help="another file in the same format")
     parser.add_argument("--list", nargs="*", choices=FAULTS, default=FAULTS[:3])
+    parser.add_argument("--feeds", type=Path, help="score only recipes, on this file of feeds")
     arguments = parser.parse_args()
+    if arguments.feeds:
+        feeds.print_scores(arguments.feeds, "wrong" in arguments.list)
+        return
     if not arguments.tables:
         print("Columns written in every locale\n")
         written_columns.print_scores("wrong" in arguments.list)
@@ -105,6 +110,9 @@ def main():
         print_scores(labelled_tables(path), arguments.list)
     print("\nRecipes, on the tables of all files")
     drift.print_scores([table for path in paths for table in labelled_tables(path)])
+    if not arguments.tables:
+        print("\nRecipes, on real feeds\n")
+        feeds.print_scores(paths[0].with_name(feeds.FILE), "wrong" in arguments.list)
 
 
 if __name__ == "__main__":

@@ -27,10 +27,18 @@ def write_prices(folder, rows):
     return int(numbers.sum())
 
 
-def with_a_recipe(dataset):
+def first_recipe(dataset):
     # `dataset.head` reads far ahead, and would set the peak of memory itself.
     first = next(pq.ParquetFile(dataset.files[0], pre_buffer=False).iter_batches(1000))
-    return pn.report(first).recipe.apply(dataset)
+    return pn.report(first).recipe
+
+
+def with_a_recipe(dataset):
+    return first_recipe(dataset).apply(dataset)
+
+
+def with_an_update(dataset):
+    return first_recipe(dataset).update(dataset).apply(dataset)
 
 
 def clean_dataset(folder, total, clean):

@@ -181,7 +181,12 @@ def print_dataset(folder, rows):
     for count in (rows // 10, rows):
         source = folder / f"dataset{count}"
         total = in_new_process(engine_scale.write_prices, source, count)
-        for name, clean in (("clean", pn.clean), ("a recipe", engine_scale.with_a_recipe)):
+        calls = {
+            "clean": pn.clean,
+            "a recipe": engine_scale.with_a_recipe,
+            "update, then apply": engine_scale.with_an_update,
+        }
+        for name, clean in calls.items():
             taken, peak = in_new_process(run_dataset, source, total, clean)
             print(f"| {name} | {count:,} | {taken:.1f} | {peak:.0f} |")
 

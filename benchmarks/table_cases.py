@@ -95,6 +95,17 @@ def applying_to_integers(name, rows):
     return applying(name, integers[:1000], integers[:rows])
 
 
+def updating(name, rows):
+    """There is nothing to learn."""
+    table = pd.DataFrame({"x": w.prices(abs(w.integers(max(rows, 1000))))[:rows]}, dtype="str")
+    recipe = pn.report(table).recipe
+    contenders = {
+        OURS: lambda: [len(recipe.update(table).options)],
+        "apply": lambda: [recipe.apply(table).shape[1]],
+    }
+    return Case(name, [1], contenders, yardstick="apply")
+
+
 def refusing_prose(name, rows):
     """Reference marks are the hard case, as any text may stand in one."""
     recipe = pn.report(pd.DataFrame({"x": ["5[a]", "7"]})).recipe
@@ -141,6 +152,7 @@ def cases(rows):
         "apply a recipe, integers": lambda n: applying_to_integers(n, rows),
         "apply a recipe, prices": lambda n: applying_to_prices(n, rows),
         "apply a recipe, one row, 1,000 times": lambda n: applying_to_prices(n, 1, calls=1000),
+        "update a recipe, prices": lambda n: updating(n, rows),
         "check a recipe, prose": lambda n: refusing_prose(n, rows),
         "extract salary ranges": lambda n: extracting_salaries(n, rows),
         "extract from prose": lambda n: extracting_prose(n, fifth),
