@@ -84,3 +84,10 @@ def test_a_stream_gets_advice_too():
     error = error_of(lambda stream: recipe.apply(stream).read_all(), later.to_reader(1))
     _, updated = next(followed(error, recipe, later))
     assert updated.apply(later)["x"].to_pylist() == [0.08, 0.09, 0.01]
+
+
+def test_an_answer_that_leaves_only_zeros_allows_that_too():
+    assert outcomes(["5"] * 20, ["$0"] * 20)[0] == (
+        "To read '$0' as 0 in 'x', and accept that 'x' is emptied",
+        0,
+    )

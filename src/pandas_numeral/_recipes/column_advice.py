@@ -49,6 +49,8 @@ class Choice(NamedTuple):
     overrides: Mapping[Hashable, Options] = {}
     rename: Mapping[Hashable, Hashable] = {}
     rank: Rank = Rank.KEEPS_SCALE
+    # What becomes of each converted column that it is about.
+    steps: Mapping[Hashable, Step] = {}
 
 
 class _Trial(NamedTuple):
@@ -205,11 +207,12 @@ class ColumnAdviser:
                 phrases.append(f"accept that the numbers of {name} are {times(ratio)}")
             elif found.change != "unreadable" or not _has(step, "refused"):
                 phrases += accepting(found).phrases
-        if phrases and not _has(step, "size") and (ratio := self._scale_ratio(trial, best)):
+        if not _has(step, "size") and (ratio := self._scale_ratio(trial, best)):
+            phrases = phrases or [f"read {name}"]
             phrases[0] += f" ({times(ratio)} than the column's scale)"
         allow = {self._label: [each.change for each in step.changes]} if step.changes else {}
         overrides = {self._label: trial.override} if trial.override else {}
-        return Choice(phrases, allow, overrides, rank=self._rank(trial)[0])
+        return Choice(phrases, allow, overrides, {}, self._rank(trial)[0], {self._label: step})
 
     def _scale_ratio(self, trial: _Trial, best: _Trial | None) -> float:
         """Return how far the cells that are read anew, or else all, are off the scale; or 0."""

@@ -1,6 +1,6 @@
 """What a table changes in a recipe: its new columns, and the changes that stop `update`."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Collection, Hashable, Mapping
 from functools import cached_property, partial
 
 from .._census.census import Census
@@ -67,7 +67,7 @@ class TableUpdate:
             self.steps[at] = step = self.tried(self._columns[at], counter)
             self._columns[at] = step.column
             self.changes += step.changes
-        self._check_table()
+        self.changes += self._row_changes() + self.zero_changes(self.steps.values())
 
     def tried(self, column: ColumnRecipe, counter: RecipeCounter) -> Step:
         proven = self._proven if counter.unexpected else {}
@@ -93,7 +93,7 @@ class TableUpdate:
 
     def contents(self) -> Contents:
         table = self.comparison.contents.table.copy()
-        table["rows"], table["all_zero"] = self.rows, self._zeros > 0
+        table["rows"], table["all_zero"] = self.rows, _zeros(self.steps.values()) > 0
         return Contents.of(self._columns, table)
 
     def _converted_counts(self) -> dict[int, RecipeCounter]:
@@ -170,25 +170,25 @@ class TableUpdate:
             comments = column.get("comments", {}) | old.get("comments", {})
             self._columns[pair.at] = {**old, **column, "comments": comments}
 
-    @cached_property
-    def _zeros(self) -> int:
-        """How many numbers the table has, if all are zero. Otherwise 0."""
-        counters = [step.counter for step in self.steps.values()]
-        has_others = any(each.sizes for each in counters) or any(
-            step.unsized for step in self.steps.values()
-        )
-        return 0 if has_others else sum(each.numbers for each in counters)
-
-    def _check_table(self) -> None:
-        table = self.comparison.contents.table
-        before = table.get("rows")
+    def _row_changes(self) -> list[Found]:
+        before = self.comparison.contents.table.get("rows")
         is_short = (before or 0) >= FEWEST_ROWS and self.rows * ROWS_ONE_IN < (before or 0)
         if is_short or (not self.rows and before != 0):
-            self.changes.append(Found(None, "rows", partial(details.few_rows, self.rows, before)))
-        if self._zeros >= FEWEST_ROWS and not table.get("all_zero"):
-            for step in self.steps.values():
-                label, cells = step.column["label"], step.counter.numbers
-                if cells and all(each.change != "emptied" for each in step.changes):
-                    self.changes.append(
-                        Found(label, "emptied", partial(details.all_zero, label, cells))
-                    )
+            return [Found(None, "rows", partial(details.few_rows, self.rows, before))]
+        return []
+
+    def zero_changes(self, steps: Collection[Step]) -> list[Found]:
+        """Return a change for each column with numbers, if all of those have become zero."""
+        if _zeros(steps) < FEWEST_ROWS or self.comparison.contents.table.get("all_zero"):
+            return []
+        filled = (step for step in steps if all(each.change != "emptied" for each in step.changes))
+        counts = ((step.column["label"], step.counter.numbers) for step in filled)
+        return [
+            Found(label, "emptied", partial(details.all_zero, label, n)) for label, n in counts if n
+        ]
+
+
+def _zeros(steps: Collection[Step]) -> int:
+    """Return how many numbers the table has, if all are zero. Otherwise return 0."""
+    has_others = any(step.counter.sizes or step.unsized for step in steps)
+    return 0 if has_others else sum(step.counter.numbers for step in steps)

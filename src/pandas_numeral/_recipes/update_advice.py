@@ -25,6 +25,10 @@ def advice_for(
     lines = []
     for turn in range(min(max(map(len, problems), default=1), _MOST_CALLS)):
         chosen = [choices[min(turn, len(choices) - 1)] for choices in problems]
+        # Whether all numbers are zero depends on the choices for all columns together.
+        steps = {step.column["label"]: step for step in update.steps.values()}
+        zeros = update.zero_changes((steps | dict(_together(chosen).steps)).values())
+        chosen += map(accepting, zeros)
         phrases = _together(chosen).phrases
         lines.append(f"To {_listed(phrases or ['learn this change, which is harmless'])}:")
         lines.append(f"    recipe = recipe.update({_arguments(chosen, overrides, rename)})")
@@ -34,8 +38,9 @@ def advice_for(
 def _problems(update: TableUpdate) -> Iterator[list[Choice]]:
     """Yield the choices for each change, or for changes that one choice settles together."""
     comparison, columns = update.comparison, update.comparison.contents.columns
-    own = {id(found) for step in update.steps.values() for found in step.changes}
-    others = [found for found in update.unsaved_changes() if id(found) not in own]
+    unsaved = update.unsaved_changes()
+    own = {found for step in update.steps.values() for found in step.changes}
+    others = [found for found in unsaved if found not in own and found.change != "emptied"]
     for position, at in comparison.renamed.items():
         names = {("new", comparison.frame.labels[position]), ("absent", columns[at]["label"])}
         both = [found for found in others if (found.change, found.label) in names]
@@ -43,7 +48,7 @@ def _problems(update: TableUpdate) -> Iterator[list[Choice]]:
             others = [found for found in others if found not in both]
             yield [*renames, _together(list(map(accepting, both)))]
     for at, step in update.steps.items():
-        if any(found in step.changes for found in update.unsaved_changes()):
+        if set(step.changes).intersection(unsaved):
             adviser = ColumnAdviser(columns[at], partial(update.tried, counter=update.counts[at]))
             yield (
                 adviser.choices() if any(map(update.stops, step.changes)) else [adviser.as_it_is()]
@@ -75,6 +80,7 @@ def _together(choices: Sequence[Choice]) -> Choice:
         allow,
         {label: each for choice in choices for label, each in choice.overrides.items()},
         {name: label for choice in choices for name, label in choice.rename.items()},
+        steps={label: step for choice in choices for label, step in choice.steps.items()},
     )
 
 
