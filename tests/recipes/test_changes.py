@@ -491,3 +491,9 @@ def test_check_raises_as_apply_does_for_a_dtype_that_the_table_cannot_have():
     for table in (pa.table({"x": ["1"]}), pa.table({"x": ["1"]}).to_reader()):
         with pytest.raises(ValueError, match="Arrow has no type"):
             recipe.check(table)
+
+
+def test_a_pattern_matches_however_its_words_are_spaced_and_stretched():
+    recipe = pn.report(["5"] * 40 + ["زیر ۵"]).recipe
+    assert recipe.check([" زيـــر\xa0۱۰ "]).empty
+    assert recipe.check(["زیر ۵ سال", "\ud800", b"\xff"])["cells"].tolist() == [3]
