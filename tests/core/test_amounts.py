@@ -149,3 +149,7 @@ def test_the_factor_of_a_number_without_a_unit(times):
     column = ["23.55", "-۷", "12%", "5 kg", "2 million", "1+2i"] * times
     options = {"unit": {"": 0.01, "kg": 1}, "magnitudes": "en", "errors": "coerce"}
     assert pn.to_number(column, **options) == [0.2355, -0.07, 0.12, 5, 20000, None] * times
+
+
+def test_a_bare_number_too_long_for_the_buffers_gets_its_factor_too():
+    assert pn.to_number(["1" + "0" * 22, "4"], unit={"": 0.01, "kg": 1}) == [1e20, 0.04]

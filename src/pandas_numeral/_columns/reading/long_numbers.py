@@ -9,6 +9,7 @@ from ..._core.outcomes import Outcome, convert
 from ..._core.reader import Reader
 from ..._core.targets import Target
 from ..._standard.digits import reading_table, sets_in
+from ..._standard.grammar import ONE
 from ..._standard.values import ratio
 from ..fields import MOST_DIGITS
 
@@ -39,6 +40,6 @@ def _means_no_more(reader: Reader) -> bool:
     settings = reader.settings
     if settings.strict or settings.flags_identifiers or settings.marks.has_slash:
         return False
-    if settings.refused_forms is not None:
+    if settings.refused_forms is not None or settings.bare_factor != ONE:
         return False
     return not any(sets_in(unit.text) for unit in settings.units)
