@@ -4,7 +4,7 @@ import pandas as pd
 
 import pandas_numeral  # noqa: F401  (adds .numeral)
 
-shares = pd.Series(["۱/۸", "۱/۶", "۱۷/۲۴"]).numeral.to_number()
+shares = pd.Series(["۱/۸", "۱/۶", "۱۷/۲۴"]).numeral.to_number(exact=True)
 print("shares:", shares.tolist(), "sum:", shares.sum())
 
 tenths = pd.Series(["০.১", "০.২"]).numeral.to_number(exact=True)
