@@ -3,11 +3,9 @@
 import warnings
 from pathlib import Path
 
-import pandas as pd
-
 import pandas_numeral as pn
 
-text = pd.read_csv(Path(__file__).with_name("listings.csv"), dtype=str)
+text = pn.read_file(Path(__file__).with_name("listings.csv"))
 print(text.numeral.report(), end="\n\n")
 
 # The report has said all that the warning would.

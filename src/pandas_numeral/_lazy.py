@@ -18,7 +18,8 @@ _FOLDERS = {
     "sequences": "_frames",
     "suggesting": "_clean",
     "diffing": "_recipes",
-    "saving": "_recipes",
+    "drafts": "_files",
+    "opening": "_files",
     "toml_reading": "_recipes",
     "toml_writing": "_recipes",
     "updating": "_recipes",
@@ -29,12 +30,13 @@ if TYPE_CHECKING:
     from ._clean import reporting as reporting
     from ._clean import suggesting as suggesting
     from ._extract import result_frame as result_frame
+    from ._files import drafts as drafts
+    from ._files import opening as opening
     from ._frames import converting as converting
     from ._frames import inspecting as inspecting
     from ._frames import sequences as sequences
     from ._recipes import applying as applying
     from ._recipes import diffing as diffing
-    from ._recipes import saving as saving
     from ._recipes import toml_reading as toml_reading
     from ._recipes import toml_writing as toml_writing
     from ._recipes import updating as updating

@@ -12,7 +12,7 @@ import pytest
 import pandas_numeral as pn
 
 PRIVATE = [each.name for each in pkgutil.walk_packages(pn.__path__, "pandas_numeral.")]
-MODULES = [pn, *(import_module(name) for name in PRIVATE if "._" in name)]
+MODULES = [pn, *(import_module(name) for name in PRIVATE if "._" in name and "__" not in name)]
 NAMES = {name: getattr(pn, name) for name in pn.__all__} | {"pd": pd}
 
 

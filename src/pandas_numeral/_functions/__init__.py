@@ -2,6 +2,7 @@
 
 from .cleaning import clean, report
 from .extracting import extract
+from .files import read_file
 from .inspection import problems, profile, suggest
 from .reading import to_number
 from .translating import translate
@@ -13,6 +14,7 @@ __all__ = [
     "formatter",
     "problems",
     "profile",
+    "read_file",
     "report",
     "suggest",
     "to_number",

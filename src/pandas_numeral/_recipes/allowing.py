@@ -16,6 +16,8 @@ class Allowed(NamedTuple):
 
     @classmethod
     def of(cls, allow: object) -> "Allowed":
+        if isinstance(allow, Allowed):  # the command may give both kinds at once
+            return allow
         if isinstance(allow, Mapping):
             return cls((), {plain_label(key): changes_named(each) for key, each in allow.items()})
         return cls(changes_named(allow))

@@ -19,7 +19,7 @@ from .counter import Depth
 from .details import ChangeRow, as_frame, drift_error
 from .option_doubts import tell_doubts
 from .table_update import TableUpdate
-from .update_advice import advice_for, pasteable
+from .update_advice import Spell, advice_for, as_call, pasteable
 from .updating import tried_update
 
 # The other changes are shares and medians, which only the last row settles.
@@ -50,7 +50,8 @@ def apply(
     contents: Contents, data: Any, allow: object, rescue: object, advise: Adviser | None = None
 ) -> Any:
     frame, allowed = dispatch.as_frame(data), Allowed.of(allow)
-    if rescue is not None:
+    # The command gives an `Allowed`, and has a side file without allowing more than it was told.
+    if rescue is not None and not isinstance(allow, Allowed):
         allowed = allowed._replace(everywhere=(*allowed.everywhere, "refused"))
     comparison = Comparison(contents, frame, allowed)
     selection, advise = _selection(comparison, frame, rescue), advise or _advice
@@ -97,14 +98,14 @@ def _stop_at_changes(comparison: Comparison, filled: Filled, advise: Adviser) ->
 
 
 def _advice(comparison: Comparison, filled: Filled) -> list[str]:
+    going_on = f"To go on all the same, pass {allow_for(comparison, filled)}"
+    return [*update_calls(comparison, filled, as_call), going_on]
+
+
+def update_calls(comparison: Comparison, filled: Filled, spell: Spell) -> list[str]:
     if comparison.frame.is_repeatable:
-        update = tried_update(comparison, {}, Depth.CENSUS)
-    else:
-        update = TableUpdate(comparison, filled, {})
-    return [
-        *advice_for(update, {}, {}),
-        f"To go on all the same, pass {allow_for(comparison, filled)}",
-    ]
+        return advice_for(tried_update(comparison, {}, Depth.CENSUS), {}, {}, spell)
+    return advice_for(TableUpdate(comparison, filled, {}), {}, {}, spell)
 
 
 def allow_for(comparison: Comparison, filled: Filled) -> str:

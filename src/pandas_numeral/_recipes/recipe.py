@@ -221,7 +221,7 @@ class Recipe:
         --------
         >>> report(pd.DataFrame({"mass": ["5 kg"]})).recipe.save(folder / "mass.toml")
         """
-        _lazy.saving.save(Path(path), str(self))
+        _lazy.drafts.save_text(Path(path), str(self))
 
     @classmethod
     def load(cls, path: str | os.PathLike[str]) -> Self:

@@ -1,8 +1,8 @@
 """Advice in a `DriftError`: whole calls to `update`, which were tried on the table."""
 
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple, TypeAlias
 
 from .._options.read_options import Options
 from .._standard.errors import quote
@@ -15,23 +15,49 @@ from .table_update import TableUpdate
 _MOST_CALLS = 4
 
 
+class Advice(NamedTuple):
+    """The arguments of a call to `update`."""
+
+    allow: Mapping[Hashable, Sequence[Change]]
+    overrides: Mapping[Hashable, Options | None]
+    rename: Mapping[Hashable, Hashable]
+
+
+# Writes a piece of advice as something to paste.
+Spell: TypeAlias = Callable[[Advice], str]
+
+
+def as_call(advice: Advice) -> str:
+    names = {name: pasteable(label) for name, label in advice.rename.items()}
+    arguments: dict[str, Mapping[Hashable, Any]] = {
+        "allow": advice.allow,
+        "overrides": advice.overrides,
+        "rename": names,
+    }
+    values = ((key, {pasteable(k): v for k, v in each.items()}) for key, each in arguments.items())
+    spelled = ", ".join(["data", *(f"{key}={value!r}" for key, value in values if value)])
+    return f"recipe = recipe.update({spelled})"
+
+
 def advice_for(
     update: TableUpdate,
     overrides: Mapping[Hashable, Options | None],
     rename: Mapping[Hashable, Hashable],
+    spell: Spell = as_call,
 ) -> list[str]:
     """Return the lines. Each call settles every change, and repeats the user's own arguments."""
     problems = [choices for choices in _problems(update) if choices]
-    lines = []
+    steps, lines = {step.column["label"]: step for step in update.steps.values()}, []
     for turn in range(min(max(map(len, problems), default=1), _MOST_CALLS)):
-        chosen = [choices[min(turn, len(choices) - 1)] for choices in problems]
+        chosen = _together([choices[min(turn, len(choices) - 1)] for choices in problems])
         # Whether all numbers are zero depends on the choices for all columns together.
-        steps = {step.column["label"]: step for step in update.steps.values()}
-        zeros = update.zero_changes((steps | dict(_together(chosen).steps)).values())
-        chosen += map(accepting, zeros)
-        phrases = _together(chosen).phrases
-        lines.append(f"To {_listed(phrases or ['learn this change, which is harmless'])}:")
-        lines.append(f"    recipe = recipe.update({_arguments(chosen, overrides, rename)})")
+        zeros = update.zero_changes((steps | dict(chosen.steps)).values())
+        chosen, options = _together([chosen, *map(accepting, zeros)]), dict(overrides)
+        for label, more in chosen.overrides.items():
+            options[label] = merged_options(options.get(label) or {}, more)
+        advice = Advice(chosen.allow, options, {**rename, **chosen.rename})
+        lines.append(f"To {_listed(chosen.phrases or ['learn this change, which is harmless'])}:")
+        lines.append(f"    {spell(advice)}")
     return lines
 
 
@@ -82,28 +108,6 @@ def _together(choices: Sequence[Choice]) -> Choice:
         {name: label for choice in choices for name, label in choice.rename.items()},
         steps={label: step for choice in choices for label, step in choice.steps.items()},
     )
-
-
-def _arguments(
-    chosen: Sequence[Choice],
-    overrides: Mapping[Hashable, Options | None],
-    rename: Mapping[Hashable, Hashable],
-) -> str:
-    choice, options = _together(chosen), dict(overrides)
-    for label, more in choice.overrides.items():
-        options[label] = merged_options(options.get(label) or {}, more)
-    names = {name: pasteable(label) for name, label in {**rename, **choice.rename}.items()}
-    arguments: dict[str, Mapping[Hashable, Any]] = {
-        "allow": choice.allow,
-        "overrides": options,
-        "rename": names,
-    }
-    spelled = (
-        f"{key}={ {pasteable(k): v for k, v in value.items()}!r}"
-        for key, value in arguments.items()
-        if value
-    )
-    return ", ".join(["data", *spelled])
 
 
 def pasteable(label: Hashable) -> Hashable:

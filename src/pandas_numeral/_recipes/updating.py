@@ -16,11 +16,16 @@ from .labels import labels_like
 from .option_doubts import tell_doubts
 from .overriding import checked_overrides, indexes_of, overridden, renamed
 from .table_update import Overrides, TableUpdate, update_counters
-from .update_advice import advice_for
+from .update_advice import Spell, advice_for, as_call
 
 
 def update(
-    contents: Contents, data: Any, allow: object, overrides: object, rename: Any
+    contents: Contents,
+    data: Any,
+    allow: object,
+    overrides: object,
+    rename: Any,
+    spell: Spell = as_call,
 ) -> Contents:
     frame, allowed, options = as_frame(data), Allowed.of(allow), checked_overrides(overrides)
     columns = renamed(contents.columns, rename)
@@ -36,7 +41,7 @@ def update(
     if frame.is_repeatable and (has_refused or result.changes or others):
         result = tried_update(comparison, others, Depth.CENSUS)
     if stops := list(filter(result.stops, result.changes)):
-        advice = advice_for(result, options, rename or {})
+        advice = advice_for(result, options, rename or {}, spell)
         raise drift_error([each.describe() for each in stops], advice)
     for step in result.steps.values():
         tell_doubts(step.column["label"], step.counter, frame, quiet=True)

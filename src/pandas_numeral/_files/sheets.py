@@ -1,0 +1,161 @@
+"""Read a sheet of a workbook or a table of a web page, through pandas' own readers."""
+
+import importlib
+import io
+import re
+import warnings
+import zipfile
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import groupby
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+
+from .._columns.arithmetic import EXACT_FLOAT_INTEGERS
+from .._columns.buffers import Array
+from .._frames.pandas_columns import default_text
+from .._standard.errors import quote
+from .header_search import ROWS_COMPARED, TopRow, column_names, find_header
+from .layout import InputError, Layout
+from .size_limits import check_expansion, check_sheet_size
+from .source import Batch, Row, Source
+
+# A cell of a sheet that is not empty, with its column and its row.
+_FILLED_CELL = re.compile(rb'<(?:\w+:)?c\b[^>]*?\br="([A-Z]{1,3})([0-9]{1,10})"[^>]*(?<!/)>')
+# pandas would make the names of these, and change them.
+_HEADER_TAG = re.compile(r"<(/?)t(h|head)\b", re.IGNORECASE)
+_SPAN = re.compile(r"""\b(col|row)span\s*=\s*["']?\s*([0-9]{1,18})""", re.IGNORECASE)
+
+
+def open_workbook(data: bytes, layout: Layout) -> Source:
+    _require("openpyxl", "excel", "a workbook")
+    try:
+        _check_workbook_size(data)
+        # openpyxl warns of styles and extensions that it skips, which hold no cell.
+        with (
+            warnings.catch_warnings(action="ignore"),
+            pd.ExcelFile(io.BytesIO(data), "openpyxl") as book,
+        ):
+            cells = _sheet_cells(book, _chosen(list(book.sheet_names), layout, "sheet"))
+    except InputError:
+        raise
+    except Exception as error:  # each library that it goes through has errors of its own
+        raise InputError(
+            f"the file is a zip file, but no xlsx workbook that can be read ({error})"
+        ) from error
+    return _source(cells, layout)
+
+
+def _check_workbook_size(data: bytes) -> None:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        check_expansion(sum(each.file_size for each in archive.infolist()), len(data))
+        for name in (name for name in archive.namelist() if "worksheets/" in name):
+            if places := _FILLED_CELL.findall(archive.read(name)):
+                last = max({letters for letters, _ in places}, key=lambda each: (len(each), each))
+                columns = sum((letter - 64) * 26**at for at, letter in enumerate(reversed(last)))
+                check_sheet_size(max(int(row) for _, row in places), columns)
+
+
+def _sheet_cells(book: Any, name: str) -> Array:
+    options = {"header": None, "dtype": object, "na_filter": False}
+    cells: Array = book.parse(name, **options).to_numpy(object, copy=True)
+    is_error = pd.isna(cells)
+    if is_error.any():  # pandas drops the text of #N/A
+        for row, values in enumerate(
+            book.book[name].iter_rows(values_only=True, max_row=len(cells))
+        ):
+            for column in np.flatnonzero(is_error[row]).tolist():
+                cells[row, column] = values[column] if column < len(values) else ""
+    return cells
+
+
+def open_page(text: str, layout: Layout) -> Source:
+    _require("lxml", "html", "a web page")
+    spans = [(axis.lower(), int(size)) for axis, size in _SPAN.findall(text)]
+    widest, tallest = (
+        max((n for axis, n in spans if axis == each), default=1) for each in ("col", "row")
+    )
+    check_sheet_size(max(tallest, text.lower().count("<tr")), widest)
+    body = _HEADER_TAG.sub(lambda tag: f"<{tag[1]}{'td' if len(tag[2]) == 1 else 'tbody'}", text)
+    options: dict[str, Any] = {"converters": defaultdict(lambda: str), "thousands": None}
+    try:
+        page = io.StringIO(re.sub(r"\A\s*<\?xml[^>]*>", "", body))
+        tables = pd.read_html(page, flavor="lxml", keep_default_na=False, **options)
+    except (ValueError, SyntaxError) as error:  # lxml's error is a SyntaxError
+        raise InputError(f"the page has no table that can be read ({error})") from error
+    chosen = tables[_chosen(list(range(len(tables))), layout, "table")]
+    return _source(chosen.fillna("").to_numpy(object), layout)
+
+
+def _require(module: str, extra: str, what: str) -> None:
+    try:
+        importlib.import_module(module)
+    except ImportError as error:
+        advice = f"pip install 'pandas-numeral[{extra}]'"
+        raise ImportError(f"reading {what} needs {module}: {advice}") from error
+
+
+def _chosen(names: list[Any], layout: Layout, noun: str) -> Any:
+    sheet = layout.sheet
+    if isinstance(sheet, int) and 0 <= sheet < len(names):
+        return names[sheet]
+    if str(sheet) in names:  # a sheet may be named 2026
+        return str(sheet)
+    raise InputError(
+        f"{layout.spell('sheet', sheet)} names no {noun}. They count from 0, and the file has "
+        f"{', '.join(map(quote, names))}"
+    )
+
+
+def _source(cells: Array, layout: Layout) -> Source:
+    """Return the table of these cells, in which an empty one is ""."""
+    is_filled = np.frompyfunc(lambda cell: not isinstance(cell, str) or bool(cell.strip()), 1, 1)(
+        cells
+    ).astype(np.bool_)
+    # A table may start in any column.
+    cells = cells[:, is_filled.any(axis=0).argmax() :] if is_filled.any() else cells
+    lines = np.flatnonzero(is_filled.any(axis=1)) + 1
+    start = layout.header if isinstance(layout.header, int) else 1
+    top = [
+        TopRow([str(cell).strip() for cell in cells[line - 1]], "", line, line + 1)
+        for line in lines[lines >= start][:ROWS_COMPARED].tolist()
+    ]
+    header = find_header(top, layout._replace(is_verbatim=False))
+    above = lines[lines < header.start].tolist()
+    preamble = [Row(line, [_as_line(cells[line - 1])]) for line in above]
+    lines = lines[lines >= header.first_line]
+    rows = cells[lines - 1]
+    # Further down, a cell may stand in a column that the first rows leave empty.
+    width = max(
+        len(header.names), int(np.flatnonzero((rows != "").any(axis=0)).max(initial=-1)) + 1
+    )
+    names = column_names([*header.names, *[""] * (width - len(header.names))])
+    frame = pd.DataFrame({name: _typed(rows[:, at]) for at, name in enumerate(names)})
+    schema = pa.schema([(name, pa.string()) for name in names])
+
+    def batches() -> Iterator[Batch]:
+        columns = [[str(cell) or None for cell in rows[:, at]] for at in range(width)]
+        yield Batch(pa.record_batch(columns, schema=schema), lines, [])
+
+    return Source(schema, preamble, batches(), frame)
+
+
+def _as_line(cells: Array) -> str:
+    """A merged cell comes once for each column that it covers."""
+    return "\t".join(text for text, _ in groupby(str(cell).strip() for cell in cells) if text)
+
+
+def _typed(cells: Array) -> "pd.Series[Any]":
+    """Return the column with a dtype that changes no cell. Mixed cells stay objects."""
+    values: Any = pd.Series([None if cell == "" else cell for cell in cells], dtype=object)
+    kinds = set(map(type, values.dropna()))
+    if kinds <= {str}:
+        text = default_text(pa.chunked_array([pa.array(values, pa.large_string())]))
+        return pd.Series(text, dtype=text.dtype)
+    if kinds <= {int, float} and all(abs(each) <= EXACT_FLOAT_INTEGERS for each in values.dropna()):
+        dtype = "float64" if float in kinds else "Int64" if values.hasnans else "int64"
+        return pd.Series(values.astype(dtype))
+    return pd.Series(values if kinds & {int, float, str} else values.infer_objects())
