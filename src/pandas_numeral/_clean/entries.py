@@ -1,8 +1,8 @@
 """What a report says about one column, as plain data, and what its two views share."""
 
 from collections import Counter
-from collections.abc import Hashable
-from typing import Any, TypeAlias, TypedDict
+from collections.abc import Callable, Hashable
+from typing import Any, NotRequired, TypeAlias, TypedDict
 
 from .._diagnostics.pasting import shown_number
 from .._diagnostics.quoting import Sentence, counted_noun, shown
@@ -33,6 +33,8 @@ class Entry(TypedDict):
     # The likeliest first. For a converted column, they read the cell that is `rescued`.
     answers: list[Offer]
     rescued: str
+    # For the command: writes an answer as its flag.
+    as_flag: NotRequired[Callable[[Hashable, dict[str, Any] | None], str]]
 
 
 def summary(entries: list[Entry]) -> str:
@@ -42,6 +44,15 @@ def summary(entries: list[Entry]) -> str:
     names = {"converted": "converted", "question": "with a question", "text": "left as text"}
     parts = [f"{count:,} {name}" for status, name in names.items() if (count := counts[status])]
     return f"{counted_noun(len(entries), 'text column')}: {', '.join(parts)}."
+
+
+def how_to_accept(entries: list[Entry]) -> tuple[str, str]:
+    """Return what takes the first answers, and the answer that keeps the text."""
+    return (
+        ("--accept takes", "null")
+        if entries and "as_flag" in entries[0]
+        else (".answers has", "None")
+    )
 
 
 def groups_of(entries: list[Entry], status: str) -> list[list[Entry]]:
@@ -87,6 +98,8 @@ def refusals_of(entry: Entry) -> Sentence:
 
 def override(entry: Entry, options: dict[str, Any] | None, width: int) -> str:
     """Return an argument that is ready to paste, in lines of this width if it can be."""
+    if "as_flag" in entry:
+        return entry["as_flag"](entry["label"], options)
     import pprint  # slow to import, and needed only here
 
     mapping = pprint.pformat(

@@ -7,7 +7,17 @@ from typing import Any
 
 from .._diagnostics.pasting import shown_number
 from .._diagnostics.quoting import Sentence, shown
-from .entries import Entry, groups_of, name_of, override, refusals_of, span_of, summary, why_of
+from .entries import (
+    Entry,
+    groups_of,
+    how_to_accept,
+    name_of,
+    override,
+    refusals_of,
+    span_of,
+    summary,
+    why_of,
+)
 
 _STRING = re.compile(r"""('(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")""")
 _CODE_WIDTH = 200
@@ -45,7 +55,9 @@ _STYLE = """<style>
 
 
 def as_html(entries: list[Entry], note: str) -> str:
-    headings = ["Questions", "The report’s .answers has the first of each. None keeps the text."]
+    accepting, none = how_to_accept(entries)
+    accepting = accepting.replace(".", "The report’s .")
+    headings = ["Questions", f"{accepting} the first of each. {none} keeps the text."]
     questions = _table("#e69f00", headings, groups_of(entries, "question"), _question)
     headings = ["Converted", "Cells", "Example", "Why"]
     converted = _table("#2b8cd0", headings, groups_of(entries, "converted"), _converted)

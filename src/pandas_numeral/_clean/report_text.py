@@ -7,7 +7,17 @@ from typing import Any
 
 from .._diagnostics.pasting import shown_number
 from .._diagnostics.quoting import plain, shown
-from .entries import Entry, groups_of, name_of, override, refusals_of, span_of, summary, why_of
+from .entries import (
+    Entry,
+    groups_of,
+    how_to_accept,
+    name_of,
+    override,
+    refusals_of,
+    span_of,
+    summary,
+    why_of,
+)
 
 _WIDTH = 79
 _INDENT = " " * 4
@@ -18,8 +28,11 @@ _COUNT_WIDTH = 11
 def as_text(entries: list[Entry], note: str) -> str:
     """Return the report. Questions come first, since they need the reader."""
     lines = _wrapped(summary(entries), "") + _wrapped(note, "")
+    questions = "QUESTIONS ({} the first of each; {} keeps the text)".format(
+        *how_to_accept(entries)
+    )
     for status, title, lines_of in (
-        ("question", "QUESTIONS (.answers has the first of each; None keeps the text)", _question),
+        ("question", questions, _question),
         ("converted", _spread("CONVERTED", [*_COUNTS]), _converted),
         ("text", "LEFT AS TEXT", _text),
     ):

@@ -1,0 +1,1 @@
+"""The command `pandas-numeral`. Start at `entry`."""
