@@ -1,4 +1,4 @@
-"""The other places where people wait: small calls, reports, tables, DuckDB and the ETL example."""
+"""The other places where people wait: small calls, reports, tables, DuckDB and the command."""
 
 import subprocess
 import sys
@@ -18,7 +18,7 @@ from workloads import ASCII, PERSIAN
 import pandas_numeral as pn
 from pandas_numeral.duckdb import register
 
-ETL = Path(__file__).parents[1] / "examples/etl"
+CONVERT = "-m pandas_numeral convert in.csv out.parquet --recipe in.toml --allow refused"
 TO_ASCII = str.maketrans(PERSIAN, ASCII)
 SQL_READ = f"translate(x, '{PERSIAN}', '{ASCII}')::bigint"
 COPY_TO_PARQUET = """
@@ -87,7 +87,7 @@ def etl_job(name, rows):
         )
 
     def convert():
-        run(ETL / "csv_to_parquet.py", "in.csv", "out.parquet", "--columns", ETL / "listings.toml")
+        run(*CONVERT.split())
         return [pq.read_metadata(Path(folder.name, "out.parquet")).num_rows]
 
     contenders = {
@@ -135,5 +135,5 @@ def cases(rows):
         "DuckDB relation as a stream": lambda n: in_duckdb(
             n, w.plain_text(whole), whole, as_stream, SQL_READ
         ),
-        "the ETL example": lambda n: etl_job(n, rows),
+        "the command convert": lambda n: etl_job(n, rows),
     }

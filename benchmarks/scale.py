@@ -2,9 +2,10 @@
 
 import argparse
 import compileall
+import contextlib
+import io
 import multiprocessing
 import re
-import runpy
 import shutil
 import statistics
 import subprocess
@@ -21,8 +22,8 @@ import pyarrow as pa
 import workloads
 
 import pandas_numeral as pn
+from pandas_numeral._cli.entry import main as command
 
-ETL = Path(__file__).parents[1] / "examples/etl"
 WORK = {
     "read integers": ("text", "numbers", lambda s: s.numeral.to_number("۰")),
     "read grouped decimals": ("grouped", "cents", lambda s: s.numeral.to_number("۰")),
@@ -136,11 +137,11 @@ def seconds(convert, column):
 
 def run_etl(source):
     """Seconds and peak MB."""
-    sys.path.insert(0, str(ETL))
-    job = runpy.run_path(ETL / "csv_to_parquet.py")
-    words = [source, source.with_suffix(".parquet"), "--columns", ETL / "listings.toml"]
+    files = [source, source.with_suffix(".parquet"), "--recipe", source.with_suffix(".toml")]
     start = time.perf_counter()
-    job["convert_file"](job["parse_arguments"](list(map(str, words))))
+    with contextlib.redirect_stdout(io.StringIO()):
+        if command(["convert", *map(str, files), "--allow", "refused"]):
+            raise ValueError("the command failed")
     return time.perf_counter() - start, megabytes("VmHWM")
 
 
@@ -168,7 +169,7 @@ def print_columns(folder, rows):
 
 
 def print_etl(folder, rows):
-    print("\n| ETL example, rows | File, MB | Seconds | Peak, MB |\n|--:|--:|--:|--:|")
+    print("\n| The command convert, rows | File, MB | Seconds | Peak, MB |\n|--:|--:|--:|--:|")
     for count in (rows // 10, rows):
         source = folder / "listings.csv"
         in_new_process(workloads.write_listings, source, count)

@@ -109,14 +109,17 @@ def own_shapes(rows):
 
 
 def write_listings(path, rows):
-    """A CSV for the ETL example's TOML, with one price in a hundred that is refused."""
+    """Write a CSV file, with one price in a hundred that is refused, and a recipe beside it."""
+    dtypes = {"price": "int64", "area": "decimal(8, 2)", "change": "float64"}
+    recipe = pn.Recipe({name: {"locale": "fa", "dtype": each} for name, each in dtypes.items()})
+    recipe.save(path.with_suffix(".toml"))
     with path.open("w", encoding="utf-8") as file:
         file.write("id,price,area,change\n")
         for seed in range(10):
             numbers = abs(pd.Series(integers(rows // 10, seed)))
             numbers = {"id": numbers, "price": numbers, "area": numbers % 10**5 / 100}
             frame = pn.to_numeral(pd.DataFrame(numbers), locale="fa").assign(change="۱٫۵٪")
-            frame.loc[::100, "price"] = "؟"
+            frame.loc[::100, "price"] = "۱۲ یا ۱۳"
             frame.to_csv(file, header=False, index=False)
 
 

@@ -1,144 +1,126 @@
-"""Stream a CSV of localized numbers to typed Parquet, or stop and say what has changed.
+"""Stream a CSV to typed Parquet. For a new job, use the command `pandas-numeral convert`.
 
+This keeps the flags, outputs and statuses of the earlier example, on that command's own code.
 The first run saves a recipe. Pass that as --columns from then on.
 """
 
 import argparse
-import os
-import signal
+import re
 import sys
+import warnings
+from contextlib import ExitStack
 from pathlib import Path
-from typing import BinaryIO
-
-import pyarrow.parquet as pq
-from csv_header import Layout
-from csv_source import Source, open_csv
-from outputs import all_or_nothing, check_replaceable
-from recipes import make_recipe, stop_at_doubts
-from side_file import SideFile
-from text_blocks import InputError
-from tqdm import tqdm
 
 import pandas_numeral as pn
+from pandas_numeral._cli import entry, flags, outputs, parser, side_file, table_writing
+from pandas_numeral._files import drafts, layout
 
 
-def convert_file(arguments: argparse.Namespace) -> str:
-    """Return what was written."""
-    source, output, is_first = arguments.input, arguments.output, not arguments.columns
-    layout = Layout(arguments.delimiter, arguments.header_line)
-    side_file, recipe_file = output.with_suffix(".refused.csv"), output.with_suffix(".columns.toml")
-    outputs = [side_file, output, recipe_file] if is_first else [side_file, output]
-    check_replaceable(source, output, side_file, recipe_file if is_first else None)
-    with all_or_nothing(*outputs) as (side_draft, draft, *recipe_draft):
-        if is_first:
-            recipe = make_recipe(source, arguments.encoding, layout, arguments.accept)
-            recipe.save(*recipe_draft)
-        else:
-            recipe = pn.Recipe.load(arguments.columns)
-            stop_at_doubts(recipe, arguments.columns)
-        with (
-            source.open("rb") as file,
-            side_draft.open("w", encoding="utf-8-sig", newline="") as text,
-        ):
-            wanted = () if is_first else list(map(str, recipe.options))
-            table = open_csv(file, wanted, arguments.encoding, layout)
-            side = SideFile(text, table, recipe)
-            written = write_rows(table, recipe, arguments.allow, draft, side, file)
-        if side.first_reason and not written and "unreadable" not in arguments.allow:
-            raise InputError(
-                f"every row is refused, such as {side.first_reason}. Edit the recipe, or make a "
-                "new one by a run without --columns"
-            )
-    saved = f", the recipe to {recipe_file}" if is_first else ""
-    return f"{written:,} rows written to {output}, {side.rows:,} to {side_file}{saved}"
+def spell(name, value=...):
+    if name == "header" and value is None:
+        return "a file with a line that names the columns"
+    return flags.as_flag(name.replace("header", "header-line"), value)
 
 
-def write_rows(
-    source: Source,
-    recipe: pn.Recipe,
-    allow: list[str],
-    output: Path,
-    side: SideFile,
-    file: BinaryIO,
-) -> int:
-    """Return how many rows were written."""
-    changes = recipe.check(source.schema.empty_table())
-    for name in changes["column"][changes["change"] == "new"]:
-        print(f"The column {name!r} is new, and stays text.")
-    # The recipe gives one batch for each that it takes, so `source.latest` is the same rows.
-    rescue = "refused " + "_" * max(map(len, [*source.schema.names, *map(str, recipe.options)]))
-    batches = recipe.apply(source.reader(), allow=["new", *allow], rescue=rescue)
-    schema, written = batches.schema.remove(len(batches.schema) - 1), 0
-    size = os.fstat(file.fileno()).st_size
-    with (
-        pq.ParquetWriter(output, schema) as parquet,
-        tqdm(total=size, unit="B", unit_scale=True, disable=None) as progress,
-    ):
-        for batch in batches:
-            side.add(source.latest, batch[rescue])
-            good = batch.filter(batch[rescue].is_null()).select(schema.names)
-            parquet.write_batch(good)
-            written += len(good)
-            progress.update(file.tell() - progress.n if file.seekable() else 0)
-    return written
+def open_input(options, wanted=()):
+    given = options.encoding, options.delimiter, options.header_line or "infer"
+    how = layout.Layout(*given, 0, wanted, spell, True, keeps_long_rows=True, is_verbatim=True)
+    return table_writing.with_progress(options.input, how, "reading")
 
 
-def delimiter(text: str) -> str:
-    character = "\t" if text in ("tab", r"\t") else text
-    if len(character) != 1 or character in '"\r\n':
-        raise ValueError(text)
-    return character
+def make_recipe(options):
+    def report_with(answers):
+        if options.input.exists() and not options.input.is_file():
+            raise ValueError(f"{options.input} is no file that can be read again: pass --columns")
+        with open_input(options) as source:
+            return pn.report(source.data(), overrides=answers)
 
-
-def line_number(text: str) -> int:
-    if int(text) < 1:
-        raise ValueError(text)
-    return int(text)
-
-
-def parse_arguments(words: list[str] | None = None) -> argparse.Namespace:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("input", type=Path)
-    parser.add_argument("output", type=Path, help="refused rows go to OUTPUT.refused.csv")
-    choice = parser.add_mutually_exclusive_group()
-    choice.add_argument("--columns", type=Path, help="a recipe. By default, one is made")
-    choice.add_argument(
-        "--accept", action="store_true", help="take the likeliest answer to each question"
-    )
-    parser.add_argument(
-        "--allow",
-        nargs="+",
-        action="extend",
-        default=[],
-        help="changes to go on with, such as size",
-    )
-    parser.add_argument("--encoding", help="by default UTF-8, or what a byte-order mark says")
-    parser.add_argument("--delimiter", type=delimiter, help="one character, or 'tab'")
-    parser.add_argument("--header-line", type=line_number, help="counted from 1")
-    arguments = parser.parse_args(words)
-    arguments.allow = " ".join(arguments.allow).replace(",", " ").split()
-    return arguments
-
-
-def main() -> None:
-    arguments = parse_arguments()
-    # These signals then remove the drafts, as Ctrl-C does. Under nohup, SIGHUP stays ignored.
-    for each in (signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM)):
-        if signal.getsignal(each) != signal.SIG_IGN:
-            signal.signal(each, lambda *_: sys.exit("stopped: nothing was written"))
-    sys.stdout.reconfigure(errors="backslashreplace")  # for a console that lacks the units' script
+    report = report_with(None)
+    if options.accept and report.answers:
+        print(f"Accepted: overrides={report.answers}\n")
+        report = report_with(report.answers)
+    print(report, end="\n\n")
     try:
-        print(convert_file(arguments))
+        recipe = report.cautious_recipe
+    except ValueError as error:
+        questions = str(error).rpartition("\n")[0]
+        raise ValueError(f"{questions}\nPass --accept, or a recipe as --columns") from None
+    for name in report.questions:
+        result = "its odd cells are refused" if name in recipe.options else "it stays text"
+        print(f"{name!r} has an open question, so {result}. --accept takes the first answer.\n")
+    if not recipe.options:
+        raise ValueError("no column is mostly amounts: pass --accept, or a recipe as --columns")
+    return recipe
+
+
+def load_recipe(path):
+    """A doubt stops the job, unless its answers were accepted or its separators stated by hand."""
+    recipe, text = pn.Recipe.load(path), path.read_text("utf-8-sig")
+    for name, given in recipe.options.items():
+        by_hand = outputs.SUGGESTED not in text and given.keys() & {
+            "locale",
+            "decimal",
+            "thousands",
+        }
+        if outputs.ACCEPTED not in text and not by_hand:
+            warnings.filterwarnings("error", re.escape(f"column {name!r}"[:40]), UserWarning)
+    return recipe
+
+
+def convert_file(options):
+    output, inputs = options.output, [options.input]
+    side_path, saved = output.with_suffix(".refused.csv"), output.with_suffix(".columns.toml")
+    outputs.check_replaceable(side_path, outputs.SIDE_FILE, inputs)
+    outputs.check_replaceable(output, outputs.PARQUET, inputs)
+    with ExitStack() as stack:
+        side_draft, draft = (stack.enter_context(drafts.draft_of(p)) for p in (side_path, output))
+        if options.columns:
+            recipe = load_recipe(options.columns)
+        else:
+            outputs.check_replaceable(saved, outputs.RECIPE, inputs, ", or pass it as --columns")
+            (recipe := make_recipe(options)).save(stack.enter_context(drafts.draft_of(saved)))
+        wanted = list(map(str, recipe.options)) if options.columns else ()
+        source = stack.enter_context(open_input(options, wanted))
+        for name in recipe.check(source.schema.empty_table()).query("change == 'new'")["column"]:
+            print(f"The column {name!r} is new, and stays text.")
+        text = stack.enter_context(side_draft.open("w", encoding="utf-8-sig", newline=""))
+        (side := side_file.SideFile(text, source, recipe.options)).add_preamble(source)
+        allow = ["new", *options.allow]
+        rows = table_writing.write_table(source, recipe, allow, draft, False, side, lambda *_: [])
+        if side.first_reason and not rows and "unreadable" not in allow:
+            raise ValueError(f"every row is refused, such as {side.first_reason}")
+    more = "" if options.columns else f", the recipe to {saved}"
+    return f"{rows:,} rows written to {output}, {side.rows:,} to {side_path}{more}"
+
+
+def parse_arguments(words=None):
+    command = argparse.ArgumentParser(description=__doc__)
+    command.add_argument("input", type=Path)
+    command.add_argument("output", type=Path, help="refused rows go to OUTPUT.refused.csv")
+    choice = command.add_mutually_exclusive_group()
+    choice.add_argument("--columns", type=Path, help="a recipe. By default, one is made")
+    choice.add_argument("--accept", action="store_true", help="take the likeliest answers")
+    command.add_argument("--allow", nargs="+", action="extend", default=[], help="such as size")
+    command.add_argument("--encoding", help="by default UTF-8, or what a byte-order mark says")
+    command.add_argument("--delimiter", type=parser.delimiter, help="one character, or 'tab'")
+    command.add_argument("--header-line", type=parser.line_number, help="counted from 1")
+    options = command.parse_args(words)
+    options.allow = " ".join(options.allow).replace(",", " ").split()
+    return options
+
+
+def main():
+    options = parse_arguments()
+    entry.stop_at_signals(lambda _: "stopped: nothing was written")
+    sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        print(convert_file(options))
     except pn.DriftError as error:
-        names = " ".join(dict.fromkeys([*arguments.allow, *error.changes["change"]]))
-        changes = "\n".join(str(error).split("\n")[: 1 + len(error.changes)])
+        names = " ".join(dict.fromkeys([*options.allow, *error.changes["change"]]))
         sys.exit(
-            f"error: {changes}\nNothing was written. For a new recipe, run without --columns. "
-            f"To go on all the same, pass --allow {names}"
+            f"error: {error}\nNothing was written. To go on all the same, pass --allow {names}"
         )
-    except (pn.AmbiguousFormatError, pn.AmbiguousFormatWarning) as doubt:
-        sys.exit(f"error: {doubt}\nPut that in the recipe, or run with --accept in its place")
-    except (InputError, OSError, ValueError) as error:
+    except (OSError, ValueError, ImportError, pn.AmbiguousFormatWarning) as error:
         sys.exit(f"error: {error}")
 
 

@@ -17,11 +17,11 @@ import pyarrow.parquet as pq
 import pytest
 import tomlkit
 from corpus import corpus_path, labelled_tables
-from hypothesis import given
-from hypothesis import strategies as st
 from support import ROOT, run_python
 
 import pandas_numeral as pn
+from pandas_numeral._cli.outputs import SUGGESTED
+from pandas_numeral._files import csv_rows, opening
 
 ETL = ROOT / "examples/etl"
 COLUMNS = {
@@ -39,7 +39,7 @@ EXPECTED = [
 def job(monkeypatch):
     monkeypatch.setattr(sys, "path", [str(ETL), *sys.path])
     module = import_module("csv_to_parquet")
-    monkeypatch.setattr(import_module("csv_source"), "BATCH_ROWS", 2)
+    monkeypatch.setattr(csv_rows, "BATCH_ROWS", 2)
     return module
 
 
@@ -122,7 +122,7 @@ def test_a_failure_says_why_and_leaves_earlier_output_whole(
 
     convert(TEXT + "009,5,6\n")
     before = outputs()
-    with pytest.raises((job.InputError, pn.DriftError), match=message):
+    with pytest.raises(ValueError, match=message):
         convert(content)
     assert outputs() == before
 
@@ -199,11 +199,11 @@ def test_saved_options_need_no_marks(job, convert, tmp_path):
         ("x\n۱/۵ میلیارد\n", "The slash in"),
         ("a,b\nx,y\n", "mostly amounts"),
         ("a,۱۲\nb,۱۳\n", "the header has the number"),
-        (b"PK\x03\x04\x14\x00", "an xlsx workbook"),
+        (b"PK\x03\x04\x14\x00", "no xlsx workbook"),
     ],
 )
 def test_a_doubt_stops_the_job(job, convert, tmp_path, content, message):
-    with pytest.raises(job.InputError, match=message):
+    with pytest.raises(ValueError, match=message):
         convert(content, columns=None)
     assert [path.name for path in tmp_path.iterdir()] == ["in.csv"]
 
@@ -212,36 +212,6 @@ def test_marks_stated_by_hand_turn_a_doubt_into_a_warning(convert):
     with pytest.warns(pn.AmbiguousFormatWarning, match="column 'x'"):
         rows, _ = convert("x\n۲۴.۵۰۰\n", columns={"x": {"locale": "fa", "dtype": "float64"}})
     assert rows == [{"x": 24.5}]
-
-
-_PIECES = ["a", "۱", ",", ",", "\n", "\n", "\r\n", "\r", '"', '""', " ", "\x1c", "\ufeff", "\0"]
-_ROWS = ["a,۱\n", '"a,b",""\n', '"a\nb",c\r\n', " ,\n", "x,y"]
-
-
-@given(st.lists(st.sampled_from(_PIECES) | st.sampled_from(_ROWS)), st.integers(1, 60))
-def test_both_readers_give_the_same_rows_however_blocks_split(job, pieces, size):
-    source, blocks = import_module("csv_source"), import_module("text_blocks")
-
-    def read():
-        file = io.BufferedReader(io.BytesIO(("p,q\n" + "".join(pieces)).encode()))
-        try:
-            batches = list(source.open_csv(file, ["p", "q"], None, job.Layout()).batches)
-        except job.InputError as error:
-            return str(error)
-        rows = [row for batch in batches for row in batch.misshapen]
-        for text, lines, _ in batches:
-            rows += zip(lines, (list(row.values()) for row in text.to_pylist()), strict=True)
-        return sorted(rows)
-
-    with mock.patch.object(source, "_read_plain", return_value=None):
-        expected = read()
-    with (
-        mock.patch.object(blocks, "BLOCK_BYTES", size),
-        mock.patch.object(source, "HEADER_WITHIN_LINES", 1),
-    ):
-        result = read()
-    # Which of two faults is met first depends on how far ahead the header is looked for.
-    assert result == expected or (isinstance(result, str) and isinstance(expected, str))
 
 
 @pytest.fixture
@@ -348,9 +318,10 @@ def test_saved_options_serve_a_first_column_without_a_name(job, command, tmp_pat
     "rows", ["5%\n" * 100 + "18", "18\n" + "0\n" * 100 + "5%", "4-\n" + "7\n" * 100 + "5+ "]
 )
 def test_a_doubt_is_seen_across_batches(job, command, tmp_path, monkeypatch, rows, ending):
-    monkeypatch.setattr(import_module("text_blocks"), "BLOCK_BYTES", 16)
+    monkeypatch.setattr(opening, "BLOCK_BYTES", 16)
+    monkeypatch.setattr(opening, "_START_BYTES", 4)
     options = tmp_path / "saved.toml"
-    options.write_text(import_module("recipes").SUGGESTED + '[x]\ndtype = "float64"')
+    options.write_text(SUGGESTED + '[x]\ndtype = "float64"')
     table, message = command("x\n" + rows + ending, "--columns", options)
     assert table is None
     assert "If it is" in message
@@ -496,7 +467,7 @@ def test_a_signal_leaves_no_draft(tmp_path, name):
 @pytest.mark.skipif(not corpus_path(), reason="NUMERAL_CORPUS is not set")
 @pytest.mark.parametrize("flags", [[], ["--accept"]])
 def test_each_table_of_the_world_is_stored_as_printed(job, command, tmp_path, monkeypatch, flags):
-    monkeypatch.setattr(import_module("csv_source"), "BATCH_ROWS", 50)
+    monkeypatch.setattr(csv_rows, "BATCH_ROWS", 50)
     stored = 0
     for name, table, _ in labelled_tables(corpus_path("World")):
         table = table.fillna("").rename(columns="c{}".format)

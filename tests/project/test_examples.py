@@ -1,5 +1,10 @@
+import shutil
+
+import pandas as pd
 import pytest
-from support import ROOT, output_of
+from support import ROOT, output_of, run_python
+
+import pandas_numeral as pn
 
 
 def test_quickstart():
@@ -42,3 +47,17 @@ def test_benchmarks_agree_with_their_peers(tmp_path):
     table = output_of(ROOT / "benchmarks/speed.py", "--rows=3000", "--rounds=1", "--chart", chart)
     assert "| read integers |" in table
     assert chart.read_bytes().startswith(b"\x89PNG")
+
+
+def test_the_nightly_script_learns_or_calls_a_person(tmp_path):
+    recipe = shutil.copy(ROOT / "examples/etl/listings.toml", tmp_path)
+    listings, script = ROOT / "examples/listings.csv", ROOT / "examples/etl/nightly.py"
+    assert pn.Recipe.load(recipe).check(pn.read_file(listings)).empty
+    assert output_of(script, listings, recipe, tmp_path / "out.parquet").startswith("10 rows")
+    assert pd.read_parquet(tmp_path / "out.parquet")["price"][1] == 9_200_000_000
+
+    in_rials = tmp_path / "rials.csv"
+    in_rials.write_text(listings.read_text("utf-8").replace("تومان", "ریال"), "utf-8")
+    stopped = run_python(script, in_rials, recipe, tmp_path / "rials.parquet")
+    assert (stopped.returncode, "A person has to look" in stopped.stderr) == (1, True)
+    assert not (tmp_path / "rials.parquet").exists()
