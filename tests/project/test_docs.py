@@ -7,12 +7,14 @@ import json
 import re
 import shlex
 import shutil
+import subprocess
+import sys
 from fractions import Fraction
 from importlib import import_module
 
 import pandas as pd
 import pytest
-from support import ROOT, output_of
+from support import ROOT, run_python
 
 import pandas_numeral as pn
 
@@ -63,7 +65,28 @@ def test_command_examples(tmp_path):
     assert sessions
     for session in sessions:
         command, _, shown = session.replace("\\\n", "").partition("\n")
-        assert output_of(*shlex.split(command.removeprefix("$ python")), cwd=tmp_path) == shown
+        result = run_python(*words_of(command.removeprefix("$ ")), cwd=tmp_path)
+        assert result.stdout + result.stderr == shown
+        assert (result.returncode == 0) == (not result.stderr)
+
+
+def words_of(command):
+    program, *words = shlex.split(command)
+    return words if program == "python" else ["-m", program.replace("-", "_"), *words]
+
+
+@pytest.mark.full
+def test_the_line_for_cron(tmp_path):
+    (line,) = (each for each in blocks(ROOT / "docs/etl.md", "text") if "* *" in each)
+    shutil.copy(ROOT / "examples/listings.csv", tmp_path / "today.csv")
+    shutil.copy(ROOT / "examples/etl/listings.toml", tmp_path)
+    command = line.split(maxsplit=5)[-1].replace("/srv/listings", shlex.quote(str(tmp_path)))
+    (tmp_path / ".venv").symlink_to(sys.prefix)
+    result = subprocess.run(command, shell=True, capture_output=True, check=True)
+    assert (result.stdout + result.stderr, len(pd.read_parquet(tmp_path / "today.parquet"))) == (
+        b"",
+        10,
+    )
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
