@@ -71,9 +71,18 @@ def test_a_sheet_is_chosen_by_name_or_position(sheet):
     assert columns_of(pn.read_file(book, sheet=sheet)) == {"b": [2]}
 
 
+def test_a_cover_page_before_the_table_gives_a_warning():
+    sheets = {"cover": [["Sales of 2026"], ["Exported on Monday"]], "data": [["b"], [2]]}
+    with pytest.warns(pn.AmbiguousFormatWarning, match="sheet='cover' or sheet='data'"):
+        pn.read_file(workbook(**sheets))
+    assert list(pn.read_file(workbook(**sheets), sheet="cover")) == ["Sales of 2026"]
+    assert list(pn.read_file(workbook(data=sheets["data"], cover=sheets["cover"]))) == ["b"]
+
+
 @pytest.mark.parametrize(
     ("file", "sheet", "message"),
     [
+        (workbook(one=[], two=[["a"]]), 0, "the first sheet is empty: pass sheet='two'"),
         (workbook(one=[["a"]]), "two", "sheet='two' names no sheet.*'one'"),
         (workbook(one=[]), 0, "the file is empty"),
         (io.BytesIO(b"PK\x03\x04\x14\x00"), 0, "no xlsx workbook"),

@@ -37,6 +37,10 @@ def is_a_year(cell: str) -> bool:
     return cell.isdecimal() and len(cell) == 4 and int(cell) in _YEARS
 
 
+def is_a_number(cell: str) -> bool:
+    return kind_of(cell) == _NUMBER
+
+
 def kind_of(cell: str) -> str:
     """Return what the cells of one column share. For a date or an amount, that is its pattern.
 

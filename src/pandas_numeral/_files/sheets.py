@@ -18,6 +18,7 @@ from .._columns.arithmetic import EXACT_FLOAT_INTEGERS
 from .._columns.buffers import Array
 from .._frames.pandas_columns import default_text
 from .._standard.errors import quote
+from .cell_kinds import is_a_number
 from .header_search import ROWS_COMPARED, TopRow, column_names, find_header
 from .layout import InputError, Layout
 from .size_limits import check_expansion, check_sheet_size
@@ -39,14 +40,28 @@ def open_workbook(data: bytes, layout: Layout) -> Source:
             warnings.catch_warnings(action="ignore"),
             pd.ExcelFile(io.BytesIO(data), "openpyxl") as book,
         ):
-            cells = _sheet_cells(book, _chosen(list(book.sheet_names), layout, "sheet"))
+            names = list(book.sheet_names)
+            cells = _sheet_cells(book, _chosen(names, layout, "sheet"))
     except InputError:
         raise
     except Exception as error:  # each library that it goes through has errors of its own
         raise InputError(
             f"the file is a zip file, but no xlsx workbook that can be read ({error})"
         ) from error
+    if layout.sheet == 0 and len(names) > 1 and _is_a_cover(cells):
+        choices = [layout.spell("sheet", name) for name in names]
+        if not cells.size:
+            raise InputError(f"the first sheet is empty: pass {' or '.join(choices[1:])}")
+        layout.guess("the first sheet may be a cover page", "It was read all the same.", choices)
     return _source(cells, layout)
+
+
+def _is_a_cover(cells: Array) -> bool:
+    """Whether the sheet has no number, and at most one column."""
+    is_filled = cells != ""
+    return is_filled.any(axis=0).sum() <= 1 and not any(
+        map(is_a_number, map(str, cells[is_filled]))
+    )
 
 
 def _check_workbook_size(data: bytes) -> None:
