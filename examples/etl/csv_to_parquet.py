@@ -11,6 +11,8 @@ import warnings
 from contextlib import ExitStack
 from pathlib import Path
 
+import pyarrow.parquet as pq
+
 import pandas_numeral as pn
 from pandas_numeral._cli import entry, flags, outputs, parser, side_file, table_writing
 from pandas_numeral._files import drafts, layout
@@ -85,8 +87,8 @@ def convert_file(options):
             print(f"The column {name!r} is new, and stays text.")
         text = stack.enter_context(side_draft.open("w", encoding="utf-8-sig", newline=""))
         (side := side_file.SideFile(text, source, recipe.options)).add_preamble(source)
-        allow = ["new", *options.allow]
-        rows = table_writing.write_table(source, recipe, allow, draft, False, side, lambda *_: [])
+        allow, writer = ["new", *options.allow], lambda schema: pq.ParquetWriter(draft, schema)
+        rows = table_writing.write_table(source, recipe, allow, writer, side, lambda *_: [])
         if side.first_reason and not rows and "unreadable" not in allow:
             raise ValueError(f"every row is refused, such as {side.first_reason}")
     more = "" if options.columns else f", the recipe to {saved}"

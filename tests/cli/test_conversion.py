@@ -50,6 +50,12 @@ def test_an_open_question_stops_it_until_it_is_answered(run):
     assert column_of("out.parquet", "price") == [64500, 12250]
 
 
+def test_pandas_reads_back_large_integers_beside_a_missing_cell(run):
+    Path("in.csv").write_text('debt,note\n"$9,007,199,254,740,993",a\n-,b\n"$1,250,000",c\n')
+    assert run("convert in.csv out.parquet").status == 0
+    assert pd.read_parquet("out.parquet")["debt"].tolist() == [2**53 + 1, pd.NA, 1_250_000]
+
+
 def test_a_word_becomes_missing_with_a_warning(run):
     Path("in.csv").write_text("price\n" + "$5\n" * 20 + "on request\n")
     status, _, err = run("convert in.csv out.parquet")

@@ -29,7 +29,7 @@ from . import outputs
 from .flags import as_flag, override_flag, update_command
 from .outputs import check_replaceable, locked
 from .side_file import SideFile
-from .table_writing import with_progress, write_table
+from .table_writing import CsvWriter, parquet_writer, with_progress, write_table
 
 SUCCESS, NEEDS_A_PERSON, BAD_INPUT = range(3)
 _FILE_FLAGS = {"encoding": None, "delimiter": None, "header": "infer", "sheet": 0}
@@ -124,8 +124,9 @@ def _write(arguments: Namespace, recipe: Recipe, side_path: Path, stack: ExitSta
             text = files.enter_context(side_draft.open("w", encoding="utf-8-sig", newline=""))
             side = SideFile(text, source, {str(k): v for k, v in recipe.options.items()})
         side = side if has_a_side_file else None
-        as_csv, advise = output.suffix.lower() == ".csv", partial(_advice, arguments, recipe)
-        written = write_table(source, recipe, allowed, draft, as_csv, side, advise)
+        writer = partial(CsvWriter if output.suffix.lower() == ".csv" else parquet_writer, draft)
+        advise = partial(_advice, arguments, recipe)
+        written = write_table(source, recipe, allowed, writer, side, advise)
     if side and side.rows and not written and "unreadable" not in allowed.everywhere:
         raise DriftError(f"every row is refused, such as {side.first_reason}")
     refused = f", and {side.rows:,} to {side_path}" if side else ""

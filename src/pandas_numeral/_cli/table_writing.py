@@ -1,7 +1,7 @@
 """Apply a recipe to an open file, and write the result batch by batch."""
 
 import codecs
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -37,8 +37,7 @@ def write_table(
     source: Source,
     recipe: Recipe,
     allow: object,
-    output: Path,
-    as_csv: bool,
+    writer_for: Callable[[pa.Schema], Any],
     side: SideFile | None,
     advise: applying.Adviser,
 ) -> int:
@@ -51,7 +50,7 @@ def write_table(
         table = _as_arrow(result)
         result = pa.RecordBatchReader.from_batches(table.schema, [table])
     schema, written = pa.schema([each for each in result.schema if each.name != rescue]), 0
-    with _CsvWriter(output, schema) if as_csv else pq.ParquetWriter(output, schema) as writer:
+    with writer_for(schema) as writer:
         for batch in result:
             if side:
                 # The recipe gives one batch for each that it takes, so these are the same rows.
@@ -64,6 +63,13 @@ def write_table(
             writer.write_batch(batch)
             written += len(batch)
     return written
+
+
+def parquet_writer(path: Path, schema: pa.Schema) -> pq.ParquetWriter:
+    """Tell pandas the dtypes, or it would round an integer column with a missing cell to floats."""
+    empty = schema.empty_table().to_pandas(types_mapper={pa.int64(): pd.Int64Dtype()}.get)
+    metadata = pa.Table.from_pandas(empty, schema, preserve_index=False).schema.metadata
+    return pq.ParquetWriter(path, schema.with_metadata(metadata))
 
 
 def _as_arrow(frame: pd.DataFrame) -> pa.RecordBatch:
@@ -79,7 +85,7 @@ def _as_arrow(frame: pd.DataFrame) -> pa.RecordBatch:
     return pa.record_batch(columns, names=list(map(str, frame.columns)))
 
 
-class _CsvWriter:
+class CsvWriter:
     """Writes CSV that a spreadsheet opens as UTF-8, and in which it runs no cell."""
 
     def __init__(self, path: Path, schema: pa.Schema) -> None:
@@ -94,7 +100,7 @@ class _CsvWriter:
         columns = [guarded(each) if is_text(each.type) else each for each in batch.columns]
         self._writer.write_batch(pa.record_batch(columns, names=self._names))
 
-    def __enter__(self) -> "_CsvWriter":
+    def __enter__(self) -> "CsvWriter":
         return self
 
     def __exit__(self, *_: Any) -> None:
