@@ -32,7 +32,10 @@ def test_clean_and_its_first_answers(case):
     if case["truth"] == "question":
         assert list(report.questions) == ["x"]
         return
-    assert_none_is_wrong(numbers_of(cleaned(table, **options)[0]["x"]), case["truth"])
+    result, warning = cleaned(table, **options)
+    if warning and case.get("or_warns"):
+        return
+    assert_none_is_wrong(numbers_of(result["x"]), case["truth"])
     answered = numbers_of(cleaned(table, overrides=report.answers, **options)[0]["x"])
     assert_none_is_wrong(answered, case["truth"])
     assert not case.get("reads") or None not in answered

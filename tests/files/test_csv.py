@@ -112,7 +112,7 @@ def test_open_files_are_read_and_left_open():
         (b"a\n1\n", {"encoding": "hex"}, "is not an encoding"),
         (b"a\n1\n", {"sheet": 1}, "sheet= does not apply"),
         (b"%PDF-1.7", {}, "a PDF file"),
-        (gzip.compress(b"a\n1\n")[:-6], {}, "cut short"),
+        (gzip.compress(b"a\n1\n", mtime=0)[:-6], {}, "cut short"),
     ],
 )
 def test_errors_say_what_to_change(content, options, message):
