@@ -23,6 +23,7 @@ from . import characters, doubts, forms
 from .affixes import Peeled, peelings
 from .amounts import Amount, Amounts
 from .characters import ARABIC_DECIMAL, ARABIC_THOUSANDS, COMMAS, PLUS_SIGNS, POINTS, trim
+from .complex_text import parse_complex
 from .figures import Figure, Figures
 from .marks import Marks
 from .notes import split_notes
@@ -139,7 +140,8 @@ class Reader:
         if "." not in self.settings.marks.decimals:
             # The point of +inf.0 is spelling, and stays whatever the decimal mark is.
             text = self.settings.marks.decimal.join(SPECIAL_POINT.split(text, 2))
-        bare = grammar.parse(text.translate(self.figures.table))
+        plain = text.translate(self.figures.table)
+        bare = grammar.parse(plain) or parse_complex(plain, self.settings.expects_complex)
         if bare is None or self.settings.bare_factor != grammar.ONE:
             return Reading(cause=cause)
         figures = tuple(map(Figure, bare.parts))

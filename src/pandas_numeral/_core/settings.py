@@ -30,3 +30,5 @@ class Settings(NamedTuple):
     refused_forms: frozenset[str] | None = None
     # A recipe takes punctuation for missing, and holds real numbers to its forms too.
     is_recipe: bool = False
+    # The dtype is complex, so a bare `4j` is an imaginary number.
+    expects_complex: bool = False

@@ -156,7 +156,7 @@ def check_reading(options: Options) -> Request:
 
 def _check_reading(options: Options) -> Request:
     check_names(options, READ_NAMES, "to_number")
-    reader = reader_for(_settings(options))
+    settings = _settings(options)
     errors = choice(options, "errors", "raise", "coerce")
     asked: Any = choice(options, "dtype_backend", "numpy_nullable", "pyarrow")
     target, backend = parse_dtype(options.get("dtype"))
@@ -167,6 +167,7 @@ def _check_reading(options: Options) -> Request:
     backend, coerce = asked or backend, errors == "coerce"
     refuse_missing = target.family == "integer" and backend == "numpy" and not coerce
     target = target._replace(exact=bool(options.get("exact")))
+    reader = reader_for(settings._replace(expects_complex=target.family == "complex"))
     request = Request(reader, target, options, backend, coerce, refuse_missing)
     return request.for_arrow() if asked == "pyarrow" else request
 
