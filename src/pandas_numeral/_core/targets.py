@@ -46,6 +46,10 @@ class Target(NamedTuple):
         return self.family in ("auto", "object")
 
     @property
+    def makes_fractions(self) -> bool:
+        return self.name == FRACTION.name
+
+    @property
     def integer_range(self) -> range:
         lowest = -(1 << (self.bits - 1)) if self.signed else 0
         return range(lowest, lowest + (1 << self.bits))
@@ -53,7 +57,7 @@ class Target(NamedTuple):
     def from_numeral(self, numeral: Numeral) -> Number | Decimal:
         value = evaluate(numeral, self.reads_exactly)
         if self.keeps_types:
-            return value
+            return self._kept(value)
         if self.family == "decimal":
             return self._fit(value.real, value.imag, written_scale(numeral))
         if self.bits < 64 and isinstance(value, float | complex):
@@ -70,7 +74,14 @@ class Target(NamedTuple):
         if self.takes_float_digits and (is_binary_float(number) or isinstance(value, complex)):
             parts = (decimal_parts(shortest_decimal(part)) for part in (number.real, number.imag))
             return self.from_numeral(Numeral(tuple(parts), "rectangular"))
-        return value if self.keeps_types else self._fit(value.real, value.imag)
+        return self._kept(value) if self.keeps_types else self._fit(value.real, value.imag)
+
+    def _kept(self, value: Number) -> Number:
+        if not self.makes_fractions:
+            return value
+        if value.imag != 0:
+            raise Misfit(f"it is complex, and does not fit {self.name}")
+        return Fraction(value.real)
 
     def _fit(self, real: Exact | float, imag: Exact | float, places: int = 0) -> Number | Decimal:
         if self.family == "complex":
@@ -116,6 +127,9 @@ class Target(NamedTuple):
             if scaled.denominator == 1 and abs(scaled) < 10**precision:
                 return Decimal(f"{scaled.numerator}e{-scale}")
         raise Misfit(f"it has too many decimal places, and does not fit {self.name}")
+
+
+FRACTION = Target("object", "Fraction", exact=True)
 
 
 def _unrounded(numeral: Numeral, value: float | complex) -> tuple[Exact | float, Exact | float]:

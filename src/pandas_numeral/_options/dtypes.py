@@ -2,6 +2,7 @@
 
 import re
 import sys
+from fractions import Fraction
 from typing import Any, Literal, TypeAlias
 
 import numpy as np
@@ -9,7 +10,7 @@ import pandas as pd
 import pyarrow as pa
 
 from .._columns.result_types import INT128, UINT128, decimal_type, target_of
-from .._core.targets import Target
+from .._core.targets import FRACTION, Target
 from .._standard.errors import quote
 
 Backend: TypeAlias = Literal["numpy_nullable", "pyarrow"]
@@ -42,6 +43,8 @@ def parse_dtype(dtype: Any) -> tuple[Target, ResultBackend]:
         return Target(), None
     if isinstance(dtype, str) and dtype == "decimal":
         return Target("decimal", "an Arrow decimal"), "pyarrow"
+    if dtype is Fraction or (isinstance(dtype, str) and dtype == FRACTION.name):
+        return FRACTION, "numpy"
     if isinstance(dtype, str) and dtype in _WIDE_INTEGERS:
         return _WIDE_INTEGERS[dtype], "pyarrow"
     try:
@@ -66,7 +69,7 @@ def parse_dtype(dtype: Any) -> tuple[Target, ResultBackend]:
         pass
     raise ValueError(
         f"dtype={quote(dtype)} is not a dtype for numbers: pass an integer, float or complex "
-        'dtype, object, an Arrow decimal such as "decimal(12, 2)", or "decimal"'
+        'dtype, object, Fraction, an Arrow decimal such as "decimal(12, 2)", or "decimal"'
     )
 
 

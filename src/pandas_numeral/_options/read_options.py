@@ -166,7 +166,7 @@ def _check_reading(options: Options) -> Request:
         )
     backend, coerce = asked or backend, errors == "coerce"
     refuse_missing = target.family == "integer" and backend == "numpy" and not coerce
-    target = target._replace(exact=bool(options.get("exact")))
+    target = target._replace(exact=target.exact or bool(options.get("exact")))
     reader = reader_for(settings._replace(expects_complex=target.family == "complex"))
     request = Request(reader, target, options, backend, coerce, refuse_missing)
     return request.for_arrow() if asked == "pyarrow" else request

@@ -1,6 +1,7 @@
 """Make one typed array of the cells that were read, without changing any value to fit."""
 
 from decimal import Decimal
+from fractions import Fraction
 from typing import NamedTuple
 
 import numpy as np
@@ -50,6 +51,8 @@ def assemble(cells: Cells, target: Target) -> Numbers:
         values = floats.astype(dtype, copy=False)
     for rows, extra in cells.extras:
         values[rows] = extra
+    if target.makes_fractions:  # the fast paths give an int for a whole number
+        values = np.frompyfunc(lambda each: each if each is None else Fraction(each), 1, 1)(values)
     return Numbers(values, missing)
 
 
