@@ -39,3 +39,11 @@ def test_a_recipe_stores_the_dtype(tmp_path):
     pn.report(table, overrides={"share": {"dtype": Fraction}}).recipe.save(tmp_path / "r.toml")
     result = pn.Recipe.load(tmp_path / "r.toml").apply(table)["share"]
     assert list(map(repr, result)) == ["Fraction(1, 3)", "Fraction(2, 1)"]
+
+
+@pytest.mark.parametrize(("text", "is_a_decimal"), [("1/4", True), ("1/3", False)])
+def test_a_decimal_is_advised_only_where_it_works(text, is_a_decimal):
+    with pytest.raises(pn.NumeralError) as raised:
+        pd.Series([text]).numeral.to_number(dtype_backend="pyarrow")
+    assert ('dtype="decimal"' in str(raised.value)) == is_a_decimal
+    assert ('dtype="object"' in str(raised.value)) != is_a_decimal

@@ -1,5 +1,6 @@
 """`to_number` on a column: read it, judge it, and give the result a type."""
 
+from fractions import Fraction
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,7 @@ from .._columns.reading.read import read_column
 from .._columns.result_types import decimal_type, target_of
 from .._columns.row_errors import error_at
 from .._columns.sources import Column, Origin
-from .._core.targets import Target
+from .._core.targets import MAX_DECIMAL_PRECISION, Target
 from .._diagnostics.refusals import check, for_a_recipe
 from .._options.read_options import Request
 from .._standard.errors import NumeralError
@@ -77,8 +78,13 @@ def _check_arrow_has_a_type(column: Column, cells: Cells, origin: Origin) -> Non
         reason = "float64, which other rows need, would round it"
     else:
         return
-    if any(value.imag for _, values in cells.extras for value in values):
-        advice = ['Convert a pandas Series without the pyarrow backend, and pass dtype="object"']
+    extras = [value for _, values in cells.extras for value in values]
+    in_pandas = 'a pandas Series without the pyarrow backend, and pass dtype="object"'
+    if any(value.imag for value in extras):
+        advice = [f"Convert {in_pandas}"]
     else:
-        advice = ['To round, pass dtype="float64"', 'To keep every digit, pass dtype="decimal"']
+        denominators = (value.denominator for value in extras if isinstance(value, Fraction))
+        are_decimals = all(10**MAX_DECIMAL_PRECISION % each == 0 for each in denominators)
+        exactly = 'pass dtype="decimal"' if are_decimals else f"convert {in_pandas}"
+        advice = ['To round, pass dtype="float64"', f"To keep every digit, {exactly}"]
     raise error_at(column, rows, origin, reason, advice)
