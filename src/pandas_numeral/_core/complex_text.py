@@ -1,6 +1,8 @@
 """Complex numbers as Python, NumPy and MATLAB write them: `(2+5j)`, `2+5j` and `2 + 5i`."""
 
 import re
+from collections.abc import Mapping
+from typing import Any
 
 from .._standard import grammar
 from .characters import MINUS_SIGNS
@@ -8,25 +10,29 @@ from .characters import MINUS_SIGNS
 _SIZE = r"(?: (?: [0-9]+ \.? [0-9]* | \. [0-9]+ ) (?: e [-+]? [0-9]+ )? | inf | nan )"
 _COMPLEX = re.compile(
     rf"""
-    (?P<open> \( \ * )?
-    (?: (?P<real> [-+]? {_SIZE} ) \ * (?= [-+] ) )?
-    (?P<sign> [-+]? ) \ * (?P<imaginary> {_SIZE} ) (?P<unit> [ij] )
-    (?(open) \ * \) )
+    (?P<open> \( )?
+    (?: (?P<real> [-+]? {_SIZE} ) (?= [-+] ) )?
+    (?P<sign> [-+]? ) (?P<imaginary> {_SIZE} ) (?P<unit> [ij] )
+    (?(open) \) )
     """,
     re.ASCII | re.IGNORECASE | re.VERBOSE,
 )
+_SPACES = re.compile(r"(?<=[-+(]) +| +(?=[-+)])")
 _TO_HYPHENS = str.maketrans(dict.fromkeys(MINUS_SIGNS, "-"))
 # The two longest floats that Python prints, with room for spaces. It bounds the time of a match.
 _LONGEST = 200
 
 
-def parse_complex(text: str, may_be_bare: bool) -> grammar.Numeral | None:
-    """Return the numeral for a text in ASCII digits, or None. With `j`, both parts are floats.
+def parse_complex(
+    text: str, to_ascii: Mapping[int, Any], may_be_bare: bool
+) -> grammar.Numeral | None:
+    """Return the numeral, or None. With `j`, both parts are floats.
 
     A bare `4j` is read only if `may_be_bare`, since it is also four days in French.
     """
-    is_a_candidate = text.endswith((*"ijIJ", ")")) and len(text) <= _LONGEST
-    found = _COMPLEX.fullmatch(text.translate(_TO_HYPHENS)) if is_a_candidate else None
+    if not text.endswith((*"ijIJ", ")")) or len(text) > _LONGEST:
+        return None
+    found = _COMPLEX.fullmatch(_SPACES.sub("", text.translate(_TO_HYPHENS)).translate(to_ascii))
     if found is None or not (found["real"] or may_be_bare):
         return None
     exactness = "#i" if found["unit"] in "jJ" else ""

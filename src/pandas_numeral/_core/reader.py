@@ -140,8 +140,8 @@ class Reader:
         if "." not in self.settings.marks.decimals:
             # The point of +inf.0 is spelling, and stays whatever the decimal mark is.
             text = self.settings.marks.decimal.join(SPECIAL_POINT.split(text, 2))
-        plain = text.translate(self.figures.table)
-        bare = grammar.parse(plain) or parse_complex(plain, self.settings.expects_complex)
+        table, may_be_bare = self.figures.table, self.settings.expects_complex
+        bare = grammar.parse(text.translate(table)) or parse_complex(text, table, may_be_bare)
         if bare is None or self.settings.bare_factor != grammar.ONE:
             return Reading(cause=cause)
         figures = tuple(map(Figure, bare.parts))
