@@ -22,7 +22,16 @@ from pandas_numeral._core.magnitudes import (
     listed_spellings,
     of_locale,
 )
-from pandas_numeral._inference.cutting.vocabulary import lookup_key, script_of
+from pandas_numeral._inference.cutting.vocabulary import (
+    find_listed,
+    has_no_spaces,
+    keys_of,
+    lookup_key,
+    may_be_a_magnitude,
+    script_of,
+    words_in,
+)
+from pandas_numeral._words import listed
 
 TABLE = Path(__file__).parents[2] / "src/pandas_numeral/_words/cldr.json"
 # They scale the number, so they may not be absent from some rows.
@@ -103,6 +112,29 @@ def measures(locale):
         usable = number and behind and not front and "{" not in key and len(key.split()) <= 2
         if usable and (locale.language == "en" or not short):
             yield key
+
+
+def unit_spellings(locales):
+    """Return every text that some locale writes behind a number as its unit."""
+    patterns = {
+        pattern
+        for locale in locales
+        for lengths in locale._data["unit_patterns"].values()
+        for forms in lengths.values()
+        for pattern in forms.values()
+    }
+    return {word_key(each[3:]) for each in patterns if each.startswith("{0}")} - {""}
+
+
+def holds_a_value(unit):
+    """Whether a word of the unit, or a part of an unspaced word, is a magnitude or a sign."""
+    words = words_in(unit)
+    starts = (word[:stop] for word in words if has_no_spaces(word) for stop in range(len(word)))
+    has_a_sign = find_listed(unit, keys_of("signs", "word")) or {*words} & {
+        *listed("signs", "letter")
+    }
+    first = [unit, *words[:1]] if unit[0].isalpha() else [unit]
+    return bool(has_a_sign) or any(map(may_be_a_magnitude, filter(None, [*first, *starts])))
 
 
 def sizes(locales):
@@ -248,6 +280,7 @@ def vocabulary():
         "currency facts": facts,
         "percent": joined({word for locale in locales for word in percent_words(locale)}),
         "sizes": sizes(locales),
+        "doubtful units": joined(filter(holds_a_value, unit_spellings(locales))),
         "months": joined(months(locales)),
         "other letters": other_letters(locales, codes_of),
         "scripts": {name: mark for name, mark in scripts.items() if name not in codes},

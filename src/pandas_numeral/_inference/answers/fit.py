@@ -3,7 +3,14 @@
 from ..._census.digit_facts import ROUND, ROUND_DIGITS, YEAR, ZERO_LED
 from ..._core.characters import COMMAS, POINTS, lookalikes
 from ..._standard.digits import ASCII, sets_in
-from ..choosing.magnitude_rules import currency_of, is_a_prefix, is_metres, may_be_a_measure
+from ..choosing.magnitude_rules import (
+    currency_of,
+    is_a_prefix,
+    is_likelier_a_unit,
+    is_metres,
+    lacks_evidence,
+    may_be_a_measure,
+)
 from ..choosing.sign_rules import is_an_amount
 from ..cutting.cell_parts import marks_in
 from ..cutting.row_groups import RowGroup, rows_in
@@ -158,6 +165,7 @@ def likely_a_unit(word: str, having: list[RowGroup], draft: Draft) -> bool:
     others = (lookup_key(each.texts[1]) for each in draft.row_groups if not each.magnitudes)
     begins_their_unit = any(unit.startswith(lookup_key(word)) for unit in others)
     is_a_measure = may_be_a_measure(word, draft) and not is_a_prefix(word, having)
+    is_a_measure = is_a_measure or is_likelier_a_unit(word, draft)
     return begins_their_unit or is_a_measure or word == "L" or all(map(is_metres, having))
 
 
@@ -182,6 +190,8 @@ def likely_multiplies(word: str, having: list[RowGroup], draft: Draft) -> bool:
     currencies = set(map(currency_of, having)) - {""}
     beside_a_rupee = "INR" in map(currency_code, currencies)
     if likely_a_unit(word, having, draft) or word in ("g", "t"):  # `€450 t` is for each tonne
+        return False
+    if lacks_evidence(word, draft):
         return False
     if word in ("L", "l", "CR"):  # a litre, and a credit
         return beside_a_rupee

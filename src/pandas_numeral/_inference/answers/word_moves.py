@@ -7,6 +7,8 @@ from ..._words import listed
 from ..choosing.magnitude_rules import (
     currency_of,
     is_a_prefix,
+    is_likelier_a_unit,
+    lacks_evidence,
     open_magnitudes,
     values_in_one_language,
 )
@@ -148,9 +150,11 @@ def _signs(refused: list[RowGroup], draft: Draft) -> Iterator[Move]:
     alone = [[sign] for sign in signs[:2] if sign not in downs]
     for negative in filter(None, [downs, *alone]):
         factors = {sign: -1 if sign in negative else 1 for sign in signs}
-        yield naming(factors, _fit_of_minus(negative[0], signs, refused[0]), draft)
+        fit = _fit_of_minus(negative[0], signs, refused[0])
+        yield naming(factors, Fit.NEVER_FIRST if lacks_evidence(negative[0], draft) else fit, draft)
     if len(signs) == 1:
-        yield naming({signs[0]: 1}, fit_if(_is_listed_as(signs[0], "up"), Fit.NEVER_FIRST), draft)
+        is_no_minus = _is_listed_as(signs[0], "up") or is_likelier_a_unit(signs[0], draft)
+        yield naming({signs[0]: 1}, fit_if(is_no_minus, Fit.NEVER_FIRST), draft)
 
 
 def _fit_of_minus(sign: str, signs: list[str], row_group: RowGroup) -> Fit:

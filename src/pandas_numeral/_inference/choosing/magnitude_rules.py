@@ -8,13 +8,16 @@ from ..._core.magnitudes import case_key, of_locale
 from ..._words import entries, listed
 from ..cutting.languages import values_together
 from ..cutting.row_groups import RowGroup, magnitude_words
+from ..cutting.si_symbols import all_symbols
 from ..cutting.vocabulary import (
     currency_code,
     is_ascii_letter,
+    is_known_unit,
     is_measure,
     is_money,
     keys_of,
     lookup_key,
+    needs_evidence,
     other_value_of,
     possible_values,
 )
@@ -89,8 +92,31 @@ def _sure_values(having: list[RowGroup], draft: Draft) -> dict[str, int]:
     return {
         word: known.stated_value(word) or together.get(word, value)
         for word, value in values.items()
-        if value and not may_be_a_measure(word, draft)
+        if value and not may_be_a_measure(word, draft) and not lacks_evidence(word, draft)
     }
+
+
+def lacks_evidence(word: str, draft: Draft) -> bool:
+    """Whether the word is a unit first, and nothing shows that it multiplies or negates here.
+
+    The call or its locale may show it; or a currency, another such word, or bare numbers.
+
+    >>> report(["15 W", "6.5 W"]).answers, report(["1.5W", "8000"]).answers
+    ({None: {'unit': ['W']}}, {None: {'magnitudes': {'W': 10000}}})
+    """
+    if not needs_evidence(word) or magnitude_words(draft.request).stated_value(word):
+        return False
+    numbers = [each for each in draft.row_groups if each.parts and not each.is_zero]
+    others = [each for each in numbers if word not in (*each.texts, *each.magnitudes)]
+    has_another = any(not is_known_unit(each.words_behind) for each in others)
+    has_two = any({*each.magnitudes} - {word} for each in numbers)
+    return not (has_another or has_two or any(map(currency_of, numbers)))
+
+
+def is_likelier_a_unit(word: str, draft: Draft) -> bool:
+    """Whether it is `W`. For `míle`, which is miles or a thousand, no answer comes first."""
+    is_a_symbol = word in all_symbols() or word in listed("measures", "likelier")
+    return is_a_symbol and lacks_evidence(word, draft)
 
 
 def values_in_one_language(row_groups: list[RowGroup]) -> dict[str, int]:

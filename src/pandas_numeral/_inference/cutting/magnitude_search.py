@@ -9,6 +9,7 @@ from ..._core.characters import is_letter, respell
 from ..._core.magnitudes import Magnitudes, case_key, of_locale
 from ..._words import listed
 from .vocabulary import (
+    has_an_si_prefix,
     has_no_spaces,
     is_a_magnitude_letter,
     is_ascii_letter,
@@ -91,6 +92,8 @@ class MagnitudeWords:
 
     def stated_value(self, word: str) -> int | None:
         """Return the value that the call or its locale gives the word, if any."""
+        if has_an_si_prefix(word) and not self._given.value_of(word):  # mN is no million
+            return None
         return self._stated.get(case_key(respell(word)))
 
     def _is_word(self, word: str) -> bool:

@@ -12,6 +12,7 @@ from ..._core.magnitudes import case_key
 from ..._words import entries, listed, read_file
 from ..thresholds import LONGEST_UNIT, SHORT_WORD
 from .short_cache import cached_if_short
+from .si_symbols import all_symbols, split_prefix
 
 _GROUP_MARKS = {"comma": ",", "point": ".", "varies": ""}
 _WITHOUT_SPACES = ("CJK", "HANGUL", "THAI", "LAO", "KHMER", "MYANMAR", "TIBETAN")
@@ -47,6 +48,8 @@ class _Vocabulary(NamedTuple):
     percent: frozenset[str]
     # The value of a letter and a currency, where it is not that of English.
     other_letters: dict[tuple[str, str], int]
+    # CLDR's units in any language that are, or hold, a magnitude or a sign. Their case counts.
+    doubtful_units: frozenset[str]
 
 
 @cache
@@ -85,6 +88,7 @@ def _load() -> _Vocabulary:
             for heading, words in cldr["other letters"].items()
             for word in words.split("|")
         },
+        frozenset(cldr["doubtful units"].split("|")),
     )
 
 
@@ -277,11 +281,48 @@ def is_a_divisor(text: str) -> bool:
 @cached_if_short
 def is_one_unit(text: str) -> bool:
     """Whether the text is a currency or a measure."""
+    if is_a_longer_unit(text):
+        return True
     if is_unclear(text):
         return False
     if is_english_measure(text) or is_money(text) or is_percent_word(text):
         return True
     return (is_measure(text) or is_currency(text)) and not may_be_a_magnitude(text)
+
+
+def is_a_longer_unit(text: str) -> bool:
+    """Whether the text is a unit, of which only a part is a magnitude or a sign.
+
+    >>> [is_a_longer_unit(each) for each in ("mil per jam", "ลบ.ม.", "mil")]
+    [True, True, False]
+    """
+    return respell(text) in _load().doubtful_units and not is_also_a_unit(text)
+
+
+@cached_if_short
+def is_also_a_unit(word: str) -> bool:
+    """Whether a magnitude or a sign is also a unit of SI or CLDR, and is not listed as usual.
+
+    >>> [is_also_a_unit(each) for each in ("W", "MN", "míle", "M", "million")]
+    [True, True, True, False, False]
+    """
+    word = respell(word)
+    is_a_unit = word in _load().doubtful_units or word in all_symbols()
+    bare = word.strip("°/.")
+    is_a_sign = bare in listed("signs", "letter") or lookup_key(bare) in keys_of("signs", "word")
+    return is_a_unit and (is_a_sign or may_be_a_magnitude(word))
+
+
+def needs_evidence(word: str) -> bool:
+    """Whether the word is a unit first, which multiplies or negates only with evidence."""
+    usual = listed("possible_magnitudes", "usual")
+    return is_also_a_unit(word) and word not in usual and word.removesuffix(".") not in usual
+
+
+def has_an_si_prefix(text: str) -> bool:
+    """Whether the text is like `nF`. `MN` may be a million, so it is not."""
+    power = split_prefix(text)[1]
+    return bool(power) and (text[0].islower() or not may_be_a_magnitude(text))
 
 
 def is_english_measure(text: str) -> bool:
@@ -293,7 +334,8 @@ def is_english_measure(text: str) -> bool:
     key, known = lookup_key(text), _load().english_measures
     singular = key.removesuffix("s")
     is_a_plural = len(singular) > 1 and singular in known
-    return key in known or (is_a_plural and not may_be_a_magnitude(singular))
+    is_listed = key in known or (is_a_plural and not may_be_a_magnitude(singular))
+    return is_listed or has_an_si_prefix(text)
 
 
 def is_percent_word(text: str) -> bool:

@@ -26,6 +26,7 @@ from ..cutting.number_words import digit_in_disguise, number_word_behind, number
 from ..cutting.row_groups import RowGroup
 from ..cutting.vocabulary import (
     find_listed,
+    is_a_longer_unit,
     is_ascii_letter,
     is_currency,
     is_known_unit,
@@ -172,6 +173,8 @@ def objection_to(text: str, beside_money: bool, joined: bool = False) -> Objecti
     """
     if len(text) > LONGEST_UNIT or could_be_in_a_number(text) or not text.isprintable():
         return Objection(Risk.NUMBER, text)
+    if is_a_longer_unit(text):
+        return None
     if objection := _symbol_in(text, beside_money, joined):
         return objection
     if word := find_listed(text, keys_of("signs", "word")) or _sign_letter(text):
