@@ -34,14 +34,14 @@ _SPAN = re.compile(r"""\b(col|row)span\s*=\s*["']?\s*([0-9]{1,18})""", re.IGNORE
 def open_workbook(data: bytes, layout: Layout) -> Source:
     _require("openpyxl", "excel", "a workbook")
     try:
-        _check_workbook_size(data)
+        has_booleans = _inspect_workbook(data)
         # openpyxl warns of styles and extensions that it skips, which hold no cell.
         with (
             warnings.catch_warnings(action="ignore"),
             pd.ExcelFile(io.BytesIO(data), "openpyxl") as book,
         ):
             names = list(book.sheet_names)
-            cells = _sheet_cells(book, _chosen(names, layout, "sheet"))
+            cells = _sheet_cells(book, _chosen(names, layout, "sheet"), has_booleans)
     except InputError:
         raise
     except Exception as error:  # each library that it goes through has errors of its own
@@ -64,25 +64,31 @@ def _is_a_cover(cells: Array) -> bool:
     )
 
 
-def _check_workbook_size(data: bytes) -> None:
+def _inspect_workbook(data: bytes) -> bool:
+    """Raise if the workbook is too large. Return whether it has a cell that is TRUE or FALSE."""
+    has_booleans = False
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         check_expansion(sum(each.file_size for each in archive.infolist()), len(data))
         for name in (name for name in archive.namelist() if "worksheets/" in name):
-            if places := _FILLED_CELL.findall(archive.read(name)):
+            sheet = archive.read(name)
+            has_booleans = has_booleans or b' t="b"' in sheet
+            if places := _FILLED_CELL.findall(sheet):
                 last = max({letters for letters, _ in places}, key=lambda each: (len(each), each))
                 columns = sum((letter - 64) * 26**at for at, letter in enumerate(reversed(last)))
                 check_sheet_size(max(int(row) for _, row in places), columns)
+    return has_booleans
 
 
-def _sheet_cells(book: Any, name: str) -> Array:
+def _sheet_cells(book: Any, name: str, has_booleans: bool) -> Array:
     options = {"header": None, "dtype": object, "na_filter": False}
     cells: Array = book.parse(name, **options).to_numpy(object, copy=True)
-    is_error = pd.isna(cells)
-    if is_error.any():  # pandas drops the text of #N/A
+    # pandas drops the text of #N/A, and version 2.2 mixes up TRUE and 1.
+    is_changed = pd.isna(cells) | (has_booleans and (cells == 0) | (cells == 1))
+    if is_changed.any():
         for row, values in enumerate(
             book.book[name].iter_rows(values_only=True, max_row=len(cells))
         ):
-            for column in np.flatnonzero(is_error[row]).tolist():
+            for column in np.flatnonzero(is_changed[row]).tolist():
                 cells[row, column] = values[column] if column < len(values) else ""
     return cells
 
