@@ -1,6 +1,7 @@
 """No unit of SI or CLDR is scaled or negated, by `clean` or by its first answer."""
 
 import importlib.util
+from itertools import combinations, product
 
 import babel.localedata
 import pandas as pd
@@ -85,4 +86,28 @@ def test_every_unit_of_every_locale():
     ],
 )
 def test_evidence_makes_it_a_magnitude_or_a_sign(texts, expected):
+    assert answered(texts) == expected
+
+
+def test_symbols_that_differ_in_letter_case_are_never_one_unit():
+    by_letters = {}
+    for symbol in sorted({*all_symbols(), "Mb", "MB", "NM", "Nm"}):
+        by_letters.setdefault(symbol.lower(), {})[symbol.replace("L", "l")] = symbol
+    pairs = [pair for each in by_letters.values() for pair in combinations(each.values(), 2)]
+    assert len(pairs) > 300
+    for (first, second), rate in product(pairs, ("", "/s")):
+        numbers = answered([f"12 {first}{rate}", f"34 {first}{rate}", f"56 {second}{rate}"])
+        assert numbers != [12, 34, 56], (first, second, rate)
+
+
+@pytest.mark.parametrize(
+    ("texts", "expected"),
+    [
+        (["12 kN", "500 N", "3 kN"], [12, 0.5, 3]),
+        (["10 mW", "500 µW", "3 mW"], [10, 0.5, 3]),
+        (["2 MΩ", "470 kΩ", "1 MΩ"], [2, 0.47, 1]),
+        (["5 mL", "7 ml", "9 mL"], [5, 7, 9]),
+    ],
+)
+def test_prefixes_of_one_unit_have_exact_factors(texts, expected):
     assert answered(texts) == expected

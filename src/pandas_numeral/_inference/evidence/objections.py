@@ -2,7 +2,7 @@
 
 import unicodedata
 from enum import Enum, auto
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import pairwise, starmap
 from typing import NamedTuple
 
@@ -24,6 +24,7 @@ from ..._words import listed
 from ..cutting.magnitude_search import hidden_magnitude
 from ..cutting.number_words import digit_in_disguise, number_word_behind, number_word_in_front
 from ..cutting.row_groups import RowGroup
+from ..cutting.si_symbols import all_symbols
 from ..cutting.vocabulary import (
     find_listed,
     is_a_longer_unit,
@@ -232,9 +233,32 @@ def _is_numeric(before: str, character: str) -> bool:
 def unit_key(text: str) -> str:
     """Return what the spellings of one unit share, whatever their letter case or plural in s.
 
-    >>> [unit_key(each) for each in ("KG", "kgs", "mW", "MW")]
-    ['kg', 'kg', 'mw', 'Mw']
+    Where the other case is another unit, it counts, also on each side of a rate.
+
+    >>> [unit_key(each) for each in ("KG", "kgs", "mW", "MW", "Mb/s", "NM")]
+    ['kg', 'kg', 'mw', 'Mw', 'mbit/s', 'NM']
     """
+    parts = [_with_small_litre(part) for part in text.split("/")]
+    return "/".join(each if each in _keeping_case() else _loose_key(each) for each in parts)
+
+
+def _with_small_litre(symbol: str) -> str:
+    return symbol[:-1] + "l" if symbol.endswith("L") and symbol in all_symbols() else symbol
+
+
+@cache
+def _keeping_case() -> frozenset[str]:
+    """Return the symbols that would share a key with another that has fewer capitals."""
+    symbols = {_with_small_litre(each).replace("µ", "μ") for each in all_symbols()}
+    by_capitals = sorted(symbols, key=lambda each: (-sum(map(str.isupper, each)), each))
+    plainest = {_loose_key(each): each for each in by_capitals}
+    found = symbols - {*plainest.values()}
+    return frozenset(
+        [*found, *(each.replace("μ", "µ") for each in found), *listed("measures", "cased")]
+    )
+
+
+def _loose_key(text: str) -> str:
     spelled = respell(text).removesuffix(".")
     if spelled in ("GBp", "ZAc", "ILa"):  # hundredths of GBP, ZAR and ILS
         return spelled

@@ -7,6 +7,7 @@ from functools import cache
 from ..._core.marks import THREES
 from ..._words import entries
 from ..cutting.row_groups import RowGroup
+from ..cutting.si_symbols import split_prefix
 from ..cutting.vocabulary import cldr_table, is_money
 from .mark_counts import MarkClue, clues_of
 from .objections import unit_key
@@ -86,7 +87,11 @@ def _has_two_places(row_group: RowGroup, clue: MarkClue) -> bool:
 
 def _size_of(text: str) -> tuple[str, int]:
     """Return a unit's measure and power of ten. A capital M is a million, never a metre."""
-    return ("", 0) if text == "M" else _sizes().get(unit_key(text), ("", 0))
+    unit, prefix = split_prefix(text)
+    if not unit:
+        return ("", 0) if text == "M" else _sizes().get(unit_key(text), ("", 0))
+    measure, power = _sizes().get(unit_key(unit), (unit, 0))
+    return measure, power + prefix
 
 
 @cache
