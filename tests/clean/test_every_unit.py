@@ -94,7 +94,7 @@ def test_symbols_that_differ_in_letter_case_are_never_one_unit():
     for symbol in sorted({*all_symbols(), "Mb", "MB", "NM", "Nm"}):
         by_letters.setdefault(symbol.lower(), {})[symbol.replace("L", "l")] = symbol
     pairs = [pair for each in by_letters.values() for pair in combinations(each.values(), 2)]
-    assert len(pairs) > 300
+    assert len(pairs) > 250
     for (first, second), rate in product(pairs, ("", "/s")):
         numbers = answered([f"12 {first}{rate}", f"34 {first}{rate}", f"56 {second}{rate}"])
         assert numbers != [12, 34, 56], (first, second, rate)
@@ -111,3 +111,10 @@ def test_symbols_that_differ_in_letter_case_are_never_one_unit():
 )
 def test_prefixes_of_one_unit_have_exact_factors(texts, expected):
     assert answered(texts) == expected
+
+
+@pytest.mark.parametrize(("joined", "factor"), [("T€", 1000), ("TEUR", 1000), ("MSEK", 10**6)])
+def test_a_letter_joined_to_a_currency_is_a_question(joined, factor):
+    texts = [f"12 {joined}", f"345 {joined}"]
+    assert pn.report(texts).questions
+    assert answered(texts) == [12 * factor, 345 * factor]

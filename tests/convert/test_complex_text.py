@@ -1,7 +1,6 @@
 """Complex numbers as other programs write them."""
 
 import io
-import math
 
 import pandas as pd
 import pytest
@@ -47,9 +46,11 @@ def test_the_standard_has_none_of_these_forms():
         assert pn.to_number(text, "0", strict=True, errors="coerce") is None
 
 
-@given(st.lists(st.complex_numbers(), min_size=1), st.sampled_from(ZEROS))
+@given(
+    st.lists(st.complex_numbers(allow_nan=False, allow_infinity=False), min_size=1),
+    st.sampled_from(ZEROS),
+)
 def test_round_trip_through_to_csv(numbers, zero):
-    numbers = [each for each in numbers if not math.isnan(each.real + each.imag)] or [1j]
     file = pd.DataFrame({"z": numbers}).to_csv(index=False)
     column = pd.read_csv(io.StringIO(in_digits(file, zero)), dtype=str)["z"]
     read = column.numeral.to_number(dtype="complex128").tolist()

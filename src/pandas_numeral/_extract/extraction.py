@@ -79,6 +79,11 @@ def extract_column(column: Column, request: Request, origin: Origin, for_arrow: 
         doubts = [
             f"{plain(as_sentence(clause(each)))} Pass thousands= or decimal=" for each in questions
         ]
+    doubts += [
+        f"{quote(each.word)} was read with its English value, {each.other:,}. If it has another, "
+        "pass magnitudes= or locale="
+        for each in plan.assumptions
+    ]
     doubts += _risk_message(column, origin, ids, relations, plan)
     if doubts and not is_quiet:
         warn_caller("\n".join(doubts), AmbiguousFormatWarning)

@@ -18,7 +18,8 @@ from .._core.characters import INVISIBLE, VULGAR_FRACTIONS, power_digits, word_k
 from .._inference.choosing.magnitude_rules import choose_magnitudes
 from .._inference.cutting.cell_parts import Span
 from .._inference.cutting.row_groups import magnitude_words, row_group_of_cell
-from .._inference.evidence.draft import Draft
+from .._inference.evidence import topics
+from .._inference.evidence.draft import Draft, Observation
 from .._inference.evidence.reader_calls import with_magnitudes
 from .._inference.extracting.ranges import Pieces, take_apart
 from .._inference.extracting.surroundings import Lexicon
@@ -53,6 +54,8 @@ class ColumnPlan(NamedTuple):
     has_digits: Mask
     risks: dict[int, str]
     request: Request
+    # What was assumed of the magnitudes.
+    assumptions: list[Observation]
 
 
 def plan_column(shapes: pa.Array, counts: Array, request: Request) -> ColumnPlan:
@@ -70,7 +73,7 @@ def plan_column(shapes: pa.Array, counts: Array, request: Request) -> ColumnPlan
     listed = shapes.take(places).to_pylist()
     lexicon = Lexicon(request.reader.settings, magnitude_words(request))
     plans = [_plan_shape(shape, lexicon) for shape in listed]
-    request, unsure = _sure_and_unsure_magnitudes(plans, request)
+    draft, unsure = _sure_and_unsure_magnitudes(plans, request)
     if unsure:
         plans = [_plan_shape(shape, lexicon._replace(unsure=unsure)) for shape in listed]
     relations = np.zeros(len(shapes), np.int8)
@@ -79,7 +82,9 @@ def plan_column(shapes: pa.Array, counts: Array, request: Request) -> ColumnPlan
     roles = pa.array([plan.roles for plan in plans], pa.large_binary())
     risks = {at: plan.risk for at, plan in zip(places.tolist(), plans, strict=True) if plan.risk}
     pieces = [(np.arange(len(shapes)), blank), (places, roles)]
-    return ColumnPlan(relations, interleave(pieces, len(shapes)), has_digits, risks, request)
+    assumed = [each for each in draft.assumptions if each.topic is topics.ENGLISH_VALUE]
+    roles = interleave(pieces, len(shapes))
+    return ColumnPlan(relations, roles, has_digits, risks, draft.request, assumed)
 
 
 def _has_a_fraction(shapes: pa.Array) -> Mask:
@@ -90,8 +95,8 @@ def _has_a_fraction(shapes: pa.Array) -> Mask:
 
 def _sure_and_unsure_magnitudes(
     plans: list[ShapePlan], request: Request
-) -> tuple[Request, frozenset[str]]:
-    """Return the request with those that `suggest` would choose, and the words left out."""
+) -> tuple[Draft, frozenset[str]]:
+    """Return a draft with those that `suggest` would choose, and the words left out."""
     row_groups = [
         row_group_of_cell(end, request)
         for end in sorted({end for plan in plans for end in plan.ends})
@@ -102,7 +107,7 @@ def _sure_and_unsure_magnitudes(
     choose_magnitudes(draft)
     is_sure = draft.request.reader.settings.magnitudes.value_of
     words = {word for row_group in row_groups for word in row_group.magnitudes}
-    return draft.request, frozenset(word for word in words if not is_sure(word_key(word)))
+    return draft, frozenset(word for word in words if not is_sure(word_key(word)))
 
 
 @lru_cache(maxsize=4096)

@@ -8,6 +8,7 @@ from ..choosing.magnitude_rules import (
     is_a_prefix,
     is_likelier_a_unit,
     is_metres,
+    is_no_magnitude_here,
     lacks_evidence,
     may_be_a_measure,
 )
@@ -191,7 +192,7 @@ def likely_multiplies(word: str, having: list[RowGroup], draft: Draft) -> bool:
     beside_a_rupee = "INR" in map(currency_code, currencies)
     if likely_a_unit(word, having, draft) or word in ("g", "t"):  # `€450 t` is for each tonne
         return False
-    if lacks_evidence(word, draft):
+    if lacks_evidence(word, draft) or is_no_magnitude_here(word, draft.row_groups):
         return False
     if word in ("L", "l", "CR"):  # a litre, and a credit
         return beside_a_rupee

@@ -5,8 +5,9 @@ import unicodedata
 from ..._core.characters import respell, word_key
 from ..._core.locales import locale_style
 from ..._core.magnitudes import case_key, of_locale
+from ..._core.marks import THREES
 from ..._words import entries, listed
-from ..cutting.languages import values_together
+from ..cutting.languages import english_value, values_together
 from ..cutting.row_groups import RowGroup, magnitude_words
 from ..cutting.si_symbols import all_symbols
 from ..cutting.vocabulary import (
@@ -25,10 +26,11 @@ from ..evidence import topics
 from ..evidence.draft import Draft, Observation
 from ..evidence.ledgers import ledger_signs
 from ..evidence.lookalikes import touches_a_short_number
+from ..evidence.mark_counts import GROUP_SIZE, clues_of
 from ..evidence.reader_calls import with_magnitudes
 from ..thresholds import CODE_DIGITS
 
-_LAKH = 10**5
+_LAKH, _BILLION = 10**5, 10**9
 KILO_OR_MEGA = frozenset("KkMm")
 
 
@@ -46,6 +48,7 @@ def choose_magnitudes(draft: Draft) -> None:
         return
     found = _sure_values(having, draft)
     _note_local_letters(found, having, draft)
+    _note_two_values(found, having, draft)
     given = draft.request.reader.settings.magnitudes
     if not all(given.value_of(word_key(word)) for word in found):
         largest_first = dict(sorted(found.items(), key=lambda pair: -pair[1]))
@@ -123,7 +126,40 @@ def values_in_one_language(row_groups: list[RowGroup]) -> dict[str, int]:
     """Return the values that the column's magnitudes have together."""
     having = [each for each in row_groups if each.magnitudes]
     words = frozenset(word for each in having for word in each.magnitudes)
-    return values_together(words, frozenset(map(currency_of, having)) - {""})
+    together = values_together(words, frozenset(map(currency_of, having)) - {""})
+    if _decimal_separators(having) == {"."}:  # then a billion is English, whatever the other words
+        together = together | {word: value for word in words if (value := _short_scale(word))}
+    return together | {"T": 1000} if _is_joined_to_money("T", having) else together
+
+
+def _short_scale(word: str) -> int | None:
+    """Return the English value of a word such as `billion`, which has another elsewhere."""
+    value = english_value(word)
+    return value if value and value >= _BILLION and len(possible_values(word)) > 1 else None
+
+
+def _decimal_separators(row_groups: list[RowGroup]) -> set[str]:
+    clues = (clue for each in row_groups for clue in clues_of(each, frozenset([THREES])))
+    return {clue.decimal for clue in clues} - {""}
+
+
+def _note_two_values(found: dict[str, int], having: list[RowGroup], draft: Draft) -> None:
+    """Add an assumption where a word has its English value, and the column does not look English.
+
+    >>> report(["2,5 billion", "1,25 billion"]).to_frame()["why"].item()
+    "... assumed: 'billion' in ... has its English value, 1,000,000,000."
+    """
+    words = frozenset(word for each in having for word in each.magnitudes)
+    foreign = values_together(words, frozenset(map(currency_of, having)) - {""})
+    stated, has_a_comma = (
+        magnitude_words(draft.request).stated_value,
+        "," in _decimal_separators(having),
+    )
+    for word, value in found.items():
+        is_in_doubt = has_a_comma or foreign.get(word, value) != value
+        if value == _short_scale(word) and is_in_doubt and not stated(word):
+            cell = next(each.example for each in having if word in each.magnitudes)
+            draft.assumptions.append(Observation(topics.ENGLISH_VALUE, cell, word, value))
 
 
 def may_be_a_measure(word: str, draft: Draft) -> bool:
@@ -233,9 +269,29 @@ def _is_misleading(word: str, draft: Draft) -> bool:
     if not is_ascii_letter(word) or draft.given.reader.settings.magnitudes.value_of(word):
         return False
     numbers = [row_group for row_group in draft.row_groups if row_group.parts]
+    if is_no_magnitude_here(word, numbers) or _is_joined_to_money(word, numbers):
+        return True
     if any(row_group.texts[0] == word for row_group in numbers):
         return True
     return draft.cleaning and word.isupper() and _marks_a_class(word, numbers)
+
+
+def is_no_magnitude_here(word: str, row_groups: list[RowGroup]) -> bool:
+    """Whether it is milli beside mega, or the decimal separator of a resistor's `4k75`."""
+    if word == "m" and not any(map(currency_of, row_groups)):
+        return any("M" in each.magnitudes for each in row_groups)
+    parts = (each.parts for each in row_groups if each.parts and each.magnitudes == (word,))
+    return any(
+        each.between == (word,) and word.isascii() and len(each.figures[1]) < GROUP_SIZE
+        for each in parts
+    )
+
+
+def _is_joined_to_money(letter: str, row_groups: list[RowGroup]) -> bool:
+    """Whether a cell is like `12 T€`, a thousand in German, or `3 MSEK`. `M€` and `k€` are sure."""
+    pairs = ((each.texts[1], each.text) for each in row_groups if letter in each.magnitudes)
+    joined = (money for money, text in pairs if is_money(money) and letter + money in text)
+    return any(letter == "T" or money.isupper() for money in joined)
 
 
 def _marks_a_class(letter: str, numbers: list[RowGroup]) -> bool:

@@ -37,6 +37,11 @@ def values_together(words: frozenset[str], currencies: frozenset[str]) -> dict[s
     return {}
 
 
+def english_value(word: str) -> int | None:
+    """Return what the word is worth in English, if anything."""
+    return min(_as_spelled().get(case_key(respell(word)), {}).get("en", ()), default=None)
+
+
 @cache
 def _as_spelled() -> _Values:
     found: _Values = defaultdict(lambda: defaultdict(set))

@@ -12,6 +12,7 @@ from .vocabulary import (
     has_an_si_prefix,
     has_no_spaces,
     is_a_magnitude_letter,
+    is_a_scaled_code,
     is_ascii_letter,
     is_currency,
     is_currency_symbol,
@@ -123,6 +124,8 @@ class MagnitudeWords:
                 or rest in listed("measures", "counter")
             )
             return is_whole or word in listed("possible_magnitudes", "always")
+        if is_a_scaled_code(word + rest):
+            return len(word) == 1
         # Cleaning takes out the zero-width non-joiner that Persian puts between two words.
         return not is_short_ascii(word) and (is_currency(rest) or self._is_word(rest))
 

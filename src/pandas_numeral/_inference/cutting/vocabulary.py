@@ -283,11 +283,16 @@ def is_one_unit(text: str) -> bool:
     """Whether the text is a currency or a measure."""
     if is_a_longer_unit(text):
         return True
-    if is_unclear(text):
+    if is_unclear(text) or is_a_scaled_code(text):
         return False
     if is_english_measure(text) or is_money(text) or is_percent_word(text):
         return True
     return (is_measure(text) or is_currency(text)) and not may_be_a_magnitude(text)
+
+
+def is_a_scaled_code(text: str) -> bool:
+    """Whether the text is a letter and a currency's code, as `MSEK` is."""
+    return text[:1] in "KkMT" and text[1:] in _load().facts
 
 
 def is_a_longer_unit(text: str) -> bool:

@@ -94,6 +94,7 @@ BESIDE_HUNDREDS = Topic(
 ODD_ROW = Topic("{mark} is the decimal mark, though only {cell} shows it", step=DECIMAL_MARK)
 METRES = Topic("the m in {cell} is metres, not millions", step=UNIT)
 LOCAL_LETTER = Topic("{word} in {cell} has the locale's value, not the English one")
+ENGLISH_VALUE = Topic("{word} in {cell} has its English value, {value}", step=MULTIPLIER)
 DASH_IS_ZERO = Topic("{cell} is zero, as in accounts", step=WORD_VALUE)
 PAST_FLOATS = Topic("{cell} is past the range of a float, and was read as {value}")
 PLUS_IN_FRONT = Topic("the plus in {cell} is a sign, and does not mean “or more”")
