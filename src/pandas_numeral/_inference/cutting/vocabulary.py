@@ -383,10 +383,15 @@ def is_usual_currency(text: str) -> bool:
 
 def currency_code(text: str) -> str:
     """Return the code of a currency of our own list, or "". The rupees share one."""
-    headings = (
-        each for each, word in entries("currencies") if lookup_key(word) == lookup_key(text)
-    )
-    return "".join(next(headings, ())[1:])
+    codes = _own_codes(lookup_key(text))
+    return codes.get(text.removesuffix("."), next(iter(codes.values()), ""))
+
+
+@lru_cache(maxsize=4096)
+def _own_codes(key: str) -> dict[str, str]:
+    """Return the code of each spelling in our own list that has this key."""
+    found = entries("currencies")
+    return {word: "".join(heading[1:]) for heading, word in found if lookup_key(word) == key}
 
 
 def other_value_of(letter: str, currency: str) -> int | None:
@@ -443,7 +448,9 @@ def currency_facts(text: str) -> Currency:
     >>> [currency_facts(each).places for each in ("KWD", "Rp", "€", "$")]
     [3, 0, 2, None]
     """
-    codes = {*(_codes_in_cldr(text) or ()), currency_code(text)} & _load().facts.keys()
+    is_told_by_spelling = len({*_own_codes(lookup_key(text)).values()} - {""}) > 1
+    in_cldr = () if is_told_by_spelling else _codes_in_cldr(text) or ()
+    codes = {*in_cldr, currency_code(text)} & _load().facts.keys()
     found = [_load().facts[code] for code in codes]
     places = {each.places for each in found}
     return Currency(
