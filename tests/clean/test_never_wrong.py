@@ -3,6 +3,7 @@
 import math
 
 import pandas as pd
+import pytest
 from support import cells, cleaned, doubts, each_case
 
 import pandas_numeral as pn
@@ -49,5 +50,14 @@ def test_extract(case):
     except pn.AmbiguousFormatError:
         return
     # With two units, each number is in its own.
-    if not warned and case["truth"] != "question" and parts["unit"].nunique() < 2:
+    is_excused = warned or case.get("or_warns")
+    if not is_excused and case["truth"] != "question" and parts["unit"].nunique() < 2:
         assert_none_is_wrong(cells(parts["number"]), case["truth"])
+
+
+@pytest.mark.parametrize("sign", ["(0)", "(Tr)"])
+def test_one_column_shows_that_a_food_table_marks_estimates(sign):
+    table = pd.DataFrame({"fat": ["12.7", "(9.7)", "5.1"], "iron": ["3", sign, "4"]})
+    assert pn.report(table).answers["fat"] == {"parentheses": "ignore"}
+    accounts = table.assign(sales=["1,200.50", "(3,400.25)", "8.10"])
+    assert cleaned(accounts)[0]["fat"].tolist() == [12.7, -9.7, 5.1]

@@ -1,5 +1,6 @@
 """`extract` on a column: cut each row by the plan of its shape, and let the core read the ends."""
 
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -23,9 +24,11 @@ from .._diagnostics.quoting import plain
 from .._diagnostics.refusals import raise_or_doubt
 from .._diagnostics.sentences import as_sentence, clause
 from .._inference.choosing.mark_rules import choose_marks
+from .._inference.choosing.sign_rules import judge_signs, marks_estimates
 from .._inference.choosing.storing import options_to_keep
 from .._inference.cutting.row_groups import RowGroup, row_groups_of
-from .._inference.evidence.draft import Draft, Observation
+from .._inference.evidence import topics
+from .._inference.evidence.draft import Draft
 from .._inference.evidence.reader_calls import with_units
 from .._options.read_options import Request, check_reading
 from .._standard.digits import ASCII
@@ -68,7 +71,7 @@ def extract_column(column: Column, request: Request, origin: Origin, for_arrow: 
         is_whole = np.zeros(length, np.bool_)
         is_whole[whole], relations[whole] = True, _EQUAL
         parts = {role: pc.if_else(is_whole, "", part) for role, part in parts.items()}
-    request, ends, questions = _settled(parts, only(column, whole), plan.request, for_arrow)
+    request, ends, draft = _settled(parts, only(column, whole), plan.request, for_arrow)
     cells = read_column(ends, request.reader, request.target)
     doubts = raise_or_doubt(ends, cells, request, origin._replace(labels=_Labels(origin, length)))
     cells.put(whole, read_column(only(column, whole), request.reader, request.target))
@@ -77,13 +80,15 @@ def extract_column(column: Column, request: Request, origin: Origin, for_arrow: 
     relations[~_are_read(cells, relations, parts, request)] = _NOT_UNDERSTOOD
     if not doubts:
         doubts = [
-            f"{plain(as_sentence(clause(each)))} Pass thousands= or decimal=" for each in questions
+            f"{plain(as_sentence(clause(each)))} Pass thousands= or decimal="
+            for each in draft.questions
         ]
     doubts += [
         f"{quote(each.word)} was read with its English value, {each.other:,}. If it has another, "
         "pass magnitudes= or locale="
         for each in plan.assumptions
     ]
+    doubts += _parentheses_message(draft)
     doubts += _risk_message(column, origin, ids, relations, plan)
     if doubts and not is_quiet:
         warn_caller("\n".join(doubts), AmbiguousFormatWarning)
@@ -130,8 +135,8 @@ def _whole_cells(
 
 def _settled(
     parts: dict[int, pa.ChunkedArray], whole: Column, request: Request, for_arrow: bool
-) -> tuple[Request, pa.ChunkedArray, list[Observation]]:
-    """Return the options that the ends give evidence for, the ends, and the open questions."""
+) -> tuple[Request, pa.ChunkedArray, Draft]:
+    """Return the options that the ends give evidence for, the ends, and the draft."""
 
     def row_groups(ends: pa.ChunkedArray) -> list[RowGroup]:
         return row_groups_of(Census().add(ends, request.reader).add(whole, request.reader), request)
@@ -144,7 +149,7 @@ def _settled(
     if COVERED in parts:
         ends = _both_ends(_covered_lows(parts, draft.request), parts)
         draft.row_groups = row_groups(ends)
-    return _with_dtype(draft, for_arrow), ends, draft.questions
+    return _with_dtype(draft, for_arrow), ends, draft
 
 
 def _both_ends(low: pa.ChunkedArray, parts: dict[int, pa.ChunkedArray]) -> pa.ChunkedArray:
@@ -248,6 +253,18 @@ def _notes(
 def _spelled_out(cell: Any) -> str:
     raw = cell if isinstance(cell, bytes) else str(cell).encode(errors="backslashreplace")
     return raw.decode(errors="backslashreplace")
+
+
+def _parentheses_message(draft: Draft) -> list[str]:
+    """Return a warning where `clean` would ask whether they mark estimates."""
+    signs = replace(draft, questions=[], proves=set())
+    signs.request = draft.request
+    judge_signs(signs, [each for each in draft.row_groups if each.parts])
+    cells = [each.cell for each in signs.questions if each.topic is topics.ENCLOSED]
+    if not (cells and marks_estimates(signs)):
+        return []
+    advice = 'If they mark an estimate, pass parentheses="ignore"'
+    return [f"The parentheses in {quote(cells[0])} were read as a minus. {advice}"]
 
 
 def _risk_message(

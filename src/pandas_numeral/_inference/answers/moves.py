@@ -2,7 +2,7 @@
 
 from ..._core.characters import POINTS
 from ..._options.read_options import Options
-from ..choosing.sign_rules import end_dashes
+from ..choosing.sign_rules import end_dashes, marks_estimates
 from ..cutting.cell_parts import marks_in
 from ..cutting.row_groups import RowGroup
 from ..evidence import topics
@@ -108,7 +108,7 @@ def _scalings(with_sign: list[RowGroup], draft: Draft) -> list[Move]:
 
 def _parentheses(enclosed: list[RowGroup], are_all: bool, draft: Draft) -> list[Move]:
     is_a_style = are_all and are_whole_in_other_digits(enclosed, draft)
-    is_negative = likely_negative(enclosed, draft) and not is_a_style
+    is_negative = likely_negative(enclosed, draft) and not (is_a_style or marks_estimates(draft))
     return [
         Move({"parentheses": "ignore"}, fit_if(not is_negative)),
         Move({"parentheses": "negative"}, fit_if(is_negative)),

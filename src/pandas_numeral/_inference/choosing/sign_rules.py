@@ -1,6 +1,7 @@
 """Decide whether parentheses, or a minus or a plus behind, are a sign."""
 
 from ..._core import doubts
+from ..._core.affixes import PARENTHESES
 from ..._core.characters import MINUS_SIGNS, PLUS_SIGNS, trim
 from ..cutting.cell_parts import marks_in
 from ..cutting.row_groups import RowGroup, rows_in
@@ -20,6 +21,7 @@ from ..evidence.reader_calls import (
 from ..thresholds import LACKING_ONE_IN
 
 _ENCLOSED, _BEHIND = ("sign", "()"), ("sign", "-")
+_ASSUMED, _ESTIMATES = ("sign", "(0.5)"), ("sign", "(0)")
 
 
 def choose_end_signs(draft: Draft) -> None:
@@ -75,26 +77,69 @@ def _keep_from_being_negative(below: list[RowGroup], above: list[RowGroup], draf
 
 
 def judge_signs(draft: Draft, numbers: list[RowGroup]) -> None:
-    """`(6)` is often a rank, and `1994-` a year that goes on. Money such as `(6.50)` is not.
+    """`(6)` is often a rank, and `1994-` a year that goes on. Money such as `($6.50)` is not.
 
-    >>> list(report(["(6)", "7"]).questions), list(report(["(6.50)", "7"]).questions)
+    >>> list(report(["(6)", "7"]).questions), list(report(["($6.50)", "$7"]).questions)
     ([None], [])
     """
-    unsure_signs = doubts.PARENTHESES | doubts.MINUS_BEHIND
-    if not any(each.doubt & unsure_signs for each in draft.outcomes()):
-        return
-    for proven_mark, flag, topic in (
-        (_ENCLOSED, doubts.PARENTHESES, topics.ENCLOSED),
-        (_BEHIND, doubts.MINUS_BEHIND, topics.MINUS_BEHIND),
+    if any(map(_is_no_negative_number, draft.row_groups)):
+        draft.proves.add(_ESTIMATES)
+    if not any(
+        each.doubt & (doubts.PARENTHESES | doubts.MINUS_BEHIND) for each in draft.outcomes()
     ):
-        signed = [each for each in numbers if outcome_of(each.cell, draft.request).doubt & flag]
-        if not signed or (proven_mark == _ENCLOSED and len(signed) == len(numbers)):
-            continue  # a column that is all in parentheses is a doubt of `to_number`
-        if any(is_an_amount(each, draft) for each in signed):
-            draft.proves.add(proven_mark)
-        elif not (proven_mark in draft.proven_marks or _most_have_a_sign_behind(draft.row_groups)):
-            draft.wants_proven_marks = True
-            draft.questions.append(observation_on(topic, signed))
+        return
+    enclosed, dashed = (
+        [each for each in numbers if outcome_of(each.cell, draft.request).doubt & flag]
+        for flag in (doubts.PARENTHESES, doubts.MINUS_BEHIND)
+    )
+    if enclosed and len(enclosed) == len(numbers):  # that is a doubt of `to_number`
+        draft.wants_proven_marks = True
+    elif enclosed:
+        _judge_parentheses(enclosed, draft)
+    if any(is_an_amount(each, draft) for each in dashed):
+        draft.proves.add(_BEHIND)
+    elif dashed and not (
+        _BEHIND in draft.proven_marks or _most_have_a_sign_behind(draft.row_groups)
+    ):
+        draft.wants_proven_marks = True
+        draft.questions.append(observation_on(topics.MINUS_BEHIND, dashed))
+
+
+def _judge_parentheses(enclosed: list[RowGroup], draft: Draft) -> None:
+    """If only a fraction shows that they mean minus, as in `(9.7)`, that is an assumption."""
+    if any(_is_from_accounts(each, draft) for each in enclosed):
+        draft.proves.add(_ENCLOSED)
+        return
+    draft.wants_proven_marks = True
+    if _ENCLOSED in draft.proven_marks:
+        return
+    with_a_fraction = [each for each in enclosed if marks_in(each.figure)]
+    is_believed = _ASSUMED in draft.proven_marks or _most_have_a_sign_behind(draft.row_groups)
+    if marks_estimates(draft) or not (with_a_fraction or is_believed):
+        draft.questions.append(observation_on(topics.ENCLOSED, with_a_fraction or enclosed))
+    elif with_a_fraction:
+        draft.proves.add(_ASSUMED)
+        draft.assumptions.append(observation_on(topics.ASSUMED_MINUS, with_a_fraction))
+
+
+def marks_estimates(draft: Draft) -> bool:
+    """Whether the table has `(0)` or `(Tr)`, and no accounts. Food tables mark estimates so."""
+    found = {*draft.proves, *draft.proven_marks}
+    return _ESTIMATES in found and _ENCLOSED not in found
+
+
+def _is_no_negative_number(row_group: RowGroup) -> bool:
+    """Whether the cell is a zero or a word in parentheses."""
+    text = trim(row_group.text)
+    is_enclosed = text[:1] + text[-1:] in PARENTHESES
+    return is_enclosed and (row_group.is_zero or text[1:-1].isalpha())
+
+
+def _is_from_accounts(row_group: RowGroup, draft: Draft) -> bool:
+    """Whether the cell has a currency, a percent sign or a thousands separator."""
+    has_groups = reading_of(row_group, draft.request).group_mark
+    is_scaled = has_a_percent_sign(row_group, draft.request)
+    return bool(has_groups or is_scaled or any(map(is_money, row_group.texts)))
 
 
 def note_plus_in_front(draft: Draft, numbers: list[RowGroup]) -> None:

@@ -95,6 +95,9 @@ ODD_ROW = Topic("{mark} is the decimal mark, though only {cell} shows it", step=
 METRES = Topic("the m in {cell} is metres, not millions", step=UNIT)
 LOCAL_LETTER = Topic("{word} in {cell} has the locale's value, not the English one")
 ENGLISH_VALUE = Topic("{word} in {cell} has its English value, {value}", step=MULTIPLIER)
+ASSUMED_MINUS = Topic(
+    "the parentheses in {cell} are a minus, and do not mark an estimate", step=MINUS_PARENTHESES
+)
 DASH_IS_ZERO = Topic("{cell} is zero, as in accounts", step=WORD_VALUE)
 PAST_FLOATS = Topic("{cell} is past the range of a float, and was read as {value}")
 PLUS_IN_FRONT = Topic("the plus in {cell} is a sign, and does not mean “or more”")
