@@ -1,5 +1,7 @@
 """Which reading suits the rest of a column. A shape shows how large its numbers are."""
 
+from numbers import Real
+
 from ..._census.digit_facts import ROUND, ROUND_DIGITS, YEAR, ZERO_LED
 from ..._core.characters import COMMAS, POINTS, lookalikes
 from ..._standard.digits import ASCII, sets_in
@@ -127,7 +129,7 @@ def others_are_percentages(with_sign: list[RowGroup], draft: Draft) -> bool:
     others = [
         each
         for each in draft.row_groups
-        if each.parts and each not in with_sign and not each.is_zero
+        if each.is_a_number and each not in with_sign and not each.is_zero
     ]
     are_amounts = any(each.magnitudes or any(map(is_money, each.texts)) for each in others)
     # `0.18` beside `12%` is a share already.
@@ -137,7 +139,9 @@ def others_are_percentages(with_sign: list[RowGroup], draft: Draft) -> bool:
 
 def _are_large(numbers: list[RowGroup], draft: Draft) -> bool:
     """Whether most numbers are in the hundreds, or any is in the thousands."""
-    sizes = [(row_group, _whole_digits(row_group, draft)) for row_group in numbers]
+    sizes = [
+        (row_group, _whole_digits(row_group, draft)) for row_group in numbers if row_group.parts
+    ]
     hundreds = rows_in(row_group for row_group, size in sizes if size >= GROUP_SIZE)
     return 2 * hundreds > rows_in(numbers) or any(size > GROUP_SIZE for _, size in sizes)
 
@@ -150,6 +154,8 @@ def _whole_digits(row_group: RowGroup, draft: Draft) -> int:
 
 
 def _is_below_one(row_group: RowGroup) -> bool:
+    if isinstance(row_group.cell, Real):  # a spreadsheet stores 8% as 0.08
+        return abs(float(row_group.cell)) <= 1
     return bool(row_group.facts & ZERO_LED and marks_in(row_group.figure))
 
 
