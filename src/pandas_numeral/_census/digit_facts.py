@@ -32,7 +32,7 @@ _FAR_EXPONENT = 290
 _SCALES = (4, 5, 6, 10, 20, 100)
 
 # The commonest come first, which keeps the tables of a census small.
-_FLAGS = 16
+_FLAGS = 17
 (
     ZERO_LED,
     ALL_ZERO,
@@ -47,6 +47,7 @@ _FLAGS = 16
     ENDLESS,  # a rational with no short decimal form
     DIVIDES,  # a rational that is whole
     _PROPER,  # a rational below one
+    USUAL_FRACTION,  # 2/3 or 5/8: proper, in lowest terms, and over 3 or a power of two up to 64
     _OVER_ZERO,
     _BASE_TEN,  # 2×10^3 is a number, and 2×11^3 is not
     LISTED,  # it is one of `na_values` or `words`, and its "shape" is its very text
@@ -167,6 +168,7 @@ def _rare_facts(values: Sequence[Any]) -> Any:
     parts = (address // 1000**place % 1000 for place in range(3))
     in_range = [(part >= 100) & (part <= 255) for part in parts]
     divisor = abs(below) + (below == 0)
+    is_usual_and_lowest = (below == 3) | ((64 % divisor == 0) & (above % 2 == 1))
     return (
         _SQUARE * ((power == 2) | (power == 22))
         | _CUBE * ((power == 3) | (power == 33))
@@ -175,6 +177,7 @@ def _rare_facts(values: Sequence[Any]) -> Any:
         | ENDLESS * (10**RATIO_PLACES % divisor != 0)
         | DIVIDES * ((below > 0) & (above % divisor == 0))
         | _PROPER * (above < below)
+        | USUAL_FRACTION * ((above > 0) & (above < below) & is_usual_and_lowest)
         | _OVER_ZERO * ((above > 0) & (below == 0))
         | ROUND * (fraction == 0)
         | DESCENDS * (first > second)

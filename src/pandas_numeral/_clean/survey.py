@@ -26,7 +26,7 @@ class Survey:
         for_report: bool = False,
     ) -> None:
         self._labels, self._requests, self._overrides = frame.labels, requests, overrides
-        self._groups = _groups_to_count(frame, requests)
+        self._groups, self._holds_objects = _groups_to_count(frame, requests), frame.holds_objects
         self._reasons: dict[int, Observation] = {}
         self.counters: dict[int, ShapeCounter] = {}
         with_ends = for_report and not frame.is_in_memory
@@ -56,7 +56,9 @@ class Survey:
                 else reduce(Census.merge, parts, Census(_caps_for(self._requests[asked])))
             )
             override, reason = self._overrides.get(asked), self._reasons.get(asked)
-            found[label] = Counted(label, census, parts, self._requests[asked], override, reason)
+            request = self._requests[asked]
+            objects = self._holds_objects and "dtype_backend" not in request.options
+            found[label] = Counted(label, census, parts, request, override, reason, objects)
         return found
 
 

@@ -37,6 +37,8 @@ class Frame(ABC):
     # False for a single column.
     is_table = True
     is_in_memory = False
+    # Whether a column may hold Python's objects, such as a `Fraction`.
+    holds_objects = False
     # False for a stream, which can be read only once.
     is_repeatable = True
 

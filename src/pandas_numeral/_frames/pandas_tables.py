@@ -17,6 +17,8 @@ from .selection import Selection
 
 
 class PandasTable(Table):
+    holds_objects = True
+
     def __init__(self, frame: pd.DataFrame) -> None:
         self._frame = frame
         self.labels = [plain_label(label) for label in frame.columns]

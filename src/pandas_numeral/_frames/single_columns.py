@@ -74,6 +74,9 @@ class OneColumn(Table):
         self._data, self._source = data, None
         name = None if _is_a_pandas_expression(data) else getattr(data, "name", None)
         self.labels = [None if isinstance(name, str) and not name else plain_label(name)]
+        self.holds_objects = not (
+            isinstance(data, _ARROW_COLUMNS) or polars_data.is_a(data, "Series")
+        )
         try:
             self._source = as_column(data)
         except TypeError:  # dates or booleans; or no column at all

@@ -58,6 +58,8 @@ def moves_for(question: Observation, draft: Draft) -> list[Move]:
                     {"dtype": "float64"}, fit_if(not rounds_a_whole_number(draft), Fit.NEVER_FIRST)
                 )
             ]
+        case topics.FRACTIONS | topics.COMPLEX:
+            return [Move({"dtype": question.word}, Fit.LIKELY)]
         case topics.FRAME:
             texts = filter(None, frame_of(about[0]) or ())
             return [naming(dict.fromkeys(texts, 1), Fit.LIKELY, draft)]

@@ -14,6 +14,7 @@ from ..evidence import topics
 from ..evidence.column_doubts import doubts_of_row_groups, mark_in_doubt
 from ..evidence.draft import Draft, Observation, ProvenMarks, observation_on
 from ..evidence.topics import Doubt
+from .exact_numbers import exact_numbers_question
 from .finding import Counted, Finding
 from .leftovers import leftover_questions
 from .lost_floats import warn_of_lost_floats
@@ -106,10 +107,14 @@ def _reason_of_label(counted: Counted, draft: Draft) -> Observation | None:
 
 
 def _text_or_wrapped_numbers(counted: Counted, draft: Draft, reason: Observation) -> Finding:
-    """Return text; or a question, if it is numbers with remarks or in one frame of text."""
+    """Return text; or a question, if it is exact numbers, or numbers with remarks or in a frame."""
     question = None
     if reason.topic in (topics.OTHER_TEXT, topics.PAIRS) and len(counted.parts) == 1:
-        question = remarks_question(draft) or frame_question(draft, counted.census)
+        question = (
+            exact_numbers_question(counted, draft)
+            or remarks_question(draft)
+            or frame_question(draft, counted.census)
+        )
     if question:
         return Finding("question", [question], example=question.cell, draft=draft)
     example = counted.census.example if reason.cell is None else reason.cell

@@ -23,6 +23,8 @@ class Counted(NamedTuple):
     override: Options | None = None
     # Why one of them is plainly text, if that was seen before it was counted.
     text: Observation | None = None
+    # Whether the result may hold Python's objects, such as a `Fraction`.
+    holds_objects: bool = False
 
     @property
     def forced(self) -> bool:
