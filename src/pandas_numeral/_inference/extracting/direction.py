@@ -1,7 +1,14 @@
 """A bound points one way, and the words beside it may turn it round."""
 
+import re
+
 from ..cutting.vocabulary import has_no_spaces, keys_of, lookup_key, words_in
 from .surroundings import Side
+
+_CLAUSE_END = re.compile("[,;，；،؛]")
+_CONTRACTED = re.compile(r"n['’]t\b", re.IGNORECASE)
+# The letters of a verb such as "should", which may stand between a negation and its bound.
+_NEAR = 3
 
 
 def may_be_turned(front: Side, behind: Side, text: str) -> bool:
@@ -11,33 +18,40 @@ def may_be_turned(front: Side, behind: Side, text: str) -> bool:
     [False, False, True]
     """
     before, after = text[: front.edge].rstrip(), text[behind.edge :].lstrip()
-    words = [] if before.endswith((":", "：")) else words_in(before)
-    bound = text[slice(*front.relation_at)] if _is_a_bound(front) else ""
-    if _is_turned(bound, words[::-1], "front"):
+    before = "" if before.endswith((":", "：")) else before
+    bounds = [
+        text[slice(*side.relation_at)] if _is_a_bound(side) else "" for side in (front, behind)
+    ]
+    if any(bounds) and _has_a_negation(_CLAUSE_END.split(before)[-1], _CLAUSE_END.split(after)[0]):
         return True
-    bound = text[slice(*behind.relation_at)] if _is_a_bound(behind) else ""
-    return bool(bound) and _is_turned(bound, words_in(after), "behind")
+    words = words_in(before)
+    if not bounds[0] and len(words) > 1 and _means_than(words[-1], "front"):  # `antes de`
+        return True
+    sides = zip(bounds, (words, words_in(after)), ("front", "behind"), strict=True)
+    return any(beyond and _means_than(bound, side) for bound, beyond, side in sides)
 
 
 def _is_a_bound(side: Side) -> bool:
     return side.relation not in ("", "~")
 
 
-def _is_turned(bound: str, words: list[str], side: str) -> bool:
-    """Whether the `words` beyond the bound, the nearest first, may turn it round."""
-    if not bound:  # `de` is no bound by itself
-        return len(words) > 1 and _means_than(words[0], side)
-    return bool(words) and (_means_than(bound, side) or any(_negates(w, side) for w in words[:2]))
-
-
 def _means_than(word: str, side: str) -> bool:
     return lookup_key(word) in keys_of("relations", "than", side)
 
 
-def _negates(word: str, side: str) -> bool:
-    negations = keys_of("relations", "not", side)
-    if has_no_spaces(word):
-        return (
-            word.endswith(tuple(negations)) if side == "front" else any(map(word.count, negations))
-        )
-    return lookup_key(word) in negations
+def _has_a_negation(before: str, after: str) -> bool:
+    """Whether a negation stands anywhere in the clause: `cannot be more than 50`."""
+    negations = keys_of("relations", "not")
+    if _CONTRACTED.search(f"{before} {after}"):
+        return True
+    spaced = (word for word in words_in(f"{before} {after}") if not has_no_spaces(word))
+    if not negations.isdisjoint(map(lookup_key, spaced)):
+        return True
+    # Without spaces, a negation further away may be a part of any word, as 不 is of 不动产.
+    unspaced = [each for each in negations if has_no_spaces(each)]
+    closing = keys_of("relations", "not", "behind")
+    return any(
+        each in before[-len(each) - _NEAR :]
+        or each in (after if each in closing else after[: len(each)])
+        for each in unspaced
+    )
