@@ -11,6 +11,7 @@ from support import ROOT, cells, cleaned, sweep
 import pandas_numeral as pn
 from pandas_numeral._inference.cutting.si_symbols import all_symbols
 from pandas_numeral._inference.cutting.vocabulary import cldr_table
+from pandas_numeral._words import listed
 
 USUAL = [
     "K",
@@ -123,3 +124,10 @@ def test_a_letter_joined_to_a_currency_is_a_question(joined, factor):
     texts = [f"12 {joined}", f"345 {joined}"]
     assert pn.report(texts).questions
     assert answered(texts) == [12 * factor, 345 * factor]
+
+
+@pytest.mark.full
+def test_no_magnitude_in_round_brackets_is_dropped():
+    words = [*cldr_table()["magnitudes"], *listed("magnitudes"), *listed("possible_magnitudes")]
+    words = ["MM", *sweep(sorted(set(words)), 400)]
+    assert [w for w in words if answered([f"$300 ({w})", "$200", "$500"])[0] == 300] == []

@@ -16,6 +16,7 @@ from ..cutting.vocabulary import (
     is_known_unit,
     is_money,
     keys_of,
+    may_be_a_magnitude,
     script_of,
     words_in,
 )
@@ -23,6 +24,7 @@ from ..thresholds import LONGEST_UNIT
 from .objections import objection_to, unit_key
 
 _INSIDE = re.compile(r"[(\[（［【]([^()\[\]（）［］【】]*)")
+_ROUND_LETTER = re.compile(r"[(（] *(\w) *[)）]")
 # A model has other digits than its rows, so this takes any for the zeros.
 _THOUSANDS = re.compile(
     r"""
@@ -55,7 +57,7 @@ def value_in_brackets(inside: str, beside_money: bool) -> str:
         found, _ = magnitudes_for(Magnitudes(), "").split_behind(parts.behind)
         return "" if found in ((), ("m",)) else found[0]
     texts = words_in(inside) if has_digits(inside) or len(inside) > LONGEST_UNIT else [inside]
-    objections = (objection_to(text, False) for text in texts if text != "m")
+    objections = (objection_to(text, beside_money) for text in texts if text != "m")
     risky = (each.word for each in objections if each and each.changes_the_value)
     return next(risky, "") or find_listed(inside, keys_of("signs", "loss"))
 
@@ -69,7 +71,14 @@ def need_their_brackets(numbers: Iterable[RowGroup]) -> bool:
     units, has_a_unit_in_brackets = set[str](), False
     for row_group in numbers:
         insides = bracketed_in(row_group.parts.notes) if row_group.parts else []
-        if any(value_in_brackets(each, any(map(is_money, row_group.texts))) for each in insides):
+        is_a_price = any(map(is_money, row_group.texts))
+        # In square brackets, a small letter is a reference mark.
+        letters = (
+            _ROUND_LETTER.findall(row_group.parts.notes) if row_group.parts and is_a_price else []
+        )
+        if any(value_in_brackets(each, is_a_price) for each in insides) or any(
+            map(may_be_a_magnitude, letters)
+        ):
             return True
         own = list(filter(is_known_unit, filter(None, row_group.texts)))
         named = [] if own else [each for each in insides if each == "m" or is_known_unit(each)]
