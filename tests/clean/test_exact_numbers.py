@@ -43,3 +43,8 @@ def test_any_other_slash_keeps_the_column_as_text(other):
 def test_arrow_gets_only_answers_that_it_has_a_type_for():
     assert answered(pa.table({"x": ["1/3", "1/2"]})) == [1 / 3, 0.5]
     assert pn.report(pa.table({"x": ["2+5i", "1-2i"]})).questions == {}
+
+
+def test_a_dropped_j_may_be_imaginary():
+    result, warning = cleaned(pd.DataFrame({"x": ["3j", "10j", "120j"]}))
+    assert (cells(result["x"]), "imaginary" in warning) == ([3, 10, 120], True)

@@ -121,6 +121,8 @@ def _assumption(row: _Row, side: int) -> Topic | None:
     text = row.texts[side]
     if text == "m":
         return topics.METRES
+    if text == "j" and row.row_group.parts and row.row_group.parts.joined:
+        return topics.IMAGINARY
     is_one_letter = len(text) == 1 and text.isupper() and is_currency(text)
     if is_one_letter and not is_usual_currency(text) and text not in listed("measures", "common"):
         return topics.RARE_CURRENCY
@@ -147,6 +149,7 @@ def _rows(draft: Draft, strictly: bool) -> list[_Row]:
         [row_group for row_group in draft.row_groups if any(row_group.texts)], strictly
     )
     kept |= {word_key(row_group.texts[1]) for row_group in whole_cents(draft.row_groups)}
+    kept |= {*"ijIJ"} if settings.expects_complex else set()
 
     def key(text: str) -> str:
         if not text or word_key(text) in given:

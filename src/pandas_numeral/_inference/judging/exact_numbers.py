@@ -19,7 +19,7 @@ def exact_numbers_question(counted: Counted, draft: Draft) -> Observation | None
     """
     if not any(mark in each.text for each in draft.row_groups for mark in "/ijIJ"):
         return None
-    filled = [each for each in draft.row_groups if not outcome_of(each.cell, draft.request).missing]
+    filled = [each for each in draft.row_groups if not outcome_of(each.cell, draft.given).missing]
     most_refused = (rows_in(filled) + counted.census.unlisted) // REFUSED_ONE_IN
     most_refused -= counted.census.unlisted
     if (slashed := _usual_fractions(filled)) and _refused(filled, draft) <= most_refused:
@@ -41,7 +41,7 @@ def _usual_fractions(filled: list[RowGroup]) -> list[RowGroup]:
 
 def _about_complex(filled: list[RowGroup], most_refused: int, draft: Draft) -> Observation | None:
     # Without a complex dtype, `4j` is no number. So it cannot raise the question by itself.
-    numbers = [outcome_of(each.cell, draft.request).number for each in filled]
+    numbers = [outcome_of(each.cell, draft.given).number for each in filled]
     pairs = zip(filled, numbers, strict=True)
     found = [
         each for each, n in pairs if isinstance(n, complex | ExactComplex) and "@" not in each.text
@@ -56,5 +56,5 @@ def _about_complex(filled: list[RowGroup], most_refused: int, draft: Draft) -> O
 
 
 def _refused(filled: list[RowGroup], draft: Draft, **options: str) -> int:
-    request = changed(draft.request, options)
+    request = changed(draft.given, options)
     return rows_in(each for each in filled if outcome_of(each.cell, request).number is None)
