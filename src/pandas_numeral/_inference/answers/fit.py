@@ -17,6 +17,7 @@ from ..choosing.magnitude_rules import (
 from ..choosing.sign_rules import is_an_amount
 from ..cutting.cell_parts import marks_in
 from ..cutting.row_groups import RowGroup, rows_in
+from ..cutting.si_symbols import all_symbols
 from ..cutting.vocabulary import (
     currency_code,
     is_ascii_letter,
@@ -185,7 +186,8 @@ def is_beside_another_unit(word: str, draft: Draft) -> bool:
     others = (each.texts[1] for each in draft.row_groups if each.texts[1] and not each.magnitudes)
     units = [lookup_key(text) for text in others if is_known_unit(text)]
     is_theirs = any(unit.startswith(lookup_key(word)) or is_one_size(word, unit) for unit in units)
-    return bool(units) and not is_theirs
+    is_a_symbol = len(word) > 1 and word in all_symbols()  # dt is not dT
+    return bool(units) and (is_a_symbol or not is_theirs)
 
 
 def likely_multiplies(word: str, having: list[RowGroup], draft: Draft) -> bool:

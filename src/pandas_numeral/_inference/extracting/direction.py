@@ -22,7 +22,9 @@ def may_be_turned(front: Side, behind: Side, text: str) -> bool:
     bounds = [
         text[slice(*side.relation_at)] if _is_a_bound(side) else "" for side in (front, behind)
     ]
-    if any(bounds) and _has_a_negation(_CLAUSE_END.split(before)[-1], _CLAUSE_END.split(after)[0]):
+    unit = text[slice(*behind.unit)] if behind.unit else ""  # `pas` is no plural of Pa
+    rest = _CLAUSE_END.split(after)[0]
+    if any(bounds) and _has_a_negation(_CLAUSE_END.split(before)[-1], f"{rest} {unit}"):
         return True
     words = words_in(before)
     if not bounds[0] and len(words) > 1 and _means_than(words[-1], "front"):  # `antes de`
