@@ -47,7 +47,9 @@ def test_rows_of_one_shape_are_quoted_with_their_own_digits(repeats):
         ("500+", {}, "extract() reads it as a bound"),
         ("about 5", {}, "extract() reads it as a rough number"),
         ("€7", {"unit": "$"}, "extract() keeps each unit"),
-        ("€7", {}, "is not a known unit"),
+        ("€7", {}, "pass it as unit="),
+        ("7 kg", {}, "pass it as unit="),
+        ("7 strokes", {}, "is not a known unit"),
         ("2024-03-01", {}, "between them"),
     ],
 )
