@@ -33,3 +33,9 @@ def test_each_bound_with_each_negation(negation):
 def test_a_negation_in_another_clause_or_word_changes_nothing():
     texts = ["must not ever be over 50", "can't be over 50", "over 50, no pets", "不动产价格超过50"]
     assert relations(texts) == ["", "", ">", ">"]
+
+
+def test_a_cell_that_is_not_understood_gives_no_warning():
+    with doubts() as warned:
+        parts = pn.extract(["31 +- 10%", "40"])
+    assert (parts["relation"].isna().tolist(), warned) == ([True, False], [])

@@ -18,6 +18,7 @@ from .._columns.row_errors import place
 from .._columns.sources import Column, Origin, cells_at, cells_of, length_of, only, text_of
 from .._columns.translating.translate import translate_arrow
 from .._core.characters import WHITE_SPACE, word_key
+from .._core.doubts import PERCENT
 from .._core.targets import Target
 from .._diagnostics.caller import warn_caller
 from .._diagnostics.quoting import plain
@@ -73,6 +74,8 @@ def extract_column(column: Column, request: Request, origin: Origin, for_arrow: 
         parts = {role: pc.if_else(is_whole, "", part) for role, part in parts.items()}
     request, ends, draft = _settled(parts, only(column, whole), plan.request, for_arrow)
     cells = read_column(ends, request.reader, request.target)
+    if HIGH in parts and cells.present() & PERCENT:
+        _forget_falling_percentages(cells, relations, parts, request)
     doubts = raise_or_doubt(ends, cells, request, origin._replace(labels=_Labels(origin, length)))
     cells.put(whole, read_column(only(column, whole), request.reader, request.target))
     is_missing = np.zeros(length, np.bool_)
@@ -209,6 +212,16 @@ def _are_read(
             to_mask(pc.less_equal(low, high)) if isinstance(low, pa.ChunkedArray) else low <= high
         )
     return read
+
+
+def _forget_falling_percentages(
+    cells: Cells, relations: Array, parts: dict[int, pa.ChunkedArray], request: Request
+) -> None:
+    """`31 +- 10%` is no range, so its ends must raise no doubt about the percent sign."""
+    ends = (2, len(relations))
+    are_numbers, is_scaled = (cells.having(each).reshape(ends) for each in (NUMBER, PERCENT))
+    falls = are_numbers.all(0) & is_scaled.any(0) & ~_are_read(cells, relations, parts, request)
+    cells.flags[np.tile(falls, 2)] = MISSING
 
 
 def _numbers(cells: Cells, relations: Array, request: Request) -> dict[str, Numbers]:
