@@ -230,3 +230,8 @@ def test_the_extremes_of_a_complex_column_are_those_of_its_real_numbers():
     report = pn.report(table, overrides={"x": {"dtype": "complex128"}})
     assert "from 3.0 to 5.0" in " ".join(str(report).split())
     assert report.recipe.apply(table)["x"].tolist() == [1 + 2j, 3, 5, 4]
+
+
+def test_a_group_of_text_columns_says_whose_example_it_shows():
+    table = pd.DataFrame({"id": ["007", "012"], "zip": ["01067", "04109"]})
+    assert "'007'. The example is from id." in " ".join(str(pn.report(table)).split())

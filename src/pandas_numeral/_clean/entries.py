@@ -71,7 +71,9 @@ def why_of(group: list[Entry]) -> Sentence:
     if len(group) > 1 and group[0]["status"] == "question":
         return *group[0]["why"][:-1], group[0]["why"][-1] + " The same answers serve each column."
     if len(group) > 1 and first.startswith("It "):
-        return first.replace("It", "Each", 1), *rest
+        said = first.replace("It", "Each", 1), *rest
+        source = f" The example is from {name_of(group[0])}." if rest else ""
+        return *said[:-1], said[-1] + source
     return first, *rest
 
 
