@@ -64,7 +64,7 @@ POINTER = "; extract() can take such cells apart."
         (["11", "12", "07"], "It has zeros in front, as identifiers do: '07'."),
         (["75.2%"], "'%' multiplies by 0.01."),
         (["Price: 5"], "'Price:' is dropped."),
-        (["(6.50)", "7.25"], "Parentheses are a minus."),
+        (["(6.5%)", "7.2%"], "'%' multiplies by 0.01; parentheses are a minus."),
         (["6.50-", "7.25"], "The dash behind '6.50-' is a minus."),
         (["700/-"], "The end of '700/-' says that it is whole."),
         (["7 1/2"], "'7 1/2' is a fraction."),

@@ -1,6 +1,7 @@
 """No unit of SI or CLDR is scaled or negated, by `clean` or by its first answer."""
 
 import importlib.util
+import string
 from itertools import combinations, product
 
 import babel.localedata
@@ -81,6 +82,7 @@ def test_every_unit_of_every_locale():
         (["12 MN", "5 MN"], [12, 5]),
         (["$12 MN", "$5 MN"], [12_000_000, 5_000_000]),
         (["12 MN", "5 bn"], [12_000_000, 5_000_000_000]),
+        (["S 12.5", "S 5.5"], [None, None]),
         (["12 míle", "5 míle"], [None, None]),
         (["12 mln", "5 mln"], [12_000_000, 5_000_000]),
         (["12.50 S", "5.25 H"], [-12.5, 5.25]),
@@ -102,8 +104,14 @@ def test_symbols_that_differ_in_letter_case_are_never_one_unit():
         if answered([f"12 {first}{rate}", f"34 {first}{rate}", f"56 {second}{rate}"])
         == [12, 34, 56]
     ]
-    # The first answer takes these for tonnes.
-    assert merged == [("T", "t")]
+    # These are currencies, which people write in any case, and tonnes.
+    assert {first.lower().removesuffix("/s") for first, _ in merged} == {
+        "rs",
+        "rm",
+        "zl",
+        "ks",
+        "t",
+    }
 
 
 @pytest.mark.parametrize(
@@ -130,4 +138,9 @@ def test_a_letter_joined_to_a_currency_is_a_question(joined, factor):
 def test_no_magnitude_in_round_brackets_is_dropped():
     words = [*cldr_table()["magnitudes"], *listed("magnitudes"), *listed("possible_magnitudes")]
     words = ["MM", *sweep(sorted(set(words)), 400)]
-    assert [w for w in words if answered([f"$300 ({w})", "$200", "$500"])[0] == 300] == []
+    # Nearly any letter is a magnitude in some language; cr and dr are credit and debit.
+    letters = set(string.ascii_letters) - set("KkMmBbTL")
+    words = [word for word in words if word not in {*letters, "cr", "dr"}]
+    for others in (["$200", "$500"], ["$200 ({})", "$500 ({})"]):
+        columns = {w: [each.format(w) for each in ("$300 ({})", *others)] for w in words}
+        assert ", ".join(word for word, texts in columns.items() if answered(texts)[0] == 300) == ""

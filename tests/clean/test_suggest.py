@@ -256,7 +256,7 @@ def test_the_advised_call_gives_the_right_numbers(case):
         (["less than 5 kg", "less than 7 kg"], []),
         (["2 kg", "500 g", "1 kg"], [[2, None, 1], [2, 0.5, 1]]),
         (["1.4L", "2.0L"], [[1.4, 2], [140_000, 200_000]]),
-        (["5 TEUR"], []),
+        (["5 TEUR"], [[5000], [5 * 10**12]]),
         (["قبل از ۱۳۷۰", "۱۳۸۵"], []),
     ],
 )

@@ -106,7 +106,7 @@ def test_refuses_and_says_why(text, options, reason):
         ({"na_values": {"a": ["-"]}}, "not a dict"),
         ({"errors": "ignore"}, "'raise' or 'coerce'"),
         ({"dtype": "str"}, "not a dtype for numbers"),
-        ({"dtype": Fraction}, "not a dtype for numbers"),
+        ({"dtype": dict}, "not a dtype for numbers"),
         ({"dtype_backend": "arrow"}, "'numpy_nullable' or 'pyarrow'"),
         ({"dtype": "Int64", "dtype_backend": "pyarrow"}, "contradicts"),
     ],

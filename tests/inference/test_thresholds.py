@@ -146,4 +146,7 @@ def test_a_last_part_without_a_word_stands_behind_ten_thousand_at_most(value, ho
 def test_the_first_hundred_shapes_of_a_profile_get_arguments():
     texts = [f"{'5' * length} kg" for length in range(1, 102)]
     hints = pn.profile(texts)["hint"]
-    assert ["unit=" in hint for hint in hints[99:]] == [True, False]
+    assert ["unit=[" in hint or 'unit="' in hint or "unit='" in hint for hint in hints[99:]] == [
+        True,
+        False,
+    ]

@@ -101,9 +101,8 @@ def _explain_words(parts: CellParts, settings: Settings) -> str:
         word = text.strip(" ()" + _SIGNS)
         if (rest := _without_magnitudes(word, settings)) and not units & {rest, word_key(word)}:
             shown = word if rest == word_key(word) else as_written(rest, word)
-            if is_known_unit(shown):
-                return f"{_name(shown)} is a unit, which is dropped only if you pass it as unit="
-            return f"{_name(shown)} stands beside the number, and is not a known unit"
+            cause = "is not listed in unit=" if is_known_unit(shown) else "is not a known unit"
+            return f"{_name(shown)} stands beside the number, and {cause}"
     if parts.notes and not settings.notes:
         return f"{quote(parts.notes.strip())} stands beside the number, and may be a reference mark"
     return ""

@@ -1,7 +1,5 @@
 """Which reading suits the rest of a column. A shape shows how large its numbers are."""
 
-from numbers import Real
-
 from ..._census.digit_facts import ROUND, ROUND_DIGITS, YEAR, ZERO_LED
 from ..._core.characters import COMMAS, POINTS, lookalikes
 from ..._standard.digits import ASCII, sets_in
@@ -155,8 +153,8 @@ def _whole_digits(row_group: RowGroup, draft: Draft) -> int:
 
 
 def _is_below_one(row_group: RowGroup) -> bool:
-    if isinstance(row_group.cell, Real):  # a spreadsheet stores 8% as 0.08
-        return abs(float(row_group.cell)) <= 1
+    if isinstance(row_group.cell, int | float):  # a spreadsheet stores 8% as 0.08
+        return -1 <= row_group.cell <= 1
     return bool(row_group.facts & ZERO_LED and marks_in(row_group.figure))
 
 

@@ -119,7 +119,8 @@ def lacks_evidence(word: str, draft: Draft) -> bool:
 def is_likelier_a_unit(word: str, draft: Draft) -> bool:
     """Whether it is `W`. For `míle`, which is miles or a thousand, no answer comes first."""
     is_a_symbol = word in all_symbols() or word in listed("measures", "likelier")
-    return is_a_symbol and lacks_evidence(word, draft)
+    is_in_front = any(each.texts[0] == word for each in draft.row_groups)
+    return is_a_symbol and not is_in_front and lacks_evidence(word, draft)
 
 
 def values_in_one_language(row_groups: list[RowGroup]) -> dict[str, int]:

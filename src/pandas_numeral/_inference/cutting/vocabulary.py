@@ -306,10 +306,10 @@ def is_a_longer_unit(text: str) -> bool:
 
 @cached_if_short
 def is_also_a_unit(word: str) -> bool:
-    """Whether a magnitude or a sign is also a unit of SI or CLDR, and is not listed as usual.
+    """Whether a magnitude or a sign is also a unit of SI or CLDR.
 
-    >>> [is_also_a_unit(each) for each in ("W", "MN", "míle", "M", "million")]
-    [True, True, True, False, False]
+    >>> [is_also_a_unit(each) for each in ("W", "MN", "míle", "million")]
+    [True, True, True, False]
     """
     word = respell(word)
     is_a_unit = word in _load().doubtful_units or word in all_symbols()

@@ -8,7 +8,7 @@ from ..._core.characters import DASHES
 from ..._core.magnitudes import Magnitudes
 from ..._standard.digits import has_digits, in_ascii_digits
 from ..cutting.cell_parts import cut_cell
-from ..cutting.magnitude_search import magnitudes_for
+from ..cutting.magnitude_search import hidden_magnitude, magnitudes_for
 from ..cutting.row_groups import RowGroup
 from ..cutting.vocabulary import (
     find_listed,
@@ -53,6 +53,8 @@ def value_in_brackets(inside: str, beside_money: bool) -> str:
         return inside
     if len(inside) == 1 and inside.isalpha() and script_of(inside) not in ("CJK", "HANGUL"):
         return inside if beside_money and inside in "KMB" else ""
+    if may_be_a_magnitude(inside) and (beside_money or not is_known_unit(inside)):
+        return inside
     if has_digits(inside) and (parts := cut_cell(inside)) and not parts.between:
         found, _ = magnitudes_for(Magnitudes(), "").split_behind(parts.behind)
         return "" if found in ((), ("m",)) else found[0]
@@ -77,7 +79,7 @@ def need_their_brackets(numbers: Iterable[RowGroup]) -> bool:
             _ROUND_LETTER.findall(row_group.parts.notes) if row_group.parts and is_a_price else []
         )
         if any(value_in_brackets(each, is_a_price) for each in insides) or any(
-            map(may_be_a_magnitude, letters)
+            hidden_magnitude(each, True) for each in letters
         ):
             return True
         own = list(filter(is_known_unit, filter(None, row_group.texts)))

@@ -32,6 +32,7 @@ from ..cutting.vocabulary import (
     is_currency,
     is_known_unit,
     is_money,
+    is_usual_currency,
     keys_of,
     longest_end,
     lookup_key,
@@ -252,7 +253,7 @@ def _keeping_case() -> frozenset[str]:
     symbols = {_with_small_litre(each).replace("µ", "μ") for each in all_symbols()}
     by_capitals = sorted(symbols, key=lambda each: (-sum(map(str.isupper, each)), each))
     plainest = {_loose_key(each): each for each in by_capitals}
-    found = symbols - {*plainest.values()}
+    found = [each for each in symbols - {*plainest.values()} if not is_usual_currency(each)]  # Rs
     return frozenset(
         [*found, *(each.replace("μ", "µ") for each in found), *listed("measures", "cased")]
     )

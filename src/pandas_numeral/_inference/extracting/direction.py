@@ -52,8 +52,10 @@ def _has_a_negation(before: str, after: str) -> bool:
     # Without spaces, a negation further away may be a part of any word, as 不 is of 不动产.
     unspaced = [each for each in negations if has_no_spaces(each)]
     closing = keys_of("relations", "not", "behind")
+    # Behind the number it must be nearly the whole word: 不含税 only says that there is no tax.
+    next_word = "".join(words_in(after)[:1])
     return any(
         each in before[-len(each) - _NEAR :]
-        or each in (after if each in closing else after[: len(each)])
+        or (each in after if each in closing else next_word in (each, each + next_word[-1:]))
         for each in unspaced
     )
