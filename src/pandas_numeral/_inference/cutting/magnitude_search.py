@@ -145,6 +145,14 @@ def hidden_magnitude(text: str, beside_money: bool) -> str:
         return above
     if is_known_unit(text):
         return ""
+    inside = text.strip("()（） ")
+    if (
+        beside_money
+        and inside != text
+        and not is_ascii_letter(inside)
+        and may_be_a_magnitude(inside)
+    ):
+        return inside
     found = words_in(text)
     money = beside_money or any(map(is_currency, [*found, *filter(is_currency_symbol, text)]))
     return next(filter(None, (_magnitude_in_word(word, text, money) for word in found)), "")
