@@ -55,3 +55,7 @@ def test_round_trip_through_to_csv(numbers, zero):
     column = pd.read_csv(io.StringIO(in_digits(file, zero)), dtype=str)["z"]
     read = column.numeral.to_number(dtype="complex128").tolist()
     assert all(map(identical, read, numbers))
+
+
+def test_a_range_of_days_is_no_complex_number():
+    assert pn.to_number(["3j", "2-5j"], unit="j", errors="coerce") == [3, None]

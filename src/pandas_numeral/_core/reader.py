@@ -141,7 +141,9 @@ class Reader:
             # The point of +inf.0 is spelling, and stays whatever the decimal mark is.
             text = self.settings.marks.decimal.join(SPECIAL_POINT.split(text, 2))
         table, may_be_bare = self.figures.table, self.settings.expects_complex
-        bare = grammar.parse(text.translate(table)) or parse_complex(text, table, may_be_bare)
+        bare = grammar.parse(text.translate(table))
+        if bare is None and not self._has_a_unit_like_j:
+            bare = parse_complex(text, table, may_be_bare)
         if bare is None or self.settings.bare_factor != grammar.ONE:
             return Reading(cause=cause)
         figures = tuple(map(Figure, bare.parts))
@@ -233,6 +235,11 @@ class Reader:
             return doubts.PLUS_BEHIND
         splits = ARABIC_THOUSANDS in text and not self.settings.marks.any_stated
         return doubts.SEPARATOR_SPLITS if splits and self._separated._match(text).number else 0
+
+    @cached_property
+    def _has_a_unit_like_j(self) -> bool:
+        """With `unit="j"`, `2-5j` is two to five days."""
+        return any(unit.text in tuple("ijIJ") for unit in self.settings.units)
 
     @cached_property
     def _swapped(self) -> "Reader":
