@@ -145,3 +145,10 @@ def test_a_rerun_keeps_permissions_and_writes_through_a_symlink(run, folder):
     assert Path("link.parquet").is_symlink()
     assert stat.S_IMODE(Path("real.parquet").stat().st_mode) == 0o640
     assert column_of("real.parquet", "sales") == [1_200_000, 40_000]
+
+
+def test_exact_numbers_of_a_sheet_are_written_as_text(run):
+    table = pd.DataFrame({"share": ["1/3", "2/3"], "z": ["(2+5j)", "(1.5-2j)"]})
+    Path("in").write_bytes(in_format(table, "xlsx"))
+    assert run("convert in out.parquet --accept").status == 0
+    assert pq.read_table("out.parquet").to_pydict() == table.to_dict("list")

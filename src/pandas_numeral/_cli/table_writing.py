@@ -3,6 +3,7 @@
 import codecs
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,7 @@ from .._files.opening import opened
 from .._files.source import Source
 from .._recipes import applying
 from .._recipes.recipe import Recipe
+from .._standard.exact_complex import ExactComplex
 from .side_file import SideFile
 from .spreadsheet_safety import guarded, guarded_cells
 
@@ -73,10 +75,11 @@ def parquet_writer(path: Path, schema: pa.Schema) -> pq.ParquetWriter:
 
 
 def _as_arrow(frame: pd.DataFrame) -> pa.RecordBatch:
-    """A column of a sheet that mixes text with other cells is written as text."""
+    """A column that Arrow has no type for is written as text: mixed cells, or fractions."""
     columns = []
     for _, column in frame.items():
-        is_mixed = column.dtype == object and len(set(map(type, column.dropna()))) != 1
+        kinds = set(map(type, column.dropna())) if column.dtype.kind in "Oc" else {int}
+        is_mixed = len(kinds) != 1 or bool(kinds & {Fraction, complex, ExactComplex})
         array = pa.array(
             column.map(str, "ignore") if is_mixed else column, pa.string() if is_mixed else None
         )

@@ -23,7 +23,7 @@ def shown(value: object, longest: int = LONGEST_QUOTE) -> str:
 
 
 def plain(sentence: Sentence) -> str:
-    """Return the sentence as text, with quotes round the user's words."""
+    """Return the sentence as text, with quotes around the user's words."""
     return "".join(f"'{part}'" if at % 2 else part for at, part in enumerate(sentence))
 
 

@@ -52,7 +52,7 @@ def _has_a_negation(before: str, after: str) -> bool:
     # Without spaces, a negation further away may be a part of any word, as 不 is of 不动产.
     unspaced = [each for each in negations if has_no_spaces(each)]
     closing = keys_of("relations", "not", "behind")
-    # Behind the number it must be nearly the whole word: 不含税 only says that there is no tax.
+    # After the number it must be nearly the whole word: 不含税 only says that there is no tax.
     next_word = "".join(words_in(after)[:1])
     return any(
         each in before[-len(each) - _NEAR :]
