@@ -1,6 +1,6 @@
 """The first step of `clean`: read the table once, and count what its columns hold."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable
 from typing import Any, NamedTuple
 
 from .._census.census import Census
@@ -9,8 +9,7 @@ from .._frames.call import Call
 from .._frames.counters import FilledCounter, FloatCounter, ShapeCounter
 from .._frames.interfaces import Frame
 from .._inference.judging.finding import Counted
-from .._options.read_options import Options, check_reading
-from .._standard.errors import quote
+from .._options.read_options import Options, check_overrides, check_reading
 from .survey import Survey
 
 
@@ -64,15 +63,7 @@ def scan_table(frame: Frame, options: Options, overrides: object, for_report: bo
 
 def _overrides(frame: Frame, overrides: object) -> tuple[dict[int, Options], set[int]]:
     """Return the columns with options of their own, and those that are kept as text."""
-    if not isinstance(overrides, Mapping) or not all(
-        each is None or isinstance(each, Mapping) for each in overrides.values()
-    ):
-        raise TypeError(
-            f"overrides={quote(overrides)} must map each label to a dict of options, or to None: "
-            '{"price": {"thousands": "."}, "id": None}'
-        )
-    if any("errors" in options for options in overrides.values() if options):
-        raise TypeError("overrides= has no errors: clean makes refused cells missing, and warns")
+    overrides = check_overrides(overrides, "clean makes refused cells missing, and warns")
     own: dict[int, Options] = {}
     kept: set[int] = set()
     for label, options in overrides.items():

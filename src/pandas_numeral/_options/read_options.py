@@ -251,6 +251,20 @@ def check_mix_ups(options: Options, function: str) -> None:
         )
 
 
+def check_overrides(overrides: object, instead_of_errors: str) -> Overrides:
+    """Return the argument, if it maps labels to options. No override may have `errors`."""
+    if not isinstance(overrides, Mapping) or not all(
+        each is None or isinstance(each, Mapping) for each in overrides.values()
+    ):
+        raise TypeError(
+            f"overrides={quote(overrides)} must map each label to a dict of options, or to None: "
+            '{"price": {"thousands": "."}, "id": None}'
+        )
+    if any("errors" in options for options in overrides.values() if options):
+        raise TypeError(f"overrides= has no errors: {instead_of_errors}")
+    return overrides
+
+
 def choice(options: Options, name: str, *choices: str) -> str | None:
     value = options.get(name)
     if value is not None and not (isinstance(value, str) and value in choices):

@@ -8,7 +8,7 @@ from .._convert.seen_forms import stated_forms
 from .._core.characters import word_key
 from .._core.forms import LISTED_FORMS, MARK_FORMS
 from .._inference.evidence.reader_calls import with_na_values
-from .._options.read_options import Options, check_reading, given
+from .._options.read_options import Options, check_overrides, check_reading, given
 from .._standard.errors import quote
 from .columns import (
     ColumnRecipe,
@@ -60,16 +60,8 @@ def _as_list(value: Any) -> list[Any]:
 
 
 def checked_overrides(overrides: object) -> dict[Hashable, dict[str, Any] | None]:
-    overrides = {} if overrides is None else overrides
-    if not isinstance(overrides, Mapping) or not all(
-        each is None or isinstance(each, Mapping) for each in overrides.values()
-    ):
-        raise TypeError(
-            f"overrides={quote(overrides)} must map each label to a dict of options, or to None: "
-            '{"price": {"thousands": "."}, "id": None}'
-        )
-    if any("errors" in options for options in overrides.values() if options):
-        raise TypeError('overrides= has no errors: to make bad cells missing, pass allow="refused"')
+    advice = 'to make bad cells missing, pass allow="refused"'
+    overrides = check_overrides({} if overrides is None else overrides, advice)
     # An option that is None or False is removed, and `given` would drop it.
     return {
         plain_label(label): None if each is None else {**each, **given(each)}
