@@ -93,10 +93,7 @@ BESIDE_HUNDREDS = Topic(
 )
 ODD_ROW = Topic("{mark} is the decimal mark, though only {cell} shows it", step=DECIMAL_MARK)
 METRES = Topic("the m in {cell} is metres, not millions", step=UNIT)
-IMAGINARY = Topic(
-    "the j in {cell} is a unit, and not imaginary, for which dtype='complex128' is needed",
-    step=UNIT,
-)
+IMAGINARY = Topic("the j in {cell} is a unit, though it may make the number imaginary", step=UNIT)
 LOCAL_LETTER = Topic("{word} in {cell} has the locale's value, not the English one")
 ENGLISH_VALUE = Topic("{word} in {cell} has its English value, {value}", step=MULTIPLIER)
 ASSUMED_MINUS = Topic(
