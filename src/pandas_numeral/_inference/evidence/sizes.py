@@ -14,6 +14,8 @@ from .objections import unit_key
 
 _CENT = ("money", -2)
 _PLACES_OF_MONEY = 2
+# Beside milliteslas and the like, T is a tesla. Elsewhere it is a tonne.
+_TESLAS = (("T", -3), ("T", -6), ("T", -9))
 
 
 def size_factors(row_groups: list[RowGroup], unit: str) -> tuple[dict[str, float], str]:
@@ -24,12 +26,17 @@ def size_factors(row_groups: list[RowGroup], unit: str) -> tuple[dict[str, float
     >>> report(["2 kg", "500 g", "1.5 kg"]).answers
     {None: {'unit': {'kg': 1, 'g': 0.001}}}
     """
-    measure, _ = _size_of(unit)
+    has_teslas = any(split_prefix(each.words_behind) in _TESLAS for each in row_groups)
+
+    def size_of(text: str) -> tuple[str, int]:
+        return _size_of("t" if text == "T" and not has_teslas else text)
+
+    measure, _ = size_of(unit)
     rows: Counter[str] = Counter()
     for row_group in row_groups:
-        if measure and _size_of(row_group.words_behind)[0] == measure:
+        if measure and size_of(row_group.words_behind)[0] == measure:
             rows[row_group.words_behind] += row_group.rows
-    powers = {text: _size_of(text)[1] for text in rows}
+    powers = {text: size_of(text)[1] for text in rows}
     if len({*powers.values()}) < 2:
         return {}, ""
     by_power = Counter[int]()
