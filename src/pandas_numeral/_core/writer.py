@@ -39,6 +39,12 @@ class Writer(Notation):
     min_grouping: int | None = None
     # The places are those of the currency, not the caller's.
     has_usual_places: bool = False
+    unit: str = ""
+
+    def write(self, number: Any) -> str:
+        """Return the text. The digits of a unit such as `m2` stay as they are."""
+        text = super().write(number)
+        return f"{text} {self.unit}" if self.unit else text
 
     @property
     def forms(self) -> tuple[Affixes, ...]:
@@ -92,6 +98,8 @@ class Writer(Notation):
             raise Refusal(
                 "a complex number has no one sign, and no percent, currency or compact form"
             )
+        if self.unit:
+            raise Refusal("a complex number with a unit could not be read back")
         return super()._complex(number)
 
     def _keeps_exactness(self) -> bool:

@@ -131,6 +131,7 @@ def to_numeral(
     currency: str | None = None,
     compact: Compact | None = None,
     sign: Sign | None = None,
+    unit: str | None = None,
     columns: object = None,
 ) -> Any:
     """Write numbers in any digits. Missing values stay missing.
@@ -165,6 +166,8 @@ def to_numeral(
     sign : {"always", "except_zero", "negative", "accounting"}, optional
         A plus on all that is not negative; the same, but no sign on zero; only no sign on zero;
         or parentheses for a minus, as the locale's accounts have them.
+    unit : str, optional
+        Text to write after the number and a space. `to_number` with this `unit` reads it back.
     columns : label, list or dict, optional
         For a table, the columns to convert. A dict gives each its own options. By default, all
         that hold numbers.
@@ -199,6 +202,7 @@ def formatter(
     currency: str | None = None,
     compact: Compact | None = None,
     sign: Sign | None = None,
+    unit: str | None = None,
     na_rep: str = "",
 ) -> Callable[..., str]:
     """Make a function that writes one value, for tables and charts.
@@ -210,7 +214,7 @@ def formatter(
     ----------
     zero, locale, decimal, thousands, grouping, min_grouping : optional
         As for `to_numeral`.
-    places, significant, rounding, percent, currency, compact, sign : optional
+    places, significant, rounding, percent, currency, compact, sign, unit : optional
         As for `to_numeral`.
     na_rep : str, default ""
         What a missing value gives.

@@ -9,6 +9,7 @@ from .._core.affix_forms import Sign
 from .._core.locales import LocaleStyle, locale_style
 from .._core.marks import resolve_marks, whole_number
 from .._core.rounding import Rounding
+from .._core.units import resolve_units
 from .._core.writer import Writer
 from .._standard.digits import resolve_zero
 from .._standard.errors import quote
@@ -28,6 +29,7 @@ class WriteOptions(MarkOptions, total=False):
     currency: str | None
     compact: Compact | None
     sign: Sign | None
+    unit: str | None
 
 
 WRITE_NAMES = ("zero", *WriteOptions.__annotations__)
@@ -76,7 +78,16 @@ def check_writing(options: Options) -> Writer:
         spare_zeros=spare_places or spare_digits,
         has_usual_places=places is not None and "places" not in options,
         min_grouping=_min_grouping(options),
+        unit=_unit(options),
     )
+
+
+def _unit(options: Options) -> str:
+    unit = options.get("unit")
+    if unit is not None and not isinstance(unit, str):
+        raise ValueError(f"unit={quote(unit)} must be one text, such as 'kg'")
+    resolve_units(unit)  # it refuses what could not be read back
+    return unit or ""
 
 
 def _digit_range(options: Options, name: str, least: int) -> tuple[int | None, int]:

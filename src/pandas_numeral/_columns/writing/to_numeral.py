@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from ..._core.affix_forms import ZERO
 from ..._core.writer import Writer
@@ -90,6 +91,9 @@ def _write_block(block: pa.Array, start: int, writer: Writer) -> tuple[pa.Array,
         rows = np.arange(len(block))
     else:
         text, declined = _write_quickly(block, writer)
+        if writer.unit:
+            unit, space = (pa.scalar(each, text.type) for each in (writer.unit, " "))
+            text = pc.binary_join_element_wise(text, unit, space)
         if not declined.any():
             return text, rows
         rows, pieces = np.flatnonzero(declined), [(np.arange(len(block)), text)]
