@@ -235,3 +235,10 @@ def test_the_extremes_of_a_complex_column_are_those_of_its_real_numbers():
 def test_a_group_of_text_columns_says_whose_example_it_shows():
     table = pd.DataFrame({"id": ["007", "012"], "zip": ["01067", "04109"]})
     assert "'007'. The example is from id." in " ".join(str(pn.report(table)).split())
+
+
+@pytest.mark.parametrize("label", ["قیمت", "מחיר", "price ٢"])
+def test_counts_are_named_and_kept_off_the_line_of_a_right_to_left_label(label):
+    text = str(pn.report(pd.DataFrame({label: ["$5"] * 120 + ["-"]})))
+    assert f"\n  {label}\n    read 120, missing 1, refused 0\n" in text
+    assert text.replace("\n", "").isprintable()

@@ -59,7 +59,13 @@ def _answer(entry: Entry, effect: str, options: dict[str, Any] | None) -> Iterat
 
 def _converted(group: list[Entry]) -> Iterator[str]:
     (entry,) = group
-    yield _spread(f"  {name_of(entry)}", [f"{entry[name]:,}" for name in _COUNTS])  # type: ignore[literal-required]
+    label, counts = f"  {name_of(entry)}", [f"{entry[name]:,}" for name in _COUNTS]  # type: ignore[literal-required]
+    if any(unicodedata.bidirectional(each) in ("R", "AL", "AN") for each in label):
+        # On its line, bare counts would be shown from right to left, under the wrong headings.
+        named = (f"{name} {count}" for name, count in zip(_COUNTS, counts, strict=True))
+        yield from (label, _INDENT + ", ".join(named))
+    else:
+        yield _spread(label, counts)
     sentences = []
     if entry["reading"] is not None:
         sentences.append(f"'{shown(entry['example'])}' is {shown_number(entry['reading'])}.")
