@@ -5,7 +5,6 @@ import re
 import signal
 import subprocess
 import sys
-import time
 from pathlib import Path
 
 import pytest
@@ -74,8 +73,10 @@ def test_a_signal_leaves_no_file(recipe, folder, number):
         stdin=subprocess.PIPE,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
-    while set(folder.iterdir()) == before and process.poll() is None:
-        time.sleep(0.05)
+    # This is more than a pipe holds, so it returns only once the command is reading.
+    process.stdin.write("id;town;sales\n" + "01;Kiel;$12K\n" * 50_000)
+    process.stdin.flush()
+    assert set(folder.iterdir()) > before
     process.send_signal(number)
     status, _, err = finish(process)
     assert (status, "Traceback" in err) == (128 + number, False)
