@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
 from . import _functions
 from ._clean.report import Report
 from ._standard.digits import Zero
+
+if TYPE_CHECKING:
+    from pandas.io.formats.style import Styler
 
 
 class NumeralAccessor:
@@ -24,6 +27,10 @@ class NumeralAccessor:
     def to_numeral(self, zero: Zero | None = None, **options: Any) -> Any:
         """Write numbers in the digits of `zero`, or as a `locale` does."""
         return _functions.to_numeral(self._data, zero, **options)
+
+    def style(self, zero: Zero | None = None, **options: Any) -> Styler:
+        """Show the table in local digits, in a notebook, a web page or a workbook."""
+        return _functions.style(self._data, zero, **options)
 
     def translate(self, zero: Zero = "0", **options: Any) -> Any:
         """Swap the digits inside any text for those of `zero`."""

@@ -16,6 +16,7 @@ _FOLDERS = {
     "inspecting": "_frames",
     "reporting": "_clean",
     "sequences": "_frames",
+    "styling": "_display",
     "suggesting": "_clean",
     "diffing": "_recipes",
     "drafts": "_files",
@@ -29,6 +30,7 @@ if TYPE_CHECKING:
     from ._clean import pipeline as pipeline
     from ._clean import reporting as reporting
     from ._clean import suggesting as suggesting
+    from ._display import styling as styling
     from ._extract import result_frame as result_frame
     from ._files import drafts as drafts
     from ._files import opening as opening

@@ -19,7 +19,16 @@ PACKAGE = ROOT / "src/pandas_numeral"
 # Each may import those before it.
 LAYERS = [
     *("_lazy", "_standard", "_words", "_core", "_columns", "_census", "_options", "_inference"),
-    *("_diagnostics", "_convert", "_frames", "_files", "_extract", "_recipes", "_clean"),
+    *(
+        "_diagnostics",
+        "_convert",
+        "_frames",
+        "_files",
+        "_display",
+        "_extract",
+        "_recipes",
+        "_clean",
+    ),
     *("_functions", "_accessors", "_released_names", "_cli", "__main__"),
     *(*ENGINES, "__init__"),
 ]

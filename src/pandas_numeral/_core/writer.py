@@ -105,6 +105,10 @@ class Writer(Notation):
     def _keeps_exactness(self) -> bool:
         return not self.has_fixed_digits
 
+    def rounded(self, number: object) -> Part:
+        """Return the digits that are written for a real number, unless the style is compact."""
+        return self._part(number)
+
     def _part(self, number: object) -> Part:
         shift = self.shift
         if self.places is not None:

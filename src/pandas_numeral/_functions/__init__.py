@@ -5,6 +5,7 @@ from .extracting import extract
 from .files import read_file
 from .inspection import problems, profile, suggest
 from .reading import to_number
+from .tables import style
 from .translating import translate
 from .writing import formatter, to_numeral
 
@@ -16,6 +17,7 @@ __all__ = [
     "profile",
     "read_file",
     "report",
+    "style",
     "suggest",
     "to_number",
     "to_numeral",
