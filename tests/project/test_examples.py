@@ -35,7 +35,7 @@ def test_notebook():
     nbclient.NotebookClient(notebook, timeout=300).execute()
     assert texts_of(notebook)[:-1] == stored
     *_, (table,), (chart,), (labels,) = (cell.get("outputs") for cell in notebook.cells)
-    cells = "۱۳۳۸", "۲", "۳٬۱۴۹٬۰۰۰", "\u200e−۱۳٫۰٪", "\u200e+۲۱٫۰٪"
+    cells = "۱۳۳۸", "۲", "۳٬۱۴۹٬۰۰۰ تومان", "\u200e−۱۳٫۰٪", "\u200e+۲۱٫۰٪"
     assert all(f">{cell}</td>" in table.data["text/html"] for cell in cells)
     assert "image/png" in chart.data  # a missing glyph would have added a warning as an output
     assert {"\u200e−۰٫۱", "۰", "۰٫۱۵"} <= {*labels.text.split()}
