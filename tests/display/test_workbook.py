@@ -44,6 +44,7 @@ def test_the_format_follows_the_options(value, options, expected):
 def test_a_column_is_wide_enough_for_its_numbers():
     sheet = sheet_of(pn.style(pd.Series([1_234_567_890]), locale="fa", unit="تومان"))
     assert sheet.column_dimensions["B"].width > len("۱٬۲۳۴٬۵۶۷٬۸۹۰ تومان")
+    assert sheet["B1"].alignment.horizontal in ("right", "center")
 
 
 def test_text_stays_text():

@@ -1,5 +1,6 @@
 """Write a styled table to a sheet: real numbers that show local digits, and no formula."""
 
+import copy
 import datetime
 import io
 import math
@@ -81,7 +82,17 @@ def _format_cells(sheet: Any, how: Presentation, options: dict[str, Any]) -> set
                 lacking.update(_format_value(sheet.cell(row, at), value, writer))
     for cells in sheet.iter_cols(**corner, max_row=top + len(table) - 1, max_col=right):
         _widen(sheet, cells)
+        _align_header(cells, top)
     return lacking
+
+
+def _align_header(cells: Sequence[Any], top: int) -> None:
+    """In a wide column, a header at the left would seem to belong to the numbers beside it."""
+    if any(cell.row >= top and cell.number_format != "General" for cell in cells):
+        for cell in (each for each in cells if each.row < top and not each.alignment.horizontal):
+            alignment = copy.copy(cell.alignment)
+            alignment.horizontal = "right"
+            cell.alignment = alignment
 
 
 def _widen(sheet: Any, cells: Sequence[Any]) -> None:
