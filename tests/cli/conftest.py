@@ -1,11 +1,10 @@
 import os
 import shlex
-import signal
 from typing import NamedTuple
 
 import pytest
 
-from pandas_numeral._cli.entry import main
+from pandas_numeral._cli import entry
 
 
 class Outcome(NamedTuple):
@@ -26,7 +25,7 @@ def folder(tmp_path, monkeypatch):
 @pytest.fixture
 def run(folder, capsys, monkeypatch):
     """Run a command line in this process, which is quicker. A failed run must write nothing."""
-    monkeypatch.setattr(signal, "signal", lambda *_: None)
+    monkeypatch.setattr(entry, "stop_at_signals", lambda _: None)
 
     def files():
         return {each: each.read_bytes() for each in folder.iterdir() if os.path.isfile(each)}
@@ -34,7 +33,7 @@ def run(folder, capsys, monkeypatch):
     def run(line):
         before = files()
         try:
-            status = main(shlex.split(line.removeprefix("pandas-numeral ")))
+            status = entry.main(shlex.split(line.removeprefix("pandas-numeral ")))
         except SystemExit as stop:
             status = stop.code
         assert status == 0 or files() == before or "--html" in line

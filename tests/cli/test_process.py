@@ -71,6 +71,7 @@ def test_a_signal_leaves_no_file(recipe, folder, number):
     process = start(
         "convert /dev/stdin out.parquet --recipe r.toml",
         stdin=subprocess.PIPE,
+        # A background job inherits SIGINT as ignored.
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
     # This is more than a pipe holds, so it returns only once the command is reading.
