@@ -164,3 +164,9 @@ def run_chromium(page, *flags):
     ]
     command = [browser, *quiet, *flags, page.as_uri()]
     return subprocess.run(command, capture_output=True, encoding="utf-8", timeout=120).stdout
+
+
+def has_an_answer_for_pandas_alone(texts):
+    """Whether the first answer gives complex numbers or fractions, which Arrow has no type for."""
+    answer = pn.report(pd.DataFrame({"x": texts})).answers.get("x") or {}
+    return answer.get("dtype") in ("object", "complex128")

@@ -11,9 +11,9 @@ import pyarrow as pa
 import pytest
 import strategies
 from differential import check_cleaning
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
-from support import cells, cleaned
+from support import cells, cleaned, has_an_answer_for_pandas_alone
 
 import pandas_numeral as pn
 from pandas_numeral._columns.buffers import object_array
@@ -45,6 +45,7 @@ def test_a_converted_cell_is_right_or_was_warned_of(table):
 @pytest.mark.full
 @given(strategies.messy_columns(), st.data())
 def test_any_text_is_cleaned_alike_in_any_order_and_batches(texts, data):
+    assume(not has_an_answer_for_pandas_alone(texts))
     _, _, statuses = check_cleaning({"x": texts})
     shuffled = pa.table({"x": pa.array(data.draw(st.permutations(texts)), pa.string())})
     report = pn.report(shuffled.to_reader(data.draw(st.integers(1, 5))))

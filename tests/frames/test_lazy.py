@@ -5,9 +5,9 @@ import pyarrow.dataset as ds
 import pytest
 import strategies
 from differential import check_lazy_cleaning
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
-from support import cleaned
+from support import cleaned, has_an_answer_for_pandas_alone
 
 import pandas_numeral as pn
 
@@ -29,6 +29,7 @@ def test_lazy_equals_eager(columns, options, rows):
 @pytest.mark.full
 @given(strategies.messy_columns(), st.sampled_from([1, 40]), st.sampled_from([3, 1000]))
 def test_lazy_equals_eager_on_any_text(texts, repeats, rows):
+    assume(not has_an_answer_for_pandas_alone(texts * repeats))
     check_lazy_cleaning({"a": texts * repeats}, rows)
 
 
