@@ -1,15 +1,10 @@
-"""The other places where people wait: small calls, reports, tables, DuckDB and the command."""
+"""The other places where people wait: small calls, reports, tables and DuckDB."""
 
-import subprocess
-import sys
-import tempfile
 from fractions import Fraction
-from pathlib import Path
 
 import duckdb
 import pandas as pd
 import pyarrow as pa
-import pyarrow.parquet as pq
 import workloads as w
 from babel.numbers import parse_decimal
 from contenders import OURS, Case, ours
@@ -18,13 +13,8 @@ from workloads import ASCII, PERSIAN
 import pandas_numeral as pn
 from pandas_numeral.duckdb import register
 
-CONVERT = "-m pandas_numeral convert in.csv out.parquet --recipe in.toml --allow refused"
 TO_ASCII = str.maketrans(PERSIAN, ASCII)
 SQL_READ = f"translate(x, '{PERSIAN}', '{ASCII}')::bigint"
-COPY_TO_PARQUET = """
-import sys, pandas, pyarrow.csv, pyarrow.parquet
-pyarrow.parquet.write_table(pyarrow.csv.read_csv(sys.argv[1]), sys.argv[2])
-"""
 
 
 def small_column(name, rows, calls):
@@ -49,6 +39,16 @@ def beside_a_read(name, texts, report, expected, **options):
     contenders = ours(lambda: report(series))
     contenders["a read"] = lambda: series.numeral.to_number(**options)
     return Case(name, expected, contenders, yardstick="a read")
+
+
+def inspecting_prose(name, rows, count_rows):
+    """Next to no two rows have the same shape, as when a call is given the wrong column."""
+    series = pd.Series(w.localize(w.prose(rows)), dtype="str")
+    contenders = {
+        OURS: lambda: [count_rows(series)],
+        "str.extract": lambda: series.str.extract(r"(\d+)"),
+    }
+    return Case(name, [rows], contenders, yardstick="str.extract")
 
 
 def choosing_columns(name, rows):
@@ -77,28 +77,6 @@ def as_stream(relation):
     return pn.to_number(relation, columns="x", dtype="int64").read_all().column(0)
 
 
-def etl_job(name, rows):
-    folder = tempfile.TemporaryDirectory()
-    w.write_listings(Path(folder.name, "in.csv"), rows)
-
-    def run(*arguments):
-        subprocess.run(
-            [sys.executable, *arguments], cwd=folder.name, check=True, capture_output=True
-        )
-
-    def convert():
-        run(*CONVERT.split())
-        return [pq.read_metadata(Path(folder.name, "out.parquet")).num_rows]
-
-    contenders = {
-        OURS: convert,
-        "a copy": lambda: run("-c", COPY_TO_PARQUET, "in.csv", "copy.parquet"),
-    }
-    return Case(
-        name, [10 * (rows // 10 - len(range(0, rows // 10, 100)))], contenders, yardstick="a copy"
-    )
-
-
 def cases(rows):
     whole, calls = w.integers(rows), max(rows // 1000, 1)
     values = w.integers(10 * calls)
@@ -121,6 +99,10 @@ def cases(rows):
         "problems, every row bad": of_prices(lambda s: [len(pn.problems(s))], [rows]),
         "suggest": of_prices(lambda s: pn.suggest(s)["unit"], ["تومان"]),
         "profile": of_prices(lambda s: [pn.profile(s)["count"].sum()], [rows]),
+        "problems, prose": lambda n: inspecting_prose(n, rows // 20, lambda s: len(pn.problems(s))),
+        "profile, prose": lambda n: inspecting_prose(
+            n, rows // 20, lambda s: pn.profile(s)["count"].sum()
+        ),
         "a table that chooses its columns": lambda n: choosing_columns(n, rows),
         "DuckDB numeral_to_bigint": lambda n: in_duckdb(
             n, w.plain_text(whole), whole, "numeral_to_bigint(x)", SQL_READ
@@ -135,5 +117,4 @@ def cases(rows):
         "DuckDB relation as a stream": lambda n: in_duckdb(
             n, w.plain_text(whole), whole, as_stream, SQL_READ
         ),
-        "the command convert": lambda n: etl_job(n, rows),
     }

@@ -11,6 +11,7 @@ from pathlib import Path
 
 import call_cases
 import column_cases
+import job_cases
 import numpy as np
 import pandas as pd
 import table_cases
@@ -93,7 +94,7 @@ def main():
 
     print("| Work | ms | ms on 1 thread | Peer's time over ours |\n|---|--:|--:|---|")
     results, notes = {}, []
-    modules = column_cases, call_cases, table_cases
+    modules = column_cases, call_cases, table_cases, job_cases
     for name, make in (case for each in modules for case in each.cases(arguments.rows).items()):
         if re.search(arguments.only, name):
             case = make(name)

@@ -123,6 +123,27 @@ def write_listings(path, rows):
             frame.to_csv(file, header=False, index=False)
 
 
+def write_flats(path, rows):
+    """Write a CSV file of two text and three number columns, and its recipe. Return the numbers."""
+    random = np.random.default_rng(11)
+    numbers = pd.DataFrame(
+        {
+            "price": random.lognormal(21, 1, rows).astype(np.int64),
+            "area": random.integers(2000, 40_000, rows) / 100,
+            "views": random.integers(1000, size=rows),
+        }
+    )
+    words = pd.Series(WORDS, dtype="str")
+    first, second = (words.take(random.integers(len(words), size=rows)).array for _ in range(2))
+    codes = "flat " + pd.Series(random.permutation(rows)).astype("str") + "-a"
+    table = pd.DataFrame({"code": codes, "title": first + " " + second})
+    table = table.join(pn.to_numeral(numbers, locale="fa"))
+    table.to_csv(path, index=False)
+    keep_text = dict.fromkeys(["code", "title"])
+    pn.report(table[:100_000], overrides=keep_text).recipe.save(path.with_suffix(".toml"))
+    return [number for name in numbers for number in numbers[name].tolist()]
+
+
 def salaries(rows):
     """Ranges such as $53K-$91K, and their high ends."""
     lows = np.random.default_rng(9).integers(20, 150, rows)
