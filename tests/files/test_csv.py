@@ -149,3 +149,14 @@ def test_both_readers_give_the_same_rows_however_blocks_split(pieces, size, is_v
         mock.patch.object(csv_rows, "ROWS_COMPARED", 2),
     ):
         assert rows() == expected
+
+
+@pytest.mark.parametrize("end", ["\n", "\r\n"])
+def test_blank_lines_keep_the_fast_reader_and_the_line_numbers(end):
+    content = end.join(["p,q", "a,1", "", "", "b,2", ""]).encode()
+    with (
+        mock.patch.object(csv_rows, "_read_carefully", side_effect=AssertionError),
+        opening.opened(io.BytesIO(content), Layout()) as source,
+    ):
+        (batch,) = source.batches
+    assert (batch.text["p"].to_pylist(), batch.lines.tolist()) == (["a", "b"], [2, 5])

@@ -122,7 +122,7 @@ def _read_plain(
         return None
     if b"\0" in block or block.startswith(codecs.BOM_UTF8) or len(block) > LONGEST_CELL:
         return None
-    if b"\r" in block and block.count(b"\r") != block.count(b"\r\n"):
+    if b"\r" in block and _has_a_lone_return(block):
         return None
     if b'"' in block:
         mark = f"\\x{ord(delimiter):02x}"
@@ -138,7 +138,7 @@ def _read_plain(
             pyarrow.csv.ReadOptions(
                 column_names=names, block_size=len(block) + 1, use_threads=False
             ),
-            pyarrow.csv.ParseOptions(delimiter=delimiter),
+            pyarrow.csv.ParseOptions(delimiter=delimiter, ignore_empty_lines=False),
             pyarrow.csv.ConvertOptions(
                 column_types=dict.fromkeys(names, pa.string()),
                 null_values=[""],
@@ -147,14 +147,20 @@ def _read_plain(
         )
     except pa.ArrowInvalid:  # the wrong number of cells, or bytes that are not UTF-8
         return None
-    lines = block.count(b"\n") + (0 if block.endswith(b"\n") else 1)
     columns = [
         column.chunk(0) if column.num_chunks == 1 else column.combine_chunks()
         for column in text.columns
     ]
-    if len(text) != lines or not all(_is_blank(each).all() for each in columns[len(schema) :]):
+    if not all(_is_blank(each).all() for each in columns[len(schema) :]):
         return None
     return pa.record_batch(columns[: len(schema)], schema=schema)
+
+
+def _has_a_lone_return(block: bytes) -> bool:
+    """Whether a line ends in a bare CR. NumPy is quicker than `count`, and releases the GIL."""
+    data = np.frombuffer(block, np.uint8)
+    returns = np.flatnonzero(data == ord("\r"))
+    return bool((data.take(returns + 1, mode="clip") != ord("\n")).any())
 
 
 def _is_blank(column: pa.Array) -> Mask:
