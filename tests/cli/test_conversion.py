@@ -152,3 +152,13 @@ def test_exact_numbers_of_a_sheet_are_written_as_text(run):
     Path("in").write_bytes(in_format(table, "xlsx"))
     assert run("convert in out.parquet --accept").status == 0
     assert pq.read_table("out.parquet").to_pydict() == table.to_dict("list")
+
+
+@pytest.mark.parametrize(("distinct", "is_kept"), [(5000, True), (20_000, False)])
+def test_only_a_small_dictionary_is_kept_in_parquet(run, distinct, is_kept):
+    prices = [10**12 + row % distinct * 7919 for row in range(60_000)]
+    Path("in.csv").write_text("price\n" + "".join(f"${each}\n" for each in prices))
+    assert run("convert in.csv out.parquet").status == 0
+    assert column_of("out.parquet", "price") == prices
+    column = pq.read_metadata("out.parquet").row_group(0).column(0)
+    assert (column.total_uncompressed_size < 6 * len(prices)) == is_kept

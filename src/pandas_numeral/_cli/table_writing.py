@@ -3,6 +3,7 @@
 import codecs
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 from typing import Any
@@ -20,8 +21,13 @@ from .._files.source import Source
 from .._recipes import applying
 from .._recipes.recipe import Recipe
 from .._standard.exact_complex import ExactComplex
+from .background import read_ahead, write_behind
 from .side_file import SideFile
 from .spreadsheet_safety import guarded, guarded_cells
+
+# Arrow's limit of 1 MB is never reached in a row group of one batch. It would then build a
+# dictionary even for unique prices, which is slower and makes the file larger.
+_DICTIONARY_BYTES = 2**16
 
 
 @contextmanager
@@ -31,8 +37,10 @@ def with_progress(path: Path, layout: Layout, step: str) -> Iterator[Source]:
     with (
         tqdm(desc=step, total=size, unit="B", unit_scale=True, disable=None, leave=False) as bar,
         opened(path, layout, bar.update) as source,
+        read_ahead(source.batches) as batches,
     ):
-        yield source
+        # A thread that waits for a pipe could not be stopped.
+        yield replace(source, batches=batches) if path.is_file() else source
 
 
 def write_table(
@@ -52,7 +60,7 @@ def write_table(
         table = _as_arrow(result)
         result = pa.RecordBatchReader.from_batches(table.schema, [table])
     schema, written = pa.schema([each for each in result.schema if each.name != rescue]), 0
-    with writer_for(schema) as writer:
+    with writer_for(schema) as writer, write_behind(writer.write_batch) as write:
         for batch in result:
             if side:
                 # The recipe gives one batch for each that it takes, so these are the same rows.
@@ -62,7 +70,7 @@ def write_table(
                 batch = (
                     batch.filter(rescued.is_null()) if rescued.null_count < len(batch) else batch
                 )
-            writer.write_batch(batch)
+            write(batch)
             written += len(batch)
     return written
 
@@ -71,7 +79,9 @@ def parquet_writer(path: Path, schema: pa.Schema) -> pq.ParquetWriter:
     """Tell pandas the dtypes, or it would round an integer column with a missing cell to floats."""
     empty = schema.empty_table().to_pandas(types_mapper={pa.int64(): pd.Int64Dtype()}.get)
     metadata = pa.Table.from_pandas(empty, schema, preserve_index=False).schema.metadata
-    return pq.ParquetWriter(path, schema.with_metadata(metadata))
+    return pq.ParquetWriter(
+        path, schema.with_metadata(metadata), dictionary_pagesize_limit=_DICTIONARY_BYTES
+    )
 
 
 def _as_arrow(frame: pd.DataFrame) -> pa.RecordBatch:
