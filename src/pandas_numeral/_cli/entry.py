@@ -1,5 +1,6 @@
 """Run a subcommand, and turn whatever goes wrong into a message and an exit status."""
 
+import gc
 import io
 import os
 import signal
@@ -24,6 +25,9 @@ def main(words: Sequence[str] | None = None) -> int:
     # A console may lack the script of a unit or a label.
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
+    if words is None:
+        # The process is ours. At exit, Python would spend 0.15 s collecting the modules of pandas.
+        gc.freeze()
     arguments = parse(words)
     stop_at_signals(lambda number: _BY_SIGNAL + number)
     try:
