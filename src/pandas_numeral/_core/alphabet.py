@@ -52,5 +52,12 @@ def alphabet(reader: Reader) -> str:
 @cache
 def _variable() -> list[tuple[str, str]]:
     """Each character that has a case or a decomposition, and its decomposed form."""
-    pairs = ((each, unicodedata.normalize("NFD", each)) for each in map(chr, range(_LAST_VARIABLE)))
-    return [(each, parts) for each, parts in pairs if parts != each or each.swapcase() != each]
+    everything = "".join(map(chr, range(_LAST_VARIABLE)))
+    # Most blocks have no such character, and one call shows that for a whole block.
+    blocks = (everything[start : start + 256] for start in range(0, len(everything), 256))
+    found = filter(_is_variable, "".join(filter(_is_variable, blocks)))
+    return [(each, unicodedata.normalize("NFD", each)) for each in found]
+
+
+def _is_variable(text: str) -> bool:
+    return text.swapcase() != text or not unicodedata.is_normalized("NFD", text)

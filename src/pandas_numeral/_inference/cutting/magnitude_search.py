@@ -61,8 +61,9 @@ class MagnitudeWords:
         if not is_safe and _may_mean_another_thing(word):
             return None
         powers = {*powers_of(word), *powers_of(key)}
-        english = of_locale("en").value_of(key) or of_locale("en_IN").value_of(key)
-        return english or (10 ** powers.pop() if len(powers) == 1 else None)
+        if len(powers) == 1:  # the usual case, in which Babel's locale data is never loaded
+            return int(10 ** powers.pop())
+        return of_locale("en").value_of(key) or of_locale("en_IN").value_of(key)
 
     def split_behind(self, text: str) -> tuple[tuple[str, ...], str]:
         """Return the magnitudes with which the text behind a number starts, and the rest."""

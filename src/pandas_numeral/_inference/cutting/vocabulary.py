@@ -38,7 +38,6 @@ class _Vocabulary(NamedTuple):
     powers: dict[str, list[int]]
     in_front: frozenset[str]
     english_measures: frozenset[str]
-    measures: frozenset[str]
     usual_currencies: dict[str, str]
     # The codes that a word may stand for, and what CLDR says of each code.
     currencies: dict[str, list[str]]
@@ -74,9 +73,6 @@ def _load() -> _Vocabulary:
         powers,
         frozenset(cldr["in front"].split("|")),
         frozenset([*cldr["measures"]["en"].split("|"), *keys_of("measures", "measure")]),
-        frozenset("|".join(cldr["measures"].values()).split("|")).union(
-            word for word in keys_of("sizes") if not word.isascii()
-        ),
         {lookup_key(word): _GROUP_MARKS[mark] for (mark, *_), word in entries("currencies")},
         {w: codes.split() for codes, words in cldr["currencies"].items() for w in words.split("|")},
         {code: _parse_facts(*line.split("|")) for code, line in cldr["currency facts"].items()},
@@ -90,6 +86,13 @@ def _load() -> _Vocabulary:
         },
         frozenset(cldr["doubtful units"].split("|")),
     )
+
+
+@cache
+def _all_measures() -> frozenset[str]:
+    """Return the measures of every language. They are many, and most tables need only English."""
+    sizes = (word for word in keys_of("sizes") if not word.isascii())
+    return frozenset("|".join(cldr_table()["measures"].values()).split("|")).union(sizes)
 
 
 @cached_if_short
@@ -110,6 +113,10 @@ def without_accents(word: str) -> str:
     In other scripts than Latin, such marks are part of the letters.
     """
     parts = unicodedata.normalize("NFD", word) if len(word) <= LONGEST_UNIT else word
+    if parts.isascii():
+        return parts
+    if parts[0].isalpha() and not parts[0].isascii():
+        return word
     plain = "".join(each for each in parts if not unicodedata.combining(each))
     return plain if plain.isascii() else word
 
@@ -353,7 +360,7 @@ def may_stand_in_front(text: str) -> bool:
 
 
 def is_measure(text: str) -> bool:
-    return is_english_measure(text) or lookup_key(text) in _load().measures
+    return is_english_measure(text) or lookup_key(text) in _all_measures()
 
 
 def is_currency(text: str) -> bool:

@@ -72,10 +72,11 @@ def whole_cents(row_groups: list[RowGroup]) -> list[RowGroup]:
     >>> report(["99¢", "1.20"]).answers
     {None: {'unit': {'¢': 0.01}}}
     """
-    cents = [each for each in row_groups if each.texts[1] and _size_of(each.texts[1]) == _CENT]
-    if not cents or not all(each.figure.isdigit() for each in cents):
+    with_a_suffix = [each for each in row_groups if each.texts[1]]
+    if not with_a_suffix or not amounts_with_two_places(row_groups):
         return []
-    return cents if amounts_with_two_places(row_groups) else []
+    cents = [each for each in with_a_suffix if _size_of(each.texts[1]) == _CENT]
+    return cents if all(each.figure.isdigit() for each in cents) else []
 
 
 def amounts_with_two_places(row_groups: list[RowGroup]) -> list[RowGroup]:
