@@ -38,7 +38,7 @@ from .._standard.number_types import as_python, is_missing
 from . import digit_facts
 from .digit_facts import digit_layout_of, fact_reader, facts_of
 from .number_sizes import Sizes, size_of, steps_of
-from .shape_caps import Caps, Ceilings, first_shapes
+from .shape_caps import NO_CEILINGS, Caps, Ceilings, first_shapes
 
 # Up to so many rows, a Python loop is quicker than setting up the buffers.
 SHORT_COLUMN = 128
@@ -86,7 +86,7 @@ class Census:
     `few_texts` are all the different texts, or None if they are many.
     """
 
-    caps: Caps | None = field(default_factory=Caps)
+    caps: Caps = field(default_factory=Caps)
     # Find the ends of every tally, and not only of those that the inference needs.
     with_ends: bool = False
     with_sizes: bool = False
@@ -94,7 +94,7 @@ class Census:
     tallies: dict[Key, Tally] = field(default_factory=dict)
     length: int = 0
     unlisted_with_digits: int = 0
-    _ceilings: Ceilings = (None,) * len(Caps._fields)
+    _ceilings: Ceilings = NO_CEILINGS
 
     @property
     def unlisted(self) -> int:
@@ -175,7 +175,7 @@ class Census:
             if tally.ends and tally.example != tally.ends[1] and _has_no_model(key):
                 tally = tally._replace(example=tally.ends[1])
             self.tallies[key] = tally
-        if self.caps and len(self.tallies) > min(self.caps):
+        if len(self.tallies) > min(self.caps):
             self._drop_past(self.caps)
 
     def _drop_past(self, caps: Caps) -> None:
@@ -223,7 +223,7 @@ class Census:
     def _capped(self, grouped: Grouped, weights: Array | None) -> tuple[Grouped, int]:
         """Leave out the shapes that cannot be kept. Also gives how many such rows have digits."""
         shapes = grouped.shapes
-        if not self.caps or isinstance(shapes, tuple) or len(shapes) <= min(self.caps):
+        if isinstance(shapes, tuple) or len(shapes) <= min(self.caps):
             return grouped, 0
         kept = first_shapes(shapes, self.caps, self._ceilings)
         counts = np.bincount(grouped.ids, weights, len(shapes) + 1)[:-1]

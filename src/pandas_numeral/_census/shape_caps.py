@@ -29,6 +29,9 @@ class Caps(NamedTuple):
     words: int = 128  # these have no digits
 
 
+NO_CEILINGS: Ceilings = (None,) * len(Caps._fields)
+
+
 class Kept(NamedTuple):
     shapes: Mask
     with_digits: Mask
@@ -44,7 +47,7 @@ def classify(shapes: pa.Array) -> tuple[Mask, Mask]:
     return with_digits, prose
 
 
-def first_shapes(shapes: pa.Array, caps: Caps, ceilings: Ceilings) -> Kept:
+def first_shapes(shapes: pa.Array, caps: Caps, ceilings: Ceilings = NO_CEILINGS) -> Kept:
     """Return the distinct shapes that are within the caps. Earlier `ceilings` only save work."""
     (with_digits, prose), lengths = classify(shapes), values_of(pc.binary_length(shapes))
     kept, lasts = np.zeros(len(shapes), np.bool_), []

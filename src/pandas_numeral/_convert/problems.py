@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
+from .._census.shape_caps import Caps, first_shapes
 from .._columns.buffers import Array, Rows, object_array, to_mask
 from .._columns.excerpts import number_shapes
 from .._columns.reading.cells import BY_VALUE, Cells
@@ -21,6 +22,14 @@ from .._standard.digits import in_ascii_digits
 from .._standard.limits import MAX_CHARACTERS
 
 _FLAG_BITS, _CAUSE_BITS = 32, 2
+# One reason takes about a millisecond. A column with more refused shapes than this gets specific
+# reasons only for the shapes that a census would keep, and a general reason for the others.
+MOST_SHAPES_EXPLAINED = 1000
+_WORDS, _OTHER_TEXT, _FIRST_SHAPE = 1, 2, 3
+_GENERAL_REASONS = {
+    _WORDS: "it has no digits",
+    _OTHER_TEXT: "it cannot be parsed with these options; pass fewer rows to problems() to see why",
+}
 _NOTED_DIGIT = re.compile(r"[\[［※].{0,40}0")
 
 
@@ -54,18 +63,22 @@ def find_problems(column: Column, request: Request, cells: Cells | None = None) 
     def reasons_at(some: Rows) -> Array:
         return object_array(list(map(reason, cells_at(column, some), cells.flags[some].tolist())))
 
-    alike = _reason_codes(text, cells, rows, present)
+    shapes = _shape_numbers(text)
+    alike = _reason_codes(shapes, cells, rows, present)
     codes, distinct = pd.factorize(alike)
     examples = np.empty(len(distinct), np.intp)
     examples[codes] = rows
     reasons = reasons_at(examples).take(codes)
     reasons[alike == 0] = reasons_at(rows[alike == 0])
+    for number, general in _GENERAL_REASONS.items():
+        at = np.flatnonzero(shapes == number)
+        reasons[at[cells.flags[rows[at]] & refused != 0]] = general
     return Problems(rows, text if _is_all_text(text) else cells_at(column, rows), reasons)
 
 
-def _reason_codes(text: pa.ChunkedArray, cells: Cells, rows: Rows, present: int) -> Array:
+def _reason_codes(shapes: Array, cells: Cells, rows: Rows, present: int) -> Array:
     """Return equal codes for rows that share a reason, and 0 for those to ask about."""
-    alike, flags = _shape_numbers(text), cells.flags.take(rows)
+    alike, flags = shapes.copy(), cells.flags.take(rows)
     alone = alike == 0
     if present & BY_VALUE:
         # Where the digits decide, rows share a reason if they share a cause that is not zero.
@@ -92,8 +105,12 @@ def _shape_numbers(text: pa.ChunkedArray) -> Array:
     The reason quotes those words, and `120 m2` and `120 m3` have one shape.
     """
     shapes, ids = number_shapes(text.fill_null("") if text.null_count else text)
-    numbers = np.arange(1, len(shapes) + 1)
-    for at, shape in enumerate(shapes.to_pylist()):
+    numbers = np.arange(len(shapes)) + _FIRST_SHAPE
+    if len(shapes) > MOST_SHAPES_EXPLAINED:
+        kept = first_shapes(shapes, Caps())
+        numbers = np.where(kept.shapes, numbers, np.where(kept.with_digits, _OTHER_TEXT, _WORDS))
+    explained = np.flatnonzero(numbers >= _FIRST_SHAPE)
+    for at, shape in zip(explained, shapes.take(explained).to_pylist(), strict=True):
         plain = in_ascii_digits(shape[:MAX_CHARACTERS].decode(errors="replace"))
         if power_digits(plain) or _NOTED_DIGIT.search(plain):
             numbers[at] = 0

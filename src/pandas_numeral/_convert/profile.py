@@ -27,10 +27,10 @@ from .._standard.limits import MAX_CHARACTERS
 
 # Trying out arguments is slow, and no one reads further.
 _MOST_SHAPES_ADVISED = 100
-# In a table, the shapes past these share one line. So do all but a few, in a column of hashes.
-_TABLE_CAPS, _SHAPES_OF_TEXT = Caps(4096, 1024, 4096), 20
+# The shapes past these limits share one line. So do all but a few in a column of hashes or prose.
+_CAPS, _SHAPES_OF_TEXT = Caps(4096, 1024, 4096), 20
 _RESULT_SHIFT = doubts.BITS
-_REST_HINT = "profile() on this column alone lists them all"
+_REST_HINT = "to list them, call profile() on fewer rows of this column alone"
 _SLASH_HINT = 'if the slash is a decimal mark, pass decimal="/"'
 
 
@@ -47,8 +47,8 @@ class Profile:
     """Takes a column one batch at a time."""
 
     def __init__(self, request: Request, in_a_table: bool = False) -> None:
-        self._request, self._present = request, 0
-        self._census = Census(_TABLE_CAPS if in_a_table else None)
+        self._request, self._present, self._in_a_table = request, 0, in_a_table
+        self._census = Census(_CAPS)
 
     def add(self, column: Column) -> None:
         cells = read_column(column, self._request.reader, self._request.target)
@@ -79,7 +79,8 @@ class Profile:
         ranked = sorted(groups.items(), key=lambda item: -sum(tally.rows for tally in item[1]))
         census = self._census
         adviser: Adviser | None = Adviser(Census().merge(census), self._request)
-        if census.caps and len(ranked) > _MOST_SHAPES_ADVISED and _is_plainly_text(census):
+        is_partial = self._in_a_table or census.unlisted > 0
+        if is_partial and len(ranked) > _MOST_SHAPES_ADVISED and _is_plainly_text(census):
             ranked, adviser = ranked[:_SHAPES_OF_TEXT], None
         lines = [
             self._line(shape, tallies, adviser if rank < _MOST_SHAPES_ADVISED else None)
