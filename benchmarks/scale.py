@@ -59,7 +59,10 @@ start = time.perf_counter()
 import pandas
 middle = time.perf_counter()
 import pandas_numeral
-print((time.perf_counter() - middle) / (middle - start))
+imported = time.perf_counter()
+prices = {"price": ["۱۲٬۵۰۰ تومان", "۹۰۰ تومان"], "area": ["۸۵٫۵", "۷۰"], "city": ["قم", "یزد"]}
+pandas.DataFrame(prices).numeral.clean()
+print((imported - middle) / (middle - start), (time.perf_counter() - imported) / (middle - start))
 """
 
 
@@ -153,8 +156,9 @@ def run_dataset(folder, total, clean):
 def print_import():
     compileall.compile_dir(Path(pn.__file__).parent, quiet=1)  # as an installation does
     command = [sys.executable, "-c", TIME_IMPORTS]
-    share = statistics.median(float(subprocess.check_output(command)) for _ in range(9))
-    print(f"Importing adds {share:.1%} to importing pandas.")
+    runs = [map(float, subprocess.check_output(command).split()) for _ in range(9)]
+    importing, cleaning = map(statistics.median, zip(*runs, strict=True))
+    print(f"Importing adds {importing:.0%} to importing pandas; the first clean, {cleaning:.0%}.")
 
 
 def print_columns(folder, rows):
