@@ -1,6 +1,6 @@
 """Score `clean` and its peers on labelled tables. Prints a table, and what falls short.
 
-NUMERAL_CORPUS names the folder with the two files of tables. docs/accuracy.md has their format.
+Pass --wikipedia with a clone of WikiTableQuestions. docs/reference/accuracy.md has the method.
 """
 
 import argparse
@@ -12,6 +12,7 @@ import drift
 import feeds
 import pandas as pd
 import skrub
+import wikipedia
 import written_columns
 from corpus import FILES, corpus_path, labelled_tables
 from scoring import score, with_answers, with_clean
@@ -91,19 +92,23 @@ def print_scores(tables, listed):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--tables", type=Path, help="another file in the same format")
+    parser.add_argument("--wikipedia", type=Path, help="a clone of WikiTableQuestions to score")
+    parser.add_argument("--tables", type=Path, help="a file of labelled tables to score")
     parser.add_argument("--list", nargs="*", choices=FAULTS, default=FAULTS[:3])
     parser.add_argument("--feeds", type=Path, help="score only recipes, on this file of feeds")
     arguments = parser.parse_args()
     if arguments.feeds:
         feeds.print_scores(arguments.feeds, "wrong" in arguments.list)
         return
+    if arguments.wikipedia:
+        print_scores(wikipedia.labelled_tables(arguments.wikipedia), arguments.list)
+        return
     if not arguments.tables:
         print("Columns written in every locale\n")
         written_columns.print_scores("wrong" in arguments.list)
     paths = [arguments.tables] if arguments.tables else list(map(corpus_path, FILES))
     if None in paths:
-        print("\nFor real tables, set NUMERAL_CORPUS, or pass --tables.")
+        print("\nFor real tables, pass --wikipedia or --tables, or set NUMERAL_CORPUS.")
         return
     for path in paths:
         print(f"\n{path.name}\n")
