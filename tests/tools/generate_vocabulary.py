@@ -191,18 +191,18 @@ def currencies(locales):
     return codes
 
 
-def group_marks(locales):
+def thousands_separators(locales):
     """For each currency and each script, the group marks of the locales at home with it."""
-    marks = defaultdict(set)
+    separators = defaultdict(set)
     for locale in locales:
         mark = locale.number_symbols["latn"]["group"]
         for code in home_currencies(locale):
-            marks[code].add(mark)
+            separators[code].add(mark)
         written = [locale.display_name or "", *locale.months["format"]["wide"].values()]
         written += [locale.currencies.get("USD", "")]
         for letter in filter(str.isalpha, "".join(written)):
-            marks[script_of(letter)].add(mark)
-    return marks
+            separators[script_of(letter)].add(mark)
+    return separators
 
 
 def months(locales):
@@ -235,7 +235,7 @@ def other_letters(locales, codes_of):
     return {heading: joined(words) for heading, words in found.items()}
 
 
-def currency_facts(locales, marks):
+def currency_facts(locales, separators):
     """For each currency in use: its places, and the group marks and languages at home with it."""
     languages = defaultdict(set)
     for locale in locales:
@@ -245,11 +245,11 @@ def currency_facts(locales, marks):
         code: "|".join(
             [
                 str(get_currency_precision(code)),
-                "".join(sorted(marks[code])),
-                " ".join(sorted(at_home)),
+                "".join(sorted(separators[code])),
+                " ".join(sorted(by_currency)),
             ]
         )
-        for code, at_home in languages.items()
+        for code, by_currency in languages.items()
     }
 
 
@@ -263,12 +263,12 @@ def vocabulary():
     for words in by_language.values():
         words -= seen | english
         seen |= words
-    marks = group_marks(locales)
-    codes_of, facts = currencies(locales), currency_facts(locales, marks)
+    separators = thousands_separators(locales)
+    codes_of, facts = currencies(locales), currency_facts(locales, separators)
     by_codes = defaultdict(set)
     for word, codes in codes_of.items():
         by_codes[" ".join(sorted(codes & facts.keys()))].add(word)
-    scripts = {name: min(each) for name, each in marks.items() if each in ({","}, {"."})}
+    scripts = {name: min(each) for name, each in separators.items() if each in ({","}, {"."})}
     codes = get_global("all_currencies")
     return {
         "cldr": babel.core.get_cldr_version(),

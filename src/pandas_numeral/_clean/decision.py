@@ -9,7 +9,7 @@ from .._convert.seen_forms import rows_by_form, stated_forms
 from .._core.forms import LISTED_FORMS, MANY_DECIMALS, THREE_DECIMALS, implied_forms
 from .._inference.answers.trying import Trials
 from .._inference.evidence import topics
-from .._inference.evidence.draft import Observation, ProvenMarks
+from .._inference.evidence.draft import Conventions, Observation
 from .._inference.judging.column import judge_for_clean
 from .._inference.judging.finding import Counted, Finding
 from .._inference.judging.status import sort_row_groups
@@ -28,13 +28,13 @@ class Decision(NamedTuple):
     # These try other options on a column, as a report does.
     trials: dict[Hashable, Trials]
     judge: Judge
-    proven_marks: ProvenMarks
+    conventions: Conventions
 
 
 def decide(scan: Scan) -> Decision:
     judge = remembering(judge_for_clean)
-    findings, proven_marks = judge_table(list(scan.counted.values()), judge)
-    trials = {label: Trials(each, proven_marks, judge) for label, each in scan.counted.items()}
+    findings, conventions = judge_table(list(scan.counted.values()), judge)
+    trials = {label: Trials(each, conventions, judge) for label, each in scan.counted.items()}
     jobs: dict[int, Request] = {}
     for label, finding in findings.items():
         if finding.status == "question":
@@ -44,7 +44,7 @@ def decide(scan: Scan) -> Decision:
         elif finding.status == "converted":
             job = _request_for(finding, scan.counted[label])
             jobs |= dict.fromkeys(scan.frame.by_label[label], job)
-    return Decision(findings, jobs, trials, judge, proven_marks)
+    return Decision(findings, jobs, trials, judge, conventions)
 
 
 def judged_columns(scan: Scan, decision: Decision, counts: Mapping[int, Counts]) -> list[Judged]:

@@ -34,8 +34,8 @@ def _floats_note(suspects: Mapping[Hashable, float], findings: Mapping[Hashable,
     proofs = (
         (label, name)
         for label, finding in findings.items()
-        for proven_mark, name in _PROOFS.items()
-        if proven_mark in finding.proves
+        for proven_convention, name in _PROOFS.items()
+        if proven_convention in finding.proves
     )
     proof = next(proofs, None) if suspects else None
     if proof is None:

@@ -22,7 +22,7 @@ def recipe_columns(
     scan: Scan, decision: Decision, counts: Mapping[int, Counts]
 ) -> list[ColumnRecipe]:
     """Return the columns. One with a question refuses its odd cells, or else stays as it is."""
-    proven = [form for proof, form in FORM_OF_PROOF.items() if proof in decision.proven_marks]
+    proven = [form for proof, form in FORM_OF_PROOF.items() if proof in decision.conventions]
     columns = []
     for position, label in enumerate(scan.frame.labels):
         finding, column = decision.findings.get(label), None
@@ -60,14 +60,14 @@ def labels_with_marks_in_doubt(decision: Decision) -> list[Hashable]:
     asked = (
         (label, each) for label, each in decision.findings.items() if each.status == "question"
     )
-    return [label for label, each in asked if any(r.is_about_marks for r in each.observations)]
+    return [label for label, each in asked if any(r.is_about_separators for r in each.observations)]
 
 
 def _without_odd_cells(position: int, scan: Scan, decision: Decision) -> ColumnRecipe | None:
     """Return None if no recipe tells the cells in question from the others."""
     label, counted = scan.frame.labels[position], scan.counted_at(position)
     forced = answered(counted, counted.override or {})
-    found = forced and decision.judge(forced, decision.proven_marks)
+    found = forced and decision.judge(forced, decision.conventions)
     if not found or found.status != "converted" or not found.draft:
         return None
     odd = _odd_row_groups(found.draft, decision.findings[label].observations)

@@ -128,8 +128,8 @@ def _why_perhaps_not_amounts(
             else 0
         )
 
-    slash_is_a_mark = "/" in (request.options.get("decimal"), request.options.get("thousands"))
-    if not slash_is_a_mark and (slashed := share(doubts.HAS_SLASH)):
+    slash_is_a_separator = "/" in (request.options.get("decimal"), request.options.get("thousands"))
+    if not slash_is_a_separator and (slashed := share(doubts.HAS_SLASH)):
         return "" if slashed >= 0.5 else "some values have a slash, as months do"
     if zero_led := share(doubts.LEADING_ZERO):
         lengths = pc.min_max(pc.utf8_length(text_at(column, np.flatnonzero(numbers))))

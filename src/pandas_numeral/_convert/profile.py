@@ -129,7 +129,7 @@ class Profile:
 def _is_a_ratio(cell: object, request: Request) -> bool:
     parts = cut_cell(cell) if isinstance(cell, str) and "/" in cell else None
     has_a_slash = parts is not None and "/" in parts.figures[-1]
-    return has_a_slash and not request.reader.settings.marks.has_slash
+    return has_a_slash and not request.reader.settings.separators.has_slash
 
 
 def _is_plainly_text(census: Census) -> bool:
@@ -141,7 +141,7 @@ def _point_hint(example: object, outcome: Outcome, adviser: Adviser) -> str:
     changes, request = adviser.suggestion
     suggested = outcome_of(example, request)
     if suggested.doubt & doubts.UNSURE_POINT:
-        unsettled = request.reader.settings.marks.unsettled
+        unsettled = request.reader.settings.separators.unsettled
         point = next(each for each in reversed(str(example)) if each in unsettled)
         return f'read as a decimal; if the mark groups thousands, pass thousands="{point}"'
     if "decimal" in changes and changes["decimal"] in str(example):

@@ -26,7 +26,7 @@ def _forms_of(row_group: RowGroup, request: Request) -> set[str]:
         return set()
     found = set(forms.forms_of(reading.number, reading.figures, reading.peeled))
     for figure in reading.figures:
-        found.update(forms.mark_forms(figure.group_mark, figure.decimal_mark))
+        found.update(forms.separator_forms(figure.thousands_separator, figure.decimal_separator))
     return found
 
 
@@ -44,10 +44,10 @@ def _forms_of_real(row_group: RowGroup, request: Request) -> set[str]:
 def stated_forms(given: Request) -> list[str]:
     """Return the forms that the user's own options name."""
     options, settings = given.options, given.reader.settings
-    stated = forms.mark_forms(options.get("thousands", ""), options.get("decimal", ""))
+    stated = forms.separator_forms(options.get("thousands", ""), options.get("decimal", ""))
     if "locale" in options:
         style = locale_style(options["locale"])
-        stated += forms.mark_forms(style.thousands, style.decimal)
+        stated += forms.separator_forms(style.thousands, style.decimal)
     if settings.parentheses:
         stated.append(forms.PARENTHESES)
     return stated + [forms.form_of_unit(unit.text) for unit in settings.units if unit.named]

@@ -19,7 +19,7 @@ from .settings import Settings
 from .units import Unit
 
 CLOSING_DASHES = MINUS_SIGNS + "\u2014"
-CLOSING_MARKS = POINTS + COMMAS + "/／"
+CLOSING_SEPARATORS = POINTS + COMMAS + "/／"
 SLASH_AND_EQUALS = ("/=", "／＝")
 # Right-to-left text mirrors them.
 PARENTHESES = ("()", ")(", "（）", "）（")
@@ -53,19 +53,19 @@ def peelings(text: str, settings: Settings) -> Iterator[Peeled]:
 def _peel(peeled: Peeled, units: list[Unit], settings: Settings) -> Iterator[Peeled]:
     for inner in _without_unit(peeled, units):
         yield from _peel(inner, units, settings)
-    for inner in _without_marks(peeled, settings):
+    for inner in _without_separators(peeled, settings):
         yield from _peel(inner, units, settings)
     yield peeled
 
 
-def split_closing_dash(text: str, marks: str = CLOSING_MARKS) -> tuple[str, str] | None:
+def split_closing_dash(text: str, separators: str = CLOSING_SEPARATORS) -> tuple[str, str] | None:
     """`12,-` is `12` and a comma. `700/=` is another way to write `700/-`."""
     if len(text) > 2 and text.endswith(SLASH_AND_EQUALS):
         text = text[:-1] + "-"
     if not text or text[-1] not in CLOSING_DASHES:
         return None
     stem = text[:-1].removesuffix(text[-1]).rstrip(WHITE_SPACE)
-    if len(stem) < 2 or stem[-1] not in marks:
+    if len(stem) < 2 or stem[-1] not in separators:
         return None
     # Behind "ر.س." the dash is a minus that right-to-left text put there.
     abbreviated = stem[-1] == "." and is_letter(stem[-2]) and not stem[-2].isascii()
@@ -89,16 +89,16 @@ def _without_unit(peeled: Peeled, units: list[Unit]) -> Iterator[Peeled]:
                 yield peeled._replace(body=rest.lstrip(WHITE_SPACE), front=unit)
 
 
-def _without_marks(peeled: Peeled, settings: Settings) -> Iterator[Peeled]:
+def _without_separators(peeled: Peeled, settings: Settings) -> Iterator[Peeled]:
     body = peeled.body
     if len(body) < 2:
         return
-    closing = split_closing_dash(body, CLOSING_MARKS + settings.marks.decimal)
+    closing = split_closing_dash(body, CLOSING_SEPARATORS + settings.separators.decimal)
     if closing and not peeled.closing:
-        stem, mark = closing
-        yield peeled._replace(body=stem, closing=mark)
+        stem, separator = closing
+        yield peeled._replace(body=stem, closing=separator)
         if is_letter(stem[-1:] or " "):  # the point of "Fr.-" serves twice
-            yield peeled._replace(body=stem + mark, closing=mark)
+            yield peeled._replace(body=stem + separator, closing=separator)
     if body[0] + body[-1] in PARENTHESES and not peeled.enclosed:
         inner = peeled._replace(body=body[1:-1].strip(WHITE_SPACE), enclosed=True)
         if settings.parentheses == "ignore":

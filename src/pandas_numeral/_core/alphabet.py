@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 
 from .._words import listed
 from . import characters
-from .affixes import CLOSING_DASHES, CLOSING_MARKS, PARENTHESES, SLASH_AND_EQUALS
+from .affixes import CLOSING_DASHES, CLOSING_SEPARATORS, PARENTHESES, SLASH_AND_EQUALS
 from .notes import note_starts
 from .reader import Reader
 
@@ -16,14 +16,14 @@ _SYNTAX = "".join(
         *PARENTHESES,
         *SLASH_AND_EQUALS,
         CLOSING_DASHES,
-        CLOSING_MARKS,
+        CLOSING_SEPARATORS,
         characters.PLUS_SIGNS,
         characters.INFINITY_SIGN,
         characters.FRACTION_SLASH,
         characters.VULGAR_FRACTIONS,
         characters.TIMES_SIGNS,
         characters.SUPERSCRIPTS,
-        characters.GROUP_MARKS,
+        characters.THOUSANDS_SEPARATORS,
         characters.WHITE_SPACE,
         characters.INVISIBLE,
     )

@@ -37,7 +37,7 @@ POINTS = DOTS + ARABIC_DECIMAL
 COMMAS = ",\u060c\uff0c"
 SPACES = " \xa0\u2009\u202f"
 APOSTROPHES = "'\u2019"
-GROUP_MARKS = COMMAS + ARABIC_THOUSANDS + "\u2e41" + APOSTROPHES + SPACES
+THOUSANDS_SEPARATORS = COMMAS + ARABIC_THOUSANDS + "\u2e41" + APOSTROPHES + SPACES
 
 # Unicode's Dash property, and the tatweel, which Arabic keyboards offer as a dash.
 DASHES = (

@@ -29,10 +29,10 @@ from .characters import (
     plain_spaces,
     respell,
 )
-from .marks import Grouping, Marks
+from .separators import Grouping, Separators
 
 _GROUPED = re.compile(r"([1-9]\d*(?:,\d+)+)(?:\.\d*)?", re.ASCII)
-_BOTH_WAYS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
+_AMBIGUOUS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 _INFINITY = Part(False, "", inexact=True, special="inf")
 _INFINITY_WORDS = ("inf", "infinity", INFINITY_SIGN)
 _ANY_SPACE = re.compile(f"[{SPACES}]")
@@ -47,11 +47,11 @@ _GROUP_SIZE = 3
 
 class Figure(NamedTuple):
     part: Part
-    group_mark: str = ""
+    thousands_separator: str = ""
     doubt: int = 0
-    decimal_mark: str = ""
+    decimal_separator: str = ""
     # Its only mark could have either role, as in `1,250`.
-    reads_both_ways: bool = False
+    is_ambiguous: bool = False
 
     @property
     def is_whole(self) -> bool:
@@ -78,19 +78,21 @@ def is_well_grouped(plain: str, groupings: frozenset[Grouping]) -> bool:
 class Figures:
     """Reads figures under one set of marks."""
 
-    def __init__(self, marks: Marks, digit_set: DigitSet | None) -> None:
-        self.marks = marks
+    def __init__(self, separators: Separators, digit_set: DigitSet | None) -> None:
+        self.separators = separators
         # Every mark becomes "." or ",", whatever it looks like and whatever those two mean here.
         roles = (
             dict.fromkeys(".,", FORBIDDEN)
             | dict.fromkeys(MINUS_SIGNS, "-")
             | dict.fromkeys(PLUS_SIGNS, "+")
-            | dict.fromkeys(marks.groups, ",")
-            | dict.fromkeys(marks.decimals, ".")
+            | dict.fromkeys(separators.groups, ",")
+            | dict.fromkeys(separators.decimals, ".")
         )
-        spelled = {ord(form): role for mark, role in roles.items() for form in respell(mark)}
+        spelled = {
+            ord(form): role for separator, role in roles.items() for form in respell(separator)
+        }
         self.table = reading_table(digit_set) | spelled | str.maketrans(roles)
-        self.stand_ins = marks.stand_ins()
+        self.stand_ins = separators.stand_ins()
 
     def read(self, text: str) -> Figure | None:
         figure = self._decimal(text)
@@ -101,41 +103,41 @@ class Figures:
         return figure
 
     def _decimal(self, text: str) -> Figure | None:
-        plain, mark = text.translate(self.table), ""
+        plain, separator = text.translate(self.table), ""
         if "," in plain:
-            mark = text[plain.index(",")]
-            has_one_kind = text.count(mark) == plain.count(",")
-            if not (has_one_kind and is_well_grouped(plain, self.marks.groupings)):
+            separator = text[plain.index(",")]
+            has_one_kind = text.count(separator) == plain.count(",")
+            if not (has_one_kind and is_well_grouped(plain, self.separators.groupings)):
                 return None
         part = None if plain.startswith(("+", "-")) else grammar.parse_real(plain.replace(",", ""))
         if part is None:
             return Figure(_INFINITY) if text.lower() in _INFINITY_WORDS else None
         point = text[plain.index(".")] if part.places else ""
         doubt = self._point_doubt(point, plain, part) if point else 0
-        doubt |= self._group_doubt(mark, plain) if mark else 0
-        reads_both_ways = bool(_BOTH_WAYS.fullmatch(plain))
-        if reads_both_ways and point and self.marks.is_decimal_implied:
+        doubt |= self._group_doubt(separator, plain) if separator else 0
+        is_ambiguous = bool(_AMBIGUOUS.fullmatch(plain))
+        if is_ambiguous and point and self.separators.is_decimal_implied:
             doubt |= doubts.TWO_WAY
-        return Figure(part, mark, doubt, point, reads_both_ways)
+        return Figure(part, separator, doubt, point, is_ambiguous)
 
     def _point_doubt(self, point: str, plain: str, part: Part) -> int:
-        if point not in self.marks.unsettled:
+        if point not in self.separators.unsettled:
             return 0
         arabic = doubts.ARABIC_POINT if point == ARABIC_DECIMAL else 0
         if "," in plain or part.exponent:
             return arabic | doubts.POINT_SPLITS
-        if is_well_grouped(plain.replace(".", ","), self.marks.groupings):
+        if is_well_grouped(plain.replace(".", ","), self.separators.groupings):
             return arabic | doubts.UNSURE_POINT | (doubts.ENDS_IN_ZERO if plain[-1] == "0" else 0)
         return arabic | (
             doubts.SHORT_FRACTION if part.places < _GROUP_SIZE else doubts.POINT_SPLITS
         )
 
-    def _group_doubt(self, mark: str, plain: str) -> int:
-        if mark == ARABIC_THOUSANDS and not self.marks.any_stated:
+    def _group_doubt(self, separator: str, plain: str) -> int:
+        if separator == ARABIC_THOUSANDS and not self.separators.any_stated:
             return doubts.SEPARATOR_GROUPS
         could_split = plain.count(",") == 1 and "." not in plain
-        is_other_comma = mark in COMMAS and self.marks.decimal in COMMAS
-        if could_split and is_other_comma and mark not in self.marks.stated:
+        is_other_comma = separator in COMMAS and self.separators.decimal in COMMAS
+        if could_split and is_other_comma and separator not in self.separators.stated:
             return doubts.OTHER_COMMA
         return 0
 
@@ -146,7 +148,7 @@ class Figures:
             return None
         first = text[: power.start()].rstrip(SPACES)
         figure = self._decimal(first) or self._decimal(first.translate(self.stand_ins))
-        if figure is None or figure.group_mark or figure.part.denominator:
+        if figure is None or figure.thousands_separator or figure.part.denominator:
             return None
         if figure.part.exponent or figure.part.special:
             return None

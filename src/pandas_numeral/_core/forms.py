@@ -35,15 +35,19 @@ TWO_SIGNS = "two minus signs"
 # No recipe lists these two. Nearly every column has the first, and a float rounds the second.
 NO_PERCENT = "no percent sign"
 MANY_DECIMALS = "many decimals"
-GROUP_MARKS = {COMMAS: "group comma", DOTS: "group point", ARABIC_DECIMAL: "Arabic group point"}
-DECIMAL_MARKS = {
+THOUSANDS_SEPARATORS = {
+    COMMAS: "group comma",
+    DOTS: "group point",
+    ARABIC_DECIMAL: "Arabic group point",
+}
+DECIMAL_SEPARATORS = {
     COMMAS: "decimal comma",
     DOTS: "decimal point",
     ARABIC_DECIMAL: "Arabic decimal point",
 }
-MARK_FORMS = (*GROUP_MARKS.values(), *DECIMAL_MARKS.values())
+SEPARATOR_FORMS = (*THOUSANDS_SEPARATORS.values(), *DECIMAL_SEPARATORS.values())
 LISTED_FORMS = (
-    *MARK_FORMS,
+    *SEPARATOR_FORMS,
     *(SLASH, PERCENT, PER_MILLE, PARENTHESES, SIGN_BEHIND, ZEROS_IN_FRONT, EXPONENT, MANY_DIGITS),
     *(THREE_DECIMALS, TWO_SIGNS),
 )
@@ -68,9 +72,9 @@ def is_an_unscaled_sign(unit: Unit) -> bool:
     return form_of_unit(unit.text) in (PERCENT, PER_MILLE) and unit.factor.shift >= 0
 
 
-def mark_forms(group_mark: str, decimal_mark: str) -> list[str]:
+def separator_forms(thousands_separator: str, decimal_separator: str) -> list[str]:
     """Return the forms of these marks. Others, such as a space, have only one role."""
-    roles = (GROUP_MARKS, group_mark), (DECIMAL_MARKS, decimal_mark)
+    roles = (THOUSANDS_SEPARATORS, thousands_separator), (DECIMAL_SEPARATORS, decimal_separator)
     return [names[lookalikes(m)] for names, m in roles if m and lookalikes(m) in names]
 
 
@@ -80,8 +84,8 @@ def forms_of(number: Numeral | Amount, figures: Sequence[Figure], peeled: Peeled
     A separator counts only in a figure that is ambiguous, as `64,000` is.
     """
     for figure in figures:
-        if figure.reads_both_ways:
-            yield from mark_forms(figure.group_mark, figure.decimal_mark)
+        if figure.is_ambiguous:
+            yield from separator_forms(figure.thousands_separator, figure.decimal_separator)
         if rounded := _rounded_form(figure.part):
             yield rounded
         if figure.part.exponent:
@@ -89,7 +93,7 @@ def forms_of(number: Numeral | Amount, figures: Sequence[Figure], peeled: Peeled
         if figure.part.denominator and "/" in peeled.body:
             yield SLASH
     is_scaled = isinstance(number, Amount) or number.factor._replace(negative=False) != ONE
-    if figures[0].reads_both_ways and figures[0].decimal_mark and not is_scaled:
+    if figures[0].is_ambiguous and figures[0].decimal_separator and not is_scaled:
         yield THREE_DECIMALS
     has_a_minus = number.negative if isinstance(number, Amount) else peeled.sign == "-"
     if has_a_minus and any(unit.factor.negative for unit in peeled.units):
@@ -128,14 +132,14 @@ def why_refused(form: str) -> str:
         return "it has no percent or per mille sign, and every number of the recipe had one"
     if form == THREE_DECIMALS:
         return "it is ambiguous, as a whole number seldom has three decimals"
-    if form in MARK_FORMS:
+    if form in SEPARATOR_FORMS:
         return f"it is ambiguous, and no number of the recipe had the form {form!r}"
     return f"no number of the recipe had the form {form!r}"
 
 
 def implied_forms(seen: Collection[str]) -> set[str]:
     """Return `EXPONENT` for a column with fractions, as programs write a small one as 1e-05."""
-    fractional = (*DECIMAL_MARKS.values(), SLASH, PERCENT, PER_MILLE)
+    fractional = (*DECIMAL_SEPARATORS.values(), SLASH, PERCENT, PER_MILLE)
     return {EXPONENT} if any(form in seen for form in fractional) else set()
 
 
@@ -145,5 +149,8 @@ def reads_swapped(refused: Collection[str]) -> bool:
     If its options name no separator, the forms alone say so. An option would also refuse cells
     that the recipe read before, such as `1 000`.
     """
-    pairs = (GROUP_MARKS[DOTS], DECIMAL_MARKS[DOTS]), (DECIMAL_MARKS[COMMAS], GROUP_MARKS[COMMAS])
+    pairs = (
+        (THOUSANDS_SEPARATORS[DOTS], DECIMAL_SEPARATORS[DOTS]),
+        (DECIMAL_SEPARATORS[COMMAS], THOUSANDS_SEPARATORS[COMMAS]),
+    )
     return any(form not in refused and opposite in refused for form, opposite in pairs)

@@ -32,12 +32,12 @@ class LocaleStyle(NamedTuple):
     minus: str
     plus: str
     percent: str
-    money_marks: tuple[str, str]
+    money_separators: tuple[str, str]
     # Those of its patterns for percent and currency.
     other_groupings: frozenset[tuple[int, int]]
 
     def for_money(self) -> "LocaleStyle":
-        return self._replace(decimal=self.money_marks[0], thousands=self.money_marks[1])
+        return self._replace(decimal=self.money_separators[0], thousands=self.money_separators[1])
 
 
 def locale_style(locale: object, option: str = "locale") -> LocaleStyle:

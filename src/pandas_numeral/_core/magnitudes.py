@@ -10,7 +10,7 @@ from .._words import entries
 from .characters import word_key
 from .compact import Pattern, compact_patterns
 from .locales import LocaleName, babel_locale, locale_style
-from .marks import whole_number
+from .separators import whole_number
 from .units import could_be_in_a_number
 
 MagnitudeOption: TypeAlias = "Mapping[str, int] | LocaleName"

@@ -25,8 +25,8 @@ from .amounts import Amount, Amounts
 from .characters import ARABIC_DECIMAL, ARABIC_THOUSANDS, COMMAS, PLUS_SIGNS, POINTS, trim
 from .complex_text import parse_complex
 from .figures import Figure, Figures
-from .marks import Marks
 from .notes import split_notes
+from .separators import Separators
 from .settings import Settings
 from .units import Unit, combined, is_currency_sign
 
@@ -44,7 +44,7 @@ class Reading(NamedTuple):
     missing: bool = False
     doubt: int = 0
     peeled: Peeled = Peeled("")
-    group_mark: str = ""
+    thousands_separator: str = ""
     cause: str = ""
     # It has no `doubts.SLASH` if it is in lowest terms, which its digits decide.
     bare_ratio: bool = False
@@ -64,8 +64,10 @@ class Reader:
         self.missing_words = frozenset(
             () if settings.strict else (*characters.NA_WORDS, *characters.DASHES)
         ).union(settings.na_values)
-        self.figures = Figures(settings.marks, settings.digit_set)
-        self._money = settings.money_marks and Figures(settings.money_marks, settings.digit_set)
+        self.figures = Figures(settings.separators, settings.digit_set)
+        self._money = settings.money_separators and Figures(
+            settings.money_separators, settings.digit_set
+        )
         self._amounts = Amounts(settings.magnitudes) if settings.magnitudes.words else None
 
     def __reduce__(self) -> tuple[object, ...]:
@@ -104,10 +106,15 @@ class Reader:
     def _read_swapped(self, text: str, refused: frozenset[str]) -> Reading | None:
         """Return the reading with points and commas swapped, if the recipe has those forms."""
         settings = self.settings
-        if settings.marks.any_stated or not (settings.is_recipe and forms.reads_swapped(refused)):
+        if settings.separators.any_stated or not (
+            settings.is_recipe and forms.reads_swapped(refused)
+        ):
             return None
         reading = _held_to_forms(self._swapped._match(text), refused)
-        used = (forms.mark_forms(each.group_mark, each.decimal_mark) for each in reading.figures)
+        used = (
+            forms.separator_forms(each.thousands_separator, each.decimal_separator)
+            for each in reading.figures
+        )
         return reading if reading.number and all(map(refused.isdisjoint, used)) else None
 
     def largest_real(self, is_integer: bool) -> tuple[float, str]:
@@ -137,9 +144,9 @@ class Reader:
                     return reading
             except Refusal as refusal:
                 cause = cause or str(refusal)
-        if "." not in self.settings.marks.decimals:
+        if "." not in self.settings.separators.decimals:
             # The point of +inf.0 is spelling, and stays whatever the decimal mark is.
-            text = self.settings.marks.decimal.join(SPECIAL_POINT.split(text, 2))
+            text = self.settings.separators.decimal.join(SPECIAL_POINT.split(text, 2))
         table, may_be_bare = self.figures.table, self.settings.expects_complex
         bare = grammar.parse(text.translate(table))
         if bare is None and not self._has_a_unit_like_j:
@@ -171,8 +178,10 @@ class Reader:
             self._check_closing(peeled, found)
             figures = [found]
             number = Numeral((found.part._replace(negative=negative),), factor=factor)
-        mark = next((figure.group_mark for figure in figures if figure.group_mark), "")
-        reading = Reading(number, False, doubt, peeled, mark, figures=tuple(figures))
+        separator = next(
+            (figure.thousands_separator for figure in figures if figure.thousands_separator), ""
+        )
+        reading = Reading(number, False, doubt, peeled, separator, figures=tuple(figures))
         return self._with_slash(reading, text) if figures[-1].part.denominator else reading
 
     def _body(self, peeled: Peeled) -> Figure | Amount | None:
@@ -187,8 +196,11 @@ class Reader:
     def _check_closing(self, peeled: Peeled, figure: Figure) -> None:
         if peeled.closing and not figure.is_whole:
             raise Refusal("a closing dash says that it is whole, but it has a fraction")
-        closing_marks = {*characters.lookalikes(peeled.closing)} if peeled.closing else ()
-        if figure.group_mark in closing_marks and not self.settings.marks.any_stated:
+        closing_separators = {*characters.lookalikes(peeled.closing)} if peeled.closing else ()
+        if (
+            figure.thousands_separator in closing_separators
+            and not self.settings.separators.any_stated
+        ):
             raise Refusal("one mark both groups its digits and stands before its closing dash")
 
     def _with_slash(self, reading: Reading, text: str) -> Reading:
@@ -197,7 +209,7 @@ class Reader:
 
     def slash_doubt(self, body: str, text: str) -> tuple[int, bool]:
         """Return a rational's doubt, and whether it is a `Reading.bare_ratio`."""
-        if self.settings.marks.decimal_stated or "/" not in body:
+        if self.settings.separators.decimal_stated or "/" not in body:
             return 0, False
         if set(body).isdisjoint(PERSIAN.digits) and not characters.has_arabic_letter(text):
             return 0, False
@@ -210,22 +222,22 @@ class Reader:
 
     def _swap_doubt(self, text: str, reading: Reading) -> int:
         """What the text says about the roles of points and commas."""
-        marks = self.settings.marks
-        if marks.any_stated and (reading.number or not marks.unsettled):
+        separators = self.settings.separators
+        if separators.any_stated and (reading.number or not separators.unsettled):
             return 0
         swapped = self._swapped._match(text)
         if swapped.number is None:
-            return doubts.COMMAS_GROUP if reading.group_mark in {*COMMAS} else 0
+            return doubts.COMMAS_GROUP if reading.thousands_separator in {*COMMAS} else 0
         if reading.number is None:
             contrary = doubts.CONTRARY | self._identifier_flags(swapped.peeled.body)
-            doubt = 0 if marks.any_stated else contrary
-            if swapped.group_mark in marks.unsettled:
+            doubt = 0 if separators.any_stated else contrary
+            if swapped.thousands_separator in separators.unsettled:
                 doubt |= doubts.POINT_GROUPS
-                doubt |= doubts.ARABIC_POINT if swapped.group_mark == ARABIC_DECIMAL else 0
+                doubt |= doubts.ARABIC_POINT if swapped.thousands_separator == ARABIC_DECIMAL else 0
             return doubt
         if swapped.number == reading.number:
             return 0
-        if reading.group_mark and may_have_a_decimal_comma(reading.peeled.body):
+        if reading.thousands_separator and may_have_a_decimal_comma(reading.peeled.body):
             return doubts.TWO_WAY | doubts.DOUBTFUL_COMMA
         return doubts.TWO_WAY
 
@@ -233,7 +245,7 @@ class Reader:
         """Return the doubt of a bad value that one more option would read, changing others."""
         if any(plus in text[1:] for plus in PLUS_SIGNS) and self._with_plus._match(text).number:
             return doubts.PLUS_BEHIND
-        splits = ARABIC_THOUSANDS in text and not self.settings.marks.any_stated
+        splits = ARABIC_THOUSANDS in text and not self.settings.separators.any_stated
         return doubts.SEPARATOR_SPLITS if splits and self._separated._match(text).number else 0
 
     @cached_property
@@ -243,18 +255,18 @@ class Reader:
 
     @cached_property
     def _swapped(self) -> "Reader":
-        return self._with_marks(self.settings.marks.swapped())
+        return self._with_separators(self.settings.separators.swapped())
 
     @cached_property
     def _separated(self) -> "Reader":
-        return self._with_marks(self.settings.marks.with_decimal(ARABIC_THOUSANDS))
+        return self._with_separators(self.settings.separators.with_decimal(ARABIC_THOUSANDS))
 
     @cached_property
     def _with_plus(self) -> "Reader":
         return Reader(self.settings._replace(units=(*self.settings.units, *map(Unit, PLUS_SIGNS))))
 
-    def _with_marks(self, marks: Marks) -> "Reader":
-        return Reader(self.settings._replace(marks=marks._replace(unsettled=frozenset())))
+    def _with_separators(self, separators: Separators) -> "Reader":
+        return Reader(self.settings._replace(separators=separators._replace(unsettled=frozenset())))
 
 
 def _held_to_forms(reading: Reading, refused: frozenset[str]) -> Reading:

@@ -5,13 +5,13 @@ from typing import NamedTuple
 from .._standard.digits import DigitSet
 from .._standard.grammar import ONE, Factor, Part
 from .magnitudes import Magnitudes
-from .marks import Marks
 from .notes import Notes
+from .separators import Separators
 from .units import Unit, resolve_units
 
 
 class Settings(NamedTuple):
-    marks: Marks
+    separators: Separators
     digit_set: DigitSet | None = None
     units: tuple[Unit, ...] = resolve_units(None)
     magnitudes: Magnitudes = Magnitudes()
@@ -21,7 +21,7 @@ class Settings(NamedTuple):
     notes: Notes = False
     strict: bool = False
     # The marks of a number beside a currency, where the locale has others for it.
-    money_marks: Marks | None = None
+    money_separators: Separators | None = None
     # What a number without a unit is multiplied by.
     bare_factor: Factor = ONE
     # Also flag what tells amounts from identifiers, such as a zero in front.

@@ -14,12 +14,12 @@ from .._standard.number_types import as_python, is_binary_float, shortest_decima
 from .._standard.values import decimal_parts, evaluate
 from .characters import (
     APOSTROPHES,
-    GROUP_MARKS,
     MINUS_SIGNS,
     PER_MILLE_SIGNS,
     PERCENT_SIGNS,
     PLUS_SIGNS,
     POINTS,
+    THOUSANDS_SEPARATORS,
     word_key,
 )
 
@@ -31,7 +31,7 @@ SCALING_SIGNS = {
     PERCENT_SIGNS: Factor(shift=-2, inexact=True),
     PER_MILLE_SIGNS: Factor(shift=-3, inexact=True),
 }
-_PART_OF_A_NUMBER = {*MINUS_SIGNS, *PLUS_SIGNS, *POINTS, *GROUP_MARKS, *"()"}
+_PART_OF_A_NUMBER = {*MINUS_SIGNS, *PLUS_SIGNS, *POINTS, *THOUSANDS_SEPARATORS, *"()"}
 
 
 class Unit(NamedTuple):

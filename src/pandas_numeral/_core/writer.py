@@ -12,8 +12,8 @@ from .._standard.number_types import as_python, is_binary_float, shortest_decima
 from .._standard.values import decimal_parts
 from .affix_forms import NEGATIVE, POSITIVE, ZERO, Affixes
 from .characters import INFINITY_SIGN
-from .marks import THREES, Grouping
 from .rounding import Rounding, size_of, to_places, to_significant
+from .separators import THREES, Grouping
 from .styles import Style, compact_affixes, compact_powers
 
 # A compact number shows this many digits at least, and has no group mark behind its first.
@@ -172,7 +172,7 @@ def _shifted(value: int | Fraction | Decimal, shift: int) -> Part:
     return positional(part._replace(exponent=str(int(part.exponent or 0) + shift)))
 
 
-def _grouped(digits: str, mark: str, grouping: Grouping) -> str:
+def _grouped(digits: str, separator: str, grouping: Grouping) -> str:
     last, others = grouping
     cuts = [0, *reversed(range(len(digits) - last, 0, -others)), len(digits)]
-    return mark.join(digits[cuts[i] : cuts[i + 1]] for i in range(len(cuts) - 1))
+    return separator.join(digits[cuts[i] : cuts[i + 1]] for i in range(len(cuts) - 1))

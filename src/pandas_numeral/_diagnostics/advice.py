@@ -34,7 +34,7 @@ from .pasting import shown_number, spell
 from .quoting import plain
 from .sentences import as_sentence, clause
 
-_MARK_NAMES = ("decimal", "thousands", "grouping")
+_SEPARATOR_NAMES = ("decimal", "thousands", "grouping")
 _MOST_WORDS = 5
 # The rules run again for each choice. This bounds the time for a column of very many shapes.
 _MOST_ROW_GROUPS_TRIED = 10_000
@@ -65,7 +65,7 @@ class Adviser:
     @cached_property
     def _draft(self) -> Draft:
         """One batch proves nothing about the marks of the others."""
-        return infer(Draft(self._row_groups, self._request), marks=not self._request.batch)
+        return infer(Draft(self._row_groups, self._request), separators=not self._request.batch)
 
     @property
     def suggestion(self) -> _Suggestion:
@@ -95,14 +95,14 @@ class Adviser:
             return [f"To read such values, pass {spell(changes)}"]
         if not sets_in(cell[:_LONGEST_WORD]):
             return self._for_word(cell)
-        return self._for_limits(cell) or self._for_text(cell) or self._for_marks(cell)
+        return self._for_limits(cell) or self._for_text(cell) or self._for_separators(cell)
 
     def for_ambiguity(self, cell: object) -> list[str]:
         """Return the lines for a value whose point or comma has two readings, or swaps them."""
         changes = self.suggestion.changes
-        if changes.keys() & _MARK_NAMES:
+        if changes.keys() & _SEPARATOR_NAMES:
             return [f"The column shows which role each mark has: pass {spell(changes)}"]
-        return self._mark_choices(cell)
+        return self._separator_choices(cell)
 
     def _with(self, choice: Options) -> _Suggestion | None:
         """Return what would be suggested once the user has made this choice."""
@@ -113,8 +113,8 @@ class Adviser:
         key = repr(choice)
         has_time = len(self._suggestions) * len(self._row_groups) <= _MOST_ROW_GROUPS_TRIED
         if key not in self._suggestions and has_time and (chosen := changed(self._request, choice)):
-            is_open = not (self._request.batch or any(map(choice.get, _MARK_NAMES)))
-            found = infer(Draft(row_groups_of(self._census, chosen), chosen), marks=is_open)
+            is_open = not (self._request.batch or any(map(choice.get, _SEPARATOR_NAMES)))
+            found = infer(Draft(row_groups_of(self._census, chosen), chosen), separators=is_open)
             self._suggestions[key] = _Suggestion({**choice, **found.changes}, found.request)
         return self._suggestions.get(key)
 
@@ -206,22 +206,22 @@ class Adviser:
         read = (each for each in self._row_groups if is_read(each.cell, before))
         return found is not None and all(is_read(each.cell, found.request) for each in read)
 
-    def _for_marks(self, cell: str) -> list[str]:
+    def _for_separators(self, cell: str) -> list[str]:
         """Return the lines for other marks.
 
         One odd row is no reason to change the marks of a column.
         """
         if self._request.batch:
-            return self._mark_choices(cell)
-        stated = {name: None for name in _MARK_NAMES if name in self._request.options}
+            return self._separator_choices(cell)
+        stated = {name: None for name in _SEPARATOR_NAMES if name in self._request.options}
         two_ways, fours = self._roles(cell), {"grouping": 4}
         if len(two_ways) > 1 and any(map(self._reads_more, two_ways)):
-            return self._mark_choices(cell)
+            return self._separator_choices(cell)
         if stated and self._reads_more(stated):
             return self._offer(cell, "If the column has other marks than those stated,", stated)
         return self._offers(cell, [fours]) if self._reads_more(fours) else []
 
-    def _mark_choices(self, cell: object) -> list[str]:
+    def _separator_choices(self, cell: object) -> list[str]:
         lines = self._offers(cell, self._roles(cell))
         if len(lines) == 1 and outcome_of(cell, self._request).doubt & doubts.CONTRARY:
             lines.insert(0, 'If such values are mistakes, pass decimal="."')
@@ -234,13 +234,13 @@ class Adviser:
         """
         row_group = row_group_of_cell(cell, self._request)
         figure = "".join(row_group.parts.figures) if row_group.parts else ""
-        marks = [each for each in figure if each in POINTS + COMMAS + ARABIC_THOUSANDS]
-        if not marks:
+        separators = [each for each in figure if each in POINTS + COMMAS + ARABIC_THOUSANDS]
+        if not separators:
             return []
-        mark, options = marks[-1], self._request.options
-        freed = {name: None for name in _MARK_NAMES if options.get(name) == mark}
-        in_doubt = [each for each in self._row_groups if mark in each.figure] or [row_group]
-        question = observation_on(topics.SWAPPED_MARKS, in_doubt, mark)
+        separator, options = separators[-1], self._request.options
+        freed = {name: None for name in _SEPARATOR_NAMES if options.get(name) == separator}
+        in_doubt = [each for each in self._row_groups if separator in each.figure] or [row_group]
+        question = observation_on(topics.SWAPPED_SEPARATORS, in_doubt, separator)
         choices = [{**freed, **each} for each in options_for(question, self._draft)]
         return [each for each in choices if self._reading(cell, each)]
 

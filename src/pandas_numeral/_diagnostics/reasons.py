@@ -4,10 +4,10 @@ import re
 import unicodedata
 
 from .._core.characters import (
-    GROUP_MARKS,
     MINUS_SIGNS,
     PLUS_SIGNS,
     POINTS,
+    THOUSANDS_SEPARATORS,
     as_written,
     trim,
     word_key,
@@ -109,22 +109,24 @@ def _explain_words(parts: CellParts, settings: Settings) -> str:
 
 
 def _explain_figures(parts: CellParts, text: str, settings: Settings) -> str:
-    marks = {*POINTS, *GROUP_MARKS} | settings.marks.decimals | settings.marks.groups
+    known = (
+        {*POINTS, *THOUSANDS_SEPARATORS} | settings.separators.decimals | settings.separators.groups
+    )
     inner = [each for figure in parts.figures for each in _BETWEEN_DIGITS.findall(figure)]
     separators = [*parts.between, *inner]
     for each in separators:
-        if each not in marks and each.strip(" ") in marks:
+        if each not in known and each.strip(" ") in known:
             return f"it has a space beside {_name(each.strip(' '))}, between its digits"
-        if each not in marks and _without_magnitudes(each, settings) == word_key(each):
+        if each not in known and _without_magnitudes(each, settings) == word_key(each):
             return f"it holds more than one number, with {_name(each)} between them"
     allowed = 2 if parts.closing else 1  # a closing dash is no sign
     if sum(map(text.count, _SIGNS + "(")) > allowed:
         return "it has more than one sign"
-    return _explain_marks([each for each in separators if each in marks], settings)
+    return _explain_separators([each for each in separators if each in known], settings)
 
 
-def _explain_marks(separators: list[str], settings: Settings) -> str:
-    decimals, groups = settings.marks.decimals, settings.marks.groups
+def _explain_separators(separators: list[str], settings: Settings) -> str:
+    decimals, groups = settings.separators.decimals, settings.separators.groups
     if unused := set(separators) - decimals - groups:
         return (
             f"{_name(min(unused))} is neither a decimal mark nor a group mark under these options"

@@ -10,7 +10,7 @@ from .._inference.evidence.draft import Observation
 from .pasting import shown_number
 from .quoting import Sentence, shown
 
-_MARK_NAMES = {",": "the comma", ".": "the point", "/": "the slash"}
+_SEPARATOR_NAMES = {",": "the comma", ".": "the point", "/": "the slash"}
 
 
 def filled(template: str, **values: object) -> Sentence:
@@ -30,8 +30,8 @@ def joined(sentences: Iterable[Sentence], between: str = "") -> Sentence:
 def clause(observation: Observation) -> Sentence:
     """Return the words for this observation, without a capital or a full stop."""
     is_a_space = str(observation.word) in tuple(SPACES)
-    mark = "the space" if is_a_space else _MARK_NAMES.get(str(observation.word), "{word}")
-    template = observation.topic.words.replace("{mark}", mark)
+    separator = "the space" if is_a_space else _SEPARATOR_NAMES.get(str(observation.word), "{word}")
+    template = observation.topic.words.replace("{mark}", separator)
     if "{value}" in template:
         template = template.replace("{value}", _value(observation.other))
     if observation.cell is None:  # the column has too many shapes to keep this one

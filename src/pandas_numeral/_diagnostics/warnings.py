@@ -51,18 +51,20 @@ def _three_zeros(
 ) -> list[str]:
     """Return the message for `64,000` as 64, in whole numbers with `thousands` alone."""
     is_whole = request.target.family == "integer"
-    if not (present & TWO_WAY and is_whole and request.reader.settings.marks.is_decimal_implied):
+    if not (
+        present & TWO_WAY and is_whole and request.reader.settings.separators.is_decimal_implied
+    ):
         return []
     rows = np.flatnonzero(cells.having(TWO_WAY) & cells.having(NUMBER) & ~cells.having(MAGNITUDE))
     for row, cell in zip(rows[:1].tolist(), cells_at(column, rows[:1]), strict=True):
         figures = request.reader.read(cell.decode() if isinstance(cell, bytes) else cell).figures
         if figures[0].part.digits.endswith("000"):  # else a unit made it whole
-            number, mark = stored_number(cell, request), figures[0].decimal_mark
+            number, separator = stored_number(cell, request), figures[0].decimal_separator
             return [
                 f"{place(origin, row)}: {quote(cell)} was read as {number}, but a whole number "
                 f"seldom has three zeros behind a decimal mark.\n"
-                f'If it is {number}, pass decimal="{mark}" too\n'
-                f'If "{mark}" groups thousands, pass it as thousands='
+                f'If it is {number}, pass decimal="{separator}" too\n'
+                f'If "{separator}" groups thousands, pass it as thousands='
             ]
     return []
 

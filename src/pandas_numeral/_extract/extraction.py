@@ -24,7 +24,7 @@ from .._diagnostics.caller import warn_caller
 from .._diagnostics.quoting import plain
 from .._diagnostics.refusals import raise_or_doubt
 from .._diagnostics.sentences import as_sentence, clause
-from .._inference.choosing.mark_rules import choose_marks
+from .._inference.choosing.separator_rules import choose_separators
 from .._inference.choosing.sign_rules import judge_signs, marks_estimates
 from .._inference.choosing.storing import options_to_keep
 from .._inference.cutting.row_groups import RowGroup, row_groups_of
@@ -148,7 +148,7 @@ def _settled(
     draft = Draft(row_groups(ends), request)
     if UNIT in parts:
         _name_units(parts[UNIT], draft)
-    choose_marks(draft)
+    choose_separators(draft)
     if COVERED in parts:
         ends = _both_ends(_covered_lows(parts, draft.request), parts)
         draft.row_groups = row_groups(ends)

@@ -14,8 +14,8 @@ from numpy.typing import NDArray
 from .. import _lazy
 from .._core.locales import LocaleName
 from .._core.magnitudes import MagnitudeOption
-from .._core.marks import GroupingOption
 from .._core.notes import Notes
+from .._core.separators import GroupingOption
 from .._core.units import UnitOption
 from .._core.words import WordsOption
 from .._options.read_options import ExtractOptions, NaValues, Parentheses, check_reading

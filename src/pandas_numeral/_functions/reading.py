@@ -17,8 +17,8 @@ from pandas.api.extensions import ExtensionArray
 from .. import _lazy
 from .._core.locales import LocaleName
 from .._core.magnitudes import MagnitudeOption
-from .._core.marks import GroupingOption
 from .._core.notes import Notes
+from .._core.separators import GroupingOption
 from .._core.units import UnitOption
 from .._core.words import WordsOption
 from .._options.dtypes import Backend

@@ -20,8 +20,8 @@ from .. import _lazy
 from .._core.affix_forms import Sign
 from .._core.formatter import _Formatter
 from .._core.locales import LocaleName
-from .._core.marks import GroupingOption
 from .._core.rounding import Rounding
+from .._core.separators import GroupingOption
 from .._options.write_options import Compact, DigitCount, WriteOptions, check_writing
 from .._standard.digits import Zero
 from .._standard.exact_complex import ExactComplex

@@ -49,7 +49,7 @@ REMARKS_ONE_IN = 5
 # The same text round fewer different numbers than this makes names, as in `Category 5`.
 FEWEST_DIFFERENT = 3
 # With no unit in that text, one number in so many must have a mark, as no serial number has.
-MARKED_ONE_IN = 3
+WITH_SEPARATORS_ONE_IN = 3
 # A point groups beside so many whole numbers. One may be a decimal that happens to be whole.
 FEWEST_WHOLE = 2
 # An answer may bring up a further question. This bounds the time that their trials take.

@@ -11,9 +11,9 @@ import pandas as pd
 from .._core.forms import MANY_DECIMALS, MANY_DIGITS
 from .._core.locales import LocaleName, locale_style
 from .._core.magnitudes import MagnitudeOption, resolve_magnitudes
-from .._core.marks import GroupingOption, resolve_marks
 from .._core.notes import Notes
 from .._core.reader import Reader, reader_for
+from .._core.separators import GroupingOption, resolve_separators
 from .._core.settings import Settings
 from .._core.targets import MAX_DECIMAL_PRECISION, Target
 from .._core.units import UnitOption, bare_factor, resolve_units
@@ -29,14 +29,14 @@ Parentheses: TypeAlias = Literal["negative", "ignore"]
 NaValues: TypeAlias = str | float | Iterable[object]
 
 
-class MarkOptions(TypedDict, total=False):
+class SeparatorOptions(TypedDict, total=False):
     locale: "LocaleName | None"
     decimal: str | None
     thousands: str | None
     grouping: GroupingOption | None
 
 
-class TextOptions(MarkOptions, total=False):
+class TextOptions(SeparatorOptions, total=False):
     """The options that say how text is read, beyond SRFI 218."""
 
     unit: UnitOption | None
@@ -178,10 +178,10 @@ def _settings(options: Options) -> Settings:
         _check_strict(options)
     style = locale_style(options["locale"]) if "locale" in options else None
     stated = [options.get(name) for name in ("decimal", "thousands", "grouping")]
-    marks = resolve_marks(style, *stated)
-    money_marks = style and resolve_marks(style.for_money(), *stated)
+    separators = resolve_separators(style, *stated)
+    money_separators = style and resolve_separators(style.for_money(), *stated)
     settings = Settings(
-        marks,
+        separators,
         digit_set,
         resolve_units(options.get("unit")),
         resolve_magnitudes(options.get("magnitudes")),
@@ -190,10 +190,10 @@ def _settings(options: Options) -> Settings:
         choice(options, "parentheses", "negative", "ignore"),
         _notes(options),
         bool(options.get("strict")),
-        None if money_marks == marks else money_marks,
+        None if money_separators == separators else money_separators,
         bare_factor(options.get("unit")),
     )
-    _check_one_role_each(settings, [mark for mark in stated[:2] if mark])
+    _check_one_role_each(settings, [separator for separator in stated[:2] if separator])
     return settings
 
 
@@ -207,10 +207,10 @@ def _check_strict(options: Options) -> None:
         )
 
 
-def _check_one_role_each(settings: Settings, marks: list[str]) -> None:
+def _check_one_role_each(settings: Settings, separators: list[str]) -> None:
     roles = {
         "as a unit": [unit.text for unit in settings.units if unit.named],
-        "as a mark": marks,
+        "as a mark": separators,
         "in words=": [word for word, _ in settings.words],
         "in na_values=": sorted(settings.na_values),
     }

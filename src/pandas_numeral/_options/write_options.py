@@ -7,20 +7,20 @@ import pandas as pd
 from .._core import styles
 from .._core.affix_forms import Sign
 from .._core.locales import LocaleStyle, locale_style
-from .._core.marks import resolve_marks, whole_number
 from .._core.rounding import Rounding
+from .._core.separators import resolve_separators, whole_number
 from .._core.units import resolve_units
 from .._core.writer import Writer
 from .._standard.digits import resolve_zero
 from .._standard.errors import quote
 from .._standard.limits import MAX_DIGITS
-from .read_options import MarkOptions, Options, check_names, choice, given
+from .read_options import Options, SeparatorOptions, check_names, choice, given
 
 Compact: TypeAlias = Literal["short", "long"]
 DigitCount: TypeAlias = int | tuple[int, int] | list[int]
 
 
-class WriteOptions(MarkOptions, total=False):
+class WriteOptions(SeparatorOptions, total=False):
     places: DigitCount | None
     significant: DigitCount | None
     rounding: Rounding | None
@@ -60,12 +60,14 @@ def check_writing(options: Options) -> Writer:
         digit_set = locale.digit_set
     else:
         raise ValueError("say which digits to write: pass zero= (such as '۰') or locale= ('fa')")
-    marks = resolve_marks(locale, *(options.get(n) for n in ("decimal", "thousands", "grouping")))
+    separators = resolve_separators(
+        locale, *(options.get(n) for n in ("decimal", "thousands", "grouping"))
+    )
     return Writer(
         digit_set,
-        marks.decimal,
-        marks.thousands,
-        marks.grouping,
+        separators.decimal,
+        separators.thousands,
+        separators.grouping,
         locale.minus if locale else "-",
         places,
         positional=bool(

@@ -254,13 +254,13 @@ def _moves(groups: list[RowGroup], step: Step) -> Iterator[tuple[Options, bool]]
     form = reading_of_text(first.example, request).refused_form
     draft = Draft(groups + step.counter.other_groups, lenient, cleaning=True, forced=True)
     texts = unnamed_texts(first, draft)
-    if form and form not in (*forms.MARK_FORMS, forms.THREE_DECIMALS):
+    if form and form not in (*forms.SEPARATOR_FORMS, forms.THREE_DECIMALS):
         yield from _moves_for_form(form, first.example, lenient, forms_read(step.column))
     elif first.parts and not texts:
-        for mark in sorted(set(first.figure).intersection(COMMAS + DOTS)):
-            yield {"thousands": mark}, True
-            yield {"decimal": mark}, True
-            yield {"decimal": mark, "forms": [forms.THREE_DECIMALS]}, True
+        for separator in sorted(set(first.figure).intersection(COMMAS + DOTS)):
+            yield {"thousands": separator}, True
+            yield {"decimal": separator}, True
+            yield {"decimal": separator, "forms": [forms.THREE_DECIMALS]}, True
     if not form:
         # Another unit or currency is seldom on the scale of the recipe's own.
         is_a_rival = any(map(_is_a_unit, texts)) and any(

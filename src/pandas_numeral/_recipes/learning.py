@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import Any
 
 from .._core.characters import COMMAS, DOTS, trim
-from .._core.forms import GROUP_MARKS
+from .._core.forms import THOUSANDS_SEPARATORS
 from .._inference.choosing.magnitude_rules import choose_magnitudes, currency_of
 from .._inference.choosing.placeholders import choose_placeholders
 from .._inference.choosing.unit_rules import choose_notes
@@ -117,15 +117,17 @@ def _first_separator(
     largest = seen.get("largest", max(seen.get("size", 0), counter.largest))
     if largest < NEAR_THOUSANDS or request.reader.settings.magnitudes.words:
         return []
-    marks = [mark for mark in (COMMAS, DOTS) if any(_has(mark, each) for each in refused)]
-    if len(marks) != 1 or contradicts(GROUP_MARKS[marks[0]], proven):
+    separators = [
+        separator for separator in (COMMAS, DOTS) if any(_has(separator, each) for each in refused)
+    ]
+    if len(separators) != 1 or contradicts(THOUSANDS_SEPARATORS[separators[0]], proven):
         return []
     # If every number ends so, as in `309.000` and `87.000`, the format has gained three decimals.
-    return [] if _all_end_in_zeros(refused, counter) else [GROUP_MARKS[marks[0]]]
+    return [] if _all_end_in_zeros(refused, counter) else [THOUSANDS_SEPARATORS[separators[0]]]
 
 
-def _has(mark: str, row_group: RowGroup) -> bool:
-    return bool(row_group.parts) and not set(mark).isdisjoint(row_group.figure)
+def _has(separator: str, row_group: RowGroup) -> bool:
+    return bool(row_group.parts) and not set(separator).isdisjoint(row_group.figure)
 
 
 def _all_end_in_zeros(refused: list[RowGroup], counter: RecipeCounter) -> bool:

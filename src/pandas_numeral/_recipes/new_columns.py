@@ -28,8 +28,8 @@ def judged_column(
 ) -> Judged:
     """Return the column. `proven` has the table's separators, each with a column that shows it."""
     request = check_reading(override or {})
-    marks = {proof: proven[form] for proof, form in FORM_OF_PROOF.items() if form in proven}
-    finding = judge_for_clean(Counted(label, census, [census], request, override), marks)
+    separators = {proof: proven[form] for proof, form in FORM_OF_PROOF.items() if form in proven}
+    finding = judge_for_clean(Counted(label, census, [census], request, override), separators)
     if finding.status != "converted":
         questions = finding.observations if finding.status == "question" else ()
         way = "To convert it, pass its options to update in overrides="

@@ -6,7 +6,7 @@ from typing import Any
 from .._columns.sources import plain_label
 from .._convert.seen_forms import stated_forms
 from .._core.characters import word_key
-from .._core.forms import LISTED_FORMS, MARK_FORMS
+from .._core.forms import LISTED_FORMS, SEPARATOR_FORMS
 from .._inference.evidence.reader_calls import with_na_values
 from .._options.read_options import Options, check_overrides, check_reading, given
 from .._standard.errors import quote
@@ -88,7 +88,7 @@ def overridden(column: ColumnRecipe, override: Options | None) -> ColumnRecipe:
     request_of(column)  # an error names the column
     stated = stated_forms(check_reading(options))
     if "forms" in seen_of(column):
-        separators = set(stated).intersection(MARK_FORMS)
+        separators = set(stated).intersection(SEPARATOR_FORMS)
         kept = [form for form in seen_of(column)["forms"] if not contradicts(form, separators)]
         others = column.get("also_reads", ())
         column["also_reads"] = [form for form in others if not contradicts(form, separators)]

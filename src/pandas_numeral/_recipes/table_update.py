@@ -4,7 +4,7 @@ from collections.abc import Collection, Hashable, Mapping
 from functools import cached_property, partial
 
 from .._census.census import Census
-from .._core.forms import MARK_FORMS
+from .._core.forms import SEPARATOR_FORMS
 from .._frames.counters import FilledCounter, ShapeCounter, merged
 from .._options.read_options import Options, check_reading
 from . import details
@@ -110,7 +110,7 @@ class TableUpdate:
         proven: dict[str, Hashable] = {}
         for at, counter in self.counts.items():
             shown = separators_in(counter.other_groups, counter.request)
-            has_both = len(shown.intersection(MARK_FORMS)) > 1
+            has_both = len(shown.intersection(SEPARATOR_FORMS)) > 1
             for proof, form in FORM_OF_PROOF.items():
                 if form in shown and (has_both or proof[0] != "both"):
                     proven.setdefault(form, self._columns[at]["label"])

@@ -38,7 +38,7 @@ def convert_all(cells: Sequence[object], reader: Reader, target: Target) -> list
 def _means_no_more(reader: Reader) -> bool:
     """Whether digits, a minus and a slash have no other role, and give no other flags."""
     settings = reader.settings
-    if settings.strict or settings.flags_identifiers or settings.marks.has_slash:
+    if settings.strict or settings.flags_identifiers or settings.separators.has_slash:
         return False
     if settings.refused_forms is not None or settings.bare_factor != ONE:
         return False

@@ -138,7 +138,7 @@ def _cached_plan(reader: Reader, shape: bytes) -> Plan:
     usual = _guarded(usual._replace(reserved=reserved), guard)
 
     minds_zeros_in_front = reader.settings.flags_identifiers or is_a_recipe
-    if not (reading.doubt or reading.group_mark or minds_zeros_in_front):
+    if not (reading.doubt or reading.thousands_separator or minds_zeros_in_front):
         return usual
     zero_led = reader.read(model[: free[0]] + text[free[0]] + model[free[0] + 1 :], False)
     other = _plan(zero_led, tuple(places[index] for index in free))
@@ -293,7 +293,7 @@ def _sum_plan(amount: Amount, positions: Field) -> tuple[Plan, int]:
     for term, part, multiplier in zip(terms, parts, multipliers, strict=True):
         count, step = len(part.digits), multiplier // 10**zeros
         limit = min(-(-term.limit * scale // 10**zeros), _UINT64 - 1)
-        least = 10 ** (count - 1) if term.figure.group_mark or part.places else 0
+        least = 10 ** (count - 1) if term.figure.thousands_separator or part.places else 0
         addends.append(Addend(positions[used : used + count], step, least, limit))
         used, most = used + count, most + 10**count * step
     if most >= _UINT64:

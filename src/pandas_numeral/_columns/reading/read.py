@@ -5,9 +5,9 @@ from collections.abc import Iterable
 import numpy as np
 import pyarrow as pa
 
-from ..._core.marks import resolve_marks
 from ..._core.outcomes import convert
 from ..._core.reader import Reader, reader_for
+from ..._core.separators import resolve_separators
 from ..._core.settings import Settings
 from ..._core.targets import Target
 from ..._standard.digits import sets_in
@@ -21,7 +21,7 @@ from .cells import BAD, BY_VALUE, FLOAT, INTEGER, MISSING, NUMBER, Cells
 from .read_text import read_block
 
 # For the text that Arrow makes of numbers.
-_MACHINE_READER = Reader(Settings(resolve_marks(None, ".", "", None)))
+_MACHINE_READER = Reader(Settings(resolve_separators(None, ".", "", None)))
 
 
 def read_column(column: Column, reader: Reader, target: Target) -> Cells:

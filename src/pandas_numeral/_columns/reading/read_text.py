@@ -79,18 +79,18 @@ def _add_parts(
     magnitude = first if multiplier.only == 1 else first * multiplier.operand(ids)
     if not layout.addends:
         return magnitude, first, None
-    behind, misplaced = np.zeros(len(ids), np.uint64), np.zeros(len(ids), np.bool_)
+    later, misplaced = np.zeros(len(ids), np.uint64), np.zeros(len(ids), np.bool_)
     parts = [addend.digits.read(digits, ids) for addend in layout.addends]
     for addend, part in zip(reversed(layout.addends), reversed(parts), strict=True):
-        behind += part * addend.multiplier.operand(ids)
-        misplaced |= behind >= addend.limit.operand(ids)
+        later += part * addend.multiplier.operand(ids)
+        misplaced |= later >= addend.limit.operand(ids)
         if addend.least.only != 0:
             misplaced |= part < addend.least.operand(ids)
     last = first
     for addend, part in zip(layout.addends, parts, strict=True):
         if layout.doubts & doubts.UNSURE_POINT:
             last = np.where(addend.multiplier.operand(ids) != 0, part, last)
-    return np.add(magnitude, behind, out=behind), last, misplaced
+    return np.add(magnitude, later, out=later), last, misplaced
 
 
 def _read_reals(layout: Layout, digits: Array, ids: Rows, magnitude: Array, cells: Cells) -> bool:

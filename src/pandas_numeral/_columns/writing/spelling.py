@@ -12,7 +12,7 @@ import numpy as np
 import pyarrow as pa
 
 from ..._core.affix_forms import Affixes
-from ..._core.marks import Grouping
+from ..._core.separators import Grouping
 from ..._core.writer import Writer
 from ..._standard.digits import DigitSet
 from ..arithmetic import POWERS, count_digits
@@ -47,7 +47,7 @@ class _Run(NamedTuple):
     values: Array
     counts: Array
     prefixes: list[tuple[str, Mask]]
-    mark: str = ""
+    separator: str = ""
     grouping: Grouping = (LARGEST_GROUP, LARGEST_GROUP)
     dropped: Array | None = None
 
@@ -72,7 +72,7 @@ def spell(digits: Digits, forms: Sequence[Affixes], writer: Writer, nulls: Mask 
         end = sum(widths[: index + 1])
         _fill(matrix, end, run.values, groups)
         ends, lengths = row_starts + end, _byte_lengths(run, writer.digit_set)
-        if run.mark and writer.least_grouped > run.grouping[0] + 1:
+        if run.separator and writer.least_grouped > run.grouping[0] + 1:
             _ungroup_short_rows(matrix, end, lengths, run, writer)
         if index == 1 and run.fills_its_columns():
             # With no padding between them, the whole part and the fraction are one piece.
@@ -122,7 +122,7 @@ def _runs(digits: Digits, forms: Sequence[Affixes], writer: Writer) -> list[_Run
     if not all(form.shows_number for form in forms):
         whole.counts[~np.array([form.shows_number for form in forms]).take(digits.form)] = 0
     if writer.thousands:
-        whole = whole._replace(mark=writer.thousands, grouping=writer.grouping)
+        whole = whole._replace(separator=writer.thousands, grouping=writer.grouping)
     runs = [whole]
     if digits.places.any():
         shown = digits.places if digits.zeros is None else digits.places - digits.zeros
@@ -146,16 +146,16 @@ def _tables(run: _Run, digit_set: DigitSet) -> list[tuple[int, Array]]:
     while rest > 0:
         sizes.append(min(rest, run.grouping[1 if sizes else 0]))
         rest -= sizes[-1]
-    return [(size, _table(digit_set, size, run.mark)) for size in sizes]
+    return [(size, _table(digit_set, size, run.separator)) for size in sizes]
 
 
 @lru_cache(maxsize=32)
-def _table(digit_set: DigitSet, size: int, mark: str) -> Array:
+def _table(digit_set: DigitSet, size: int, separator: str) -> Array:
     """Item `n` is the mark and then `n` with `size` digits, encoded."""
     encoded = np.frombuffer(digit_set.digits.encode(), np.uint8).reshape(10, -1)
     digits = encoded[np.indices((10,) * size).reshape(size, -1).T].reshape(10**size, -1)
-    marks = np.tile(np.frombuffer(mark.encode(), np.uint8), (10**size, 1))
-    entries = np.ascontiguousarray(np.hstack([marks, digits]))
+    separators = np.tile(np.frombuffer(separator.encode(), np.uint8), (10**size, 1))
+    entries = np.ascontiguousarray(np.hstack([separators, digits]))
     return entries.view(f"V{entries.shape[1]}").ravel()
 
 
@@ -184,16 +184,18 @@ def _ungroup_short_rows(matrix: Array, end: int, lengths: Array, run: _Run, writ
 
 
 def _byte_lengths(run: _Run, digit_set: DigitSet) -> Array:
-    table = _length_table(len(digit_set.zero.encode()), len(run.mark.encode()), run.grouping)
+    table = _length_table(len(digit_set.zero.encode()), len(run.separator.encode()), run.grouping)
     per_row: Array = table.take(run.counts, mode="clip")
     return per_row
 
 
 @lru_cache(maxsize=32)
-def _length_table(digit: int, mark: int, grouping: Grouping) -> Array:
+def _length_table(digit: int, separator: int, grouping: Grouping) -> Array:
     """Item `n` is the length of `n` digits, given that of one digit and that of one mark."""
     counts = np.arange(256)
-    lengths: Array = counts * digit + np.maximum(0, -((grouping[0] - counts) // grouping[1])) * mark
+    lengths: Array = (
+        counts * digit + np.maximum(0, -((grouping[0] - counts) // grouping[1])) * separator
+    )
     return lengths
 
 

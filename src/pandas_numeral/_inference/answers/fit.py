@@ -13,7 +13,7 @@ from ..choosing.magnitude_rules import (
     may_be_a_measure,
 )
 from ..choosing.sign_rules import is_an_amount
-from ..cutting.cell_parts import marks_in
+from ..cutting.cell_parts import separators_of
 from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.si_symbols import all_symbols
 from ..cutting.vocabulary import (
@@ -27,31 +27,33 @@ from ..cutting.vocabulary import (
 )
 from ..evidence.draft import Draft
 from ..evidence.lookalikes import touches_a_short_number
-from ..evidence.mark_counts import (
+from ..evidence.reader_calls import has_a_percent_sign, outcome_of
+from ..evidence.separator_counts import (
     GROUP_SIZE,
-    MarkCounts,
+    SeparatorCounts,
     clues_of,
-    count_marks,
+    count_separators,
     places_of_price,
 )
-from ..evidence.reader_calls import has_a_percent_sign, outcome_of
 from ..evidence.sizes import is_one_size
 from ..thresholds import CODE_DIGITS, FEWEST_WHOLE, YEAR_DIGITS
 
 
-def counts_of_mark(mark: str, draft: Draft) -> MarkCounts:
+def counts_of_separator(separator: str, draft: Draft) -> SeparatorCounts:
     """Return what the column shows about this mark and its look-alikes."""
-    by_mark = count_marks(draft.row_groups, draft.request.reader.settings.marks.groupings)
-    return by_mark.get(lookalikes(mark), MarkCounts())
+    by_separator = count_separators(
+        draft.row_groups, draft.request.reader.settings.separators.groupings
+    )
+    return by_separator.get(lookalikes(separator), SeparatorCounts())
 
 
-def likely_groups(mark: str, in_doubt: list[RowGroup], draft: Draft) -> bool:
+def likely_groups(separator: str, in_doubt: list[RowGroup], draft: Draft) -> bool:
     """Whether the mark of values such as `9.267` more likely groups thousands.
 
     >>> report(["9.267", "9.010"]).answers, report(["18.000", "24.000"]).answers
     ({None: {'decimal': '.'}}, {None: {'thousands': '.'}})
     """
-    counts = counts_of_mark(mark, draft)
+    counts = counts_of_separator(separator, draft)
     if counts.is_contested:
         return True
     if counts.strong["thousands"] != counts.strong["decimal"]:
@@ -61,10 +63,10 @@ def likely_groups(mark: str, in_doubt: list[RowGroup], draft: Draft) -> bool:
         return True
     if places == {GROUP_SIZE}:
         return "thousands" not in counts.unusual
-    if mark in POINTS:
+    if separator in POINTS:
         return _point_groups(in_doubt, draft)
     # In `R$ 5,899`, the currency is at home where points group.
-    return mark not in COMMAS or "thousands" not in counts.unusual
+    return separator not in COMMAS or "thousands" not in counts.unusual
 
 
 def _point_groups(in_doubt: list[RowGroup], draft: Draft) -> bool:
@@ -146,7 +148,7 @@ def _are_large(numbers: list[RowGroup], draft: Draft) -> bool:
 
 
 def _whole_digits(row_group: RowGroup, draft: Draft) -> int:
-    clue = clues_of(row_group, draft.request.reader.settings.marks.groupings)[0]
+    clue = clues_of(row_group, draft.request.reader.settings.separators.groupings)[0]
     point = clue.decimal or (clue.two_way if clue.two_way in tuple(POINTS) else "")
     whole = row_group.figure.partition(point)[0] if point else row_group.figure
     return sum(map(str.isdigit, whole))
@@ -155,7 +157,7 @@ def _whole_digits(row_group: RowGroup, draft: Draft) -> int:
 def _is_below_one(row_group: RowGroup) -> bool:
     if isinstance(row_group.cell, int | float):  # a spreadsheet stores 8% as 0.08
         return -1 <= row_group.cell <= 1
-    return bool(row_group.facts & ZERO_LED and marks_in(row_group.figure))
+    return bool(row_group.facts & ZERO_LED and separators_of(row_group.figure))
 
 
 def likely_a_unit(word: str, having: list[RowGroup], draft: Draft) -> bool:

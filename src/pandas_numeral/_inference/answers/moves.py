@@ -3,7 +3,7 @@
 from ..._core.characters import POINTS
 from ..._options.read_options import Options
 from ..choosing.sign_rules import end_dashes, marks_estimates
-from ..cutting.cell_parts import marks_in
+from ..cutting.cell_parts import separators_of
 from ..cutting.row_groups import RowGroup
 from ..evidence import topics
 from ..evidence.draft import Draft, Observation
@@ -13,7 +13,7 @@ from ..judging.finding import Fit
 from ..judging.wrappings import frame_of
 from .fit import (
     are_whole_in_other_digits,
-    counts_of_mark,
+    counts_of_separator,
     likely_groups,
     likely_negative,
     others_are_percentages,
@@ -33,7 +33,7 @@ def moves_for(question: Observation, draft: Draft) -> list[Move]:
     match question.topic:
         case topics.SLASH:
             return _both_slashes(draft)
-        case Doubt() as doubt if doubt.is_about_marks:
+        case Doubt() as doubt if doubt.is_about_separators:
             return _both_roles(str(question.word), about, draft)
         case topics.PERCENT:
             return _scalings(about, draft)
@@ -79,20 +79,22 @@ def _both_slashes(draft: Draft) -> list[Move]:
     return [Move({"decimal": "/"}, Fit.LIKELY), Move(fraction, Fit.POSSIBLE)]
 
 
-def _both_roles(mark: str, in_doubt: list[RowGroup], draft: Draft) -> list[Move]:
-    groups = likely_groups(mark, in_doubt, draft)
-    is_a_slip = groups and counts_of_mark(mark, draft).is_a_slip("decimal")
+def _both_roles(separator: str, in_doubt: list[RowGroup], draft: Draft) -> list[Move]:
+    groups = likely_groups(separator, in_doubt, draft)
+    is_a_slip = groups and counts_of_separator(separator, draft).is_a_slip("decimal")
     # With only a decimal point stated, a column may group with several marks: `1,234` and `5 678`.
     has_others = any(
-        each not in POINTS + mark
+        each not in POINTS + separator
         for row_group in draft.row_groups
-        for each in marks_in(row_group.figure)
+        for each in separators_of(row_group.figure)
     )
-    several = [Move({"decimal": "."}, fit_if(groups))] if has_others and mark not in POINTS else []
+    several = (
+        [Move({"decimal": "."}, fit_if(groups))] if has_others and separator not in POINTS else []
+    )
     return [
-        Move({"thousands": mark}, fit_if(groups)),
+        Move({"thousands": separator}, fit_if(groups)),
         *several,
-        Move({"decimal": mark}, Fit.NEVER_FIRST if is_a_slip else fit_if(not groups)),
+        Move({"decimal": separator}, Fit.NEVER_FIRST if is_a_slip else fit_if(not groups)),
     ]
 
 

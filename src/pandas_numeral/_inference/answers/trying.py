@@ -11,7 +11,7 @@ from ..._standard.number_types import is_missing
 from ..choosing.placeholders import is_a_word
 from ..cutting.row_groups import RowGroup, row_groups_of, rows_in
 from ..evidence import topics
-from ..evidence.draft import Draft, Observation, ProvenMarks, observation_on
+from ..evidence.draft import Conventions, Draft, Observation, observation_on
 from ..evidence.reader_calls import changed, outcome_of, stored_number, with_units
 from ..judging.finding import Answer, Counted, Finding
 from ..judging.leftovers import leftover_questions, question_about
@@ -44,8 +44,8 @@ def answered(counted: Counted, override: Options) -> Counted | None:
 class Trials:
     """Finds the answers for one column."""
 
-    def __init__(self, counted: Counted, proven_marks: ProvenMarks, judge: Judge) -> None:
-        self._counted, self._proven_marks, self._judge = counted, proven_marks, judge
+    def __init__(self, counted: Counted, conventions: Conventions, judge: Judge) -> None:
+        self._counted, self._conventions, self._judge = counted, conventions, judge
         self.unlisted = counted.census.unlisted_with_digits
 
     @cached_property
@@ -122,20 +122,22 @@ class Trials:
 
     def _tried(self, path: _Path) -> Finding | None:
         counted = answered(self._counted, self._options(path))
-        return counted and self._judge(counted, self._proven_marks)
+        return counted and self._judge(counted, self._conventions)
 
     def _hidden_question(self, path: _Path, found: Finding) -> Observation | None:
         assert found.draft
         questions = list(found.draft.questions)
-        were_marks = all(each.is_about_marks or each.topic in _WRAPPINGS for each in path.questions)
-        if were_marks and found.status == "converted" and not self._counted.forced:
+        were_separators = all(
+            each.is_about_separators or each.topic in _WRAPPINGS for each in path.questions
+        )
+        if were_separators and found.status == "converted" and not self._counted.forced:
             questions += leftover_questions(found.draft, self.unlisted)
         asked = [each.topic for each in path.questions]
-        if any(each.is_about_marks for each in path.questions):
-            asked.append(topics.OTHER_MARKS)  # its answer would undo theirs
+        if any(each.is_about_separators for each in path.questions):
+            asked.append(topics.OTHER_SEPARATORS)  # its answer would undo theirs
         stated = self._options(path).keys()
         for question in questions:
-            is_stated = question.is_about_marks and stated >= {"decimal", "thousands"}
+            is_stated = question.is_about_separators and stated >= {"decimal", "thousands"}
             if question.topic not in asked and not is_stated:
                 return question
         return None

@@ -24,9 +24,9 @@ from ..cutting.vocabulary import (
 from ..evidence.draft import Draft
 from ..evidence.ledgers import has_a_minus, ledger_signs
 from ..evidence.lookalikes import has_a_known_unit
-from ..evidence.mark_counts import clues_of
 from ..evidence.objections import Risk, is_a_sign, is_guarded, risks_of, unit_key
 from ..evidence.reader_calls import with_magnitudes, with_units
+from ..evidence.separator_counts import clues_of
 from ..evidence.sizes import size_factors, whole_cents
 from ..judging.finding import Fit
 from ..judging.leftovers import has_a_refused_note, unnamed_texts
@@ -40,7 +40,7 @@ from .move import Move, fit_if, naming
 
 def moves_for_refused(refused: list[RowGroup], draft: Draft) -> list[Move]:
     """Return the moves of every rule below."""
-    rules = [_ledger, _two_sizes, _cents, _flags, _magnitudes, _signs, _plus, _remarks, _marks]
+    rules = [_ledger, _two_sizes, _cents, _flags, _magnitudes, _signs, _plus, _remarks, _separators]
     rules += [_guard, _one_word, _all_words]
     return [move for rule in rules for move in rule(refused, draft)] if refused else []
 
@@ -194,16 +194,20 @@ def _remarks(refused: list[RowGroup], draft: Draft) -> Iterator[Move]:
         yield Move({"notes": True}, Fit.NEVER_FIRST)
 
 
-def _marks(refused: list[RowGroup], draft: Draft) -> Iterator[Move]:
+def _separators(refused: list[RowGroup], draft: Draft) -> Iterator[Move]:
     """Yield the move with the marks that would read `3,25` beside `12.5`."""
     first = refused[0]
     if not first.parts or first.end_sign == "+" or unnamed_texts(first, draft):
         return
-    clue = clues_of(first, draft.request.reader.settings.marks.groupings)[-1]
-    marks = {"decimal": clue.decimal, "thousands": clue.thousands}
-    if any(marks.values()):
-        names = (name for name, mark in marks.items() if mark or name in draft.given.options)
-        yield Move({name: marks[name] or None for name in names}, Fit.POSSIBLE)
+    clue = clues_of(first, draft.request.reader.settings.separators.groupings)[-1]
+    separators = {"decimal": clue.decimal, "thousands": clue.thousands}
+    if any(separators.values()):
+        names = (
+            name
+            for name, separator in separators.items()
+            if separator or name in draft.given.options
+        )
+        yield Move({name: separators[name] or None for name in names}, Fit.POSSIBLE)
 
 
 def _guard(refused: list[RowGroup], draft: Draft) -> Iterator[Move]:

@@ -2,13 +2,13 @@
 
 from ..evidence.draft import Draft
 from .magnitude_rules import choose_magnitudes
-from .mark_rules import choose_marks
 from .placeholders import choose_placeholders
+from .separator_rules import choose_separators
 from .sign_rules import choose_end_signs
 from .unit_rules import choose_notes, choose_units
 
 
-def infer(draft: Draft, marks: bool = True) -> Draft:
+def infer(draft: Draft, separators: bool = True) -> Draft:
     """Add the options that the row groups give evidence for."""
     if draft.request.reader.settings.strict:
         return draft
@@ -18,6 +18,6 @@ def infer(draft: Draft, marks: bool = True) -> Draft:
     choose_end_signs(draft)
     if draft.cleaning:
         choose_placeholders(draft)
-    if marks:
-        choose_marks(draft)
+    if separators:
+        choose_separators(draft)
     return draft

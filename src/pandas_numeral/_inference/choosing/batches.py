@@ -11,7 +11,7 @@ from ..._core.characters import COMMAS, POINTS
 from ..._core.outcomes import Outcome
 from ..._options.read_options import Request
 from ..._standard.number_types import is_missing
-from ..cutting.cell_parts import marks_in
+from ..cutting.cell_parts import separators_of
 from ..cutting.row_groups import RowGroup
 from ..evidence import topics
 from ..evidence.reader_calls import changed, outcome_of
@@ -35,14 +35,14 @@ def options_for_batches(
     for row_group in row_groups:
         flags |= outcome_of(row_group.cell, request).doubt
     options: dict[str, Any] = {}
-    if flags & _MARKS_IN_DOUBT and not any(doubt.is_about_marks for doubt in doubts):
-        options |= _marks_used(row_groups, request)
+    if flags & _MARKS_IN_DOUBT and not any(doubt.is_about_separators for doubt in doubts):
+        options |= _separators_used(row_groups, request)
     if flags & bits.PARENTHESES and topics.PARENTHESES not in doubts:
         options["parentheses"] = "negative"
     return options
 
 
-def _marks_used(row_groups: list[RowGroup], request: Request) -> dict[str, str]:
+def _separators_used(row_groups: list[RowGroup], request: Request) -> dict[str, str]:
     """Return the first statement that leaves no doubt, and changes no number."""
     before = [outcome_of(row_group.cell, request) for row_group in row_groups]
     read = [
@@ -58,9 +58,11 @@ def _marks_used(row_groups: list[RowGroup], request: Request) -> dict[str, str]:
 
 def _statements(read: list[RowGroup]) -> list[dict[str, str]]:
     """Return the column's own marks first. Only a locale has two points and two group marks."""
-    seen = dict.fromkeys(mark for row_group in read for mark in marks_in(row_group.figure))
-    own = [{"decimal": mark} for mark in seen if mark in POINTS]
-    own += [{"thousands": mark} for mark in seen if mark in COMMAS]
+    seen = dict.fromkeys(
+        separator for row_group in read for separator in separators_of(row_group.figure)
+    )
+    own = [{"decimal": separator} for separator in seen if separator in POINTS]
+    own += [{"thousands": separator} for separator in seen if separator in COMMAS]
     return [*own, {"decimal": "."}, {"thousands": ","}, {"locale": "en"}]
 
 

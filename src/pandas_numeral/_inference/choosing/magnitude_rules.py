@@ -5,7 +5,7 @@ import unicodedata
 from ..._core.characters import respell, word_key
 from ..._core.locales import locale_style
 from ..._core.magnitudes import case_key, of_locale
-from ..._core.marks import THREES
+from ..._core.separators import THREES
 from ..._words import entries, listed
 from ..cutting.languages import english_value, values_together
 from ..cutting.row_groups import RowGroup, magnitude_words
@@ -26,8 +26,8 @@ from ..evidence import topics
 from ..evidence.draft import Draft, Observation
 from ..evidence.ledgers import ledger_signs
 from ..evidence.lookalikes import touches_a_short_number
-from ..evidence.mark_counts import GROUP_SIZE, clues_of
 from ..evidence.reader_calls import with_magnitudes
+from ..evidence.separator_counts import GROUP_SIZE, clues_of
 from ..thresholds import CODE_DIGITS
 
 _LAKH, _BILLION = 10**5, 10**9

@@ -3,12 +3,11 @@
 from ..._core import doubts
 from ..._core.affixes import PARENTHESES
 from ..._core.characters import MINUS_SIGNS, PLUS_SIGNS, trim
-from ..cutting.cell_parts import marks_in
+from ..cutting.cell_parts import separators_of
 from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import is_money
 from ..evidence import topics
 from ..evidence.draft import Draft, observation_on
-from ..evidence.mark_counts import clues_of
 from ..evidence.reader_calls import (
     has_a_percent_sign,
     is_read,
@@ -18,6 +17,7 @@ from ..evidence.reader_calls import (
     with_na_values,
     with_units,
 )
+from ..evidence.separator_counts import clues_of
 from ..thresholds import LACKING_ONE_IN
 
 _ENCLOSED, _BEHIND = ("sign", "()"), ("sign", "-")
@@ -60,7 +60,7 @@ def _are_ends_of_a_scale(signed: list[RowGroup], draft: Draft) -> bool:
     "'2,500-' and '250,000+' may be the two ends of a scale."
     """
     numbers = [each for each in draft.row_groups if each.parts]
-    groupings = draft.request.reader.settings.marks.groupings
+    groupings = draft.request.reader.settings.separators.groupings
     has_fraction = any(w.decimal for each in numbers for w in clues_of(each, groupings))
     return not has_fraction and rows_in(signed) * LACKING_ONE_IN <= rows_in(numbers)
 
@@ -93,15 +93,15 @@ def judge_signs(draft: Draft, numbers: list[RowGroup]) -> None:
         for flag in (doubts.PARENTHESES, doubts.MINUS_BEHIND)
     )
     if enclosed and len(enclosed) == len(numbers):  # that is a doubt of `to_number`
-        draft.wants_proven_marks = True
+        draft.wants_conventions = True
     elif enclosed:
         _judge_parentheses(enclosed, draft)
     if any(is_an_amount(each, draft) for each in dashed):
         draft.proves.add(_BEHIND)
     elif dashed and not (
-        _BEHIND in draft.proven_marks or _most_have_a_sign_behind(draft.row_groups)
+        _BEHIND in draft.conventions or _most_have_a_sign_behind(draft.row_groups)
     ):
-        draft.wants_proven_marks = True
+        draft.wants_conventions = True
         draft.questions.append(observation_on(topics.MINUS_BEHIND, dashed))
 
 
@@ -110,11 +110,11 @@ def _judge_parentheses(enclosed: list[RowGroup], draft: Draft) -> None:
     if any(_is_from_accounts(each, draft) for each in enclosed):
         draft.proves.add(_ENCLOSED)
         return
-    draft.wants_proven_marks = True
-    if _ENCLOSED in draft.proven_marks:
+    draft.wants_conventions = True
+    if _ENCLOSED in draft.conventions:
         return
-    with_a_fraction = [each for each in enclosed if marks_in(each.figure)]
-    is_believed = _ASSUMED in draft.proven_marks or _most_have_a_sign_behind(draft.row_groups)
+    with_a_fraction = [each for each in enclosed if separators_of(each.figure)]
+    is_believed = _ASSUMED in draft.conventions or _most_have_a_sign_behind(draft.row_groups)
     if marks_estimates(draft) or not (with_a_fraction or is_believed):
         draft.questions.append(observation_on(topics.ENCLOSED, with_a_fraction or enclosed))
     elif with_a_fraction:
@@ -124,7 +124,7 @@ def _judge_parentheses(enclosed: list[RowGroup], draft: Draft) -> None:
 
 def marks_estimates(draft: Draft) -> bool:
     """Whether the table has `(0)` or `(Tr)`, and no accounts. Food tables mark estimates so."""
-    found = {*draft.proves, *draft.proven_marks}
+    found = {*draft.proves, *draft.conventions}
     return _ESTIMATES in found and _ENCLOSED not in found
 
 
@@ -137,7 +137,7 @@ def _is_no_negative_number(row_group: RowGroup) -> bool:
 
 def _is_from_accounts(row_group: RowGroup, draft: Draft) -> bool:
     """Whether the cell has a currency, a percent sign or a thousands separator."""
-    has_groups = reading_of(row_group, draft.request).group_mark
+    has_groups = reading_of(row_group, draft.request).thousands_separator
     is_scaled = has_a_percent_sign(row_group, draft.request)
     return bool(has_groups or is_scaled or any(map(is_money, row_group.texts)))
 
@@ -161,7 +161,7 @@ def note_plus_in_front(draft: Draft, numbers: list[RowGroup]) -> None:
 def is_an_amount(row_group: RowGroup, draft: Draft) -> bool:
     """Whether the cell has a currency, a percent sign, a group or a fraction."""
     is_scaled = has_a_percent_sign(row_group, draft.request)
-    return bool(is_scaled or marks_in(row_group.figure) or any(map(is_money, row_group.texts)))
+    return bool(is_scaled or separators_of(row_group.figure) or any(map(is_money, row_group.texts)))
 
 
 def _most_have_a_sign_behind(row_groups: list[RowGroup]) -> bool:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..._core.characters import is_letter, word_key
 from ..._words import listed
-from ..cutting.cell_parts import marks_in
+from ..cutting.cell_parts import separators_of
 from ..cutting.row_groups import RowGroup
 from ..cutting.vocabulary import (
     is_a_divisor,
@@ -202,7 +202,7 @@ def _starts_a_name(row_group: RowGroup) -> bool:
     """Whether an unknown word stands in front of what is no amount: `Ward 5`."""
     front, behind = row_group.texts
     has_money = longest_end(front, is_money) or is_money(behind) or row_group.magnitudes
-    is_foreign = not front.isascii() and (is_known_unit(behind) or marks_in(row_group.figure))
+    is_foreign = not front.isascii() and (is_known_unit(behind) or separators_of(row_group.figure))
     return has_a_word_in_front(row_group) and not has_money and not is_foreign
 
 

@@ -12,11 +12,11 @@ from ..._core.characters import (
     COMMAS,
     DASHES,
     FRACTION_SLASH,
-    GROUP_MARKS,
     MINUS_SIGNS,
     PLUS_SIGNS,
     POINTS,
     POWER_OF_TEN,
+    THOUSANDS_SEPARATORS,
     VULGAR_FRACTIONS,
     composed,
     plain_spaces,
@@ -32,11 +32,11 @@ Span: TypeAlias = tuple[int, int]
 _SIGNS = tuple(MINUS_SIGNS + PLUS_SIGNS)
 _LONGEST_CLOSING = len(", --")
 _NOTE_STARTS = ("[", "［", REFERENCE_MARK)
-_MARKS = re.escape(f"{POINTS}{GROUP_MARKS}/{FRACTION_SLASH}")
+_SEPARATORS = re.escape(f"{POINTS}{THOUSANDS_SEPARATORS}/{FRACTION_SLASH}")
 _FIGURE = re.compile(
     rf"""
     (?: (?: (?<![^\W\d]) | (?<=\#[deiDEI]) ) [{POINTS}] )?  # .5 and #i.5, but not Rs.5
-    [0-9]+ (?: [{_MARKS}] [0-9]+ )*
+    [0-9]+ (?: [{_SEPARATORS}] [0-9]+ )*
     (?: [eE] [-+]? [0-9]+ | \ ? {POWER_OF_TEN} )?
     (?: \ ? [{VULGAR_FRACTIONS}] )?
     | [{VULGAR_FRACTIONS}]
@@ -108,8 +108,8 @@ def cut_cell(cell: str, notes: Notes = True) -> CellParts | None:
     return _without_sign(_without_parentheses(parts))
 
 
-def marks_in(figure: str) -> list[str]:
-    return [each for each in figure if each in POINTS + COMMAS + GROUP_MARKS]
+def separators_of(figure: str) -> list[str]:
+    return [each for each in figure if each in POINTS + COMMAS + THOUSANDS_SEPARATORS]
 
 
 def _without_inner_notes(parts: CellParts) -> CellParts:
@@ -139,11 +139,11 @@ def closing_dash_in(behind: str) -> tuple[int, str]:
 def _without_closing(parts: CellParts) -> CellParts:
     """Take off a closing dash. It ends the cell (`12 €,-`), or follows the digits (`12,- €`)."""
     if closing := split_closing_dash("0" + parts.behind):
-        rest, mark = closing[0][1:], closing[1]
+        rest, separator = closing[0][1:], closing[1]
         # Behind a word, the point ends an abbreviation and says nothing of the figure.
-        return parts._replace(behind=rest, closing="" if rest else mark)
-    length, mark = closing_dash_in(parts.behind)
-    return parts._replace(behind=parts.behind[length:], closing=mark)
+        return parts._replace(behind=rest, closing="" if rest else separator)
+    length, separator = closing_dash_in(parts.behind)
+    return parts._replace(behind=parts.behind[length:], closing=separator)
 
 
 def _without_spaces(parts: CellParts) -> CellParts:

@@ -13,10 +13,16 @@ from ..._census import digit_facts
 from ..._census.census import Census, Key, Tally
 from ..._census.number_sizes import Sizes
 from ..._columns.shapes import LONGEST_SHAPE
-from ..._core.characters import GROUP_MARKS, PER_MILLE_SIGNS, PERCENT_SIGNS, POINTS, word_key
+from ..._core.characters import (
+    PER_MILLE_SIGNS,
+    PERCENT_SIGNS,
+    POINTS,
+    THOUSANDS_SEPARATORS,
+    word_key,
+)
 from ..._core.locales import locale_style
-from ..._core.marks import Marks
 from ..._core.reader import Reader
+from ..._core.separators import Separators
 from ..._options.read_options import Request
 from ..._standard.digits import has_digits, sets_in, shape_table
 from ..._standard.number_types import is_missing
@@ -221,7 +227,7 @@ def _cut_for_reader(text: str, reader: Reader) -> CellParts | None:
     The digits of a unit that the call names, such as `/100g`, are no figure.
     """
     settings = reader.settings
-    text = _with_usual_marks(text, settings.marks)
+    text = _with_usual_separators(text, settings.separators)
     key = word_key(text)
     for unit in settings.units:
         if has_digits(unit.text) and key.endswith(unit.text):
@@ -231,9 +237,9 @@ def _cut_for_reader(text: str, reader: Reader) -> CellParts | None:
     return _cut_cell(text, settings.notes)
 
 
-def _with_usual_marks(text: str, marks: Marks) -> str:
+def _with_usual_separators(text: str, separators: Separators) -> str:
     """Return the text with usual marks for those that only the call knows, as in `1_000`."""
-    for mark in marks.stated.difference(POINTS, GROUP_MARKS, "/"):
-        usual = "." if mark == marks.decimal else "'"
-        text = re.sub(rf"(?<=\d){re.escape(mark)}(?=\d)", usual, text)
+    for separator in separators.stated.difference(POINTS, THOUSANDS_SEPARATORS, "/"):
+        usual = "." if separator == separators.decimal else "'"
+        text = re.sub(rf"(?<=\d){re.escape(separator)}(?=\d)", usual, text)
     return text

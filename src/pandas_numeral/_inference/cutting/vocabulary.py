@@ -14,7 +14,7 @@ from ..thresholds import LONGEST_UNIT, SHORT_WORD
 from .short_cache import cached_if_short
 from .si_symbols import all_symbols, split_prefix
 
-_GROUP_MARKS = {"comma": ",", "point": ".", "varies": ""}
+_THOUSANDS_SEPARATORS = {"comma": ",", "point": ".", "varies": ""}
 _WITHOUT_SPACES = ("CJK", "HANGUL", "THAI", "LAO", "KHMER", "MYANMAR", "TIBETAN")
 _INITIALS = re.compile(r"\b[A-Z](?:\.[A-Z])+\b")
 _APOSTROPHE = re.compile(r"(?<=\w)['’ʻ](?=\w)")
@@ -24,12 +24,12 @@ class Currency(NamedTuple):
     """A currency's decimal places, and the group marks and languages of the places that use it."""
 
     places: int | None = None
-    group_marks: frozenset[str] = frozenset()
+    thousands_separators: frozenset[str] = frozenset()
     languages: frozenset[str] = frozenset()
 
 
-def _parse_facts(places: str, marks: str, languages: str) -> Currency:
-    return Currency(int(places), frozenset(marks), frozenset(languages.split()))
+def _parse_facts(places: str, separators: str, languages: str) -> Currency:
+    return Currency(int(places), frozenset(separators), frozenset(languages.split()))
 
 
 class _Vocabulary(NamedTuple):
@@ -73,7 +73,10 @@ def _load() -> _Vocabulary:
         powers,
         frozenset(cldr["in front"].split("|")),
         frozenset([*cldr["measures"]["en"].split("|"), *keys_of("measures", "measure")]),
-        {lookup_key(word): _GROUP_MARKS[mark] for (mark, *_), word in entries("currencies")},
+        {
+            lookup_key(word): _THOUSANDS_SEPARATORS[separator]
+            for (separator, *_), word in entries("currencies")
+        },
         {w: codes.split() for codes, words in cldr["currencies"].items() for w in words.split("|")},
         {code: _parse_facts(*line.split("|")) for code, line in cldr["currency facts"].items()},
         cldr["scripts"],
@@ -364,7 +367,7 @@ def is_measure(text: str) -> bool:
 
 
 def is_currency(text: str) -> bool:
-    return _currency_mark(text) is not None
+    return _currency_separator(text) is not None
 
 
 def is_currency_symbol(character: str) -> bool:
@@ -413,31 +416,31 @@ def other_value_of(letter: str, currency: str) -> int | None:
 
 
 @lru_cache(maxsize=4096)
-def group_mark_of(text: str) -> str:
+def thousands_separator_of(text: str) -> str:
     """Return the mark that groups in every locale at home with this currency or this script, or "".
 
-    >>> [group_mark_of(each) for each in ("Tk", "Rp", "€")]
+    >>> [thousands_separator_of(each) for each in ("Tk", "Rp", "€")]
     [',', '.', '']
     """
     letters = list(filter(str.isalpha, text))
     scripts = {script_of(letter) for letter in letters}
     # One letter of an alphabet, such as Ω, is a symbol everywhere.
     is_word = len(letters) > 1 or scripts <= {"CJK", "HANGUL"}
-    marks = {_load().scripts.get(script, "") for script in scripts}
+    separators = {_load().scripts.get(script, "") for script in scripts}
     # KM is kilometres more often than Bosnian marks.
     is_telling = not is_english_measure(text) and not is_ascii_letter(text)
-    mark_of_script = marks.pop() if is_word and len(marks) == 1 else ""
-    return (is_telling and _currency_mark(text)) or mark_of_script
+    separator_of_script = separators.pop() if is_word and len(separators) == 1 else ""
+    return (is_telling and _currency_separator(text)) or separator_of_script
 
 
 @cached_if_short
-def _currency_mark(text: str) -> str | None:
+def _currency_separator(text: str) -> str | None:
     """Return the one mark that groups with this currency, or ""; or None for no currency."""
     if (usual := _load().usual_currencies.get(lookup_key(text))) is not None:
         return usual
     if _codes_in_cldr(text) is not None:
-        marks = currency_facts(text).group_marks
-        return min(marks) if marks in ({","}, {"."}) else ""
+        separators = currency_facts(text).thousands_separators
+        return min(separators) if separators in ({","}, {"."}) else ""
     return "" if len(text) == 1 and is_currency_symbol(text) else None
 
 
@@ -462,6 +465,6 @@ def currency_facts(text: str) -> Currency:
     places = {each.places for each in found}
     return Currency(
         places.pop() if len(places) == 1 else None,
-        frozenset(mark for each in found for mark in each.group_marks),
+        frozenset(separator for each in found for separator in each.thousands_separators),
         frozenset(language for each in found for language in each.languages),
     )

@@ -17,8 +17,8 @@ from ..._core.targets import Target
 from ..._options.read_options import Request
 from ..cutting.row_groups import RowGroup
 from . import topics
-from .mark_counts import MarkCounts
 from .reader_calls import outcome_of
+from .separator_counts import SeparatorCounts
 from .topics import Doubt
 
 _SLASHED_AMOUNT = bits.SLASH | bits.MAGNITUDE
@@ -63,7 +63,7 @@ def doubts_of_row_groups(
     present, weights = cells.present(), np.array([row_group.rows for row_group in row_groups])
     found = dict(doubts_of_rows(cells, present, request, weights))
     if doubted := ambiguity(present):
-        found = {topics.SWAPPED_MARKS: cells.having(doubted)} | found
+        found = {topics.SWAPPED_SEPARATORS: cells.having(doubted)} | found
     if is_slashed(cells.flags).any():
         found.setdefault(topics.SLASH, is_slashed(cells.flags))
     return {doubt: list(compress(row_groups, rows)) for doubt, rows in found.items()}
@@ -139,7 +139,7 @@ def _unproven_points(cells: Cells, present: int, arabic: int, weights: Array | N
             return 0
         return int(np.count_nonzero(having(flag)) if weights is None else weights @ having(flag))
 
-    counts = MarkCounts(
+    counts = SeparatorCounts(
         two_way=count(bits.UNSURE_POINT),
         ends_in_zero=bool(count(bits.ENDS_IN_ZERO)),
         short=count(bits.SHORT_FRACTION),
@@ -159,12 +159,12 @@ def _others_than_zero(cells: Cells, without: int) -> Mask:
 
 def mark_in_doubt(doubt: Doubt, text: str, request: Request) -> str:
     """Return the first mark of the doubt's kind before a digit. Other doubts have no mark."""
-    marks = {
-        topics.SWAPPED_MARKS: POINTS + COMMAS,
+    separators = {
+        topics.SWAPPED_SEPARATORS: POINTS + COMMAS,
         topics.POINT: DOTS,
         topics.ARABIC_POINT: ARABIC_DECIMAL,
-        topics.OTHER_COMMA: COMMAS.replace(request.reader.settings.marks.decimal, ""),
+        topics.OTHER_COMMA: COMMAS.replace(request.reader.settings.separators.decimal, ""),
         topics.SEPARATOR: ARABIC_THOUSANDS,
     }.get(doubt, "")
     inner = (text[at] for at in range(1, len(text) - 1) if text[at + 1].isdigit())
-    return next((each for each in inner if each in marks), marks[:1])
+    return next((each for each in inner if each in separators), separators[:1])

@@ -11,9 +11,9 @@ from .reader_calls import changed, outcome_of
 from .topics import Doubt, Topic
 
 # What a column proves, and others may follow: ("thousands", ","), or ("sign", "()").
-ProvenMark: TypeAlias = tuple[str, str]
+Convention: TypeAlias = tuple[str, str]
 # Each with the label of a column that proves it.
-ProvenMarks: TypeAlias = Mapping[ProvenMark, Hashable]
+Conventions: TypeAlias = Mapping[Convention, Hashable]
 
 
 class Observation(NamedTuple):
@@ -27,8 +27,8 @@ class Observation(NamedTuple):
     about: Sequence[RowGroup] = ()
 
     @property
-    def is_about_marks(self) -> bool:
-        return isinstance(self.topic, Doubt) and self.topic.is_about_marks
+    def is_about_separators(self) -> bool:
+        return isinstance(self.topic, Doubt) and self.topic.is_about_separators
 
 
 def observation_on(
@@ -51,14 +51,14 @@ class Draft:
     cleaning: bool = False
     # The user said that the column holds numbers.
     forced: bool = False
-    proven_marks: ProvenMarks = field(default_factory=dict)
+    conventions: Conventions = field(default_factory=dict)
     changes: dict[str, Any] = field(default_factory=dict)
     evidence: list[Observation] = field(default_factory=list)
     assumptions: list[Observation] = field(default_factory=list)
     questions: list[Observation] = field(default_factory=list)
-    proves: set[ProvenMark] = field(default_factory=set)
+    proves: set[Convention] = field(default_factory=set)
     # Other columns could settle what this one leaves open.
-    wants_proven_marks: bool = False
+    wants_conventions: bool = False
 
     def __post_init__(self) -> None:
         self.request = self.given

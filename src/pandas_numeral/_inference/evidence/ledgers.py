@@ -4,7 +4,7 @@ from functools import cache
 
 from ..._core.characters import MINUS_SIGNS
 from ..._words import entries
-from ..cutting.cell_parts import marks_in
+from ..cutting.cell_parts import separators_of
 from ..cutting.row_groups import RowGroup
 from ..cutting.vocabulary import is_money, lookup_key
 
@@ -60,4 +60,6 @@ def _look_like_money(found: list[tuple[RowGroup, str]]) -> bool:
     if any(has_a_minus(row_group) for row_group, _ in found):
         return False
     are_words = all(len(_last_word(text)) > 1 for _, text in found)
-    return are_words or any(marks_in(each.figure) or is_money(each.texts[0]) for each, _ in found)
+    return are_words or any(
+        separators_of(each.figure) or is_money(each.texts[0]) for each, _ in found
+    )

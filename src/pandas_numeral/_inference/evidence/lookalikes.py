@@ -184,8 +184,8 @@ def _are_names(numbers: list[RowGroup], others: list[RowGroup], draft: Draft) ->
         return False
     if share(numbers, lambda each: has_a_known_unit(each) or each.magnitudes) >= 0.5:
         return False
-    has_marks = any(not row_group.figure.isdigit() for row_group in numbers)
-    if share(numbers, has_a_word_in_front) >= 0.5 and not has_marks:
+    has_separators = any(not row_group.figure.isdigit() for row_group in numbers)
+    if share(numbers, has_a_word_in_front) >= 0.5 and not has_separators:
         return True
     rivals = rows_in(each for each in others if each.texts[1])
     most_have_a_word = share(numbers, lambda each: each.texts[1]) >= 0.5
@@ -243,7 +243,7 @@ def _slash_forms(numbers: list[RowGroup], draft: Draft) -> list[RowGroup]:
     'text'
     """
     slashed = list(filter(is_a_slash_form, numbers))
-    if not slashed or draft.request.reader.settings.marks.has_slash or has_fractions(numbers):
+    if not slashed or draft.request.reader.settings.separators.has_slash or has_fractions(numbers):
         return []
     silent = [
         each for each in slashed if not outcome_of(each.cell, draft.request).doubt & doubts.SLASH

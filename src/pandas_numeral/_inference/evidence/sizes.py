@@ -4,13 +4,13 @@ from collections import Counter
 from fractions import Fraction
 from functools import cache
 
-from ..._core.marks import THREES
+from ..._core.separators import THREES
 from ..._words import entries
 from ..cutting.row_groups import RowGroup
 from ..cutting.si_symbols import split_prefix
 from ..cutting.vocabulary import cldr_table, is_money
-from .mark_counts import MarkClue, clues_of
 from .objections import unit_key
+from .separator_counts import SeparatorClue, clues_of
 
 _CENT = ("money", -2)
 _PLACES_OF_MONEY = 2
@@ -88,7 +88,7 @@ def amounts_with_two_places(row_groups: list[RowGroup]) -> list[RowGroup]:
     ]
 
 
-def _has_two_places(row_group: RowGroup, clue: MarkClue) -> bool:
+def _has_two_places(row_group: RowGroup, clue: SeparatorClue) -> bool:
     places = row_group.figure.rpartition(clue.decimal)[2] if clue.decimal else ""
     return len(places) == _PLACES_OF_MONEY
 

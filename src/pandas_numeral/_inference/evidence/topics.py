@@ -1,6 +1,6 @@
 """All that a rule can observe. Each topic has its kind and its words here, and nowhere else.
 
-In the words, `cell`, `word` and `other` are those of the `Observation`. `mark` is its `word` by
+In the words, `cell`, `word` and `other` are those of the `Observation`. `separator` is its `word` by
 name, such as "the comma", and `value` is its `other` as a number.
 """
 
@@ -28,7 +28,7 @@ class Doubt(Question):
     cause: str = ""
     # What to do for the reading that no argument gives.
     other_way: str = ""
-    is_about_marks: bool = False
+    is_about_separators: bool = False
 
 
 # Why a column is text.
@@ -51,8 +51,8 @@ KEPT = Topic("your override keeps it as text")
 OTHER_TYPE = Topic("it shares its label with a column that holds neither text nor numbers")
 
 # The steps of a reading.
-GROUP_MARK = Topic("{mark} groups thousands")
-DECIMAL_MARK = Topic("{mark} is the decimal mark")
+THOUSANDS_SEPARATOR = Topic("{mark} groups thousands")
+DECIMAL_SEPARATOR = Topic("{mark} is the decimal mark")
 UNIT = Topic("the unit is {word}")
 DROPPED = Topic("{word} is dropped")
 MULTIPLIER = Topic("{word} is {value}")
@@ -67,31 +67,31 @@ NOTES = Topic("notes are dropped, as in {cell}")
 WORD_VALUE = Topic("{word} stands for {value}")
 
 # Evidence for the role of a mark.
-GROUPS = Topic("{mark} groups thousands, as {cell} shows", step=GROUP_MARK)
-SPLITS = Topic("{mark} is the decimal mark, as {cell} shows", step=DECIMAL_MARK)
+GROUPS = Topic("{mark} groups thousands, as {cell} shows", step=THOUSANDS_SEPARATOR)
+SPLITS = Topic("{mark} is the decimal mark, as {cell} shows", step=DECIMAL_SEPARATOR)
 GROUPS_BESIDE_WHOLE = Topic(
-    "{mark} in {cell} groups thousands, as {other} has no places", step=GROUP_MARK
+    "{mark} in {cell} groups thousands, as {other} has no places", step=THOUSANDS_SEPARATOR
 )
 GROUPS_BESIDE_DECIMAL = Topic(
-    "{mark} in {cell} groups thousands, as {other} shows", step=GROUP_MARK
+    "{mark} in {cell} groups thousands, as {other} shows", step=THOUSANDS_SEPARATOR
 )
-GROUPS_AT_HOME = Topic(
-    "{mark} in {cell} groups thousands, as is usual beside {other}", step=GROUP_MARK
+GROUPS_BY_CURRENCY = Topic(
+    "{mark} in {cell} groups thousands, as is usual beside {other}", step=THOUSANDS_SEPARATOR
 )
 GROUPS_ELSEWHERE = Topic(
-    "{mark} in {cell} groups thousands, going by column {other}", step=GROUP_MARK
+    "{mark} in {cell} groups thousands, going by column {other}", step=THOUSANDS_SEPARATOR
 )
 SPLITS_ELSEWHERE = Topic(
-    "{mark} in {cell} is a decimal mark, going by column {other}", step=DECIMAL_MARK
+    "{mark} in {cell} is a decimal mark, going by column {other}", step=DECIMAL_SEPARATOR
 )
 
 # Assumptions.
 DROPPED_WORD = Topic("{word} in {cell} is no known unit, and was dropped", step=DROPPED)
 RARE_CURRENCY = Topic("{word} in {cell} is seldom a currency, but was dropped as a unit", step=UNIT)
 BESIDE_HUNDREDS = Topic(
-    "{mark} in {cell} groups thousands, as many like {other} are whole", step=GROUP_MARK
+    "{mark} in {cell} groups thousands, as many like {other} are whole", step=THOUSANDS_SEPARATOR
 )
-ODD_ROW = Topic("{mark} is the decimal mark, though only {cell} shows it", step=DECIMAL_MARK)
+ODD_ROW = Topic("{mark} is the decimal mark, though only {cell} shows it", step=DECIMAL_SEPARATOR)
 METRES = Topic("the m in {cell} is metres, not millions", step=UNIT)
 IMAGINARY = Topic("the j in {cell} is a unit, though it may make the number imaginary", step=UNIT)
 LOCAL_LETTER = Topic("{word} in {cell} has the locale's value, not the English one")
@@ -119,26 +119,28 @@ CENTS = Question("{cell} may be hundredths of the unit of {other}")
 REMARKS = Question("{cell} has a remark in brackets")
 FRAME = Question("the same text stands round each number, as in {cell}")
 LEFTOVER = Question("some cells hold more than a number, as {cell} does")
-OTHER_MARKS = Question("{cell} cannot be read with the marks of the other cells")
+OTHER_SEPARATORS = Question("{cell} cannot be read with the marks of the other cells")
 NO_TYPE = Question("no type of a table holds {cell} exactly")
 
 # `docs/reading.md` has an example of each doubt. The first is an error, and the rest warn.
 _EITHER_ROLE = "{mark} in {cell} may group thousands, or be a decimal mark"
-SWAPPED_MARKS = Doubt(_EITHER_ROLE, is_about_marks=True)
-POINT = Doubt(_EITHER_ROLE, cause="its point may group thousands", is_about_marks=True)
-ARABIC_POINT = Doubt(_EITHER_ROLE, cause="its point may group thousands", is_about_marks=True)
+SWAPPED_SEPARATORS = Doubt(_EITHER_ROLE, is_about_separators=True)
+POINT = Doubt(_EITHER_ROLE, cause="its point may group thousands", is_about_separators=True)
+ARABIC_POINT = Doubt(_EITHER_ROLE, cause="its point may group thousands", is_about_separators=True)
 SLASH = Doubt(
     "the slash in {cell} may be a decimal mark, or make a fraction",
     cause="in Persian a slash is the usual decimal mark",
-    is_about_marks=True,
+    is_about_separators=True,
 )
 OTHER_COMMA = Doubt(
-    _EITHER_ROLE, cause="its comma looks like the decimal mark, and may be one", is_about_marks=True
+    _EITHER_ROLE,
+    cause="its comma looks like the decimal mark, and may be one",
+    is_about_separators=True,
 )
 SEPARATOR = Doubt(
     _EITHER_ROLE,
     cause=f"rows that were made missing have {ARABIC_THOUSANDS!r} as a decimal mark",
-    is_about_marks=True,
+    is_about_separators=True,
 )
 PERCENT = Doubt(
     "{cell} has a percent sign, and {other} has none",

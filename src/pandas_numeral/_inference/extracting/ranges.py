@@ -159,7 +159,7 @@ def _is_no_amount(text: str, amount: Span, lexicon: Lexicon) -> bool:
         return True
     if figure.isdigit() and (len(figure) <= CODE_DIGITS or len(figure) == YEAR_DIGITS):
         return names_a_month(text[: amount[0]], text[amount[1] :])
-    return bool(_PAIR.fullmatch(figure)) and not lexicon.settings.marks.has_slash
+    return bool(_PAIR.fullmatch(figure)) and not lexicon.settings.separators.has_slash
 
 
 def _opens(word: str) -> bool:

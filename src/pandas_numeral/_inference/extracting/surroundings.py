@@ -12,7 +12,7 @@ from ..._core.settings import Settings
 from ..._core.units import Unit
 from ..._standard.grammar import ONE
 from ..._words import listed
-from ..cutting.cell_parts import Span, closing_dash_in, marks_in
+from ..cutting.cell_parts import Span, closing_dash_in, separators_of
 from ..cutting.magnitude_search import MagnitudeWords
 from ..cutting.vocabulary import (
     has_no_spaces,
@@ -185,7 +185,7 @@ def _take_late_bound(side: Side, text: str) -> None:
 
 def _take_ending(side: Side, figure: str, after: str, lexicon: Lexicon) -> None:
     """Take the end of `12,-`, `5.` or `12.50-`. The dash of `1994-` is as likely an open end."""
-    believes_a_dash = marks_in(figure) or lexicon.stated_unit("+")
+    believes_a_dash = separators_of(figure) or lexicon.stated_unit("+")
     endings = POINTS + MINUS_SIGNS if believes_a_dash else POINTS
     length = 1 if after.rstrip() in tuple(endings) else closing_dash_in(after)[0]
     if length:

@@ -12,7 +12,7 @@ from ..choosing.storing import options_to_keep
 from ..cutting.row_groups import RowGroup, row_groups_of
 from ..evidence import topics
 from ..evidence.column_doubts import doubts_of_row_groups, mark_in_doubt
-from ..evidence.draft import Draft, Observation, ProvenMarks, observation_on
+from ..evidence.draft import Conventions, Draft, Observation, observation_on
 from ..evidence.topics import Doubt
 from .exact_numbers import exact_numbers_question
 from .finding import Counted, Finding
@@ -23,7 +23,7 @@ from .status import mostly_pairs, observation_on_text, sort_row_groups, why_plai
 from .wrappings import frame_question, remarks_question
 
 
-def judge_for_suggest(counted: Counted, proven_marks: ProvenMarks) -> Finding:
+def judge_for_suggest(counted: Counted, conventions: Conventions) -> Finding:
     """Return the finding. A column in doubt gets its options too, without the open choice.
 
     >>> suggest(pd.DataFrame({"price": ["$41,250"], "ward": ["Ward 5"]}))
@@ -35,7 +35,7 @@ def judge_for_suggest(counted: Counted, proven_marks: ProvenMarks) -> Finding:
         Draft(
             row_groups_of(counted.census, counted.request),
             counted.request,
-            proven_marks=proven_marks,
+            conventions=conventions,
         )
     )
     if reason := _reason_of_label(counted, draft):
@@ -46,7 +46,7 @@ def judge_for_suggest(counted: Counted, proven_marks: ProvenMarks) -> Finding:
     return Finding("question" if doubts else "converted", options=options, draft=draft)
 
 
-def judge_for_clean(counted: Counted, proven_marks: ProvenMarks) -> Finding:
+def judge_for_clean(counted: Counted, conventions: Conventions) -> Finding:
     """Return the finding, without answers. Each step may end it.
 
     >>> [report([cell]).to_frame()["status"].item() for cell in ("5 kg", "41,250", "007")]
@@ -57,7 +57,7 @@ def judge_for_clean(counted: Counted, proven_marks: ProvenMarks) -> Finding:
         return Finding("text", [reason], example=reason.cell)
     row_groups = row_groups_of(counted.census, counted.request)
     draft = Draft(
-        row_groups, counted.request, cleaning=True, forced=counted.forced, proven_marks=proven_marks
+        row_groups, counted.request, cleaning=True, forced=counted.forced, conventions=conventions
     )
     # 2. Find the options, and see whether they leave quantities.
     if reason := mostly_pairs(draft) or _reason_of_label(counted, infer(draft)):
@@ -65,7 +65,7 @@ def judge_for_clean(counted: Counted, proven_marks: ProvenMarks) -> Finding:
     # 3. Ask what the data cannot decide.
     numbers = _ask_questions(counted, draft)
     options = _options_for_every_engine(draft, numbers)
-    if any(question.is_about_marks or not counted.forced for question in draft.questions):
+    if any(question.is_about_separators or not counted.forced for question in draft.questions):
         return Finding("question", draft.questions, example=draft.questions[0].cell, draft=draft)
     # 4. Convert. Where the user's options left a question open, that is an assumption.
     note_plus_in_front(draft, numbers)
@@ -129,7 +129,7 @@ def _ask_questions(counted: Counted, draft: Draft) -> list[RowGroup]:
     judge_signs(draft, numbers)
     ask_about_slashes(draft, numbers)
     # Where the marks are in doubt, that is why rows are refused.
-    if not counted.forced and not any(doubt.is_about_marks for doubt in doubts):
+    if not counted.forced and not any(doubt.is_about_separators for doubt in doubts):
         draft.questions += leftover_questions(draft, counted.census.unlisted_with_digits)
     if counted.forced or not draft.questions:
         has_unlisted = bool(counted.census.unlisted_with_digits)
@@ -141,11 +141,13 @@ def _ask_questions(counted: Counted, draft: Draft) -> list[RowGroup]:
 def _ask_about_doubts(draft: Draft, doubts: dict[Doubt, list[RowGroup]]) -> None:
     """One question settles all the marks of a column."""
     for doubt, row_groups in doubts.items():
-        is_asked = doubt.is_about_marks and any(each.is_about_marks for each in draft.questions)
+        is_asked = doubt.is_about_separators and any(
+            each.is_about_separators for each in draft.questions
+        )
         if not is_asked:
-            mark = mark_in_doubt(doubt, row_groups[0].text, draft.request)
+            separator = mark_in_doubt(doubt, row_groups[0].text, draft.request)
             other = _other_cell(draft, doubt, row_groups)
-            draft.questions.append(observation_on(doubt, row_groups, mark, other))
+            draft.questions.append(observation_on(doubt, row_groups, separator, other))
 
 
 def _other_cell(draft: Draft, doubt: Doubt, row_groups: list[RowGroup]) -> object:
@@ -161,7 +163,7 @@ def _options_for_every_engine(draft: Draft, numbers: list[RowGroup]) -> dict[str
     options = options_to_keep(numbers, draft.request)
     if options["dtype"] != "object" or "dtype" in draft.given.options:
         return options
-    if not any(question.is_about_marks for question in draft.questions):
+    if not any(question.is_about_separators for question in draft.questions):
         alone = [
             each for each in numbers if options_to_keep([each], draft.request)["dtype"] == "object"
         ]

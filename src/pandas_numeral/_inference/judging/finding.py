@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 from ..._census.census import Census
 from ..._options.read_options import Options, Request
-from ..evidence.draft import Draft, Observation, ProvenMark
+from ..evidence.draft import Convention, Draft, Observation
 
 Status: TypeAlias = Literal["converted", "question", "text"]
 
@@ -75,9 +75,9 @@ class Finding:
     likeliest: dict[str, Any] | None = None
 
     @property
-    def proves(self) -> set[ProvenMark]:
+    def proves(self) -> set[Convention]:
         return self.draft.proves if self.draft and self.status != "text" else set()
 
     @property
-    def wants_proven_marks(self) -> bool:
-        return self.draft is not None and self.status != "text" and self.draft.wants_proven_marks
+    def wants_conventions(self) -> bool:
+        return self.draft is not None and self.status != "text" and self.draft.wants_conventions

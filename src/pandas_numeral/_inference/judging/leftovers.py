@@ -82,7 +82,7 @@ def _about_a_quantity(
 ) -> Observation:
     """Return the question about one number that has other marks, a sign or another unit."""
     if not texts:
-        return observation_on(topics.OTHER_MARKS, refused)
+        return observation_on(topics.OTHER_SEPARATORS, refused)
     if signs := list(filter(is_a_sign, texts)):
         return observation_on(topics.SIGN, refused, signs[0])
     are_units = all(is_currency(text) or is_known_unit(text) for text in texts)

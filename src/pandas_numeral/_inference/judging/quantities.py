@@ -5,7 +5,7 @@ from collections import Counter
 
 from ..._census.digit_facts import YEAR
 from ..._core.characters import word_key
-from ..cutting.cell_parts import marks_in
+from ..cutting.cell_parts import separators_of
 from ..cutting.row_groups import SCALING_SIGNS, RowGroup, rows_in
 from ..cutting.vocabulary import is_ascii_letter, is_known_unit, is_money, longest_end, words_in
 from ..evidence.draft import Draft
@@ -17,8 +17,8 @@ from ..evidence.lookalikes import (
     topic_of_name,
     touches_a_short_number,
 )
-from ..evidence.mark_counts import clues_of
 from ..evidence.objections import Objection, Risk, is_guarded, is_quoted, objections, unit_key
+from ..evidence.separator_counts import clues_of
 from ..thresholds import MOST_UNIT_WORDS
 
 # The letters that statistics put behind a value, as in `4.4 p`.
@@ -110,10 +110,11 @@ def _is_one_number(row_group: RowGroup, draft: Draft) -> bool:
     )
     if is_an_open_year or is_a_slash_form(row_group):
         return False
-    clues = clues_of(row_group, draft.request.reader.settings.marks.groupings)
+    clues = clues_of(row_group, draft.request.reader.settings.separators.groupings)
     figures = zip(row_group.parts.figures, clues, strict=True)
     return all(
-        any(clue) or not (marks_in(figure) or figure.count("/") > 1) for figure, clue in figures
+        any(clue) or not (separators_of(figure) or figure.count("/") > 1)
+        for figure, clue in figures
     )
 
 

@@ -34,7 +34,7 @@ def ask_about_slashes(draft: Draft, numbers: list[RowGroup]) -> None:
 
 def _rare_slash_forms(draft: Draft, numbers: list[RowGroup]) -> list[RowGroup]:
     request = draft.request
-    if request.reader.settings.marks.has_slash or request.target.exact:
+    if request.reader.settings.separators.has_slash or request.target.exact:
         return []
     slashed = [
         row_group

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..._census.digit_facts import LISTED
 from ..._core import doubts
-from ..._core.characters import GROUP_MARKS, INVISIBLE, MINUS_SIGNS, POINTS, word_key
+from ..._core.characters import INVISIBLE, MINUS_SIGNS, POINTS, THOUSANDS_SEPARATORS, word_key
 from ..._core.notes import Notes
 from ..._options.read_options import Request
 from ..._standard.digits import digit_sets, has_digits
@@ -41,7 +41,7 @@ _ZEROS = [each.zero.encode() for each in digit_sets()]
 _ANY_ZERO = re.compile(b"|".join(_ZEROS))
 # Every byte of a digit or a mark. What is left of a shape still tells its words apart.
 _NO_WORDING = bytes(
-    {*b"".join(_ZEROS), *(GROUP_MARKS + POINTS + MINUS_SIGNS + INVISIBLE).encode()}
+    {*b"".join(_ZEROS), *(THOUSANDS_SEPARATORS + POINTS + MINUS_SIGNS + INVISIBLE).encode()}
     | {code for code in range(128) if not chr(code).isalpha()}
 )
 

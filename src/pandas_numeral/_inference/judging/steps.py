@@ -47,8 +47,8 @@ def _key(observation: Observation) -> tuple[object, str]:
 
 def _is_usual(step: Observation, draft: Draft) -> bool:
     """Whether the step needs no mention, as a decimal point does unless a mark is stated."""
-    is_stated = draft.given.reader.settings.marks.any_stated
-    return step.topic is topics.DECIMAL_MARK and step.word == "." and not is_stated
+    is_stated = draft.given.reader.settings.separators.any_stated
+    return step.topic is topics.DECIMAL_SEPARATOR and step.word == "." and not is_stated
 
 
 def _steps_of_cell(row_group: RowGroup, draft: Draft) -> Iterator[Observation]:
@@ -65,7 +65,7 @@ def _steps_of_cell(row_group: RowGroup, draft: Draft) -> Iterator[Observation]:
         for word in row_group.magnitudes:
             if value := reader.settings.magnitudes.value_of(word_key(word)):
                 yield Observation(topics.MULTIPLIER, cell, word, value)
-    yield from _steps_of_marks(reading, cell, draft)
+    yield from _steps_of_separators(reading, cell, draft)
     yield from _steps_of_signs(reading, cell, draft)
     if reading.peeled.front_note or reading.peeled.end_notes:
         yield Observation(topics.NOTES, cell)
@@ -86,15 +86,15 @@ def _step_of_unit(unit: Unit, cell: object) -> Observation:
     return Observation(topics.UNIT if is_a_unit else topics.DROPPED, cell, written)
 
 
-def _steps_of_marks(reading: Reading, cell: object, draft: Draft) -> Iterator[Observation]:
-    body, marks = reading.peeled.body, draft.request.reader.settings.marks
-    if reading.group_mark:
-        yield Observation(topics.GROUP_MARK, cell, reading.group_mark)
-    decimals = "".join(map(lookalikes, marks.decimals))
-    for mark in _BEFORE_A_DIGIT.findall(body):
-        if mark != reading.group_mark and mark in decimals:
-            yield Observation(topics.DECIMAL_MARK, cell, mark)
-        elif mark == "/" and mark != reading.group_mark:
+def _steps_of_separators(reading: Reading, cell: object, draft: Draft) -> Iterator[Observation]:
+    body, separators = reading.peeled.body, draft.request.reader.settings.separators
+    if reading.thousands_separator:
+        yield Observation(topics.THOUSANDS_SEPARATOR, cell, reading.thousands_separator)
+    decimals = "".join(map(lookalikes, separators.decimals))
+    for separator in _BEFORE_A_DIGIT.findall(body):
+        if separator != reading.thousands_separator and separator in decimals:
+            yield Observation(topics.DECIMAL_SEPARATOR, cell, separator)
+        elif separator == "/" and separator != reading.thousands_separator:
             yield Observation(topics.FRACTION, cell)
 
 

@@ -9,7 +9,7 @@ from ..._census.digit_facts import POWER, tail_of
 from ..._core.characters import DASHES, word_key
 from ..._standard.digits import has_digits
 from ..choosing.magnitude_rules import is_metres
-from ..cutting.cell_parts import figure_spans, marks_in
+from ..cutting.cell_parts import figure_spans, separators_of
 from ..cutting.row_groups import RowGroup, examined_again, rows_in
 from ..cutting.vocabulary import (
     is_currency_symbol,
@@ -27,8 +27,8 @@ from ..evidence.reader_calls import changed, outcome_of
 from ..thresholds import (
     FEWEST_DIFFERENT,
     LACKING_ONE_IN,
-    MARKED_ONE_IN,
     REMARKS_ONE_IN,
+    WITH_SEPARATORS_ONE_IN,
 )
 from .text_kinds import kind_of_cell
 
@@ -97,8 +97,8 @@ def frame_question(draft: Draft, census: Census) -> Observation | None:
             lacking += row_group.rows
         if lacking * LACKING_ONE_IN > cells:
             return None
-    marked = rows_in(each for each in framed if marks_in(_first_figure(each)))
-    is_an_amount = _names_a_unit(*frame) or marked * MARKED_ONE_IN >= rows_in(framed)
+    marked = rows_in(each for each in framed if separators_of(_first_figure(each)))
+    is_an_amount = _names_a_unit(*frame) or marked * WITH_SEPARATORS_ONE_IN >= rows_in(framed)
     is_asked = is_an_amount and _are_varied(framed, census) and _is_plain_text(framed[0], draft)
     return observation_on(topics.FRAME, framed) if is_asked else None
 

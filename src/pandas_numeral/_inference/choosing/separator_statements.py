@@ -7,8 +7,8 @@ from ..._core import doubts
 from ..._core.characters import ARABIC_DECIMAL, COMMAS, DOTS, lookalikes
 from ..._options.read_options import Request
 from ..cutting.row_groups import RowGroup, rows_in
-from ..evidence.mark_counts import MarkCounts, Role, clues_of, other_role
 from ..evidence.reader_calls import changed, reading_of
+from ..evidence.separator_counts import Role, SeparatorCounts, clues_of, other_role
 from ..thresholds import RARE
 
 Statement: TypeAlias = dict[str, str]
@@ -19,7 +19,7 @@ _WARNS = doubts.UNSURE_POINT | doubts.OTHER_COMMA
 def best_statement(
     marked: list[RowGroup],
     row_groups: list[RowGroup],
-    by_mark: dict[str, MarkCounts],
+    by_separator: dict[str, SeparatorCounts],
     proven: dict[str, Role],
     request: Request,
 ) -> Statement:
@@ -28,9 +28,9 @@ def best_statement(
     >>> suggest(["1,5", "2,25"])["decimal"]
     ','
     """
-    trial = _MarkTrial(marked, by_mark, proven, request)
-    plain = _plain_statements(by_mark, proven, request)
-    statements = plain + _roundabout_statements(plain, by_mark, proven, request)
+    trial = _SeparatorTrial(marked, by_separator, proven, request)
+    plain = _plain_statements(by_separator, proven, request)
+    statements = plain + _roundabout_statements(plain, by_separator, proven, request)
     if _has_a_slash_in_doubt(row_groups, request):
         statements = [each for each in statements if "decimal" not in each]
     best: Statement = {}
@@ -46,9 +46,9 @@ def best_statement(
     return best
 
 
-def role_in_call(mark: str, request: Request) -> Role:
+def role_in_call(separator: str, request: Request) -> Role:
     """Return the role that the options give the mark."""
-    return "decimal" if mark in request.reader.settings.marks.decimals else "thousands"
+    return "decimal" if separator in request.reader.settings.separators.decimals else "thousands"
 
 
 def reads_without_doubt(row_group: RowGroup, request: Request) -> bool:
@@ -63,25 +63,29 @@ def _has_a_slash_in_doubt(row_groups: list[RowGroup], request: Request) -> bool:
 
 
 def _spellings(
-    role: Role, by_mark: dict[str, MarkCounts], proven: dict[str, Role], request: Request
+    role: Role, by_separator: dict[str, SeparatorCounts], proven: dict[str, Role], request: Request
 ) -> list[str]:
     """Return the column's marks that have this role, unless the call states one."""
     having = [alike for alike in proven if proven[alike] == role and role not in request.options]
-    return [mark for alike in having for mark, _ in by_mark[alike].spellings.most_common()]
+    return [
+        separator
+        for alike in having
+        for separator, _ in by_separator[alike].spellings.most_common()
+    ]
 
 
 def _plain_statements(
-    by_mark: dict[str, MarkCounts], proven: dict[str, Role], request: Request
+    by_separator: dict[str, SeparatorCounts], proven: dict[str, Role], request: Request
 ) -> list[Statement]:
     """Return the options that name marks of the column, the fullest first."""
-    decimals = [{"decimal": m} for m in _spellings("decimal", by_mark, proven, request)]
-    groups = [{"thousands": m} for m in _spellings("thousands", by_mark, proven, request)]
+    decimals = [{"decimal": m} for m in _spellings("decimal", by_separator, proven, request)]
+    groups = [{"thousands": m} for m in _spellings("thousands", by_separator, proven, request)]
     return [one | other for one, other in product([*decimals, {}], [*groups, {}]) if one or other]
 
 
 def _roundabout_statements(
     plain: list[Statement],
-    by_mark: dict[str, MarkCounts],
+    by_separator: dict[str, SeparatorCounts],
     proven: dict[str, Role],
     request: Request,
 ) -> list[Statement]:
@@ -89,28 +93,30 @@ def _roundabout_statements(
 
     Naming one keeps a stray mark refused, which would else get the role that is left over.
     """
-    absent = [alike for alike in proven if not by_mark[alike].spellings and alike in (DOTS, COMMAS)]
+    absent = [
+        alike for alike in proven if not by_separator[alike].spellings and alike in (DOTS, COMMAS)
+    ]
     found: list[Statement] = [{proven[a]: a[0]} for a in absent if proven[a] not in request.options]
     fences = [{"decimal": ARABIC_DECIMAL}, {"thousands": ""}]
     fences = [fence for fence in fences if not fence.keys() & request.options]
     found += [fence | each for each in plain for fence in fences]
     # With only a decimal mark stated, a column may group with several.
-    if _spellings("thousands", by_mark, proven, request) and "decimal" not in request.options:
+    if _spellings("thousands", by_separator, proven, request) and "decimal" not in request.options:
         found += [{"decimal": "."}, {"decimal": ARABIC_DECIMAL}]
     return found
 
 
-class _MarkTrial:
+class _SeparatorTrial:
     """Tries statements with the real reader, so that no rule of reading is written twice."""
 
     def __init__(
         self,
         marked: list[RowGroup],
-        by_mark: dict[str, MarkCounts],
+        by_separator: dict[str, SeparatorCounts],
         proven: dict[str, Role],
         request: Request,
     ) -> None:
-        groupings = request.reader.settings.marks.groupings
+        groupings = request.reader.settings.separators.groupings
         self._request, self._roles = request, dict(proven)
         self._two_way = [
             (
@@ -119,16 +125,16 @@ class _MarkTrial:
             )
             for row_group in marked
         ]
-        for row_group, marks in self._two_way:
-            for mark in marks if reads_without_doubt(row_group, request) else ():
-                self._keep_role_of_call(mark, by_mark[lookalikes(mark)])
+        for row_group, separators in self._two_way:
+            for separator in separators if reads_without_doubt(row_group, request) else ():
+                self._keep_role_of_call(separator, by_separator[lookalikes(separator)])
 
-    def _keep_role_of_call(self, mark: str, counts: MarkCounts) -> None:
+    def _keep_role_of_call(self, separator: str, counts: SeparatorCounts) -> None:
         """A role that the call gives without a doubt stands, unless rows speak against it."""
-        role = role_in_call(mark, self._request)
+        role = role_in_call(separator, self._request)
         is_contested = counts.proofs[other_role(role)] or (role == "thousands" and counts.short)
-        if self._request.reader.settings.marks.any_stated or not is_contested:
-            self._roles.setdefault(lookalikes(mark), role)
+        if self._request.reader.settings.separators.any_stated or not is_contested:
+            self._roles.setdefault(lookalikes(separator), role)
 
     def rows_read(self, statement: Statement) -> int | None:
         """Return the rows; or None, if it settles what nothing proves or refuses many such rows."""
@@ -136,13 +142,13 @@ class _MarkTrial:
         if request is None:
             return None
         read = lost = 0
-        for row_group, marks in self._two_way:
+        for row_group, separators in self._two_way:
             reading = reading_of(row_group, request)
-            role = "thousands" if reading.group_mark else "decimal"
+            role = "thousands" if reading.thousands_separator else "decimal"
             if not reading.number:
-                if marks and reading_of(row_group, self._request).number:
+                if separators and reading_of(row_group, self._request).number:
                     lost += row_group.rows
-            elif all(self._roles.get(lookalikes(mark)) == role for mark in marks):
+            elif all(self._roles.get(lookalikes(separator)) == role for separator in separators):
                 read += row_group.rows
             elif statement and not reading.doubt & _WARNS:
                 return None

@@ -12,7 +12,7 @@ from .._standard.digits import SET_OF_DIGIT
 from .._standard.errors import quote
 from .._standard.limits import MAX_DIGITS
 from . import characters
-from .characters import COMMAS, GROUP_MARKS, POINTS, lookalikes
+from .characters import COMMAS, POINTS, THOUSANDS_SEPARATORS, lookalikes
 from .locales import LocaleStyle
 
 # The size of the last group, and of each group before it.
@@ -31,7 +31,7 @@ _RESERVED = (
 )
 
 
-class Marks(NamedTuple):
+class Separators(NamedTuple):
     """The marks that are read, and the ones among them that are written."""
 
     decimals: frozenset[str]
@@ -55,14 +55,18 @@ class Marks(NamedTuple):
 
     def stand_ins(self) -> dict[int, str]:
         """For `str.translate`: each look-alike of a mark becomes that mark."""
-        if len({lookalikes(mark) for mark in self.stated}) < len(self.stated):
+        if len({lookalikes(separator) for separator in self.stated}) < len(self.stated):
             return {}  # two commas in two roles: a third could be either
-        return {ord(other): mark for mark in self.stated for other in lookalikes(mark)}
+        return {
+            ord(other): separator for separator in self.stated for other in lookalikes(separator)
+        }
 
-    def with_decimal(self, mark: str) -> "Marks":
-        return self._replace(decimals=frozenset(mark), groups=self.groups - {mark}, decimal=mark)
+    def with_decimal(self, separator: str) -> "Separators":
+        return self._replace(
+            decimals=frozenset(separator), groups=self.groups - {separator}, decimal=separator
+        )
 
-    def swapped(self) -> "Marks":
+    def swapped(self) -> "Separators":
         """Return the marks with points and commas in each other's roles."""
         groups = self.groups.difference(COMMAS).union(POINTS)
         return self._replace(
@@ -70,17 +74,17 @@ class Marks(NamedTuple):
         )
 
 
-def resolve_marks(
+def resolve_separators(
     style: LocaleStyle | None, decimal: str | None, thousands: str | None, grouping: object
-) -> Marks:
-    _check_marks(decimal, thousands)
+) -> Separators:
+    _check_separators(decimal, thousands)
     sizes = None if grouping is None else _group_sizes(grouping)
     if sizes and thousands == "":
         raise ValueError("grouping= asks for groups and thousands='' for none: drop one of them")
 
-    point, group = _written_marks(style, decimal, thousands)
+    point, group = _written_separators(style, decimal, thousands)
     decimals = {*POINTS, point} if decimal is None else {decimal}
-    groups = set(GROUP_MARKS) | {group} if thousands is None else set(thousands)
+    groups = set(THOUSANDS_SEPARATORS) | {group} if thousands is None else set(thousands)
     if thousands is None and decimal is not None and decimal in COMMAS:
         groups.add(".")
     groups.discard(point)
@@ -92,7 +96,7 @@ def resolve_marks(
     stated = {point} if (style, decimal, thousands) != (None, None, None) else set()
     settled = decimal is not None or (thousands is not None and thousands not in {*POINTS})
     own = lookalikes(style.decimal) if style else ""
-    return Marks(
+    return Separators(
         frozenset(decimals),
         frozenset(groups),
         frozenset({sizes} if sizes else {THREES, INDIAN, local_sizes or THREES, *styled}),
@@ -107,7 +111,7 @@ def resolve_marks(
     )
 
 
-def _written_marks(
+def _written_separators(
     style: LocaleStyle | None, decimal: str | None, thousands: str | None
 ) -> tuple[str, str]:
     """A role whose usual mark was taken by an argument falls to the point or the comma."""
@@ -122,26 +126,26 @@ def _written_marks(
     return point, group
 
 
-def _check_marks(decimal: object, thousands: object) -> None:
+def _check_separators(decimal: object, thousands: object) -> None:
     if decimal is not None:
-        _check_mark("decimal", decimal, characters.WHITE_SPACE)
+        _check_separator("decimal", decimal, characters.WHITE_SPACE)
     if thousands is not None and thousands != "":
-        _check_mark("thousands", thousands, "")
+        _check_separator("thousands", thousands, "")
     if decimal is not None and decimal == thousands:
         raise ValueError(f"decimal= and thousands= are both {decimal!r}: one mark has one role")
 
 
-def _check_mark(option: str, mark: object, also_reserved: str) -> None:
-    if not isinstance(mark, str) or len(mark) != 1:
-        raise ValueError(f"{option}={quote(mark)} must be one character, such as ',' or '.'")
+def _check_separator(option: str, separator: object, also_reserved: str) -> None:
+    if not isinstance(separator, str) or len(separator) != 1:
+        raise ValueError(f"{option}={quote(separator)} must be one character, such as ',' or '.'")
     if (
-        mark in _RESERVED + also_reserved
-        or mark in SET_OF_DIGIT
-        or (mark.isascii() and mark.isalpha())
-        or unicodedata.category(mark) in ("Cc", "Cs")
+        separator in _RESERVED + also_reserved
+        or separator in SET_OF_DIGIT
+        or (separator.isascii() and separator.isalpha())
+        or unicodedata.category(separator) in ("Cc", "Cs")
     ):
         raise ValueError(
-            f"{option}={mark!r} cannot be a mark: digits, signs, ASCII letters, padding and "
+            f"{option}={separator!r} cannot be a mark: digits, signs, ASCII letters, padding and "
             "invisible characters have other meanings in a number"
         )
 

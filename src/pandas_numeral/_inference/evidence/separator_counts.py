@@ -17,11 +17,11 @@ from ..._core.characters import (
     lookalikes,
 )
 from ..._core.figures import is_well_grouped
-from ..._core.marks import THREES, Grouping
 from ..._core.reader import may_have_a_decimal_comma
-from ..cutting.cell_parts import marks_in
+from ..._core.separators import THREES, Grouping
+from ..cutting.cell_parts import separators_of
 from ..cutting.row_groups import SCALING_SIGNS, RowGroup, rows_in
-from ..cutting.vocabulary import currency_facts, group_mark_of, is_money
+from ..cutting.vocabulary import currency_facts, is_money, thousands_separator_of
 from ..thresholds import (
     FEWEST_HUNDREDS,
     OUTWEIGHS,
@@ -45,7 +45,7 @@ _THEN_GROUP = {
 _POWER_OF_TEN = re.compile(f" ?{POWER_OF_TEN}")
 
 
-class MarkClue(NamedTuple):
+class SeparatorClue(NamedTuple):
     """What one figure shows. A `two_way` mark, as in `1,250`, may have either role."""
 
     decimal: str = ""
@@ -60,17 +60,17 @@ class Ground(IntEnum):
 
     OWN_DIGITS = auto()  # 1.234.567
     SHORT_FRACTION = auto()  # 1.5
-    HOME = auto()  # Tk 9,500
+    CURRENCY = auto()  # Tk 9,500
     WHOLE_NUMBER = auto()  # 1,200 beside 987
-    OTHER_MARK = auto()  # 1,200 beside 12.5
+    OTHER_SEPARATOR = auto()  # 1,200 beside 12.5
 
 
 class Proof(NamedTuple):
-    """`cell` has the `mark`. Where that is not enough, `other` is the text that completes it."""
+    """`cell` has the `separator`. Where that is not enough, `other` is the text that completes it."""
 
     ground: Ground
     cell: object
-    mark: str
+    separator: str
     other: object = None
 
 
@@ -79,7 +79,7 @@ def _no_rows() -> dict[Role, int]:
 
 
 @dataclass
-class MarkCounts:
+class SeparatorCounts:
     """Rows, by what they show about one mark and its look-alikes."""
 
     two_way: int = 0
@@ -163,101 +163,103 @@ def other_role(role: Role) -> Role:
     return "decimal" if role == "thousands" else "thousands"
 
 
-def clues_of(row_group: RowGroup, groupings: frozenset[Grouping]) -> list[MarkClue]:
+def clues_of(row_group: RowGroup, groupings: frozenset[Grouping]) -> list[SeparatorClue]:
     """Return what each figure of the row group shows."""
     parts = row_group.parts
     return [_clue(figure, parts.closing, groupings) for figure in parts.figures] if parts else []
 
 
 @lru_cache(maxsize=4096)
-def _clue(figure: str, closing: str, groupings: frozenset[Grouping]) -> MarkClue:
+def _clue(figure: str, closing: str, groupings: frozenset[Grouping]) -> SeparatorClue:
     """Return what the figure shows. `closing` is the mark of its closing dash.
 
     >>> [_clue(figure, "", frozenset([THREES]))[:3] for figure in ("1,234.5", "1,250", "1,23,4")]
     [('.', ',', ''), ('', '', ','), ('', '', '')]
     """
     figure = _POWER_OF_TEN.sub("e0", figure).lower()
-    marks, runs = marks_in(figure), re.findall("[0-9]+", figure.partition("e")[0])
-    if not marks or "/" in figure or "\u2044" in figure:
-        return MarkClue()
-    if figure[0] in marks:
+    separators, runs = separators_of(figure), re.findall("[0-9]+", figure.partition("e")[0])
+    if not separators or "/" in figure or "\u2044" in figure:
+        return SeparatorClue()
+    if figure[0] in separators:
         runs.insert(0, "")
-    last, may_be_whole = marks[-1], _are_groups(runs, marks, groupings)
+    last, may_be_whole = separators[-1], _are_groups(runs, separators, groupings)
     if closing:
-        return _clue_of_closing(closing, last) if may_be_whole else MarkClue()
+        return _clue_of_closing(closing, last) if may_be_whole else SeparatorClue()
     if may_be_whole and "e" not in figure:
-        two_way = len(marks) == 1 and last in EITHER_ROLE
-        return MarkClue(two_way=last) if two_way else MarkClue(thousands=last)
-    return _clue_of_fraction(runs, marks, "e" in figure, groupings)
+        two_way = len(separators) == 1 and last in EITHER_ROLE
+        return SeparatorClue(two_way=last) if two_way else SeparatorClue(thousands=last)
+    return _clue_of_fraction(runs, separators, "e" in figure, groupings)
 
 
-def _clue_of_closing(closing: str, group_mark: str) -> MarkClue:
+def _clue_of_closing(closing: str, thousands_separator: str) -> SeparatorClue:
     """Return what `1.200,-` shows: the figure is whole, and another mark stands for the point."""
-    is_other = closing in EITHER_ROLE and closing not in lookalikes(group_mark)
-    return MarkClue(decimal=closing if is_other else "", thousands=group_mark)
+    is_other = closing in EITHER_ROLE and closing not in lookalikes(thousands_separator)
+    return SeparatorClue(decimal=closing if is_other else "", thousands=thousands_separator)
 
 
 def _clue_of_fraction(
-    runs: list[str], marks: list[str], has_exponent: bool, groupings: frozenset[Grouping]
-) -> MarkClue:
+    runs: list[str], separators: list[str], has_exponent: bool, groupings: frozenset[Grouping]
+) -> SeparatorClue:
     """Return what a figure shows whose last mark cannot group."""
-    *others, last = marks
-    if last not in EITHER_ROLE or len(runs) != len(marks) + 1:
-        return MarkClue()
+    *others, last = separators
+    if last not in EITHER_ROLE or len(runs) != len(separators) + 1:
+        return SeparatorClue()
     if not others:
-        return MarkClue(decimal=last, places=0 if has_exponent else len(runs[-1]))
+        return SeparatorClue(decimal=last, places=0 if has_exponent else len(runs[-1]))
     is_grouped = last not in others and _are_groups(runs[:-1], others, groupings)
-    return MarkClue(decimal=last, thousands=others[0]) if is_grouped else MarkClue()
+    return SeparatorClue(decimal=last, thousands=others[0]) if is_grouped else SeparatorClue()
 
 
-def _are_groups(runs: list[str], marks: list[str], groupings: frozenset[Grouping]) -> bool:
+def _are_groups(runs: list[str], separators: list[str], groupings: frozenset[Grouping]) -> bool:
     """Whether one kind of mark stands between runs of digits that have the sizes of groups."""
-    return len({*marks}) == 1 and len(runs) > 1 and is_well_grouped(",".join(runs), groupings)
+    return len({*separators}) == 1 and len(runs) > 1 and is_well_grouped(",".join(runs), groupings)
 
 
-def count_marks(
+def count_separators(
     row_groups: list[RowGroup], groupings: frozenset[Grouping]
-) -> dict[str, MarkCounts]:
+) -> dict[str, SeparatorCounts]:
     """Return the counts, under the look-alikes of each mark that may have either role."""
-    by_mark: dict[str, MarkCounts] = defaultdict(MarkCounts)
+    by_separator: dict[str, SeparatorCounts] = defaultdict(SeparatorCounts)
     for row_group in row_groups:
         for clue in clues_of(row_group, groupings):
-            for mark in filter(None, (clue.decimal, clue.thousands, clue.two_way)):
-                by_mark[lookalikes(mark)].spellings[mark] += row_group.rows
+            for separator in filter(None, (clue.decimal, clue.thousands, clue.two_way)):
+                by_separator[lookalikes(separator)].spellings[separator] += row_group.rows
             if clue.two_way:
-                _count_two_way(clue.two_way, row_group, by_mark[lookalikes(clue.two_way)])
+                _count_two_way(clue.two_way, row_group, by_separator[lookalikes(clue.two_way)])
             else:
-                _count_proof(clue, row_group, by_mark)
-    for alike, counts in by_mark.items():
+                _count_proof(clue, row_group, by_separator)
+    for alike, counts in by_separator.items():
         if counts.two_way and not counts.short and not counts.proofs["decimal"]:
             _count_bare_hundreds(counts, _small_two_way(row_groups, alike, groupings), row_groups)
         elif counts.two_way >= OVERTURNED_EACH and counts.role() == "decimal":
-            small, trial = _small_two_way(row_groups, alike, groupings), MarkCounts()
+            small, trial = _small_two_way(row_groups, alike, groupings), SeparatorCounts()
             _count_bare_hundreds(trial, small, row_groups)
             are_many = rows_in(small) >= OVERTURNED_EACH * counts.showing("decimal")
             counts.is_contested = are_many and trial.proofs["thousands"] > 0
-    _count_other_marks(by_mark)
-    return {alike: counts for alike, counts in by_mark.items() if alike[0] in EITHER_ROLE}
+    _count_other_separators(by_separator)
+    return {alike: counts for alike, counts in by_separator.items() if alike[0] in EITHER_ROLE}
 
 
-def _count_two_way(mark: str, row_group: RowGroup, counts: MarkCounts) -> None:
+def _count_two_way(separator: str, row_group: RowGroup, counts: SeparatorCounts) -> None:
     """A two-way mark shows nothing by itself, but its currency or its script may: `Tk 9,500`.
 
     >>> suggest(["Tk 9,500"])["thousands"], "thousands" in suggest(["$9,500"])
     (',', False)
     """
     counts.two_way += row_group.rows
-    counts.first_two_way = counts.first_two_way or (row_group, mark)
+    counts.first_two_way = counts.first_two_way or (row_group, separator)
     counts.ends_in_zero |= bool(row_group.facts & ENDS_IN_ZERO)
     counts.most_places = max(counts.most_places, GROUP_SIZE)
     words = filter(None, (*row_group.texts, *row_group.magnitudes))
-    at_home = {usual: word for word in words if (usual := group_mark_of(word))}
-    if _may_be_thousandths(mark, row_group):
+    by_currency = {usual: word for word in words if (usual := thousands_separator_of(word))}
+    if _may_be_thousandths(separator, row_group):
         counts.unusual.add("thousands")
-    elif len(at_home) == 1 and min(at_home) in lookalikes(mark):
+    elif len(by_currency) == 1 and min(by_currency) in lookalikes(separator):
         counts.proofs["thousands"] += row_group.rows
-        counts.note("thousands", Proof(Ground.HOME, row_group.example, mark, *at_home.values()))
-    elif at_home and mark in DOTS + COMMAS:
+        counts.note(
+            "thousands", Proof(Ground.CURRENCY, row_group.example, separator, *by_currency.values())
+        )
+    elif by_currency and separator in DOTS + COMMAS:
         counts.unusual.add("thousands")
 
 
@@ -267,7 +269,7 @@ def places_of_price(row_group: RowGroup) -> int | None:
     return currency_facts(currency).places if currency and not row_group.magnitudes else None
 
 
-def _may_be_thousandths(mark: str, row_group: RowGroup) -> bool:
+def _may_be_thousandths(separator: str, row_group: RowGroup) -> bool:
     """Whether the cell's currency has three places, and this mark may split them off.
 
     A comma does not, where commas group at home.
@@ -275,19 +277,21 @@ def _may_be_thousandths(mark: str, row_group: RowGroup) -> bool:
     >>> [list(report([cell]).questions) for cell in ("1.250 KWD", "1,250 KWD", "1,250 TND")]
     [[None], [], [None]]
     """
-    if places_of_price(row_group) != GROUP_SIZE or mark == ARABIC_THOUSANDS:
+    if places_of_price(row_group) != GROUP_SIZE or separator == ARABIC_THOUSANDS:
         return False
     currency = next(filter(is_money, row_group.texts))
-    return mark not in COMMAS or group_mark_of(currency) != ","
+    return separator not in COMMAS or thousands_separator_of(currency) != ","
 
 
-def _count_proof(clue: MarkClue, row_group: RowGroup, by_mark: dict[str, MarkCounts]) -> None:
+def _count_proof(
+    clue: SeparatorClue, row_group: RowGroup, by_separator: dict[str, SeparatorCounts]
+) -> None:
     roles: dict[Role, str] = {"decimal": clue.decimal, "thousands": clue.thousands}
     is_short = 0 < clue.places < GROUP_SIZE
-    for role, mark in roles.items():
-        if not mark:
+    for role, separator in roles.items():
+        if not separator:
             continue
-        counts = by_mark[lookalikes(mark)]
+        counts = by_separator[lookalikes(separator)]
         if is_short:
             counts.short += row_group.rows
         else:
@@ -296,10 +300,12 @@ def _count_proof(clue: MarkClue, row_group: RowGroup, by_mark: dict[str, MarkCou
             counts.strong[role] += row_group.rows
         if clue.places and not row_group.facts & ZERO_LED:
             counts.odd[role] += row_group.rows
-            counts.is_foreign |= mark in COMMAS and not may_have_a_decimal_comma(row_group.text)
+            counts.is_foreign |= separator in COMMAS and not may_have_a_decimal_comma(
+                row_group.text
+            )
         counts.most_places = max(counts.most_places, clue.places)
         ground = Ground.SHORT_FRACTION if is_short else Ground.OWN_DIGITS
-        counts.note(role, Proof(ground, row_group.example, mark))
+        counts.note(role, Proof(ground, row_group.example, separator))
 
 
 def _small_two_way(
@@ -320,7 +326,7 @@ def _small_two_way(
 
 
 def _count_bare_hundreds(
-    counts: MarkCounts, small: list[RowGroup], row_groups: list[RowGroup]
+    counts: SeparatorCounts, small: list[RowGroup], row_groups: list[RowGroup]
 ) -> None:
     """`987` beside `1,200` shows a group: a writer of decimals gives both three places, or none.
 
@@ -345,19 +351,24 @@ def _count_bare_hundreds(
             counts.note("thousands", proof)
 
 
-def _count_other_marks(by_mark: dict[str, MarkCounts]) -> None:
+def _count_other_separators(by_separator: dict[str, SeparatorCounts]) -> None:
     """A decimal mark shows that the other marks group.
 
     >>> suggest(["1.200", "12,5"])
     {'decimal': ',', 'thousands': '.', 'dtype': 'float64'}
     """
     for alike, others in _THEN_GROUP.items():
-        splits = by_mark.get(alike, MarkCounts())
+        splits = by_separator.get(alike, SeparatorCounts())
         # Rows that have both marks are counted already.
         rows = splits.showing("decimal") - splits.strong["decimal"]
-        for counts in [by_mark[other] for other in others] if rows else ():
+        for counts in [by_separator[other] for other in others] if rows else ():
             counts.proofs["thousands"] += rows
             counts.odd["thousands"] += min(rows, splits.odd["decimal"])
             if counts.first_two_way:
-                (row_group, mark), shown = counts.first_two_way, splits.plainest["decimal"].cell
-                counts.note("thousands", Proof(Ground.OTHER_MARK, row_group.example, mark, shown))
+                (row_group, separator), shown = (
+                    counts.first_two_way,
+                    splits.plainest["decimal"].cell,
+                )
+                counts.note(
+                    "thousands", Proof(Ground.OTHER_SEPARATOR, row_group.example, separator, shown)
+                )

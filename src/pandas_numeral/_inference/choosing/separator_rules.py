@@ -2,19 +2,19 @@
 
 from ..._core.characters import ARABIC_DECIMAL, COMMAS, DOTS
 from ..._options.read_options import Request
-from ..cutting.cell_parts import marks_in
+from ..cutting.cell_parts import separators_of
 from ..cutting.row_groups import RowGroup, rows_in
 from ..cutting.vocabulary import is_money
 from ..evidence import topics
-from ..evidence.draft import Draft, Observation, ProvenMark, observation_on
-from ..evidence.mark_counts import GROUP_SIZE, Ground, MarkCounts, Role, count_marks
+from ..evidence.draft import Convention, Draft, Observation, observation_on
 from ..evidence.objections import unit_key
+from ..evidence.separator_counts import GROUP_SIZE, Ground, Role, SeparatorCounts, count_separators
 from ..thresholds import ASSUMED_AGAINST
-from .mark_statements import best_statement, reads_without_doubt, role_in_call
+from .separator_statements import best_statement, reads_without_doubt, role_in_call
 
 # For a mark that its column leaves open: what each proven mark makes of it, and whether that is a
 # proof. Programs write decimal points in every country, so `4.5` says nothing about `1.500`.
-_FROM_OTHER_COLUMNS: dict[str, dict[ProvenMark, tuple[Role, bool]]] = {
+_FROM_OTHER_COLUMNS: dict[str, dict[Convention, tuple[Role, bool]]] = {
     COMMAS: {
         ("thousands", COMMAS): ("thousands", True),
         ("short", DOTS): ("thousands", False),
@@ -36,50 +36,52 @@ _FROM_OTHER_COLUMNS: dict[str, dict[ProvenMark, tuple[Role, bool]]] = {
 
 
 _GROUPS_BY = {
-    Ground.HOME: topics.GROUPS_AT_HOME,
+    Ground.CURRENCY: topics.GROUPS_BY_CURRENCY,
     Ground.WHOLE_NUMBER: topics.GROUPS_BESIDE_WHOLE,
-    Ground.OTHER_MARK: topics.GROUPS_BESIDE_DECIMAL,
+    Ground.OTHER_SEPARATOR: topics.GROUPS_BESIDE_DECIMAL,
 }
 
 
-def choose_marks(draft: Draft) -> None:
+def choose_separators(draft: Draft) -> None:
     """Add the marks that are proven or learned. The draft has its units and magnitudes already.
 
     >>> suggest(["64.500", "3.149.000"])
     {'thousands': '.', 'dtype': 'Int64'}
     """
-    if not any(map(_has_a_mark, draft.row_groups)):
+    if not any(map(_has_a_separator, draft.row_groups)):
         return
     row_groups = _in_one_currency(draft.row_groups, draft.request)
-    by_mark = count_marks(row_groups, draft.request.reader.settings.marks.groupings)
-    roles = _proven_roles(by_mark, draft.request, rows_in(draft.row_groups))
-    for alike, counts in by_mark.items():
+    by_separator = count_separators(row_groups, draft.request.reader.settings.separators.groupings)
+    roles = _proven_roles(by_separator, draft.request, rows_in(draft.row_groups))
+    for alike, counts in by_separator.items():
         if alike in roles and counts.spellings:
             _note_proof(draft, alike, roles[alike], counts)
-    for alike, counts in by_mark.items():
+    for alike, counts in by_separator.items():
         is_open = alike not in roles and counts.two_way and _is_open(alike, draft.request)
         if is_open and counts.is_contested and counts.first_two_way:
-            row_group, mark = counts.first_two_way
-            draft.questions.append(observation_on(topics.SWAPPED_MARKS, [row_group], mark))
+            row_group, separator = counts.first_two_way
+            draft.questions.append(
+                observation_on(topics.SWAPPED_SEPARATORS, [row_group], separator)
+            )
         elif is_open and (role := _learned_role(draft, alike, counts)):
             roles[alike] = role
-    marked = list(filter(_has_a_mark, row_groups))
-    draft.add(**best_statement(marked, draft.row_groups, by_mark, roles, draft.request))
+    marked = list(filter(_has_a_separator, row_groups))
+    draft.add(**best_statement(marked, draft.row_groups, by_separator, roles, draft.request))
 
 
-def _note_proof(draft: Draft, alike: str, role: Role, counts: MarkCounts) -> None:
+def _note_proof(draft: Draft, alike: str, role: Role, counts: SeparatorCounts) -> None:
     """Keep what other columns may learn, and the cells that a reason will quote."""
-    draft.proves |= _proven_marks_of(alike, role, counts, rows_in(draft.row_groups))
+    draft.proves |= _conventions_of(alike, role, counts, rows_in(draft.row_groups))
     if counts.two_way:
-        ground, cell, mark, other = counts.plainest[role]
+        ground, cell, separator, other = counts.plainest[role]
         topic = topics.SPLITS if role == "decimal" else _GROUPS_BY.get(ground, topics.GROUPS)
         if _is_thin_proof(alike, role, counts) and _is_open(alike, draft.request):
-            draft.assumptions.append(Observation(topics.ODD_ROW, cell, mark))
+            draft.assumptions.append(Observation(topics.ODD_ROW, cell, separator))
         else:
-            draft.evidence.append(Observation(topic, cell, mark, other))
+            draft.evidence.append(Observation(topic, cell, separator, other))
 
 
-def _is_thin_proof(alike: str, role: Role, counts: MarkCounts) -> bool:
+def _is_thin_proof(alike: str, role: Role, counts: SeparatorCounts) -> bool:
     """Whether one odd row is all that makes decimal commas of several others.
 
     >>> report(["1,085", "1,092", "1,101", "1,0875"]).to_frame()["why"].item()
@@ -89,9 +91,9 @@ def _is_thin_proof(alike: str, role: Role, counts: MarkCounts) -> bool:
     return is_odd and counts.two_way >= ASSUMED_AGAINST
 
 
-def _has_a_mark(row_group: RowGroup) -> bool:
+def _has_a_separator(row_group: RowGroup) -> bool:
     figures = row_group.parts.figures if row_group.parts else ()
-    return any(marks_in(figure) for figure in figures if not figure.isdigit())
+    return any(separators_of(figure) for figure in figures if not figure.isdigit())
 
 
 def _in_one_currency(row_groups: list[RowGroup], request: Request) -> list[RowGroup]:
@@ -109,11 +111,13 @@ def _in_one_currency(row_groups: list[RowGroup], request: Request) -> list[RowGr
     ]
 
 
-def _proven_roles(by_mark: dict[str, MarkCounts], request: Request, rows: int) -> dict[str, Role]:
+def _proven_roles(
+    by_separator: dict[str, SeparatorCounts], request: Request, rows: int
+) -> dict[str, Role]:
     """Return the proven roles. Against a mark that the call states, only strong proof counts."""
-    roles = {alike: role for alike, counts in by_mark.items() if (role := counts.role())}
+    roles = {alike: role for alike, counts in by_separator.items() if (role := counts.role())}
     splitting = [
-        a for a, role in roles.items() if role == "decimal" and not by_mark[a].is_alone(rows)
+        a for a, role in roles.items() if role == "decimal" and not by_separator[a].is_alone(rows)
     ]
     if _is_foreign_to_the_locale(splitting, request):
         return roles
@@ -121,11 +125,11 @@ def _proven_roles(by_mark: dict[str, MarkCounts], request: Request, rows: int) -
         alike: role
         for alike, role in roles.items()
         if _agrees_with_the_call(alike, role, request)
-        or role == by_mark[alike].role(only_strong=True)
+        or role == by_separator[alike].role(only_strong=True)
     }
 
 
-def _is_foreign_to_the_locale(decimal_marks: list[str], request: Request) -> bool:
+def _is_foreign_to_the_locale(decimal_separators: list[str], request: Request) -> bool:
     """Whether the column proves a decimal mark that its locale does not have.
 
     >>> suggest(["7.5", "1,000"], locale="vi")["decimal"]
@@ -133,15 +137,19 @@ def _is_foreign_to_the_locale(decimal_marks: list[str], request: Request) -> boo
     """
     if request.options.keys() & {"decimal", "thousands"}:
         return False
-    return any(alike[0] not in request.reader.settings.marks.decimals for alike in decimal_marks)
+    return any(
+        alike[0] not in request.reader.settings.separators.decimals for alike in decimal_separators
+    )
 
 
 def _agrees_with_the_call(alike: str, role: Role, request: Request) -> bool:
-    stated = request.reader.settings.marks.stated
-    return all(role == role_in_call(mark, request) for mark in stated if mark in alike)
+    stated = request.reader.settings.separators.stated
+    return all(
+        role == role_in_call(separator, request) for separator in stated if separator in alike
+    )
 
 
-def _proven_marks_of(alike: str, role: Role, counts: MarkCounts, rows: int) -> set[ProvenMark]:
+def _conventions_of(alike: str, role: Role, counts: SeparatorCounts, rows: int) -> set[Convention]:
     """Return what other columns may learn.
 
     Coordinates such as `41.008238` prove nothing, and nor does one odd comma.
@@ -159,37 +167,39 @@ def _proven_marks_of(alike: str, role: Role, counts: MarkCounts, rows: int) -> s
 
 def _is_open(alike: str, request: Request) -> bool:
     """Whether the call leaves the role of these marks to the data."""
-    marks = request.reader.settings.marks
-    return alike in _FROM_OTHER_COLUMNS and (alike[0] in marks.unsettled or not marks.any_stated)
+    separators = request.reader.settings.separators
+    return alike in _FROM_OTHER_COLUMNS and (
+        alike[0] in separators.unsettled or not separators.any_stated
+    )
 
 
-def _learned_role(draft: Draft, alike: str, counts: MarkCounts) -> Role | None:
+def _learned_role(draft: Draft, alike: str, counts: SeparatorCounts) -> Role | None:
     """Return the role of a mark that the column does not prove, if there is other evidence.
 
     >>> report(["1,238", *["785"] * 5]).options["thousands"]
     ','
     """
-    draft.wants_proven_marks = True
+    draft.wants_conventions = True
     votes = {
-        each: vote
-        for each, vote in _FROM_OTHER_COLUMNS[alike].items()
-        if each in draft.proven_marks
+        each: vote for each, vote in _FROM_OTHER_COLUMNS[alike].items() if each in draft.conventions
     }
     roles = {role for role, _ in votes.values()}
     if len(roles) == 1 and not counts.speaks_against(min(roles)):
-        proven_mark, vote = next(iter(votes.items()))
-        return _follow_proven_mark(proven_mark, vote, counts, draft)
+        proven_convention, vote = next(iter(votes.items()))
+        return _follow_convention(proven_convention, vote, counts, draft)
     return _assume_or_ask(roles, counts, draft) if draft.cleaning else None
 
 
-def _follow_proven_mark(
-    proven_mark: ProvenMark, vote: tuple[Role, bool], counts: MarkCounts, draft: Draft
+def _follow_convention(
+    proven_convention: Convention, vote: tuple[Role, bool], counts: SeparatorCounts, draft: Draft
 ) -> Role | None:
     """Return the role that another column proves. Only `clean` takes one that is not sure."""
     assert counts.first_two_way
-    (row_group, mark), (role, is_proof) = counts.first_two_way, vote
+    (row_group, separator), (role, is_proof) = counts.first_two_way, vote
     topic = topics.GROUPS_ELSEWHERE if role == "thousands" else topics.SPLITS_ELSEWHERE
-    observation = Observation(topic, row_group.example, mark, other=draft.proven_marks[proven_mark])
+    observation = Observation(
+        topic, row_group.example, separator, other=draft.conventions[proven_convention]
+    )
     # Beside Persian digits, a comma groups with no doubt.
     if is_proof or (role == "thousands" and reads_without_doubt(row_group, draft.request)):
         draft.evidence.append(observation)
@@ -198,18 +208,20 @@ def _follow_proven_mark(
     return role if draft.cleaning else None
 
 
-def _assume_or_ask(roles_elsewhere: set[Role], counts: MarkCounts, draft: Draft) -> Role | None:
+def _assume_or_ask(
+    roles_elsewhere: set[Role], counts: SeparatorCounts, draft: Draft
+) -> Role | None:
     """Return the role that `clean` assumes, where the other columns do not settle it."""
     assert counts.first_two_way
-    row_group, mark = counts.first_two_way
+    row_group, separator = counts.first_two_way
     is_quiet = reads_without_doubt(row_group, draft.request)
     if not roles_elsewhere and not is_quiet and counts.is_mostly_hundreds():
         observation = Observation(
-            topics.BESIDE_HUNDREDS, row_group.example, mark, counts.first_hundred
+            topics.BESIDE_HUNDREDS, row_group.example, separator, counts.first_hundred
         )
         draft.assumptions.append(observation)
         return "thousands"
     is_contested = is_quiet and "decimal" in roles_elsewhere and not counts.proofs["thousands"]
     if is_contested or counts.is_a_slip("decimal"):
-        draft.questions.append(observation_on(topics.SWAPPED_MARKS, [row_group], mark))
+        draft.questions.append(observation_on(topics.SWAPPED_SEPARATORS, [row_group], separator))
     return None
