@@ -118,7 +118,7 @@ def check_quotes(entry, texts, labels):
     why, by_shown = entry["why"], {shown(each): each for each in texts}
     checked = 0
     for at in range(1, len(why), 2):
-        before, quoted, behind = why[at - 1 : at + 2]
+        before, quoted, suffix = why[at - 1 : at + 2]
         if before.endswith("going by column "):
             assert quoted in map(shown, labels)
         elif quoted not in by_shown:
@@ -127,7 +127,7 @@ def check_quotes(entry, texts, labels):
             cell = by_shown[quoted]
             if before == " in ":  # a word, and then the cell that has it
                 assert folded(why[at - 2]) in folded(cell), why
-            results = list(tested_claims(f"{before}@{behind}".lower(), cell))
+            results = list(tested_claims(f"{before}@{suffix}".lower(), cell))
             assert all(results), why
             checked += len(results)
     return checked

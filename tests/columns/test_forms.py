@@ -73,7 +73,7 @@ def test_the_forms_of_a_number(text, options, expected):
 @example(["0.0", "0.5", "5.0", "0", "7", "00", "5%", "-0"], {}, EVERY_FORM)
 @example(["1万02.250", "1万12.250", "0万10", "0万00"], {"magnitudes": "ja"}, EVERY_FORM)
 @example(["۱/۱۱", "۲/۲۲"], {"zero": "۰"}, frozenset())
-@example(["0" * 30, "1" * 30, "0" + "1" * 29], {}, frozenset([forms.ZEROS_IN_FRONT]))
+@example(["0" * 30, "1" * 30, "0" + "1" * 29], {}, frozenset([forms.LEADING_ZEROS]))
 @example(
     ["1.963", "0.963", "12,5", "1,000,000", "1.234.567", "..", "1,963"],
     {},

@@ -66,7 +66,7 @@ LANGUAGES = {
 
 def magnitudes(locales):
     """Each word with every power that it has; and those that stand in front of the number."""
-    powers, in_front = defaultdict(set), set()
+    powers, prefixes = defaultdict(set), set()
     for locale in locales:
         # Our own words are added when the table is loaded, so a new one needs no new table.
         ours = {lookup_key(word) for word in listed_spellings(str(locale))}
@@ -74,10 +74,10 @@ def magnitudes(locales):
             if lookup_key(word) not in ours:
                 powers[case_key(word)].add(len(str(value)) - 1)
         for pattern in all_patterns(str(locale)):
-            front, behind = map(word_key, pattern.positive)
-            if front and not behind and pattern.shows_number:
-                in_front.add(case_key(front))
-    return {word: sorted(each) for word, each in powers.items()}, in_front & powers.keys()
+            prefix, suffix = map(word_key, pattern.positive)
+            if prefix and not suffix and pattern.shows_number:
+                prefixes.add(case_key(prefix))
+    return {word: sorted(each) for word, each in powers.items()}, prefixes & powers.keys()
 
 
 def magnitudes_by_language(locales):
@@ -106,10 +106,10 @@ def measures(locale):
         if form != "per"
     )
     for pattern in patterns:
-        front, number, behind = map(word_key, pattern.partition("{0}"))
-        key = lookup_key(behind)
+        prefix, number, suffix = map(word_key, pattern.partition("{0}"))
+        key = lookup_key(suffix)
         short = key.isascii() and len(key) <= 3
-        usable = number and behind and not front and "{" not in key and len(key.split()) <= 2
+        usable = number and suffix and not prefix and "{" not in key and len(key.split()) <= 2
         if usable and (locale.language == "en" or not short):
             yield key
 
@@ -145,9 +145,9 @@ def sizes(locales):
         for unit, size in SIZES.items() if systems - {"latn", None} else ():
             for forms in locale._data["unit_patterns"].get(unit, {}).values():
                 for pattern in (each for form, each in forms.items() if form != "per"):
-                    front, number, behind = map(word_key, pattern.partition("{0}"))
-                    if number and not front and not behind.isascii():
-                        found[lookup_key(behind)].add(size)
+                    prefix, number, suffix = map(word_key, pattern.partition("{0}"))
+                    if number and not prefix and not suffix.isascii():
+                        found[lookup_key(suffix)].add(size)
     by_size = defaultdict(set)
     for word, (size, *others) in found.items():
         if not others:
@@ -159,10 +159,10 @@ def percent_words(locale):
     """On either side of the number. Short ASCII ones are ordinary words too."""
     for forms in locale._data["unit_patterns"].get("concentr-percent", {}).values():
         for pattern in forms.values():
-            front, number, behind = map(word_key, pattern.partition("{0}"))
-            key = lookup_key(front or behind)
+            prefix, number, suffix = map(word_key, pattern.partition("{0}"))
+            key = lookup_key(prefix or suffix)
             is_a_word = all(is_letter(each) or each == " " for each in key)
-            if number and not (front and behind) and is_a_word and len(key.encode()) > 3:
+            if number and not (prefix and suffix) and is_a_word and len(key.encode()) > 3:
                 yield key
 
 
@@ -255,7 +255,7 @@ def currency_facts(locales, separators):
 
 def vocabulary():
     locales = [babel.Locale.parse(name) for name in sorted(locale_identifiers())]
-    powers, in_front = magnitudes(locales)
+    powers, prefixes = magnitudes(locales)
     by_language = defaultdict(set)
     for locale in locales:
         by_language[locale.language].update(measures(locale))
@@ -274,7 +274,7 @@ def vocabulary():
         "cldr": babel.core.get_cldr_version(),
         "magnitudes": powers,
         "languages": magnitudes_by_language(locales),
-        "in front": joined(in_front),
+        "in front": joined(prefixes),
         "measures": {k: joined(v) for k, v in {"en": english, **by_language}.items() if v},
         "currencies": {codes: joined(words) for codes, words in by_codes.items()},
         "currency facts": facts,

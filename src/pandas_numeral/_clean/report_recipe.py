@@ -94,4 +94,4 @@ def _odd_row_groups(draft: Draft, questions: Sequence[Observation]) -> list[RowG
         odd += about
     # The rules may have dropped the D of `400,00 D` as a currency, and asked only about the C.
     debits = {text for text, sign in ledger_signs(draft.row_groups).items() if sign < 0}
-    return odd + [each for each in draft.row_groups if debits & {each.texts[0], each.words_behind}]
+    return odd + [each for each in draft.row_groups if debits & {each.texts[0], each.suffix_words}]

@@ -160,7 +160,7 @@ def _apparent_unit(text: str) -> str:
     parts = cut_cell(text) if len(text) <= LONGEST_CELL else None
     if parts is None or any(len(each) > 1 for each in parts.between):
         return ""
-    front, behind = parts.front, parts.behind
-    if front:
-        return front if not behind and unicodedata.category(front[0]) == "Sc" else ""
-    return behind if len(behind.split()) <= 2 else ""
+    prefix, suffix = parts.prefix, parts.suffix
+    if prefix:
+        return prefix if not suffix and unicodedata.category(prefix[0]) == "Sc" else ""
+    return suffix if len(suffix.split()) <= 2 else ""

@@ -11,8 +11,8 @@ POSITIVE, NEGATIVE, ZERO = range(3)
 class Affixes(NamedTuple):
     """The text in front of the digits and behind them, sign included."""
 
-    front: str
-    behind: str
+    prefix: str
+    suffix: str
     shows_number: bool = True
 
 
@@ -30,20 +30,20 @@ class Signs(NamedTuple):
         Without a third form, zero takes the sign of the number that was rounded to it.
 
         >>> forms = Signs("except_zero").forms(Affixes("", "%"), Affixes("-", "%"))
-        >>> [f"{form.front}0{form.behind}" for form in forms]
+        >>> [f"{form.prefix}0{form.suffix}" for form in forms]
         ['+0%', '-0%', '0%']
         """
         positive, negative = bare, _with_sign(signed, self.minus)
         if self.option in ("always", "except_zero"):
             positive = _with_sign(signed, self.plus)
         if self.in_parentheses:
-            negative = bare._replace(front=f"({bare.front}", behind=f"{bare.behind})")
+            negative = bare._replace(prefix=f"({bare.prefix}", suffix=f"{bare.suffix})")
         if self.option in (None, "always"):
             return positive, negative
         return positive, negative, bare
 
 
 def _with_sign(pattern: Affixes, sign: str) -> Affixes:
-    if "-" in pattern.front:
-        return pattern._replace(front=pattern.front.replace("-", sign, 1))
-    return pattern._replace(behind=pattern.behind.replace("-", sign, 1))
+    if "-" in pattern.prefix:
+        return pattern._replace(prefix=pattern.prefix.replace("-", sign, 1))
+    return pattern._replace(suffix=pattern.suffix.replace("-", sign, 1))

@@ -30,17 +30,17 @@ class Peeled(NamedTuple):
 
     body: str
     sign: str = ""
-    front: Unit | None = None
-    behind: Unit | None = None
+    prefix: Unit | None = None
+    suffix: Unit | None = None
     closing: str = ""
     enclosed: bool = False
-    front_note: str = ""
+    leading_note: str = ""
     end_notes: tuple[str, ...] = ()
     doubt: int = 0
 
     @property
     def units(self) -> list[Unit]:
-        return [unit for unit in (self.front, self.behind) if unit]
+        return [unit for unit in (self.prefix, self.suffix) if unit]
 
 
 def peelings(text: str, settings: Settings) -> Iterator[Peeled]:
@@ -77,16 +77,20 @@ def _without_unit(peeled: Peeled, units: list[Unit]) -> Iterator[Peeled]:
     spaced = plain_spaces(body) if units else ""
     for unit in units:
         text = unit.text
-        if not peeled.behind and spaced.endswith(text):
+        if not peeled.suffix and spaced.endswith(text):
             rest = body[: -len(text)]
             if not _run_together(rest[-1:], text[0]):
-                yield peeled._replace(body=rest.rstrip(WHITE_SPACE), behind=unit)
-        if not peeled.front and spaced.startswith(text) and text not in {*PLUS_SIGNS, *MINUS_SIGNS}:
+                yield peeled._replace(body=rest.rstrip(WHITE_SPACE), suffix=unit)
+        if (
+            not peeled.prefix
+            and spaced.startswith(text)
+            and text not in {*PLUS_SIGNS, *MINUS_SIGNS}
+        ):
             rest = body[len(text) :]
             # In "Rs.50" the point may well end the abbreviation, as it does not in "$.50".
             abbreviated = rest.startswith(".") and is_letter(text[-1])
             if not abbreviated and not _run_together(text[-1], rest[:1]):
-                yield peeled._replace(body=rest.lstrip(WHITE_SPACE), front=unit)
+                yield peeled._replace(body=rest.lstrip(WHITE_SPACE), prefix=unit)
 
 
 def _without_separators(peeled: Peeled, settings: Settings) -> Iterator[Peeled]:
@@ -111,13 +115,13 @@ def _without_separators(peeled: Peeled, settings: Settings) -> Iterator[Peeled]:
             sign = "-" if body[0] in MINUS_SIGNS else "+"
             yield peeled._replace(body=body[1:].lstrip(WHITE_SPACE), sign=sign)
         elif body[-1] in MINUS_SIGNS and not closing and not peeled.closing:
-            yield peeled._replace(body=body[:-1], sign="-", doubt=doubts.MINUS_BEHIND)
+            yield peeled._replace(body=body[:-1], sign="-", doubt=doubts.TRAILING_MINUS)
     if settings.notes:
-        front, kept, behind = split_notes(body, settings.notes)
+        prefix, kept, suffix = split_notes(body, settings.notes)
         # Notes come off once in front, and on each side of a unit behind.
-        if kept != body and not (front and peeled.front_note) and len(peeled.end_notes) < 2:
-            front, notes = peeled.front_note + front, (*peeled.end_notes, behind)
-            yield peeled._replace(body=kept, front_note=front, end_notes=notes)
+        if kept != body and not (prefix and peeled.leading_note) and len(peeled.end_notes) < 2:
+            prefix, notes = peeled.leading_note + prefix, (*peeled.end_notes, suffix)
+            yield peeled._replace(body=kept, leading_note=prefix, end_notes=notes)
 
 
 def _run_together(left: str, right: str) -> bool:

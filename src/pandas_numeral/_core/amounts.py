@@ -95,10 +95,10 @@ class Amounts:
         matches = list(islice(self._pattern.finditer(spaced), 2 * MOST_WORDS + 1))
         if len(matches) > 2 * MOST_WORDS:
             raise Refusal(f"it has more than {MOST_WORDS} magnitude words")
-        for front, behind, value in self._magnitudes.brackets:
-            if spaced.startswith(front) and spaced.endswith(behind):
-                inner = text[len(front) : -len(behind)]
-                if amount := _counted(inner, _Word(None, front, value), figures):
+        for prefix, suffix, value in self._magnitudes.brackets:
+            if spaced.startswith(prefix) and spaced.endswith(suffix):
+                inner = text[len(prefix) : -len(suffix)]
+                if amount := _counted(inner, _Word(None, prefix, value), figures):
                     return amount
         for word, value in self._magnitudes.alone:
             if spaced == word:

@@ -18,7 +18,7 @@ MONEY = "money"
 
 
 class Pattern(NamedTuple):
-    """`front`, a number that counts `10**power`, and `behind`.
+    """`prefix`, a number that counts `10**power`, and `suffix`.
 
     `negative` has `-` for the minus sign. A pattern such as French `mille` shows no number.
     """
@@ -67,8 +67,8 @@ def _in_own_words(money: dict[str, Pattern], locale: str) -> dict[str, Pattern]:
     return known | {"other": usual}  # Persian has 0K for exactly one thousand
 
 
-def _word_of(front: str, behind: str) -> str:
-    return word_key((front + behind).replace("¤", ""))
+def _word_of(prefix: str, suffix: str) -> str:
+    return word_key((prefix + suffix).replace("¤", ""))
 
 
 def unquote(affix: str) -> str:
@@ -83,8 +83,8 @@ def _parse(text: str, size: int, locale: str) -> Pattern:
     digits = _DIGITS.search(positive)
     if digits is None:
         return Pattern(size, (positive, ""), ("-" + positive, ""), shows_number=False)
-    front, behind = _DIGITS.split(positive, maxsplit=1)
+    prefix, suffix = _DIGITS.split(positive, maxsplit=1)
     corrections = _TRUE_POWERS.get(babel_locale(locale).language, {})
-    power = corrections.get(_word_of(front, behind), size + 1 - len(digits[0]))
-    negative_front, negative_behind = _DIGITS.split(negative or "-" + positive, maxsplit=1)
-    return Pattern(power, (front, behind), (negative_front, negative_behind))
+    power = corrections.get(_word_of(prefix, suffix), size + 1 - len(digits[0]))
+    negative_prefix, negative_suffix = _DIGITS.split(negative or "-" + positive, maxsplit=1)
+    return Pattern(power, (prefix, suffix), (negative_prefix, negative_suffix))

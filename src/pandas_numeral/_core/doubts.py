@@ -21,8 +21,8 @@ SEPARATOR_GROUPS = 1 << 12  # ۲٬۲۵۰, with U+066C
 SEPARATOR_SPLITS = 1 << 13  # ۱۴٬۵, refused
 PERCENT = 1 << 14  # divided by a sign that `unit` does not name
 PARENTHESES = 1 << 15  # negative for them, though the call did not say so
-MINUS_BEHIND = 1 << 16
-PLUS_BEHIND = 1 << 17  # refused for it
+TRAILING_MINUS = 1 << 16
+TRAILING_PLUS = 1 << 17  # refused for it
 
 MAGNITUDE = 1 << 18  # it has a magnitude word, which may be
 MYRIAD = 1 << 19  # 만 or 万,

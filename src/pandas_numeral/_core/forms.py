@@ -26,8 +26,8 @@ SLASH = "slash"
 PERCENT = "percent sign"
 PER_MILLE = "per mille sign"
 PARENTHESES = "parentheses"
-SIGN_BEHIND = "sign behind"
-ZEROS_IN_FRONT = "zeros in front"
+TRAILING_SIGN = "sign behind"
+LEADING_ZEROS = "zeros in front"
 EXPONENT = "exponent"
 MANY_DIGITS = "many digits"
 THREE_DECIMALS = "three decimals"
@@ -48,7 +48,7 @@ DECIMAL_SEPARATORS = {
 SEPARATOR_FORMS = (*THOUSANDS_SEPARATORS.values(), *DECIMAL_SEPARATORS.values())
 LISTED_FORMS = (
     *SEPARATOR_FORMS,
-    *(SLASH, PERCENT, PER_MILLE, PARENTHESES, SIGN_BEHIND, ZEROS_IN_FRONT, EXPONENT, MANY_DIGITS),
+    *(SLASH, PERCENT, PER_MILLE, PARENTHESES, TRAILING_SIGN, LEADING_ZEROS, EXPONENT, MANY_DIGITS),
     *(THREE_DECIMALS, TWO_SIGNS),
 )
 
@@ -58,7 +58,7 @@ WHOLE_DIGITS, _PRINTED_DIGITS = 15, 17
 _FORM_OF_UNIT = (
     dict.fromkeys(PERCENT_SIGNS, PERCENT)
     | dict.fromkeys(PER_MILLE_SIGNS, PER_MILLE)
-    | dict.fromkeys(PLUS_SIGNS, SIGN_BEHIND)
+    | dict.fromkeys(PLUS_SIGNS, TRAILING_SIGN)
 )
 
 
@@ -98,12 +98,12 @@ def forms_of(number: Numeral | Amount, figures: Sequence[Figure], peeled: Peeled
     has_a_minus = number.negative if isinstance(number, Amount) else peeled.sign == "-"
     if has_a_minus and any(unit.factor.negative for unit in peeled.units):
         yield TWO_SIGNS
-    if _has_zeros_in_front(figures[0].part):
-        yield ZEROS_IN_FRONT
+    if _has_leading_zeros(figures[0].part):
+        yield LEADING_ZEROS
     if peeled.enclosed:
         yield PARENTHESES
-    if peeled.doubt & doubts.MINUS_BEHIND:
-        yield SIGN_BEHIND
+    if peeled.doubt & doubts.TRAILING_MINUS:
+        yield TRAILING_SIGN
     of_units = [form for unit in peeled.units if (form := form_of_unit(unit.text))]
     yield from of_units
     is_zero = not any(figure.part.digits.strip("0") or figure.part.special for figure in figures)
@@ -121,7 +121,7 @@ def _rounded_form(part: Part) -> str:
     return MANY_DECIMALS if len(part.digits) > _PRINTED_DIGITS + zeros else ""
 
 
-def _has_zeros_in_front(part: Part) -> bool:
+def _has_leading_zeros(part: Part) -> bool:
     whole_digits = len(part.digits) - part.places
     return whole_digits > 1 and part.digits[0] == "0"
 

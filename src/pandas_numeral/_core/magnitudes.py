@@ -69,13 +69,13 @@ def resolve_magnitudes(magnitudes: object) -> Magnitudes:
 def of_locale(name: str) -> Magnitudes:
     words, brackets, alone = [], set(), set()
     for pattern in all_patterns(name):
-        front, behind = map(word_key, pattern.positive)
+        prefix, suffix = map(word_key, pattern.positive)
         if not pattern.shows_number:
-            alone.add((front, 10**pattern.power))
-        elif front and behind:
-            brackets.add((front, behind, 10**pattern.power))
-        elif front or behind:
-            words.append((front or behind, 10**pattern.power))
+            alone.add((prefix, 10**pattern.power))
+        elif prefix and suffix:
+            brackets.add((prefix, suffix, 10**pattern.power))
+        elif prefix or suffix:
+            words.append((prefix or suffix, 10**pattern.power))
     known = {case_key(word) for word, _ in words}
     common = [(word_key(word), 10**power) for word, power in listed_spellings(name).items()]
     words += [(word, value) for word, value in common if case_key(word) not in known]

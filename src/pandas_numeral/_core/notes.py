@@ -20,7 +20,7 @@ _LONGEST_REMARK = 200
 _INSIDE = "[^()（）]"
 _LAST_REMARK = re.compile(rf"[(（](?:{_INSIDE}|[(（]{_INSIDE}*[)）])*[)）]\Z")
 # With no space behind it, the digits of the note would run into those of the number.
-_IN_FRONT = re.compile(f"{REFERENCE_MARK}[^{WHITE_SPACE}]{{0,3}}(?=[{WHITE_SPACE}])")
+_LEADING = re.compile(f"{REFERENCE_MARK}[^{WHITE_SPACE}]{{0,3}}(?=[{WHITE_SPACE}])")
 
 
 def note_starts(notes: Notes) -> str:
@@ -35,9 +35,9 @@ def split_notes(text: str, notes: Notes = True) -> tuple[str, str, str]:
     >>> split_notes("601 m (1,972 ft)[2]", "all")
     ('', '601 m', ' (1,972 ft)[2]')
     """
-    match = _IN_FRONT.match(text)
-    front = match[0] if match and not match[0][1:].strip(_DIGITS) else ""
-    rest = kept = text[len(front) :].lstrip(WHITE_SPACE)
+    match = _LEADING.match(text)
+    prefix = match[0] if match and not match[0][1:].strip(_DIGITS) else ""
+    rest = kept = text[len(prefix) :].lstrip(WHITE_SPACE)
     for _ in range(_MOST_NOTES):
         length = _last_note(kept[-_LONGEST_NOTE:])
         if not length and notes == "all":
@@ -45,7 +45,7 @@ def split_notes(text: str, notes: Notes = True) -> tuple[str, str, str]:
         if not length:
             break
         kept = kept[:-length].rstrip(WHITE_SPACE)
-    return front, kept, rest[len(kept) :]
+    return prefix, kept, rest[len(kept) :]
 
 
 def _last_remark(text: str) -> int:

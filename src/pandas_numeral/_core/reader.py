@@ -244,7 +244,7 @@ class Reader:
     def _dropped_doubt(self, text: str) -> int:
         """Return the doubt of a bad value that one more option would read, changing others."""
         if any(plus in text[1:] for plus in PLUS_SIGNS) and self._with_plus._match(text).number:
-            return doubts.PLUS_BEHIND
+            return doubts.TRAILING_PLUS
         splits = ARABIC_THOUSANDS in text and not self.settings.separators.any_stated
         return doubts.SEPARATOR_SPLITS if splits and self._separated._match(text).number else 0
 

@@ -89,7 +89,7 @@ def compact_style(small: Style, length: object) -> Style:
     if length == "long":
         raise ValueError("locales have no long form for money: pass compact='short' with currency=")
     # CLDR has no compact pattern for accounts, so these follow the small numbers.
-    signs = (small.signs or Signs())._replace(in_parentheses="(" in small.negative.front)
+    signs = (small.signs or Signs())._replace(in_parentheses="(" in small.negative.prefix)
     return small._replace(compact=MONEY, signs=signs)
 
 
@@ -114,7 +114,7 @@ def compact_affixes(style: Style, size: int, shown: Decimal, form: int) -> Affix
         pattern = forms["other"]
     if pattern == PLAIN:
         return style.forms[form]
-    signs = style.signs or Signs(minus=style.negative.front)  # an old pickle has none
+    signs = style.signs or Signs(minus=style.negative.prefix)  # an old pickle has none
     halves = (Affixes(*each, pattern.shows_number) for each in (pattern.positive, pattern.negative))
     return _with_symbol(signs.forms(*halves)[form], style.symbol)
 
@@ -129,17 +129,17 @@ def _halves(pattern: "NumberPattern", symbols: dict[str, str]) -> tuple[Affixes,
     """Return the half of a pattern for positive numbers, and that for negative ones."""
     table = str.maketrans(symbols)
     positive, negative = (
-        Affixes(unquote(front).translate(table), unquote(behind).translate(table))
-        for front, behind in zip(pattern.prefix, pattern.suffix, strict=True)
+        Affixes(unquote(prefix).translate(table), unquote(suffix).translate(table))
+        for prefix, suffix in zip(pattern.prefix, pattern.suffix, strict=True)
     )
     return positive, negative
 
 
 def _with_symbol(affixes: Affixes, symbol: str) -> Affixes:
     """Put the symbol for `¤`, with a space where one of its letters would touch a digit."""
-    front, behind, shows_number = affixes
-    if front.endswith("¤") and unicodedata.category(symbol[-1])[0] not in "SZ":
-        front += _NO_BREAK_SPACE
-    if behind.startswith("¤") and unicodedata.category(symbol[0])[0] not in "SZ":
-        behind = _NO_BREAK_SPACE + behind
-    return Affixes(front.replace("¤", symbol), behind.replace("¤", symbol), shows_number)
+    prefix, suffix, shows_number = affixes
+    if prefix.endswith("¤") and unicodedata.category(symbol[-1])[0] not in "SZ":
+        prefix += _NO_BREAK_SPACE
+    if suffix.startswith("¤") and unicodedata.category(symbol[0])[0] not in "SZ":
+        suffix = _NO_BREAK_SPACE + suffix
+    return Affixes(prefix.replace("¤", symbol), suffix.replace("¤", symbol), shows_number)

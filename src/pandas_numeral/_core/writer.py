@@ -84,14 +84,14 @@ class Writer(Notation):
         if part.special == "nan" or (part.special and not self.infinity_sign):
             return self._spell(part, signed=False)
         if part.special:
-            return affixes.front + INFINITY_SIGN + affixes.behind
+            return affixes.prefix + INFINITY_SIGN + affixes.suffix
         # The grammar has no groups in a rational, nor in a complex number.
         point = len(part.digits) - part.places
         if self.thousands and not part.denominator and point >= self.least_grouped:
             whole = _grouped(part.digits[:point], self.thousands, self.grouping)
             part = part._replace(digits=whole + part.digits[point:])
         digits = self._spell(part._replace(negative=False), signed=False)
-        return affixes.front + (digits if affixes.shows_number else "") + affixes.behind
+        return affixes.prefix + (digits if affixes.shows_number else "") + affixes.suffix
 
     def _complex(self, number: Any) -> str:
         if self.style:

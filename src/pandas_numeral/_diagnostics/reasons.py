@@ -12,7 +12,7 @@ from .._core.characters import (
     trim,
     word_key,
 )
-from .._core.doubts import CONTRARY, PLUS_BEHIND
+from .._core.doubts import CONTRARY, TRAILING_PLUS
 from .._core.outcomes import convert
 from .._core.reader import Reader
 from .._core.settings import Settings
@@ -43,7 +43,7 @@ def explain(cell: object, reader: Reader, target: Target) -> str:
         return f"it is missing, and {target.name} has no missing value"
     if outcome.doubt & CONTRARY:
         return SWAPPED
-    if outcome.doubt & PLUS_BEHIND:
+    if outcome.doubt & TRAILING_PLUS:
         return "it has a plus behind, which may mean 'or more'; extract() reads it as a bound"
     text = cell.decode() if isinstance(cell, bytes) else str(cell)
     # Rows of a shape get one reason, though a zero in front changes which rule is met first.
@@ -85,7 +85,7 @@ def _pointer(parts: CellParts, text: str, settings: Settings) -> str:
     named = {unit.text for unit in settings.units if unit.named}
     is_in_another = any(
         each and word_key(each) not in named and is_known_unit(each)
-        for each in (parts.front, parts.behind)
+        for each in (parts.prefix, parts.suffix)
     )
     has_two_units = is_in_another and any(map(is_known_unit, named))
     return "; extract() keeps each unit" if relation and has_two_units else ""
@@ -97,7 +97,7 @@ def _explain_words(parts: CellParts, settings: Settings) -> str:
     That is `kg` in `41[2] kg`, and then `[2]`.
     """
     units = {unit.text for unit in settings.units}
-    for text in (parts.front, parts.behind):
+    for text in (parts.prefix, parts.suffix):
         word = text.strip(" ()" + _SIGNS)
         if (rest := _without_magnitudes(word, settings)) and not units & {rest, word_key(word)}:
             shown = word if rest == word_key(word) else as_written(rest, word)

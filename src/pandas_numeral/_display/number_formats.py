@@ -48,7 +48,7 @@ def number_format(writer: Writer, number: object) -> str:
     forms = writer.forms if writer.style else (Affixes("", ""),)
     unit = _literal(f" {writer.unit}") if writer.unit else ""
     sections = (
-        _affix(form.front, writer) + digits + _affix(form.behind, writer) + unit for form in forms
+        _affix(form.prefix, writer) + digits + _affix(form.suffix, writer) + unit for form in forms
     )
     return ";".join(digits_code(writer.digit_set) + section for section in sections)
 

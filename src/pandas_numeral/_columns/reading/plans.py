@@ -124,7 +124,7 @@ def _cached_plan(reader: Reader, shape: bytes) -> Plan:
     reading = reader.read(model, may_be_a_word=False)
     if unit and unit not in [each.text for each in reading.peeled.units]:
         return ASK_CORE
-    noted = len(digit_positions(reading.peeled.front_note))
+    noted = len(digit_positions(reading.peeled.leading_note))
     free = free[noted:]
     usual = _plan(reading, tuple(places[index] for index in free))
     if reserved and (usual.form is Form.BAD or usual.addends or usual.may_be_whole):
@@ -137,8 +137,8 @@ def _cached_plan(reader: Reader, shape: bytes) -> Plan:
         return ASK_CORE
     usual = _guarded(usual._replace(reserved=reserved), guard)
 
-    minds_zeros_in_front = reader.settings.flags_identifiers or is_a_recipe
-    if not (reading.doubt or reading.thousands_separator or minds_zeros_in_front):
+    minds_leading_zeros = reader.settings.flags_identifiers or is_a_recipe
+    if not (reading.doubt or reading.thousands_separator or minds_leading_zeros):
         return usual
     zero_led = reader.read(model[: free[0]] + text[free[0]] + model[free[0] + 1 :], False)
     other = _plan(zero_led, tuple(places[index] for index in free))

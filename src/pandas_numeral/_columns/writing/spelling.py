@@ -58,14 +58,14 @@ class _Run(NamedTuple):
 
 def spell(digits: Digits, forms: Sequence[Affixes], writer: Writer, nulls: Mask | None) -> pa.Array:
     runs, length = _runs(digits, forms, writer), len(digits.whole)
-    fronts, behinds = _affix_tables(tuple(forms))
+    prefixes, suffixes = _affix_tables(tuple(forms))
     tables = [_tables(run, writer.digit_set) for run in runs]
     widths = [
         sum(table.itemsize for _, table in groups) + len(_all_prefixes(run))
         for run, groups in zip(runs, tables, strict=True)
     ]
-    widths[0] += fronts.width
-    matrix = np.empty((length, sum(widths) + behinds.width), np.uint8)
+    widths[0] += prefixes.width
+    matrix = np.empty((length, sum(widths) + suffixes.width), np.uint8)
     row_starts = np.arange(0, matrix.size, matrix.shape[1])
     bounds: list[Array] = []
     for index, (run, groups) in enumerate(zip(runs, tables, strict=True)):
@@ -85,10 +85,10 @@ def spell(digits: Digits, forms: Sequence[Affixes], writer: Writer, nulls: Mask 
         if run.dropped is not None:
             ends -= run.dropped * np.uint8(len(writer.digit_set.zero.encode()))
         bounds.append(ends)
-    if fronts.width and (fronts.lengths[0] or digits.form.any()):
-        bounds[0] -= fronts.put(matrix, bounds[0] - fronts.width, digits.form)
-    if behinds.width:
-        bounds[-1] += behinds.put(matrix, bounds[-1], digits.form)
+    if prefixes.width and (prefixes.lengths[0] or digits.form.any()):
+        bounds[0] -= prefixes.put(matrix, bounds[0] - prefixes.width, digits.form)
+    if suffixes.width:
+        bounds[-1] += suffixes.put(matrix, bounds[-1], digits.form)
     return without_padding(matrix, bounds)._replace(nulls=nulls).to_arrow()
 
 
@@ -113,8 +113,8 @@ class _AffixTable:
 
 @lru_cache(maxsize=32)
 def _affix_tables(forms: tuple[Affixes, ...]) -> tuple[_AffixTable, _AffixTable]:
-    fronts = _AffixTable([form.front.encode() for form in forms], bytes.rjust)
-    return fronts, _AffixTable([form.behind.encode() for form in forms], bytes.ljust)
+    prefixes = _AffixTable([form.prefix.encode() for form in forms], bytes.rjust)
+    return prefixes, _AffixTable([form.suffix.encode() for form in forms], bytes.ljust)
 
 
 def _runs(digits: Digits, forms: Sequence[Affixes], writer: Writer) -> list[_Run]:

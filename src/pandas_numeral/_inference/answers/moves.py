@@ -42,7 +42,7 @@ def moves_for(question: Observation, draft: Draft) -> list[Move]:
             return _parentheses(about, are_all, draft)
         case topics.PLUS:
             return [naming({"+": 1}, Fit.LIKELY, draft), Move({}, Fit.NEVER_FIRST)]
-        case topics.MINUS_BEHIND:
+        case topics.TRAILING_MINUS:
             is_negative = likely_negative(about, draft)
             return [*_missing(about, draft), Move({}, fit_if(is_negative, Fit.NEVER_FIRST))]
         case topics.SCALE_END:

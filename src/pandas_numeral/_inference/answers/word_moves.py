@@ -52,14 +52,14 @@ def _ledger(refused: list[RowGroup], draft: Draft) -> Iterator[Move]:
     [{'unit': {'C': 1, 'D': -1}}, {'unit': {'C': -1, 'D': 1}}, {'unit': ['C']}]
     """
     signs = ledger_signs(draft.row_groups)
-    if signs.keys() & {refused[0].texts[0], refused[0].words_behind}:
+    if signs.keys() & {refused[0].texts[0], refused[0].suffix_words}:
         yield naming(signs, Fit.LIKELY, draft)
         yield naming({text: -sign for text, sign in signs.items()}, Fit.POSSIBLE, draft)
 
 
 def _two_sizes(refused: list[RowGroup], draft: Draft) -> Iterator[Move]:
     """Yield the move that gives `500 g` a factor beside `2 kg`."""
-    factors, kept = size_factors(draft.row_groups, refused[0].words_behind)
+    factors, kept = size_factors(draft.row_groups, refused[0].suffix_words)
     if factors:
         yield naming(factors, Fit.LIKELY, draft)._replace(unit=kept)
 
@@ -79,13 +79,13 @@ def _flags(refused: list[RowGroup], draft: Draft) -> Iterator[Move]:
     {None: {'unit': ['b', 'p']}}
     """
     lettered = [
-        each for each in draft.row_groups if FLAG.fullmatch(each.words_behind) and not each.texts[0]
+        each for each in draft.row_groups if FLAG.fullmatch(each.suffix_words) and not each.texts[0]
     ]
-    flags = [each for each in lettered if {*each.words_behind} <= {*listed("measures", "flag")}]
+    flags = [each for each in lettered if {*each.suffix_words} <= {*listed("measures", "flag")}]
     has_a_sure_one = any(is_a_flag(each) and not each.magnitudes for each in flags)
-    has_a_single_letter = any(len(each.words_behind) == 1 for each in flags)
+    has_a_single_letter = any(len(each.suffix_words) == 1 for each in flags)
     if refused[0] in flags and has_a_sure_one and has_a_single_letter:
-        letters = sorted(each.words_behind for each in flags)
+        letters = sorted(each.suffix_words for each in flags)
         yield naming(dict.fromkeys(letters, 1), Fit.LIKELY, draft)
 
 
@@ -247,7 +247,7 @@ def _texts_to_drop(row_group: RowGroup, draft: Draft) -> list[str]:
 
     The dash of `3-room` goes with its word, or it would be left as a minus.
     """
-    frame = frame_of(row_group) if row_group.parts and row_group.parts.signed_behind else None
+    frame = frame_of(row_group) if row_group.parts and row_group.parts.signed_suffix else None
     return list(filter(None, frame)) if frame else unnamed_texts(row_group, draft)
 
 

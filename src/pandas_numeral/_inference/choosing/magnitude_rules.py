@@ -74,9 +74,9 @@ def _with_giga(row_group: RowGroup) -> RowGroup:
 
     By itself, a G is grams. Beside a K or an M it may multiply, and so is never dropped.
     """
-    if row_group.parts is None or row_group.words_behind != "G":
+    if row_group.parts is None or row_group.suffix_words != "G":
         return row_group
-    return row_group._replace(parts=row_group.parts._replace(behind=""), magnitudes=("G",))
+    return row_group._replace(parts=row_group.parts._replace(suffix=""), magnitudes=("G",))
 
 
 def _sure_values(having: list[RowGroup], draft: Draft) -> dict[str, int]:
@@ -111,7 +111,7 @@ def lacks_evidence(word: str, draft: Draft) -> bool:
         return False
     numbers = [each for each in draft.row_groups if each.parts and not each.is_zero]
     others = [each for each in numbers if word not in (*each.texts, *each.magnitudes)]
-    has_another = any(not is_known_unit(each.words_behind) for each in others)
+    has_another = any(not is_known_unit(each.suffix_words) for each in others)
     has_two = any({*each.magnitudes} - {word} for each in numbers)
     return not (has_another or has_two or any(map(currency_of, numbers)))
 
@@ -119,8 +119,8 @@ def lacks_evidence(word: str, draft: Draft) -> bool:
 def is_likelier_a_unit(word: str, draft: Draft) -> bool:
     """Whether it is `W`. For `míle`, which is miles or a thousand, no answer comes first."""
     is_a_symbol = word in all_symbols() or word in listed("measures", "likelier")
-    is_in_front = any(each.texts[0] == word for each in draft.row_groups)
-    return is_a_symbol and not is_in_front and lacks_evidence(word, draft)
+    is_leading = any(each.texts[0] == word for each in draft.row_groups)
+    return is_a_symbol and not is_leading and lacks_evidence(word, draft)
 
 
 def values_in_one_language(row_groups: list[RowGroup]) -> dict[str, int]:
@@ -244,13 +244,13 @@ def _is_in_rupees(row_groups: list[RowGroup]) -> bool:
 
 def currency_of(row_group: RowGroup) -> str:
     """Return the `$` of `$5M` or of `5M $/year`; or ""."""
-    front, behind = row_group.texts
+    prefix, suffix = row_group.texts
     words = (
-        front,
-        front.rpartition(" ")[2],
-        front[-1:],
-        behind,
-        behind.replace("/", " ").partition(" ")[0],
+        prefix,
+        prefix.rpartition(" ")[2],
+        prefix[-1:],
+        suffix,
+        suffix.replace("/", " ").partition(" ")[0],
     )
     return next(filter(is_money, words), "")
 
@@ -305,10 +305,10 @@ def _marks_a_class(letter: str, numbers: list[RowGroup]) -> bool:
 
 def open_magnitudes(row_group: RowGroup, draft: Draft) -> list[str]:
     """Return the words of a row group that may multiply, and were left out."""
-    settings, (front, behind) = draft.request.reader.settings, row_group.texts
+    settings, (prefix, suffix) = draft.request.reader.settings, row_group.texts
     is_a_rate = "/" in row_group.figure  # $6/250g
-    may_be_one = lookup_key(behind) in keys_of("possible_magnitudes", "beside_money")
-    may_multiply = is_money(front) and may_be_one and not is_a_rate
-    words = [*row_group.magnitudes, behind] if may_multiply else row_group.magnitudes
+    may_be_one = lookup_key(suffix) in keys_of("possible_magnitudes", "beside_money")
+    may_multiply = is_money(prefix) and may_be_one and not is_a_rate
+    words = [*row_group.magnitudes, suffix] if may_multiply else row_group.magnitudes
     units = [unit.text for unit in settings.units]
     return [w for w in words if not settings.magnitudes.value_of(word_key(w)) and w not in units]

@@ -20,7 +20,7 @@ from ..evidence.reader_calls import (
 from ..evidence.separator_counts import clues_of
 from ..thresholds import LACKING_ONE_IN
 
-_ENCLOSED, _BEHIND = ("sign", "()"), ("sign", "-")
+_ENCLOSED, _SUFFIX = ("sign", "()"), ("sign", "-")
 _ASSUMED, _ESTIMATES = ("sign", "(0.5)"), ("sign", "(0)")
 
 
@@ -38,7 +38,7 @@ def choose_end_signs(draft: Draft) -> None:
     if _are_ends_of_a_scale(above + below, draft):
         _keep_from_being_negative(below, above, draft)
     elif any(is_read(each.cell, request) for each in above + below):
-        is_believed = not draft.cleaning or _most_have_a_sign_behind(draft.row_groups)
+        is_believed = not draft.cleaning or _most_have_a_trailing_sign(draft.row_groups)
         if is_believed and not _names_any(draft, PLUS_SIGNS):
             draft.add(unit=with_units(request.options, {"+": 1}))
 
@@ -85,24 +85,24 @@ def judge_signs(draft: Draft, numbers: list[RowGroup]) -> None:
     if any(map(_is_no_negative_number, draft.row_groups)):
         draft.proves.add(_ESTIMATES)
     if not any(
-        each.doubt & (doubts.PARENTHESES | doubts.MINUS_BEHIND) for each in draft.outcomes()
+        each.doubt & (doubts.PARENTHESES | doubts.TRAILING_MINUS) for each in draft.outcomes()
     ):
         return
     enclosed, dashed = (
         [each for each in numbers if outcome_of(each.cell, draft.request).doubt & flag]
-        for flag in (doubts.PARENTHESES, doubts.MINUS_BEHIND)
+        for flag in (doubts.PARENTHESES, doubts.TRAILING_MINUS)
     )
     if enclosed and len(enclosed) == len(numbers):  # that is a doubt of `to_number`
         draft.wants_conventions = True
     elif enclosed:
         _judge_parentheses(enclosed, draft)
     if any(is_an_amount(each, draft) for each in dashed):
-        draft.proves.add(_BEHIND)
+        draft.proves.add(_SUFFIX)
     elif dashed and not (
-        _BEHIND in draft.conventions or _most_have_a_sign_behind(draft.row_groups)
+        _SUFFIX in draft.conventions or _most_have_a_trailing_sign(draft.row_groups)
     ):
         draft.wants_conventions = True
-        draft.questions.append(observation_on(topics.MINUS_BEHIND, dashed))
+        draft.questions.append(observation_on(topics.TRAILING_MINUS, dashed))
 
 
 def _judge_parentheses(enclosed: list[RowGroup], draft: Draft) -> None:
@@ -114,7 +114,7 @@ def _judge_parentheses(enclosed: list[RowGroup], draft: Draft) -> None:
     if _ENCLOSED in draft.conventions:
         return
     with_a_fraction = [each for each in enclosed if separators_of(each.figure)]
-    is_believed = _ASSUMED in draft.conventions or _most_have_a_sign_behind(draft.row_groups)
+    is_believed = _ASSUMED in draft.conventions or _most_have_a_trailing_sign(draft.row_groups)
     if marks_estimates(draft) or not (with_a_fraction or is_believed):
         draft.questions.append(observation_on(topics.ENCLOSED, with_a_fraction or enclosed))
     elif with_a_fraction:
@@ -142,7 +142,7 @@ def _is_from_accounts(row_group: RowGroup, draft: Draft) -> bool:
     return bool(has_groups or is_scaled or any(map(is_money, row_group.texts)))
 
 
-def note_plus_in_front(draft: Draft, numbers: list[RowGroup]) -> None:
+def note_leading_plus(draft: Draft, numbers: list[RowGroup]) -> None:
     """Add an assumption for `+۴` among whole numbers with no other sign. It may be "or more".
 
     >>> report(["۲", "+۴"]).to_frame()["why"].item()
@@ -155,7 +155,7 @@ def note_plus_in_front(draft: Draft, numbers: list[RowGroup]) -> None:
     has_bare = any(not sign and not each.is_zero for each, sign in signs)
     outcomes = (outcome_of(each.cell, draft.request).number for each in numbers)
     if with_plus and has_bare and all(isinstance(n, int) and n >= 0 for n in outcomes):
-        draft.assumptions.append(observation_on(topics.PLUS_IN_FRONT, with_plus))
+        draft.assumptions.append(observation_on(topics.LEADING_PLUS, with_plus))
 
 
 def is_an_amount(row_group: RowGroup, draft: Draft) -> bool:
@@ -164,7 +164,7 @@ def is_an_amount(row_group: RowGroup, draft: Draft) -> bool:
     return bool(is_scaled or separators_of(row_group.figure) or any(map(is_money, row_group.texts)))
 
 
-def _most_have_a_sign_behind(row_groups: list[RowGroup]) -> bool:
+def _most_have_a_trailing_sign(row_groups: list[RowGroup]) -> bool:
     numbers = [each for each in row_groups if each.parts and not each.is_zero]
     lacking = (each for each in numbers if not each.end_sign)
     return rows_in(lacking) * LACKING_ONE_IN <= rows_in(numbers)

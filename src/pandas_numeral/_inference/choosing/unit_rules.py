@@ -18,13 +18,13 @@ from ..cutting.vocabulary import (
     is_percent_word,
     is_usual_currency,
     longest_end,
-    may_stand_in_front,
+    may_be_a_prefix,
     script_of,
 )
 from ..evidence import topics
 from ..evidence.brackets import need_their_brackets
 from ..evidence.draft import Draft, Observation
-from ..evidence.lookalikes import QUOTES, has_a_word_in_front, is_a_label, spells_a_unit_by_chance
+from ..evidence.lookalikes import QUOTES, has_a_leading_word, is_a_label, spells_a_unit_by_chance
 from ..evidence.objections import is_quoted, objection_to, objections, unit_key
 from ..evidence.reader_calls import with_units
 from ..evidence.sizes import whole_cents
@@ -41,7 +41,7 @@ from .magnitude_rules import is_metres
 
 # In front of the key of a text that cannot be dropped.
 _KEPT = "\0"
-_FRONT, _BEHIND = 0, 1
+_PREFIX, _SUFFIX = 0, 1
 
 
 class _Row(NamedTuple):
@@ -97,7 +97,7 @@ def _rows_and_keys_to_drop(draft: Draft) -> tuple[list[_Row], set[str]]:
 def _first_of_each_spelling(rows: list[_Row], keys: set[str]) -> list[tuple[_Row, int]]:
     """Return the row and the side where each text with one of these keys first stands."""
     places: dict[str, tuple[_Row, int]] = {}
-    for row, side in product(rows, (_FRONT, _BEHIND)):
+    for row, side in product(rows, (_PREFIX, _SUFFIX)):
         if row.keys[side] in keys:
             places.setdefault(word_key(row.texts[side]), (row, side))
     return list(places.values())
@@ -132,7 +132,7 @@ def _assumption(row: _Row, side: int) -> Topic | None:
 def _needs_no_warning(row: _Row, side: int) -> bool:
     """Whether the text is a known unit, a label or a quote, or two of them as in `Price: $`."""
     text = row.texts[side].strip(QUOTES) if is_quoted(row.row_group) else row.texts[side]
-    if side == _BEHIND:
+    if side == _SUFFIX:
         is_a_price_for_each = is_money(row.texts[0]) and is_a_divisor(text)
         return not text or is_known_unit(text) or is_currency(text) or is_a_price_for_each
     rest = text[: len(text) - longest_end(text, is_currency)].rstrip()
@@ -183,7 +183,7 @@ def _never_dropped(row_groups: list[RowGroup], strictly: bool) -> set[str]:
             key = word_key(row_group.texts[side])
             is_code = spells_a_unit_by_chance(row_group, side, strictly)
             is_dashed = (
-                is_code and side == _FRONT and row_group.parts and row_group.parts.signed_front
+                is_code and side == _PREFIX and row_group.parts and row_group.parts.signed_prefix
             )
             if objection or (is_dashed and (strictly or not is_usual_currency(key))):
                 kept.add(key)
@@ -193,26 +193,26 @@ def _never_dropped(row_groups: list[RowGroup], strictly: bool) -> set[str]:
 
 
 def _is_part_of_a_name(row_group: RowGroup, side: int) -> bool:
-    if may_stand_in_front(row_group.texts[side]):
+    if may_be_a_prefix(row_group.texts[side]):
         return False
-    return _starts_a_name(row_group) if side == _FRONT else _ends_a_name(row_group)
+    return _starts_a_name(row_group) if side == _PREFIX else _ends_a_name(row_group)
 
 
 def _starts_a_name(row_group: RowGroup) -> bool:
     """Whether an unknown word stands in front of what is no amount: `Ward 5`."""
-    front, behind = row_group.texts
-    has_money = longest_end(front, is_money) or is_money(behind) or row_group.magnitudes
-    is_foreign = not front.isascii() and (is_known_unit(behind) or separators_of(row_group.figure))
-    return has_a_word_in_front(row_group) and not has_money and not is_foreign
+    prefix, suffix = row_group.texts
+    has_money = longest_end(prefix, is_money) or is_money(suffix) or row_group.magnitudes
+    is_foreign = not prefix.isascii() and (is_known_unit(suffix) or separators_of(row_group.figure))
+    return has_a_leading_word(row_group) and not has_money and not is_foreign
 
 
 def _ends_a_name(row_group: RowGroup) -> bool:
     """Whether unknown Latin letters touch the number (`728iL`), or a phrase follows it."""
-    behind = row_group.texts[1]
+    suffix = row_group.texts[1]
     is_joined = row_group.parts is not None and row_group.parts.joined
-    touches = is_joined and is_letter(behind[0]) and script_of(behind[0]) == "LATIN"
-    is_a_phrase = len(behind.split()) > MOST_UNIT_WORDS and not is_a_rate(behind)
-    return (touches or is_a_phrase) and not is_known_unit(behind)
+    touches = is_joined and is_letter(suffix[0]) and script_of(suffix[0]) == "LATIN"
+    is_a_phrase = len(suffix.split()) > MOST_UNIT_WORDS and not is_a_rate(suffix)
+    return (touches or is_a_phrase) and not is_known_unit(suffix)
 
 
 def _droppable(rows: list[_Row], strictly: bool) -> set[str]:
@@ -317,7 +317,7 @@ def _has(row: _Row, key: str) -> bool:
 
 def _has_known_unit(row: _Row, side: int) -> bool:
     text = row.texts[side]
-    return may_stand_in_front(text) or (side == _BEHIND and (text == "m" or is_known_unit(text)))
+    return may_be_a_prefix(text) or (side == _SUFFIX and (text == "m" or is_known_unit(text)))
 
 
 def _is_bare_zero(row: _Row) -> bool:

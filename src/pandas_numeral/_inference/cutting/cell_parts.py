@@ -46,22 +46,22 @@ _FIGURE = re.compile(
 
 
 class CellParts(NamedTuple):
-    """`$-1,234.5 kg` has the text `$` in `front`, one figure, and `kg` `behind`.
+    """`$-1,234.5 kg` has the text `$` in `prefix`, one figure, and `kg` `suffix`.
 
     Figures are in ASCII digits, with the text `between` them. A dash or a parenthesis may stand
-    between the number and a text: then it is `signed_front`, or `signed_behind`.
+    between the number and a text: then it is `signed_prefix`, or `signed_suffix`.
     """
 
-    front: str
+    prefix: str
     figures: tuple[str, ...]
     between: tuple[str, ...]
-    behind: str
+    suffix: str
     # The mark of a closing dash: the comma of `12,-`.
     closing: str = ""
     notes: str = ""
     end_sign: str = ""
-    signed_front: bool = False
-    signed_behind: bool = False
+    signed_prefix: bool = False
+    signed_suffix: bool = False
     # No space stands between the number and the text behind it.
     joined: bool = False
 
@@ -87,10 +87,10 @@ def cut_cell(cell: str, notes: Notes = True) -> CellParts | None:
     ('Rs.', ('1,200',), (), '', '/')
     """
     whole = plain_spaces(composed(trim(cell)))
-    front_note, text, end_notes = split_notes(whole, notes or True)
+    leading_note, text, end_notes = split_notes(whole, notes or True)
     spans = figure_spans(text)
     if not spans and text != whole:  # in `[12]`, the note is all there is
-        front_note, text, end_notes, spans = "", whole, "", figure_spans(whole)
+        leading_note, text, end_notes, spans = "", whole, "", figure_spans(whole)
     if not spans:
         return None
     # In `41[2] kg` the note stands between the number and its unit.
@@ -100,9 +100,9 @@ def cut_cell(cell: str, notes: Notes = True) -> CellParts | None:
         tuple(in_ascii_digits(text[start:stop]) for start, stop in spans),
         tuple(text[first[1] : second[0]] for first, second in pairwise(spans)),
         text[spans[-1][1] :],
-        notes=front_note + end_notes,
+        notes=leading_note + end_notes,
     )
-    if not parts.front and not parts.behind:
+    if not parts.prefix and not parts.suffix:
         return parts
     parts = _without_spaces(_without_closing(_without_inner_notes(parts)))
     return _without_sign(_without_parentheses(parts))
@@ -114,23 +114,23 @@ def separators_of(figure: str) -> list[str]:
 
 def _without_inner_notes(parts: CellParts) -> CellParts:
     """Take `[2]` off the text behind the figure of `41[2] kg`."""
-    behind = parts.behind
-    if behind.lstrip().startswith((*_NOTE_STARTS, *NOTE_SIGNS)):
-        for stop in range(min(len(behind), 2 * LONGEST_UNIT), 0, -1):
-            _, kept, notes = split_notes("0" + behind[:stop].rstrip())
+    suffix = parts.suffix
+    if suffix.lstrip().startswith((*_NOTE_STARTS, *NOTE_SIGNS)):
+        for stop in range(min(len(suffix), 2 * LONGEST_UNIT), 0, -1):
+            _, kept, notes = split_notes("0" + suffix[:stop].rstrip())
             if kept == "0" and notes:
-                return parts._replace(behind=behind[stop:], notes=parts.notes + notes)
+                return parts._replace(suffix=suffix[stop:], notes=parts.notes + notes)
     return parts
 
 
-def closing_dash_in(behind: str) -> tuple[int, str]:
+def closing_dash_in(suffix: str) -> tuple[int, str]:
     """Return the length and the mark of a closing dash straight behind a figure, or 0.
 
     >>> closing_dash_in(",- €"), closing_dash_in(" €")
     ((2, ','), (0, ''))
     """
-    for length in range(min(len(behind), _LONGEST_CLOSING), 1, -1):
-        closing = split_closing_dash("0" + behind[:length])
+    for length in range(min(len(suffix), _LONGEST_CLOSING), 1, -1):
+        closing = split_closing_dash("0" + suffix[:length])
         if closing and closing[0] == "0":
             return length, closing[1]
     return 0, ""
@@ -138,49 +138,51 @@ def closing_dash_in(behind: str) -> tuple[int, str]:
 
 def _without_closing(parts: CellParts) -> CellParts:
     """Take off a closing dash. It ends the cell (`12 €,-`), or follows the digits (`12,- €`)."""
-    if closing := split_closing_dash("0" + parts.behind):
+    if closing := split_closing_dash("0" + parts.suffix):
         rest, separator = closing[0][1:], closing[1]
         # Behind a word, the point ends an abbreviation and says nothing of the figure.
-        return parts._replace(behind=rest, closing="" if rest else separator)
-    length, separator = closing_dash_in(parts.behind)
-    return parts._replace(behind=parts.behind[length:], closing=separator)
+        return parts._replace(suffix=rest, closing="" if rest else separator)
+    length, separator = closing_dash_in(parts.suffix)
+    return parts._replace(suffix=parts.suffix[length:], closing=separator)
 
 
 def _without_spaces(parts: CellParts) -> CellParts:
     """Take off the spaces round both texts, and the point of `5.`."""
-    behind = parts.behind
-    if behind[:1] in tuple(POINTS) and behind[1:2] in ("", " "):
-        behind = behind[1:]
-    is_joined = behind[:1] not in ("", " ")
-    return parts._replace(front=parts.front.strip(" "), behind=behind.strip(" "), joined=is_joined)
+    suffix = parts.suffix
+    if suffix[:1] in tuple(POINTS) and suffix[1:2] in ("", " "):
+        suffix = suffix[1:]
+    is_joined = suffix[:1] not in ("", " ")
+    return parts._replace(
+        prefix=parts.prefix.strip(" "), suffix=suffix.strip(" "), joined=is_joined
+    )
 
 
 def _without_parentheses(parts: CellParts) -> CellParts:
     """Take off one pair, on either side of the texts: `($5)`, `$(5)`."""
-    front, behind = parts.front, parts.behind
+    prefix, suffix = parts.prefix, parts.suffix
     for opening, closing in map(tuple, PARENTHESES):
-        opens = front.startswith(opening) or front.endswith(opening)
-        if opens and (behind.startswith(closing) or behind.endswith(closing)):
-            is_inside = not front.startswith(opening)
+        opens = prefix.startswith(opening) or prefix.endswith(opening)
+        if opens and (suffix.startswith(closing) or suffix.endswith(closing)):
+            is_inside = not prefix.startswith(opening)
             return parts._replace(
-                front=(front[:-1] if is_inside else front[1:]).strip(" "),
-                behind=(behind[1:] if behind.startswith(closing) else behind[:-1]).strip(" "),
-                signed_front=is_inside,
+                prefix=(prefix[:-1] if is_inside else prefix[1:]).strip(" "),
+                suffix=(suffix[1:] if suffix.startswith(closing) else suffix[:-1]).strip(" "),
+                signed_prefix=is_inside,
             )
     return parts
 
 
 def _without_sign(parts: CellParts) -> CellParts:
     """Take off one sign, on either side of the texts: `$-5`, `-$5`, `5 kg-`, `5- kg`."""
-    front, behind = parts.front, parts.behind
-    if front.endswith(_SIGNS):
-        is_signed = parts.signed_front or front[-1] in DASHES
-        return parts._replace(front=front[:-1].strip(" "), signed_front=is_signed)
-    if front.startswith(_SIGNS):
-        return parts._replace(front=front[1:].strip(" "))
-    if behind.endswith(_SIGNS):
-        sign = "-" if behind[-1] in MINUS_SIGNS else "+"
-        return parts._replace(behind=behind[:-1].strip(" "), end_sign=sign)
-    if behind.startswith(tuple(MINUS_SIGNS)) and parts.joined:
-        return parts._replace(behind=behind[1:].strip(" "), signed_behind=True)
+    prefix, suffix = parts.prefix, parts.suffix
+    if prefix.endswith(_SIGNS):
+        is_signed = parts.signed_prefix or prefix[-1] in DASHES
+        return parts._replace(prefix=prefix[:-1].strip(" "), signed_prefix=is_signed)
+    if prefix.startswith(_SIGNS):
+        return parts._replace(prefix=prefix[1:].strip(" "))
+    if suffix.endswith(_SIGNS):
+        sign = "-" if suffix[-1] in MINUS_SIGNS else "+"
+        return parts._replace(suffix=suffix[:-1].strip(" "), end_sign=sign)
+    if suffix.startswith(tuple(MINUS_SIGNS)) and parts.joined:
+        return parts._replace(suffix=suffix[1:].strip(" "), signed_suffix=True)
     return parts

@@ -9,6 +9,7 @@ from ..._core.characters import is_letter, respell
 from ..._core.magnitudes import Magnitudes, case_key, of_locale
 from ..._words import listed
 from .vocabulary import (
+    comes_first,
     has_an_si_prefix,
     has_no_spaces,
     is_a_magnitude_letter,
@@ -26,7 +27,6 @@ from .vocabulary import (
     may_be_a_magnitude,
     powers_of,
     script_of,
-    stands_in_front,
     without_accents,
     words_in,
 )
@@ -65,7 +65,7 @@ class MagnitudeWords:
             return int(10 ** powers.pop())
         return of_locale("en").value_of(key) or of_locale("en_IN").value_of(key)
 
-    def split_behind(self, text: str) -> tuple[tuple[str, ...], str]:
+    def split_trailing(self, text: str) -> tuple[tuple[str, ...], str]:
         """Return the magnitudes with which the text behind a number starts, and the rest."""
         found: list[str] = []
         while text and (word := self._first_word(text)):
@@ -73,10 +73,10 @@ class MagnitudeWords:
             text = text[len(word) :].lstrip()
         return tuple(found), text
 
-    def split_front(self, text: str) -> tuple[str, tuple[str, ...]]:
+    def split_leading(self, text: str) -> tuple[str, tuple[str, ...]]:
         """Return the text in front of a number, and the one magnitude with which it may end."""
         rest, _, word = text.rpartition(" ")
-        usual = word and self._is_word(word) and (stands_in_front(word) or is_currency(rest))
+        usual = word and self._is_word(word) and (comes_first(word) or is_currency(rest))
         is_magnitude = usual and (self.stated_value(word) or not is_short_ascii(word))
         if is_ascii_letter(word):  # T3 is a tie for third, unless the call names T
             is_magnitude = bool(is_magnitude and self._given.value_of(word))
@@ -87,7 +87,7 @@ class MagnitudeWords:
         text = text.lstrip()
         for stop in range(len(text.rstrip()), 0, -1):
             if _JOINER.fullmatch(respell(text), len(respell(text[:stop]))):
-                found, rest = self.split_behind(text[:stop].rstrip())
+                found, rest = self.split_trailing(text[:stop].rstrip())
                 if found and not rest:
                     return found
         return None

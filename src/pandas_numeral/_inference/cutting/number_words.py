@@ -18,27 +18,27 @@ from .vocabulary import (
 _LIKE_ZERO = "OoОоΟοＯｏဝ○◯"
 
 
-def digit_in_disguise(behind: str) -> str:
+def digit_in_disguise(suffix: str) -> str:
     """Return the start of a text that touches the digits, if it is more of them.
 
     >>> [digit_in_disguise(each) for each in ("OO", "Okg", "〇〇円", "oz", "ဝက်")]
     ['OO', 'O', '〇', '', '']
     """
-    if is_known_unit(behind):
+    if is_known_unit(suffix):
         return ""
-    if behind[0].isnumeric():
-        return behind[0]
-    rest = behind.lstrip(_LIKE_ZERO)
-    zeros = behind[: len(behind) - len(rest)]
+    if suffix[0].isnumeric():
+        return suffix[0]
+    rest = suffix.lstrip(_LIKE_ZERO)
+    zeros = suffix[: len(suffix) - len(rest)]
     starts_a_word = len(zeros) == 1 and is_letter(rest[:1] or " ") and not _is_known(rest)
     return "" if starts_a_word else zeros
 
 
 @lru_cache(maxsize=4096)
-def number_word_behind(text: str, beside_a_magnitude: bool) -> str:
+def trailing_number_word(text: str, beside_a_magnitude: bool) -> str:
     """Return the number word that the text starts with, perhaps behind an "and"; or "".
 
-    >>> [number_word_behind(each, True) for each in ("ห้า", "و پنج", "lima ratus", "سی سی")]
+    >>> [trailing_number_word(each, True) for each in ("ห้า", "و پنج", "lima ratus", "سی سی")]
     ['ห้า', 'پنج', 'lima', '']
     """
     words = [word for word in words_in(text) if not _is_a_joiner(word)]
@@ -54,7 +54,7 @@ def number_word_behind(text: str, beside_a_magnitude: bool) -> str:
 
 
 @lru_cache(maxsize=4096)
-def number_word_in_front(text: str) -> str:
+def leading_number_word(text: str) -> str:
     """Return the number word that the text ends with, perhaps before an "and"; or ""."""
     words = [word for word in words_in(text) if not _is_a_joiner(word)]
     if not words or not is_letter(text[-1]) or is_known_unit(words[-1]):

@@ -66,7 +66,7 @@ class RowGroup(NamedTuple):
 
     @property
     def texts(self) -> tuple[str, str]:
-        return (self.parts.front, self.parts.behind) if self.parts else ("", "")
+        return (self.parts.prefix, self.parts.suffix) if self.parts else ("", "")
 
     @property
     def figure(self) -> str:
@@ -77,7 +77,7 @@ class RowGroup(NamedTuple):
         return self.parts.end_sign if self.parts else ""
 
     @property
-    def words_behind(self) -> str:
+    def suffix_words(self) -> str:
         """All that stands behind the figure, whether or not it may be a magnitude."""
         return " ".join(filter(None, (*self.magnitudes, self.texts[1])))
 
@@ -209,16 +209,16 @@ def _examine(
             return None, ()
         magnitudes += found
     units = {unit.text for unit in reader.settings.units}
-    front, behind = parts.front, parts.behind
-    if behind and word_key(behind) not in units:
-        found, behind = words.split_behind(behind)
+    prefix, suffix = parts.prefix, parts.suffix
+    if suffix and word_key(suffix) not in units:
+        found, suffix = words.split_trailing(suffix)
         magnitudes += found
-    if front and word_key(front) not in units and not magnitudes:
-        front, found = words.split_front(front)
+    if prefix and word_key(prefix) not in units and not magnitudes:
+        prefix, found = words.split_leading(prefix)
         magnitudes += found
-    joined = parts.joined and behind == parts.behind
-    front, behind = ("" if each in SCALING_SIGNS else each for each in (front, behind))
-    return parts._replace(front=front, behind=behind, joined=joined), tuple(magnitudes)
+    joined = parts.joined and suffix == parts.suffix
+    prefix, suffix = ("" if each in SCALING_SIGNS else each for each in (prefix, suffix))
+    return parts._replace(prefix=prefix, suffix=suffix, joined=joined), tuple(magnitudes)
 
 
 def _cut_for_reader(text: str, reader: Reader) -> CellParts | None:
@@ -232,8 +232,8 @@ def _cut_for_reader(text: str, reader: Reader) -> CellParts | None:
     for unit in settings.units:
         if has_digits(unit.text) and key.endswith(unit.text):
             parts = cut_cell(key.removesuffix(unit.text), settings.notes)
-            if parts and not parts.behind:
-                return parts._replace(behind=unit.text)
+            if parts and not parts.suffix:
+                return parts._replace(suffix=unit.text)
     return _cut_cell(text, settings.notes)
 
 

@@ -36,7 +36,7 @@ class _Vocabulary(NamedTuple):
     """CLDR's words and our own. A usual currency or a script maps to its group mark."""
 
     powers: dict[str, list[int]]
-    in_front: frozenset[str]
+    prefixes: frozenset[str]
     english_measures: frozenset[str]
     usual_currencies: dict[str, str]
     # The codes that a word may stand for, and what CLDR says of each code.
@@ -262,13 +262,13 @@ def _possible_powers(word: str) -> list[int]:
     return next(filter(None, map(powers_of, spellings)), [])
 
 
-def stands_in_front(word: str) -> bool:
+def comes_first(word: str) -> bool:
     """Whether this magnitude may stand in front of its number.
 
     In these scripts any magnitude may, wherever CLDR has it.
     """
     is_free = script_of(word[0]) in ("MYANMAR", "SINHALA", "TIBETAN")
-    return is_free or case_key(respell(word)) in _load().in_front
+    return is_free or case_key(respell(word)) in _load().prefixes
 
 
 @cached_if_short
@@ -357,7 +357,7 @@ def is_percent_word(text: str) -> bool:
     return lookup_key(text) in _load().percent
 
 
-def may_stand_in_front(text: str) -> bool:
+def may_be_a_prefix(text: str) -> bool:
     """Whether the text is a unit in front of a number. A measure is not: "min" is a bound there."""
     return is_currency(text) or is_percent_word(text)
 

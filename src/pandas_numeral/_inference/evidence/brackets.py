@@ -56,7 +56,7 @@ def value_in_brackets(inside: str, beside_money: bool) -> str:
     if may_be_a_magnitude(inside) and (beside_money or not is_known_unit(inside)):
         return inside
     if has_digits(inside) and (parts := cut_cell(inside)) and not parts.between:
-        found, _ = magnitudes_for(Magnitudes(), "").split_behind(parts.behind)
+        found, _ = magnitudes_for(Magnitudes(), "").split_trailing(parts.suffix)
         return "" if found in ((), ("m",)) else found[0]
     texts = words_in(inside) if has_digits(inside) or len(inside) > LONGEST_UNIT else [inside]
     objections = (objection_to(text, beside_money) for text in texts if text != "m")

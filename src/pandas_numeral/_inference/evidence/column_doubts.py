@@ -28,7 +28,7 @@ WORTH_A_WARNING = (
     | bits.OTHER_COMMA
     | bits.PERCENT
     | bits.PARENTHESES
-    | bits.PLUS_BEHIND
+    | bits.TRAILING_PLUS
     | bits.SEPARATOR_SPLITS
     | bits.HUNDRED_MILLION
 )
@@ -102,8 +102,8 @@ def _doubts_of_signs(cells: Cells, present: int, request: Request) -> Iterator[t
         is_telling = np.count_nonzero(rows) > 1 or not request.batch
         if is_telling and not (cells.having(NUMBER) & ~rows).any():
             yield topics.PARENTHESES, rows
-    if present & bits.PLUS_BEHIND and present & bits.MINUS_BEHIND:
-        yield topics.PLUS, cells.having(bits.PLUS_BEHIND)
+    if present & bits.TRAILING_PLUS and present & bits.TRAILING_MINUS:
+        yield topics.PLUS, cells.having(bits.TRAILING_PLUS)
 
 
 def _doubts_of_myriads(

@@ -18,7 +18,7 @@ def ledger_signs(row_groups: list[RowGroup]) -> dict[str, int]:
     {None: {'unit': {'C': 1, 'D': -1}}}
     """
     marked = [
-        (each, text) for each in row_groups for text in (each.texts[0], each.words_behind) if text
+        (each, text) for each in row_groups for text in (each.texts[0], each.suffix_words) if text
     ]
     words = {_last_word(text) for _, text in marked}
     for pair in _pairs():

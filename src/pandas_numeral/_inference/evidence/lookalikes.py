@@ -52,22 +52,24 @@ def share(row_groups: list[RowGroup], test: Callable[[RowGroup], object]) -> flo
 
 
 def has_a_known_unit(row_group: RowGroup) -> bool:
-    front, behind = row_group.texts
-    return bool(is_money(front) or is_percent_word(front) or (behind and is_known_unit(behind)))
+    prefix, suffix = row_group.texts
+    return bool(is_money(prefix) or is_percent_word(prefix) or (suffix and is_known_unit(suffix)))
 
 
 def is_a_label(row_group: RowGroup) -> bool:
     """Whether the text in front ends in a colon or a line break."""
-    front = row_group.texts[0]
-    return front.endswith((":", "：")) or bool(front and _ENDS_ITS_LINE.match(trim(row_group.text)))
+    prefix = row_group.texts[0]
+    return prefix.endswith((":", "：")) or bool(
+        prefix and _ENDS_ITS_LINE.match(trim(row_group.text))
+    )
 
 
 @lru_cache(maxsize=4096)
-def names_a_month(front: str, behind: str) -> bool:
+def names_a_month(prefix: str, suffix: str) -> bool:
     """Whether a month stands next to the number: `17 Nov`, `3 de mayo`, `June, 1995`."""
-    behind = _OF.sub("", behind.lstrip(_BESIDE_A_DAY))
+    suffix = _OF.sub("", suffix.lstrip(_BESIDE_A_DAY))
     return bool(
-        longest_start(behind, is_month) or longest_end(front.rstrip(_BESIDE_A_DAY), is_month)
+        longest_start(suffix, is_month) or longest_end(prefix.rstrip(_BESIDE_A_DAY), is_month)
     )
 
 
@@ -86,17 +88,19 @@ def topic_of_name(row_group: RowGroup) -> Topic | None:
 
 
 @lru_cache(maxsize=4096)
-def _is_a_date(front: str, behind: str, may_be_a_day: bool, is_a_year: bool) -> bool:
-    is_a_decade = is_a_year and _is_a_name_of("year", behind)
-    has_an_era = longest_start(behind, partial(_is_a_name_of, "era")) or _is_a_name_of("era", front)
-    has_a_month = (may_be_a_day or is_a_year) and names_a_month(front, behind)
+def _is_a_date(prefix: str, suffix: str, may_be_a_day: bool, is_a_year: bool) -> bool:
+    is_a_decade = is_a_year and _is_a_name_of("year", suffix)
+    has_an_era = longest_start(suffix, partial(_is_a_name_of, "era")) or _is_a_name_of(
+        "era", prefix
+    )
+    has_a_month = (may_be_a_day or is_a_year) and names_a_month(prefix, suffix)
     return bool(is_a_decade or has_an_era or has_a_month)
 
 
 @lru_cache(maxsize=4096)
-def _is_an_ordinal(front: str, behind: str, joined: bool) -> bool:
-    has_an_ending = joined and longest_start(behind.lstrip("-"), partial(_is_a_name_of, "ordinal"))
-    return bool(has_an_ending) or _is_a_name_of("ordinal_in_front", front)
+def _is_an_ordinal(prefix: str, suffix: str, joined: bool) -> bool:
+    has_an_ending = joined and longest_start(suffix.lstrip("-"), partial(_is_a_name_of, "ordinal"))
+    return bool(has_an_ending) or _is_a_name_of("ordinal_in_front", prefix)
 
 
 def _is_a_name_of(heading: str, text: str) -> bool:
@@ -115,27 +119,27 @@ def spells_a_unit_by_chance(row_group: RowGroup, side: int, strictly: bool) -> b
     >>> ["unit" in suggest([cell]) for cell in ("SR-14", "FR1", "RM5")]
     [False, False, True]
     """
-    text, is_front = row_group.texts[side], side == 0
-    if is_front and is_ascii_letter(text[:-1]) and text.endswith("."):
+    text, is_prefix = row_group.texts[side], side == 0
+    if is_prefix and is_ascii_letter(text[:-1]) and text.endswith("."):
         return strictly and row_group.figure.isdigit()
     if row_group.parts is None or not (text.isascii() and text.isalpha()):
         return False
-    if is_front and row_group.parts.signed_front and row_group.figure.isdigit():
+    if is_prefix and row_group.parts.signed_prefix and row_group.figure.isdigit():
         return any(text + dash in row_group.text for dash in DASHES)
-    return touches_a_short_number(row_group) and _is_a_rare_unit(text, is_front, strictly)
+    return touches_a_short_number(row_group) and _is_a_rare_unit(text, is_prefix, strictly)
 
 
-def _is_a_rare_unit(text: str, is_front: bool, strictly: bool) -> bool:
+def _is_a_rare_unit(text: str, is_prefix: bool, strictly: bool) -> bool:
     """Whether the text is a unit that seldom touches digits. The V of `12V` is, if `strictly`."""
-    if not is_front and is_english_measure(text):
+    if not is_prefix and is_english_measure(text):
         return strictly and is_ascii_letter(text) and text not in listed("measures", "touching")
     return (is_currency(text) or is_known_unit(text)) and not is_usual_currency(text)
 
 
-def has_a_word_in_front(row_group: RowGroup) -> bool:
+def has_a_leading_word(row_group: RowGroup) -> bool:
     """Whether the cell is like `Ward 5`, but not `Price: 5`, `△5` or `"5"`."""
-    front = row_group.texts[0].strip(QUOTES)
-    return bool(front) and not is_a_label(row_group) and front not in listed("signs", "symbol")
+    prefix = row_group.texts[0].strip(QUOTES)
+    return bool(prefix) and not is_a_label(row_group) and prefix not in listed("signs", "symbol")
 
 
 def why_lookalike(
@@ -185,7 +189,7 @@ def _are_names(numbers: list[RowGroup], others: list[RowGroup], draft: Draft) ->
     if share(numbers, lambda each: has_a_known_unit(each) or each.magnitudes) >= 0.5:
         return False
     has_separators = any(not row_group.figure.isdigit() for row_group in numbers)
-    if share(numbers, has_a_word_in_front) >= 0.5 and not has_separators:
+    if share(numbers, has_a_leading_word) >= 0.5 and not has_separators:
         return True
     rivals = rows_in(each for each in others if each.texts[1])
     most_have_a_word = share(numbers, lambda each: each.texts[1]) >= 0.5
@@ -283,7 +287,7 @@ def _titles(numbers: list[RowGroup]) -> list[RowGroup]:
 
 
 def _is_a_title(row_group: RowGroup) -> bool:
-    front, behind = row_group.texts
-    is_amount = row_group.magnitudes or is_known_unit(behind) or is_a_rate(behind)
-    has_words = any(map(is_letter, behind)) and (front.isalpha() or not is_money(front))
+    prefix, suffix = row_group.texts
+    is_amount = row_group.magnitudes or is_known_unit(suffix) or is_a_rate(suffix)
+    has_words = any(map(is_letter, suffix)) and (prefix.isalpha() or not is_money(prefix))
     return bool(row_group.facts & YEAR) and has_words and not is_amount

@@ -22,7 +22,7 @@ from ..._core.units import could_be_in_a_number
 from ..._standard.digits import has_digits
 from ..._words import listed
 from ..cutting.magnitude_search import hidden_magnitude
-from ..cutting.number_words import digit_in_disguise, number_word_behind, number_word_in_front
+from ..cutting.number_words import digit_in_disguise, leading_number_word, trailing_number_word
 from ..cutting.row_groups import RowGroup
 from ..cutting.si_symbols import all_symbols
 from ..cutting.vocabulary import (
@@ -75,14 +75,14 @@ def objections(
     >>> ["unit" in suggest([cell]) for cell in ("5 kg", "SKU-123", "over $5", "300 BC")]
     [True, False, False, False]
     """
-    front, behind = row_group.texts
-    if not (front or behind) or is_quoted(row_group, bare=True):
+    prefix, suffix = row_group.texts
+    if not (prefix or suffix) or is_quoted(row_group, bare=True):
         return None, None
-    first, second = _objection_in_front(row_group), _objection_behind(row_group)
+    first, second = _objection_to_prefix(row_group), _objection_to_suffix(row_group)
     topic = topic_of_name(row_group)
     if topic is topics.DATES or (topic and strictly):
-        return first or Objection(Risk.NAME, front), second or Objection(Risk.NAME, behind)
-    return first or _bound_in(front, "front"), second or _bound_in(behind, "behind")
+        return first or Objection(Risk.NAME, prefix), second or Objection(Risk.NAME, suffix)
+    return first or _bound_in(prefix, "front"), second or _bound_in(suffix, "behind")
 
 
 def risks_of(row_group: RowGroup) -> set[Risk]:
@@ -90,31 +90,31 @@ def risks_of(row_group: RowGroup) -> set[Risk]:
     return {each.risk for each in objections(row_group, strictly=True) if each}
 
 
-def _objection_in_front(row_group: RowGroup) -> Objection | None:
-    front = row_group.texts[0]
-    if not front or row_group.parts is None:
+def _objection_to_prefix(row_group: RowGroup) -> Objection | None:
+    prefix = row_group.texts[0]
+    if not prefix or row_group.parts is None:
         return None
-    if is_a_dash_in_front(front):
-        return Objection(Risk.SIGN, front)
-    is_dashed = row_group.parts.signed_front and not is_money(front.strip(QUOTES))
-    objection = objection_to(front, beside_money=False)
-    if not (objection and objection.changes_the_value) and (word := number_word_in_front(front)):
+    if is_a_leading_dash(prefix):
+        return Objection(Risk.SIGN, prefix)
+    is_dashed = row_group.parts.signed_prefix and not is_money(prefix.strip(QUOTES))
+    objection = objection_to(prefix, beside_money=False)
+    if not (objection and objection.changes_the_value) and (word := leading_number_word(prefix)):
         return Objection(Risk.VALUE, word)
-    return objection or (Objection(Risk.DASH, front) if is_dashed else None)
+    return objection or (Objection(Risk.DASH, prefix) if is_dashed else None)
 
 
-def _objection_behind(row_group: RowGroup) -> Objection | None:
-    front, behind = row_group.texts
-    if not behind or row_group.parts is None:
+def _objection_to_suffix(row_group: RowGroup) -> Objection | None:
+    prefix, suffix = row_group.texts
+    if not suffix or row_group.parts is None:
         return None
-    is_dashed = row_group.parts.signed_behind and not is_money(behind)
-    objection = objection_behind(
-        behind, is_money(front), row_group.parts.joined, bool(row_group.magnitudes)
+    is_dashed = row_group.parts.signed_suffix and not is_money(suffix)
+    objection = objection_to_suffix(
+        suffix, is_money(prefix), row_group.parts.joined, bool(row_group.magnitudes)
     )
-    return objection or (Objection(Risk.DASH, behind) if is_dashed else None)
+    return objection or (Objection(Risk.DASH, suffix) if is_dashed else None)
 
 
-def objection_behind(
+def objection_to_suffix(
     text: str, beside_money: bool, joined: bool, beside_a_magnitude: bool
 ) -> Objection | None:
     """Return the objection to dropping the text that follows an amount."""
@@ -122,7 +122,7 @@ def objection_behind(
     if objection and objection.changes_the_value:
         return objection
     more_digits = digit_in_disguise(text) if joined else ""
-    if word := more_digits or number_word_behind(text, beside_a_magnitude):
+    if word := more_digits or trailing_number_word(text, beside_a_magnitude):
         return Objection(Risk.VALUE, word)
     # The J of `RM 10.8J` is juta, and no joule. A longer measure makes a rate: `$5 kg`.
     if beside_money and is_ascii_letter(text) and is_known_unit(text):
@@ -130,7 +130,7 @@ def objection_behind(
     return objection
 
 
-def is_a_dash_in_front(text: str) -> bool:
+def is_a_leading_dash(text: str) -> bool:
     """Whether the text is a dash that the reader takes for no minus, perhaps beside a currency."""
     rest = text.strip(DASHES + " ")
     return rest != text and (not rest or is_money(rest))
@@ -145,14 +145,14 @@ def is_guarded(row_group: RowGroup) -> bool:
 def is_a_sign(text: str) -> bool:
     """Whether the text may be a sign. With digits of its own, it would differ from row to row."""
     objection = objection_to(text, False) if text and not has_digits(text) else None
-    return is_a_dash_in_front(text) or (objection is not None and objection.risk is Risk.SIGN)
+    return is_a_leading_dash(text) or (objection is not None and objection.risk is Risk.SIGN)
 
 
 def is_quoted(row_group: RowGroup, bare: bool = False) -> bool:
     """Whether the cell is like `"5"`; or, unless it must be `bare`, like `"$5"`."""
-    front, behind = row_group.texts
-    is_enclosed = front[:1] in tuple(QUOTES) and behind[-1:] in tuple(QUOTES)
-    return is_enclosed and (len(front + behind) == 2 or not bare)
+    prefix, suffix = row_group.texts
+    is_enclosed = prefix[:1] in tuple(QUOTES) and suffix[-1:] in tuple(QUOTES)
+    return is_enclosed and (len(prefix + suffix) == 2 or not bare)
 
 
 @lru_cache(maxsize=4096)
@@ -205,9 +205,9 @@ def _symbol_in(text: str, beside_money: bool, joined: bool) -> Objection | None:
 
 def _adds_a_tax(text: str, beside_money: bool, joined: bool) -> bool:
     """Whether the plus is as in `$5 + VAT` or `5 € + IVA`, and no bound as in `$5+ each`."""
-    before, _, behind = text.partition("+")
+    before, _, suffix = text.partition("+")
     is_price = is_currency(before.strip()) if before else beside_money and not joined
-    return is_price and behind.strip()[:1].isalpha()
+    return is_price and suffix.strip()[:1].isalpha()
 
 
 def _sign_letter(text: str) -> str:

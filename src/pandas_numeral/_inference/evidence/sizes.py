@@ -26,7 +26,7 @@ def size_factors(row_groups: list[RowGroup], unit: str) -> tuple[dict[str, float
     >>> report(["2 kg", "500 g", "1.5 kg"]).answers
     {None: {'unit': {'kg': 1, 'g': 0.001}}}
     """
-    has_teslas = any(split_prefix(each.words_behind) in _TESLAS for each in row_groups)
+    has_teslas = any(split_prefix(each.suffix_words) in _TESLAS for each in row_groups)
 
     def size_of(text: str) -> tuple[str, int]:
         return _size_of("t" if text == "T" and not has_teslas else text)
@@ -34,8 +34,8 @@ def size_factors(row_groups: list[RowGroup], unit: str) -> tuple[dict[str, float
     measure, _ = size_of(unit)
     rows: Counter[str] = Counter()
     for row_group in row_groups:
-        if measure and size_of(row_group.words_behind)[0] == measure:
-            rows[row_group.words_behind] += row_group.rows
+        if measure and size_of(row_group.suffix_words)[0] == measure:
+            rows[row_group.suffix_words] += row_group.rows
     powers = {text: size_of(text)[1] for text in rows}
     if len({*powers.values()}) < 2:
         return {}, ""

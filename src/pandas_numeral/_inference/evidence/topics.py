@@ -101,12 +101,12 @@ ASSUMED_MINUS = Topic(
 )
 DASH_IS_ZERO = Topic("{cell} is zero, as in accounts", step=WORD_VALUE)
 PAST_FLOATS = Topic("{cell} is past the range of a float, and was read as {value}")
-PLUS_IN_FRONT = Topic("the plus in {cell} is a sign, and does not mean “or more”")
+LEADING_PLUS = Topic("the plus in {cell} is a sign, and does not mean “or more”")
 
 # Questions.
 MAGNITUDE = Question("{word} in {cell} may multiply the number")
 ENCLOSED = Question("the parentheses in {cell} may be a minus, or no sign at all")
-MINUS_BEHIND = Question("the dash in {cell} may be a minus, or an open end")
+TRAILING_MINUS = Question("the dash in {cell} may be a minus, or an open end")
 SCALE_END = Question("{cell} and {other} may be the two ends of a scale")
 SLASH_FORM = Question("{cell} may be two numbers, or a fraction")
 FRACTIONS = Question("{cell} may be a fraction, or two numbers such as a score")

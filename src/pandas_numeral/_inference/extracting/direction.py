@@ -11,18 +11,18 @@ _CONTRACTED = re.compile(r"n['’]t\b", re.IGNORECASE)
 _NEAR = 3
 
 
-def may_be_turned(front: Side, behind: Side, text: str) -> bool:
+def may_be_turned(prefix: Side, suffix: Side, text: str) -> bool:
     """Whether a word that is not understood may change the direction of a bound, or make one.
 
     >>> extract(["nicht über 50", "antes de 1990", "Price: from 5"])["relation"].notna().tolist()
     [False, False, True]
     """
-    before, after = text[: front.edge].rstrip(), text[behind.edge :].lstrip()
+    before, after = text[: prefix.edge].rstrip(), text[suffix.edge :].lstrip()
     before = "" if before.endswith((":", "：")) else before
     bounds = [
-        text[slice(*side.relation_at)] if _is_a_bound(side) else "" for side in (front, behind)
+        text[slice(*side.relation_at)] if _is_a_bound(side) else "" for side in (prefix, suffix)
     ]
-    unit = text[slice(*behind.unit)] if behind.unit else ""  # `pas` is no plural of Pa
+    unit = text[slice(*suffix.unit)] if suffix.unit else ""  # `pas` is no plural of Pa
     rest = _CLAUSE_END.split(after)[0]
     if any(bounds) and _has_a_negation(_CLAUSE_END.split(before)[-1], f"{rest} {unit}"):
         return True

@@ -13,7 +13,7 @@ from ..._core.settings import Settings
 from ..._standard.digits import has_digits
 from ..cutting.cell_parts import Span, figure_spans
 from ..cutting.magnitude_search import magnitudes_for
-from ..cutting.number_words import number_word_in_front
+from ..cutting.number_words import leading_number_word
 from ..cutting.vocabulary import (
     find_listed,
     is_currency_symbol,
@@ -25,10 +25,10 @@ from ..cutting.vocabulary import (
 )
 from ..evidence.brackets import bracketed_in, value_in_brackets
 from ..evidence.lookalikes import names_a_month
-from ..evidence.objections import Risk, objection_behind, objection_to, unit_key
+from ..evidence.objections import Risk, objection_to, objection_to_suffix, unit_key
 from ..thresholds import CODE_DIGITS, LONGEST_CELL, LONGEST_UNIT, YEAR_DIGITS
 from .direction import may_be_turned
-from .surroundings import WAVE_DASHES, Lexicon, Side, read_behind, read_front
+from .surroundings import WAVE_DASHES, Lexicon, Side, read_prefix, read_suffix
 
 _BRACKETS = re.compile(r"[(\[（［【][^)\]）］】]*[)\]）］】]?")
 _REMARK_MARK = re.compile("[·•;|\n]")
@@ -56,17 +56,17 @@ class Pieces(NamedTuple):
 
 
 class _End(NamedTuple):
-    front: Side
+    prefix: Side
     amount: Span
-    behind: Side
+    suffix: Side
 
     @property
     def unit(self) -> Span | None:
-        return self.front.unit or self.behind.unit
+        return self.prefix.unit or self.suffix.unit
 
     @property
     def spans(self) -> list[Span]:
-        sides = self.front, self.behind
+        sides = self.prefix, self.suffix
         return [self.amount, *(span for side in sides for span in (*side.own, *side.scales))]
 
 
@@ -81,36 +81,36 @@ def take_apart(cell: str, lexicon: Lexicon) -> Pieces | None:
     amounts = _amounts(text, lexicon)
     if len(amounts) not in (1, 2) or any(_is_no_amount(text, each, lexicon) for each in amounts):
         return None
-    front = read_front(text, 0, amounts[0], lexicon)
-    if _touches_a_letter(text, amounts[0], front):
+    prefix = read_prefix(text, 0, amounts[0], lexicon)
+    if _touches_a_letter(text, amounts[0], prefix):
         return None
     if len(amounts) == 2:
-        return None if enclosing else _range(front, amounts, text, written, lexicon)
-    behind = read_behind(text, amounts[0], len(text), lexicon, _unit_text(front, text))
-    if enclosing and _has_words(front, behind, text[: enclosing[1][0]], lexicon):
+        return None if enclosing else _range(prefix, amounts, text, written, lexicon)
+    suffix = read_suffix(text, amounts[0], len(text), lexicon, _unit_text(prefix, text))
+    if enclosing and _has_words(prefix, suffix, text[: enclosing[1][0]], lexicon):
         return None
-    return _single(_End(front, amounts[0], behind), enclosing, text, written)
+    return _single(_End(prefix, amounts[0], suffix), enclosing, text, written)
 
 
 def _unit_text(side: Side, text: str) -> str:
     return text[slice(*side.unit)] if side.unit else ""
 
 
-def _touches_a_letter(text: str, amount: Span, front: Side) -> bool:
+def _touches_a_letter(text: str, amount: Span, prefix: Side) -> bool:
     """Whether a letter that is not understood touches the digits. Scripts without case may do so.
 
     >>> extract(["V6(3456 cc)", "RM6"])["number"].tolist()
     [<NA>, 6]
     """
     letter = text[: amount[0]][-1:]
-    return front.edge == amount[0] and letter.lower() != letter.upper()
+    return prefix.edge == amount[0] and letter.lower() != letter.upper()
 
 
-def _has_words(front: Side, behind: Side, enclosed: str, lexicon: Lexicon) -> bool:
+def _has_words(prefix: Side, suffix: Side, enclosed: str, lexicon: Lexicon) -> bool:
     """Whether parentheses hold more than an amount, and so are no minus: `(2016 Video)`."""
-    unit = _unit_text(behind, enclosed)
+    unit = _unit_text(suffix, enclosed)
     is_a_measure = unit and not is_money(unit) and not lexicon.stated_unit(unit)
-    rest = enclosed[: front.edge] + enclosed[behind.edge :]
+    rest = enclosed[: prefix.edge] + enclosed[suffix.edge :]
     has_words = is_a_measure or any(map(str.isalpha, rest))
     return bool(has_words) and not lexicon.settings.parentheses
 
@@ -179,11 +179,11 @@ def _is_a_link(word: str) -> bool:
 
 
 def _single(end: _End, enclosing: list[Span], text: str, written: str) -> Pieces | None:
-    front, _, behind = end
-    bounds = [side for side in (front, behind) if side.relation not in ("", "~")]
-    if len({side.relation[0] for side in bounds}) > 1 or may_be_turned(front, behind, text):
+    prefix, _, suffix = end
+    bounds = [side for side in (prefix, suffix) if side.relation not in ("", "~")]
+    if len({side.relation[0] for side in bounds}) > 1 or may_be_turned(prefix, suffix, text):
         return None
-    told = bounds or [side for side in (front, behind) if side.relation]
+    told = bounds or [side for side in (prefix, suffix) if side.relation]
     known = [*end.spans, *enclosing, *(side.relation_at for side in told)]
     return Pieces(
         told[0].relation if told else "=",
@@ -197,7 +197,7 @@ def _single(end: _End, enclosing: list[Span], text: str, written: str) -> Pieces
 
 
 def _range(
-    front: Side, amounts: list[Span], text: str, written: str, lexicon: Lexicon
+    prefix: Side, amounts: list[Span], text: str, written: str, lexicon: Lexicon
 ) -> Pieces | None:
     """Return the pieces for the first link that makes a range of the two amounts.
 
@@ -206,13 +206,13 @@ def _range(
     """
     first, second = amounts
     for link in _links(text, first[1], second[0]):
-        inner = read_front(text, link[1], second, lexicon)
+        inner = read_prefix(text, link[1], second, lexicon)
         if text[link[1] : inner.edge].strip():
             continue
-        front_unit = _unit_text(front, text)
-        own_unit = _unit_text(inner, text) or front_unit
-        low = _End(front, first, read_behind(text, first, link[0], lexicon, front_unit))
-        high = _End(inner, second, read_behind(text, second, len(text), lexicon, own_unit))
+        prefix_unit = _unit_text(prefix, text)
+        own_unit = _unit_text(inner, text) or prefix_unit
+        low = _End(prefix, first, read_suffix(text, first, link[0], lexicon, prefix_unit))
+        high = _End(inner, second, read_suffix(text, second, len(text), lexicon, own_unit))
         if _is_a_range(low, link, high, text):
             return _range_pieces(low, link, high, text, written, lexicon)
     return None
@@ -220,7 +220,7 @@ def _range(
 
 def _round_a_range(low: _End, high: _End, text: str) -> tuple[Span, Span]:
     """Return the words such as "between", in front and behind. Each span may be empty."""
-    start, after = len(text[: low.front.edge].rstrip()), text[high.behind.edge :].lstrip()
+    start, after = len(text[: low.prefix.edge].rstrip()), text[high.suffix.edge :].lstrip()
     stop = len(text) - len(after)
     opening, closing = longest_end(text[:start], _opens), longest_start(after, _closes)
     return (start - opening, start), (stop, stop + closing)
@@ -239,9 +239,9 @@ def _is_a_range(low: _End, link: Span, high: _End, text: str) -> bool:
     is_between = any(start < stop for start, stop in _round_a_range(low, high, text))
     is_linked = is_bounded or (bool(word) and (is_between or not _is_and(word)))
     # `24 pts - 25 pts`: a word behind the low end must stand behind the high one too.
-    twin = text[low.behind.edge : link[0]].strip()
+    twin = text[low.suffix.edge : link[0]].strip()
     units = {unit_key(text[slice(*end.unit)]) for end in (low, high) if end.unit}
-    is_in_one_unit = text[high.behind.edge :].lstrip().startswith(twin) and len(units) <= 1
+    is_in_one_unit = text[high.suffix.edge :].lstrip().startswith(twin) and len(units) <= 1
     return is_linked and is_in_one_unit and not _says(low, _UPPER)
 
 
@@ -250,16 +250,16 @@ def _range_pieces(
 ) -> Pieces:
     """Return the pieces. Each end borrows what it lacks: the unit, and perhaps a magnitude."""
     unit = high.unit or low.unit
-    low_unit = low.unit or (None if _has_a_factor(low, text, lexicon) else high.behind.unit)
-    shared = [] if high.front.scales or high.behind.scales else low.front.scales
-    has_own_units = low.behind.unit and _has_a_factor(high, text, lexicon)
+    low_unit = low.unit or (None if _has_a_factor(low, text, lexicon) else high.suffix.unit)
+    shared = [] if high.prefix.scales or high.suffix.scales else low.prefix.scales
+    has_own_units = low.suffix.unit and _has_a_factor(high, text, lexicon)
     covered: list[Span] = []
     if not has_own_units and (cover := _covering(low, high, text)):
-        covered = _end_text(low, None if low.behind.unit else low_unit, text) + _spaced(cover, text)
+        covered = _end_text(low, None if low.suffix.unit else low_unit, text) + _spaced(cover, text)
     return Pieces(
         "range",
         low=_end_text(low, low_unit, text),
-        high=[*_end_text(high, high.unit or low.front.unit, text), *shared],
+        high=[*_end_text(high, high.unit or low.prefix.unit, text), *shared],
         covered=covered,
         unit=unit,
         note=_rest(written, _understood(low, link, high, text)),
@@ -269,15 +269,15 @@ def _range_pieces(
 
 def _understood(low: _End, link: Span, high: _End, text: str) -> list[Span]:
     """Return all that belongs to the range, and so is no note."""
-    spans = [*low.spans, *high.spans, (low.behind.edge, link[1]), *_round_a_range(low, high, text)]
-    spans += [side.relation_at for side in (low.front, low.behind) if side.relation in _LOWER]
-    spans += [side.relation_at for side in (high.front, high.behind) if side.relation in _UPPER]
+    spans = [*low.spans, *high.spans, (low.suffix.edge, link[1]), *_round_a_range(low, high, text)]
+    spans += [side.relation_at for side in (low.prefix, low.suffix) if side.relation in _LOWER]
+    spans += [side.relation_at for side in (high.prefix, high.suffix) if side.relation in _UPPER]
     return [*spans, *filter(None, (low.unit, high.unit))]
 
 
 def _has_a_factor(end: _End, text: str, lexicon: Lexicon) -> bool:
     """Whether this end has a unit that the call gives a factor, as `500 g` may."""
-    units = (lexicon.stated_unit(text[slice(*span)]) for span in end.behind.scales)
+    units = (lexicon.stated_unit(text[slice(*span)]) for span in end.suffix.scales)
     return any(unit and unit.named for unit in units)
 
 
@@ -296,18 +296,18 @@ def _links(text: str, start: int, stop: int) -> Iterator[Span]:
 
 
 def _says(end: _End, relations: tuple[str, ...]) -> bool:
-    return end.front.relation in relations or end.behind.relation in relations
+    return end.prefix.relation in relations or end.suffix.relation in relations
 
 
 def _covering(low: _End, high: _End, text: str) -> list[Span]:
     """Return what the low end may take from the high one: `万` in `1-1.5万`, and in `3百-5百万`."""
-    own, other = ([text[slice(*span)] for span in end.behind.scales] for end in (low, high))
-    if low.front.scales or figure_spans(text[slice(*low.amount)])[1:]:
+    own, other = ([text[slice(*span)] for span in end.suffix.scales] for end in (low, high))
+    if low.prefix.scales or figure_spans(text[slice(*low.amount)])[1:]:
         return []
     first, *later = figure_spans(text[slice(*high.amount)])
     if later and not own:  # the first word of a sum
         return [(high.amount[0] + first[1], high.amount[0] + later[0][0])]
-    return high.behind.scales[len(own) :] if own == other[: len(own)] else []
+    return high.suffix.scales[len(own) :] if own == other[: len(own)] else []
 
 
 def _end_text(end: _End, unit: Span | None, text: str) -> list[Span]:
@@ -341,25 +341,27 @@ def _rest(written: str, known: list[Span]) -> list[Span]:
 def _risk(text: str, first: _End, last: _End, unit: Span | None) -> str:
     """Return a word next to the ends that may change their value, or ""."""
     beside_money = unit is not None and is_money(text[slice(*unit)])
-    return _risk_in_front(text[: first.front.edge]) or _risk_behind(text, last, beside_money)
+    return _risk_in_prefix(text[: first.prefix.edge]) or _risk_in_suffix(text, last, beside_money)
 
 
-def _risk_in_front(before: str) -> str:
+def _risk_in_prefix(before: str) -> str:
     if not before.split():
         return ""
     word = before.split()[-1]
     objection = objection_to(word, beside_money=False)
     is_at_risk = word[-1] in DASHES or (objection and objection.changes_the_value)
-    return word if is_at_risk else number_word_in_front(before.strip())
+    return word if is_at_risk else leading_number_word(before.strip())
 
 
-def _risk_behind(text: str, end: _End, beside_money: bool) -> str:
-    after = text[end.behind.edge :]
+def _risk_in_suffix(text: str, end: _End, beside_money: bool) -> str:
+    after = text[end.suffix.edge :]
     words = after.split()[:2]
     if not words:
         return ""
-    is_joined = end.behind.edge == end.amount[1] and not after.startswith(" ")
-    objection = objection_behind(" ".join(words), beside_money, is_joined, bool(end.behind.scales))
+    is_joined = end.suffix.edge == end.amount[1] and not after.startswith(" ")
+    objection = objection_to_suffix(
+        " ".join(words), beside_money, is_joined, bool(end.suffix.scales)
+    )
     is_next = objection and (objection.word in words[0] or objection.risk is Risk.VALUE)
     if objection and objection.changes_the_value and is_next:
         return objection.word

@@ -58,7 +58,7 @@ class Side:
     relation_at: Span = (0, 0)
 
 
-def read_front(text: str, start: int, amount: Span, lexicon: Lexicon) -> Side:
+def read_prefix(text: str, start: int, amount: Span, lexicon: Lexicon) -> Side:
     """Return what is understood of `text[start:]`, up to the amount.
 
     >>> extract(["over $-5"])[["relation", "low", "unit"]].to_numpy().tolist()
@@ -67,17 +67,17 @@ def read_front(text: str, start: int, amount: Span, lexicon: Lexicon) -> Side:
     side, figure = Side(amount[0]), text[slice(*amount)]
     while before := text[start : side.edge].rstrip():
         stop, words = start + len(before), before.removesuffix(":")
-        bound = 0 if side.relation else longest_end(words, _front_relation)
-        unit = longest_end(before, partial(_is_a_unit_in_front, before, figure, lexicon))
+        bound = 0 if side.relation else longest_end(words, _prefix_relation)
+        unit = longest_end(before, partial(_is_a_leading_unit, before, figure, lexicon))
         if not side.own and _is_its_own_sign(text, start, stop - 1):
             side.edge = stop - 1
             side.own.append((side.edge, stop))
         elif bound > unit:
             side.edge = start + len(words) - bound
-            side.relation, side.relation_at = _front_relation(words[-bound:]), (side.edge, stop)
+            side.relation, side.relation_at = _prefix_relation(words[-bound:]), (side.edge, stop)
         elif unit and _take_unit(side, (stop - unit, stop), text, lexicon):
             side.edge = stop - unit
-        elif not side.scales and (word := _sure_magnitude_in_front(before, lexicon)):
+        elif not side.scales and (word := _sure_leading_magnitude(before, lexicon)):
             side.scales.append((stop - len(word), side.edge))
             side.edge = stop - len(word)
         else:
@@ -85,7 +85,7 @@ def read_front(text: str, start: int, amount: Span, lexicon: Lexicon) -> Side:
     return side
 
 
-def _is_a_unit_in_front(before: str, figure: str, lexicon: Lexicon, word: str) -> bool:
+def _is_a_leading_unit(before: str, figure: str, lexicon: Lexicon, word: str) -> bool:
     """Whether the `word` that ends `before` is one. A lone letter needs a long figure: `R500`."""
     if lexicon.stated_unit(word):
         return True
@@ -93,19 +93,19 @@ def _is_a_unit_in_front(before: str, figure: str, lexicon: Lexicon, word: str) -
     if ends_a_longer_word or not is_currency(word):
         return False
     is_long = len(figure) > CODE_DIGITS
-    return is_money(word) or (is_long and not lexicon.magnitudes.split_behind(word)[0])
+    return is_money(word) or (is_long and not lexicon.magnitudes.split_trailing(word)[0])
 
 
-def _sure_magnitude_in_front(before: str, lexicon: Lexicon) -> str:
-    _, words = lexicon.magnitudes.split_front(before)
+def _sure_leading_magnitude(before: str, lexicon: Lexicon) -> str:
+    _, words = lexicon.magnitudes.split_leading(before)
     return words[0] if words and words[0] not in lexicon.unsure else ""
 
 
-def _front_relation(word: str) -> str:
+def _prefix_relation(word: str) -> str:
     return "<=" if word in ("～", "〜") else relation_of(word, "front")
 
 
-def _behind_relation(word: str) -> str:
+def _suffix_relation(word: str) -> str:
     return ">=" if word in tuple(WAVE_DASHES) else relation_of(word, "behind")
 
 
@@ -114,7 +114,7 @@ def _is_its_own_sign(text: str, start: int, at: int) -> bool:
     if text[at] not in MINUS_SIGNS + PLUS_SIGNS:
         return False
     before, after = text[start:at], text[at + 1 : at + 2]
-    if not before.strip() or longest_end(before.rstrip(), _front_relation):
+    if not before.strip() or longest_end(before.rstrip(), _prefix_relation):
         return True
     if is_letter(before[-1]):
         return False
@@ -135,7 +135,7 @@ def _take_unit(side: Side, span: Span, text: str, lexicon: Lexicon) -> bool:
     return True
 
 
-def read_behind(text: str, amount: Span, stop: int, lexicon: Lexicon, front_unit: str) -> Side:
+def read_suffix(text: str, amount: Span, stop: int, lexicon: Lexicon, prefix_unit: str) -> Side:
     """Return what is understood of the text behind the amount, up to `stop`.
 
     >>> extract(["5万円以上"])[["relation", "low", "unit"]].to_numpy().tolist()
@@ -145,13 +145,13 @@ def read_behind(text: str, amount: Span, stop: int, lexicon: Lexicon, front_unit
     _take_ending(side, text[slice(*amount)], text[amount[1] :], lexicon)
     while after := text[side.edge :].lstrip():
         start = stop - len(after)
-        bound = 0 if side.relation else longest_start(after, _behind_relation)
-        words, unit = _magnitudes_and_unit(text, start, start > side.edge, front_unit, lexicon)
+        bound = 0 if side.relation else longest_start(after, _suffix_relation)
+        words, unit = _magnitudes_and_unit(text, start, start > side.edge, prefix_unit, lexicon)
         _, reach = unit or max(words, default=(start, start))
         if start + bound > reach:
             side.edge = start + bound
-            side.relation, side.relation_at = _behind_relation(after[:bound]), (start, side.edge)
-        elif not _take_words(side, words, unit, text, front_unit, lexicon):
+            side.relation, side.relation_at = _suffix_relation(after[:bound]), (start, side.edge)
+        elif not _take_words(side, words, unit, text, prefix_unit, lexicon):
             break
     if not side.relation:
         _take_late_bound(side, text)
@@ -159,7 +159,7 @@ def read_behind(text: str, amount: Span, stop: int, lexicon: Lexicon, front_unit
 
 
 def _take_words(
-    side: Side, words: list[Span], unit: Span | None, text: str, front_unit: str, lexicon: Lexicon
+    side: Side, words: list[Span], unit: Span | None, text: str, prefix_unit: str, lexicon: Lexicon
 ) -> bool:
     """Return whether any word was taken. A cell has one unit, with no magnitude behind it."""
     if words and side.unit:
@@ -167,7 +167,7 @@ def _take_words(
     if words:
         side.scales += words
         side.edge = words[-1][1]
-    is_free = unit and (not front_unit or lexicon.stated_unit(text[slice(*unit)]))
+    is_free = unit and (not prefix_unit or lexicon.stated_unit(text[slice(*unit)]))
     if unit and is_free and _take_unit(side, unit, text, lexicon):
         side.edge = unit[1]
         return True
@@ -177,9 +177,9 @@ def _take_words(
 def _take_late_bound(side: Side, text: str) -> None:
     """Take a bound that stands behind unknown words: `500 employees or more`."""
     rest = text[side.edge :].rstrip(" .")
-    bound = longest_end(rest, _behind_relation)
+    bound = longest_end(rest, _suffix_relation)
     if bound > 1 and len(words_in(rest[:-bound])) <= MOST_UNIT_WORDS:
-        side.relation = _behind_relation(rest[-bound:])
+        side.relation = _suffix_relation(rest[-bound:])
         side.relation_at = side.edge + len(rest) - bound, side.edge + len(rest)
 
 
@@ -194,13 +194,13 @@ def _take_ending(side: Side, figure: str, after: str, lexicon: Lexicon) -> None:
 
 
 def _magnitudes_and_unit(
-    text: str, start: int, is_apart: bool, front_unit: str, lexicon: Lexicon
+    text: str, start: int, is_apart: bool, prefix_unit: str, lexicon: Lexicon
 ) -> tuple[list[Span], Span | None]:
     """Return the magnitudes and the unit that `text[start:]` begins with, as `万円以上` does."""
     after = text[start:]
     length = longest_start(after, partial(_are_whole_words, after, lexicon))
     words, unit = _split_off_unit(after[:length], lexicon)
-    may_be_metres = words == ("m",) and not unit and is_apart and not is_money(front_unit)
+    may_be_metres = words == ("m",) and not unit and is_apart and not is_money(prefix_unit)
     if may_be_metres and not lexicon.magnitudes.value_of("m"):
         return [], (start, start + 1)
     if not lexicon.unsure.isdisjoint(words):
@@ -214,7 +214,7 @@ def _magnitudes_and_unit(
 
 
 def _split_off_unit(text: str, lexicon: Lexicon) -> tuple[tuple[str, ...], str]:
-    return ((), text) if lexicon.stated_unit(text) else lexicon.magnitudes.split_behind(text)
+    return ((), text) if lexicon.stated_unit(text) else lexicon.magnitudes.split_trailing(text)
 
 
 def _are_whole_words(after: str, lexicon: Lexicon, start: str) -> bool:
@@ -228,11 +228,11 @@ def _are_whole_words(after: str, lexicon: Lexicon, start: str) -> bool:
     is_also_a_word = lookup_key(unit) in keys_of("measures", "also_a_word")
     if is_also_a_word and following.strip()[:1].isalpha():  # 5 in stock
         return False
-    return is_one_unit(unit) and longest_start(unit + following, _behind_relation) < len(unit)
+    return is_one_unit(unit) and longest_start(unit + following, _suffix_relation) < len(unit)
 
 
 def _starts_a_longer_word(magnitude: str, following: str) -> bool:
     """Whether the magnitude is like the 百 of 百分点."""
     goes_on = following[:1].isalpha() and has_no_spaces(following)
     is_sure = magnitude in listed("possible_magnitudes", "always")
-    return goes_on and not is_sure and not longest_start(following, _behind_relation)
+    return goes_on and not is_sure and not longest_start(following, _suffix_relation)

@@ -7,7 +7,7 @@ from typing import Any
 from ..._census.census import shape_of
 from ..choosing import infer
 from ..choosing.batches import options_for_batches
-from ..choosing.sign_rules import judge_signs, note_plus_in_front
+from ..choosing.sign_rules import judge_signs, note_leading_plus
 from ..choosing.storing import options_to_keep
 from ..cutting.row_groups import RowGroup, row_groups_of
 from ..evidence import topics
@@ -68,7 +68,7 @@ def judge_for_clean(counted: Counted, conventions: Conventions) -> Finding:
     if any(question.is_about_separators or not counted.forced for question in draft.questions):
         return Finding("question", draft.questions, example=draft.questions[0].cell, draft=draft)
     # 4. Convert. Where the user's options left a question open, that is an assumption.
-    note_plus_in_front(draft, numbers)
+    note_leading_plus(draft, numbers)
     warn_of_lost_floats(draft, numbers, options)
     return Finding(
         "converted",

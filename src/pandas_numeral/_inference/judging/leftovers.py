@@ -103,7 +103,7 @@ def _about_ledger(refused: list[RowGroup], draft: Draft) -> Observation | None:
     marked = [
         (each, text)
         for each in refused
-        for text in (each.texts[0], each.words_behind)
+        for text in (each.texts[0], each.suffix_words)
         if text in signs
     ]
     if not marked:
@@ -120,7 +120,7 @@ def _about_magnitudes(quantities: list[RowGroup], cells: int, draft: Draft) -> O
     >>> report(["12", "45", "1.2k"]).to_frame()["why"].item()
     "'k' in '1.2k' may multiply the number."
     """
-    flags = [each for each in quantities if is_a_flag(each) or is_a_sign(each.words_behind)]
+    flags = [each for each in quantities if is_a_flag(each) or is_a_sign(each.suffix_words)]
     if all(each.magnitudes for each in flags):
         flags = []
     scaled = [each for each in quantities if open_magnitudes(each, draft) and each not in flags]

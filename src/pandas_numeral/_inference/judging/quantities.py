@@ -42,16 +42,16 @@ def quantities_among(
     return [
         each
         for each in single
-        if each.words_behind in ledger
+        if each.suffix_words in ledger
         or each.texts[0] in ledger
         or _is_a_price(each)
-        or (_front_suits_a_quantity(each, labels) and _behind_suits_a_quantity(each, words))
+        or (_prefix_suits_a_quantity(each, labels) and _suffix_suits_a_quantity(each, words))
     ]
 
 
 def is_a_flag(row_group: RowGroup) -> bool:
     """Whether a few small letters that are no unit stand apart behind the number."""
-    letters = row_group.words_behind
+    letters = row_group.suffix_words
     is_apart = bool(letters) and word_key(row_group.text).endswith(" " + letters)
     return is_apart and bool(FLAG.fullmatch(letters)) and not is_known_unit(letters)
 
@@ -71,24 +71,24 @@ def _usual_texts(single: list[RowGroup], rows: int) -> tuple[set[str], set[str]]
 
 
 def _is_a_price(row_group: RowGroup) -> bool:
-    front = row_group.texts[0]
-    return _is_short(front) and bool(longest_end(front, is_money)) and not row_group.facts & YEAR
+    prefix = row_group.texts[0]
+    return _is_short(prefix) and bool(longest_end(prefix, is_money)) and not row_group.facts & YEAR
 
 
-def _front_suits_a_quantity(row_group: RowGroup, labels: set[str]) -> bool:
-    front = row_group.texts[0]
-    if not front or unit_key(front) in labels or is_quoted(row_group) or is_money(front):
+def _prefix_suits_a_quantity(row_group: RowGroup, labels: set[str]) -> bool:
+    prefix = row_group.texts[0]
+    if not prefix or unit_key(prefix) in labels or is_quoted(row_group) or is_money(prefix):
         return True
-    return is_guarded(row_group) or _is_signed(front, objections(row_group, strictly=True)[0])
+    return is_guarded(row_group) or _is_signed(prefix, objections(row_group, strictly=True)[0])
 
 
-def _behind_suits_a_quantity(row_group: RowGroup, words: set[str]) -> bool:
-    behind = row_group.texts[1]
-    unit = _REMARK.sub("", behind)
+def _suffix_suits_a_quantity(row_group: RowGroup, words: set[str]) -> bool:
+    suffix = row_group.texts[1]
+    unit = _REMARK.sub("", suffix)
     if not unit or is_known_unit(unit) or unit.startswith(SCALING_SIGNS) or is_a_flag(row_group):
         return True
-    is_usual = unit_key(behind) in words and _is_short(behind) and not row_group.facts & YEAR
-    return is_usual or _is_signed(behind, objections(row_group, strictly=True)[1])
+    is_usual = unit_key(suffix) in words and _is_short(suffix) and not row_group.facts & YEAR
+    return is_usual or _is_signed(suffix, objections(row_group, strictly=True)[1])
 
 
 def _is_short(text: str) -> bool:
@@ -123,8 +123,8 @@ def _is_a_lettered_code(row_group: RowGroup) -> bool:
 
     One K is a question, since `5K` may be a race or a price.
     """
-    front, behind = row_group.texts
-    has_letters = behind.isascii() and behind.isalpha() and not is_known_unit(behind)
-    if has_letters and touches_a_short_number(row_group) and not is_money(front):
+    prefix, suffix = row_group.texts
+    has_letters = suffix.isascii() and suffix.isalpha() and not is_known_unit(suffix)
+    if has_letters and touches_a_short_number(row_group) and not is_money(prefix):
         return True
     return any(spells_a_unit_by_chance(row_group, side, strictly=True) for side in (0, 1))

@@ -67,7 +67,7 @@ def _steps_of_cell(row_group: RowGroup, draft: Draft) -> Iterator[Observation]:
                 yield Observation(topics.MULTIPLIER, cell, word, value)
     yield from _steps_of_separators(reading, cell, draft)
     yield from _steps_of_signs(reading, cell, draft)
-    if reading.peeled.front_note or reading.peeled.end_notes:
+    if reading.peeled.leading_note or reading.peeled.end_notes:
         yield Observation(topics.NOTES, cell)
 
 
@@ -104,7 +104,7 @@ def _steps_of_signs(reading: Reading, cell: object, draft: Draft) -> Iterator[Ob
         yield Observation(
             topics.IGNORED_PARENTHESES if is_ignored else topics.MINUS_PARENTHESES, cell
         )
-    if reading.doubt & doubts.MINUS_BEHIND:
+    if reading.doubt & doubts.TRAILING_MINUS:
         yield Observation(topics.MINUS_DASH, cell)
     if reading.peeled.closing:
         yield Observation(topics.CLOSING_DASH, cell)

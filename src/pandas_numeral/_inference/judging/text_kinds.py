@@ -14,7 +14,7 @@ from ..evidence import topics
 from ..evidence.draft import Observation, observation_on
 from ..evidence.lookalikes import (
     has_a_known_unit,
-    has_a_word_in_front,
+    has_a_leading_word,
     names_a_month,
     topic_of_name,
 )
@@ -92,23 +92,23 @@ def _is_a_month_of_a_year(plain: str) -> bool:
 
 
 def _has_a_month(parts: CellParts) -> bool:
-    gaps = [parts.front, *parts.between, parts.behind]
+    gaps = [parts.prefix, *parts.between, parts.suffix]
     return any(names_a_month(*pair) for pair in pairwise(gaps))
 
 
 def _is_a_pair(parts: CellParts) -> bool:
     """Whether the cell is two numbers with a dash, a colon or a slash between: `3–1`, `1989/90`."""
     links = [*parts.between, *re.findall("/", "".join(parts.figures))]
-    starts_as_a_number = not parts.front or (is_money(parts.front) and not parts.front.isalpha())
+    starts_as_a_number = not parts.prefix or (is_money(parts.prefix) and not parts.prefix.isalpha())
     is_linked = len(links) == 1 and _LINK.fullmatch(links[0]) is not None
     return starts_as_a_number and is_linked
 
 
 def _is_a_name(row_group: RowGroup) -> bool:
     """Whether the cell has no unit, and a word in front or a capital behind, as `2 Kansas` has."""
-    front, behind = row_group.texts
+    prefix, suffix = row_group.texts
     if has_a_known_unit(row_group) or "/" in row_group.figure:
         return False
-    is_a_word = front[-1:].isalpha() and script_of(front[-1]) != "CJK"
-    has_a_capital = not front and behind.istitle() and behind[0].isalpha()
-    return (has_a_word_in_front(row_group) and is_a_word) or has_a_capital
+    is_a_word = prefix[-1:].isalpha() and script_of(prefix[-1]) != "CJK"
+    has_a_capital = not prefix and suffix.istitle() and suffix[0].isalpha()
+    return (has_a_leading_word(row_group) and is_a_word) or has_a_capital

@@ -47,8 +47,8 @@ def droppable_remarks(draft: Draft) -> list[RowGroup]:
     cut = [examined_again(each, request) for each in draft.row_groups]
     numbers = [each for each in cut if each.parts]
     # Without its remark, `16000- 元(均价)` would have a minus.
-    has_a_dash_behind = any(each.parts and each.parts.signed_behind for each in numbers)
-    if has_a_dash_behind or need_their_brackets(numbers):
+    has_a_trailing_dash = any(each.parts and each.parts.signed_suffix for each in numbers)
+    if has_a_trailing_dash or need_their_brackets(numbers):
         return []
     remarked = list(compress(draft.row_groups, map(_remarks_of, cut)))
     are_few = rows_in(remarked) * REMARKS_ONE_IN <= rows_in(numbers)
@@ -108,14 +108,14 @@ def frame_of(row_group: RowGroup) -> tuple[str, str] | None:
     if not has_digits(row_group.text):
         return None
     parts = row_group.parts
-    if parts and "/" not in row_group.figure and not parts.signed_behind:
+    if parts and "/" not in row_group.figure and not parts.signed_suffix:
         return row_group.texts if any(row_group.texts) else None
     text = word_key(str(row_group.example))
-    front, _, behind = text.partition(_first_figure(row_group))
-    later = figure_spans(f"0 {behind}")[1:]
+    prefix, _, suffix = text.partition(_first_figure(row_group))
+    later = figure_spans(f"0 {suffix}")[1:]
     has_other_digits = len(later) > 1 or (later and not tail_of(row_group.facts))
-    is_known = not has_other_digits and (later or row_group.facts & POWER or not has_digits(behind))
-    return (front.strip(), behind.strip()) if is_known and behind.strip() else None
+    is_known = not has_other_digits and (later or row_group.facts & POWER or not has_digits(suffix))
+    return (prefix.strip(), suffix.strip()) if is_known and suffix.strip() else None
 
 
 def _first_figure(row_group: RowGroup) -> str:
@@ -145,8 +145,8 @@ def _are_varied(framed: list[RowGroup], census: Census) -> bool:
     return len([text for text in texts if shape_of(text) in shapes]) >= FEWEST_DIFFERENT
 
 
-def _names_a_unit(front: str, behind: str) -> bool:
+def _names_a_unit(prefix: str, suffix: str) -> bool:
     """Whether the frame holds a currency, or has a known unit straight behind the number."""
-    text = f"{front} {behind}"
+    text = f"{prefix} {suffix}"
     has_currency = any(map(is_currency_symbol, text)) or any(map(is_money, words_in(text)))
-    return has_currency or bool(longest_start(behind.lstrip(DASHES + " "), is_known_unit))
+    return has_currency or bool(longest_start(suffix.lstrip(DASHES + " "), is_known_unit))
