@@ -12,17 +12,17 @@ import pytest
 from support import cells, cleaned, identical, is_nan
 
 import pandas_numeral as pn
-from pandas_numeral._columns.reading.cells import DOUBTS
+from pandas_numeral._columns.reading.cells import AMBIGUITIES
 from pandas_numeral._columns.reading.read import read_column
-from pandas_numeral._core.characters import WHITE_SPACE, word_key
-from pandas_numeral._core.doubts import (
+from pandas_numeral._core.ambiguity_flags import (
+    AMBIGUOUS_COMMA,
     COMMAS_GROUP,
     CONTRARY,
-    DOUBTFUL_COMMA,
     MAGNITUDE,
     SLASH,
     TWO_WAY,
 )
+from pandas_numeral._core.characters import WHITE_SPACE, word_key
 from pandas_numeral._core.outcomes import convert
 from pandas_numeral._diagnostics.reasons import explain
 from pandas_numeral._frames import streams
@@ -120,21 +120,21 @@ WRITE_OPTIONS = [
 
 
 def is_ambiguous(outcomes):
-    def some(doubt):
-        return any(outcome.doubt & doubt for outcome in outcomes)
+    def some(ambiguity):
+        return any(outcome.ambiguity & ambiguity for outcome in outcomes)
 
-    if any(each.doubt & SLASH and each.doubt & MAGNITUDE for each in outcomes):
+    if any(each.ambiguity & SLASH and each.ambiguity & MAGNITUDE for each in outcomes):
         return True
-    return (some(CONTRARY) and some(TWO_WAY)) or (some(DOUBTFUL_COMMA) and not some(COMMAS_GROUP))
+    return (some(CONTRARY) and some(TWO_WAY)) or (some(AMBIGUOUS_COMMA) and not some(COMMAS_GROUP))
 
 
 def check_reading(series, values, options):
     """`values` are the cells of `series`."""
     request = check_options(options)
     outcomes = [convert(value, request.reader, request.target) for value in values]
-    flags = read_column(column_of(series), request.reader, request.target).flags & DOUBTS
-    for value, outcome, doubt in zip(values, outcomes, flags.tolist(), strict=True):
-        assert doubt == outcome.doubt, (value, doubt, outcome.doubt)
+    flags = read_column(column_of(series), request.reader, request.target).flags & AMBIGUITIES
+    for value, outcome, ambiguity in zip(values, outcomes, flags.tolist(), strict=True):
+        assert ambiguity == outcome.ambiguity, (value, ambiguity, outcome.ambiguity)
     if is_ambiguous(outcomes):
         with pytest.raises(pn.AmbiguousFormatError):
             pn.to_number(series, errors="coerce", **options)

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from support import identical
 
 from pandas_numeral._columns.buffers import object_array
-from pandas_numeral._columns.reading.cells import BAD, DOUBTS, MISSING
+from pandas_numeral._columns.reading.cells import AMBIGUITIES, BAD, MISSING
 from pandas_numeral._columns.reading.read import read_column
 from pandas_numeral._core import forms
 from pandas_numeral._core.outcomes import convert
@@ -85,7 +85,7 @@ def test_columns_refuse_what_the_core_refuses(texts, options, refused):
     cells = read_column(column, request.reader, request.target)
     flags = cells.flags
     outcomes = [convert(text, request.reader, request.target) for text in texts]
-    assert not np.any(flags & DOUBTS)
+    assert not np.any(flags & AMBIGUITIES)
     assert [not flag & (BAD | MISSING) for flag in flags] == [
         each.number is not None for each in outcomes
     ]

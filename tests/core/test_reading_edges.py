@@ -173,20 +173,20 @@ def test_options_that_could_make_a_wrong_number(options):
     ],
     ids=ascii,
 )
-def test_doubts(texts, options, is_in_doubt):
+def test_doubts(texts, options, is_unsettled):
     with doubts() as messages:
         pn.to_number(texts, **options)
-    assert bool(messages) == is_in_doubt
+    assert bool(messages) == is_unsettled
 
 
 @pytest.mark.parametrize("text", ["۳/۴", "-۳/۴", "۲/۴", "۳/۱", "۰۳/۴", "-۰۳/۴", "۳/۰۴"], ids=ascii)
 def test_a_persian_fraction_is_sure_only_as_to_numeral_writes_it(text):
-    is_in_doubt = pn.to_numeral(pn.to_number(text), "۰") != text
+    is_unsettled = pn.to_numeral(pn.to_number(text), "۰") != text
     with doubts() as messages:
         pn.to_number([text], "۰")
-    assert bool(messages) == is_in_doubt
+    assert bool(messages) == is_unsettled
     # A column has its own code for this, so ask the core too.
-    assert bool(check_reading({"zero": "۰"}).reader.read(text).doubt) == is_in_doubt
+    assert bool(check_reading({"zero": "۰"}).reader.read(text).ambiguity) == is_unsettled
 
 
 @pytest.mark.parametrize(

@@ -55,7 +55,7 @@ def _has_a_size(column: ColumnRecipe) -> bool:
     return "largest" in seen or not {EXPONENT, SLASH}.isdisjoint(seen.get("forms", ()))
 
 
-def labels_with_marks_in_doubt(decision: Decision) -> list[Hashable]:
+def labels_with_ambiguous_separators(decision: Decision) -> list[Hashable]:
     """Return the columns that no recipe can read before their question has an answer."""
     asked = (
         (label, each) for label, each in decision.findings.items() if each.status == "question"

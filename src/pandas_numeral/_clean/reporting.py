@@ -12,7 +12,7 @@ from .explaining import explained
 from .finding_words import entry_of
 from .loader_notes import loader_note
 from .report import Report
-from .report_recipe import labels_with_marks_in_doubt, recipe_columns, table_facts
+from .report_recipe import labels_with_ambiguous_separators, recipe_columns, table_facts
 from .result_counts import count_results
 from .scanning import scan_table
 
@@ -29,9 +29,12 @@ def report_on(data: Any, options: Options, overrides: object) -> Report:
             entry_of(label, explained(finding, counts, decision.trials.get(label)), counts)
         )
     columns = recipe_columns(scan, decision, counts_at)
-    note, in_doubt = loader_note(scan, decision.findings), labels_with_marks_in_doubt(decision)
+    note, unsettled = (
+        loader_note(scan, decision.findings),
+        labels_with_ambiguous_separators(decision),
+    )
     return Report(
-        entries, scan.frame.is_table, answers, note, columns, in_doubt, table_facts(scan, columns)
+        entries, scan.frame.is_table, answers, note, columns, unsettled, table_facts(scan, columns)
     )
 
 

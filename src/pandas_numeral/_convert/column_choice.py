@@ -14,11 +14,11 @@ from .._columns.digit_search import find_digits
 from .._columns.reading.cells import BAD, MISSING, NUMBER, Cells
 from .._columns.reading.read import read_column
 from .._columns.sources import Categories, Column, cells_at, length_of, sample_of, text_at, text_of
-from .._core import doubts
+from .._core import ambiguity_flags
 from .._core.reader import Reader, reader_for
 from .._core.targets import Target
 from .._inference.cutting.cell_parts import cut_cell
-from .._inference.evidence.column_doubts import ambiguity
+from .._inference.evidence.column_ambiguities import ambiguous_flags
 from .._inference.thresholds import LONGEST_CELL
 from .._options.read_options import Request, check_reading
 from .._standard.digits import ASCII
@@ -32,10 +32,10 @@ _WORD_OPTIONS = ("unit", "magnitudes", "words", "na_values", "notes")
 
 
 class Choice(NamedTuple):
-    """A column that is chosen has been read. One that nearly was has a `doubt`."""
+    """A column that is chosen has been read. One that nearly was has a `ambiguity`."""
 
     cells: Cells | None = None
-    doubt: str = ""
+    ambiguity: str = ""
 
 
 def choose(column: Column, request: Request) -> Choice:
@@ -46,16 +46,16 @@ def choose(column: Column, request: Request) -> Choice:
         return Choice()
     cells = read_column(column, _flagging_identifiers(request.reader), request.target)
     flags = _with_refused_numbers(column, cells, request)
-    numbers = (flags & np.uint32(NUMBER | doubts.CONTRARY)).astype(np.bool_)
+    numbers = (flags & np.uint32(NUMBER | ambiguity_flags.CONTRARY)).astype(np.bool_)
     count = int(np.count_nonzero(numbers))
     others = np.flatnonzero(~numbers & (flags & np.uint32(BAD)).astype(np.bool_))
     if count <= len(others):
-        return Choice(doubt=_why_nearly_numbers(column, count, others))
+        return Choice(ambiguity=_why_nearly_numbers(column, count, others))
     present = int(np.bitwise_or.reduce(flags))
-    if not present & doubts.NATIVE_DIGITS and not _reads_anyway(column, cells, request):
+    if not present & ambiguity_flags.NATIVE_DIGITS and not _reads_anyway(column, cells, request):
         return Choice()
-    doubt = _why_perhaps_not_amounts(column, flags, numbers, present, request)
-    return Choice(cells) if doubt is None else Choice(doubt=doubt)
+    ambiguity = _why_perhaps_not_amounts(column, flags, numbers, present, request)
+    return Choice(cells) if ambiguity is None else Choice(ambiguity=ambiguity)
 
 
 def _flagging_identifiers(reader: Reader) -> Reader:
@@ -93,7 +93,7 @@ def _is_far_from_numbers(column: Column, request: Request) -> bool:
     flags = _with_refused_numbers(
         sample, read_column(sample, request.reader, request.target), request
     )
-    others = np.flatnonzero(flags & np.uint32(NUMBER | doubts.CONTRARY | MISSING) == 0)
+    others = np.flatnonzero(flags & np.uint32(NUMBER | ambiguity_flags.CONTRARY | MISSING) == 0)
     is_prose = len(others) > 0.9 * _LONG_SAMPLE
     return is_prose and not _why_nearly_numbers(sample, _LONG_SAMPLE - len(others), others)
 
@@ -113,7 +113,7 @@ def _reads_anyway(column: Column, cells: Cells, request: Request) -> bool:
     """Whether ASCII numbers beside a heading or a note in other digits read all the same."""
     present = cells.present()
     is_used = not isinstance(column, Categories) or _has_native_digits(text_of(column))
-    return is_used and not ambiguity(present) and (request.coerce or not present & BAD)
+    return is_used and not ambiguous_flags(present) and (request.coerce or not present & BAD)
 
 
 def _why_perhaps_not_amounts(
@@ -129,9 +129,9 @@ def _why_perhaps_not_amounts(
         )
 
     slash_is_a_separator = "/" in (request.options.get("decimal"), request.options.get("thousands"))
-    if not slash_is_a_separator and (slashed := share(doubts.HAS_SLASH)):
+    if not slash_is_a_separator and (slashed := share(ambiguity_flags.HAS_SLASH)):
         return "" if slashed >= 0.5 else "some values have a slash, as months do"
-    if zero_led := share(doubts.LEADING_ZERO):
+    if zero_led := share(ambiguity_flags.LEADING_ZERO):
         lengths = pc.min_max(pc.utf8_length(text_at(column, np.flatnonzero(numbers))))
         is_clear = zero_led >= 0.5 or lengths["min"] == lengths["max"]
         return "" if is_clear else "some values have leading zeros, as identifiers do"

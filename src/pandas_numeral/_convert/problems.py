@@ -16,7 +16,7 @@ from .._columns.sources import Column, cells_at, text_at
 from .._core.characters import power_digits
 from .._diagnostics.reasons import explain
 from .._diagnostics.refusals import refused_flags, why_ambiguous
-from .._inference.evidence.column_doubts import ambiguity, is_slashed
+from .._inference.evidence.column_ambiguities import ambiguous_flags, is_slashed
 from .._options.read_options import Request
 from .._standard.digits import in_ascii_digits
 from .._standard.limits import MAX_CHARACTERS
@@ -45,15 +45,15 @@ def find_problems(column: Column, request: Request, cells: Cells | None = None) 
     """Return each refused row, with its value and its reason."""
     cells = cells or read_column(column, request.reader, request.target)
     present, refused = cells.present(), refused_flags(request)
-    doubted = ambiguity(present, request.batch)
-    wanted = cells.having(refused | doubted)
+    ambiguous = ambiguous_flags(present, request.batch)
+    wanted = cells.having(refused | ambiguous)
     rows = np.flatnonzero(wanted | is_slashed(cells.flags) if is_slashed(present) else wanted)
     text = text_at(column, rows)
     known: dict[str, str] = {}
 
     def reason(value: object, flags: int) -> str:
         if not flags & refused:
-            return why_ambiguous(flags, doubted)
+            return why_ambiguous(flags, ambiguous)
         if not isinstance(value, str):
             return explain(value, request.reader, request.target)
         if value not in known:

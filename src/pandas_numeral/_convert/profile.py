@@ -10,14 +10,14 @@ from .._census.shape_caps import Caps
 from .._columns.reading.cells import BAD, MISSING
 from .._columns.reading.read import read_column
 from .._columns.sources import Column
-from .._core import doubts
+from .._core import ambiguity_flags
 from .._core.outcomes import Outcome, convert
 from .._diagnostics.advice import Adviser
 from .._diagnostics.pasting import spell
 from .._diagnostics.reasons import explain
 from .._diagnostics.refusals import why_ambiguous
 from .._inference.cutting.cell_parts import cut_cell
-from .._inference.evidence.column_doubts import ambiguity
+from .._inference.evidence.column_ambiguities import ambiguous_flags
 from .._inference.evidence.reader_calls import outcome_of
 from .._inference.judging.status import why_plainly_text
 from .._inference.thresholds import LONGEST_CELL
@@ -29,7 +29,7 @@ from .._standard.limits import MAX_CHARACTERS
 _MOST_SHAPES_ADVISED = 100
 # The shapes past these limits share one line. So do all but a few in a column of hashes or prose.
 _CAPS, _SHAPES_OF_TEXT = Caps(4096, 1024, 4096), 20
-_RESULT_SHIFT = doubts.BITS
+_RESULT_SHIFT = ambiguity_flags.BITS
 _REST_HINT = "to list them, call profile() on fewer rows of this column alone"
 _SLASH_HINT = 'if the slash is a decimal mark, pass decimal="/"'
 
@@ -98,8 +98,10 @@ class Profile:
             for tally in tallies
         ]
         # The row that says most about the marks is the best example.
-        example, outcome = max(read, key=lambda pair: pair[1].doubt & ~doubts.ENDS_IN_ZERO)
-        why = why_ambiguous(outcome.doubt, ambiguity(self._present))
+        example, outcome = max(
+            read, key=lambda pair: pair[1].ambiguity & ~ambiguity_flags.ENDS_IN_ZERO
+        )
+        why = why_ambiguous(outcome.ambiguity, ambiguous_flags(self._present))
         digit_sets = sets_in(example[:MAX_CHARACTERS]) if isinstance(example, str) else []
         return Line(
             shape if isinstance(shape, str) else _shape_or_type(None, example),
@@ -117,11 +119,11 @@ class Profile:
         if outcome.number is None:
             reason = explain(example, request.reader, request.target)
             return ". ".join([reason, *(adviser.for_value(example) if adviser else [])])
-        if outcome.doubt & doubts.SLASH and why:
+        if outcome.ambiguity & ambiguity_flags.SLASH and why:
             return f"{why}; {_SLASH_HINT}"
         if why:
             return ". ".join([why, *(adviser.for_ambiguity(example) if adviser else [])])
-        if outcome.doubt & doubts.UNSURE_POINT and adviser:
+        if outcome.ambiguity & ambiguity_flags.UNSURE_POINT and adviser:
             return _point_hint(example, outcome, adviser)
         return f"read as a fraction; {_SLASH_HINT}" if _is_a_ratio(example, request) else ""
 
@@ -140,7 +142,7 @@ def _is_plainly_text(census: Census) -> bool:
 def _point_hint(example: object, outcome: Outcome, adviser: Adviser) -> str:
     changes, request = adviser.suggestion
     suggested = outcome_of(example, request)
-    if suggested.doubt & doubts.UNSURE_POINT:
+    if suggested.ambiguity & ambiguity_flags.UNSURE_POINT:
         unsettled = request.reader.settings.separators.unsettled
         point = next(each for each in reversed(str(example)) if each in unsettled)
         return f'read as a decimal; if the mark groups thousands, pass thousands="{point}"'

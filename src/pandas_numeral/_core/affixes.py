@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from .._standard.digits import SET_OF_DIGIT
-from . import doubts
+from . import ambiguity_flags
 from .characters import (
     COMMAS,
     MINUS_SIGNS,
@@ -36,7 +36,7 @@ class Peeled(NamedTuple):
     enclosed: bool = False
     leading_note: str = ""
     end_notes: tuple[str, ...] = ()
-    doubt: int = 0
+    ambiguity: int = 0
 
     @property
     def units(self) -> list[Unit]:
@@ -108,14 +108,16 @@ def _without_separators(peeled: Peeled, settings: Settings) -> Iterator[Peeled]:
         if settings.parentheses == "ignore":
             yield inner
         elif not peeled.sign:
-            doubt = 0 if settings.parentheses else doubts.PARENTHESES
-            yield inner._replace(sign="-", doubt=doubt)
+            ambiguity = 0 if settings.parentheses else ambiguity_flags.PARENTHESES
+            yield inner._replace(sign="-", ambiguity=ambiguity)
     if not peeled.sign:
         if body[0] in MINUS_SIGNS + PLUS_SIGNS:
             sign = "-" if body[0] in MINUS_SIGNS else "+"
             yield peeled._replace(body=body[1:].lstrip(WHITE_SPACE), sign=sign)
         elif body[-1] in MINUS_SIGNS and not closing and not peeled.closing:
-            yield peeled._replace(body=body[:-1], sign="-", doubt=doubts.TRAILING_MINUS)
+            yield peeled._replace(
+                body=body[:-1], sign="-", ambiguity=ambiguity_flags.TRAILING_MINUS
+            )
     if settings.notes:
         prefix, kept, suffix = split_notes(body, settings.notes)
         # Notes come off once in front, and on each side of a unit behind.

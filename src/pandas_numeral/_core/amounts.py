@@ -16,7 +16,7 @@ from .._standard.grammar import ONE, Factor, Numeral, Part
 from .._standard.limits import to_digits
 from .._standard.values import evaluate
 from .._words import listed
-from . import doubts
+from . import ambiguity_flags
 from .characters import MINUS_SIGNS, PLUS_SIGNS, WHITE_SPACE, plain_spaces, word_key
 from .figures import Figure, Figures
 from .magnitudes import Magnitudes, keeps_case
@@ -26,9 +26,9 @@ MOST_WORDS = 40
 _MYRIAD = 10_000
 _TOO_LARGE = "a part of it is not smaller than the word before that part"
 _BELOW_MYRIAD = "천백십千百十"
-_DOUBT_OF_WORD = {
-    **dict.fromkeys("만万萬", doubts.MYRIAD),
-    **dict.fromkeys("억億亿", doubts.HUNDRED_MILLION),
+_FLAG_OF_WORD = {
+    **dict.fromkeys("만万萬", ambiguity_flags.MYRIAD),
+    **dict.fromkeys("억億亿", ambiguity_flags.HUNDRED_MILLION),
 }
 # Those in ASCII need spaces round them, or the e of an exponent would be one.
 JOINER = "|".join(
@@ -47,7 +47,7 @@ class Term(NamedTuple):
 
 class Amount(NamedTuple):
     terms: tuple[Term, ...]
-    doubt: int = 0
+    ambiguity: int = 0
     negative: bool = False
     factor: Factor = ONE
 
@@ -102,7 +102,7 @@ class Amounts:
                     return amount
         for word, value in self._magnitudes.alone:
             if spaced == word:
-                return Amount((Term(Figure(Part(False, "1")), value),), doubts.MAGNITUDE)
+                return Amount((Term(Figure(Part(False, "1")), value),), ambiguity_flags.MAGNITUDE)
         if len(matches) == 1 and not matches[0].start() and matches[0].lastindex:
             word, value = self._magnitudes.words[matches[0].lastindex - 1]
             return _counted(text[matches[0].end() :], _Word(None, word, value), figures)
@@ -164,9 +164,11 @@ def _sum(words: list[_Word], last: Figure | None) -> Amount:
         raise Refusal("a number beside a magnitude word cannot have an exponent or be infinite")
     if not all(term.figure.is_whole for term in terms[:-1]):
         raise Refusal("only the last part of a sum may have a fraction")
-    signs = [_DOUBT_OF_WORD.get(letter, 0) for word in words for letter in word.text]
-    doubt = reduce(or_, [*signs, *(term.figure.doubt for term in terms)], doubts.MAGNITUDE)
-    return Amount(tuple(terms), doubt)
+    signs = [_FLAG_OF_WORD.get(letter, 0) for word in words for letter in word.text]
+    ambiguity = reduce(
+        or_, [*signs, *(term.figure.ambiguity for term in terms)], ambiguity_flags.MAGNITUDE
+    )
+    return Amount(tuple(terms), ambiguity)
 
 
 def _check_ending(words: list[_Word], last: Figure | None) -> None:

@@ -13,7 +13,7 @@ from .._standard.digits import (
 )
 from .._standard.grammar import Part
 from .._standard.limits import MAX_DIGITS, from_digits, to_digits
-from . import doubts
+from . import ambiguity_flags
 from .characters import (
     ARABIC_DECIMAL,
     ARABIC_THOUSANDS,
@@ -48,7 +48,7 @@ _GROUP_SIZE = 3
 class Figure(NamedTuple):
     part: Part
     thousands_separator: str = ""
-    doubt: int = 0
+    ambiguity: int = 0
     decimal_separator: str = ""
     # Its only mark could have either role, as in `1,250`.
     is_ambiguous: bool = False
@@ -113,32 +113,38 @@ class Figures:
         if part is None:
             return Figure(_INFINITY) if text.lower() in _INFINITY_WORDS else None
         point = text[plain.index(".")] if part.places else ""
-        doubt = self._point_doubt(point, plain, part) if point else 0
-        doubt |= self._group_doubt(separator, plain) if separator else 0
+        ambiguity = self._point_ambiguity(point, plain, part) if point else 0
+        ambiguity |= self._group_ambiguity(separator, plain) if separator else 0
         is_ambiguous = bool(_AMBIGUOUS.fullmatch(plain))
         if is_ambiguous and point and self.separators.is_decimal_implied:
-            doubt |= doubts.TWO_WAY
-        return Figure(part, separator, doubt, point, is_ambiguous)
+            ambiguity |= ambiguity_flags.TWO_WAY
+        return Figure(part, separator, ambiguity, point, is_ambiguous)
 
-    def _point_doubt(self, point: str, plain: str, part: Part) -> int:
+    def _point_ambiguity(self, point: str, plain: str, part: Part) -> int:
         if point not in self.separators.unsettled:
             return 0
-        arabic = doubts.ARABIC_POINT if point == ARABIC_DECIMAL else 0
+        arabic = ambiguity_flags.ARABIC_POINT if point == ARABIC_DECIMAL else 0
         if "," in plain or part.exponent:
-            return arabic | doubts.POINT_SPLITS
+            return arabic | ambiguity_flags.POINT_SPLITS
         if is_well_grouped(plain.replace(".", ","), self.separators.groupings):
-            return arabic | doubts.UNSURE_POINT | (doubts.ENDS_IN_ZERO if plain[-1] == "0" else 0)
+            return (
+                arabic
+                | ambiguity_flags.UNSURE_POINT
+                | (ambiguity_flags.ENDS_IN_ZERO if plain[-1] == "0" else 0)
+            )
         return arabic | (
-            doubts.SHORT_FRACTION if part.places < _GROUP_SIZE else doubts.POINT_SPLITS
+            ambiguity_flags.SHORT_FRACTION
+            if part.places < _GROUP_SIZE
+            else ambiguity_flags.POINT_SPLITS
         )
 
-    def _group_doubt(self, separator: str, plain: str) -> int:
+    def _group_ambiguity(self, separator: str, plain: str) -> int:
         if separator == ARABIC_THOUSANDS and not self.separators.any_stated:
-            return doubts.SEPARATOR_GROUPS
+            return ambiguity_flags.SEPARATOR_GROUPS
         could_split = plain.count(",") == 1 and "." not in plain
         is_other_comma = separator in COMMAS and self.separators.decimal in COMMAS
         if could_split and is_other_comma and separator not in self.separators.stated:
-            return doubts.OTHER_COMMA
+            return ambiguity_flags.OTHER_COMMA
         return 0
 
     def _scientific(self, text: str) -> Figure | None:
@@ -153,8 +159,12 @@ class Figures:
         if figure.part.exponent or figure.part.special:
             return None
         exponent = power[2].removeprefix("^").translate(_PLAIN_EXPONENT)
-        doubt = figure.doubt & doubts.ARABIC_POINT | doubts.POINT_SPLITS if figure.doubt else 0
-        return Figure(figure.part._replace(exponent=exponent, inexact=True), doubt=doubt)
+        ambiguity = (
+            figure.ambiguity & ambiguity_flags.ARABIC_POINT | ambiguity_flags.POINT_SPLITS
+            if figure.ambiguity
+            else 0
+        )
+        return Figure(figure.part._replace(exponent=exponent, inexact=True), ambiguity=ambiguity)
 
     def _with_fraction(self, text: str) -> Figure | None:
         """`2½`, `¾`, `3⁄8`, `2 3⁄8` or `7 1/2`."""

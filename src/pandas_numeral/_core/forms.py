@@ -6,7 +6,7 @@ Each of these may change what a cell means: `(6)` may be a rank, and `2082/83` a
 from collections.abc import Collection, Iterator, Sequence
 
 from .._standard.grammar import ONE, Numeral, Part
-from . import doubts
+from . import ambiguity_flags
 from .affixes import Peeled
 from .amounts import Amount
 from .characters import (
@@ -102,7 +102,7 @@ def forms_of(number: Numeral | Amount, figures: Sequence[Figure], peeled: Peeled
         yield LEADING_ZEROS
     if peeled.enclosed:
         yield PARENTHESES
-    if peeled.doubt & doubts.TRAILING_MINUS:
+    if peeled.ambiguity & ambiguity_flags.TRAILING_MINUS:
         yield TRAILING_SIGN
     of_units = [form for unit in peeled.units if (form := form_of_unit(unit.text))]
     yield from of_units

@@ -21,7 +21,7 @@ class Outcome(NamedTuple):
 
     number: Number | Decimal | None = None
     missing: bool = False
-    doubt: int = 0
+    ambiguity: int = 0
     refusal: Refusal | None = None
 
 
@@ -55,9 +55,9 @@ def convert(cell: object, reader: Reader, target: Target) -> Outcome:
 def convert_reading(reading: Reading, target: Target) -> Outcome:
     number = reading.number
     if number is None:
-        return Outcome(None, reading.missing, reading.doubt)
+        return Outcome(None, reading.missing, reading.ambiguity)
     try:
         numeral = number.total() if isinstance(number, Amount) else number
-        return Outcome(target.from_numeral(numeral), False, reading.doubt)
+        return Outcome(target.from_numeral(numeral), False, reading.ambiguity)
     except Refusal as refusal:
-        return Outcome(None, False, reading.doubt, refusal.with_traceback(None))
+        return Outcome(None, False, reading.ambiguity, refusal.with_traceback(None))

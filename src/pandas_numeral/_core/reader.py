@@ -19,7 +19,7 @@ from .._standard.grammar import Numeral
 from .._standard.limits import MAX_CHARACTERS, from_digits
 from .._standard.srfi218 import numeral_to_number
 from .._standard.values import Number
-from . import characters, doubts, forms
+from . import ambiguity_flags, characters, forms
 from .affixes import Peeled, peelings
 from .amounts import Amount, Amounts
 from .characters import ARABIC_DECIMAL, ARABIC_THOUSANDS, COMMAS, PLUS_SIGNS, POINTS, trim
@@ -42,11 +42,11 @@ class Reading(NamedTuple):
 
     number: Numeral | Amount | None = None
     missing: bool = False
-    doubt: int = 0
+    ambiguity: int = 0
     peeled: Peeled = Peeled("")
     thousands_separator: str = ""
     cause: str = ""
-    # It has no `doubts.SLASH` if it is in lowest terms, which its digits decide.
+    # It has no `ambiguity_flags.SLASH` if it is in lowest terms, which its digits decide.
     bare_ratio: bool = False
     figures: tuple[Figure, ...] = ()
     # It would be a number, but has this one of the `refused_forms`.
@@ -98,10 +98,10 @@ class Reader:
         if (refused := self.settings.refused_forms) is not None:
             held = _held_to_forms(reading, refused)
             return held if held.number else self._read_swapped(text, refused) or held
-        doubt = self._swap_doubt(text, reading) if _SWAPPABLE.search(text) else 0
+        ambiguity = self._swap_ambiguity(text, reading) if _SWAPPABLE.search(text) else 0
         if reading.number is None:
-            doubt |= self._dropped_doubt(text)
-        return reading._replace(doubt=reading.doubt | doubt) if doubt else reading
+            ambiguity |= self._dropped_ambiguity(text)
+        return reading._replace(ambiguity=reading.ambiguity | ambiguity) if ambiguity else reading
 
     def _read_swapped(self, text: str, refused: frozenset[str]) -> Reading | None:
         """Return the reading with points and commas swapped, if the recipe has those forms."""
@@ -155,7 +155,7 @@ class Reader:
             return Reading(cause=cause)
         figures = tuple(map(Figure, bare.parts))
         return Reading(
-            bare, doubt=self._identifier_flags(text), peeled=Peeled(text), figures=figures
+            bare, ambiguity=self._identifier_flags(text), peeled=Peeled(text), figures=figures
         )
 
     def _read_peeled(self, peeled: Peeled, text: str) -> Reading | None:
@@ -165,8 +165,8 @@ class Reader:
             return None
         units = peeled.units
         factor = combined([unit.factor for unit in units] or [self.settings.bare_factor])
-        doubt = peeled.doubt | found.doubt | self._identifier_flags(peeled.body)
-        doubt |= 0 if all(unit.named for unit in units) else doubts.PERCENT
+        ambiguity = peeled.ambiguity | found.ambiguity | self._identifier_flags(peeled.body)
+        ambiguity |= 0 if all(unit.named for unit in units) else ambiguity_flags.PERCENT
         negative = peeled.sign == "-"
         number: Numeral | Amount
         if isinstance(found, Amount):
@@ -181,7 +181,7 @@ class Reader:
         separator = next(
             (figure.thousands_separator for figure in figures if figure.thousands_separator), ""
         )
-        reading = Reading(number, False, doubt, peeled, separator, figures=tuple(figures))
+        reading = Reading(number, False, ambiguity, peeled, separator, figures=tuple(figures))
         return self._with_slash(reading, text) if figures[-1].part.denominator else reading
 
     def _body(self, peeled: Peeled) -> Figure | Amount | None:
@@ -204,10 +204,10 @@ class Reader:
             raise Refusal("one mark both groups its digits and stands before its closing dash")
 
     def _with_slash(self, reading: Reading, text: str) -> Reading:
-        doubt, bare = self.slash_doubt(reading.peeled.body, text)
-        return reading._replace(doubt=reading.doubt | doubt, bare_ratio=bare)
+        ambiguity, bare = self.slash_ambiguity(reading.peeled.body, text)
+        return reading._replace(ambiguity=reading.ambiguity | ambiguity, bare_ratio=bare)
 
-    def slash_doubt(self, body: str, text: str) -> tuple[int, bool]:
+    def slash_ambiguity(self, body: str, text: str) -> tuple[int, bool]:
         """Return a rational's doubt, and whether it is a `Reading.bare_ratio`."""
         if self.settings.separators.decimal_stated or "/" not in body:
             return 0, False
@@ -215,38 +215,46 @@ class Reader:
             return 0, False
         plain = in_ascii_digits(text)
         bare = bool(self.settings.digit_set and _BARE_RATIO.fullmatch(plain))
-        return 0 if bare and _is_in_lowest_terms(plain) else doubts.SLASH, bare
+        return 0 if bare and _is_in_lowest_terms(plain) else ambiguity_flags.SLASH, bare
 
     def _identifier_flags(self, text: str) -> int:
         return identifier_bits(text) if self.settings.flags_identifiers else 0
 
-    def _swap_doubt(self, text: str, reading: Reading) -> int:
+    def _swap_ambiguity(self, text: str, reading: Reading) -> int:
         """What the text says about the roles of points and commas."""
         separators = self.settings.separators
         if separators.any_stated and (reading.number or not separators.unsettled):
             return 0
         swapped = self._swapped._match(text)
         if swapped.number is None:
-            return doubts.COMMAS_GROUP if reading.thousands_separator in {*COMMAS} else 0
+            return ambiguity_flags.COMMAS_GROUP if reading.thousands_separator in {*COMMAS} else 0
         if reading.number is None:
-            contrary = doubts.CONTRARY | self._identifier_flags(swapped.peeled.body)
-            doubt = 0 if separators.any_stated else contrary
+            contrary = ambiguity_flags.CONTRARY | self._identifier_flags(swapped.peeled.body)
+            ambiguity = 0 if separators.any_stated else contrary
             if swapped.thousands_separator in separators.unsettled:
-                doubt |= doubts.POINT_GROUPS
-                doubt |= doubts.ARABIC_POINT if swapped.thousands_separator == ARABIC_DECIMAL else 0
-            return doubt
+                ambiguity |= ambiguity_flags.POINT_GROUPS
+                ambiguity |= (
+                    ambiguity_flags.ARABIC_POINT
+                    if swapped.thousands_separator == ARABIC_DECIMAL
+                    else 0
+                )
+            return ambiguity
         if swapped.number == reading.number:
             return 0
         if reading.thousands_separator and may_have_a_decimal_comma(reading.peeled.body):
-            return doubts.TWO_WAY | doubts.DOUBTFUL_COMMA
-        return doubts.TWO_WAY
+            return ambiguity_flags.TWO_WAY | ambiguity_flags.AMBIGUOUS_COMMA
+        return ambiguity_flags.TWO_WAY
 
-    def _dropped_doubt(self, text: str) -> int:
+    def _dropped_ambiguity(self, text: str) -> int:
         """Return the doubt of a bad value that one more option would read, changing others."""
         if any(plus in text[1:] for plus in PLUS_SIGNS) and self._with_plus._match(text).number:
-            return doubts.TRAILING_PLUS
+            return ambiguity_flags.TRAILING_PLUS
         splits = ARABIC_THOUSANDS in text and not self.settings.separators.any_stated
-        return doubts.SEPARATOR_SPLITS if splits and self._separated._match(text).number else 0
+        return (
+            ambiguity_flags.SEPARATOR_SPLITS
+            if splits and self._separated._match(text).number
+            else 0
+        )
 
     @cached_property
     def _has_a_unit_like_j(self) -> bool:
@@ -277,9 +285,9 @@ def _held_to_forms(reading: Reading, refused: frozenset[str]) -> Reading:
     form = next((each for each in found if each in refused), "")
     if form:
         return Reading(cause=forms.why_refused(form), refused_form=form)
-    if reading.doubt & doubts.SLASH:
+    if reading.ambiguity & ambiguity_flags.SLASH:
         return Reading(cause="its slash may be a decimal mark", refused_form=forms.SLASH)
-    return reading._replace(doubt=0, bare_ratio=False)
+    return reading._replace(ambiguity=0, bare_ratio=False)
 
 
 def may_have_a_decimal_comma(text: str) -> bool:
@@ -290,11 +298,11 @@ def may_have_a_decimal_comma(text: str) -> bool:
 def identifier_bits(text: str) -> int:
     """What tells amounts from identifiers and months, for every choice of a table's columns."""
     plain = in_ascii_digits(text)
-    bits = 0 if plain == text else doubts.NATIVE_DIGITS
+    bits = 0 if plain == text else ambiguity_flags.NATIVE_DIGITS
     if _LEADING_ZERO.match(plain):
-        bits |= doubts.LEADING_ZERO
+        bits |= ambiguity_flags.LEADING_ZERO
     if _SLASH.search(plain):
-        bits |= doubts.HAS_SLASH
+        bits |= ambiguity_flags.HAS_SLASH
     return bits
 
 

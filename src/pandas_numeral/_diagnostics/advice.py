@@ -10,7 +10,7 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from .._census.census import Census
-from .._core import doubts
+from .._core import ambiguity_flags
 from .._core.characters import ARABIC_THOUSANDS, COMMAS, POINTS, trim
 from .._core.outcomes import convert
 from .._core.reader import Reader
@@ -223,7 +223,7 @@ class Adviser:
 
     def _separator_choices(self, cell: object) -> list[str]:
         lines = self._offers(cell, self._roles(cell))
-        if len(lines) == 1 and outcome_of(cell, self._request).doubt & doubts.CONTRARY:
+        if len(lines) == 1 and outcome_of(cell, self._request).ambiguity & ambiguity_flags.CONTRARY:
             lines.insert(0, 'If such values are mistakes, pass decimal="."')
         return lines
 
@@ -239,8 +239,8 @@ class Adviser:
             return []
         separator, options = separators[-1], self._request.options
         freed = {name: None for name in _SEPARATOR_NAMES if options.get(name) == separator}
-        in_doubt = [each for each in self._row_groups if separator in each.figure] or [row_group]
-        question = observation_on(topics.SWAPPED_SEPARATORS, in_doubt, separator)
+        unsettled = [each for each in self._row_groups if separator in each.figure] or [row_group]
+        question = observation_on(topics.SWAPPED_SEPARATORS, unsettled, separator)
         choices = [{**freed, **each} for each in options_for(question, self._draft)]
         return [each for each in choices if self._reading(cell, each)]
 

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 
+from .._core.ambiguity_flags import CONTRARY, TRAILING_PLUS
 from .._core.characters import (
     MINUS_SIGNS,
     PLUS_SIGNS,
@@ -12,7 +13,6 @@ from .._core.characters import (
     trim,
     word_key,
 )
-from .._core.doubts import CONTRARY, TRAILING_PLUS
 from .._core.outcomes import convert
 from .._core.reader import Reader
 from .._core.settings import Settings
@@ -41,9 +41,9 @@ def explain(cell: object, reader: Reader, target: Target) -> str:
         return str(outcome.refusal)
     if outcome.missing:
         return f"it is missing, and {target.name} has no missing value"
-    if outcome.doubt & CONTRARY:
+    if outcome.ambiguity & CONTRARY:
         return SWAPPED
-    if outcome.doubt & TRAILING_PLUS:
+    if outcome.ambiguity & TRAILING_PLUS:
         return "it has a plus behind, which may mean 'or more'; extract() reads it as a bound"
     text = cell.decode() if isinstance(cell, bytes) else str(cell)
     # Rows of a shape get one reason, though a zero in front changes which rule is met first.

@@ -9,16 +9,16 @@ from .._columns.buffers import Rows
 from .._columns.reading.cells import BAD, MISSING, Cells
 from .._columns.row_errors import error_at
 from .._columns.sources import Column, Origin, cells_at
-from .._core.doubts import CONTRARY, TWO_WAY
-from .._inference.evidence.column_doubts import ambiguity, is_slashed
+from .._core.ambiguity_flags import CONTRARY, TWO_WAY
+from .._inference.evidence.column_ambiguities import ambiguous_flags, is_slashed
 from .._options.read_options import Request
 from .._standard.errors import AmbiguousFormatError, AmbiguousFormatWarning, quote
 from .advice import Adviser
 from .caller import warn_caller
 from .reasons import SWAPPED, explain, is_damaged
-from .warnings import doubt_messages, second_readings
+from .warnings import ambiguity_messages, second_readings
 
-DOUBTFUL = "its comma could group thousands or be a decimal mark"
+COMMA_IS_AMBIGUOUS = "its comma could group thousands or be a decimal mark"
 UNSETTLED = "other rows swap the roles of points and commas, so it could be a thousand times off"
 CHANGED_BETWEEN_READINGS = (
     "The data changes between readings, as a sample or a stream does: save it as a table first"
@@ -31,16 +31,16 @@ def refused_flags(request: Request) -> int:
     return BAD | MISSING if request.refuse_missing else BAD
 
 
-def why_ambiguous(flags: int, doubted: int) -> str:
-    """Return the reason for one row, given the column's `ambiguity`; or "", if it is sure."""
-    if flags & doubted:
-        return UNSETTLED if doubted == TWO_WAY else DOUBTFUL
+def why_ambiguous(flags: int, ambiguous: int) -> str:
+    """Return the reason for one row, given the column's `ambiguous_flags`; or "", if it is sure."""
+    if flags & ambiguous:
+        return UNSETTLED if ambiguous == TWO_WAY else COMMA_IS_AMBIGUOUS
     return SLASHED if is_slashed(flags) else ""
 
 
 def check(column: Column, cells: Cells, request: Request, origin: Origin) -> None:
     """Raise for a column that is refused, and warn for one that is in doubt."""
-    if messages := raise_or_doubt(column, cells, request, origin):
+    if messages := raise_or_warn(column, cells, request, origin):
         lines = map(for_a_recipe, messages) if request.in_recipe else messages
         warn_caller("\n".join(lines), AmbiguousFormatWarning)
 
@@ -52,16 +52,16 @@ def for_a_recipe(message: str) -> str:
     return "\n".join([cause, *(each[:1].upper() + each[1:] for each in lines)])
 
 
-def raise_or_doubt(column: Column, cells: Cells, request: Request, origin: Origin) -> list[str]:
+def raise_or_warn(column: Column, cells: Cells, request: Request, origin: Origin) -> list[str]:
     """Return what `check` would warn of, or raise as it does."""
     present = cells.present()
-    doubted = ambiguity(present, request.batch)
-    if doubted == TWO_WAY:
+    ambiguous = ambiguous_flags(present, request.batch)
+    if ambiguous == TWO_WAY:
         raise _contrary_error(column, cells, request, origin)
-    if doubted:
-        rows = np.flatnonzero(cells.having(doubted))
+    if ambiguous:
+        rows = np.flatnonzero(cells.having(ambiguous))
         advice = _adviser(column, request).for_ambiguity(_first(column, rows))
-        raise error_at(column, rows, origin, DOUBTFUL, advice, AmbiguousFormatError)
+        raise error_at(column, rows, origin, COMMA_IS_AMBIGUOUS, advice, AmbiguousFormatError)
     if is_slashed(present) and len(rows := np.flatnonzero(is_slashed(cells.flags))):
         choices = [{"decimal": "/"}, {"decimal": "."}]
         advice = second_readings(_first(column, rows), request, choices)
@@ -76,7 +76,7 @@ def raise_or_doubt(column: Column, cells: Cells, request: Request, origin: Origi
     return (
         []
         if origin.alone or request.quiet
-        else doubt_messages(column, cells, present, request, origin)
+        else ambiguity_messages(column, cells, present, request, origin)
     )
 
 

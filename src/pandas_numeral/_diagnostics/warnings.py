@@ -8,18 +8,18 @@ from .._census.census import Census
 from .._columns.reading.cells import NUMBER, Cells
 from .._columns.row_errors import place
 from .._columns.sources import Column, Origin, cells_at
-from .._core.doubts import MAGNITUDE, TWO_WAY
+from .._core.ambiguity_flags import MAGNITUDE, TWO_WAY
 from .._inference.answers.moves import options_for
 from .._inference.cutting.row_groups import row_group_of_cell, row_groups_of
-from .._inference.evidence.column_doubts import (
+from .._inference.evidence.column_ambiguities import (
     WORTH_A_WARNING,
-    doubts_of_row_groups,
-    doubts_of_rows,
-    mark_in_doubt,
+    ambiguities_of_row_groups,
+    ambiguities_of_rows,
+    ambiguous_separator,
 )
 from .._inference.evidence.draft import Draft, observation_on
 from .._inference.evidence.reader_calls import changed, outcome_of, stored_number
-from .._inference.evidence.topics import Doubt
+from .._inference.evidence.topics import Ambiguity
 from .._options.read_options import Options, Request
 from .._standard.digits import shape_table
 from .._standard.errors import quote
@@ -36,12 +36,12 @@ def second_readings(cell: object, request: Request, choices: Sequence[Options]) 
     ]
 
 
-def doubt_messages(
+def ambiguity_messages(
     column: Column, cells: Cells, present: int, request: Request, origin: Origin
 ) -> list[str]:
     messages = [
-        _message(doubt, int(rows.argmax()), column, request, origin)
-        for doubt, rows in doubts_of_rows(cells, present, request)
+        _message(ambiguity, int(rows.argmax()), column, request, origin)
+        for ambiguity, rows in ambiguities_of_rows(cells, present, request)
     ]
     return messages or _three_zeros(column, cells, present, request, origin)
 
@@ -69,30 +69,34 @@ def _three_zeros(
     return []
 
 
-def _message(doubt: Doubt, row: int, column: Column, request: Request, origin: Origin) -> str:
+def _message(
+    ambiguity: Ambiguity, row: int, column: Column, request: Request, origin: Origin
+) -> str:
     (cell,) = cells_at(column, np.array([row]))
     cell = cell.decode() if isinstance(cell, bytes) else cell
     subject = f"{place(origin, row)}: {quote(cell)}"
     if origin.note and isinstance(cell, str):
         # With the same words for every batch, Python shows the warning once.
         alike = cell.translate(shape_table(1))
-        differences = outcome_of(alike, request).doubt ^ outcome_of(cell, request).doubt
+        differences = outcome_of(alike, request).ambiguity ^ outcome_of(cell, request).ambiguity
         cell = cell if differences & WORTH_A_WARNING else alike
         name = "" if origin.name is None else f"column {quote(origin.name)}: "
         subject = f"{name}a value like {quote(cell)}"
     number = outcome_of(cell, request).number
     result = "was made missing" if number is None else f"was read as {shown_number(number)}"
-    lines = second_readings(cell, request, _choices(doubt, cell, column, request))
-    cause = f"{subject} {result}, but {doubt.cause}."
-    return "\n".join(filter(None, [cause, *lines, doubt.other_way]))
+    lines = second_readings(cell, request, _choices(ambiguity, cell, column, request))
+    cause = f"{subject} {result}, but {ambiguity.cause}."
+    return "\n".join(filter(None, [cause, *lines, ambiguity.other_way]))
 
 
-def _choices(doubt: Doubt, cell: object, column: Column, request: Request) -> list[Options]:
+def _choices(ambiguity: Ambiguity, cell: object, column: Column, request: Request) -> list[Options]:
     """Return the answers that `clean` has. A batch goes by the one cell, so all batches agree."""
     alone = [row_group_of_cell(cell, request)]
     row_groups = (
         alone if request.batch else row_groups_of(Census().add(column, request.reader), request)
     )
-    in_doubt = doubts_of_row_groups(row_groups, request).get(doubt, alone)
-    question = observation_on(doubt, in_doubt, mark_in_doubt(doubt, str(cell), request))
+    unsettled = ambiguities_of_row_groups(row_groups, request).get(ambiguity, alone)
+    question = observation_on(
+        ambiguity, unsettled, ambiguous_separator(ambiguity, str(cell), request)
+    )
     return options_for(question, Draft(row_groups, request))

@@ -17,12 +17,12 @@ from .._columns.reading.read import listed_rows, read_column
 from .._columns.row_errors import place
 from .._columns.sources import Column, Origin, cells_at, cells_of, length_of, only, text_of
 from .._columns.translating.translate import translate_arrow
+from .._core.ambiguity_flags import PERCENT
 from .._core.characters import WHITE_SPACE, word_key
-from .._core.doubts import PERCENT
 from .._core.targets import Target
 from .._diagnostics.caller import warn_caller
 from .._diagnostics.quoting import plain
-from .._diagnostics.refusals import raise_or_doubt
+from .._diagnostics.refusals import raise_or_warn
 from .._diagnostics.sentences import as_sentence, clause
 from .._inference.choosing.separator_rules import choose_separators
 from .._inference.choosing.sign_rules import judge_signs, marks_estimates
@@ -76,25 +76,27 @@ def extract_column(column: Column, request: Request, origin: Origin, for_arrow: 
     cells = read_column(ends, request.reader, request.target)
     if HIGH in parts and cells.present() & PERCENT:
         _forget_falling_percentages(cells, relations, parts, request)
-    doubts = raise_or_doubt(ends, cells, request, origin._replace(labels=_Labels(origin, length)))
+    ambiguities = raise_or_warn(
+        ends, cells, request, origin._replace(labels=_Labels(origin, length))
+    )
     cells.put(whole, read_column(only(column, whole), request.reader, request.target))
     is_missing = np.zeros(length, np.bool_)
     is_missing[whole] = cells.having(MISSING)[whole]
     relations[~_are_read(cells, relations, parts, request)] = _NOT_UNDERSTOOD
-    if not doubts:
-        doubts = [
+    if not ambiguities:
+        ambiguities = [
             f"{plain(as_sentence(clause(each)))} Pass thousands= or decimal="
             for each in draft.questions
         ]
-    doubts += [
+    ambiguities += [
         f"{quote(each.word)} was read with its English value, {each.other:,}. If it has another, "
         "pass magnitudes= or locale="
         for each in plan.assumptions
     ]
-    doubts += _parentheses_message(draft)
-    doubts += _risk_message(column, origin, ids, relations, plan)
-    if doubts and not is_quiet:
-        warn_caller("\n".join(doubts), AmbiguousFormatWarning)
+    ambiguities += _parentheses_message(draft)
+    ambiguities += _risk_message(column, origin, ids, relations, plan)
+    if ambiguities and not is_quiet:
+        warn_caller("\n".join(ambiguities), AmbiguousFormatWarning)
     texts = {
         "relation": pa.chunked_array(
             [pa.array([None, *RELATIONS[1:]], pa.large_string()).take(relations)]

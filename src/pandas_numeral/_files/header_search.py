@@ -143,9 +143,9 @@ def _check_delimiter(
             and any(re.search(rf"(?<!\d){separator}|{separator}(?!\d)", c) for c in cells)
         ):
             both = top.delimiter, rival.delimiter
-            doubt = "both {!r} and {!r} cut every row alike".format(*both)
+            ambiguity = "both {!r} and {!r} cut every row alike".format(*both)
             choices = [layout.spell("delimiter", each) for each in both]
-            return layout.guess(doubt, f"It was cut at {top.delimiter!r}.", choices)
+            return layout.guess(ambiguity, f"It was cut at {top.delimiter!r}.", choices)
     return None
 
 
@@ -162,8 +162,8 @@ def _above_data(top: TopRow, rows: Sequence[TopRow], layout: Layout) -> TopRow:
     if found.is_data or is_wider or (is_one_short and not top.holds_names):
         return names
     # A single year may be a name, or a number that only looks like one.
-    is_in_doubt = is_one_short and len(found.names) == 1 and is_a_year(found.names[0])
-    return _one_of(top, names, layout) if is_in_doubt else top
+    is_unsettled = is_one_short and len(found.names) == 1 and is_a_year(found.names[0])
+    return _one_of(top, names, layout) if is_unsettled else top
 
 
 def _below_details(first: TopRow, rows: Sequence[TopRow], layout: Layout) -> TopRow:
@@ -213,8 +213,8 @@ def _has_a_year(row: TopRow) -> bool:
 def _one_of(likely: TopRow, other: TopRow, layout: Layout) -> TopRow:
     lines = sorted((likely.line, other.line))
     choices = [layout.spell("header", line) for line in lines]
-    doubt = "line {} or line {} may be the header".format(*lines)
-    layout.guess(doubt, f"Line {likely.line} was taken.", choices)
+    ambiguity = "line {} or line {} may be the header".format(*lines)
+    layout.guess(ambiguity, f"Line {likely.line} was taken.", choices)
     return likely
 
 
@@ -224,17 +224,17 @@ def _is_data(top: TopRow, rows: Sequence[TopRow], layout: Layout) -> bool:
     years = below[0].cells[0].split(",") if below and len(top.cells) == 1 else []
     if len(years) > 1 and all(map(is_a_year, years)):
         choices = [layout.spell("header", row.line) for row in (top, below[0])]
-        doubt = f"line {below[0].line} may be one number, or years that head their columns"
-        layout.guess(doubt, "It was read as a number.", choices)
+        ambiguity = f"line {below[0].line} may be one number, or years that head their columns"
+        layout.guess(ambiguity, "It was read as a number.", choices)
     if not found.values or len(found.values) < len(found.names):
         return False
     noun = "number" if any(map(str.isdigit, found.values[0])) else "value"
-    doubt = (
+    ambiguity = (
         f"line {top.line}: the header has the {noun} {quote(found.values[0])}, so it may be data"
     )
     choices = [layout.spell("header", each) for each in (None, top.line)]
     taken = "It was read as data." if found.is_data else "It was read as the header."
-    layout.guess(doubt, taken, choices)
+    layout.guess(ambiguity, taken, choices)
     return found.is_data
 
 
@@ -274,10 +274,12 @@ def _lacks_a_first_name(top: TopRow, below: Sequence[TopRow], layout: Layout) ->
     if len(set(firsts)) < len(firsts):
         return False
     if firsts != list(map(str, range(1, len(firsts) + 1))) and layout.header == "infer":
-        doubt = f"line {top.line} has one name fewer than line {below[0].line} has cells"
+        ambiguity = f"line {top.line} has one name fewer than line {below[0].line} has cells"
         taken = "The first column was taken to have no name, as in a file from R."
         layout.guess(
-            doubt, taken, [f"{layout.spell('header', top.line)} if the first column has no name"]
+            ambiguity,
+            taken,
+            [f"{layout.spell('header', top.line)} if the first column has no name"],
         )
     return True
 

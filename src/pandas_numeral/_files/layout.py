@@ -34,9 +34,9 @@ class Layout(NamedTuple):
     # empty last column is kept, and a repeated name is an error.
     is_verbatim: bool = False
 
-    def guess(self, doubt: str, taken: str, choices: Sequence[str]) -> None:
+    def guess(self, ambiguity: str, taken: str, choices: Sequence[str]) -> None:
         """Warn or stop. The `choices` are arguments that settle it, and the first is `taken`."""
         advice = f"pass {' or '.join(choices)}"
         if self.stops_at_guesses:
-            raise InputError(f"{doubt}: {advice}")
-        warn_caller(f"{doubt}. {taken} To choose, {advice}", AmbiguousFormatWarning)
+            raise InputError(f"{ambiguity}: {advice}")
+        warn_caller(f"{ambiguity}. {taken} To choose, {advice}", AmbiguousFormatWarning)

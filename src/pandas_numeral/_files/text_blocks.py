@@ -104,8 +104,8 @@ class Blocks:
         choices = [
             f"{spell('encoding', name)} if it says {text!r}" for name, text in likely.items()
         ]
-        doubt = f"line {invalid[0]} is not utf-8 text"
-        self._layout.guess(doubt, f"It was read as {self.encoding}.", choices)
+        ambiguity = f"line {invalid[0]} is not utf-8 text"
+        self._layout.guess(ambiguity, f"It was read as {self.encoding}.", choices)
         for each in chain([block], blocks):
             yield each.decode(self.encoding, _AS_NUL).encode()
 

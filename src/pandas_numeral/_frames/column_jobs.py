@@ -64,12 +64,12 @@ def chosen_columns(
     """Read the columns that `to_number` converts when none are named. Warn of near misses."""
     has_spoken = False
     for position in holding(table, request):
-        cells, doubt = choose(table.source(position)[0], request)
-        has_spoken |= bool(cells or doubt)
+        cells, ambiguity = choose(table.source(position)[0], request)
+        has_spoken |= bool(cells or ambiguity)
         if cells:
             yield position, cells
-        elif doubt:
-            subject = f"column {quote(table.labels[position])} stays text: {doubt}."
+        elif ambiguity:
+            subject = f"column {quote(table.labels[position])} stays text: {ambiguity}."
             warn_caller(f"{subject}\nTo convert it, name it in columns=\n{_NEXT_STEP}")
     cause = "without columns=, to_number takes only numbers in other digits than ASCII"
     if is_a_check and not has_spoken:

@@ -14,7 +14,7 @@ from .._columns.writing.to_numeral import to_numerals
 from .._convert.to_number import for_numeric, to_numbers
 from .._core.outcomes import convert as convert_cell
 from .._core.writer import Writer
-from .._inference.evidence.column_doubts import ambiguity, is_slashed
+from .._inference.evidence.column_ambiguities import ambiguous_flags, is_slashed
 from .._options.read_options import Request
 from .._standard.digits import DigitSet, writing_table
 from .._standard.number_types import is_missing
@@ -83,7 +83,7 @@ def _translate(data: Any, target: DigitSet) -> Any:
 def _one_number(value: object, request: Request) -> object:
     outcome = convert_cell(value, request.reader, request.target)
     is_settled = outcome.missing or outcome.number is not None or request.coerce
-    if is_settled and not ambiguity(outcome.doubt) and not is_slashed(outcome.doubt):
+    if is_settled and not ambiguous_flags(outcome.ambiguity) and not is_slashed(outcome.ambiguity):
         return outcome.number
     return _to_number([value], request, Origin(alone=True))[0]  # for the error that a column gives
 

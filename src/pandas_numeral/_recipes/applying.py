@@ -17,7 +17,7 @@ from .columns import Change, Contents
 from .comparison import Comparison, Filled
 from .counter import Depth
 from .details import ChangeRow, as_frame, drift_error
-from .option_doubts import tell_doubts
+from .option_ambiguities import warn_of_ambiguities
 from .table_update import TableUpdate
 from .update_advice import Spell, advice_for, as_call, pasteable
 from .updating import tried_update
@@ -37,7 +37,7 @@ def check(contents: Contents, data: Any) -> pd.DataFrame:
     for label, position, job in comparison.selection(None).columns:
         try:
             if position in filled and (cells := filled[position].cells):
-                tell_doubts(label, cells, comparison.frame, quiet=True)
+                warn_of_ambiguities(label, cells, comparison.frame, quiet=True)
             if job:
                 comparison.frame.try_converting({position: replace(job, quiet=True)})
         except NumeralError as error:
@@ -93,8 +93,8 @@ def _stop_at_changes(comparison: Comparison, filled: Filled, advise: Adviser) ->
         raise drift_error([each.describe() for each in changes], advise(comparison, filled))
     for position, pair in comparison.pairs.items():
         # One kind of cell gives its own warning, in its batch.
-        if position in filled and (cells := filled[position].cells) and len(cells.in_doubt) > 1:
-            tell_doubts(pair.label, cells, comparison.frame, quiet=False)
+        if position in filled and (cells := filled[position].cells) and len(cells.unsettled) > 1:
+            warn_of_ambiguities(pair.label, cells, comparison.frame, quiet=False)
 
 
 def _advice(comparison: Comparison, filled: Filled) -> list[str]:

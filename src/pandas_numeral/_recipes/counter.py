@@ -12,7 +12,7 @@ from .._census.census import Census
 from .._census.number_sizes import Sizes, rough_sizes_of, size_of, sizes_of
 from .._columns.blocks import row_ranges
 from .._columns.buffers import Array, Rows
-from .._columns.reading.cells import BAD, DOUBTS, FLOAT, INTEGER, MISSING, NUMBER, Cells
+from .._columns.reading.cells import AMBIGUITIES, BAD, FLOAT, INTEGER, MISSING, NUMBER, Cells
 from .._columns.sources import (
     Column,
     cells_at,
@@ -56,7 +56,7 @@ class RecipeCounter(CellCounter):
     largest: float = 0
     largest_example: object = None
     # A cell for each set of doubts, as two rows of different batches may make one.
-    in_doubt: dict[int, object] = field(default_factory=dict)
+    unsettled: dict[int, object] = field(default_factory=dict)
 
     @property
     def unexpected(self) -> int:
@@ -112,7 +112,7 @@ class RecipeCounter(CellCounter):
                     largest, smallest_cell(column, np.flatnonzero(doubles == largest))
                 )
         if self.request.reader.settings.refused_forms is None:
-            self._find_doubts(column, cells)
+            self._find_ambiguities(column, cells)
         if self.depth == Depth.CENSUS:
             self.other_cells = self.other_cells or Census(with_sizes=True)
             others = only(column, np.flatnonzero(~cells.having(BAD))) if self.refused else column
@@ -127,7 +127,7 @@ class RecipeCounter(CellCounter):
         self.refused_example = least_of([self.refused_example, later.refused_example])
         self.missing_example = least_of([self.missing_example, later.missing_example])
         self._take_largest(later.largest, later.largest_example)
-        self.in_doubt = later.in_doubt | self.in_doubt
+        self.unsettled = later.unsettled | self.unsettled
 
     def _take_largest(self, largest: float, example: object) -> None:
         if largest > self.largest:
@@ -147,15 +147,19 @@ class RecipeCounter(CellCounter):
                 doubles *= 10.0 ** cells.exponents.astype(float)
             if present & FLOAT:
                 doubles = np.where(cells.having(FLOAT), cells.slots.view(np.float64), doubles)
-        has_others = present & ~(INTEGER | FLOAT | DOUBTS)
+        has_others = present & ~(INTEGER | FLOAT | AMBIGUITIES)
         return np.where(cells.having(INTEGER | FLOAT), doubles, 0.0) if has_others else doubles
 
-    def _find_doubts(self, column: Column, cells: Cells) -> None:
+    def _find_ambiguities(self, column: Column, cells: Cells) -> None:
         # A zero has no unit, and so puts no other row in doubt.
-        is_zero = cells.having(INTEGER | FLOAT) & (cells.slots << 1 == 0) & ~cells.having(DOUBTS)
-        flags = pd.Series(cells.flags)[cells.having(NUMBER | DOUBTS) & ~is_zero].drop_duplicates()
+        is_zero = (
+            cells.having(INTEGER | FLOAT) & (cells.slots << 1 == 0) & ~cells.having(AMBIGUITIES)
+        )
+        flags = pd.Series(cells.flags)[
+            cells.having(NUMBER | AMBIGUITIES) & ~is_zero
+        ].drop_duplicates()
         examples = cells_at(column, flags.index.to_numpy())
-        self.in_doubt = dict(zip(flags.tolist(), examples, strict=True)) | self.in_doubt
+        self.unsettled = dict(zip(flags.tolist(), examples, strict=True)) | self.unsettled
 
 
 def _merged(first: Census | None, later: Census | None) -> Census | None:

@@ -11,7 +11,7 @@ from .._inference.choosing.placeholders import choose_placeholders
 from .._inference.choosing.unit_rules import choose_notes
 from .._inference.cutting.row_groups import RowGroup, examined_again, row_group_of_cell, rows_in
 from .._inference.evidence import topics
-from .._inference.evidence.column_doubts import doubts_of_row_groups
+from .._inference.evidence.column_ambiguities import ambiguities_of_row_groups
 from .._inference.evidence.draft import Draft
 from .._inference.evidence.objections import unit_key
 from .._inference.evidence.reader_calls import changed, with_na_values, with_units
@@ -90,7 +90,9 @@ def _magnitudes(refused: list[RowGroup], draft: Draft) -> Options:
     today = draft.row_groups
     draft.row_groups = today + [row_group_of_cell(cell, draft.request) for cell in earlier]
     choose_magnitudes(draft)
-    is_unsure = draft.assumptions or topics.MYRIAD in doubts_of_row_groups(today, draft.request)
+    is_unsure = draft.assumptions or topics.MYRIAD in ambiguities_of_row_groups(
+        today, draft.request
+    )
     return {} if is_unsure else draft.changes
 
 

@@ -39,11 +39,11 @@ def update_counters(comparison: Comparison, overrides: Overrides, depth: Depth) 
 
 def _to_judge(comparison: Comparison, overrides: Overrides) -> list[int]:
     kept = (p for p, pair in comparison.pairs.items() if pair.request is None)
-    doubtful = (
+    uncertain = (
         p for p in kept if p in comparison.retyped or "empty" in seen_of(comparison.pairs[p].column)
     )
     return sorted(
-        {*doubtful, *overrides, *(comparison.others if comparison.has_all_columns else ())}
+        {*uncertain, *overrides, *(comparison.others if comparison.has_all_columns else ())}
     )
 
 

@@ -13,7 +13,7 @@ from .comparison import Comparison
 from .counter import Depth
 from .details import drift_error
 from .labels import labels_like
-from .option_doubts import tell_doubts
+from .option_ambiguities import warn_of_ambiguities
 from .overriding import checked_overrides, indexes_of, overridden, renamed
 from .table_update import Overrides, TableUpdate, update_counters
 from .update_advice import Spell, advice_for, as_call
@@ -44,7 +44,7 @@ def update(
         advice = advice_for(result, options, rename or {}, spell)
         raise drift_error([each.describe() for each in stops], advice)
     for step in result.steps.values():
-        tell_doubts(step.column["label"], step.counter, frame, quiet=True)
+        warn_of_ambiguities(step.column["label"], step.counter, frame, quiet=True)
     if result.notes:
         warn_caller("\n".join(result.notes), CleaningWarning)
     return result.contents()

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..._core.doubts import BITS
+from ..._core.ambiguity_flags import BITS
 from ..._core.outcomes import Outcome
 from ..._core.targets import Target
 from ..buffers import Array, Mask, Rows, object_array
@@ -16,7 +16,7 @@ MISSING, BAD, INTEGER, FLOAT, COMPLEX, OBJECT, PENDING = (1 << (BITS + bit) for 
 # Beside BAD: the digits decide why, and not the shape alone. Rows with one slot, if it is not
 # zero, are bad for the same reason.
 BY_VALUE = PENDING << 1
-DOUBTS = MISSING - 1
+AMBIGUITIES = MISSING - 1
 NUMBER = INTEGER | FLOAT | COMPLEX | OBJECT
 INT64 = Target().integer_range
 
@@ -47,7 +47,7 @@ class Cells:
         bounds = target.integer_range if target.family == "integer" else INT64
         results = np.array([_result(outcome, bounds) for outcome in outcomes], np.uint32)
         numbers = object_array([outcome.number for outcome in outcomes])
-        cells.flags[:] = results | np.array([outcome.doubt for outcome in outcomes], np.uint32)
+        cells.flags[:] = results | np.array([outcome.ambiguity for outcome in outcomes], np.uint32)
         integers = cells.slots if bounds[0] else cells.slots.view(np.uint64)
         integers[results == INTEGER] = numbers[results == INTEGER]
         cells.slots.view(np.float64)[results == FLOAT] = numbers[results == FLOAT]
@@ -80,7 +80,7 @@ class Cells:
 
     def put_extras(self, rows: Rows, values: Array) -> None:
         result = OBJECT if values.dtype == object else COMPLEX
-        self.flags[rows] = self.flags[rows] & DOUBTS | result
+        self.flags[rows] = self.flags[rows] & AMBIGUITIES | result
         self.extras.append((rows + self.first_row, values))
 
     def take(self, codes: Array) -> "Cells":

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from ..._core import doubts
+from ..._core import ambiguity_flags
 from ..._core.outcomes import Outcome
 from ..._core.targets import Misfit, Target
 from ..._standard.exact_complex import ExactComplex
@@ -12,7 +12,7 @@ from ..._standard.values import ratio
 from .. import arithmetic
 from ..arithmetic import POWERS, Decimals
 from ..buffers import Array, Mask, Rows, object_array
-from .cells import DOUBTS, INT64, INTEGER, Cells
+from .cells import AMBIGUITIES, INT64, INTEGER, Cells
 from .layout import Layout
 from .plans import Form
 
@@ -41,7 +41,7 @@ def read_compounds(
         tidy &= (magnitude >= layout.first.least.at(ids)) & (second.magnitude > 1)
         tidy &= second.magnitude >= layout.second.least.at(ids)
         tidy &= np.gcd(magnitude, second.magnitude) == 1
-        cells.flags[rows[tidy]] &= ~np.uint32(doubts.SLASH)
+        cells.flags[rows[tidy]] &= ~np.uint32(ambiguity_flags.SLASH)
     denominators = second.magnitude
     if target.keeps_types and target.exact:
         decimals = of_form(Form.REAL) & (first.exponent < 0) & (first.exponent > -len(POWERS))
@@ -76,19 +76,19 @@ def _read_ratios(
         quotients, remainders = np.divmod(numerators.magnitude, denominators)
         whole, signed = remainders == 0, numerators.magnitude.view(np.int64) * numerators.sign
         cells.slots[rows] = quotients.view(np.int64) * numerators.sign
-        cells.flags[rows] = cells.flags[rows] & DOUBTS | INTEGER
+        cells.flags[rows] = cells.flags[rows] & AMBIGUITIES | INTEGER
         if not whole.all():
             fractions = map(Fraction, signed[~whole].tolist(), denominators[~whole].tolist())
             cells.put_extras(rows[~whole], np.fromiter(fractions, object))
         return
     values = map(ratio, _python_integers(numerators), denominators.tolist())
     outcomes = []
-    for value, doubt in zip(values, (cells.flags[rows] & DOUBTS).tolist(), strict=True):
+    for value, ambiguity in zip(values, (cells.flags[rows] & AMBIGUITIES).tolist(), strict=True):
         try:
             number = value if target.keeps_types else target.from_number(value)
         except Misfit:
             number = None
-        outcomes.append(Outcome(number, False, doubt))
+        outcomes.append(Outcome(number, False, ambiguity))
     cells.put(rows, Cells.of(outcomes, target))
 
 

@@ -94,10 +94,10 @@ class Layout:
         self.plans, self.target, self.spread = [*chosen, plans.MISSING], target, spread
         backs = (field[0] for plan in chosen for field in _fields(plan) if field)
         self.width = width or width_for(max(backs, default=0) + 1)
-        flags = [self._flag(plan, plan.form, plan.doubt) for plan in self.plans]
+        flags = [self._flag(plan, plan.form, plan.ambiguity) for plan in self.plans]
         self.flags = Lookup(flags, np.uint32)
         self.results = {flag & (INTEGER | FLOAT | PENDING) for flag in flags}
-        self.doubts = int(np.bitwise_or.reduce([plan.doubt for plan in self.plans]))
+        self.ambiguities = int(np.bitwise_or.reduce([plan.ambiguity for plan in self.plans]))
         self.first = ComponentReader([plan.first for plan in self.plans], self.fields)
         self.reserved = np.array([*{v for plan in chosen for v in plan.reserved}], np.uint64)
         self.guard = self.fields([plan.guard for plan in self.plans])
@@ -162,13 +162,13 @@ class Layout:
         reals = [plan for plan in self.plans if plan.form is Form.REAL]
         return None if any(plan.first.exponent or plan.may_be_whole for plan in reals) else reals
 
-    def _flag(self, plan: Plan, form: Form, doubt: int) -> int:
+    def _flag(self, plan: Plan, form: Form, ambiguity: int) -> int:
         target = self.target
         if form is not Form.REAL:
-            return _FLAG_OF_FORM.get(form, PENDING) | doubt
+            return _FLAG_OF_FORM.get(form, PENDING) | ambiguity
         if target.keeps_types:
-            return (FLOAT if plan.first.inexact and not target.exact else INTEGER) | doubt
-        return (FLOAT if target.family in ("float", "complex") else INTEGER) | doubt
+            return (FLOAT if plan.first.inexact and not target.exact else INTEGER) | ambiguity
+        return (FLOAT if target.family in ("float", "complex") else INTEGER) | ambiguity
 
     def _addend_reader(self, addends: Sequence[Addend]) -> AddendReader:
         fields, *numbers = zip(*addends, strict=True)

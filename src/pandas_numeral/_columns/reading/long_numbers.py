@@ -30,7 +30,7 @@ def convert_all(cells: Sequence[object], reader: Reader, target: Target) -> list
             if bare and text not in reader.words and text not in reader.missing_words:
                 number = ratio(int(bare[1]), int(bare[2])) if bare[2] else int(bare[1])
                 known[text] = Outcome(
-                    number, doubt=reader.slash_doubt(text, text)[0] if bare[2] else 0
+                    number, ambiguity=reader.slash_ambiguity(text, text)[0] if bare[2] else 0
                 )
     return [known.get(cell) or convert(cell, reader, target) for cell in cells]
 

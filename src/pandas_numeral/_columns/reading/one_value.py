@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..._core import doubts
+from ..._core import ambiguity_flags
 from ..._core.reader import Reader
 from ..._standard.digits import ASCII, shape_table, writing_table
 from ..shapes import LONGEST_SHAPE, digit_positions
@@ -37,7 +37,7 @@ def read_one(text: str, reader: Reader) -> int | float | None:
 def _shortcut(reader: Reader, shape: str) -> _Shortcut | None:
     plan = plan_for(reader, shape.encode(errors="surrogatepass"))
     component = plan.first
-    if plan.form is not Form.REAL or plan.doubt & doubts.DOUBTFUL_COMMA:
+    if plan.form is not Form.REAL or plan.ambiguity & ambiguity_flags.AMBIGUOUS_COMMA:
         return None
     if plan.reserved or plan.may_be_whole or component.digits != digit_positions(shape):
         return None

@@ -9,7 +9,7 @@ from enum import Enum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..._core import doubts
+from ..._core import ambiguity_flags
 from ..._core.amounts import Amount
 from ..._core.characters import plain_spaces, respell, trim
 from ..._core.figures import is_computed
@@ -67,7 +67,7 @@ class Plan(NamedTuple):
     """
 
     form: Form
-    doubt: int = 0
+    ambiguity: int = 0
     first: Component = Component()
     second: Component = Component()
     addends: tuple[Addend, ...] = ()
@@ -101,7 +101,7 @@ def _cached_plan(reader: Reader, shape: bytes) -> Plan:
         reading = reader.read(written)
         if reading.number or reading.missing:
             return MISSING if reading.missing else ASK_CORE
-        return Plan(Form.BAD, reading.doubt)
+        return Plan(Form.BAD, reading.ambiguity)
     # Neither step adds, drops or moves a digit.
     text = written if reader.settings.strict else respell(trim(written))
     # +inf.0 is a number and +inf.1 is not.
@@ -138,14 +138,14 @@ def _cached_plan(reader: Reader, shape: bytes) -> Plan:
     usual = _guarded(usual._replace(reserved=reserved), guard)
 
     minds_leading_zeros = reader.settings.flags_identifiers or is_a_recipe
-    if not (reading.doubt or reading.thousands_separator or minds_leading_zeros):
+    if not (reading.ambiguity or reading.thousands_separator or minds_leading_zeros):
         return usual
     zero_led = reader.read(model[: free[0]] + text[free[0]] + model[free[0] + 1 :], False)
     other = _plan(zero_led, tuple(places[index] for index in free))
     if zero_led.refused_form == NO_PERCENT:  # but zero itself needs no percent sign
         other = ASK_CORE
     elif (other.first, other.addends, other.form) == (usual.first, usual.addends, usual.form):
-        if other.doubt == usual.doubt:
+        if other.ambiguity == usual.ambiguity:
             return usual
     elif other.form is not Form.BAD or unit or reserved:
         other = ASK_CORE
@@ -154,12 +154,12 @@ def _cached_plan(reader: Reader, shape: bytes) -> Plan:
     # If the guard holds the first digit, every row that passes it is zero-led.
     is_read = places[free[0]] == usual.first.digits[0]
     least = 10 ** (len(usual.first.digits) - 1) if is_read else _UINT64 - 1
-    return usual._replace(zero_led=(other.form, other.doubt), least=least)
+    return usual._replace(zero_led=(other.form, other.ambiguity), least=least)
 
 
 def _may_hide_its_first_digit(reader: Reader, reading: Reading) -> bool:
     """Whether a bad value's doubt could rest on a digit other than its very first."""
-    return bool(reading.doubt and (reader.settings.notes or reader.settings.magnitudes.words))
+    return bool(reading.ambiguity and (reader.settings.notes or reader.settings.magnitudes.words))
 
 
 def _may_have_two_figures(reader: Reader, shape: str, unit: str) -> bool:
@@ -203,7 +203,7 @@ def _reserved(reader: Reader) -> dict[str, tuple[int, ...]]:
 def _plan(reading: Reading, positions: Field) -> Plan:
     number = reading.number
     if number is None:
-        return Plan(Form.BAD, reading.doubt, Component(positions[:1], sign=0))
+        return Plan(Form.BAD, reading.ambiguity, Component(positions[:1], sign=0))
     if isinstance(number, Amount):
         plan, used = _sum_plan(number, positions)
     else:
@@ -211,8 +211,8 @@ def _plan(reading: Reading, positions: Field) -> Plan:
     noted = len(digit_positions("".join(reading.peeled.end_notes)))
     if plan is ASK_CORE or used + noted != len(positions):  # the 1 of +i is not written
         return ASK_CORE
-    doubt = reading.doubt | (doubts.SLASH if reading.bare_ratio else 0)
-    return plan._replace(doubt=doubt, bare_ratio=reading.bare_ratio)
+    ambiguity = reading.ambiguity | (ambiguity_flags.SLASH if reading.bare_ratio else 0)
+    return plan._replace(ambiguity=ambiguity, bare_ratio=reading.bare_ratio)
 
 
 def _guarded(plan: Plan, unit_digits: dict[int, int]) -> Plan:

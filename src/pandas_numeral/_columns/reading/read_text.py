@@ -3,7 +3,7 @@
 import numpy as np
 import pyarrow as pa
 
-from ..._core import doubts
+from ..._core import ambiguity_flags
 from ..._core.reader import Reader
 from ..._core.targets import MAX_DECIMAL_PRECISION, Target
 from .. import arithmetic
@@ -11,7 +11,7 @@ from ..arithmetic import POWERS, Decimals
 from ..buffers import Array, Mask, Rows
 from ..shapes import Grouped
 from ..sources import cells_of
-from .cells import BAD, BY_VALUE, DOUBTS, FLOAT, INT64, INTEGER, PENDING, Cells
+from .cells import AMBIGUITIES, BAD, BY_VALUE, FLOAT, INT64, INTEGER, PENDING, Cells
 from .compounds import read_compounds
 from .layout import Layout, layout_for
 from .long_numbers import convert_all
@@ -33,9 +33,9 @@ def read_block(
         rows = np.flatnonzero(written < layout.least.operand(ids))
         cells.flags[rows] = layout.zero_led.take(ids[rows])
     magnitude, last, misplaced = _add_parts(layout, digits, ids, written)
-    if layout.doubts & doubts.UNSURE_POINT:
-        rows = np.flatnonzero(cells.having(doubts.UNSURE_POINT))
-        cells.flags[rows[last[rows] % _TEN == 0]] |= doubts.ENDS_IN_ZERO
+    if layout.ambiguities & ambiguity_flags.UNSURE_POINT:
+        rows = np.flatnonzero(cells.having(ambiguity_flags.UNSURE_POINT))
+        cells.flags[rows[last[rows] % _TEN == 0]] |= ambiguity_flags.ENDS_IN_ZERO
 
     declined = _read_reals(layout, digits, ids, magnitude, cells)
     checks = [rows for rows in (unplanned, misplaced) if rows is not None]
@@ -88,7 +88,7 @@ def _add_parts(
             misplaced |= part < addend.least.operand(ids)
     last = first
     for addend, part in zip(layout.addends, parts, strict=True):
-        if layout.doubts & doubts.UNSURE_POINT:
+        if layout.ambiguities & ambiguity_flags.UNSURE_POINT:
             last = np.where(addend.multiplier.operand(ids) != 0, part, last)
     return np.add(magnitude, later, out=later), last, misplaced
 
@@ -121,7 +121,7 @@ def _read_reals(layout: Layout, digits: Array, ids: Rows, magnitude: Array, cell
     causes = _misfit_causes(numbers.only(rows), target)
     cells.slots[rows] = causes
     verdicts = np.where(causes, np.uint32(BAD | BY_VALUE), np.uint32(PENDING))
-    cells.flags[rows] = cells.flags[rows] & DOUBTS | verdicts
+    cells.flags[rows] = cells.flags[rows] & AMBIGUITIES | verdicts
     return True
 
 

@@ -47,7 +47,7 @@ def counts_of_separator(separator: str, draft: Draft) -> SeparatorCounts:
     return by_separator.get(lookalikes(separator), SeparatorCounts())
 
 
-def likely_groups(separator: str, in_doubt: list[RowGroup], draft: Draft) -> bool:
+def likely_groups(separator: str, unsettled: list[RowGroup], draft: Draft) -> bool:
     """Whether the mark of values such as `9.267` more likely groups thousands.
 
     >>> report(["9.267", "9.010"]).answers, report(["18.000", "24.000"]).answers
@@ -58,29 +58,31 @@ def likely_groups(separator: str, in_doubt: list[RowGroup], draft: Draft) -> boo
         return True
     if counts.strong["thousands"] != counts.strong["decimal"]:
         return counts.strong["thousands"] > counts.strong["decimal"]
-    places = set(map(places_of_price, in_doubt)) - {None}
+    places = set(map(places_of_price, unsettled)) - {None}
     if places == {0}:
         return True
     if places == {GROUP_SIZE}:
         return "thousands" not in counts.unusual
     if separator in POINTS:
-        return _point_groups(in_doubt, draft)
+        return _point_groups(unsettled, draft)
     # In `R$ 5,899`, the currency is at home where points group.
     return separator not in COMMAS or "thousands" not in counts.unusual
 
 
-def _point_groups(in_doubt: list[RowGroup], draft: Draft) -> bool:
+def _point_groups(unsettled: list[RowGroup], draft: Draft) -> bool:
     """Whether the point stands beside a euro, other digits or whole numbers, or before `000`."""
-    if any(has_a_percent_sign(each, draft.request) for each in in_doubt):
+    if any(has_a_percent_sign(each, draft.request) for each in unsettled):
         return False
-    has_a_euro = any(lookup_key(t) in ("€", "eur", "euro") for each in in_doubt for t in each.texts)
-    has_other_digits = any(sets_in(each.text) != [ASCII] for each in in_doubt)
-    are_round = 2 * rows_in(each for each in in_doubt if each.facts & ROUND) > rows_in(in_doubt)
-    return has_a_euro or has_other_digits or are_round or _are_beside_whole(in_doubt, draft)
+    has_a_euro = any(
+        lookup_key(t) in ("€", "eur", "euro") for each in unsettled for t in each.texts
+    )
+    has_other_digits = any(sets_in(each.text) != [ASCII] for each in unsettled)
+    are_round = 2 * rows_in(each for each in unsettled if each.facts & ROUND) > rows_in(unsettled)
+    return has_a_euro or has_other_digits or are_round or _are_beside_whole(unsettled, draft)
 
 
-def _are_beside_whole(in_doubt: list[RowGroup], draft: Draft) -> bool:
-    wordings = {each.texts for each in in_doubt}
+def _are_beside_whole(unsettled: list[RowGroup], draft: Draft) -> bool:
+    wordings = {each.texts for each in unsettled}
     alike = (each for each in draft.row_groups if each.texts in wordings and not each.is_zero)
     return rows_in(each for each in alike if each.figure.isdigit()) >= FEWEST_WHOLE
 

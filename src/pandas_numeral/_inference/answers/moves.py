@@ -8,7 +8,7 @@ from ..cutting.row_groups import RowGroup
 from ..evidence import topics
 from ..evidence.draft import Draft, Observation
 from ..evidence.reader_calls import texts_of_rows, with_na_values, with_units
-from ..evidence.topics import Doubt
+from ..evidence.topics import Ambiguity
 from ..judging.finding import Fit
 from ..judging.wrappings import frame_of
 from .fit import (
@@ -33,7 +33,7 @@ def moves_for(question: Observation, draft: Draft) -> list[Move]:
     match question.topic:
         case topics.SLASH:
             return _both_slashes(draft)
-        case Doubt() as doubt if doubt.is_about_separators:
+        case Ambiguity() as ambiguity if ambiguity.is_about_separators:
             return _both_roles(str(question.word), about, draft)
         case topics.PERCENT:
             return _scalings(about, draft)
@@ -79,8 +79,8 @@ def _both_slashes(draft: Draft) -> list[Move]:
     return [Move({"decimal": "/"}, Fit.LIKELY), Move(fraction, Fit.POSSIBLE)]
 
 
-def _both_roles(separator: str, in_doubt: list[RowGroup], draft: Draft) -> list[Move]:
-    groups = likely_groups(separator, in_doubt, draft)
+def _both_roles(separator: str, unsettled: list[RowGroup], draft: Draft) -> list[Move]:
+    groups = likely_groups(separator, unsettled, draft)
     is_a_slip = groups and counts_of_separator(separator, draft).is_a_slip("decimal")
     # With only a decimal point stated, a column may group with several marks: `1,234` and `5 678`.
     has_others = any(

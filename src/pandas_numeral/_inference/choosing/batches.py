@@ -6,7 +6,7 @@
 from collections.abc import Collection
 from typing import Any
 
-from ..._core import doubts as bits
+from ..._core import ambiguity_flags as bits
 from ..._core.characters import COMMAS, POINTS
 from ..._core.outcomes import Outcome
 from ..._options.read_options import Request
@@ -15,15 +15,15 @@ from ..cutting.cell_parts import separators_of
 from ..cutting.row_groups import RowGroup
 from ..evidence import topics
 from ..evidence.reader_calls import changed, outcome_of
-from ..evidence.topics import Doubt
+from ..evidence.topics import Ambiguity
 
-_MARKS_IN_DOUBT = bits.CONTRARY | bits.DOUBTFUL_COMMA | bits.UNSURE_POINT
+_AMBIGUOUS_SEPARATORS = bits.CONTRARY | bits.AMBIGUOUS_COMMA | bits.UNSURE_POINT
 
 
 def options_for_batches(
     row_groups: list[RowGroup],
     request: Request,
-    doubts: Collection[Doubt],
+    ambiguities: Collection[Ambiguity],
     has_unlisted: bool = False,
 ) -> dict[str, Any]:
     """Return the marks and parentheses to state. No row reads otherwise for them.
@@ -33,11 +33,13 @@ def options_for_batches(
     """
     flags = bits.CONTRARY if has_unlisted else 0  # such rows may be anything
     for row_group in row_groups:
-        flags |= outcome_of(row_group.cell, request).doubt
+        flags |= outcome_of(row_group.cell, request).ambiguity
     options: dict[str, Any] = {}
-    if flags & _MARKS_IN_DOUBT and not any(doubt.is_about_separators for doubt in doubts):
+    if flags & _AMBIGUOUS_SEPARATORS and not any(
+        ambiguity.is_about_separators for ambiguity in ambiguities
+    ):
         options |= _separators_used(row_groups, request)
-    if flags & bits.PARENTHESES and topics.PARENTHESES not in doubts:
+    if flags & bits.PARENTHESES and topics.PARENTHESES not in ambiguities:
         options["parentheses"] = "negative"
     return options
 
@@ -69,4 +71,4 @@ def _statements(read: list[RowGroup]) -> list[dict[str, str]]:
 def _is_settled_alike(before: Outcome, after: Outcome) -> bool:
     are_missing = is_missing(after.number) and is_missing(before.number)
     is_same = are_missing or after.number == before.number
-    return is_same and not after.doubt & (_MARKS_IN_DOUBT | bits.OTHER_COMMA)
+    return is_same and not after.ambiguity & (_AMBIGUOUS_SEPARATORS | bits.OTHER_COMMA)

@@ -157,8 +157,8 @@ def _note_two_values(found: dict[str, int], having: list[RowGroup], draft: Draft
         "," in _decimal_separators(having),
     )
     for word, value in found.items():
-        is_in_doubt = has_a_comma or foreign.get(word, value) != value
-        if value == _short_scale(word) and is_in_doubt and not stated(word):
+        is_unsettled = has_a_comma or foreign.get(word, value) != value
+        if value == _short_scale(word) and is_unsettled and not stated(word):
             cell = next(each.example for each in having if word in each.magnitudes)
             draft.assumptions.append(Observation(topics.ENGLISH_VALUE, cell, word, value))
 

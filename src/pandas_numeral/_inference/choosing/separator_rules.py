@@ -10,7 +10,7 @@ from ..evidence.draft import Convention, Draft, Observation, observation_on
 from ..evidence.objections import unit_key
 from ..evidence.separator_counts import GROUP_SIZE, Ground, Role, SeparatorCounts, count_separators
 from ..thresholds import ASSUMED_AGAINST
-from .separator_statements import best_statement, reads_without_doubt, role_in_call
+from .separator_statements import best_statement, reads_unambiguously, role_in_call
 
 # For a mark that its column leaves open: what each proven mark makes of it, and whether that is a
 # proof. Programs write decimal points in every country, so `4.5` says nothing about `1.500`.
@@ -201,7 +201,7 @@ def _follow_convention(
         topic, row_group.example, separator, other=draft.conventions[proven_convention]
     )
     # Beside Persian digits, a comma groups with no doubt.
-    if is_proof or (role == "thousands" and reads_without_doubt(row_group, draft.request)):
+    if is_proof or (role == "thousands" and reads_unambiguously(row_group, draft.request)):
         draft.evidence.append(observation)
         return role
     draft.assumptions.append(observation)
@@ -214,7 +214,7 @@ def _assume_or_ask(
     """Return the role that `clean` assumes, where the other columns do not settle it."""
     assert counts.first_two_way
     row_group, separator = counts.first_two_way
-    is_quiet = reads_without_doubt(row_group, draft.request)
+    is_quiet = reads_unambiguously(row_group, draft.request)
     if not roles_elsewhere and not is_quiet and counts.is_mostly_hundreds():
         observation = Observation(
             topics.BESIDE_HUNDREDS, row_group.example, separator, counts.first_hundred

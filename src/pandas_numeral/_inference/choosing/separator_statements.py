@@ -3,7 +3,7 @@
 from itertools import product
 from typing import TypeAlias
 
-from ..._core import doubts
+from ..._core import ambiguity_flags
 from ..._core.characters import ARABIC_DECIMAL, COMMAS, DOTS, lookalikes
 from ..._options.read_options import Request
 from ..cutting.row_groups import RowGroup, rows_in
@@ -13,7 +13,7 @@ from ..thresholds import RARE
 
 Statement: TypeAlias = dict[str, str]
 
-_WARNS = doubts.UNSURE_POINT | doubts.OTHER_COMMA
+_WARNS = ambiguity_flags.UNSURE_POINT | ambiguity_flags.OTHER_COMMA
 
 
 def best_statement(
@@ -31,7 +31,7 @@ def best_statement(
     trial = _SeparatorTrial(marked, by_separator, proven, request)
     plain = _plain_statements(by_separator, proven, request)
     statements = plain + _roundabout_statements(plain, by_separator, proven, request)
-    if _has_a_slash_in_doubt(row_groups, request):
+    if _has_an_ambiguous_slash(row_groups, request):
         statements = [each for each in statements if "decimal" not in each]
     best: Statement = {}
     most = trial.rows_read(best) or 0
@@ -51,15 +51,17 @@ def role_in_call(separator: str, request: Request) -> Role:
     return "decimal" if separator in request.reader.settings.separators.decimals else "thousands"
 
 
-def reads_without_doubt(row_group: RowGroup, request: Request) -> bool:
+def reads_unambiguously(row_group: RowGroup, request: Request) -> bool:
     reading = reading_of(row_group, request)
-    return bool(reading.number) and not reading.doubt & (_WARNS | doubts.DOUBTFUL_COMMA)
+    return bool(reading.number) and not reading.ambiguity & (
+        _WARNS | ambiguity_flags.AMBIGUOUS_COMMA
+    )
 
 
-def _has_a_slash_in_doubt(row_groups: list[RowGroup], request: Request) -> bool:
+def _has_an_ambiguous_slash(row_groups: list[RowGroup], request: Request) -> bool:
     """Whether a cell is like `۱۲/۵`. Any stated decimal mark would make a fraction of it."""
     slashed = (each for each in row_groups if each.parts and "/" in each.parts.figures[-1])
-    return any(reading_of(each, request).doubt & doubts.SLASH for each in slashed)
+    return any(reading_of(each, request).ambiguity & ambiguity_flags.SLASH for each in slashed)
 
 
 def _spellings(
@@ -126,7 +128,7 @@ class _SeparatorTrial:
             for row_group in marked
         ]
         for row_group, separators in self._two_way:
-            for separator in separators if reads_without_doubt(row_group, request) else ():
+            for separator in separators if reads_unambiguously(row_group, request) else ():
                 self._keep_role_of_call(separator, by_separator[lookalikes(separator)])
 
     def _keep_role_of_call(self, separator: str, counts: SeparatorCounts) -> None:
@@ -150,6 +152,6 @@ class _SeparatorTrial:
                     lost += row_group.rows
             elif all(self._roles.get(lookalikes(separator)) == role for separator in separators):
                 read += row_group.rows
-            elif statement and not reading.doubt & _WARNS:
+            elif statement and not reading.ambiguity & _WARNS:
                 return None
         return read if lost * RARE <= rows_in(row_group for row_group, _ in self._two_way) else None

@@ -1,6 +1,6 @@
 """Decide whether parentheses, or a minus or a plus behind, are a sign."""
 
-from ..._core import doubts
+from ..._core import ambiguity_flags
 from ..._core.affixes import PARENTHESES
 from ..._core.characters import MINUS_SIGNS, PLUS_SIGNS, trim
 from ..cutting.cell_parts import separators_of
@@ -85,12 +85,13 @@ def judge_signs(draft: Draft, numbers: list[RowGroup]) -> None:
     if any(map(_is_no_negative_number, draft.row_groups)):
         draft.proves.add(_ESTIMATES)
     if not any(
-        each.doubt & (doubts.PARENTHESES | doubts.TRAILING_MINUS) for each in draft.outcomes()
+        each.ambiguity & (ambiguity_flags.PARENTHESES | ambiguity_flags.TRAILING_MINUS)
+        for each in draft.outcomes()
     ):
         return
     enclosed, dashed = (
-        [each for each in numbers if outcome_of(each.cell, draft.request).doubt & flag]
-        for flag in (doubts.PARENTHESES, doubts.TRAILING_MINUS)
+        [each for each in numbers if outcome_of(each.cell, draft.request).ambiguity & flag]
+        for flag in (ambiguity_flags.PARENTHESES, ambiguity_flags.TRAILING_MINUS)
     )
     if enclosed and len(enclosed) == len(numbers):  # that is a doubt of `to_number`
         draft.wants_conventions = True

@@ -48,7 +48,7 @@ class _Vocabulary(NamedTuple):
     # The value of a letter and a currency, where it is not that of English.
     other_letters: dict[tuple[str, str], int]
     # CLDR's units in any language that are, or hold, a magnitude or a sign. Their case counts.
-    doubtful_units: frozenset[str]
+    ambiguous_units: frozenset[str]
 
 
 @cache
@@ -311,7 +311,7 @@ def is_a_longer_unit(text: str) -> bool:
     >>> [is_a_longer_unit(each) for each in ("mil per jam", "ลบ.ม.", "mil")]
     [True, True, False]
     """
-    return respell(text) in _load().doubtful_units and not is_also_a_unit(text)
+    return respell(text) in _load().ambiguous_units and not is_also_a_unit(text)
 
 
 @cached_if_short
@@ -322,7 +322,7 @@ def is_also_a_unit(word: str) -> bool:
     [True, True, True, False]
     """
     word = respell(word)
-    is_a_unit = word in _load().doubtful_units or word in all_symbols()
+    is_a_unit = word in _load().ambiguous_units or word in all_symbols()
     bare = word.strip("°/.")
     is_a_sign = bare in listed("signs", "letter") or lookup_key(bare) in keys_of("signs", "word")
     return is_a_unit and (is_a_sign or may_be_a_magnitude(word))

@@ -8,7 +8,7 @@ from ..._core.outcomes import Outcome
 from ..._options.read_options import READ_NAMES, Request
 from ..cutting.row_groups import RowGroup, examined_again
 from .reader_calls import changed, outcome_of
-from .topics import Doubt, Topic
+from .topics import Ambiguity, Topic
 
 # What a column proves, and others may follow: ("thousands", ","), or ("sign", "()").
 Convention: TypeAlias = tuple[str, str]
@@ -28,7 +28,7 @@ class Observation(NamedTuple):
 
     @property
     def is_about_separators(self) -> bool:
-        return isinstance(self.topic, Doubt) and self.topic.is_about_separators
+        return isinstance(self.topic, Ambiguity) and self.topic.is_about_separators
 
 
 def observation_on(

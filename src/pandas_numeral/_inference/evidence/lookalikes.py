@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import lru_cache, partial
 
 from ..._census.digit_facts import ADDRESS, ENDS_IN_ZERO, YEAR, ZERO_LED
-from ..._core import doubts
+from ..._core import ambiguity_flags
 from ..._core.characters import COMMAS, DASHES, PLUS_SIGNS, is_letter, trim, word_key
 from ..._core.reader import identifier_bits
 from ..._words import listed
@@ -200,7 +200,7 @@ def _identifiers(numbers: list[RowGroup]) -> list[RowGroup]:
     """Return the numbers with zeros in front, unless they are rare and the lengths differ."""
     zero_led = (each for each in numbers if each.facts & ZERO_LED and not has_a_known_unit(each))
     whole = (each for each in zero_led if not each.texts[0].endswith(tuple(COMMAS)))  # not `,05`
-    padded = [each for each in whole if identifier_bits(each.figure) & doubts.LEADING_ZERO]
+    padded = [each for each in whole if identifier_bits(each.figure) & ambiguity_flags.LEADING_ZERO]
     have_one_length = len({len(each.figure) for each in numbers}) == 1
     return padded if have_one_length or rows_in(padded) * RARE >= rows_in(numbers) else []
 
@@ -234,7 +234,7 @@ def is_a_slash_form(row_group: RowGroup) -> bool:
     """Whether the cell is like `4/7` or `1402/05`, but not `7 1/2` or `1/2 kg`."""
     if "/" not in row_group.figure or " " in row_group.figure:
         return False
-    is_slashed = identifier_bits(row_group.figure) & doubts.HAS_SLASH
+    is_slashed = identifier_bits(row_group.figure) & ambiguity_flags.HAS_SLASH
     return bool(is_slashed) and not row_group.magnitudes and not has_a_known_unit(row_group)
 
 
@@ -250,7 +250,9 @@ def _slash_forms(numbers: list[RowGroup], draft: Draft) -> list[RowGroup]:
     if not slashed or draft.request.reader.settings.separators.has_slash or has_fractions(numbers):
         return []
     silent = [
-        each for each in slashed if not outcome_of(each.cell, draft.request).doubt & doubts.SLASH
+        each
+        for each in slashed
+        if not outcome_of(each.cell, draft.request).ambiguity & ambiguity_flags.SLASH
     ]
     if draft.cleaning:
         slashed = [each for each in slashed if each in silent or each.facts & YEAR]

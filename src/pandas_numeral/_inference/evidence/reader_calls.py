@@ -5,8 +5,8 @@ from functools import lru_cache
 from typing import Any
 
 from ..._census.census import needs_ends, shape_of
+from ..._core.ambiguity_flags import PERCENT
 from ..._core.characters import trim, word_key
-from ..._core.doubts import PERCENT
 from ..._core.outcomes import Outcome, convert, convert_reading
 from ..._core.reader import Reader, Reading
 from ..._core.targets import Target
@@ -93,7 +93,7 @@ def is_read(cell: object, request: Request | None) -> bool:
 
 def has_a_percent_sign(row_group: RowGroup, request: Request) -> bool:
     """Whether the cell is divided by a percent sign that the call does not name."""
-    return bool(outcome_of(row_group.cell, request).doubt & PERCENT)
+    return bool(outcome_of(row_group.cell, request).ambiguity & PERCENT)
 
 
 def reading_of(row_group: RowGroup, request: Request) -> Reading:

@@ -22,7 +22,7 @@ class Question(Topic):
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Doubt(Question):
+class Ambiguity(Question):
     """A question that `to_number` has too. Its warning gives the `cause`."""
 
     cause: str = ""
@@ -124,38 +124,40 @@ NO_TYPE = Question("no type of a table holds {cell} exactly")
 
 # `docs/reading.md` has an example of each doubt. The first is an error, and the rest warn.
 _EITHER_ROLE = "{mark} in {cell} may group thousands, or be a decimal mark"
-SWAPPED_SEPARATORS = Doubt(_EITHER_ROLE, is_about_separators=True)
-POINT = Doubt(_EITHER_ROLE, cause="its point may group thousands", is_about_separators=True)
-ARABIC_POINT = Doubt(_EITHER_ROLE, cause="its point may group thousands", is_about_separators=True)
-SLASH = Doubt(
+SWAPPED_SEPARATORS = Ambiguity(_EITHER_ROLE, is_about_separators=True)
+POINT = Ambiguity(_EITHER_ROLE, cause="its point may group thousands", is_about_separators=True)
+ARABIC_POINT = Ambiguity(
+    _EITHER_ROLE, cause="its point may group thousands", is_about_separators=True
+)
+SLASH = Ambiguity(
     "the slash in {cell} may be a decimal mark, or make a fraction",
     cause="in Persian a slash is the usual decimal mark",
     is_about_separators=True,
 )
-OTHER_COMMA = Doubt(
+OTHER_COMMA = Ambiguity(
     _EITHER_ROLE,
     cause="its comma looks like the decimal mark, and may be one",
     is_about_separators=True,
 )
-SEPARATOR = Doubt(
+SEPARATOR = Ambiguity(
     _EITHER_ROLE,
     cause=f"rows that were made missing have {ARABIC_THOUSANDS!r} as a decimal mark",
     is_about_separators=True,
 )
-PERCENT = Doubt(
+PERCENT = Ambiguity(
     "{cell} has a percent sign, and {other} has none",
     cause="other numbers lack such a sign, and may be on the same scale",
 )
-PARENTHESES = Doubt(
+PARENTHESES = Ambiguity(
     "every number is like {cell}, so the parentheses may not mean minus",
     cause="every number is in parentheses, which may be no sign",
 )
-PLUS = Doubt(
+PLUS = Ambiguity(
     "the plus in {cell} may be a sign, or mean “or more”",
     cause="values with a minus behind were read, so only the negative ones are left",
     other_way="If it means 'or more', list such values in na_values=",
 )
-MYRIAD = Doubt(
+MYRIAD = Ambiguity(
     "beside 억, 億 or 亿, a bare number such as {cell} may count in 만 or 万",
     cause="beside 억, 億 or 亿 a bare number often counts in 만 or 万",
     other_way="If it does, add that word to such rows, and to magnitudes=",

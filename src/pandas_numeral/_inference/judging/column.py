@@ -11,9 +11,9 @@ from ..choosing.sign_rules import judge_signs, note_leading_plus
 from ..choosing.storing import options_to_keep
 from ..cutting.row_groups import RowGroup, row_groups_of
 from ..evidence import topics
-from ..evidence.column_doubts import doubts_of_row_groups, mark_in_doubt
+from ..evidence.column_ambiguities import ambiguities_of_row_groups, ambiguous_separator
 from ..evidence.draft import Conventions, Draft, Observation, observation_on
-from ..evidence.topics import Doubt
+from ..evidence.topics import Ambiguity
 from .exact_numbers import exact_numbers_question
 from .finding import Counted, Finding
 from .leftovers import leftover_questions
@@ -40,10 +40,10 @@ def judge_for_suggest(counted: Counted, conventions: Conventions) -> Finding:
     )
     if reason := _reason_of_label(counted, draft):
         return Finding("text", [reason])
-    doubts = doubts_of_row_groups(draft.row_groups, draft.request)
-    draft.add(**options_for_batches(draft.row_groups, draft.request, doubts))
+    ambiguities = ambiguities_of_row_groups(draft.row_groups, draft.request)
+    draft.add(**options_for_batches(draft.row_groups, draft.request, ambiguities))
     options = options_to_keep(draft.row_groups, draft.request)
-    return Finding("question" if doubts else "converted", options=options, draft=draft)
+    return Finding("question" if ambiguities else "converted", options=options, draft=draft)
 
 
 def judge_for_clean(counted: Counted, conventions: Conventions) -> Finding:
@@ -124,35 +124,35 @@ def _text_or_wrapped_numbers(counted: Counted, draft: Draft, reason: Observation
 def _ask_questions(counted: Counted, draft: Draft) -> list[RowGroup]:
     """Add the questions to the draft. Return the row groups that it reads as numbers."""
     numbers = sort_row_groups(draft).numbers
-    doubts = doubts_of_row_groups(draft.row_groups, draft.request)
-    _ask_about_doubts(draft, doubts)
+    ambiguities = ambiguities_of_row_groups(draft.row_groups, draft.request)
+    _ask_about_ambiguities(draft, ambiguities)
     judge_signs(draft, numbers)
     ask_about_slashes(draft, numbers)
     # Where the marks are in doubt, that is why rows are refused.
-    if not counted.forced and not any(doubt.is_about_separators for doubt in doubts):
+    if not counted.forced and not any(ambiguity.is_about_separators for ambiguity in ambiguities):
         draft.questions += leftover_questions(draft, counted.census.unlisted_with_digits)
     if counted.forced or not draft.questions:
         has_unlisted = bool(counted.census.unlisted_with_digits)
-        draft.add(**options_for_batches(draft.row_groups, draft.request, doubts, has_unlisted))
+        draft.add(**options_for_batches(draft.row_groups, draft.request, ambiguities, has_unlisted))
     strays = stray_slash_forms(draft, numbers)
     return [each for each in numbers if each not in strays]
 
 
-def _ask_about_doubts(draft: Draft, doubts: dict[Doubt, list[RowGroup]]) -> None:
+def _ask_about_ambiguities(draft: Draft, ambiguities: dict[Ambiguity, list[RowGroup]]) -> None:
     """One question settles all the marks of a column."""
-    for doubt, row_groups in doubts.items():
-        is_asked = doubt.is_about_separators and any(
+    for ambiguity, row_groups in ambiguities.items():
+        is_asked = ambiguity.is_about_separators and any(
             each.is_about_separators for each in draft.questions
         )
         if not is_asked:
-            separator = mark_in_doubt(doubt, row_groups[0].text, draft.request)
-            other = _other_cell(draft, doubt, row_groups)
-            draft.questions.append(observation_on(doubt, row_groups, separator, other))
+            separator = ambiguous_separator(ambiguity, row_groups[0].text, draft.request)
+            other = _other_cell(draft, ambiguity, row_groups)
+            draft.questions.append(observation_on(ambiguity, row_groups, separator, other))
 
 
-def _other_cell(draft: Draft, doubt: Doubt, row_groups: list[RowGroup]) -> object:
+def _other_cell(draft: Draft, ambiguity: Ambiguity, row_groups: list[RowGroup]) -> object:
     """Return the number without a percent sign that puts those with one in doubt, or None."""
-    if doubt is not topics.PERCENT:
+    if ambiguity is not topics.PERCENT:
         return None
     others = (each for each in sort_row_groups(draft).numbers if each not in row_groups)
     return min(others, key=lambda each: each.is_zero).example

@@ -1,7 +1,7 @@
 """A slash form among other numbers, such as `1535/6` among years, is seldom a fraction."""
 
 from ..._census.digit_facts import DIVIDES
-from ..._core import doubts
+from ..._core import ambiguity_flags
 from ..cutting.row_groups import RowGroup, rows_in
 from ..evidence import topics
 from ..evidence.draft import Draft, observation_on
@@ -40,7 +40,7 @@ def _rare_slash_forms(draft: Draft, numbers: list[RowGroup]) -> list[RowGroup]:
         row_group
         for row_group in numbers
         if is_a_slash_form(row_group)
-        and not outcome_of(row_group.cell, request).doubt & doubts.SLASH
+        and not outcome_of(row_group.cell, request).ambiguity & ambiguity_flags.SLASH
     ]
     is_rare = slashed and 2 * rows_in(slashed) < rows_in(numbers)
     return slashed if is_rare and not has_fractions(numbers) else []

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from ..._census.digit_facts import LISTED
-from ..._core import doubts
+from ..._core import ambiguity_flags
 from ..._core.characters import INVISIBLE, MINUS_SIGNS, POINTS, THOUSANDS_SEPARATORS, word_key
 from ..._core.notes import Notes
 from ..._options.read_options import Request
@@ -139,7 +139,9 @@ def why_text(draft: Draft, unlisted: int) -> Observation | None:
     """
     numbers, _, words, others = sort_row_groups(draft)
     contrary = [
-        each for each in others if outcome_of(each.cell, draft.request).doubt & doubts.CONTRARY
+        each
+        for each in others
+        if outcome_of(each.cell, draft.request).ambiguity & ambiguity_flags.CONTRARY
     ]
     if draft.cleaning:
         quantities = quantities_among(others, numbers, draft)

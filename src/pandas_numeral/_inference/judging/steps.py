@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from fractions import Fraction
 
-from ..._core import doubts
+from ..._core import ambiguity_flags
 from ..._core.amounts import Amount
 from ..._core.characters import as_written, lookalikes, trim, word_key
 from ..._core.reader import Reading
@@ -104,7 +104,7 @@ def _steps_of_signs(reading: Reading, cell: object, draft: Draft) -> Iterator[Ob
         yield Observation(
             topics.IGNORED_PARENTHESES if is_ignored else topics.MINUS_PARENTHESES, cell
         )
-    if reading.doubt & doubts.TRAILING_MINUS:
+    if reading.ambiguity & ambiguity_flags.TRAILING_MINUS:
         yield Observation(topics.MINUS_DASH, cell)
     if reading.peeled.closing:
         yield Observation(topics.CLOSING_DASH, cell)

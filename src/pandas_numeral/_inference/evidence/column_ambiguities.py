@@ -11,7 +11,7 @@ import numpy as np
 
 from ..._columns.buffers import Array, Mask
 from ..._columns.reading.cells import COMPLEX, NUMBER, OBJECT, Cells
-from ..._core import doubts as bits
+from ..._core import ambiguity_flags as bits
 from ..._core.characters import ARABIC_DECIMAL, ARABIC_THOUSANDS, COMMAS, DOTS, POINTS
 from ..._core.targets import Target
 from ..._options.read_options import Request
@@ -19,7 +19,7 @@ from ..cutting.row_groups import RowGroup
 from . import topics
 from .reader_calls import outcome_of
 from .separator_counts import SeparatorCounts
-from .topics import Doubt
+from .topics import Ambiguity
 
 _SLASHED_AMOUNT = bits.SLASH | bits.MAGNITUDE
 WORTH_A_WARNING = (
@@ -34,12 +34,12 @@ WORTH_A_WARNING = (
 )
 
 
-def ambiguity(present: int, batch: bool = False) -> int:
+def ambiguous_flags(present: int, batch: bool = False) -> int:
     """Return the flag of the rows whose marks cannot be trusted, or 0. `present` has all flags."""
     if present & bits.CONTRARY and (batch or present & bits.TWO_WAY):
         return bits.TWO_WAY
-    if present & bits.DOUBTFUL_COMMA and (batch or not present & bits.COMMAS_GROUP):
-        return bits.DOUBTFUL_COMMA
+    if present & bits.AMBIGUOUS_COMMA and (batch or not present & bits.COMMAS_GROUP):
+        return bits.AMBIGUOUS_COMMA
     return 0
 
 
@@ -48,44 +48,44 @@ def is_slashed(flags: Any) -> Any:
     return flags & _SLASHED_AMOUNT == _SLASHED_AMOUNT
 
 
-def doubts_of_row_groups(
+def ambiguities_of_row_groups(
     row_groups: list[RowGroup], request: Request
-) -> dict[Doubt, list[RowGroup]]:
+) -> dict[Ambiguity, list[RowGroup]]:
     """Return what `to_number` would raise or warn of, each with the row groups in doubt.
 
     >>> list(report(["24.500"]).questions), list(report(["24.500", "0.125"]).questions)
     ([None], [])
     """
     outcomes = [outcome_of(row_group.cell, request) for row_group in row_groups]
-    if not any(outcome.doubt for outcome in outcomes):
+    if not any(outcome.ambiguity for outcome in outcomes):
         return {}
     cells = Cells.of(outcomes, Target())
     present, weights = cells.present(), np.array([row_group.rows for row_group in row_groups])
-    found = dict(doubts_of_rows(cells, present, request, weights))
-    if doubted := ambiguity(present):
-        found = {topics.SWAPPED_SEPARATORS: cells.having(doubted)} | found
+    found = dict(ambiguities_of_rows(cells, present, request, weights))
+    if ambiguous := ambiguous_flags(present):
+        found = {topics.SWAPPED_SEPARATORS: cells.having(ambiguous)} | found
     if is_slashed(cells.flags).any():
         found.setdefault(topics.SLASH, is_slashed(cells.flags))
-    return {doubt: list(compress(row_groups, rows)) for doubt, rows in found.items()}
+    return {ambiguity: list(compress(row_groups, rows)) for ambiguity, rows in found.items()}
 
 
-def doubts_of_rows(
+def ambiguities_of_rows(
     cells: Cells, present: int, request: Request, weights: Array | None = None
-) -> Iterator[tuple[Doubt, Mask]]:
+) -> Iterator[tuple[Ambiguity, Mask]]:
     """Yield the doubts that warn, each with its rows. A row counts as often as `weights` says."""
     if present & WORTH_A_WARNING:
-        yield from _doubts_of_marks(cells, present, request, weights)
-        yield from _doubts_of_signs(cells, present, request)
-        yield from _doubts_of_myriads(cells, present, request)
+        yield from _ambiguities_of_separators(cells, present, request, weights)
+        yield from _ambiguities_of_signs(cells, present, request)
+        yield from _ambiguities_of_myriads(cells, present, request)
 
 
-def _doubts_of_marks(
+def _ambiguities_of_separators(
     cells: Cells, present: int, request: Request, weights: Array | None
-) -> Iterator[tuple[Doubt, Mask]]:
+) -> Iterator[tuple[Ambiguity, Mask]]:
     if present & bits.UNSURE_POINT:
-        for doubt, arabic in ((topics.POINT, 0), (topics.ARABIC_POINT, bits.ARABIC_POINT)):
+        for ambiguity, arabic in ((topics.POINT, 0), (topics.ARABIC_POINT, bits.ARABIC_POINT)):
             if (rows := _unproven_points(cells, present, arabic, weights)) is not None:
-                yield doubt, rows
+                yield ambiguity, rows
     if present & bits.SLASH and not request.target.exact:
         yield topics.SLASH, cells.having(bits.SLASH)
     if present & bits.OTHER_COMMA:
@@ -94,7 +94,9 @@ def _doubts_of_marks(
         yield topics.SEPARATOR, cells.having(bits.SEPARATOR_GROUPS)
 
 
-def _doubts_of_signs(cells: Cells, present: int, request: Request) -> Iterator[tuple[Doubt, Mask]]:
+def _ambiguities_of_signs(
+    cells: Cells, present: int, request: Request
+) -> Iterator[tuple[Ambiguity, Mask]]:
     if present & bits.PERCENT and _others_than_zero(cells, bits.PERCENT).any():
         yield topics.PERCENT, cells.having(bits.PERCENT)
     if present & bits.PARENTHESES:
@@ -106,9 +108,9 @@ def _doubts_of_signs(cells: Cells, present: int, request: Request) -> Iterator[t
         yield topics.PLUS, cells.having(bits.TRAILING_PLUS)
 
 
-def _doubts_of_myriads(
+def _ambiguities_of_myriads(
     cells: Cells, present: int, request: Request
-) -> Iterator[tuple[Doubt, Mask]]:
+) -> Iterator[tuple[Ambiguity, Mask]]:
     """Yield the bare numbers, if the column has 억 and no 만. They may count in 만."""
     lacks_myriads = present & bits.HUNDRED_MILLION and not present & bits.MYRIAD
     if lacks_myriads and not _has_myriads_elsewhere(request):
@@ -157,7 +159,7 @@ def _others_than_zero(cells: Cells, without: int) -> Mask:
     return rows
 
 
-def mark_in_doubt(doubt: Doubt, text: str, request: Request) -> str:
+def ambiguous_separator(ambiguity: Ambiguity, text: str, request: Request) -> str:
     """Return the first mark of the doubt's kind before a digit. Other doubts have no mark."""
     separators = {
         topics.SWAPPED_SEPARATORS: POINTS + COMMAS,
@@ -165,6 +167,6 @@ def mark_in_doubt(doubt: Doubt, text: str, request: Request) -> str:
         topics.ARABIC_POINT: ARABIC_DECIMAL,
         topics.OTHER_COMMA: COMMAS.replace(request.reader.settings.separators.decimal, ""),
         topics.SEPARATOR: ARABIC_THOUSANDS,
-    }.get(doubt, "")
+    }.get(ambiguity, "")
     inner = (text[at] for at in range(1, len(text) - 1) if text[at + 1].isdigit())
     return next((each for each in inner if each in separators), separators[:1])

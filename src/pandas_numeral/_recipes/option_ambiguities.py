@@ -10,12 +10,12 @@ from .._frames.interfaces import Frame
 from .counter import RecipeCounter
 
 
-def tell_doubts(label: Hashable, counter: RecipeCounter, frame: Frame, quiet: bool) -> None:
+def warn_of_ambiguities(label: Hashable, counter: RecipeCounter, frame: Frame, quiet: bool) -> None:
     """Raise or warn as `to_number` would of the whole column, from one cell of each kind."""
-    if counter.in_doubt:
+    if counter.unsettled:
         request = replace(counter.request, batch=not frame.is_in_memory, quiet=quiet)
         to_numbers(
-            object_array(list(counter.in_doubt.values())),
+            object_array(list(counter.unsettled.values())),
             request,
             Origin(label, note=" of a sample"),
         )
