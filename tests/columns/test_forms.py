@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from support import identical
 
 from pandas_numeral._columns.buffers import object_array
-from pandas_numeral._columns.reading.cells import AMBIGUITIES, BAD, MISSING
+from pandas_numeral._columns.reading.cells import AMBIGUITIES, MISSING, REFUSED
 from pandas_numeral._columns.reading.read import read_column
 from pandas_numeral._core import forms
 from pandas_numeral._core.outcomes import convert
@@ -86,7 +86,7 @@ def test_columns_refuse_what_the_core_refuses(texts, options, refused):
     flags = cells.flags
     outcomes = [convert(text, request.reader, request.target) for text in texts]
     assert not np.any(flags & AMBIGUITIES)
-    assert [not flag & (BAD | MISSING) for flag in flags] == [
+    assert [not flag & (REFUSED | MISSING) for flag in flags] == [
         each.number is not None for each in outcomes
     ]
     read = [
@@ -104,4 +104,4 @@ def test_columns_refuse_the_real_numbers_that_the_core_refuses(numbers, options,
     request = check_reading({"dtype": "float64"} | options).refusing([form], is_recipe=True)
     flags = read_column(object_array(numbers), request.reader, request.target).flags
     outcomes = [convert(number, request.reader, request.target) for number in numbers]
-    assert [bool(flag & BAD) for flag in flags] == [bool(each.refusal) for each in outcomes]
+    assert [bool(flag & REFUSED) for flag in flags] == [bool(each.refusal) for each in outcomes]

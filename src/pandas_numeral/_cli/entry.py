@@ -15,7 +15,7 @@ from .._standard.errors import AmbiguousFormatError, DriftError
 from . import subcommands
 from .flags import with_flags
 from .parser import parse
-from .subcommands import BAD_INPUT, NEEDS_A_PERSON
+from .subcommands import INVALID_INPUT, NEEDS_A_PERSON
 
 # As a shell reports a process that a signal has ended.
 _BY_SIGNAL = 128
@@ -39,15 +39,15 @@ def main(words: Sequence[str] | None = None) -> int:
         return _failed("it was interrupted", _BY_SIGNAL + signal.SIGINT)
     except BrokenPipeError:  # as under `| head`. Python would complain again when it exits
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return BAD_INPUT
+        return INVALID_INPUT
     except (DriftError, AmbiguousFormatError) as error:
         return _failed(str(error), NEEDS_A_PERSON)
     except OSError as error:
         where = "" if error.filename is None else f"{error.filename}: "
-        return _failed(f"{where}{error.strerror or error}", BAD_INPUT)
+        return _failed(f"{where}{error.strerror or error}", INVALID_INPUT)
     except (KeyError, TypeError, ValueError, ImportError, pa.ArrowException) as error:
         message = str(error.args[0]) if isinstance(error, KeyError) else str(error)
-        return _failed(with_flags(message), BAD_INPUT)
+        return _failed(with_flags(message), INVALID_INPUT)
     return status
 
 

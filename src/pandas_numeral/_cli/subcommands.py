@@ -31,7 +31,7 @@ from .outputs import check_replaceable, locked
 from .side_file import SideFile
 from .table_writing import CsvWriter, parquet_writer, with_progress, write_table
 
-SUCCESS, NEEDS_A_PERSON, BAD_INPUT = range(3)
+SUCCESS, NEEDS_A_PERSON, INVALID_INPUT = range(3)
 _FILE_FLAGS = {"encoding": None, "delimiter": None, "header": "infer", "sheet": 0}
 
 

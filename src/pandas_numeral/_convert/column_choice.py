@@ -11,7 +11,7 @@ import pyarrow.compute as pc
 from .._columns.blocks import map_blocks
 from .._columns.buffers import Array, Mask, Rows, Text
 from .._columns.digit_search import find_digits
-from .._columns.reading.cells import BAD, MISSING, NUMBER, Cells
+from .._columns.reading.cells import MISSING, NUMBER, REFUSED, Cells
 from .._columns.reading.read import read_column
 from .._columns.sources import Categories, Column, cells_at, length_of, sample_of, text_at, text_of
 from .._core import ambiguity_flags
@@ -48,7 +48,7 @@ def choose(column: Column, request: Request) -> Choice:
     flags = _with_refused_numbers(column, cells, request)
     numbers = (flags & np.uint32(NUMBER | ambiguity_flags.CONTRARY)).astype(np.bool_)
     count = int(np.count_nonzero(numbers))
-    others = np.flatnonzero(~numbers & (flags & np.uint32(BAD)).astype(np.bool_))
+    others = np.flatnonzero(~numbers & (flags & np.uint32(REFUSED)).astype(np.bool_))
     if count <= len(others):
         return Choice(ambiguity=_why_nearly_numbers(column, count, others))
     present = int(np.bitwise_or.reduce(flags))
@@ -76,9 +76,9 @@ def _with_refused_numbers(column: Column, cells: Cells, request: Request) -> Arr
     if request.reader.settings.strict:
         return read_column(column, usual, Target()).flags
     is_usual = usual is _flagging_identifiers(request.reader) and request.infers_dtype
-    if is_usual or not cells.present() & BAD:
+    if is_usual or not cells.present() & REFUSED:
         return cells.flags
-    flags, rows = cells.flags.copy(), np.flatnonzero(cells.having(BAD))
+    flags, rows = cells.flags.copy(), np.flatnonzero(cells.having(REFUSED))
     values = cells_at(column, rows) if isinstance(column, np.ndarray) else text_at(column, rows)
     again = read_column(values, usual, Target()).flags
     if not request.infers_dtype:
@@ -113,7 +113,7 @@ def _reads_anyway(column: Column, cells: Cells, request: Request) -> bool:
     """Whether ASCII numbers beside a heading or a note in other digits read all the same."""
     present = cells.present()
     is_used = not isinstance(column, Categories) or _has_native_digits(text_of(column))
-    return is_used and not ambiguous_flags(present) and (request.coerce or not present & BAD)
+    return is_used and not ambiguous_flags(present) and (request.coerce or not present & REFUSED)
 
 
 def _why_perhaps_not_amounts(

@@ -7,7 +7,7 @@ import numpy as np
 
 from .._census.census import NULL, Census, Key, Tally
 from .._census.shape_caps import Caps
-from .._columns.reading.cells import BAD, MISSING
+from .._columns.reading.cells import MISSING, REFUSED
 from .._columns.reading.read import read_column
 from .._columns.sources import Column
 from .._core import ambiguity_flags
@@ -55,9 +55,9 @@ class Profile:
         present = cells.present()
         # Where the digits decide that some rows of a shape are bad or missing, those stand apart.
         states = None
-        if present & (BAD | MISSING):
+        if present & (REFUSED | MISSING):
             states = (cells.flags >> _RESULT_SHIFT).astype(np.uint8) & (
-                (BAD | MISSING) >> _RESULT_SHIFT
+                (REFUSED | MISSING) >> _RESULT_SHIFT
             )
         self._census.add_apart(column, states)
         self._present |= present

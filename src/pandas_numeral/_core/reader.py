@@ -53,7 +53,7 @@ class Reading(NamedTuple):
     refused_form: str = ""
 
 
-_BAD = Reading()
+_REFUSED = Reading()
 _MISSING = Reading(missing=True)
 
 
@@ -82,10 +82,10 @@ class Reader:
     def read(self, text: str, may_be_a_word: bool = True) -> Reading:
         if self.settings.strict:
             plain = text[: MAX_CHARACTERS + 1].translate(reading_table(self.settings.digit_set))
-            return Reading(grammar.parse(plain)) if len(text) <= MAX_CHARACTERS else _BAD
+            return Reading(grammar.parse(plain)) if len(text) <= MAX_CHARACTERS else _REFUSED
         text = trim(text)
         if len(text) > MAX_CHARACTERS:
-            return _BAD
+            return _REFUSED
         text = characters.respell(text)
         for word in self.word_keys(text) if may_be_a_word else ():
             if word in self.words:

@@ -71,10 +71,10 @@ class Adviser:
     def suggestion(self) -> _Suggestion:
         return _Suggestion(self._draft.changes, self._draft.request)
 
-    def for_column(self, first_bad: object) -> list[str]:
+    def for_column(self, first_refused: object) -> list[str]:
         """Return the lines for this value, and for one more that the suggestion does not read."""
-        lines = self.for_value(first_bad)
-        if is_read(first_bad, self.suggestion.request):
+        lines = self.for_value(first_refused)
+        if is_read(first_refused, self.suggestion.request):
             other = next((each.example for each in self._refused if each.text), None)
             return lines if other is None else lines + self.for_value(other)
         helps = self._rows_read(self.suggestion.request) > self._rows_read(self._request)

@@ -6,7 +6,7 @@ import numpy as np
 
 from .._census.census import Census
 from .._columns.buffers import Rows
-from .._columns.reading.cells import BAD, MISSING, Cells
+from .._columns.reading.cells import MISSING, REFUSED, Cells
 from .._columns.row_errors import error_at
 from .._columns.sources import Column, Origin, cells_at
 from .._core.ambiguity_flags import CONTRARY, TWO_WAY
@@ -28,7 +28,7 @@ SLASHED = "a slash before a magnitude is often a decimal mark"
 
 def refused_flags(request: Request) -> int:
     """Return the flags of the rows that are bad by themselves."""
-    return BAD | MISSING if request.refuse_missing else BAD
+    return REFUSED | MISSING if request.refuse_missing else REFUSED
 
 
 def why_ambiguous(flags: int, ambiguous: int) -> str:
@@ -66,13 +66,13 @@ def raise_or_warn(column: Column, cells: Cells, request: Request, origin: Origin
         choices = [{"decimal": "/"}, {"decimal": "."}]
         advice = second_readings(_first(column, rows), request, choices)
         raise error_at(column, rows, origin, SLASHED, advice, AmbiguousFormatError)
-    if present & BAD and request.refused_before is not None:
-        rows = np.flatnonzero(cells.having(BAD))
+    if present & REFUSED and request.refused_before is not None:
+        rows = np.flatnonzero(cells.having(REFUSED))
         if len(rows) > request.refused_before:
             reason = f"the first reading of the column refused only {request.refused_before:,}"
             raise error_at(column, rows, origin, reason, [CHANGED_BETWEEN_READINGS])
     if present & refused_flags(request) and not request.coerce:
-        raise _bad_value_error(column, cells, request, origin)
+        raise _refused_value_error(column, cells, request, origin)
     return (
         []
         if origin.alone or request.quiet
@@ -88,7 +88,9 @@ def _first(column: Column, rows: Rows) -> object:
     return cells_at(column, rows[:1])[0]
 
 
-def _bad_value_error(column: Column, cells: Cells, request: Request, origin: Origin) -> Exception:
+def _refused_value_error(
+    column: Column, cells: Cells, request: Request, origin: Origin
+) -> Exception:
     rows = np.flatnonzero(cells.having(refused_flags(request)))
     cell = _first(column, rows)
     listing = "" if origin.alone or origin.note else "problems() lists the bad rows. "

@@ -43,23 +43,23 @@ def retyped(metadata: Metadata, types: Mapping[Hashable, pa.DataType]) -> Metada
     """Return the metadata of a table in which these columns have new types."""
     if not metadata or not types:
         return metadata
-    mended = _without(metadata, _OTHER_SCHEMAS)
-    if b"pandas" in mended:
-        mended[b"pandas"] = _for_pandas(mended[b"pandas"], types, {})
-    if _SPARK in mended:
-        mended[_SPARK] = _for_spark(mended[_SPARK], types)
-    return mended
+    fixed = _without(metadata, _OTHER_SCHEMAS)
+    if b"pandas" in fixed:
+        fixed[b"pandas"] = _for_pandas(fixed[b"pandas"], types, {})
+    if _SPARK in fixed:
+        fixed[_SPARK] = _for_spark(fixed[_SPARK], types)
+    return fixed
 
 
 def rearranged(metadata: Metadata, names: Mapping[Hashable, Hashable]) -> Metadata:
     """Return the metadata of a table whose columns have these names, in a new order."""
     if not metadata:
         return metadata
-    mended = _without(metadata, (_SPARK, *_OTHER_SCHEMAS))
-    if b"pandas" in mended:
+    fixed = _without(metadata, (_SPARK, *_OTHER_SCHEMAS))
+    if b"pandas" in fixed:
         changed = {old: new for old, new in names.items() if old != new}
-        mended[b"pandas"] = _for_pandas(mended[b"pandas"], {}, changed)
-    return mended
+        fixed[b"pandas"] = _for_pandas(fixed[b"pandas"], {}, changed)
+    return fixed
 
 
 def _without(metadata: dict[bytes, bytes | str], keys: Collection[bytes]) -> dict[bytes, Any]:

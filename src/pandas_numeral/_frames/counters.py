@@ -11,7 +11,7 @@ import pyarrow.compute as pc
 from .._census.census import SHORT_COLUMN, Census
 from .._columns.buffers import Array, Mask
 from .._columns.reading.assemble import assemble
-from .._columns.reading.cells import BAD, MISSING, NUMBER, Cells
+from .._columns.reading.cells import MISSING, NUMBER, REFUSED, Cells
 from .._columns.sources import cells_at, least_of, length_of, smallest_cell
 from .._convert.counts import Counts, Extremes, extremes_of
 from .._core.reader import Reader
@@ -58,7 +58,7 @@ class CellCounter:
         present = cells.present()
         self.rows += len(cells.flags)
         self.missing += int(np.count_nonzero(cells.having(MISSING))) if present & MISSING else 0
-        self.refused += int(np.count_nonzero(cells.having(BAD))) if present & BAD else 0
+        self.refused += int(np.count_nonzero(cells.having(REFUSED))) if present & REFUSED else 0
 
     def merge(self, later: Self) -> None:
         self.rows += later.rows
@@ -78,7 +78,7 @@ class ResultCounter(CellCounter):
         cells = table.read(position, self.request, keep=not self.with_extremes)
         self.count(cells)
         if self.refused and not self.first_refused:
-            row = np.flatnonzero(cells.having(BAD))[:1]
+            row = np.flatnonzero(cells.having(REFUSED))[:1]
             self.first_refused = [(cells_at(table.column_in_memory(position), row)[0], 1)]
         if self.with_extremes:  # this uses the cells up
             self._widen(_ends(cells, self.request.target))

@@ -12,7 +12,7 @@ from .._census.census import Census
 from .._census.number_sizes import Sizes, rough_sizes_of, size_of, sizes_of
 from .._columns.blocks import row_ranges
 from .._columns.buffers import Array, Rows
-from .._columns.reading.cells import AMBIGUITIES, BAD, FLOAT, INTEGER, MISSING, NUMBER, Cells
+from .._columns.reading.cells import AMBIGUITIES, FLOAT, INTEGER, MISSING, NUMBER, REFUSED, Cells
 from .._columns.sources import (
     Column,
     cells_at,
@@ -78,7 +78,9 @@ class RecipeCounter(CellCounter):
         if self.wants_sizes:
             self._add_sizes(cells)
         if self.refused > before and (self.patterns or self.depth > Depth.COUNTS):
-            self._add_refused(table.column_in_memory(position), np.flatnonzero(cells.having(BAD)))
+            self._add_refused(
+                table.column_in_memory(position), np.flatnonzero(cells.having(REFUSED))
+            )
         if self.depth > Depth.COUNTS:
             self._add_others(table.column_in_memory(position), cells)
 
@@ -115,7 +117,9 @@ class RecipeCounter(CellCounter):
             self._find_ambiguities(column, cells)
         if self.depth == Depth.CENSUS:
             self.other_cells = self.other_cells or Census(with_sizes=True)
-            others = only(column, np.flatnonzero(~cells.having(BAD))) if self.refused else column
+            others = (
+                only(column, np.flatnonzero(~cells.having(REFUSED))) if self.refused else column
+            )
             self.other_cells.add(others, self.request.reader)
 
     def merge(self, later: Self) -> None:

@@ -14,7 +14,7 @@ from ..arithmetic import EXACT_FLOAT_INTEGERS, Decimals
 from ..blocks import row_ranges
 from ..buffers import Array, Mask
 from ..result_types import decimal_type, numpy_dtype
-from .cells import BAD, COMPLEX, FLOAT, INT64, INTEGER, MISSING, OBJECT, Cells
+from .cells import COMPLEX, FLOAT, INT64, INTEGER, MISSING, OBJECT, REFUSED, Cells
 
 
 class Numbers(NamedTuple):
@@ -27,7 +27,7 @@ class Numbers(NamedTuple):
 def assemble(cells: Cells, target: Target) -> Numbers:
     """Bad rows become missing. The cells are used up."""
     present = cells.present()
-    missing = cells.having(MISSING | BAD) if present & (MISSING | BAD) else None
+    missing = cells.having(MISSING | REFUSED) if present & (MISSING | REFUSED) else None
     if target.family == "decimal":
         return Numbers(_decimals(cells, target, missing), missing)
     dtype = _inferred_dtype(cells, present) if target.family == "auto" else numpy_dtype(target)

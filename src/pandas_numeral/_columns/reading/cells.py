@@ -12,7 +12,7 @@ from ..._core.targets import Target
 from ..buffers import Array, Mask, Rows, object_array
 
 # A row's result is one of the first six flags, beside the bits of its doubt. None is left PENDING.
-MISSING, BAD, INTEGER, FLOAT, COMPLEX, OBJECT, PENDING = (1 << (BITS + bit) for bit in range(7))
+MISSING, REFUSED, INTEGER, FLOAT, COMPLEX, OBJECT, PENDING = (1 << (BITS + bit) for bit in range(7))
 # Beside BAD: the digits decide why, and not the shape alone. Rows with one slot, if it is not
 # zero, are bad for the same reason.
 BY_VALUE = PENDING << 1
@@ -105,7 +105,7 @@ class Cells:
 def _result(outcome: Outcome, bounds: range) -> int:
     number: object = outcome.number
     if number is None:
-        return MISSING if outcome.missing else BAD | BY_VALUE
+        return MISSING if outcome.missing else REFUSED | BY_VALUE
     if type(number) is int:
         return INTEGER if number in bounds else OBJECT
     return FLOAT if type(number) is float else COMPLEX if type(number) is complex else OBJECT

@@ -19,7 +19,7 @@ from ..buffers import Array, Mask, Rows, to_mask
 from ..fields import Field, FieldReader, width_for
 from ..shapes import Grouped, cut_short
 from . import plans
-from .cells import BAD, FLOAT, INT64, INTEGER, MISSING, PENDING
+from .cells import FLOAT, INT64, INTEGER, MISSING, PENDING, REFUSED
 from .plans import Addend, Component, Form, Plan
 
 # Above this many shapes, it pays to reject prose before Python sees it.
@@ -27,7 +27,7 @@ _FEW_SHAPES = 128
 # A plan costs about as much as eight calls of the core. Above this many, only those pay off.
 _MOST_PLANS = 2048
 _ROWS_WORTH_A_PLAN = 8
-_FLAG_OF_FORM = {Form.MISSING: MISSING, Form.BAD: BAD}
+_FLAG_OF_FORM = {Form.MISSING: MISSING, Form.REFUSED: REFUSED}
 
 
 class Lookup:
@@ -219,7 +219,7 @@ def _plan_many(grouped: Grouped, reader: Reader) -> tuple[list[Plan], Rows]:
         planned &= grouped.counts() >= _ROWS_WORTH_A_PLAN
     chosen = [plans.plan_for(reader, shape) for shape in shapes.filter(planned).to_pylist()]
     renumbered = np.append(np.where(planned, planned.cumsum() + 1, hopeful), len(chosen) + 2)
-    return [plans.BAD, plans.ASK_CORE, *chosen], renumbered.take(grouped.ids)
+    return [plans.REFUSED, plans.ASK_CORE, *chosen], renumbered.take(grouped.ids)
 
 
 def _has_foreign_character(shapes: pa.Array, reader: Reader) -> Mask:

@@ -27,7 +27,7 @@ _FIGURE = re.compile(r"\d+(?:\W\d+)*")
 
 class Form(Enum):
     MISSING = auto()
-    BAD = auto()
+    REFUSED = auto()
     ASK_CORE = auto()
     REAL = auto()
     RATIO = auto()
@@ -84,7 +84,7 @@ class Plan(NamedTuple):
     bare_ratio: bool = False
 
 
-MISSING, BAD, ASK_CORE = Plan(Form.MISSING), Plan(Form.BAD), Plan(Form.ASK_CORE)
+MISSING, REFUSED, ASK_CORE = Plan(Form.MISSING), Plan(Form.REFUSED), Plan(Form.ASK_CORE)
 
 
 def plan_for(reader: Reader, shape: bytes) -> Plan:
@@ -95,13 +95,13 @@ def plan_for(reader: Reader, shape: bytes) -> Plan:
 def _cached_plan(reader: Reader, shape: bytes) -> Plan:
     written = decoded(shape)
     if written is None:
-        return BAD
+        return REFUSED
     positions = digit_positions(written)
     if not positions:
         reading = reader.read(written)
         if reading.number or reading.missing:
             return MISSING if reading.missing else ASK_CORE
-        return Plan(Form.BAD, reading.ambiguity)
+        return Plan(Form.REFUSED, reading.ambiguity)
     # Neither step adds, drops or moves a digit.
     text = written if reader.settings.strict else respell(trim(written))
     # +inf.0 is a number and +inf.1 is not.
@@ -127,9 +127,9 @@ def _cached_plan(reader: Reader, shape: bytes) -> Plan:
     noted = len(digit_positions(reading.peeled.leading_note))
     free = free[noted:]
     usual = _plan(reading, tuple(places[index] for index in free))
-    if reserved and (usual.form is Form.BAD or usual.addends or usual.may_be_whole):
+    if reserved and (usual.form is Form.REFUSED or usual.addends or usual.may_be_whole):
         return ASK_CORE
-    if usual.form is Form.BAD and _may_hide_its_first_digit(reader, reading):
+    if usual.form is Form.REFUSED and _may_hide_its_first_digit(reader, reading):
         return ASK_CORE
     if reading.refused_form and _may_have_two_figures(reader, text, unit):
         return ASK_CORE
@@ -147,7 +147,7 @@ def _cached_plan(reader: Reader, shape: bytes) -> Plan:
     elif (other.first, other.addends, other.form) == (usual.first, usual.addends, usual.form):
         if other.ambiguity == usual.ambiguity:
             return usual
-    elif other.form is not Form.BAD or unit or reserved:
+    elif other.form is not Form.REFUSED or unit or reserved:
         other = ASK_CORE
     if not usual.first.digits:
         return ASK_CORE
@@ -203,7 +203,7 @@ def _reserved(reader: Reader) -> dict[str, tuple[int, ...]]:
 def _plan(reading: Reading, positions: Field) -> Plan:
     number = reading.number
     if number is None:
-        return Plan(Form.BAD, reading.ambiguity, Component(positions[:1], sign=0))
+        return Plan(Form.REFUSED, reading.ambiguity, Component(positions[:1], sign=0))
     if isinstance(number, Amount):
         plan, used = _sum_plan(number, positions)
     else:

@@ -17,7 +17,7 @@ from ..buffers import Array, Mask, Rows, Text, nulls_of, to_mask, values_of
 from ..by_shape import Where, map_shapes
 from ..shapes import Grouped, group_by_shape
 from ..sources import Categories, Column, cells_of, split_numbers, split_text
-from .cells import BAD, BY_VALUE, FLOAT, INTEGER, MISSING, NUMBER, Cells
+from .cells import BY_VALUE, FLOAT, INTEGER, MISSING, NUMBER, REFUSED, Cells
 from .read_text import read_block
 
 # For the text that Arrow makes of numbers.
@@ -92,7 +92,7 @@ def _read_numbers(block: pa.Array, reader: Reader, target: Target, cells: Cells)
     if form and not pa.types.is_decimal(block.type):
         with np.errstate(invalid="ignore"):
             is_past = (np.abs(values_of(block).astype(np.float64)) > largest) & cells.having(NUMBER)
-        cells.flags[is_past], cells.slots[is_past] = BAD | BY_VALUE, 0
+        cells.flags[is_past], cells.slots[is_past] = REFUSED | BY_VALUE, 0
 
 
 def _without(block: pa.Array, unwanted: frozenset[Number]) -> pa.Array:
@@ -119,7 +119,7 @@ def _read_floats(block: pa.Array, target: Target, cells: Cells) -> None:
             fits = np.isinf(rounded) == np.isinf(floats)
             cells.slots.view(np.float64)[:] = rounded
     result = INTEGER if target.family == "integer" else FLOAT
-    cells.flags[:] = np.where(fits, np.uint32(result), np.uint32(BAD | BY_VALUE))
+    cells.flags[:] = np.where(fits, np.uint32(result), np.uint32(REFUSED | BY_VALUE))
     cells.slots[~fits] = 0
     if (nulls := nulls_of(block)) is not None:
         cells.flags[nulls] = MISSING

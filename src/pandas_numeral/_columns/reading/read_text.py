@@ -11,7 +11,7 @@ from ..arithmetic import POWERS, Decimals
 from ..buffers import Array, Mask, Rows
 from ..shapes import Grouped
 from ..sources import cells_of
-from .cells import AMBIGUITIES, BAD, BY_VALUE, FLOAT, INT64, INTEGER, PENDING, Cells
+from .cells import AMBIGUITIES, BY_VALUE, FLOAT, INT64, INTEGER, PENDING, REFUSED, Cells
 from .compounds import read_compounds
 from .layout import Layout, layout_for
 from .long_numbers import convert_all
@@ -120,7 +120,7 @@ def _read_reals(layout: Layout, digits: Array, ids: Rows, magnitude: Array, cell
     rows = np.flatnonzero(declined & cells.having(INTEGER | FLOAT))
     causes = _misfit_causes(numbers.only(rows), target)
     cells.slots[rows] = causes
-    verdicts = np.where(causes, np.uint32(BAD | BY_VALUE), np.uint32(PENDING))
+    verdicts = np.where(causes, np.uint32(REFUSED | BY_VALUE), np.uint32(PENDING))
     cells.flags[rows] = cells.flags[rows] & AMBIGUITIES | verdicts
     return True
 

@@ -9,14 +9,14 @@ import pyarrow as pa
 
 from ..buffers import interleave
 from ..sources import Column, cells_at
-from .cells import BAD, Cells
+from .cells import REFUSED, Cells
 
 
 def refused_as_json(columns: Mapping[str, tuple[Column, Cells]], length: int) -> pa.ChunkedArray:
     """Return `{"price": "900 rial"}` for each row with a refused cell, and null for the others."""
     by_row: dict[int, dict[str, str]] = defaultdict(dict)
     for key, (column, cells) in columns.items():
-        rows = np.flatnonzero(cells.having(BAD))
+        rows = np.flatnonzero(cells.having(REFUSED))
         for row, cell in zip(rows.tolist(), cells_at(column, rows), strict=True):
             by_row[row][key] = _as_text(cell)
     encode = json.JSONEncoder(ensure_ascii=False).encode
