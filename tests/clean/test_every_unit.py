@@ -61,7 +61,7 @@ def test_every_si_symbol():
 
 @pytest.mark.full
 def test_the_units_that_hold_a_magnitude_or_a_sign():
-    assert changing(cldr_table()["doubtful units"].split("|")) == []
+    assert changing(cldr_table()["ambiguous units"].split("|")) == []
 
 
 @pytest.mark.full

@@ -61,7 +61,7 @@ any_number = st.one_of(
     "form",
     [
         pytest.param(
-            form, separators=() if form in ("object", "str", "category") else pytest.mark.sweep(1)
+            form, marks=() if form in ("object", "str", "category") else pytest.mark.sweep(1)
         )
         for form in TEXT_DTYPES
     ],

@@ -17,5 +17,5 @@ def test_every_invisible_mark_is_taken_out(mark):
 
 
 @pytest.mark.parametrize(("marks", "is_composed"), [(30, True), (31, False)])
-def test_an_endless_run_of_marks_is_not_sorted(separators, is_composed):
-    assert composed("a" + "\u0301" * separators).startswith("á") == is_composed
+def test_an_endless_run_of_marks_is_not_sorted(marks, is_composed):
+    assert composed("a" + "\u0301" * marks).startswith("á") == is_composed

@@ -138,7 +138,7 @@ def test_options_that_could_make_a_wrong_number(options):
 
 
 @pytest.mark.parametrize(
-    ("texts", "options", "is_in_doubt"),
+    ("texts", "options", "is_unsettled"),
     [
         (["۳/۴"], {}, True),
         (["3/4 kg"], {"unit": "kg"}, False),

@@ -9,7 +9,7 @@ from pandas_numeral._words import entries, listed
 BOUNDS = [
     (heading[0], heading[1], word)
     for heading, word in entries("relations")
-    if heading[0] in ("front", "behind") and heading[1] != "~"
+    if heading[0] in ("prefix", "suffix") and heading[1] != "~"
 ]
 
 
@@ -23,7 +23,7 @@ def test_each_bound_with_each_negation(negation):
     verb = " be " if negation.isascii() else " "
     texts, directions = [], []
     for side, relation, word in BOUNDS:
-        bound = f"{word} 50" if side == "front" else f"50 {word}"
+        bound = f"{word} 50" if side == "prefix" else f"50 {word}"
         texts += [f"{negation}{verb}{bound}", f"{bound} {negation}"]
         directions += [relation[0]] * 2
     found = zip(texts, directions, relations(texts), strict=True)

@@ -22,7 +22,7 @@ def numeral():
     return pandas_numeral.spark
 
 
-@pytest.mark.parametrize("partitions", [pytest.param(1, separators=pytest.mark.sweep(0)), 12])
+@pytest.mark.parametrize("partitions", [pytest.param(1, marks=pytest.mark.sweep(0)), 12])
 def test_equals_pandas(spark, numeral, partitions):
     rows = spark.sparkContext.parallelize(zip(case.TEXTS, case.NUMBERS, strict=True), partitions)
     result = spark.createDataFrame(rows, "t string, n double").select(
@@ -60,7 +60,7 @@ def test_a_dtype_that_spark_cannot_have_is_refused_at_once(numeral, dtype):
         numeral.to_number("t", dtype=dtype)
 
 
-@pytest.mark.parametrize("partitions", [pytest.param(1, separators=pytest.mark.sweep(0)), 6])
+@pytest.mark.parametrize("partitions", [pytest.param(1, marks=pytest.mark.sweep(0)), 6])
 def test_tables_and_sql(spark, partitions):
     spark_checks.check_all(spark, partitions)
 

@@ -71,7 +71,7 @@ def _load() -> _Vocabulary:
             powers[plain] = sorted({*powers.get(plain, ()), *found})
     return _Vocabulary(
         powers,
-        frozenset(cldr["in front"].split("|")),
+        frozenset(cldr["magnitude prefixes"].split("|")),
         frozenset([*cldr["measures"]["en"].split("|"), *keys_of("measures", "measure")]),
         {
             lookup_key(word): _THOUSANDS_SEPARATORS[separator]
@@ -87,7 +87,7 @@ def _load() -> _Vocabulary:
             for heading, words in cldr["other letters"].items()
             for word in words.split("|")
         },
-        frozenset(cldr["doubtful units"].split("|")),
+        frozenset(cldr["ambiguous units"].split("|")),
     )
 
 
@@ -179,7 +179,7 @@ def _may_part(before: str, after: str) -> bool:
 
 @cache
 def relations(side: str) -> dict[str, str]:
-    """Return what each word in "front" of a number or "behind" it says, such as `>=`."""
+    """Return what each word in "prefix" of a number or "suffix" it says, such as `>=`."""
     found = entries("relations")
     return {lookup_key(word): heading[1] for heading, word in found if heading[0] == side}
 

@@ -100,7 +100,7 @@ def _is_a_date(prefix: str, suffix: str, may_be_a_day: bool, is_a_year: bool) ->
 @lru_cache(maxsize=4096)
 def _is_an_ordinal(prefix: str, suffix: str, joined: bool) -> bool:
     has_an_ending = joined and longest_start(suffix.lstrip("-"), partial(_is_a_name_of, "ordinal"))
-    return bool(has_an_ending) or _is_a_name_of("ordinal_in_front", prefix)
+    return bool(has_an_ending) or _is_a_name_of("ordinal_prefix", prefix)
 
 
 def _is_a_name_of(heading: str, text: str) -> bool:

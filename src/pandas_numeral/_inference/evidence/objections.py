@@ -82,7 +82,7 @@ def objections(
     topic = topic_of_name(row_group)
     if topic is topics.DATES or (topic and strictly):
         return first or Objection(Risk.NAME, prefix), second or Objection(Risk.NAME, suffix)
-    return first or _bound_in(prefix, "front"), second or _bound_in(suffix, "behind")
+    return first or _bound_in(prefix, "prefix"), second or _bound_in(suffix, "suffix")
 
 
 def risks_of(row_group: RowGroup) -> set[Risk]:
@@ -158,9 +158,9 @@ def is_quoted(row_group: RowGroup, bare: bool = False) -> bool:
 @lru_cache(maxsize=4096)
 def _bound_in(text: str, side: str) -> Objection | None:
     """Return the objection to the "over" of `over $5`, or the "or more" of `5 rooms or more`."""
-    if not text or (is_known_unit(text) and side == "behind"):
+    if not text or (is_known_unit(text) and side == "suffix"):
         return None
-    if side == "front":
+    if side == "prefix":
         text = text[: len(text) - longest_end(text, is_currency)].rstrip(" :")
     length = longest_end(text, lambda end: relation_of(end, side))
     return Objection(Risk.BOUND, text[-length:]) if length else None

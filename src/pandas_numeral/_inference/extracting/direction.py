@@ -27,9 +27,9 @@ def may_be_turned(prefix: Side, suffix: Side, text: str) -> bool:
     if any(bounds) and _has_a_negation(_CLAUSE_END.split(before)[-1], f"{rest} {unit}"):
         return True
     words = words_in(before)
-    if not bounds[0] and len(words) > 1 and _means_than(words[-1], "front"):  # `antes de`
+    if not bounds[0] and len(words) > 1 and _means_than(words[-1], "prefix"):  # `antes de`
         return True
-    sides = zip(bounds, (words, words_in(after)), ("front", "behind"), strict=True)
+    sides = zip(bounds, (words, words_in(after)), ("prefix", "suffix"), strict=True)
     return any(beyond and _means_than(bound, side) for bound, beyond, side in sides)
 
 
@@ -51,7 +51,7 @@ def _has_a_negation(before: str, after: str) -> bool:
         return True
     # Without spaces, a negation further away may be a part of any word, as 不 is of 不动产.
     unspaced = [each for each in negations if has_no_spaces(each)]
-    closing = keys_of("relations", "not", "behind")
+    closing = keys_of("relations", "not", "suffix")
     # After the number it must be nearly the whole word: 不含税 only says that there is no tax.
     next_word = "".join(words_in(after)[:1])
     return any(

@@ -102,11 +102,11 @@ def _sure_leading_magnitude(before: str, lexicon: Lexicon) -> str:
 
 
 def _prefix_relation(word: str) -> str:
-    return "<=" if word in ("～", "〜") else relation_of(word, "front")
+    return "<=" if word in ("～", "〜") else relation_of(word, "prefix")
 
 
 def _suffix_relation(word: str) -> str:
-    return ">=" if word in tuple(WAVE_DASHES) else relation_of(word, "behind")
+    return ">=" if word in tuple(WAVE_DASHES) else relation_of(word, "suffix")
 
 
 def _is_its_own_sign(text: str, start: int, at: int) -> bool:
