@@ -57,39 +57,39 @@ def proves_a_decimal(mark, cell):
     )
 
 
-# What the words round a quoted cell, at the @, claim of it. M stands for a mark.
+# What the words around a quoted cell, at the @, claim of it. M stands for a mark.
 CLAIMS = {
-    "zeros in front, as identifiers do: @": has(r"(?<![\d.,])0\d"),
+    "leading zeros, as identifiers do: @": has(r"(?<![\d.,])0\d"),
     "phone numbers or identifiers, such as @": lambda cell: sum(map(str.isdigit, cell)) >= 8,
-    "addresses of machines, such as @": has(r"\d+\.\d+\.\d+\.\d+"),
+    "ip addresses, such as @": has(r"\d+\.\d+\.\d+\.\d+"),
     "dates or times, such as @": has(r"\d:\d\d|\d{4}|\d/\d+/\d\d|[^\W\d]"),
-    "years with words behind them, such as @": has(r"\d{4}.*[^\W\d]"),
-    "places in an order, such as @": has(r"[^\W\d]"),
+    "years followed by words, such as @": has(r"\d{4}.*[^\W\d]"),
+    "ordinal numbers, such as @": has(r"[^\W\d]"),
     "ranges or pairs of numbers, such as @": has(r"[\d½¼¾]\D*[\d½¼¾]"),
     "two numbers, as @ does": has(r"[\d½¼¾]\D+[\d½¼¾]"),
     "codes, such as @": has(r"(?=.*\d)(?=.*[A-Za-z])"),
     "classes, some with a letter, such as @": has(r"\d[^\W\d]|[^\W\d]\d"),
     "parts of names, as in @": has(r"(?=.*[\d½¼¾])(?=.*[^\W\d])"),
-    "the parentheses in @ may be a minus": has(r"[(（]"),
-    "in parentheses, as @ is": has(r"[(（]"),
+    "the parentheses in @ may": has(r"[(（]"),
+    "every number is like @": has(r"[(（]"),
     "@ has a remark in brackets": has(r"\S.*[(（]"),
     "the dash in @ may be a minus": has(rf"\d.*{DASH}"),
-    "the dash behind @ is a minus": has(DASH),
+    "the trailing dash in @": has(DASH),
     "@ has a percent sign": has(SCALING),
     "@ has none": lambda cell: not re.search(SCALING, cell),
     "the slash in @": has("/"),
     "@ is a fraction": has("/"),
-    "@ has no places": has(r"^\D*\d{3}(\D|$)"),
+    "@ has no decimals": has(r"^\D*\d{3}(\D|$)"),
     "the m in @ is metres": has(r"\sm"),
     "notes are dropped, as in @": has(r"[\[［(（*†‡※＊]"),
 }
 MARK_CLAIMS = {
-    "M groups thousands, as @ shows": proves_a_group,
-    "M is the decimal mark, as @ shows": proves_a_decimal,
-    "M is the decimal mark, though only @ shows": proves_a_decimal,
-    "M in @ groups thousands": groups,
-    "M in @ may group thousands": groups,
-    "M in @ is a decimal mark": groups,
+    "M is the thousands separator, as @ shows": proves_a_group,
+    "M is the decimal separator, as @ shows": proves_a_decimal,
+    "M is the decimal separator, though only @ shows": proves_a_decimal,
+    "M in @ is a thousands separator": groups,
+    "M in @ may be a thousands": groups,
+    "M in @ is a decimal separator": groups,
 }
 
 
@@ -119,7 +119,7 @@ def check_quotes(entry, texts, labels):
     checked = 0
     for at in range(1, len(why), 2):
         before, quoted, suffix = why[at - 1 : at + 2]
-        if before.endswith("going by column "):
+        if before.endswith("judging by column "):
             assert quoted in map(shown, labels)
         elif quoted not in by_shown:
             assert any(folded(quoted) in folded(each) for each in texts), why
@@ -181,7 +181,7 @@ def check_steps(entry, texts):
     if any(re.search(SCALING, text) for text in read):
         assert re.search(SCALING, why), why
     if any(number < 0 and not re.search(DASH, text) for text, number in read.items()):
-        assert "minus" in why or "by -" in why, why
+        assert "minus" in why or "negative" in why or "by -" in why, why
     if "as it is written" in why:
         assert not any(re.search(r"\d[^\d.．٫eE×x*·^⁄]\d", in_ascii(text)) for text in read), why
 

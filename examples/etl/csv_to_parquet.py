@@ -33,7 +33,7 @@ def open_input(options, wanted=()):
 def make_recipe(options):
     def report_with(answers):
         if options.input.exists() and not options.input.is_file():
-            raise ValueError(f"{options.input} is no file that can be read again: pass --columns")
+            raise ValueError(f"{options.input} cannot be read twice: pass --columns")
         with open_input(options) as source:
             return pn.report(source.data(), overrides=answers)
 
@@ -56,7 +56,7 @@ def make_recipe(options):
 
 
 def load_recipe(path):
-    """A doubt stops the job, unless its answers were accepted or its separators stated by hand."""
+    """An ambiguity stops the job, unless the file has accepted answers or states the separators."""
     recipe, text = pn.Recipe.load(path), path.read_text("utf-8-sig")
     for name, given in recipe.options.items():
         by_hand = outputs.SUGGESTED not in text and given.keys() & {
@@ -119,9 +119,7 @@ def main():
         print(convert_file(options))
     except pn.DriftError as error:
         names = " ".join(dict.fromkeys([*options.allow, *error.changes["change"]]))
-        sys.exit(
-            f"error: {error}\nNothing was written. To go on all the same, pass --allow {names}"
-        )
+        sys.exit(f"error: {error}\nNothing was written. To continue anyway, pass --allow {names}")
     except (OSError, ValueError, ImportError, pn.AmbiguousFormatWarning) as error:
         sys.exit(f"error: {error}")
 

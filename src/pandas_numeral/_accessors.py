@@ -21,11 +21,11 @@ class NumeralAccessor:
         self._data = data
 
     def to_number(self, zero: Zero | None = None, **options: Any) -> Any:
-        """Read numbers in any digits, by the options that you give."""
+        """Parse numbers written in any digits, with the options that you give."""
         return _functions.to_number(self._data, zero, **options)
 
     def to_numeral(self, zero: Zero | None = None, **options: Any) -> Any:
-        """Write numbers in the digits of `zero`, or as a `locale` does."""
+        """Format numbers in the digits of `zero`, or in the style of a `locale`."""
         return _functions.to_numeral(self._data, zero, **options)
 
     def style(self, zero: Zero | None = None, **options: Any) -> Styler:
@@ -33,19 +33,19 @@ class NumeralAccessor:
         return _functions.style(self._data, zero, **options)
 
     def translate(self, zero: Zero = "0", **options: Any) -> Any:
-        """Swap the digits inside any text for those of `zero`."""
+        """Replace the digits inside any text with those of `zero`."""
         return _functions.translate(self._data, zero, **options)
 
     def clean(self, zero: Zero | None = None, **options: Any) -> Any:
-        """Convert the text columns that hold quantities, and warn of what needs a look."""
+        """Convert the text columns that hold quantities, and warn about anything to check."""
         return _functions.clean(self._data, zero, **options)
 
     def report(self, zero: Zero | None = None, **options: Any) -> Report:
-        """Say what `clean` does with each text column, and why."""
+        """Explain what `clean` does with each text column, and why."""
         return _functions.report(self._data, zero, **options)
 
     def extract(self, zero: Zero | None = None, **options: Any) -> Any:
-        """Take apart ranges, bounds and mixed units, into six columns."""
+        """Split ranges, bounds and mixed units into six columns."""
         return _functions.extract(self._data, zero, **options)
 
     def suggest(self, zero: Zero | None = None, **options: Any) -> dict[Any, Any]:

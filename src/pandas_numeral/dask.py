@@ -54,14 +54,14 @@ class _Accessor:
     def problems(
         self, zero: Zero | None = None, *, columns: object = None, **options: Unpack[ReadOptions]
     ) -> Any:
-        """The rows that `to_number` refuses here, as a Dask DataFrame."""
+        """Return the rows that `to_number` refuses, as a Dask DataFrame."""
         call = Call(check_reading, given({"zero": zero, **options}), columns)
         return DaskFrame(self._data).mapped(partial(inspecting.problems, call=call, batch=True))
 
     def suggest(
         self, zero: Zero | None = None, *, columns: object = None, **options: Unpack[ReadOptions]
     ) -> dict[Any, Any]:
-        """Computes every partition once, and gives what pandas would for the whole."""
+        """Compute every partition once, and return the same options as in pandas."""
         call = Call(check_reading, given({"zero": zero, **options}), columns)
         return suggesting.suggest(self._data, call)
 
@@ -72,7 +72,7 @@ class _Accessor:
         overrides: Overrides | None = None,
         **options: Unpack[CleanOptions],
     ) -> Any:
-        """Computes every partition once, to decide and to warn. The result is lazy."""
+        """Compute every partition once to choose the options. The result is lazy."""
         return pipeline.clean(self._data, clean_options(zero, options), overrides)
 
     def report(
@@ -82,7 +82,7 @@ class _Accessor:
         overrides: Overrides | None = None,
         **options: Unpack[CleanOptions],
     ) -> Report:
-        """Computes every partition once, and gives what pandas would for the whole."""
+        """Compute every partition once, and return the same report as in pandas."""
         return report_on(self._data, clean_options(zero, options), overrides)
 
     def _convert(self, call: Call[AnyJob]) -> Any:

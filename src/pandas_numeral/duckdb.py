@@ -29,18 +29,20 @@ _ONE_AT_A_TIME = threading.RLock()
 
 
 def register(connection: DuckDBPyConnection) -> None:
-    """Add the SQL functions that need no options. NULL gives NULL. It may be called again.
+    """Add the SQL functions that need no options. It is safe to call this more than once.
 
-    - ``numeral_to_bigint(text)`` and ``numeral_to_double(text)`` raise on a bad value.
-    - ``try_numeral_to_bigint(text)`` and ``try_numeral_to_double(text)`` give NULL for it.
+    - ``numeral_to_bigint(text)`` and ``numeral_to_double(text)`` raise on a refused value.
+    - ``try_numeral_to_bigint(text)`` and ``try_numeral_to_double(text)`` return NULL instead.
     - ``to_numeral(number, zero)`` writes a number of any type.
-    - ``numeral_translate(text)`` swaps the digits inside any text for ASCII's, or for those of a
-      second argument.
+    - ``numeral_translate(text)`` replaces the digits inside any text with ASCII digits, or with
+      the digits of a second argument.
+
+    Each function returns NULL for NULL.
 
     Parameters
     ----------
     connection : DuckDBPyConnection
-        The connection that gets the SQL functions.
+        Connection to add the SQL functions to.
 
     Examples
     --------
@@ -69,15 +71,15 @@ def register_to_number(
     dtype: object = None,
     **options: Unpack[BatchOptions],
 ) -> None:
-    """Add the SQL function ``name(text)``, which is `pandas_numeral.to_number`.
+    """Add a SQL function ``name(text)`` that calls `pandas_numeral.to_number`.
 
     Parameters
     ----------
     connection : DuckDBPyConnection
-        The connection that gets the SQL functions.
+        Connection to add the SQL function to.
     name : str
-        It replaces a function of this name that was added to the same connection. It may not
-        be that of any other function, such as DuckDB's own ``length``.
+        Name of the SQL function. It replaces one that you added earlier to this connection. The
+        name of any other function, such as DuckDB's own ``length``, is an error.
     zero, dtype, **options : optional
         As for `pandas_numeral.to_number`. `dtype` is required.
 
@@ -96,15 +98,15 @@ def register_to_numeral(
     zero: Zero | None = None,
     **options: Unpack[WriteOptions],
 ) -> None:
-    """Add the SQL function ``name(number)``, which is `pandas_numeral.to_numeral`.
+    """Add a SQL function ``name(number)`` that calls `pandas_numeral.to_numeral`.
 
     Parameters
     ----------
     connection : DuckDBPyConnection
-        The connection that gets the SQL functions.
+        Connection to add the SQL function to.
     name : str
-        It replaces a function of this name that was added to the same connection. It may not
-        be that of any other function, such as DuckDB's own ``length``.
+        Name of the SQL function. It replaces one that you added earlier to this connection. The
+        name of any other function, such as DuckDB's own ``length``, is an error.
     zero, **options : optional
         As for `pandas_numeral.to_numeral`.
 
@@ -131,7 +133,7 @@ def _replace(connection: DuckDBPyConnection, name: str, function: BatchFunction)
 
 
 def _function_names(connection: DuckDBPyConnection) -> set[str]:
-    """Ask first: DuckDB's own function would win in silence, and a failure ends a transaction."""
+    """Check first: a built-in function would silently win, and an error ends a transaction."""
     names = connection.sql(
         "select distinct lower(function_name) from duckdb_functions() "
         "where function_type in ('scalar', 'macro', 'aggregate')"

@@ -1,4 +1,4 @@
-"""A scikit-learn transformer that makes a recipe, and then holds each table to it."""
+"""A scikit-learn transformer that learns a recipe, and applies it to each later table."""
 
 from __future__ import annotations
 
@@ -35,17 +35,17 @@ class NumeralCleaner(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # 
     locale : str, optional
         As for `pandas_numeral.clean`.
     overrides : dict, optional
-        As for `pandas_numeral.clean`. The columns of an array go by their position.
+        As for `pandas_numeral.clean`. The columns of an array are identified by position.
     accept : bool, default False
-        Take the likeliest answer to each question. Without it, a question is an error.
+        Whether to take the likeliest answer to each question. If False, a question is an error.
     allow : list of str, or dict, optional
-        As for `pandas_numeral.Recipe.apply`. The features never change, so a new column is
-        dropped, and an absent one is missing.
+        As for `pandas_numeral.Recipe.apply`. The output features never change, so a new column is
+        dropped, and an absent column is filled with missing values.
 
     Attributes
     ----------
     recipe_ : Recipe
-        What `fit` saw.
+        The recipe that was learned during `fit`.
 
     Examples
     --------
@@ -67,19 +67,19 @@ class NumeralCleaner(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # 
         self.allow = allow
 
     def fit(self, X: Any, y: object = None) -> Self:
-        """Make `recipe_` from a table. It warns of refused cells and assumptions, as `clean` does.
+        """Learn `recipe_` from a table. Like `clean`, it warns about refused cells and assumptions.
 
         Parameters
         ----------
         X : DataFrame or array
-            From pandas, Polars or pyarrow, or an array of rows.
+            A pandas, Polars or pyarrow table, or an array of rows.
         y : object, optional
             Not used.
 
         Returns
         -------
         NumeralCleaner
-            This one.
+            The fitted transformer.
 
         Examples
         --------
@@ -105,7 +105,7 @@ class NumeralCleaner(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # 
         return self
 
     def transform(self, X: Any) -> Any:
-        """Convert a table, even one of a single row, unless it has changed.
+        """Convert a table with the fitted recipe, or raise `DriftError` if its format has changed.
 
         Parameters
         ----------
@@ -115,7 +115,7 @@ class NumeralCleaner(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # 
         Returns
         -------
         DataFrame or array
-            Of the same kind, unless `set_output` says otherwise. An Arrow table gives an array.
+            The same type as X, unless `set_output` says otherwise. An Arrow table gives an array.
 
         Examples
         --------
@@ -158,6 +158,6 @@ def _labelled(data: Any) -> Any:
 
 
 def _rows(data: Any) -> NDArray[Any]:
-    # NumPy would print the numbers of a list that has text too, and 1.234 may then be a group.
+    # NumPy would turn the numbers of a mixed list into text, and 1.234 could then become 1234.
     rows = np.array(data, object) if isinstance(data, list | tuple) else data
     return np.asarray(check_array(rows, dtype=None, ensure_all_finite=False))

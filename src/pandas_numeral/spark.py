@@ -42,7 +42,7 @@ def clean(
     overrides: Overrides | None = None,
     **options: Unpack[CleanOptions],
 ) -> DataFrame:
-    """Convert the columns that hold quantities. The workers first count every row, to decide.
+    """Convert the columns that hold quantities. The workers first scan every row to choose options.
 
     Parameters
     ----------
@@ -54,7 +54,7 @@ def clean(
     Returns
     -------
     DataFrame
-        It is lazy.
+        The converted table. It is computed lazily.
 
     Examples
     --------
@@ -72,7 +72,7 @@ def report(
     overrides: Overrides | None = None,
     **options: Unpack[CleanOptions],
 ) -> Report:
-    """Say what `clean` does with each text column, and why. The workers count every row.
+    """Explain what `clean` does with each text column, and why. The workers scan every row.
 
     Parameters
     ----------
@@ -110,7 +110,7 @@ def to_number(
     columns: object = None,
     **options: Any,
 ) -> Any:
-    """Read numbers in any digits.
+    """Parse numbers written in any digits.
 
     Parameters
     ----------
@@ -153,7 +153,7 @@ def to_numeral(
     columns: object = None,
     **options: Unpack[WriteOptions],
 ) -> Any:
-    """Write numbers in any digits.
+    """Format numbers in any digits.
 
     Parameters
     ----------
@@ -180,7 +180,7 @@ def translate(column: Column | str, zero: Zero = ...) -> Column: ...
 @overload
 def translate(column: DataFrame, zero: Zero = ..., *, columns: object = ...) -> DataFrame: ...
 def translate(column: Any, zero: Zero = "0", *, columns: object = None) -> Any:
-    """Swap the digits inside any text.
+    """Replace the digits inside any text with other digits.
 
     Parameters
     ----------
@@ -208,7 +208,7 @@ def register(spark: SparkSession) -> None:
     Parameters
     ----------
     spark : SparkSession
-        The session that gets the SQL functions.
+        Session to add the SQL functions to.
 
     Examples
     --------

@@ -46,7 +46,7 @@ def test_real_tables(name):
     assert sum(check_report(table) for _, table, _ in tables) > len(tables)
 
 
-POINTER = "; extract() can take such cells apart."
+POINTER = "; extract() can split such cells."
 
 
 @pytest.mark.parametrize(
@@ -54,19 +54,21 @@ POINTER = "; extract() can take such cells apart."
     [
         (
             ["690 €", "1.200 €"],
-            "The unit is '€'; the point in '1.200 €' groups thousands, as '690 €' has no places.",
+            "The unit is '€'; the point in '1.200 €' is a thousands separator, "
+            "as '690 €' has no decimals.",
         ),
-        (["1,200", "12.5"], "The comma in '1,200' groups thousands, as '12.5' shows."),
+        (["1,200", "12.5"], "The comma in '1,200' is a thousands separator, as '12.5' shows."),
         (
             ["Tk 9,500"],
-            "The unit is 'Tk'; the comma in 'Tk 9,500' groups thousands, as is usual beside 'Tk'.",
+            "The unit is 'Tk'; the comma in 'Tk 9,500' is a thousands separator, "
+            "as is usual beside 'Tk'.",
         ),
-        (["11", "12", "07"], "It has zeros in front, as identifiers do: '07'."),
+        (["11", "12", "07"], "It has leading zeros, as identifiers do: '07'."),
         (["75.2%"], "'%' multiplies by 0.01."),
         (["Price: 5"], "'Price:' is dropped."),
-        (["(6.5%)", "7.2%"], "'%' multiplies by 0.01; parentheses are a minus."),
-        (["6.50-", "7.25"], "The dash behind '6.50-' is a minus."),
-        (["700/-"], "The end of '700/-' says that it is whole."),
+        (["(6.5%)", "7.2%"], "'%' multiplies by 0.01; parentheses mean a negative number."),
+        (["6.50-", "7.25"], "The trailing dash in '6.50-' is a minus sign."),
+        (["700/-"], "The end of '700/-' means that it has no cents."),
         (["7 1/2"], "'7 1/2' is a fraction."),
         (["41[b]"], "Notes are dropped, as in '41[b]'."),
         (["2 lakh"], "'lakh' is 100,000."),
@@ -77,14 +79,14 @@ POINTER = "; extract() can take such cells apart."
         (["1,200-1,500"], "It holds ranges or pairs of numbers, such as '1,200-1,500'."),
         (
             ["1998 Winter Games"],
-            "It holds years with words behind them, such as '1998 Winter Games'.",
+            "It holds years followed by words, such as '1998 Winter Games'.",
         ),
         (["5", "6", "5-6"], "Some cells hold two numbers, as '5-6' does" + POINTER),
-        (["$5", "€7", "$9"], "'€7' may be in another unit than '$5'" + POINTER),
+        (["$5", "€7", "$9"], "'€7' may be in a different unit from '$5'" + POINTER),
         (["99¢", "1.20"], "'99¢' may be hundredths of the unit of '1.20'."),
         (["12%", "18"], "'12%' has a percent sign, and '18' has none."),
         (["5K", "7"], "'K' in '5K' may multiply the number."),
-        (["12,5", "3,25", "1.5"], "'3,25' cannot be read with the marks of the other cells."),
+        (["12,5", "3,25", "1.5"], "'3,25' cannot be read with the separators of the other cells."),
     ],
 )
 def test_the_sentence(texts, why):
@@ -93,7 +95,7 @@ def test_the_sentence(texts, why):
 
 def test_an_open_question_says_what_became_of_its_cell():
     why = pn.report(["(6)", "7"], overrides={None: {}}).to_frame()["why"].item()
-    assert why.endswith("or no sign at all, and '(6)' was read as -6.")
+    assert why.endswith("a negative number, and '(6)' was read as -6.")
 
 
 def test_a_new_topic_needs_only_its_words():

@@ -56,7 +56,7 @@ def test_extract(case):
 
 
 @pytest.mark.parametrize("sign", ["(0)", "(Tr)"])
-def test_one_column_shows_that_a_food_table_marks_estimates(sign):
+def test_one_column_shows_that_a_food_table_has_estimates(sign):
     table = pd.DataFrame({"fat": ["12.7", "(9.7)", "5.1"], "iron": ["3", sign, "4"]})
     assert pn.report(table).answers["fat"] == {"parentheses": "ignore"}
     accounts = table.assign(sales=["1,200.50", "(3,400.25)", "8.10"])

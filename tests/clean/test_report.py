@@ -136,7 +136,7 @@ def test_like_columns_share_an_entry():
     names = {f"n{at}": ["Oslo", "Bern"] for at in range(9)}
     report = pd.DataFrame(asked | names).numeral.report()
     text = str(report)
-    assert (text.count("may group"), text.count("no digits")) == (1, 1)
+    assert (text.count("may be a thousands"), text.count("no digits")) == (1, 1)
     assert ", ".join(asked) in text
     assert f"{', '.join(names)}: Each has no digits." in text
     assert report._repr_html_().count('<th scope="row">') == 2
@@ -191,7 +191,7 @@ def test_the_kind_of_a_text(cell, kind):
 
 def test_a_word_is_printed_in_the_letters_of_the_data():
     assert "The unit is 'جنيه'" in why(["625,000 جنيه", "1,250,000 جنيه"])
-    assert "'جنيه' stands" in pn.problems(["5 ألف جنيه"], magnitudes="ar")["reason"].item()
+    assert "'جنيه' is next" in pn.problems(["5 ألف جنيه"], magnitudes="ar")["reason"].item()
     assert pn.report(["5", "6", "غير متاح"]).recipe.options[None]["na_values"] == ["غير متاح"]
 
 

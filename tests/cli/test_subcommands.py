@@ -88,7 +88,7 @@ def test_it_stops_where_read_file_would_guess(run, content, flag):
         ("check jan.csv", "--recipe"),
         ("check jan.csv --recipe feb.csv", "feb.csv"),
         ("update jan.csv --recipe nothing.toml", "nothing.toml: No such file"),
-        ("update jan.csv --recipe r.toml --allow everything", "is no change"),
+        ("update jan.csv --recipe r.toml --allow everything", "is unknown"),
         ("update jan.csv --recipe r.toml --rename town=cost", "'cost'"),
         ("convert jan.csv out.xls", "must end in .parquet or .csv"),
         ("convert jan.csv out.parquet --update", "--update needs --recipe"),

@@ -88,9 +88,9 @@ def test_forms(text, options, value):
     [
         ("۲ میلیون و ۱۵۰۰ هزار", "fa", "not smaller than the word before"),
         ("۲ هزار و ۳ هزار", "fa", "not smaller than the word before"),
-        ("۲ میلیون و ۵۰۰", "fa", "behind a word of 10,000 at most"),
-        ("1万5", "zh", "one digit and no word"),
-        ("3億5千", "ja", "ends in '千' behind '億'"),
+        ("۲ میلیون و ۵۰۰", "fa", "follows one above 10,000"),
+        ("1万5", "zh", "one digit without a magnitude"),
+        ("3億5千", "ja", "ends in '千' after '億'"),
         ("1.5億2000万", "ja", "only the last part"),
         ("۲ میلیارد هزار", "fa", "has no number"),
         ("1e3 million", "en", "exponent"),

@@ -133,7 +133,7 @@ def test_refuses(text, options):
     ids=ascii,
 )
 def test_options_that_could_make_a_wrong_number(options):
-    with pytest.raises(ValueError, match=r"magnitude|cannot be a mark"):
+    with pytest.raises(ValueError, match=r"magnitude|cannot be a separator"):
         pn.to_number("5", **options)
 
 

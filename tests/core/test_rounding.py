@@ -130,14 +130,14 @@ def test_examples(number, options, text):
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"rounding": "half_up"}, "nothing to round to"),
+        ({"rounding": "half_up"}, "needs a precision"),
         ({"rounding": "nearest", "places": 1}, "half_up"),
         ({"places": (3, 1)}, r"at least 3 and at most 1: pass \(1, 3\)"),
         ({"places": (1, 2, 3)}, "a pair such as"),
         ({"places": (0, None)}, "a pair such as"),
         ({"significant": (0, 3)}, "from 1 to"),
         ({"min_grouping": 0, "thousands": ","}, "from 1 to"),
-        ({"min_grouping": 2}, "no groups"),
+        ({"min_grouping": 2}, "needs a thousands separator"),
     ],
 )
 def test_an_option_that_makes_no_sense_is_refused(options, message):

@@ -99,7 +99,7 @@ def test_forms(number, options, text):
     ("options", "message"),
     [
         ({"locale": "en", "currency": "XYZ"}, "unknown"),
-        ({"locale": "en", "percent": True, "compact": "long"}, "exclude each other"),
+        ({"locale": "en", "percent": True, "compact": "long"}, "cannot be combined"),
         ({"locale": "en", "compact": True}, "'short' or 'long'"),
         ({"zero": "۰", "significant": 0}, "whole number from 1"),
         ({"zero": "۰", "significant": 2, "places": 2}, "pass one of them"),
@@ -116,7 +116,7 @@ def test_options_are_checked_before_any_row(options, message):
 
 @pytest.mark.parametrize("data", [1 + 2j, [1 + 2j], pd.Series([1 + 2j])])
 def test_a_complex_number_has_no_sign(data):
-    with pytest.raises(ValueError, match="has no one sign"):
+    with pytest.raises(ValueError, match="has no single sign"):
         pn.to_numeral(data, "۰", sign="always")
 
 

@@ -21,8 +21,8 @@ def test_an_error_names_the_column_the_row_the_text_and_the_count(form):
     column = text_series(["۱", "\u200f۲x", "y"], form, index=list("abc"), name="price")
     error = error_of(column)
     assert (error.value, error.label, error.count) == ("\u200f۲x", "b", 2)
-    assert str(error).startswith("column 'price', row 'b': cannot read '\\u200f۲x': 'x' stands")
-    assert "2 rows are bad" in str(error)
+    assert str(error).startswith("column 'price', row 'b': cannot read '\\u200f۲x': 'x' is next")
+    assert "2 rows are refused" in str(error)
 
 
 @pytest.mark.parametrize("texts", [["x"], ["1,234"]])

@@ -107,7 +107,7 @@ def test_open_files_are_read_and_left_open():
         ("a\né\nü\n".encode() + b"\xff\n", {}, "line 4 is not utf-8 text.*encoding="),
         (b"a\n1\n", {"header": 0}, "counted from 1"),
         (b"a\n1\n", {"header": True}, "counted from 1"),
-        (b"a\n1\n", {"header": 7}, "line 7 is blank, or past the end"),
+        (b"a\n1\n", {"header": 7}, "line 7 cannot be the header"),
         (b"a\n1\n", {"delimiter": ";;"}, "one character"),
         (b"a\n1\n", {"encoding": "hex"}, "is not an encoding"),
         (b"a\n1\n", {"sheet": 1}, "sheet= does not apply"),

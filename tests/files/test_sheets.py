@@ -85,7 +85,7 @@ def test_a_cover_page_before_the_table_gives_a_warning():
         (workbook(one=[], two=[["a"]]), 0, "the first sheet is empty: pass sheet='two'"),
         (workbook(one=[["a"]]), "two", "sheet='two' names no sheet.*'one'"),
         (workbook(one=[]), 0, "the file is empty"),
-        (io.BytesIO(b"PK\x03\x04\x14\x00"), 0, "no xlsx workbook"),
+        (io.BytesIO(b"PK\x03\x04\x14\x00"), 0, "not a readable xlsx workbook"),
         (page("<html><p>Closed today</p></html>"), 0, "no table"),
         (page("<table><tr><td>a</td></tr></table>"), 1, "sheet=1 names no table"),
     ],

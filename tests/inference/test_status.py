@@ -48,7 +48,7 @@ def test_quantities(texts, expected):
         (["2020年", "2021年"], "dates"),
         (["2020-01-02", "2021-03-04"], "dates"),
         (["۱۴۰۲/۰۵", "۱۴۰۲/۰۶"], "pairs"),
-        (["第3", "第12"], "order"),
+        (["第3", "第12"], "ordinal"),
         (["+98 912 345 678"] * 2, "phone"),
         (["yes", "no"], "no digits"),
         (["yes", "no", "maybe", "yes", "1"], "other text, such as 'yes'"),

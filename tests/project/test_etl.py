@@ -194,12 +194,15 @@ def test_saved_options_need_no_marks(job, convert, tmp_path):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        ("id,x\na,۷\n\nb,۲۴.۵۰۰\n", "'x': The point in '۲۴.۵۰۰' may group.*\nPass --accept"),
+        (
+            "id,x\na,۷\n\nb,۲۴.۵۰۰\n",
+            "'x': The point in '۲۴.۵۰۰' may be.*\nPass --accept",
+        ),
         ("x\n$7\n$7,500\n", "The comma in"),
         ("x\n۱/۵ میلیارد\n", "The slash in"),
         ("a,b\nx,y\n", "mostly amounts"),
         ("a,۱۲\nb,۱۳\n", "the header has the number"),
-        (b"PK\x03\x04\x14\x00", "no xlsx workbook"),
+        (b"PK\x03\x04\x14\x00", "not a readable xlsx workbook"),
     ],
 )
 def test_a_doubt_stops_the_job(job, convert, tmp_path, content, message):
@@ -347,7 +350,7 @@ def test_the_likely_code_page_is_named_first(job, command, encoding, cities):
 def test_a_question_refuses_the_odd_cells_or_keeps_the_text(job, command):
     rows, printed = command("rank,price\n1,$5\n2,€7\n(6),€8\n")
     assert rows == {"rank": [1, 2], "price": ["$5", "€7"]}
-    assert "The parentheses in '(6)' may be a minus" in printed
+    assert "The parentheses in '(6)' may or may not" in printed
     assert "'rank' has an open question, so its odd cells are refused" in printed
     assert "'price' has an open question, so it stays text" in printed
 
@@ -443,7 +446,7 @@ def test_a_new_column_is_reported_and_a_refused_row_stays_text(job, command, tmp
     with (tmp_path / "out.refused.csv").open(encoding="utf-8-sig", newline="") as side:
         header, first, second = csv.reader(side)
     assert (header[3], second[2:]) == ("'=x", ["'=1+1", "-5", "'@a", "5"])
-    assert first[:2] == ["2", "price: no number of the recipe had this form"]
+    assert first[:2] == ["2", "price: the recipe has not seen this form"]
 
 
 def test_names_that_arrow_keeps_for_itself(job, command):

@@ -88,6 +88,6 @@ def test_a_stream_gets_advice_too():
 
 def test_an_answer_that_leaves_only_zeros_allows_that_too():
     assert outcomes(["5"] * 20, ["$0"] * 20)[0] == (
-        "To read '$0' as 0 in 'x', and accept that 'x' is emptied",
+        "To read '$0' as 0 in 'x', and accept that 'x' is mostly empty or zero",
         0,
     )

@@ -219,7 +219,7 @@ def test_the_error_quotes_a_cell_for_each_change_and_can_be_pickled():
     error = pickle.loads(pickle.dumps(caught.value))
     assert isinstance(error, ValueError)
     assert list(error.changes) == ["column", "change", "cells", "detail"]
-    quoted = ["lacks this", "'(6)'", "'(6)'", "'N/A'", "'7000'", "6.5", "'six'", "'5%'"]
+    quoted = ["does not have this", "'(6)'", "'(6)'", "'N/A'", "'7000'", "6.5", "'six'", "'5%'"]
     for line, cell in zip(str(error).splitlines()[1:9], quoted, strict=True):
         assert cell in line
     assert "read '(6)' as 6 in 'a'" in str(error)
@@ -230,8 +230,8 @@ def test_the_error_quotes_a_cell_for_each_change_and_can_be_pickled():
 @pytest.mark.parametrize(
     ("arguments", "error", "message"),
     [
-        ({"allow": ["refuse"]}, ValueError, "no change 'refuse': it has absent, new"),
-        ({"allow": True}, ValueError, "no change True"),
+        ({"allow": ["refuse"]}, ValueError, "know 'refuse': choose from absent, new"),
+        ({"allow": True}, ValueError, "know True"),
         ({"rescue": "X"}, ValueError, "pass another name"),
         ({"rescue": True}, TypeError, "must name a new column"),
     ],
@@ -350,7 +350,7 @@ def test_rescue_takes_no_name_that_the_table_has(labels):
 
 def test_an_open_question_shows_its_answers():
     report = pn.report(pd.DataFrame({"votes": ["41,250"], "rank": ["(6)"]}))
-    with pytest.raises(ValueError, match="may group thousands") as caught:
+    with pytest.raises(ValueError, match="may be a thousands") as caught:
         _ = report.recipe
     assert f"overrides={report.answers}" in str(caught.value)
     with pytest.raises(ValueError, match="'votes'") as caught:

@@ -20,7 +20,7 @@ def found(first, later):
         ([5], ["six"], "type", 1, "now holds text, such as 'six'"),
         (FIVES, ["ask"], "refused", 1, "'ask': it has no digits"),
         (FIVES, ["5 lb"], "refused", 1, "does not list the unit 'lb'"),
-        (FIVES, ["(6)"], "refused", 1, "'(6)': no number of the recipe had the form 'parentheses'"),
+        (FIVES, ["(6)"], "refused", 1, "'(6)': the recipe has not seen the form 'parentheses'"),
         (FIVES, ["6,000"], "refused", 1, "it is ambiguous"),
         (["5%"] * 3, ["7"], "refused", 1, "'7': it has no percent"),
         (["$980K"], ["$1.2M"], "refused", 1, "does not list the unit or magnitude 'M'"),

@@ -119,38 +119,38 @@ def test_adding_a_form_reads_it(path):
     [
         ("format = 6", "format = 7", "format 7.*upgrade"),
         ("format = 6", 'format = "5"', "format = '5' is unknown"),
-        ("format = 6", "", "lacks the line format = 6"),
+        ("format = 6", "", "needs the line format = 6"),
         ("format = 6", "formt = 5", "'formt' is unknown: did you mean 'format'"),
         ("has_all_columns = true", "has_all_columns = 1", "must be true or false"),
         ("decimal =", "decmal =", "column 'share': the key 'decmal' is unknown"),
         ('decimal = "."', 'decimal = "ab"', "column 'share': decimal='ab' must be one"),
-        ('decimal = "."', 'unit = {x = "1/0"}', "'1/0' is no number"),
+        ('decimal = "."', 'unit = {x = "1/0"}', "'1/0' must be a number"),
         ("size =", "sise =", "'sise' is unknown: did you mean 'size'"),
-        ("size = 0.12", "size = 0", "above zero"),
-        ("size = 0.12", "size = inf", "above zero"),
-        ("size =", "zzz =", "'zzz' is unknown: there are type, forms"),
-        ('label = "id"', 'label = {missing = "None", x = 1}', "is no label"),
+        ("size = 0.12", "size = 0", "a positive, finite"),
+        ("size = 0.12", "size = inf", "a positive, finite"),
+        ("size =", "zzz =", "'zzz' is unknown: choose from type, forms"),
+        ('label = "id"', 'label = {missing = "None", x = 1}', "is not valid"),
         ('"percent sign"', '"percent"', "the form 'percent' is unknown"),
         ('"20 of 20 rows"', '"21 of 20 rows"', "must be a count"),
         ('type = "text"', 'type = "txt"', "must be"),
-        ('label = "id"', "", "lacks a line such as label"),
-        ('label = "id"', "label = {a = 1}", "is no label"),
+        ('label = "id"', "", "needs a line such as label"),
+        ('label = "id"', "label = {a = 1}", "is not valid"),
         ("keep = true", 'keep = true\nunit = "kg"', "delete that or unit"),
         ('dtype = "float64"', "", "needs a line such as dtype"),
         ('label = "id"', 'label = "share"', "two blocks with label = 'share'"),
         ('decimal = "."', 'exact = "false"', "exact = 'false' must be true or false"),
         ('"float64"', '"(2,"', "column 'share': dtype='\\(2,' is not a dtype"),
         pytest.param(
-            "size = 0.12", "size = " + "9" * 400, "size = 9.* that a float holds", id="400 digits"
+            "size = 0.12", "size = " + "9" * 400, "size = 9.* finite number", id="400 digits"
         ),
         pytest.param('"id"', "[" * 5000 + "]" * 5000, "nested too deeply", id="5,000 brackets"),
         ("rows = 20", "rows = -1", "rows = -1 must be a whole number"),
         ("quartiles = [", "quartiles = [1, ", "must be three numbers"),
-        ("size =", "patterns = [5]\nsize =", "patterns must be a list of text"),
-        ("keep = true", 'keep = true\nallow = ["sise"]', "allow has no change 'sise'"),
+        ("size =", "patterns = [5]\nsize =", "patterns must be a list of strings"),
+        ("keep = true", 'keep = true\nallow = ["sise"]', "allow does not know 'sise'"),
         ("keep = true", "keep = true\nsize_ratio = 1.19", "at least 1.2"),
         ("keep = true", 'keep = true\naliases = "ID"', "aliases must be a list"),
-        ("[[columns]]", "[[columns]", "recipe.toml is no recipe"),
+        ("[[columns]]", "[[columns]", "recipe.toml is not a valid recipe"),
     ],
 )
 def test_a_mistake_is_named(path, old, new, message):
@@ -262,7 +262,7 @@ def test_a_str_enum_is_saved_by_its_value(path):
 
 def test_the_file_shows_assumptions_and_only_forms_that_were_seen():
     recipe = pn.report(["731.5 strokes", "12 strokes"], locale="en").recipe
-    assert "# Assumed: 'strokes' in '99 strokes' is no known unit" in str(recipe)
+    assert "# Assumed: 'strokes' in '99 strokes' is not a known unit" in str(recipe)
     assert tomllib.loads(str(recipe))["columns"][0]["seen"]["forms"] == ["decimal point"]
 
 

@@ -207,16 +207,16 @@ def test_older_files_apply_after_a_rename(tmp_path):
     ("arguments", "error", "message"),
     [
         ({"rename": {"x": "price"}}, KeyError, "the new name comes first"),
-        ({"rename": {"a": "b"}}, KeyError, "names 'b', which the recipe lacks"),
+        ({"rename": {"a": "b"}}, KeyError, "names 'b', which is not in the recipe"),
         ({"rename": {"y": "x"}}, ValueError, "names another column"),
         ({"rename": ["x"]}, TypeError, "must map each new name"),
-        ({"overrides": {"z": {}}}, KeyError, "names 'z', which the recipe lacks"),
+        ({"overrides": {"z": {}}}, KeyError, "names 'z', which is not in the recipe"),
         ({"overrides": {"x": "kg"}}, TypeError, "must map each label"),
         ({"overrides": {"x": {"units": "kg"}}}, TypeError, "column 'x'.*no option 'units'"),
         ({"overrides": {"x": {"errors": "coerce"}}}, TypeError, 'allow="refused"'),
         ({"overrides": {"x": {"forms": ["percent"]}}}, ValueError, "'percent' is unknown"),
         ({"overrides": {"x": {"dtype": None}}}, ValueError, "needs a dtype"),
-        ({"allow": {"x": ["dtypes"]}}, ValueError, "no change 'dtypes'"),
+        ({"allow": {"x": ["dtypes"]}}, ValueError, "know 'dtypes'"),
     ],
 )
 def test_arguments_that_make_no_sense(arguments, error, message):

@@ -192,7 +192,7 @@ def currencies(locales):
 
 
 def thousands_separators(locales):
-    """For each currency and each script, the group marks of the locales at home with it."""
+    """For each currency and each script, the thousands separators of the locales that use it."""
     separators = defaultdict(set)
     for locale in locales:
         mark = locale.number_symbols["latn"]["group"]
@@ -236,7 +236,7 @@ def other_letters(locales, codes_of):
 
 
 def currency_facts(locales, separators):
-    """For each currency in use: its places, and the group marks and languages at home with it."""
+    """For each currency in use: its places, and its countries' separators and languages."""
     languages = defaultdict(set)
     for locale in locales:
         for code in home_currencies(locale):

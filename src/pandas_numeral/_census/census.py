@@ -40,9 +40,9 @@ from .digit_facts import digit_layout_of, fact_reader, facts_of
 from .number_sizes import Sizes, size_of, steps_of
 from .shape_caps import NO_CEILINGS, Caps, Ceilings, first_shapes
 
-# Up to so many rows, a Python loop is quicker than setting up the buffers.
+# Up to this many rows, a Python loop is quicker than setting up the buffers.
 SHORT_COLUMN = 128
-# A census knows each text of a column that has no more different ones than this.
+# A census remembers every distinct text of a column that has at most this many.
 _FEW_TEXTS = 16
 # Small numbers and years recur in many columns, so the keys of texts this short are kept.
 _SHORT_TEXT = 16
@@ -123,7 +123,7 @@ class Census:
         return rows
 
     def add(self, column: Column, reader: Reader) -> "Census":
-        """Count more rows. A word that the reader lists, such as `99.9`, stands for no other."""
+        """Count more rows. A word that the reader lists, such as `99.9`, gets its own tally."""
         listed = listed_rows(column, reader)
         if listed is not None:
             for cell, rows in Counter(all_cells(only(column, np.flatnonzero(listed)))).items():

@@ -1,4 +1,4 @@
-"""The few facts about a row's digits that change what its marks and words mean, as bits.
+"""The few facts about a row's digits that change what its separators and words mean, as bits.
 
 Rows with the same shape and facts mean the same to the inference, so it looks at one *model* of
 them. That is made from the shape and the facts, and so no order of the rows can change it.
@@ -19,7 +19,7 @@ from .._core.figures import is_computed
 from .._standard.digits import SET_OF_DIGIT, in_ascii_digits, shape_table
 from .._standard.limits import MAX_CHARACTERS
 
-# A double holds every number of so many digits.
+# A double holds every number of this many digits.
 ROUND_DIGITS = 15
 # The most that a rational has which is not ENDLESS.
 RATIO_PLACES = 6
@@ -31,18 +31,18 @@ _FAR_EXPONENT = 290
 # What ratings are out of: `4/5`, `8/10`.
 _SCALES = (4, 5, 6, 10, 20, 100)
 
-# The commonest come first, which keeps the tables of a census small.
+# The most common come first, which keeps the tables of a census small.
 _FLAGS = 17
 (
     ZERO_LED,
     ALL_ZERO,
-    ENDS_IN_ZERO,  # in the first three digits behind a mark, if there are such
-    ROUND,  # 18.000: its only point has three zeros behind it
+    ENDS_IN_ZERO,  # in the first three digits after a separator, if there are such
+    ROUND,  # 18.000: its only point has three zeros after it
     _SQUARE,  # m2
     _CUBE,  # m3
     YEAR,  # it starts with one, and has more than that
     ADDRESS,  # 192.168.100.200
-    DESCENDS,  # 3-1: the first of two figures is the larger, so it is no range
+    DESCENDS,  # 3-1: the first of two figures is the larger, so it is not a range
     LATER_ZERO,  # 1万0,803: a later figure starts with zero
     ENDLESS,  # a rational with no short decimal form
     DIVIDES,  # a rational that is whole

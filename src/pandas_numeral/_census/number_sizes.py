@@ -22,7 +22,7 @@ _MANTISSA_BITS, _EXPONENT_MASK, _EXPONENT_BIAS = 52, 0x7FF, 1022
 
 
 def size_of(number: Any, rows: int = 1) -> Sizes:
-    """Return the sizes of so many rows with this number, if a float can hold it."""
+    """Return the sizes of `rows` rows with this number, if a float can hold it."""
     try:
         value = float(abs(number))
     except (TypeError, ValueError, ArithmeticError):
@@ -73,7 +73,7 @@ def by_value(sizes: Sizes) -> Counter[float]:
 
 
 def quartiles(rows: Counter[float]) -> list[float]:
-    """Return the three quartiles of values, each of which stands for so many rows.
+    """Return the three quartiles of values, each of which is weighted by its rows.
 
     >>> quartiles(Counter({1.0: 2, 3.0: 1, 9.0: 1}))
     [1.0, 2.0, 9.0]

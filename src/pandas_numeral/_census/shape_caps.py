@@ -1,7 +1,7 @@
 """Bound the shapes that a census lists, in a way that no order of the rows can change.
 
 Every shape is tested, and none is sampled. Past its cap, a class keeps the shapes that come first
-by length and then by bytes. The commonest of each batch would not add up.
+by length and then by bytes. The most common of each batch would not add up.
 """
 
 from typing import NamedTuple, TypeAlias
@@ -25,7 +25,7 @@ class Caps(NamedTuple):
     """The most shapes of each class. Each has its own, so that junk cannot push prices out."""
 
     figures: int = 4096  # far more than amounts have, even in a dirty column
-    prose: int = 128  # enough for amounts behind a long label
+    prose: int = 128  # enough for amounts after a long label
     words: int = 128  # these have no digits
 
 

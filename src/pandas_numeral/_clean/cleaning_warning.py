@@ -23,7 +23,7 @@ class Judged(NamedTuple):
 
 
 def cleaning_warning(columns: Sequence[Judged], loader_note: str) -> str:
-    """Return the text, or "" if there is nothing to tell. What can change a number comes first."""
+    """Return the text, or "" if there is nothing to say. Risks to a number come first."""
     alike: dict[tuple[int, object], tuple[str, list[Hashable]]] = {}
     for column in columns:
         for rank, key, text in _lines(column):
@@ -34,12 +34,12 @@ def cleaning_warning(columns: Sequence[Judged], loader_note: str) -> str:
     told = [subject_of(labels) + text for text, labels in lines[:_MOST_LINES]]
     if rest := [label for _, labels in lines[_MOST_LINES:] for label in labels]:
         told.append(subject_of(rest) + "more refused cells, questions or assumptions.")
-    told.append("report() shows each column, and its answers are for overrides=")
+    told.append("report() explains each column. Pass its answers as overrides=")
     return "\n".join([loader_note, *told] if loader_note else told)
 
 
 def _lines(column: Judged) -> Iterator[tuple[int, object, str]]:
-    """Yield each line with its rank, and what like columns share."""
+    """Yield each line with its rank, and with a key that similar columns share."""
     _, finding, counts = column
     for observation in finding.assumptions:
         yield (

@@ -8,7 +8,7 @@ from .._diagnostics.pasting import shown_number
 from .._diagnostics.quoting import Sentence, counted_noun, shown
 from .._standard.digits import has_digits
 
-# What it does, and the value for `overrides`.
+# A description of the answer's effect, and the value for `overrides`.
 Offer: TypeAlias = tuple[str, dict[str, Any] | None]
 
 _KEYWORD = "overrides="
@@ -56,7 +56,7 @@ def how_to_accept(entries: list[Entry]) -> tuple[str, str]:
 
 
 def groups_of(entries: list[Entry], status: str) -> list[list[Entry]]:
-    """Return the entries of this status. Those with one question, or one reason, stand together."""
+    """Return the entries with this status, grouped by their question or reason."""
     groups: dict[object, list[Entry]] = {}
     for at, entry in enumerate(entries):
         if entry["status"] == status:
@@ -66,10 +66,10 @@ def groups_of(entries: list[Entry], status: str) -> list[list[Entry]]:
 
 
 def why_of(group: list[Entry]) -> Sentence:
-    """Return the first column's sentence, as it is said of them all."""
+    """Return the first column's sentence, adapted to describe the whole group."""
     first, *rest = group[0]["why"]
     if len(group) > 1 and group[0]["status"] == "question":
-        return *group[0]["why"][:-1], group[0]["why"][-1] + " The same answers serve each column."
+        return *group[0]["why"][:-1], group[0]["why"][-1] + " The same answers apply to each."
     if len(group) > 1 and first.startswith("It "):
         said = first.replace("It", "Each", 1), *rest
         source = f" The example is from {name_of(group[0])}." if rest else ""
@@ -89,7 +89,7 @@ def span_of(entry: Entry) -> str:
 
 
 def refusals_of(entry: Entry) -> Sentence:
-    """Return the commonest refused cells. Rows with other digits count as like a cell."""
+    """Return the most common refused cells. Cells that differ only in digits count as one."""
     parts, refusals = [""], entry["refusals"][:_MOST_REFUSALS]
     for cell, rows in refusals:
         count = f" ({rows:,} like it)" if has_digits(cell) else f" ({rows:,} rows)"

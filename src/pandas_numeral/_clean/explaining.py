@@ -74,7 +74,7 @@ def _extract_reads_half(row_groups: list[RowGroup], unlisted: int, request: Requ
 
 
 def _may_suit_extract(texts: list[RowGroup], cells: int, request: Request) -> bool:
-    """Whether the call is worth its time. Scores such as 3-1 are no ranges, in any row."""
+    """Whether trying `extract` is worth the time. Scores such as 3-1 are never ranges."""
     found = [(each, relation_in(each.text, request.reader.settings)) for each in texts]
     falling = (each for each, relation in found if relation == "range" and each.facts & DESCENDS)
     understood = (each for each, relation in found if relation)

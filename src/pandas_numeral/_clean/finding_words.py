@@ -13,7 +13,7 @@ from .._inference.judging.finding import Answer, Finding
 from .._options.read_options import check_reading
 from .entries import Entry, Offer
 
-TO_EXTRACT = "extract() can take such cells apart"
+TO_EXTRACT = "extract() can split such cells"
 
 
 def assumed(observation: Observation, finding: Finding) -> Sentence:

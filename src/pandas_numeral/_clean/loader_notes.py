@@ -8,7 +8,7 @@ from .._inference.judging.finding import Finding
 from .._standard.errors import quote
 from .scanning import Scan
 
-_PROOFS = {("decimal", COMMAS): "a decimal comma", ("thousands", DOTS): "a point that groups"}
+_PROOFS = {("decimal", COMMAS): "a decimal comma", ("thousands", DOTS): "points between thousands"}
 
 
 def loader_note(scan: Scan, findings: Mapping[Hashable, Finding]) -> str:
@@ -17,20 +17,20 @@ def loader_note(scan: Scan, findings: Mapping[Hashable, Finding]) -> str:
 
 
 def _separator_note(labels: Sequence[Hashable], findings: Mapping[Hashable, Finding]) -> str:
-    """Return "" unless the first label is a whole header, which commas did not part."""
+    """Return "" unless the first label is a whole header that was not split at its delimiter."""
     first = labels[0] if labels else None
     separator = next((each for each in "\t;" if isinstance(first, str) and each in first), "")
     cell = findings[first].example if first in findings else None
     if not separator or not (len(labels) == 1 or separator in str(cell)):
         return ""
     return (
-        f"The label {quote(first)} may be several, with {separator!r} between them. "
+        f"The label {quote(first)} may be several labels, separated by {separator!r}. "
         f"Load the file again with sep={separator!r}."
     )
 
 
 def _floats_note(suspects: Mapping[Hashable, float], findings: Mapping[Hashable, Finding]) -> str:
-    """Return "" unless the table's text speaks against the floats. Each suspect has an example."""
+    """Return "" unless the table's text suggests that its floats were loaded wrongly."""
     proofs = (
         (label, name)
         for label, finding in findings.items()

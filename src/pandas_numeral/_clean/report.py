@@ -19,7 +19,7 @@ _COUNTS = ("read", "missing", "refused")
 
 
 class Report:
-    """What `clean` does with each text column, and why. `report` makes one.
+    """What `clean` does with each text column, and why. It is returned by `report`.
 
     Print it, or show it in a notebook.
 
@@ -28,13 +28,13 @@ class Report:
     options : dict
         The options of `to_number` for each converted column.
     questions : dict
-        For each column with a question, its answers.
+        The possible answers for each column that has a question.
     answers : dict
         The likeliest answer to each question.
     recipe : Recipe
-        Reads the next table in the same way, with the likeliest answers.
+        Converts later tables in the same way.
     cautious_recipe : Recipe
-        The same, but it takes no answer.
+        A recipe that leaves open questions unanswered. It is rarely needed.
 
     Examples
     --------
@@ -109,27 +109,27 @@ class Report:
 
     @property
     def recipe(self) -> Recipe:
-        """The `Recipe` that reads the next table in the same way, or says what has changed.
+        """The `Recipe` that converts later tables in the same way, or reports what has changed.
 
-        It has every column. With an open question, it is a ValueError that shows the answers.
+        It covers every column. If a question is open, it raises a ValueError with the answers.
         """
         return self._recipe_unless(list(self.questions))
 
     @property
     def cautious_recipe(self) -> Recipe:
-        """A `Recipe` that takes no answer, for a job that cannot ask.
+        """A `Recipe` that answers no question, for a job that has nobody to ask.
 
-        It refuses the odd cells that a question is about. A column stays text if its first answer
-        is None, or if those cells cannot be told from the others. A question about points and
-        commas is a ValueError.
+        It refuses the unusual cells that a question is about. A column stays text if its first
+        answer is None, or if those cells cannot be told apart from the others. If the separators
+        of a column are ambiguous, it raises a ValueError.
         """
         return self._recipe_unless(self._marks_in_doubt)
 
     def _recipe_unless(self, asked: list[Hashable]) -> Recipe:
         if self._columns is None:
             raise ValueError(
-                "this report is from a release without recipes, and has not seen enough for one: "
-                "call report() again. Or use Recipe(report.options), which checks less"
+                "this report was saved by a release that had no recipes: "
+                "call report() again, or use Recipe(report.options), which checks less"
             )
         if asked:
             entries = [each for each in self._entries if each["label"] in set(asked)]
@@ -144,7 +144,7 @@ class Report:
         return Recipe._of(Contents.of(columns, self._table or TableFacts(has_all_columns=True)))
 
     def to_frame(self) -> pd.DataFrame:
-        """A row for each text column, under its label.
+        """Return one row for each text column, indexed by its label.
 
         Returns
         -------

@@ -46,7 +46,7 @@ def _lacks_extremes(counts: Counts) -> bool:
 
 
 def _census_tells_results(counted: Counted) -> bool:
-    """Whether all rows of a row group are read or refused together, and every row has a row group.
+    """Whether every row has a row group, and the rows of each are all parsed or all refused.
 
     The user's own `dtype`, or digits in the user's `unit`, may tell two such rows apart.
     """

@@ -69,10 +69,10 @@ def _caps_for(request: Request) -> Caps:
 
 
 def _groups_to_count(head: Frame, requests: Mapping[int, Request]) -> dict[int, list[int]]:
-    """Return the columns of each label, under the first that was asked for.
+    """Return the columns of each label, keyed by the first of them that was requested.
 
-    Options go by label, so all columns under one are counted, text or not. A label is left out if
-    it has a column of another type, such as dates.
+    Options are given per label, so all columns with that label are counted, text or not. A label
+    is left out if it has a column of another type, such as dates.
     """
     groups = {}
     for positions in head.by_label.values():

@@ -17,7 +17,7 @@ from .flags import with_flags
 from .parser import parse
 from .subcommands import INVALID_INPUT, NEEDS_A_PERSON
 
-# As a shell reports a process that a signal has ended.
+# A shell reports a process that a signal ended with this status plus the signal's number.
 _BY_SIGNAL = 128
 
 

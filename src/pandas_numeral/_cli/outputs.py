@@ -15,7 +15,7 @@ from .._recipes.recipe import Recipe
 PAGE_START = (
     '<!DOCTYPE html>\n<meta charset="utf-8">\n<meta name="generator" content="pandas-numeral">\n'
 )
-# How the files of the older ETL example begin, which have options and have seen no table.
+# The older ETL example starts its files with these lines. They are stored, so they never change.
 SUGGESTED = "# Suggested from the data. A run without --columns overwrites this file.\n"
 ACCEPTED = "# Its questions were answered by --accept, so a doubt does not stop the job.\n"
 # Spreadsheets quote a name only where they must, and end a line with CRLF after a byte-order mark.
@@ -48,7 +48,7 @@ SIDE_FILE = Kind(
 PAGE = Kind(
     "a report that this command wrote", lambda start, _: start.startswith(PAGE_START.encode())
 )
-RECIPE = Kind("a recipe without comments of yours", _is_an_unannotated_recipe)
+RECIPE = Kind("a recipe without your own comments", _is_an_unannotated_recipe)
 
 
 def check_replaceable(path: Path, kind: Kind, inputs: list[Path], more_advice: str = "") -> None:
@@ -56,7 +56,7 @@ def check_replaceable(path: Path, kind: Kind, inputs: list[Path], more_advice: s
     if not path.exists():
         return
     if not path.is_file() or any(each.exists() and path.samefile(each) for each in inputs):
-        raise InputError(f"{path} is no plain file, or is the input: name another output")
+        raise InputError(f"{path} is not a regular file, or is the input: name another output")
     with path.open("rb") as file:
         start = file.read(_START_BYTES)
     if start and not kind.is_ours(start, path):

@@ -16,7 +16,7 @@ _STATUS = """\
 exit status:
   0  success
   1  the table has changed, or a question is open
-  2  the file or an argument is bad
+  2  the file or an argument is invalid
 """
 _COMMANDS = {
     "report": (
@@ -107,7 +107,7 @@ def _add_arguments(name: str, command: argparse.ArgumentParser) -> None:
             nargs="+",
             action="extend",
             metavar="[COLUMN=]CHANGE",
-            help=f"changes to go on with: {', '.join(CHANGES)}",
+            help=f"changes to accept: {', '.join(CHANGES)}",
         )
         add(
             "--rename",
@@ -163,7 +163,7 @@ def _changes(text: str) -> list[tuple[str | None, Change]]:
     label, has_a_label, names = text.rpartition("=")
     changes: Any = names.replace(",", " ").split()
     if not changes or not set(changes) <= set(CHANGES):
-        raise argparse.ArgumentTypeError(f"{names!r} is no change: there are {', '.join(CHANGES)}")
+        raise argparse.ArgumentTypeError(f"{names!r} is unknown: choose from {', '.join(CHANGES)}")
     return [(label if has_a_label else None, change) for change in changes]
 
 

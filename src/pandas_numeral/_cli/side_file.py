@@ -14,7 +14,7 @@ from .._files.source import Batch, Row, Source
 from .._functions import problems
 from .spreadsheet_safety import guarded_cells
 
-# Finding a reason is slow, and no one reads more of them in a batch.
+# Finding a reason is slow, and nobody reads more than this many in a batch.
 _MOST_REASONS = 1000
 
 
@@ -55,7 +55,7 @@ class SideFile:
             by_column[name][cell] = "the recipe cannot read it"
         for name, reasons in by_column.items():
             cells = list(reasons)[:_MOST_REASONS]
-            reasons |= dict.fromkeys(cells, "no number of the recipe had this form")
+            reasons |= dict.fromkeys(cells, "the recipe has not seen this form")
             found = problems(cells, **self._options.get(name, {}))
             reasons |= zip(found["value"], found["reason"], strict=True)
         return ["; ".join(f"{n}: {by_column[n][cell]}" for n, cell in row.items()) for row in rows]

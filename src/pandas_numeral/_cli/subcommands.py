@@ -118,7 +118,7 @@ def _write(arguments: Namespace, recipe: Recipe, side_path: Path, stack: ExitSta
     )
     draft = stack.enter_context(draft_of(output))
     with _open(arguments, "converting", recipe) as source, ExitStack() as files:
-        # One from an earlier run would else pass for this run's.
+        # A side file from an earlier run would otherwise be mistaken for this run's.
         if has_a_side_file or side_path.exists():
             side_draft = stack.enter_context(draft_of(side_path))
             text = files.enter_context(side_draft.open("w", encoding="utf-8-sig", newline=""))
@@ -139,7 +139,7 @@ def _advice(
     changes = comparison.changes(filled, with_hidden=True)
     names = dict.fromkeys(each.change for each in changes)
     side_file = " Refused rows then go to a side file." if "refused" in names else ""
-    going_on = f"To go on all the same, add --allow {' '.join(names)}.{side_file}"
+    going_on = f"To continue anyway, add --allow {' '.join(names)}.{side_file}"
     if not arguments.recipe:
         return [going_on, "To see what would read these cells, run pandas-numeral report."]
     if not arguments.file.is_file():
@@ -220,7 +220,7 @@ def _open_question(result: str) -> int:
 def _check_it_reads_again(path: Path) -> None:
     if path.exists() and not path.is_file() and not path.is_dir():
         raise InputError(
-            f"{path} can be read only once, and this needs two readings: save it as a file first"
+            f"{path} can be read only once, but two passes are needed: save it as a file first"
         )
 
 

@@ -63,7 +63,7 @@ def write_table(
     with writer_for(schema) as writer, write_behind(writer.write_batch) as write:
         for batch in result:
             if side:
-                # The recipe gives one batch for each that it takes, so these are the same rows.
+                # The recipe returns one batch for each that it takes, so these are the same rows.
                 assert source.latest
                 rescued, batch = batch.columns[-1], batch.select(range(len(schema)))
                 side.add(source.latest, rescued)

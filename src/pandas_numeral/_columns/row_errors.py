@@ -20,7 +20,9 @@ def error_at(
     (value,) = cells_at(column, rows[:1])
     label: Hashable = origin.label(int(rows[0]))
     tally = "1 row is" if len(rows) == 1 else f"{len(rows):,} rows are"
-    message = f"{place(origin, int(rows[0]))}: cannot {verb} {quote(value)}: {reason}. {tally} bad."
+    message = (
+        f"{place(origin, int(rows[0]))}: cannot {verb} {quote(value)}: {reason}. {tally} refused."
+    )
     return error_type("\n".join([message, *advice]), value, label, reason, len(rows))
 
 

@@ -56,7 +56,7 @@ def group_by_shape(text: Text) -> Grouped:
 
 
 def right_aligned(padded: Array, ends: Rows, width: int) -> Array:
-    """`padded` has `width - 1` bytes in front of the text, and one behind."""
+    """`padded` has `width - 1` bytes before the text, and one after."""
     matrix: Array = records(padded, width)[ends].view(np.uint8).reshape(len(ends), width)
     return matrix
 

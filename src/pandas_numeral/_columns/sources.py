@@ -35,7 +35,7 @@ class Origin(NamedTuple):
     name: Hashable = None
     labels: Any = None
     note: str = ""
-    # One value by itself is no column, and gives no warning.
+    # One value by itself is not a column, and gives no warning.
     alone: bool = False
 
     def label(self, row: int) -> Hashable:

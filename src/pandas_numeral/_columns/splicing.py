@@ -1,4 +1,4 @@
-"""Delete bytes from the rows of a text block, or insert some, at the places that a mask marks."""
+"""Delete bytes from the rows of a text block, or insert some, at the places given by a mask."""
 
 import numpy as np
 import pyarrow as pa
@@ -22,7 +22,7 @@ def delete_bytes(text: Text, unwanted: Mask) -> Text:
 
 
 def insert_bytes(text: Text, before: Mask, inserted: bytes) -> Text:
-    """Cut the buffer in front of each marked byte, and have Arrow join the pieces."""
+    """Cut the buffer before each marked byte, and have Arrow join the pieces."""
     cuts = np.concatenate([[0], np.flatnonzero(before), [len(text.data)]])
     pieces = Text(cuts, text.data).to_arrow(binary=True)
     everything = pa.LargeListArray.from_arrays([0, len(pieces)], pieces)

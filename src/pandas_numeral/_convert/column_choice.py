@@ -32,14 +32,14 @@ _WORD_OPTIONS = ("unit", "magnitudes", "words", "na_values", "notes")
 
 
 class Choice(NamedTuple):
-    """A column that is chosen has been read. One that nearly was has a `ambiguity`."""
+    """A chosen column has its parsed cells. One that was nearly chosen has an `ambiguity`."""
 
     cells: Cells | None = None
     ambiguity: str = ""
 
 
 def choose(column: Column, request: Request) -> Choice:
-    """Return the column's cells, if most are numbers in native digits, and no identifiers."""
+    """Return the column's cells, if most are numbers in native digits and not identifiers."""
     if length_of(column) >= _LONG_COLUMN and _is_far_from_numbers(column, request):
         return Choice()
     if not _has_native_digits(column.categories if isinstance(column, Categories) else column):
@@ -70,7 +70,7 @@ def _usual_reader(request: Request) -> Reader:
 def _with_refused_numbers(column: Column, cells: Cells, request: Request) -> Array:
     """Return the flags of the rows.
 
-    A number that the options refuse is still a number, and is to be reported as a bad one.
+    A number that the options refuse is still a number, and is to be reported as a refused one.
     """
     usual = _usual_reader(request)
     if request.reader.settings.strict:
@@ -119,7 +119,7 @@ def _reads_anyway(column: Column, cells: Cells, request: Request) -> bool:
 def _why_perhaps_not_amounts(
     column: Column, flags: Array, numbers: Mask, present: int, request: Request
 ) -> str | None:
-    """Return None for amounts, "" for what is clearly none, and else the reason for doubt."""
+    """Return None for amounts, "" if they clearly are not, and otherwise why it is unclear."""
 
     def share(flag: int) -> float:
         return (
@@ -145,9 +145,7 @@ def _why_nearly_numbers(column: Column, numbers: int, others: Rows) -> str:
     common = units.most_common(_MOST_WORDS)
     with_unit = sum(count for _, count in common) * len(others) / max(len(sample), 1)
     if common and 2 * (numbers + with_unit) > numbers + len(others):
-        return (
-            f"its numbers stand beside {quote(common[0][0])}, which may be a unit= or a magnitude"
-        )
+        return f"its numbers are next to {quote(common[0][0])}, which may be a unit= or a magnitude"
     placeholders = 0 < len(set(texts)) <= min(numbers, _MOST_WORDS)
     are_half = numbers > 0 and numbers == len(others)
     if placeholders or are_half:
@@ -156,7 +154,7 @@ def _why_nearly_numbers(column: Column, numbers: int, others: Rows) -> str:
 
 
 def _apparent_unit(text: str) -> str:
-    """Return a short text behind a number, or a currency sign. "Ward 5" is a name."""
+    """Return a short text after a number, or a currency sign. "Ward 5" is a name."""
     parts = cut_cell(text) if len(text) <= LONGEST_CELL else None
     if parts is None or any(len(each) > 1 for each in parts.between):
         return ""

@@ -17,7 +17,7 @@ _OUT_OF_ORDER = frozenset("eE/\u2044^×")
 
 
 class Counts(NamedTuple):
-    """`refusals` are the commonest refused cells, each with the rows that are like it."""
+    """`refusals` are the most common refused cells, each with the rows that are like it."""
 
     read: int = 0
     missing: int = 0

@@ -25,13 +25,13 @@ from .._options.read_options import Request
 from .._standard.digits import sets_in, shape_table
 from .._standard.limits import MAX_CHARACTERS
 
-# Trying out arguments is slow, and no one reads further.
+# Trying out arguments is slow, and nobody reads further.
 _MOST_SHAPES_ADVISED = 100
 # The shapes past these limits share one line. So do all but a few in a column of hashes or prose.
 _CAPS, _SHAPES_OF_TEXT = Caps(4096, 1024, 4096), 20
 _RESULT_SHIFT = ambiguity_flags.BITS
 _REST_HINT = "to list them, call profile() on fewer rows of this column alone"
-_SLASH_HINT = 'if the slash is a decimal mark, pass decimal="/"'
+_SLASH_HINT = 'if the slash is a decimal separator, pass decimal="/"'
 
 
 class Line(NamedTuple):
@@ -53,7 +53,7 @@ class Profile:
     def add(self, column: Column) -> None:
         cells = read_column(column, self._request.reader, self._request.target)
         present = cells.present()
-        # Where the digits decide that some rows of a shape are bad or missing, those stand apart.
+        # If the digits make some rows of a shape refused or missing, those are counted separately.
         states = None
         if present & (REFUSED | MISSING):
             states = (cells.flags >> _RESULT_SHIFT).astype(np.uint8) & (
@@ -69,7 +69,7 @@ class Profile:
         return 2 * with_digits > sum(tally.rows for tally in tallies) + self._census.unlisted
 
     def lines(self) -> list[Line]:
-        """Return the lines, the commonest first."""
+        """Return the lines, the most common first."""
         groups: dict[tuple[object, int], list[Tally]] = {}
         for key, tally in sorted(self._census.tallies.items(), key=lambda item: item[1].first_row):
             shape = (
@@ -97,7 +97,7 @@ class Profile:
             (tally.example, convert(tally.example, request.reader, request.target))
             for tally in tallies
         ]
-        # The row that says most about the marks is the best example.
+        # The row that says most about the separators is the best example.
         example, outcome = max(
             read, key=lambda pair: pair[1].ambiguity & ~ambiguity_flags.ENDS_IN_ZERO
         )
@@ -145,10 +145,10 @@ def _point_hint(example: object, outcome: Outcome, adviser: Adviser) -> str:
     if suggested.ambiguity & ambiguity_flags.UNSURE_POINT:
         unsettled = request.reader.settings.separators.unsettled
         point = next(each for each in reversed(str(example)) if each in unsettled)
-        return f'read as a decimal; if the mark groups thousands, pass thousands="{point}"'
+        return f'read as a decimal; if this is a thousands separator, pass thousands="{point}"'
     if "decimal" in changes and changes["decimal"] in str(example):
         return ""
-    return f"read as a decimal, but the column shows a group: pass {spell(changes)}"
+    return f"read as a decimal, but other rows show a thousands separator: pass {spell(changes)}"
 
 
 def _is_or_has_a_number(cell: object) -> bool:

@@ -59,7 +59,7 @@ def _sized_decimal(column: Column, cells: Cells, widest: int, origin: Origin) ->
     precision = max(int(whole.max(initial=0)) + scale, 1)
     if precision > widest:
         rows = np.flatnonzero(whole + scale > widest)
-        reason = f"with the column's {scale} places it passes the {widest} digits of a decimal"
+        reason = f"with the column's {scale} decimal places, it needs more than {widest} digits"
         advice = [
             'To round, pass dtype="float64"',
             'To keep every digit, convert a pandas Series and pass exact=True, dtype="object"',
@@ -73,7 +73,7 @@ def _check_arrow_has_a_type(column: Column, cells: Cells, origin: Origin) -> Non
     present = cells.present()
     if present & (COMPLEX | OBJECT):
         rows = np.flatnonzero(cells.having(COMPLEX | OBJECT))
-        reason = "Arrow has no type for rationals, complex numbers or integers past int64"
+        reason = "Arrow has no type for rationals, complex numbers or integers beyond int64"
     elif present & FLOAT and len(rows := rounded_integers(cells)):
         reason = "float64, which other rows need, would round it"
     else:

@@ -1,4 +1,4 @@
-"""What is written round a positive number, a negative one and zero, for each `sign=`."""
+"""The prefix and suffix of a positive number, a negative one and zero, for each `sign=`."""
 
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -9,7 +9,7 @@ POSITIVE, NEGATIVE, ZERO = range(3)
 
 
 class Affixes(NamedTuple):
-    """The text in front of the digits and behind them, sign included."""
+    """The text before the digits and after them, sign included."""
 
     prefix: str
     suffix: str

@@ -1,4 +1,4 @@
-"""Take off what stands around a number: a sign, a unit on each side, a closing dash, notes."""
+"""Remove the prefix and suffix of a number: a sign, a unit on each side, a closing dash, notes."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -26,7 +26,7 @@ PARENTHESES = ("()", ")(", "（）", "）（")
 
 
 class Peeled(NamedTuple):
-    """A text's `body`, and what came off it. `closing` is the mark of a closing dash."""
+    """A text's `body`, and what came off it. `closing` is the separator of a closing dash."""
 
     body: str
     sign: str = ""
@@ -67,7 +67,7 @@ def split_closing_dash(text: str, separators: str = CLOSING_SEPARATORS) -> tuple
     stem = text[:-1].removesuffix(text[-1]).rstrip(WHITE_SPACE)
     if len(stem) < 2 or stem[-1] not in separators:
         return None
-    # Behind "ر.س." the dash is a minus that right-to-left text put there.
+    # After "ر.س." the dash is a minus that right-to-left text put there.
     abbreviated = stem[-1] == "." and is_letter(stem[-2]) and not stem[-2].isascii()
     return None if abbreviated else (stem[:-1].rstrip(WHITE_SPACE), stem[-1])
 
@@ -120,7 +120,7 @@ def _without_separators(peeled: Peeled, settings: Settings) -> Iterator[Peeled]:
             )
     if settings.notes:
         prefix, kept, suffix = split_notes(body, settings.notes)
-        # Notes come off once in front, and on each side of a unit behind.
+        # Notes are removed once before the number, and on each side of a suffix unit.
         if kept != body and not (prefix and peeled.leading_note) and len(peeled.end_notes) < 2:
             prefix, notes = peeled.leading_note + prefix, (*peeled.end_notes, suffix)
             yield peeled._replace(body=kept, leading_note=prefix, end_notes=notes)

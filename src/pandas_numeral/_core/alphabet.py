@@ -34,7 +34,7 @@ _LAST_VARIABLE = 0x2FFFF
 
 @lru_cache(maxsize=32)
 def alphabet(reader: Reader) -> str:
-    """A text is bad, and raises no doubt, if it has another character before any `note_starts`."""
+    """Any other character before a `note_starts` makes a text refused, and never ambiguous."""
     settings = reader.settings
     words = [*reader.missing_words, *reader.words, *(unit.text for unit in settings.units)]
     if settings.magnitudes.words:

@@ -1,10 +1,10 @@
-"""What one value says about its column, as bits. They are weighed over all rows."""
+"""What one value says about its column, as bit flags. They are combined over all rows."""
 
-# The roles of points and commas, where the call states no marks. Beside `thousands` alone, the
-# first is for a decimal mark before three places.
+# The roles of points and commas, if the call states no separators. If it states only `thousands`,
+# the first flag means a decimal separator before three digits.
 TWO_WAY = 1 << 0  # 9.999 or 9,999: it would read differently with them swapped
 CONTRARY = 1 << 1  # 12,5: it reads only with them swapped
-AMBIGUOUS_COMMA = 1 << 2  # a two-way 9,999 in digits whose writers often use a decimal comma
+AMBIGUOUS_COMMA = 1 << 2  # a ambiguous 9,999 in digits whose writers often use a decimal comma
 COMMAS_GROUP = 1 << 3  # 1,234,567 or 1,234.5: it shows that commas group
 
 # A point whose role the call did not settle.
@@ -16,7 +16,7 @@ POINT_GROUPS = 1 << 8  # 1.234.567, refused
 ARABIC_POINT = 1 << 9  # beside the five above: the point is U+066B
 
 SLASH = 1 << 10  # ۳/۵۰, which may be three and a half
-OTHER_COMMA = 1 << 11  # ۱،۲۵۰ where another comma is the decimal mark
+OTHER_COMMA = 1 << 11  # ۱،۲۵۰ where another comma is the decimal separator
 SEPARATOR_GROUPS = 1 << 12  # ۲٬۲۵۰, with U+066C
 SEPARATOR_SPLITS = 1 << 13  # ۱۴٬۵, refused
 PERCENT = 1 << 14  # divided by a sign that `unit` does not name

@@ -30,7 +30,7 @@ _FLAG_OF_WORD = {
     **dict.fromkeys("만万萬", ambiguity_flags.MYRIAD),
     **dict.fromkeys("억億亿", ambiguity_flags.HUNDRED_MILLION),
 }
-# Those in ASCII need spaces round them, or the e of an exponent would be one.
+# Those in ASCII need spaces around them, or the e of an exponent would be one.
 JOINER = "|".join(
     f"(?<= ){word}(?= )" if word.isascii() else word_key(word)
     for word in sorted(listed("joiners"), key=len, reverse=True)
@@ -71,7 +71,7 @@ class Amount(NamedTuple):
 
 
 class _Word(NamedTuple):
-    """A magnitude, and the figure in front of it if there is one."""
+    """A magnitude, and the figure before it if there is one."""
 
     figure: Figure | None
     text: str
@@ -112,7 +112,7 @@ class Amounts:
     def _tokens(
         self, text: str, matches: list[re.Match[str]], figures: Figures
     ) -> tuple[list[_Word], Figure | None] | None:
-        """The words, and the figure behind the last."""
+        """The words, and the figure after the last."""
         words: list[_Word] = []
         start, joined = 0, False
         for match in matches:
@@ -131,7 +131,7 @@ class Amounts:
 
 
 def _counted(text: str, word: _Word, figures: Figures) -> Amount | None:
-    """One figure behind its word. Swahili has the sign between them."""
+    """One figure after its word. Swahili has the sign between them."""
     text = text.strip(WHITE_SPACE)
     negative = text.startswith(tuple(MINUS_SIGNS))
     figure = figures.read(text[1:] if text.startswith(tuple(MINUS_SIGNS + PLUS_SIGNS)) else text)
@@ -175,14 +175,14 @@ def _check_ending(words: list[_Word], last: Figure | None) -> None:
     """Speech drops the last word of an amount, and nothing shows which it was."""
     if last and words[-1].value > _MYRIAD:
         raise Refusal(
-            f"its last part has no word, which is read only behind a word of {_MYRIAD:,} at most: "
-            "speech may have dropped one"
+            f"its last part has no magnitude, and follows one above {_MYRIAD:,}: "
+            "a word may have been left out, as in speech"
         )
     if last and len(last.part.digits) - last.part.places < 2:
-        raise Refusal("its last part has one digit and no word: speech may have dropped one")
+        raise Refusal("its last part is one digit without a magnitude: one may be left out")
     large = [word for word in words if word.text not in _BELOW_MYRIAD]
     if large and large[-1].value > _MYRIAD and words[-1].text in _BELOW_MYRIAD:
         raise Refusal(
-            f"it ends in {quote(words[-1].text)} behind {quote(large[-1].text)}: "
-            "speech may have dropped a last word such as 만 or 万"
+            f"it ends in {quote(words[-1].text)} after {quote(large[-1].text)}: "
+            "a last word such as 만 or 万 may have been left out, as in speech"
         )

@@ -10,7 +10,7 @@ WHITE_SPACE = (
     "\t\n\v\f\r \x85\xa0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a"
     "\u2028\u2029\u202f\u205f\u3000"
 )
-# Bidi controls and zero-width marks.
+# Bidi controls and zero-width characters.
 INVISIBLE = (
     "\u061c\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u202d\u202e"
     "\u2066\u2067\u2068\u2069\ufeff"
@@ -33,7 +33,7 @@ POWER_OF_TEN = (
 DOTS = ".\uff0e"
 ARABIC_DECIMAL, ARABIC_THOUSANDS = "\u066b", "\u066c"
 POINTS = DOTS + ARABIC_DECIMAL
-# The group marks that some people use as a decimal mark.
+# The thousands separators that some people use as a decimal separator.
 COMMAS = ",\u060c\uff0c"
 SPACES = " \xa0\u2009\u202f"
 APOSTROPHES = "'\u2019"
@@ -54,7 +54,7 @@ NA_WORDS = (
 _ANY_INVISIBLE = re.compile(f"[{INVISIBLE}]+")
 _ANY_DIGIT = re.compile("[0-9]")
 _POWER_DIGIT = re.compile(r"(?:(?<=[mмم])|(?<=ft|in|yd))[0-9](?![0-9a-z]|[.,][0-9])", re.IGNORECASE)
-# From here on, a scan for each mark beats the pattern, which keeps refusing a huge cell quick.
+# From this length on, one scan per character beats the pattern, so a huge cell is refused quickly.
 _LONG_TEXT = 1000
 
 
@@ -70,7 +70,7 @@ def trim(text: str) -> str:
 
 
 def lookalikes(mark: str) -> str:
-    """The marks that people type for this one, itself included."""
+    """The separators that people type for this one, itself included."""
     return next((alike for alike in (DOTS, COMMAS, SPACES, APOSTROPHES) if mark in alike), mark)
 
 
@@ -80,7 +80,7 @@ ARABIC_SPELLINGS = {"ي": "ی", "ى": "ی", "ك": "ک"} | dict.fromkeys("أإآ�
 _SHAPED = (range(0xFB00, 0xFDF0), range(0xFE80, 0xFEFD), range(0x2F00, 0x2FD6))
 _ARABIC_LETTER = "[\u0620-\u063f\u0641-\u065f\u066e-\u06d3]"
 _STRETCH = re.compile(f"(?<={_ARABIC_LETTER})\u0640+(?={_ARABIC_LETTER})")
-# Unicode's limit for stream-safe text. To `re`, a combining mark is no word character.
+# Unicode's limit for stream-safe text. To `re`, a combining mark is not a word character.
 _MOST_MARKS = 30
 _TOO_MANY_MARKS = re.compile(rf"[^\w\0-\u02ff]{{{_MOST_MARKS + 1}}}")
 _PLAIN_SPACES = str.maketrans(dict.fromkeys(WHITE_SPACE, " "))
@@ -96,7 +96,7 @@ def _plain_letters() -> dict[int, str]:
 
 
 def composed(text: str) -> str:
-    """Return the text's NFC, unless it has more marks in a row than any word: that is quadratic."""
+    """Return the text's NFC, unless it has a long run of combining marks: that is quadratic."""
     is_endless = len(text) > _MOST_MARKS and _TOO_MANY_MARKS.search(text)
     return text if is_endless else unicodedata.normalize("NFC", text)
 

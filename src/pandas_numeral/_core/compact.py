@@ -1,4 +1,4 @@
-"""CLDR's compact patterns, such as `0 million`, with the powers that are wrong put right."""
+"""CLDR's compact patterns, such as `0 million`, with their wrong powers of ten corrected."""
 
 import re
 from functools import lru_cache
@@ -72,7 +72,7 @@ def _word_of(prefix: str, suffix: str) -> str:
 
 
 def unquote(affix: str) -> str:
-    """CLDR puts quotes round what is not to be taken for a part of the pattern."""
+    """CLDR puts quotes around what is not to be taken for a part of the pattern."""
     return "'".join(piece.replace("'", "") for piece in affix.split("''"))
 
 

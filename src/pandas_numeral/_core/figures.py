@@ -1,4 +1,4 @@
-"""One real number without its sign: digits, and the marks between them."""
+"""One real number without its sign: digits, and the separators between them."""
 
 import re
 import unicodedata
@@ -50,7 +50,7 @@ class Figure(NamedTuple):
     thousands_separator: str = ""
     ambiguity: int = 0
     decimal_separator: str = ""
-    # Its only mark could have either role, as in `1,250`.
+    # Its only separator could have either role, as in `1,250`.
     is_ambiguous: bool = False
 
     @property
@@ -76,11 +76,12 @@ def is_well_grouped(plain: str, groupings: frozenset[Grouping]) -> bool:
 
 
 class Figures:
-    """Reads figures under one set of marks."""
+    """Reads figures under one set of separators."""
 
     def __init__(self, separators: Separators, digit_set: DigitSet | None) -> None:
         self.separators = separators
-        # Every mark becomes "." or ",", whatever it looks like and whatever those two mean here.
+        # Every separator becomes "." or ",", whatever it looks like and whatever those two mean
+        # here.
         roles = (
             dict.fromkeys(".,", FORBIDDEN)
             | dict.fromkeys(MINUS_SIGNS, "-")

@@ -52,7 +52,7 @@ LISTED_FORMS = (
     *(THREE_DECIMALS, TWO_SIGNS),
 )
 
-# A float holds every whole number of so many digits, and is printed with so many.
+# A float holds every whole number of the first length, and prints with up to the second.
 WHOLE_DIGITS, _PRINTED_DIGITS = 15, 17
 
 _FORM_OF_UNIT = (
@@ -73,7 +73,7 @@ def is_an_unscaled_sign(unit: Unit) -> bool:
 
 
 def separator_forms(thousands_separator: str, decimal_separator: str) -> list[str]:
-    """Return the forms of these marks. Others, such as a space, have only one role."""
+    """Return the forms of these separators. Others, such as a space, have only one role."""
     roles = (THOUSANDS_SEPARATORS, thousands_separator), (DECIMAL_SEPARATORS, decimal_separator)
     return [names[lookalikes(m)] for names, m in roles if m and lookalikes(m) in names]
 
@@ -114,7 +114,7 @@ def forms_of(number: Numeral | Amount, figures: Sequence[Figure], peeled: Peeled
 def _rounded_form(part: Part) -> str:
     """Return the form of a number that a float would round, or ""."""
     whole_digits = len(part.digits) - part.places
-    # A small float is printed with up to four zeros in front: 0.00012.
+    # A small float is printed with up to four leading zeros: 0.00012.
     zeros = 4 if whole_digits <= 1 else 0
     if whole_digits > WHOLE_DIGITS:
         return MANY_DIGITS
@@ -129,12 +129,12 @@ def _has_leading_zeros(part: Part) -> bool:
 def why_refused(form: str) -> str:
     """Return the reason for a cell in a form that its recipe does not list."""
     if form == NO_PERCENT:
-        return "it has no percent or per mille sign, and every number of the recipe had one"
+        return "it has no percent or per mille sign, but every number that the recipe saw had one"
     if form == THREE_DECIMALS:
-        return "it is ambiguous, as a whole number seldom has three decimals"
+        return "it is ambiguous, as a whole number rarely has three decimals"
     if form in SEPARATOR_FORMS:
-        return f"it is ambiguous, and no number of the recipe had the form {form!r}"
-    return f"no number of the recipe had the form {form!r}"
+        return f"it is ambiguous, and the recipe has not seen the form {form!r}"
+    return f"the recipe has not seen the form {form!r}"
 
 
 def implied_forms(seen: Collection[str]) -> set[str]:

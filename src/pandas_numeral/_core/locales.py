@@ -22,7 +22,7 @@ _NUMBERING_SYSTEM = re.compile(r"(?:^|[_;])(?:nu_|numbers=)([^_;]*)", re.IGNOREC
 
 
 class LocaleStyle(NamedTuple):
-    """`name` is Babel's, without the numbering system. Some locales have other marks for money."""
+    """`name` is Babel's, without the numbering system. Money may have its own separators."""
 
     name: str
     digit_set: DigitSet

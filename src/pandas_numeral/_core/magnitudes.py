@@ -16,7 +16,7 @@ from .units import could_be_in_a_number
 MagnitudeOption: TypeAlias = "Mapping[str, int] | LocaleName"
 
 _LARGEST = 10**100
-# A longer text is no word, and must not stay in a cache.
+# A longer text is not a word, and must not stay in a cache.
 _LONGEST_WORD = 200
 _SOUTH_ASIA = ("BD", "IN", "LK", "NP", "PK")
 
@@ -112,7 +112,7 @@ def listed_spellings(name: str) -> dict[str, int]:
 
 def _checked(word: object, value: object) -> tuple[str, int]:
     if not isinstance(word, str):
-        raise ValueError(f"a word of magnitudes= is text, not {quote(word)}")
+        raise ValueError(f"a word of magnitudes= must be a string, not {quote(word)}")
     if could_be_in_a_number(word_key(word)) or sets_in(word):
         raise ValueError(f"the magnitude {quote(word)} is blank, or could be part of the number")
     # 1e6 is a whole number too, as long as a float holds it exactly.

@@ -1,4 +1,4 @@
-"""Reference marks, as in `41[b]`, `87*` and `※2 6,100`; and remarks, as in `601 m (1,972 ft)`."""
+"""Footnote markers, as in `41[b]`, `87*` and `※2 6,100`; and remarks, as in `601 m (1,972 ft)`."""
 
 import re
 import unicodedata
@@ -7,7 +7,7 @@ from typing import Literal, TypeAlias
 from .._standard.digits import SET_OF_DIGIT, has_digits
 from .characters import WHITE_SPACE
 
-# The `notes=` option. True is for reference marks, and "all" for remarks too.
+# The `notes=` option. True is for footnote markers, and "all" for remarks too.
 Notes: TypeAlias = bool | Literal["all"]
 
 NOTE_SIGNS = "*†‡＊"
@@ -19,18 +19,18 @@ _MOST_NOTES = 20
 _LONGEST_REMARK = 200
 _INSIDE = "[^()（）]"
 _LAST_REMARK = re.compile(rf"[(（](?:{_INSIDE}|[(（]{_INSIDE}*[)）])*[)）]\Z")
-# With no space behind it, the digits of the note would run into those of the number.
+# With no space after it, the digits of the note would run into those of the number.
 _LEADING = re.compile(f"{REFERENCE_MARK}[^{WHITE_SPACE}]{{0,3}}(?=[{WHITE_SPACE}])")
 
 
 def note_starts(notes: Notes) -> str:
-    """Return the characters that may start a note, behind which any text may stand."""
+    """Return the characters that may start a note, after which any text may stand."""
     marks = NOTE_SIGNS + REFERENCE_MARK + "".join(_BRACKETS.values()) if notes else ""
     return marks + "(（" if notes == "all" else marks
 
 
 def split_notes(text: str, notes: Notes = True) -> tuple[str, str, str]:
-    """Return the marks in front, the text, and the marks behind.
+    """Return the leading notes, the text, and the trailing notes.
 
     >>> split_notes("601 m (1,972 ft)[2]", "all")
     ('', '601 m', ' (1,972 ft)[2]')
@@ -59,7 +59,7 @@ def _last_remark(text: str) -> int:
 
 
 def _last_note(end: str) -> int:
-    """The length of the mark that ends this text, or 0."""
+    """The length of the marker that ends this text, or 0."""
     if end[-1:] in _BRACKETS:
         _, opened, label = end[:-1].rpartition(_BRACKETS[end[-1]])
         return len(label) + 2 if opened and _is_label(label) else 0

@@ -14,7 +14,7 @@ from .targets import Target
 
 
 class Outcome(NamedTuple):
-    """A number, a missing value, or (with neither) a bad one.
+    """A number, a missing value, or (with neither) a refused one.
 
     `refusal` is set unless the cell is text that does not parse, which `_diagnostics` explains.
     """

@@ -1,4 +1,4 @@
-"""Read what people write: strip what stands around a number, then hand it to the grammar."""
+"""Parse what people write: strip the prefix and suffix, then hand the rest to the grammar."""
 
 import math
 import re
@@ -38,7 +38,7 @@ _SLASH = re.compile("[0-9]/[0-9]")
 
 
 class Reading(NamedTuple):
-    """What a text is: a number, missing, or (with neither) bad, perhaps for a known `cause`."""
+    """What a text is: a number, missing, or (with neither) refused, perhaps for a known `cause`."""
 
     number: Numeral | Amount | None = None
     missing: bool = False
@@ -145,7 +145,7 @@ class Reader:
             except Refusal as refusal:
                 cause = cause or str(refusal)
         if "." not in self.settings.separators.decimals:
-            # The point of +inf.0 is spelling, and stays whatever the decimal mark is.
+            # The point of +inf.0 is spelling, and stays whatever the decimal separator is.
             text = self.settings.separators.decimal.join(SPECIAL_POINT.split(text, 2))
         table, may_be_bare = self.figures.table, self.settings.expects_complex
         bare = grammar.parse(text.translate(table))
@@ -195,20 +195,22 @@ class Reader:
 
     def _check_closing(self, peeled: Peeled, figure: Figure) -> None:
         if peeled.closing and not figure.is_whole:
-            raise Refusal("a closing dash says that it is whole, but it has a fraction")
+            raise Refusal("its closing dash means that it has no cents, but it has a fraction")
         closing_separators = {*characters.lookalikes(peeled.closing)} if peeled.closing else ()
         if (
             figure.thousands_separator in closing_separators
             and not self.settings.separators.any_stated
         ):
-            raise Refusal("one mark both groups its digits and stands before its closing dash")
+            raise Refusal(
+                "it uses one character both between thousands and before its closing dash"
+            )
 
     def _with_slash(self, reading: Reading, text: str) -> Reading:
         ambiguity, bare = self.slash_ambiguity(reading.peeled.body, text)
         return reading._replace(ambiguity=reading.ambiguity | ambiguity, bare_ratio=bare)
 
     def slash_ambiguity(self, body: str, text: str) -> tuple[int, bool]:
-        """Return a rational's doubt, and whether it is a `Reading.bare_ratio`."""
+        """Return a rational's ambiguity, and whether it is a `Reading.bare_ratio`."""
         if self.settings.separators.decimal_stated or "/" not in body:
             return 0, False
         if set(body).isdisjoint(PERSIAN.digits) and not characters.has_arabic_letter(text):
@@ -246,7 +248,7 @@ class Reader:
         return ambiguity_flags.TWO_WAY
 
     def _dropped_ambiguity(self, text: str) -> int:
-        """Return the doubt of a bad value that one more option would read, changing others."""
+        """Return the flags of a refused value whose missing option would change other rows."""
         if any(plus in text[1:] for plus in PLUS_SIGNS) and self._with_plus._match(text).number:
             return ambiguity_flags.TRAILING_PLUS
         splits = ARABIC_THOUSANDS in text and not self.settings.separators.any_stated
@@ -278,7 +280,7 @@ class Reader:
 
 
 def _held_to_forms(reading: Reading, refused: frozenset[str]) -> Reading:
-    """Return the reading without its doubts, or a bad one for a form that is refused."""
+    """Return the reading without its ambiguities, or a refused one for a form that is refused."""
     if reading.number is None:
         return reading
     found = forms.forms_of(reading.number, reading.figures, reading.peeled)
@@ -286,7 +288,7 @@ def _held_to_forms(reading: Reading, refused: frozenset[str]) -> Reading:
     if form:
         return Reading(cause=forms.why_refused(form), refused_form=form)
     if reading.ambiguity & ambiguity_flags.SLASH:
-        return Reading(cause="its slash may be a decimal mark", refused_form=forms.SLASH)
+        return Reading(cause="its slash may be a decimal separator", refused_form=forms.SLASH)
     return reading._replace(ambiguity=0, bare_ratio=False)
 
 

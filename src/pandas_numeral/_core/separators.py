@@ -1,4 +1,4 @@
-"""Which marks play which role, given `locale`, `decimal`, `thousands` and `grouping`.
+"""Which separators play which role, given `locale`, `decimal`, `thousands` and `grouping`.
 
 Reading and writing are settled together, so that what is written reads back.
 """
@@ -32,7 +32,7 @@ _RESERVED = (
 
 
 class Separators(NamedTuple):
-    """The marks that are read, and the ones among them that are written."""
+    """The separators that are read, and the ones among them that are written."""
 
     decimals: frozenset[str]
     groups: frozenset[str]
@@ -40,13 +40,13 @@ class Separators(NamedTuple):
     decimal: str
     thousands: str
     grouping: Grouping
-    # The points that are read as a decimal mark, though the call did not say so.
+    # The points that are read as a decimal separator, though the call did not say so.
     unsettled: frozenset[str] = frozenset()
-    # The marks that the call or its locale names.
+    # The separators that the call or its locale names.
     stated: frozenset[str] = frozenset()
     decimal_stated: bool = False
     any_stated: bool = False
-    # Only `thousands` is stated, and the decimal mark is what that leaves over.
+    # Only `thousands` is stated, and the decimal separator is what that leaves over.
     is_decimal_implied: bool = False
 
     @property
@@ -54,7 +54,7 @@ class Separators(NamedTuple):
         return "/" in self.decimals | self.groups
 
     def stand_ins(self) -> dict[int, str]:
-        """For `str.translate`: each look-alike of a mark becomes that mark."""
+        """For `str.translate`: each look-alike of a separator becomes that separator."""
         if len({lookalikes(separator) for separator in self.stated}) < len(self.stated):
             return {}  # two commas in two roles: a third could be either
         return {
@@ -67,7 +67,7 @@ class Separators(NamedTuple):
         )
 
     def swapped(self) -> "Separators":
-        """Return the marks with points and commas in each other's roles."""
+        """Return the separators with points and commas in each other's roles."""
         groups = self.groups.difference(COMMAS).union(POINTS)
         return self._replace(
             decimals=frozenset(COMMAS), groups=groups, decimal=",", stated=frozenset()
@@ -80,7 +80,7 @@ def resolve_separators(
     _check_separators(decimal, thousands)
     sizes = None if grouping is None else _group_sizes(grouping)
     if sizes and thousands == "":
-        raise ValueError("grouping= asks for groups and thousands='' for none: drop one of them")
+        raise ValueError("grouping= asks for groups, but thousands='' for none: remove one of them")
 
     point, group = _written_separators(style, decimal, thousands)
     decimals = {*POINTS, point} if decimal is None else {decimal}
@@ -114,7 +114,7 @@ def resolve_separators(
 def _written_separators(
     style: LocaleStyle | None, decimal: str | None, thousands: str | None
 ) -> tuple[str, str]:
-    """A role whose usual mark was taken by an argument falls to the point or the comma."""
+    """If an argument took a role's usual separator, that role gets the point or the comma."""
     point, group = (style.decimal, style.thousands) if style else (".", ",")
     if decimal is not None:
         point = decimal
@@ -132,7 +132,7 @@ def _check_separators(decimal: object, thousands: object) -> None:
     if thousands is not None and thousands != "":
         _check_separator("thousands", thousands, "")
     if decimal is not None and decimal == thousands:
-        raise ValueError(f"decimal= and thousands= are both {decimal!r}: one mark has one role")
+        raise ValueError(f"decimal= and thousands= are both {decimal!r}, but they must differ")
 
 
 def _check_separator(option: str, separator: object, also_reserved: str) -> None:
@@ -145,8 +145,8 @@ def _check_separator(option: str, separator: object, also_reserved: str) -> None
         or unicodedata.category(separator) in ("Cc", "Cs")
     ):
         raise ValueError(
-            f"{option}={separator!r} cannot be a mark: digits, signs, ASCII letters, padding and "
-            "invisible characters have other meanings in a number"
+            f"{option}={separator!r} cannot be a separator: digits, signs, ASCII letters, padding "
+            "and invisible characters have other meanings in a number"
         )
 
 

@@ -20,11 +20,11 @@ class Settings(NamedTuple):
     parentheses: str | None = None
     notes: Notes = False
     strict: bool = False
-    # The marks of a number beside a currency, where the locale has others for it.
+    # The separators of a number beside a currency, where the locale has others for it.
     money_separators: Separators | None = None
     # What a number without a unit is multiplied by.
     bare_factor: Factor = ONE
-    # Also flag what tells amounts from identifiers, such as a zero in front.
+    # Also flag what tells amounts from identifiers, such as a leading zero.
     flags_identifiers: bool = False
     # Numbers in these forms are refused, and the others are never ambiguous.
     refused_forms: frozenset[str] | None = None

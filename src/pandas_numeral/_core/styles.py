@@ -1,4 +1,4 @@
-"""Signs, percent, currency and compact numbers: what a locale writes round the digits."""
+"""Signs, percent, currency and compact numbers: the prefix and suffix that a locale writes."""
 
 import unicodedata
 from decimal import MAX_PREC, Context, Decimal, localcontext
@@ -104,7 +104,7 @@ def has_plurals(style: Style) -> list[bool]:
 
 
 def compact_affixes(style: Style, size: int, shown: Decimal, form: int) -> Affixes:
-    """Return the text round a number from `10**size` on, whose digits `shown` are such as 1.2."""
+    """Return the text around a number from `10**size` on, whose digits `shown` are such as 1.2."""
     forms = compact_patterns(style.locale, style.compact)[size]
     pattern = forms.get(_plural_form(style.locale, shown), forms["other"])
     # French has a pattern for exactly one thousand, which it does not use with a sign.

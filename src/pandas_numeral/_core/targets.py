@@ -117,7 +117,7 @@ class Target(NamedTuple):
         if self.name.endswith("Int128") and not (
             value.denominator == 1 and value.numerator in self._replace(bits=128).integer_range
         ):
-            raise Misfit(f"it is no whole number within {self.name}, and does not fit it")
+            raise Misfit(f"it is not a whole number in range, and does not fit {self.name}")
         precision = self.precision or MAX_DECIMAL_PRECISION
         scales = [self.scale] if self.precision else range(written_places, precision + 1)
         for scale in scales:
@@ -133,7 +133,7 @@ FRACTION = Target("object", "Fraction", exact=True)
 
 
 def _unrounded(numeral: Numeral, value: float | complex) -> tuple[Exact | float, Exact | float]:
-    """The exact parts behind the doubles, so that a narrower float is rounded only once."""
+    """The exact parts after the doubles, so that a narrower float is rounded only once."""
     try:
         exact = evaluate(numeral, exact=True) if cmath.isfinite(value) else value
     except Refusal:  # polar, or so small that it is zero in any float

@@ -92,7 +92,7 @@ def could_be_in_a_number(text: str) -> bool:
 
 def _name(name: object) -> str:
     if not isinstance(name, str):
-        raise ValueError(f"a unit is text, not {quote(name)}")
+        raise ValueError(f"a unit must be a string, not {quote(name)}")
     text = word_key(name)
     if could_be_in_a_number(text) and text not in {*PLUS_SIGNS, *MINUS_SIGNS, *APOSTROPHES}:
         raise ValueError(f"unit {quote(name)} is blank, or could be part of the number itself")

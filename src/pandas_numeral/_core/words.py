@@ -34,7 +34,7 @@ def resolve_words(words: object) -> dict[str, Part]:
     parts: dict[str, Part] = {}
     for word, value in words.items():
         if not isinstance(word, str):
-            raise ValueError(f"a word of words= is text, not {quote(word)}")
+            raise ValueError(f"a word of words= must be a string, not {quote(word)}")
         part = _part(word, value)
         if parts.setdefault(word_key(word), part) != part:
             raise ValueError(f"the word {quote(word)} is given twice, with different values")

@@ -1,4 +1,4 @@
-"""Write one number as a locale's people do."""
+"""Format one number in the style of a locale."""
 
 from dataclasses import dataclass
 from decimal import Decimal
@@ -16,7 +16,7 @@ from .rounding import Rounding, size_of, to_places, to_significant
 from .separators import THREES, Grouping
 from .styles import Style, compact_affixes, compact_powers
 
-# A compact number shows this many digits at least, and has no group mark behind its first.
+# A compact number shows this many digits at least, and has no thousands separator after its first.
 COMPACT_DIGITS = 2
 
 
@@ -34,7 +34,7 @@ class Writer(Notation):
     style: Style | None = None
     significant: int | None = None
     rounding: Rounding | None = None
-    # For places=(1, 3) this is 2: so many zeros at the end of a fraction are left out.
+    # For places=(1, 3) this is 2: up to this many trailing zeros are left out.
     spare_zeros: int = 0
     min_grouping: int | None = None
     # The places are those of the currency, not the caller's.
@@ -48,7 +48,7 @@ class Writer(Notation):
 
     @property
     def forms(self) -> tuple[Affixes, ...]:
-        """What stands round a positive number, a negative one, and perhaps zero."""
+        """What stands around a positive number, a negative one, and perhaps zero."""
         return self.style.forms if self.style else (Affixes("", ""), Affixes(self.minus, ""))
 
     @property
@@ -70,7 +70,7 @@ class Writer(Notation):
 
     @property
     def least_grouped(self) -> int:
-        """How many digits a number needs to have a group mark."""
+        """How many digits a number needs to have a thousands separator."""
         usual = COMPACT_DIGITS if self.style and self.style.compact else 1
         return self.grouping[0] + (self.min_grouping or usual)
 
@@ -96,7 +96,7 @@ class Writer(Notation):
     def _complex(self, number: Any) -> str:
         if self.style:
             raise Refusal(
-                "a complex number has no one sign, and no percent, currency or compact form"
+                "a complex number has no single sign, and no percent, currency or compact form"
             )
         if self.unit:
             raise Refusal("a complex number with a unit could not be read back")
@@ -122,7 +122,7 @@ class Writer(Notation):
         else:
             part = shortest_part(number, exponents=not self.positional)
         if part.denominator and "/" in (self.decimal, self.thousands):
-            raise Refusal("a fraction would be misread where '/' is a mark: pass places=")
+            raise Refusal("a fraction would be misread where '/' is a separator: pass places=")
         return part
 
     def _to_round(self, number: object) -> Any:

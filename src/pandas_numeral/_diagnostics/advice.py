@@ -1,7 +1,7 @@
-"""The ways out for a refused value: what `suggest` would pass, and the answers that `clean` has.
+"""Advice for a refused value: the options of `suggest`, and the answers of `clean`.
 
-The moves are those of `clean`, but its trials would not do. They judge a whole column, where an
-error may see one batch. And they may assume or lose cells, which an error cannot warn of.
+The moves come from `clean`, but they are tried separately here. The trials of `clean` need a whole
+column, and may make assumptions or lose cells. An error may see only one batch, and cannot warn.
 """
 
 from collections.abc import Iterable
@@ -38,7 +38,7 @@ _SEPARATOR_NAMES = ("decimal", "thousands", "grouping")
 _MOST_WORDS = 5
 # The rules run again for each choice. This bounds the time for a column of very many shapes.
 _MOST_ROW_GROUPS_TRIED = 10_000
-# So many other refused row groups are looked at, for an answer that reads them too.
+# At most this many other refused row groups are checked for an answer that also parses them.
 _MOST_REFUSED = 50
 _LONGEST_WORD = 30
 
@@ -64,7 +64,7 @@ class Adviser:
 
     @cached_property
     def _draft(self) -> Draft:
-        """One batch proves nothing about the marks of the others."""
+        """Return the draft for advice. One batch proves nothing about the separators of others."""
         return infer(Draft(self._row_groups, self._request), separators=not self._request.batch)
 
     @property
@@ -98,10 +98,10 @@ class Adviser:
         return self._for_limits(cell) or self._for_text(cell) or self._for_separators(cell)
 
     def for_ambiguity(self, cell: object) -> list[str]:
-        """Return the lines for a value whose point or comma has two readings, or swaps them."""
+        """Return the lines for a value whose point or comma is ambiguous, or seems swapped."""
         changes = self.suggestion.changes
         if changes.keys() & _SEPARATOR_NAMES:
-            return [f"The column shows which role each mark has: pass {spell(changes)}"]
+            return [f"Other rows show which separator is which: pass {spell(changes)}"]
         return self._separator_choices(cell)
 
     def _with(self, choice: Options) -> _Suggestion | None:
@@ -207,9 +207,9 @@ class Adviser:
         return found is not None and all(is_read(each.cell, found.request) for each in read)
 
     def _for_separators(self, cell: str) -> list[str]:
-        """Return the lines for other marks.
+        """Return the lines for other separators.
 
-        One odd row is no reason to change the marks of a column.
+        One odd row is not a reason to change the separators of a column.
         """
         if self._request.batch:
             return self._separator_choices(cell)
@@ -218,7 +218,7 @@ class Adviser:
         if len(two_ways) > 1 and any(map(self._reads_more, two_ways)):
             return self._separator_choices(cell)
         if stated and self._reads_more(stated):
-            return self._offer(cell, "If the column has other marks than those stated,", stated)
+            return self._offer(cell, "If the column uses different separators,", stated)
         return self._offers(cell, [fours]) if self._reads_more(fours) else []
 
     def _separator_choices(self, cell: object) -> list[str]:
@@ -228,10 +228,7 @@ class Adviser:
         return lines
 
     def _roles(self, cell: object) -> list[Options]:
-        """Return each role of the cell's last mark under which it reads.
-
-        The likelier comes first.
-        """
+        """Return each role of the cell's last separator that lets it parse, the likelier first."""
         row_group = row_group_of_cell(cell, self._request)
         figure = "".join(row_group.parts.figures) if row_group.parts else ""
         separators = [each for each in figure if each in POINTS + COMMAS + ARABIC_THOUSANDS]

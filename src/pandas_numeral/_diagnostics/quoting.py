@@ -6,7 +6,7 @@ from typing import TypeAlias
 from .._core.characters import SPACES
 from .._standard.errors import LONGEST_QUOTE, quote
 
-# Our words and the user's, in turns. Ours come first.
+# Alternates between our words and the user's text, starting with ours.
 Sentence: TypeAlias = tuple[str, ...]
 
 _MOST_LABELS = 8
@@ -15,7 +15,7 @@ _SHOWN_AS_IT_IS = SPACES + "\u200c\u200d"
 
 
 def shown(value: object, longest: int = LONGEST_QUOTE) -> str:
-    """Return a cell or a label, short and on one line. What cannot be seen is spelled out."""
+    """Return a cell or a label, shortened to one line, with invisible characters escaped."""
     if not isinstance(value, str):
         return quote(value)
     start = value if len(value) <= longest else value[: longest - 1] + "…"

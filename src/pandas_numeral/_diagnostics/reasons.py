@@ -1,4 +1,4 @@
-"""Say why a cell is bad. Nothing here decides what is read."""
+"""Explain why a cell is refused. Nothing here affects what is parsed."""
 
 import re
 import unicodedata
@@ -24,9 +24,9 @@ from .._standard.digits import digit_sets, in_ascii_digits, sets_in
 from .._standard.errors import quote
 from .._standard.limits import MAX_CHARACTERS, MAX_DIGITS, TOO_LONG
 
-SWAPPED = "it reads as a number only with the roles of points and commas swapped"
+SWAPPED = "it is a number only if the decimal and thousands separators are swapped"
 # Rows of a shape get one reason, which must be true of 3-1 as well as 1-3.
-_RELATIONS = {"range": "a range, if it rises", "~": "a rough number"}
+_RELATIONS = {"range": "a range, if the first number is smaller", "~": "an approximate number"}
 _SIGNS = MINUS_SIGNS + PLUS_SIGNS
 _DAMAGE = re.compile("[\0-\x08\x0e-\x1f\ud800-\udfff]")
 _ZEROS_TO_ONES = {ord(each.zero): each.digits[1] for each in digit_sets()}
@@ -35,7 +35,7 @@ _BETWEEN_DIGITS = re.compile("(?<=[0-9])[^0-9]+(?=[0-9])")
 
 
 def explain(cell: object, reader: Reader, target: Target) -> str:
-    """Return the reason why `convert` finds the cell bad."""
+    """Return the reason why `convert` refuses the cell."""
     outcome = convert(cell, reader, target)
     if outcome.refusal:
         return str(outcome.refusal)
@@ -44,9 +44,9 @@ def explain(cell: object, reader: Reader, target: Target) -> str:
     if outcome.ambiguity & CONTRARY:
         return SWAPPED
     if outcome.ambiguity & TRAILING_PLUS:
-        return "it has a plus behind, which may mean 'or more'; extract() reads it as a bound"
+        return "it has a trailing plus, which may mean 'or more'; extract() reads it as a bound"
     text = cell.decode() if isinstance(cell, bytes) else str(cell)
-    # Rows of a shape get one reason, though a zero in front changes which rule is met first.
+    # Rows of a shape get one reason, though a leading zero changes which rule is met first.
     ones = text[: MAX_CHARACTERS + 1].translate(_ZEROS_TO_ONES)
     reading = reader.read(ones, may_be_a_word=False)
     reason = (reader.read(text) if reading.number else reading).cause
@@ -70,9 +70,9 @@ def _explain_text(text: str, settings: Settings) -> str:
         return "it has no digits"
     foreign = [each for each in sets_in(text) if each != settings.digit_set]
     if settings.digit_set and foreign:
-        return f"it has {foreign[0].name} digits, and zero= admits {settings.digit_set.name} alone"
+        return f"it has {foreign[0].name} digits, but zero= accepts only {settings.digit_set.name}"
     if settings.strict:
-        return "it is not a number in the SRFI 218 grammar, which is all that strict=True reads"
+        return "it is not a number in the SRFI 218 grammar, which strict=True requires"
     reason = _explain_words(parts, settings) or _explain_figures(parts, text, settings)
     return reason + _pointer(parts, text, settings)
 
@@ -102,9 +102,9 @@ def _explain_words(parts: CellParts, settings: Settings) -> str:
         if (rest := _without_magnitudes(word, settings)) and not units & {rest, word_key(word)}:
             shown = word if rest == word_key(word) else as_written(rest, word)
             cause = "is not listed in unit=" if is_known_unit(shown) else "is not a known unit"
-            return f"{_name(shown)} stands beside the number, and {cause}"
+            return f"{_name(shown)} is next to the number, and {cause}"
     if parts.notes and not settings.notes:
-        return f"{quote(parts.notes.strip())} stands beside the number, and may be a reference mark"
+        return f"{quote(parts.notes.strip())} is next to the number, and may be a footnote marker"
     return ""
 
 
@@ -119,7 +119,7 @@ def _explain_figures(parts: CellParts, text: str, settings: Settings) -> str:
             return f"it has a space beside {_name(each.strip(' '))}, between its digits"
         if each not in known and _without_magnitudes(each, settings) == word_key(each):
             return f"it holds more than one number, with {_name(each)} between them"
-    allowed = 2 if parts.closing else 1  # a closing dash is no sign
+    allowed = 2 if parts.closing else 1  # a closing dash is not a sign
     if sum(map(text.count, _SIGNS + "(")) > allowed:
         return "it has more than one sign"
     return _explain_separators([each for each in separators if each in known], settings)
@@ -128,20 +128,18 @@ def _explain_figures(parts: CellParts, text: str, settings: Settings) -> str:
 def _explain_separators(separators: list[str], settings: Settings) -> str:
     decimals, groups = settings.separators.decimals, settings.separators.groups
     if unused := set(separators) - decimals - groups:
-        return (
-            f"{_name(min(unused))} is neither a decimal mark nor a group mark under these options"
-        )
+        return f"{_name(min(unused))} is not the decimal or thousands separator with these options"
     if sum(separator in decimals for separator in separators) > 1:
-        return "it has more than one decimal mark"
+        return "it has more than one decimal separator"
     if len(groups.intersection(separators)) > 1:
-        return "it has more than one kind of group mark"
+        return "it has more than one kind of thousands separator"
     if separators and separators[0] in groups:
-        return "its groups of digits are of the wrong size, or the first starts with zero"
-    return "its sign, marks or words are out of place"
+        return "its digit groups have the wrong size, or the first group starts with zero"
+    return "its sign, separators or words are in the wrong place"
 
 
 def _without_magnitudes(text: str, settings: Settings) -> str:
-    """Return what is left behind a magnitude that the call names: `円` of `万円`."""
+    """Return what is left after a magnitude that the call names: `円` of `万円`."""
     text = word_key(text)
     for word, _ in settings.magnitudes.words:
         starts_alike = text.lower().startswith(word.lower())

@@ -1,4 +1,4 @@
-"""Decide whether a column that was read is refused, and say so in a way that helps."""
+"""Decide whether a parsed column is refused, and build the error with its advice."""
 
 import re
 
@@ -18,28 +18,28 @@ from .caller import warn_caller
 from .reasons import SWAPPED, explain, is_damaged
 from .warnings import ambiguity_messages, second_readings
 
-COMMA_IS_AMBIGUOUS = "its comma could group thousands or be a decimal mark"
-UNSETTLED = "other rows swap the roles of points and commas, so it could be a thousand times off"
+COMMA_IS_AMBIGUOUS = "its comma could be a thousands separator or a decimal separator"
+UNSETTLED = "other rows swap points and commas, so it could be a thousand times off"
 CHANGED_BETWEEN_READINGS = (
     "The data changes between readings, as a sample or a stream does: save it as a table first"
 )
-SLASHED = "a slash before a magnitude is often a decimal mark"
+SLASHED = "a slash before a magnitude is often a decimal separator"
 
 
 def refused_flags(request: Request) -> int:
-    """Return the flags of the rows that are bad by themselves."""
+    """Return the flags of the rows that are refused by themselves."""
     return REFUSED | MISSING if request.refuse_missing else REFUSED
 
 
 def why_ambiguous(flags: int, ambiguous: int) -> str:
-    """Return the reason for one row, given the column's `ambiguous_flags`; or "", if it is sure."""
+    """Return why this row is ambiguous, given the column's `ambiguous_flags`; or ""."""
     if flags & ambiguous:
         return UNSETTLED if ambiguous == TWO_WAY else COMMA_IS_AMBIGUOUS
     return SLASHED if is_slashed(flags) else ""
 
 
 def check(column: Column, cells: Cells, request: Request, origin: Origin) -> None:
-    """Raise for a column that is refused, and warn for one that is in doubt."""
+    """Raise for a column that is refused, and warn for one that is ambiguous."""
     if messages := raise_or_warn(column, cells, request, origin):
         lines = map(for_a_recipe, messages) if request.in_recipe else messages
         warn_caller("\n".join(lines), AmbiguousFormatWarning)
@@ -93,11 +93,11 @@ def _refused_value_error(
 ) -> Exception:
     rows = np.flatnonzero(cells.having(refused_flags(request)))
     cell = _first(column, rows)
-    listing = "" if origin.alone or origin.note else "problems() lists the bad rows. "
+    listing = "" if origin.alone or origin.note else "problems() lists the refused rows. "
     advice = [f'{listing}To make them missing, pass errors="coerce"']
     if request.in_recipe:
         advice = ['To make them missing, pass allow=["type", "refused"]']
-    # No option gives back what a wrong encoding has lost.
+    # No option can restore what a wrong encoding has lost.
     advice = [] if is_damaged(cell) else advice + _adviser(column, request).for_column(cell)
     return error_at(column, rows, origin, explain(cell, request.reader, request.target), advice)
 

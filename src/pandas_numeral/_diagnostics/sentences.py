@@ -30,8 +30,8 @@ def joined(sentences: Iterable[Sentence], between: str = "") -> Sentence:
 def clause(observation: Observation) -> Sentence:
     """Return the words for this observation, without a capital or a full stop."""
     is_a_space = str(observation.word) in tuple(SPACES)
-    separator = "the space" if is_a_space else _SEPARATOR_NAMES.get(str(observation.word), "{word}")
-    template = observation.topic.words.replace("{mark}", separator)
+    name = "the space" if is_a_space else _SEPARATOR_NAMES.get(str(observation.word), "{word}")
+    template = observation.topic.words.replace("{separator}", name)
     if "{value}" in template:
         template = template.replace("{value}", _value(observation.other))
     if observation.cell is None:  # the column has too many shapes to keep this one

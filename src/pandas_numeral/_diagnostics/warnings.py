@@ -1,4 +1,4 @@
-"""The warning for a column that reads one way by the rules, and often means another."""
+"""The warning for a column that parses, but is written in a way that often means another thing."""
 
 from collections.abc import Sequence
 
@@ -62,9 +62,9 @@ def _three_zeros(
             number, separator = stored_number(cell, request), figures[0].decimal_separator
             return [
                 f"{place(origin, row)}: {quote(cell)} was read as {number}, but a whole number "
-                f"seldom has three zeros behind a decimal mark.\n"
+                f"rarely has three zeros after a decimal separator.\n"
                 f'If it is {number}, pass decimal="{separator}" too\n'
-                f'If "{separator}" groups thousands, pass it as thousands='
+                f'If "{separator}" is the thousands separator, pass it as thousands='
             ]
     return []
 
@@ -90,7 +90,7 @@ def _message(
 
 
 def _choices(ambiguity: Ambiguity, cell: object, column: Column, request: Request) -> list[Options]:
-    """Return the answers that `clean` has. A batch goes by the one cell, so all batches agree."""
+    """Return the answers of `clean`. In a batch only this cell counts, so all batches agree."""
     alone = [row_group_of_cell(cell, request)]
     row_groups = (
         alone if request.batch else row_groups_of(Census().add(column, request.reader), request)

@@ -30,7 +30,7 @@ _MOST_PLACES = 30
 
 
 def digits_code(digit_set: DigitSet) -> str:
-    """Return what makes a format show these digits, or "" if nothing does or need do."""
+    """Return the prefix that makes a format show these digits, or "" if none applies."""
     code, locale = _DIGIT_SETS.get(digit_set.id or "", (0, 0))
     return f"[$-{code:X}00{locale:04X}]" if code else ""
 

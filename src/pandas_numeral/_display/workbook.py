@@ -49,7 +49,7 @@ def write_sheet(
         lacking = _format_cells(sheet, how, options)
     if lacking:
         names = ", ".join(sorted(lacking))
-        warn_caller(f"A spreadsheet cannot show {names}. The cells hold real numbers all the same.")
+        warn_caller(f"A spreadsheet cannot show {names}. The cells still hold the numbers.")
 
 
 def _excel_writer(target: Any, storage: Any = None) -> "pd.ExcelWriter[Any]":

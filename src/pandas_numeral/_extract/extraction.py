@@ -25,7 +25,7 @@ from .._diagnostics.quoting import plain
 from .._diagnostics.refusals import raise_or_warn
 from .._diagnostics.sentences import as_sentence, clause
 from .._inference.choosing.separator_rules import choose_separators
-from .._inference.choosing.sign_rules import judge_signs, marks_estimates
+from .._inference.choosing.sign_rules import has_estimates, judge_signs
 from .._inference.choosing.storing import options_to_keep
 from .._inference.cutting.row_groups import RowGroup, row_groups_of
 from .._inference.evidence import topics
@@ -191,7 +191,7 @@ def _with_dtype(draft: Draft, for_arrow: bool) -> Request:
 
 
 def _doubles(text: pa.ChunkedArray, request: Request) -> Array:
-    """Return the values as floats, with NaN for what is no number."""
+    """Return the values as floats, with NaN for what is not a number."""
     return assemble(read_column(text, request.reader, _DOUBLE), _DOUBLE).values
 
 
@@ -219,7 +219,7 @@ def _are_read(
 def _forget_falling_percentages(
     cells: Cells, relations: Array, parts: dict[int, pa.ChunkedArray], request: Request
 ) -> None:
-    """`31 +- 10%` is no range, so its ends must raise no doubt about the percent sign."""
+    """`31 +- 10%` is not a range, so its ends must not make the percent sign ambiguous."""
     ends = (2, len(relations))
     are_numbers, is_scaled = (cells.having(each).reshape(ends) for each in (NUMBER, PERCENT))
     falls = are_numbers.all(0) & is_scaled.any(0) & ~_are_read(cells, relations, parts, request)
@@ -251,7 +251,7 @@ def _notes(
     is_read: Mask,
     is_missing: Mask,
 ) -> pa.ChunkedArray:
-    """Return the notes. A cell that is not understood is its own note, even if it is no text."""
+    """Return the notes. A cell that is not understood is its own note, even if it is not text."""
     notes, is_lost = _or_null(part, is_read), ~is_read & ~is_missing
     if not is_lost.any():
         return notes
@@ -271,14 +271,14 @@ def _spelled_out(cell: Any) -> str:
 
 
 def _parentheses_message(draft: Draft) -> list[str]:
-    """Return a warning where `clean` would ask whether they mark estimates."""
+    """Return a warning where `clean` would ask whether the parentheses indicate estimates."""
     signs = replace(draft, questions=[], proves=set())
     signs.request = draft.request
     judge_signs(signs, [each for each in draft.row_groups if each.parts])
     cells = [each.cell for each in signs.questions if each.topic is topics.ENCLOSED]
-    if not (cells and marks_estimates(signs)):
+    if not (cells and has_estimates(signs)):
         return []
-    advice = 'If they mark an estimate, pass parentheses="ignore"'
+    advice = 'If they indicate an estimate, pass parentheses="ignore"'
     return [f"The parentheses in {quote(cells[0])} were read as a minus. {advice}"]
 
 
@@ -291,7 +291,7 @@ def _risk_message(
     if not len(rows):
         return []
     word, (cell,) = plan.risks[int(ids[rows[0]])], cells_at(column, rows[:1])
-    others = f" So may words in {len(rows) - 1:,} more rows." if len(rows) > 1 else ""
+    others = f" {len(rows) - 1:,} more rows have such words." if len(rows) > 1 else ""
     return [
         f"{place(origin, int(rows[0]))}: {quote(word)} in {quote(cell)} went to the note, but "
         f"it may be a sign or a magnitude.{others}\n"

@@ -42,7 +42,7 @@ class ShapePlan(NamedTuple):
     roles: bytes
     ends: tuple[str, ...]
     risk: str
-    # The K that both ends have, as in `5k-8k`. No seat or race is written so.
+    # The K that both ends have, as in `5k-8k`. Seats and races are not written this way.
     kilo: str = ""
 
 

@@ -12,7 +12,7 @@ _YEARS = frozenset((*range(1300, 1500), *range(1800, 2100)))
 _WORD, _YEAR, _NUMBER = "word", "year", "number"
 _PLAIN_NUMBER = re.compile(r"(?!\d\d?\.\d\d?\.\d)\W*\d[\d.,٫٬'\s]*(?:[eE][-+]?\d+)?\W*")
 _FIGURE = re.compile(r"\d+(?:[.,٫٬]\d+)*")
-# So many numbers that count up by one are names, as those of months are.
+# This many consecutive numbers are column names, such as the numbers of months.
 _FEWEST_IN_A_RUN = 3
 # Only the start of a long cell is looked at.
 _LONGEST = 100
@@ -80,7 +80,7 @@ def evidence(row: Sequence[str], below: Sequence[Sequence[str]]) -> Evidence:
 def _usual_kind(column: Sequence[str]) -> str:
     """Return the kind of most cells; `_WORD` for a mixed column, and "" for an empty one."""
     kinds = Counter(filter(None, map(kind_of, column)))
-    if kinds[_NUMBER]:  # among other numbers, a year is chance
+    if kinds[_NUMBER]:  # among other numbers, a year is a coincidence
         kinds[_NUMBER] += kinds.pop(_YEAR, 0)
     for kind, count in kinds.most_common(1):
         return kind if 2 * count > kinds.total() else _WORD

@@ -7,7 +7,7 @@ CODE_PAGES = [
     *("cp1252", "cp1256", "cp1251", "cp1250", "cp1254", "cp1253", "cp1255", "cp1257", "cp1258"),
     *("cp874", "cp932", "gb18030", "cp949", "cp950"),
 ]
-# The detector cannot tell these from Central European letters, and they are far commoner.
+# The detector cannot tell these from Central European letters, and they are far more common.
 WESTERN = re.compile(
     r"(?:[àáâãäåæçèéêëíîïñóôõöùúûüßœ€£¥°²³–’\xa0]{0,2}(?:[ -~]|$))*+", re.IGNORECASE
 )
@@ -18,7 +18,7 @@ SAMPLE_LINES, SAMPLE_BYTES, MOST_GUESSES = 500, 500, 3
 
 def likely_encodings(block: bytes) -> dict[str, str]:
     """Return the likeliest first, each with some words, so that a reader can tell at once."""
-    from charset_normalizer import from_bytes  # slow to import, and seldom needed
+    from charset_normalizer import from_bytes  # slow to import, and rarely needed
 
     lines = [line[:SAMPLE_BYTES] for line in block.splitlines() if not line.isascii()]
     words = b" ".join(dict.fromkeys(WORDS.findall(b"\n".join(lines[:SAMPLE_LINES]))))

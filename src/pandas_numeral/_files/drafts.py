@@ -1,4 +1,4 @@
-"""Replace files so that no one ever reads half of one, or sees more than they could before."""
+"""Replace files so that nobody reads a partial one, or gains access that they did not have."""
 
 import errno
 import os

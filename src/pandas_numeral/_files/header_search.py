@@ -57,7 +57,7 @@ class Header(NamedTuple):
     delimiter: str
     start: int
     first_line: int
-    # Most rows have so many cells, which may end in empty ones that are no columns.
+    # Most rows have this many cells, which may end in empty ones that are not columns.
     usual_width: int
 
 
@@ -66,7 +66,7 @@ def find_header(rows: Sequence[TopRow], layout: Layout) -> Header:
     stated = layout.header if isinstance(layout.header, int) else None
     early = [row for row in rows if row.line <= (stated or HEADER_WITHIN_LINES)]
     if stated and not early:
-        raise InputError(f"line {stated} is blank, or past the end: it is no header")
+        raise InputError(f"line {stated} cannot be the header: it is blank, or past the end")
     if not rows:
         raise InputError("the file is empty")
     candidates, wanted = early or list(rows), {name.casefold() for name in layout.wanted}
@@ -128,7 +128,7 @@ def _likeness(row: TopRow, rows: Sequence[TopRow]) -> tuple[bool, int, int]:
 def _check_delimiter(
     top: TopRow, candidates: list[TopRow], rows: Sequence[TopRow], layout: Layout
 ) -> None:
-    """Guess if two delimiters fit every row. A tab, or a comma between digits, leaves no doubt."""
+    """Guess if two delimiters fit every row. A tab, or a comma between digits, settles it."""
 
     def fits(row: TopRow) -> bool:
         return row.filled > 1 and all(map(row.heads, _below(row, rows)))
@@ -143,14 +143,14 @@ def _check_delimiter(
             and any(re.search(rf"(?<!\d){separator}|{separator}(?!\d)", c) for c in cells)
         ):
             both = top.delimiter, rival.delimiter
-            ambiguity = "both {!r} and {!r} cut every row alike".format(*both)
+            ambiguity = "both {!r} and {!r} split every row evenly".format(*both)
             choices = [layout.spell("delimiter", each) for each in both]
-            return layout.guess(ambiguity, f"It was cut at {top.delimiter!r}.", choices)
+            return layout.guess(ambiguity, f"It was split at {top.delimiter!r}.", choices)
     return None
 
 
 def _above_data(top: TopRow, rows: Sequence[TopRow], layout: Layout) -> TopRow:
-    """Return the names just above a row that is no header, though the rows have another width."""
+    """Return the names just above a row of data, though the rows have another width."""
     earlier = [row for row in rows if row.line < top.line and not row.is_a_title]
     if not earlier or earlier[-1].end < top.line or earlier[-1].starts_with_a_label:
         return top
@@ -214,7 +214,7 @@ def _one_of(likely: TopRow, other: TopRow, layout: Layout) -> TopRow:
     lines = sorted((likely.line, other.line))
     choices = [layout.spell("header", line) for line in lines]
     ambiguity = "line {} or line {} may be the header".format(*lines)
-    layout.guess(ambiguity, f"Line {likely.line} was taken.", choices)
+    layout.guess(ambiguity, f"Line {likely.line} was used.", choices)
     return likely
 
 

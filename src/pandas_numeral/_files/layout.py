@@ -26,9 +26,9 @@ class Layout(NamedTuple):
     wanted: Collection[str] = ()
     # Writes an argument, with or without its value, as the caller would have to type it.
     spell: Callable[..., str] = as_argument
-    # No one watches a job, so it stops where a notebook would get a warning.
+    # Nobody watches a job, so it stops where a notebook would get a warning.
     stops_at_guesses: bool = False
-    # A row with too many cells is passed on as misshapen, and is no error.
+    # A row with too many cells is passed on as misshapen, and is not an error.
     keeps_long_rows: bool = False
     # As `csv_to_parquet.py` has always read: a short row is misshapen, an empty cell is "", an
     # empty last column is kept, and a repeated name is an error.

@@ -46,13 +46,13 @@ def open_workbook(data: bytes, layout: Layout) -> Source:
         raise
     except Exception as error:  # each library that it goes through has errors of its own
         raise InputError(
-            f"the file is a zip file, but no xlsx workbook that can be read ({error})"
+            f"the file is a zip file, but not a readable xlsx workbook ({error})"
         ) from error
     if layout.sheet == 0 and len(names) > 1 and _is_a_cover(cells):
         choices = [layout.spell("sheet", name) for name in names]
         if not cells.size:
             raise InputError(f"the first sheet is empty: pass {' or '.join(choices[1:])}")
-        layout.guess("the first sheet may be a cover page", "It was read all the same.", choices)
+        layout.guess("the first sheet may be a cover page", "It was read anyway.", choices)
     return _source(cells, layout)
 
 

@@ -13,7 +13,7 @@ from .code_pages import likely_encodings
 from .layout import InputError, Layout
 from .size_limits import LONGEST_CELL
 
-# The mark of UTF-32 starts with that of UTF-16.
+# The byte-order mark of UTF-32 starts with that of UTF-16.
 _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -80,7 +80,7 @@ class Blocks:
             advice = f"pass another {self._layout.spell('encoding')}"
             raise InputError(f"the file is not {self.encoding} text: {advice}") from None
         except LookupError:
-            raise InputError(f"{self.encoding!r} is not an encoding, as cp1252 is") from None
+            raise InputError(f"{self.encoding!r} is not an encoding such as cp1252") from None
 
     def _in_any_code_page(self, blocks: Iterator[bytes]) -> Iterator[bytes]:
         """All code pages agree on ASCII, so the first block with another byte decides."""

@@ -67,7 +67,7 @@ def _without(metadata: dict[bytes, bytes | str], keys: Collection[bytes]) -> dic
 
 
 def _for_spark(schema: bytes | str, types: Mapping[Hashable, pa.DataType]) -> str:
-    """Return Spark's copy of the schema, mended. Else Spark would take the numbers for text."""
+    """Return Spark's copy of the schema, updated so that Spark does not take numbers for text."""
     parsed = json.loads(schema)
     for field in parsed["fields"]:
         if (data_type := types.get(field["name"])) is not None:
@@ -85,7 +85,7 @@ def _spark_type(data_type: pa.DataType) -> str:
 def _for_pandas(
     notes: bytes | str, types: Mapping[Hashable, pa.DataType], names: Mapping[Hashable, Hashable]
 ) -> str:
-    """Return pandas' notes, mended. Else `to_pandas` would turn the numbers back into text."""
+    """Return pandas' metadata, updated so that `to_pandas` does not turn numbers back into text."""
     parsed = json.loads(notes)
     for entry in parsed["columns"]:
         old_name = entry.get("field_name", entry["name"])

@@ -71,7 +71,7 @@ def chosen_columns(
         elif ambiguity:
             subject = f"column {quote(table.labels[position])} stays text: {ambiguity}."
             warn_caller(f"{subject}\nTo convert it, name it in columns=\n{_NEXT_STEP}")
-    cause = "without columns=, to_number takes only numbers in other digits than ASCII"
+    cause = "without columns=, to_number takes only numbers in non-ASCII digits"
     if is_a_check and not has_spoken:
         next_step = "To check what clean converts, pass columns=table.numeral.report().options"
         warn_caller(f"no column was checked: {cause}.\n{next_step}")
@@ -81,7 +81,7 @@ def chosen_columns(
 
 def job_for(label: Hashable, call: Call[AnyJob], options: object) -> AnyJob:
     if not isinstance(options, Mapping):
-        raise ValueError(f"columns= gives {quote(label)} no dict of options, as it does others")
+        raise ValueError(f"columns= needs a dict of options for {quote(label)} too")
     try:
         return call.check({**call.options, **options})
     except (TypeError, ValueError) as error:
@@ -101,4 +101,6 @@ def positions_of(table: Frame, label: Hashable, option: str) -> list[int]:
         if near
         else f"it has {quote(list(table.labels))}"
     )
-    raise KeyError(f"{option}= names {quote(plain_label(label))}, which the table lacks: {hint}")
+    raise KeyError(
+        f"{option}= names {quote(plain_label(label))}, which is not in the table: {hint}"
+    )

@@ -17,7 +17,7 @@ from .pandas_tables import PandasTable
 from .selection import Selection
 from .single_columns import OneColumn
 
-# So many partitions are merged by one task, which keeps the tree of tasks shallow.
+# One task merges this many partitions, which keeps the tree of tasks shallow.
 _MERGED_AT_ONCE = 8
 
 

@@ -58,7 +58,7 @@ class Relation(ArrowBatches):
             for batch in reader:
                 rows += batch.num_rows
                 yield batch
-        # In DuckDB 1.5, another query ends the stream in silence, but only after a full batch.
+        # In DuckDB 1.5, another query ends the stream silently, but only after a full batch.
         if self._can_stream and rows % RUN_ROWS == 0 and _count(self._relation) > rows:
             raise ValueError(
                 f"the relation's stream ended after {rows:,} rows, as its connection ran another "
@@ -76,5 +76,5 @@ def _losses(data_type: Any) -> list[str]:
 def _count(relation: Any) -> int:
     try:
         return len(relation)
-    except sys.modules["duckdb"].Error:  # it stands on a stream, which is used up
+    except sys.modules["duckdb"].Error:  # it reads from a stream that is consumed
         return 0

@@ -129,8 +129,8 @@ class LazyFrame(LazyTable):
         """Polars pushes filters down, so rows cannot be counted on the way out. One is enough."""
         if self._had_rows and self._frame.head(1).collect().is_empty():
             raise ValueError(
-                "the LazyFrame has no rows when it is read again. It may stand on a stream, which "
-                "can be read once: call collect() first"
+                "the LazyFrame has no rows when it is read again. Its source may be a stream, "
+                "which can be read only once: call collect() first"
             )
 
     def converted(self, jobs: Mapping[int, Job]) -> Any:

@@ -84,7 +84,7 @@ class OneColumn(Table):
                 raise
 
     def holds(self, position: int, content: Content) -> bool:
-        # Only the text of another column can speak against floats.
+        # Only the text of another column can contradict floats.
         if self._source is None or content == "floats":
             return False
         column = self._source[0]

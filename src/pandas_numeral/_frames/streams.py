@@ -22,7 +22,7 @@ from .selection import Selection
 RUN_ROWS = 2 * BLOCK_ROWS
 # Long cells end a run before it has all its rows.
 _RUN_BYTES = 1 << 25
-SAVE_IT = "It may stand on a stream, which can be read once: save it as a table first"
+SAVE_IT = "Its source may be a stream, which can be read only once: save it as a table first"
 
 Batches: TypeAlias = Generator[pa.RecordBatch, None, None]
 # Sees the batches before they are converted, and passes them on.
@@ -92,7 +92,7 @@ class Stream(ArrowBatches):
             self._reader = data if is_reader else pa.RecordBatchReader.from_stream(data)
         except pa.ArrowInvalid as error:
             raise TypeError(
-                f"this {type(data).__name__} is no stream of tables: if it is one column, pass "
+                f"this {type(data).__name__} is not a stream of tables: if it is one column, pass "
                 "pyarrow.chunked_array(data)"
             ) from error
         super().__init__(self._reader.schema)

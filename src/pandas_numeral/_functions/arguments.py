@@ -61,13 +61,13 @@ _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
 def call_of(check: Callable[[Options], AnyJob], arguments: dict[str, Any]) -> Call[AnyJob]:
-    """From a function's own arguments, so that only its signature has to list the options."""
+    """Build a call from a function's arguments, so that only its signature lists the options."""
     options = {k: v for k, v in arguments.items() if v is not None and k not in _NO_OPTIONS}
     return Call(check, given(options), arguments.get("columns"))
 
 
 def with_hints(function: _Function) -> _Function:
-    """Let a mixed-up keyword raise our error, where Python's would say nothing of the way out."""
+    """Raise a helpful error for a keyword that belongs to a related function."""
 
     @wraps(function)
     def checked(*arguments: Any, **options: Any) -> Any:

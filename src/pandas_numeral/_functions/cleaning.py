@@ -1,6 +1,6 @@
 """`clean` and `report`: one call for a whole table, and what it did."""
 
-# Where pyarrow has no stubs, its types are all Any. So they come behind those of other libraries.
+# Where pyarrow has no stubs, its types are all Any. So they come after those of other libraries.
 # mypy: disable-error-code="overload-cannot-match, overload-overlap"
 
 from __future__ import annotations
@@ -124,28 +124,29 @@ def clean(
     dtype_backend: Backend | None = None,
     overrides: Overrides | None = None,
 ) -> Any:
-    """Turn the text columns that hold quantities into numbers, and leave the others as they are.
+    """Convert the text columns that hold quantities to numbers, and leave the others unchanged.
 
-    A cell that cannot be read becomes missing. A column that could be read in two ways stays
-    text until you choose. `report` shows what happens to each column, and why.
+    A cell that cannot be parsed is *refused*: it becomes missing, with a warning. An ambiguous
+    column stays text until you choose how to read it. `report` explains each column.
 
     Parameters
     ----------
     data : DataFrame, Series, or another table or column
-        From pandas, pyarrow or Polars, or a list. A LazyFrame, a DuckDB relation or a pyarrow
-        Dataset is read once to decide, and the result is lazy.
+        A pandas, pyarrow or Polars object, or a list. A LazyFrame, a DuckDB relation or a pyarrow
+        Dataset is scanned once to choose the options, and the result is lazy.
     zero, locale, decimal, thousands, grouping, unit, magnitudes, words : optional
         As for `to_number`.
     na_values, parentheses, notes, dtype_backend : optional
-        As for `to_number`. They hold for every column.
+        As for `to_number`. They apply to every column.
     overrides : dict, optional
-        Maps a label to more options for that column, which is then converted whatever it holds,
-        unless its points and commas are in doubt. None keeps the column as text.
+        Options for single columns, such as ``{"price": {"thousands": "."}, "id": None}``. A column
+        with options is always converted, unless its separators are still ambiguous. None keeps
+        the column as text.
 
     Returns
     -------
     same type as data
-        The same kind of data. A relation or a Dataset gives a RecordBatchReader.
+        The converted data. A DuckDB relation or a Dataset gives a RecordBatchReader.
 
     Warns
     -----
@@ -183,12 +184,12 @@ def report(
     dtype_backend: Backend | None = None,
     overrides: Overrides | None = None,
 ) -> Report:
-    """Say what `clean` does with each text column, and why. It does not warn.
+    """Explain what `clean` does with each text column, and why. It does not warn.
 
     Parameters
     ----------
     data : DataFrame, Series, or another table or column
-        As for `clean`. It may also be an Arrow stream, which is used up.
+        As for `clean`. It may also be an Arrow stream, which is then consumed.
     zero, locale, decimal, thousands, grouping, unit, magnitudes, words : optional
         As for `to_number`.
     na_values, parentheses, notes, dtype_backend, overrides : optional
@@ -197,8 +198,8 @@ def report(
     Returns
     -------
     Report
-        Print it, or show it in a notebook. Its `recipe` repeats the result on another file, and
-        its `questions` have the answers to choose from.
+        Print it, or display it in a notebook. Its `questions` list the answers to choose from, and
+        its `recipe` converts later files in the same way.
 
     Examples
     --------

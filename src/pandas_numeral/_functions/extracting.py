@@ -55,9 +55,9 @@ def extract(
     notes: Notes = False,
     dtype: object = None,
 ) -> Any:
-    """Take apart cells that hold a range, a bound, or a unit of their own.
+    """Split cells that hold a range, a bound or their own unit into separate columns.
 
-    Each word that is not understood goes to `note`. A cell that is not understood goes there whole.
+    Words that are not recognized go to `note`. So does the whole of a cell that cannot be parsed.
 
     Parameters
     ----------
@@ -66,25 +66,25 @@ def extract(
     zero, locale, decimal, thousands, grouping, unit, magnitudes, words : optional
         As for `to_number`.
     na_values, parentheses, notes : optional
-        As for `to_number`. What you leave out is inferred, as `suggest` does.
+        As for `to_number`. Options that you leave out are inferred from the data.
     dtype : optional
-        That of `number`, `low` and `high`. By default, the one that `suggest` would choose.
+        Data type of `number`, `low` and `high`. By default it is inferred.
 
     Returns
     -------
     DataFrame
-        With the same rows, and `number`, `low`, `high`, `relation`, `unit` and `note`. For a
-        pyarrow or Polars column, a table of that library.
+        The columns `number`, `low`, `high`, `relation`, `unit` and `note`, with one row for each
+        cell. A pyarrow or Polars column gives a table of the same library.
 
     Raises
     ------
     AmbiguousFormatError
-        If the roles of points and commas are in doubt, as `to_number` does.
+        If it is ambiguous which of the point and the comma is the decimal separator.
 
     Warns
     -----
     AmbiguousFormatWarning
-        Once, if a note may be a sign or a magnitude, or the column has a doubt of `to_number`.
+        Once, if a note may be a sign or a magnitude, or if `to_number` would warn.
 
     Examples
     --------

@@ -24,10 +24,10 @@ def read_file(
     Parameters
     ----------
     path : str, Path or file
-        CSV or TSV (also gzipped), an xlsx workbook, or an HTML page. The content decides, and not
-        the name. A workbook needs the extra ``excel``, and a page the extra ``html``.
+        CSV or TSV (also gzipped), an xlsx workbook, or an HTML page. The format is detected from
+        the content. A workbook needs the extra ``excel``, and a page needs the extra ``html``.
     encoding : str, optional
-        By default UTF-8, or what a byte-order mark or the page says. Otherwise it is guessed.
+        Encoding of a text file. By default it is detected, starting with UTF-8.
     delimiter : str, optional
         Character between the cells. By default, a comma, semicolon, tab or bar is detected.
     header : int, "infer" or None, default "infer"
@@ -45,12 +45,12 @@ def read_file(
     Raises
     ------
     ValueError
-        If a row is too long, a quote is unclosed, or a line does not decode. It names the line.
+        If a row is too long, a quote is unclosed, or a line cannot be decoded.
 
     Warns
     -----
     AmbiguousFormatWarning
-        If it had to guess the code page, the delimiter or the header. It names the argument.
+        If it had to guess the encoding, the delimiter or the header.
 
     Examples
     --------

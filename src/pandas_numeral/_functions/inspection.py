@@ -43,8 +43,9 @@ def suggest(
 ) -> dict[Any, Any]:
     """Find the options of `to_number` that the data gives evidence for.
 
-    Unlike `report`, it asks no question. Where points and commas are in doubt it states nothing,
-    and `to_number` then warns or raises. It drops a word that every number has, so read the result.
+    You rarely need this function: `report` finds the same options and explains them. `suggest`
+    asks no questions. It leaves ambiguous separators out, so that `to_number` still warns or
+    raises. It treats a word that every number has as a unit, so check the result.
 
     Parameters
     ----------
@@ -60,8 +61,8 @@ def suggest(
     Returns
     -------
     dict
-        The options that you gave, and those that were found. JSON and TOML can hold it. For a
-        table, it maps each label to its options, and suits `columns=`.
+        The options that you gave and those that were found, ready for JSON or TOML. For a table, a
+        dict of options for each label, which you can pass as `columns=`.
 
     Examples
     --------
@@ -93,7 +94,10 @@ def problems(
     dtype_backend: Backend | None = None,
     columns: object = None,
 ) -> pd.DataFrame:
-    """List the rows that `to_number` refuses with these options, and say why.
+    """List the rows that `to_number` refuses with these options, and explain why.
+
+    If a column has more than 1,000 differently written refused values, as prose does, every row
+    is still listed, but most get a general reason.
 
     Parameters
     ----------
@@ -109,7 +113,8 @@ def problems(
     Returns
     -------
     DataFrame
-        With `value` and `reason`, under each row's own label. For a table, `column` comes first.
+        The `value` and the `reason` of each refused row, indexed by its label. For a table, there
+        is also a `column`.
 
     Examples
     --------
@@ -141,7 +146,9 @@ def profile(
     dtype_backend: Backend | None = None,
     columns: object = None,
 ) -> pd.DataFrame:
-    """Count the cells of each shape. A shape is a cell's text with every digit shown as a nine.
+    """Count the cells of each shape. The shape of ``12.5 kg`` is ``99.9 kg``.
+
+    You rarely need this function: `report` and `problems` answer most questions about a column.
 
     Parameters
     ----------
@@ -157,8 +164,8 @@ def profile(
     Returns
     -------
     DataFrame
-        One row for each shape, the commonest first: `shape`, `count`, `example`, `digit_set`,
-        `reading` (the number that the example gives) and `hint`. For a table, `column` comes first.
+        One row for each shape, the most common first: `shape`, `count`, `example`, `digit_set`,
+        `reading` (the value of the example) and `hint`. For a table, there is also a `column`.
 
     Examples
     --------

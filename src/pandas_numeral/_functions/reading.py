@@ -130,7 +130,7 @@ def to_number(
     dtype_backend: Backend | None = None,
     columns: object = None,
 ) -> Any:
-    """Read numbers that are written in any digits, by the options that you give.
+    """Parse numbers written in any digits, with the options that you give.
 
     To have the options found for you, use `clean`.
 
@@ -140,40 +140,45 @@ def to_number(
         A list, a tuple or a NumPy array; a pandas, pyarrow or Polars column, table or expression;
         or an Arrow stream.
     zero : str, optional
-        Admit only this digit set: its zero, such as "۰", or a name such as "persian".
+        Accept only this digit set. Give its zero, such as "۰", or its name, such as "persian". By
+        default, all digits are accepted.
     locale : str, optional
-        Also read the marks of this CLDR locale, such as "de".
-    decimal, thousands : str, optional
-        The only decimal mark, and the only group mark ("" for none).
+        CLDR locale whose separators to use, such as "de" for ``1.234,5``.
+    decimal : str, optional
+        Character used as the decimal separator, such as "," for ``12,5``.
+    thousands : str, optional
+        Character used as the thousands separator, such as "." for ``64.500``, or "" for none.
     grouping : int or tuple, optional
-        The only group sizes, such as (3, 2). By default, threes and Indian style.
+        Sizes of the digit groups, such as (3, 2) for ``12,34,567``. By default, both that style
+        and groups of three are accepted.
     unit : str, list or dict, optional
-        Text to drop beside a number, such as "kg". A dict gives each a factor: {"△": -1}.
-        Its key "" stands for a number that has no unit.
+        Prefix or suffix to remove, such as "kg". A dict gives each unit a factor to multiply by,
+        such as {"g": 0.001}. Its key "" applies to numbers without a unit.
     magnitudes : dict or str, optional
-        Words that multiply, such as {"lakh": 100000}; or a locale, for all of its words.
+        Words that multiply the number, such as {"lakh": 100000}, or a locale to use its words.
     words : dict, optional
         Whole cells that stand for a value, such as {"free": 0}.
     na_values : str or list, optional
-        More words that mean missing.
+        Additional strings to treat as missing.
     parentheses : {"negative", "ignore"}, optional
-        What (5) means. By default, -5.
+        How to read ``(5)``. By default it is -5.
     notes : bool or "all", default False
-        Drop reference marks, such as ``[12]`` and ``*``. With "all", also remarks in round brackets
-        behind the value: 601 m (1,972 ft).
+        Whether to remove footnote markers, such as ``[12]`` and ``*``. With "all", remarks in
+        parentheses after the value are removed too, as in ``601 m (1,972 ft)``.
     strict : bool, default False
-        Read the SRFI 218 grammar and nothing else. It needs `zero`.
+        Whether to accept only the SRFI 218 grammar. Requires `zero`.
     exact : bool, default False
-        Read decimals as exact rationals, and not as the nearest float.
+        Whether to parse decimals as exact rationals instead of floats.
     errors : {"raise", "coerce"}, default "raise"
-        With "coerce", bad values become missing.
+        With "coerce", values that cannot be parsed become missing instead of raising an error.
     dtype : optional
-        An integer, float or complex dtype, object, an Arrow decimal, or "decimal".
+        Data type of the result: an integer, float or complex dtype, object, Fraction, an Arrow
+        decimal, or "decimal". By default it is inferred.
     dtype_backend : {"numpy_nullable", "pyarrow"}, optional
-        By default, the input decides.
+        Backend of the result's dtype. By default it follows the input.
     columns : label, list or dict, optional
-        For a table, the columns to convert. A dict gives each its own options, as those of a
-        report do. By default, the columns of numbers in other digits than ASCII.
+        For a table, the columns to convert. A dict gives each column its own options. By default,
+        the columns of numbers in non-ASCII digits are converted.
 
     Returns
     -------
@@ -183,14 +188,14 @@ def to_number(
     Raises
     ------
     NumeralError
-        If a value is bad, or does not fit `dtype`.
+        If a value cannot be parsed, or does not fit `dtype`.
     AmbiguousFormatError
-        If the roles of points and commas are in doubt, even under ``errors="coerce"``.
+        If the separators are ambiguous, as in ``41,250``, even with ``errors="coerce"``.
 
     Warns
     -----
     AmbiguousFormatWarning
-        If a column reads one way by the rules, and often means another.
+        If a column was parsed, but is written in a way that often means something else.
 
     Examples
     --------

@@ -23,9 +23,9 @@ def style(
 ) -> Styler:
     """Show a table in local digits, in a notebook, a web page or a workbook.
 
-    Numbers have at most two decimals, but a small one is never shown as 0. A year has no thousands
-    separator, and a missing value is an empty cell. Labels, dates and intervals get the digits too.
-    Text is escaped, and a right-to-left locale gives a right-to-left table.
+    Numbers have at most two decimals, but a small number is never shown as 0. A year has no
+    thousands separator, and a missing value is an empty cell. Labels, dates and intervals also use
+    the local digits. Text is escaped, and a right-to-left locale gives a right-to-left table.
 
     Parameters
     ----------

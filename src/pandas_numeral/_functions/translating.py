@@ -56,7 +56,7 @@ def translate(
 @overload
 def translate(data: Expression, zero: Zero = ...) -> Expression: ...
 def translate(data: Any, zero: Zero = "0", *, columns: object = None) -> Any:
-    """Swap the digits inside any text for other digits, and change nothing else.
+    """Replace the digits inside any text with other digits, and change nothing else.
 
     Parameters
     ----------

@@ -134,38 +134,41 @@ def to_numeral(
     unit: str | None = None,
     columns: object = None,
 ) -> Any:
-    """Write numbers in any digits. Missing values stay missing.
+    """Format numbers in any digits. Missing values stay missing.
 
     Parameters
     ----------
     data : one value, a column or a table
         Of any kind that `to_number` takes.
     zero : str, optional
-        The digit set: its zero, or a name such as "bengali". Give this or `locale`.
+        Digit set to write. Give its zero, such as "০", or its name, such as "bengali". Either this
+        or `locale` is required.
     locale : str, optional
-        A CLDR locale. It gives digits, marks, group sizes and the minus sign. Any other argument
-        overrides its part.
-    decimal, thousands : str, optional
-        The decimal mark, and the group mark ("" for none).
+        CLDR locale, such as "fa". It sets the digits, separators, group sizes and minus sign.
+        Other arguments override these.
+    decimal : str, optional
+        Character to use as the decimal separator.
+    thousands : str, optional
+        Character to use as the thousands separator, or "" for none.
     grouping : int or tuple, optional
-        The size of the last group, and of those before it: (3, 2) is Indian style.
+        Size of the last digit group and of those before it, such as (3, 2) for ``12,34,567``.
     min_grouping : int, optional
-        How many digits must stand before the last group. With 2, a year has no group mark.
+        Minimum number of digits before the last group. With 2, ``2024`` has no separator.
     places : int or tuple, optional
-        Round to so many decimal places, as `format` does. (0, 2) means at least 0 and at most 2.
+        Number of decimal places to round to. (0, 2) means at least 0 and at most 2.
     significant : int or tuple, optional
-        Round to so many significant digits instead.
+        Number of significant digits to round to, instead of `places`.
     rounding : {"half_up", "half_even", "half_down", "up", "down", "ceiling", "floor"}, optional
-        How to round, as `decimal` names it. A float then counts as its shortest digits.
+        Rounding mode, named as in the `decimal` module. With it, a float is rounded as it prints.
     percent : bool, default False
-        Write a hundred times the value, in the locale's pattern.
+        Whether to format the value as a percentage: 0.125 becomes ``12.5%``.
     currency : str, optional
-        An ISO 4217 code. It gives the locale's pattern and symbol, and rounds to the usual places.
+        ISO 4217 code, such as "EUR". The value is rounded to the currency's usual decimal places.
     compact : {"short", "long"}, optional
-        Round to the locale's form of 1.2M, or of 1.2 million. With `currency`, only "short".
+        Use the locale's form of ``1.2M`` or ``1.2 million``. `currency` requires "short".
     sign : {"always", "except_zero", "negative", "accounting"}, optional
-        A plus on all that is not negative; the same, but no sign on zero; only no sign on zero;
-        or parentheses for a minus, as the locale's accounts have them.
+        "always" shows a plus on positive numbers and zero, and "except_zero" only on positive
+        numbers. "negative" never shows ``-0``. "accounting" puts negative numbers in parentheses.
     unit : str, optional
         Text to write after the number and a space. `to_number` with this `unit` reads it back.
     columns : label, list or dict, optional
@@ -205,10 +208,10 @@ def formatter(
     unit: str | None = None,
     na_rep: str = "",
 ) -> Callable[..., str]:
-    """Make a function that writes one value, for tables and charts.
+    """Make a function that formats one value, for tables and charts.
 
-    It suits ``Styler.format``, ``to_string(formatters=...)`` and matplotlib's
-    ``set_major_formatter``. The tick of a chart has no float noise, and no ``.0``.
+    Pass it to ``Styler.format``, ``to_string(formatters=...)`` or matplotlib's
+    ``set_major_formatter``. Chart ticks are shown without floating-point noise or a final ``.0``.
 
     Parameters
     ----------
@@ -217,12 +220,12 @@ def formatter(
     places, significant, rounding, percent, currency, compact, sign, unit : optional
         As for `to_numeral`.
     na_rep : str, default ""
-        What a missing value gives.
+        Text to show for a missing value.
 
     Returns
     -------
     callable
-        It takes a value and gives text. What is not a number gives its `str`.
+        A function from a value to text. A value that is not a number is passed to `str`.
 
     Examples
     --------

@@ -1,82 +1,99 @@
-"""Every number that the docs state, each with its reason."""
+"""The thresholds of the inference rules, each with its reason."""
 
-# Proof outweighs the rows that show the opposite so many times: real columns have a few typos.
+# Separators.
+
+# Evidence for one reading wins if it is this many times as common as evidence for the other. Real
+# columns have a few typos.
 OUTWEIGHS = 20
-# One proving row serves so many that read both ways. Past that it may be a typo itself.
-TWO_WAY_ROWS_EACH = 50
-# So many values with several marks are no typos, however long the column is.
+# One unambiguous value can settle the separators for up to this many ambiguous ones. If it is
+# rarer than that, it may be a typo itself.
+AMBIGUOUS_ROWS_EACH = 50
+# This many values with several separators are not typos, however long the column is.
 SURE_PROOFS = 10
-# A form on fewer than one row in so many is an accident, and says nothing of its column.
+# A form that appears on fewer than one row in this many is an accident, and is ignored.
 RARE = 20
-# One odd row against so many that read both ways is a slip of the hand, as `13,5000` is.
-SLIP_AGAINST = 10
-# Against so many, it is still believed, but with a warning.
+# One unusual value such as `13,5000` is a typo if there are this many ambiguous values beside it.
+TYPO_AGAINST = 10
+# From this many ambiguous values up to that limit, the unusual value is trusted, with a warning.
 ASSUMED_AGAINST = 3
-# A proof that overturns the opposite one for so many times its rows may be the typo.
+# If one row suggests a decimal comma and this many suggest a thousands separator, `clean` asks.
 OVERTURNED_EACH = 10
-# Fewer bare hundreds beside `1,238` may be decimals that happen to be whole.
+# `1,238` is assumed to be 1238 if this many whole numbers from 100 to 999 are beside it. Fewer
+# could be decimals that happen to be whole.
 FEWEST_HUNDREDS = 5
 
-# A converted column loses at most one in so many of its cells with digits.
+# Units, and the choice between numbers and text.
+
+# A column is converted only if at most one in this many of its cells with digits is refused.
 REFUSED_ONE_IN = 10
-# A word that no list has is dropped if at most one number in so many lacks it. The same share
-# must have a sign behind before that is believed.
+# An unknown word is treated as a unit if at most one number in this many lacks it. The same limit
+# applies to trailing signs, as in `18+`.
 LACKING_ONE_IN = 10
-# A statement has its currency on the first and last row only, so a currency may be this rare.
+# A currency is accepted on as few as one row in this many, because a financial statement shows it
+# only on its first and last rows.
 CURRENCY_ONE_IN = 50
-# A measure that is rarer than this is more often another quantity: an area among room counts.
+# A measure must be on one row in this many. A rarer one is often a different quantity, such as an
+# area in a column of room counts.
 MEASURE_ONE_IN = 4
-# So many words, such as "unknown", may fill most of a column of numbers.
+# Up to this many different words, such as "unknown", may fill most of a column of numbers.
 PLACEHOLDER_WORDS = 2
-# But then it needs so many numbers, as fewer may be strays among words. Two do in a short column.
+# Such a column needs this many numbers, or they may be stray cells. A short column needs fewer.
 FEWEST_NUMBERS, FEWEST_NUMBERS_IF_SHORT = 3, 2
 SHORT_COLUMN_CELLS = 8
-# But if several words leave fewer than one cell in so many to bare numbers, it is a category.
+# A column with several words is a category if fewer than one cell in this many is a bare number.
 CATEGORY_ONE_IN = 5
-# So many rows such as `2C`, and one in so many, are no typos: the whole numbers are classes too.
+# Cells such as `2C` are not typos if there are this many, and at least one in this many rows. The
+# whole numbers in that column are then classes too.
 FEWEST_CLASSES, CLASSES_ONE_IN = 3, 100
-# Half the cells of a column of amounts have one of so many wordings. Names have more.
+# In a column of amounts, this many wordings cover half of the cells. Names vary more.
 MOST_WORDINGS = 8
-# A number this short, touched by a letter, is more often a code than an amount.
+# A number with up to this many digits that touches a letter is usually a code, such as `12V`.
 CODE_DIGITS = 2
 YEAR_DIGITS = 4
-# More unknown words than this behind a number are a remark, and no unit.
+# A suffix of more than this many unknown words is a remark, not a unit.
 MOST_UNIT_WORDS = 2
-# The likeliest answer loses at most one in so many cells with digits. Else the text is kept.
+# The likeliest answer may lose one in this many cells with digits. Otherwise the text is kept.
 LOST_ONE_IN = 5
-# Where more numbers than one in so many have a remark, and none has a unit, they are names.
+# Numbers without a unit are names if more than one in this many has a remark.
 REMARKS_ONE_IN = 5
-# The same text round fewer different numbers than this makes names, as in `Category 5`.
+# The same text around fewer than this many different numbers makes names, such as `Category 5`.
 FEWEST_DIFFERENT = 3
-# With no unit in that text, one number in so many must have a mark, as no serial number has.
+# If that text has no unit, one number in this many must have a separator. Serial numbers have none.
 WITH_SEPARATORS_ONE_IN = 3
-# A point groups beside so many whole numbers. One may be a decimal that happens to be whole.
+# A point is likely a thousands separator beside this many whole numbers. A single one may be a
+# decimal that happens to be whole.
 FEWEST_WHOLE = 2
-# An answer may bring up a further question. This bounds the time that their trials take.
+# An answer can raise a further question. This limits the time spent on trying answers.
 MOST_TRIALS = 24
-# No one reads more answers to a question, or more words in an answer.
+# Nobody reads more than this many answers to a question, or words in an answer.
 MOST_ANSWERS = 6
 
-# An ASCII word of up to so many letters means something in some language by chance.
+# Lengths of text.
+
+# Almost any ASCII word of up to this many letters means something in some language.
 SHORT_WORD = 3
-# Longer text beside a number is a remark, and a longer cell is prose.
+# A longer prefix or suffix is a remark, and a longer cell is prose.
 LONGEST_UNIT = 40
 LONGEST_CELL = 200
-# So many of the commonest texts are tried as the unit, which bounds the time on names.
+# Only this many of the most common texts are tried as the unit, which limits the time on names.
 MOST_TEXTS = 8
-# `extract` looks at each shape of a sentence, unless most cells are sentences and they have more
-# shapes than this. That bounds its time on prose.
+# `extract` skips sentences if they fill most of a column and have more than this many shapes.
+# That limits its time on prose.
 MOST_SENTENCES = 1024
-# A cell with more spaces or bytes than these is a sentence, even with no four words in a row.
+# A cell with more spaces or bytes than this is a sentence, even without four words in a row.
 SENTENCE_SPACES, SENTENCE_BYTES = 6, 90
 
-# Phone numbers without their national prefix, as a spreadsheet leaves them.
+# Phone numbers.
+
+# Their lengths after a spreadsheet has removed the leading zero.
 PHONE_LENGTHS = range(10, 13)
-# With a plus and a country code, they are at least so long.
+# Their minimum length with a plus and a country code.
 SHORTEST_PHONE = 8
-# Fewer numbers share a length by chance.
+# Fewer numbers than this may have the same length by chance.
 FEWEST_PHONES = 3
 
-# A double that was printed in full has up to so many digits, and more places than money does.
+# Floats.
+
+# A float printed in full has up to this many digits, and more decimal places than money has.
 PRINTED_DIGITS = 17
 MONEY_PLACES = 4

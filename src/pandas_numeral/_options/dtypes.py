@@ -14,7 +14,7 @@ from .._core.targets import FRACTION, Target
 from .._standard.errors import quote
 
 Backend: TypeAlias = Literal["numpy_nullable", "pyarrow"]
-# None is where the input decides.
+# None means that the backend follows the input.
 ResultBackend: TypeAlias = Backend | Literal["numpy"] | None
 
 _DECIMAL_NAME = re.compile(
@@ -93,7 +93,7 @@ def _named_type(name: str) -> Any:
 
 
 def _without_engine(dtype: Any) -> Any:
-    """What stands for a type of Polars (a class or an instance), DuckDB or Spark."""
+    """Return the equivalent of a Polars type (a class or an instance), or a DuckDB or Spark one."""
     cls = dtype if isinstance(dtype, type) else type(dtype)
     # Whoever holds an engine's type has imported the engine.
     if (polars := sys.modules.get("polars")) and issubclass(cls, polars.DataType):

@@ -86,14 +86,14 @@ class Request:
     arrow: bool = False
     # The column is one batch of many, so no row may rely on another.
     batch: bool = False
-    # `clean` has told the doubts in its own warning.
+    # `clean` has already reported the ambiguities in its own warning.
     quiet: bool = False
     # The options are those of a recipe, so no advice may name an argument of `to_number`.
     in_recipe: bool = False
     widest_decimal: int = MAX_DECIMAL_PRECISION
     # The column is known to hold no value, so it may be of any type.
     is_empty: bool = False
-    # An earlier reading of the whole column refused so many cells. No batch may have more.
+    # An earlier pass over the whole column refused this many cells. No batch may have more.
     refused_before: int | None = None
 
     @property
@@ -162,7 +162,7 @@ def _check_reading(options: Options) -> Request:
     target, backend = parse_dtype(options.get("dtype"))
     if asked and backend not in (None, "numpy", asked):
         raise ValueError(
-            f"dtype={quote(options['dtype'])} contradicts dtype_backend={asked!r}: drop one"
+            f"dtype={quote(options['dtype'])} contradicts dtype_backend={asked!r}: remove one"
         )
     backend, coerce = asked or backend, errors == "coerce"
     refuse_missing = target.family == "integer" and backend == "numpy" and not coerce
@@ -202,15 +202,15 @@ def _check_strict(options: Options) -> None:
         raise ValueError("strict=True reads one digit set: pass zero=, such as zero='۰'")
     if lenient := [f"{name}=" for name in TextOptions.__annotations__ if name in options]:
         raise ValueError(
-            f"strict=True reads the SRFI 218 grammar alone, so {' and '.join(lenient)} "
-            "would have no effect: drop one or the other"
+            f"strict=True accepts only the SRFI 218 grammar, so {' and '.join(lenient)} "
+            "would have no effect: remove one of them"
         )
 
 
 def _check_one_role_each(settings: Settings, separators: list[str]) -> None:
     roles = {
         "as a unit": [unit.text for unit in settings.units if unit.named],
-        "as a mark": separators,
+        "as a separator": separators,
         "in words=": [word for word, _ in settings.words],
         "in na_values=": sorted(settings.na_values),
     }
@@ -220,7 +220,7 @@ def _check_one_role_each(settings: Settings, separators: list[str]) -> None:
             other = "as a magnitude" if settings.magnitudes.value_of(word) else seen.get(word)
             # A unit alone in a cell may well mean that the number is missing.
             if other and (role != "in na_values=" or other in ("as a magnitude", "in words=")):
-                raise ValueError(f"{quote(word)} is given both {other} and {role}: drop one")
+                raise ValueError(f"{quote(word)} is given both {other} and {role}: remove one")
             seen[word] = role
 
 
@@ -237,12 +237,12 @@ def clean_options(zero: object, options: Options) -> Options:
 
 
 def check_mix_ups(options: Options, function: str) -> None:
-    """Raise for the keyword of a sister function, and say what to pass."""
+    """Raise an error for a keyword that belongs to a related function, and say what to pass."""
     if "columns" in options and function in ("clean", "report"):
         raise TypeError(
-            f"{function} has no columns=, as it chooses them. For some alone, call "
-            f'{function}(table[["price"]]); to keep one as text, pass overrides={{"id": None}}; '
-            "to repeat a report, call report.recipe.apply(table)"
+            f"{function} has no columns=, because it chooses the columns. To convert only some, "
+            f'call {function}(table[["price"]]). To keep one as text, pass '
+            'overrides={"id": None}. To repeat a report, call report.recipe.apply(table)'
         )
     if "overrides" in options and function in ("suggest", "problems", "profile", "to_number"):
         raise TypeError(

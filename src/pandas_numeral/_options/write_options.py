@@ -43,7 +43,7 @@ def check_writing(options: Options) -> Writer:
     places, spare_places = _digit_range(options, "places", least=0)
     significant, spare_digits = _digit_range(options, "significant", least=1)
     if "places" in options and "significant" in options:
-        raise ValueError("places= and significant= each say where to round: pass one of them")
+        raise ValueError("places= and significant= cannot be combined: pass one of them")
     style, locale, usual_places = _style(options, locale)
     if places is None and significant is None:
         places = usual_places
@@ -53,7 +53,7 @@ def check_writing(options: Options) -> Writer:
         "currency",
         "compact",
     }:
-        raise ValueError("rounding= has nothing to round to: pass places= or significant= too")
+        raise ValueError("rounding= needs a precision: pass places= or significant= too")
     if "zero" in options:
         digit_set = resolve_zero(options["zero"])
     elif locale:
@@ -87,7 +87,7 @@ def check_writing(options: Options) -> Writer:
 def _unit(options: Options) -> str:
     unit = options.get("unit")
     if unit is not None and not isinstance(unit, str):
-        raise ValueError(f"unit={quote(unit)} must be one text, such as 'kg'")
+        raise ValueError(f"unit={quote(unit)} must be a string, such as 'kg'")
     resolve_units(unit)  # it refuses what could not be read back
     return unit or ""
 
@@ -124,22 +124,22 @@ def _min_grouping(options: Options) -> int | None:
             f"from 1 to {MAX_DIGITS:,}"
         )
     if not options.keys() & {"locale", "thousands", "grouping"}:
-        raise ValueError("min_grouping= has no groups to leave out: pass locale= or thousands= too")
+        raise ValueError("min_grouping= needs a thousands separator: pass locale= or thousands=")
     return count
 
 
 def _style(
     options: Options, locale: LocaleStyle | None
 ) -> tuple[styles.Style | None, LocaleStyle | None, int | None]:
-    """Return the style, the locale with the marks of that style, and its usual places."""
+    """Return the style, the locale with the separators of that style, and its usual places."""
     signs = styles.signs_of(locale, choice(options, "sign", *get_args(Sign)))
     asked = [f"{name}=" for name in ("percent", "currency", "compact") if name in options]
     if not asked:
         return styles.plain_style(locale, signs) if signs.option else None, locale, None
     if "percent" in options and len(asked) > 1:
-        raise ValueError(f"{' and '.join(asked[:2])} exclude each other: pass one of them")
+        raise ValueError(f"{' and '.join(asked[:2])} cannot be combined: pass one of them")
     if locale is None:
-        raise ValueError(f"{asked[0]} writes a locale's pattern: pass locale=, such as 'fa'")
+        raise ValueError(f"{asked[0]} needs a locale: pass locale=, such as 'fa'")
     if _switch(options, "percent"):
         return *styles.percent_style(locale, signs), None
     style, usual_places = styles.plain_style(locale, signs), None

@@ -1,4 +1,4 @@
-"""The `allow=` argument: the changes to go on with, in every column or in some."""
+"""The `allow=` argument: the changes to accept, in every column or in some."""
 
 from collections.abc import Hashable, Iterable, Mapping
 from typing import Any, NamedTuple
@@ -31,5 +31,7 @@ class Allowed(NamedTuple):
 def changes_named(names: Any, option: str = "allow=") -> tuple[Change, ...]:
     found = tuple(names) if isinstance(names, Iterable) and not isinstance(names, str) else (names,)
     if unknown := [name for name in found if name not in CHANGES]:
-        raise ValueError(f"{option} has no change {quote(unknown[0])}: it has {', '.join(CHANGES)}")
+        raise ValueError(
+            f"{option} does not know {quote(unknown[0])}: choose from {', '.join(CHANGES)}"
+        )
     return found

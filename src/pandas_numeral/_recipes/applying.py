@@ -22,9 +22,9 @@ from .table_update import TableUpdate
 from .update_advice import Spell, advice_for, as_call, pasteable
 from .updating import tried_update
 
-# The other changes are shares and medians, which only the last row settles.
+# The other changes depend on shares and medians, which are known only after the last row.
 _FINAL: tuple[Change, ...] = ("absent", "new", "type", "refused")
-# Gives the lines of advice, for a table that has changed.
+# Returns the lines of advice for a table that has changed.
 Adviser: TypeAlias = Callable[[Comparison, Filled], list[str]]
 
 
@@ -33,7 +33,7 @@ def check(contents: Contents, data: Any) -> pd.DataFrame:
     filled = _counted(comparison)
     if changes := comparison.changes(filled):
         return as_frame([each.describe() for each in changes])
-    # Whatever else would stop `apply` must not pass for "all is well".
+    # Anything else that would stop `apply` must be listed too, or the table would look fine.
     for label, position, job in comparison.selection(None).columns:
         try:
             if position in filled and (cells := filled[position].cells):
@@ -66,7 +66,7 @@ def _selection(comparison: Comparison, frame: Frame, rescue: object) -> Selectio
     if rescue is None:
         return comparison.selection(None)
     if not isinstance(rescue, str):
-        raise TypeError(f'rescue={quote(rescue)} must name a new column, as rescue="bad" does')
+        raise TypeError(f'rescue={quote(rescue)} must name a new column, such as "refused"')
     if not frame.is_table:
         raise TypeError("rescue= adds a column, so it needs a table: pass column.to_frame()")
     selection = comparison.selection(rescue)
@@ -79,7 +79,7 @@ def _selection(comparison: Comparison, frame: Frame, rescue: object) -> Selectio
 
 
 def _counted(comparison: Comparison) -> Filled:
-    """Return the filled counters; or none, if the table is in memory and has no change."""
+    """Return the filled counters, or none if the table is in memory and has not changed."""
     frame = comparison.frame
     if frame.is_in_memory and not comparison.changes(
         frame.filled(comparison.counters(Depth.COUNTS))
@@ -98,7 +98,7 @@ def _stop_at_changes(comparison: Comparison, filled: Filled, advise: Adviser) ->
 
 
 def _advice(comparison: Comparison, filled: Filled) -> list[str]:
-    going_on = f"To go on all the same, pass {allow_for(comparison, filled)}"
+    going_on = f"To continue anyway, pass {allow_for(comparison, filled)}"
     return [*update_calls(comparison, filled, as_call), going_on]
 
 

@@ -20,7 +20,7 @@ from .tolerances import (
 def changes_of_cells(
     column: ColumnRecipe, counter: RecipeCounter, is_next_file: bool = False
 ) -> Iterator[Change]:
-    """Yield the changes of a column that is converted. The next file of a feed must be closer."""
+    """Yield the changes of a converted column. The limits are stricter for `update`."""
     seen = seen_of(column)
     if counter.unexpected:
         yield "refused"

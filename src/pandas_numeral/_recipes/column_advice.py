@@ -1,4 +1,4 @@
-"""The ways to go on with a column that has changed. Each is tried on the column's census."""
+"""The ways to continue with a column that has changed. Each is tried on the column's census."""
 
 import math
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
@@ -62,12 +62,12 @@ class _Trial(NamedTuple):
 
 
 _ACCEPTING: dict[Change, str] = {
-    "absent": "go on without {}",
+    "absent": "continue without {}",
     "new": "add the column {}",
     "type": "accept the new type of {}",
     "refused": "make the refused cells of {} missing",
     "unreadable": "accept more refused cells in {}",
-    "emptied": "accept that {} is emptied",
+    "emptied": "accept that {} is mostly empty or zero",
     "rows": "accept the number of rows",
     "dtype": "convert {}",
 }
@@ -98,7 +98,7 @@ class ColumnAdviser:
         return [self._choice(each, ranked[0]) for each in ranked]
 
     def _extensions(self, trial: _Trial) -> Iterator[_Trial]:
-        """Yield the trials that also read the commonest refused cells, for any one cause."""
+        """Yield the trials that also parse the most common refused cells, for any one cause."""
         counter = trial.step.counter
         for groups in list(by_cause(counter.refused_groups, counter.request).values())[
             :MOST_ANSWERS
@@ -171,7 +171,7 @@ class ColumnAdviser:
         return [stored_outcome(cell, trial.step.counter.request).number for cell in trial.cells]
 
     def _distance(self, step: Step) -> float:
-        """Return how many times the cells that are read anew lie outside the remembered range."""
+        """Return the factor by which the newly parsed cells lie outside the remembered range."""
         usual = usual_size(self._seen)
         if not step.reread or usual is None:
             return 1
@@ -215,7 +215,7 @@ class ColumnAdviser:
         return Choice(phrases, allow, overrides, {}, self._rank(trial)[0], {self._label: step})
 
     def _scale_ratio(self, trial: _Trial, best: _Trial | None) -> float:
-        """Return how far the cells that are read anew, or else all, are off the scale; or 0."""
+        """Return how far the newly parsed cells, or else all cells, are off the scale; or 0."""
         step, usual = trial.step, usual_size(self._seen)
         is_answered = bool(step.reread) and (bool(trial.override) or _has(step, "dtype"))
         is_rival = best is not None and best is not trial and best.cells == trial.cells
@@ -262,7 +262,7 @@ def _moves(groups: list[RowGroup], step: Step) -> Iterator[tuple[Options, bool]]
             yield {"decimal": separator}, True
             yield {"decimal": separator, "forms": [forms.THREE_DECIMALS]}, True
     if not form:
-        # Another unit or currency is seldom on the scale of the recipe's own.
+        # Another unit or currency is rarely on the scale of the recipe's own.
         is_a_rival = any(map(_is_a_unit, texts)) and any(
             map(_is_a_unit, unit_factors(request.options))
         )

@@ -76,7 +76,7 @@ def _with_dtype(column: ColumnRecipe, dtype: str) -> ColumnRecipe:
 
 
 def _misfits(column: ColumnRecipe, counter: RecipeCounter) -> list[RowGroup]:
-    """Return the refused numbers that only an integer or decimal dtype keeps from being read."""
+    """Return the numbers that are refused only because of an integer or decimal dtype."""
     request = counter.request
     if not counter.unexpected or request.target.family not in ("integer", "decimal"):
         return []
@@ -109,14 +109,14 @@ def _remembering(column: ColumnRecipe, recount: Recount) -> ColumnRecipe:
     """Return the column with the counts and the sizes of this table, and its refused patterns."""
     counter, old = recount.counter, seen_of(column)
     counts = {"numbers": counter.numbers, "refused": counter.refused} if counter.rows else {}
-    # Whoever deleted one of these lines has turned its check off.
+    # A user who deleted one of these lines has turned its check off.
     seen: Any = {
         k: (n, counter.rows) for k, n in counts.items() if k in old or is_from_options(column)
     }
     sizes = sizes_seen(counter.sizes, recount.unsized)
     if "largest" in sizes:
         seen["largest"] = max(sizes["largest"], old.get("largest", 0))
-    # A few numbers do not replace what more of them showed.
+    # A few numbers do not replace the sizes that were learned from more.
     before = old.get("nonzero", FEWEST_FOR_QUARTILES * ("size" in old))
     if counter.sizes.total() + recount.unsized >= min(before, FEWEST_FOR_QUARTILES):
         if "size" in old and "quartiles" in sizes:

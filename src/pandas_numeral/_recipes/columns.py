@@ -33,10 +33,10 @@ class Seen(TypedDict, total=False):
     always_percent: bool
     # Cells like these are refused without stopping the job.
     patterns: list[str]
-    # So many, of so many rows.
+    # Each is a count and the number of rows that it is out of.
     numbers: tuple[int, int]
     refused: tuple[int, int]
-    # Without signs and zeros: the median for `apply`, and the quartiles of so many for `update`.
+    # Ignoring signs and zeros: the median for `apply`; the quartiles and their count for `update`.
     size: float
     quartiles: list[float]
     nonzero: int
@@ -135,8 +135,8 @@ def _column(label: Hashable, options: object) -> ColumnRecipe:
     if options is None:
         return ColumnRecipe(label=label, options=None, seen=None)
     if not isinstance(options, Mapping):
-        raise TypeError(f"column {quote(label)} has no dict of options, as others have")
-    # `allow` says what becomes of a bad cell.
+        raise TypeError(f"column {quote(label)} needs a dict of options, like the others")
+    # `allow` says what becomes of a refused cell.
     kept = {name: value for name, value in given(options).items() if name != "errors"}
     return ColumnRecipe(label=label, options=kept, seen=None)
 

@@ -1,4 +1,4 @@
-"""Lay a recipe beside a table: which column is which, what to count, and what has changed."""
+"""Compare a recipe with a table: which column is which, what to count, and what has changed."""
 
 from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import replace
@@ -122,7 +122,7 @@ class Comparison:
     def changes(self, filled: Filled, with_hidden: bool = False) -> list[Found]:
         """Return the changes that are not allowed, in the order of the recipe.
 
-        Another type explains whatever else has changed in its column, and so hides that.
+        A changed type explains any other change in its column, so those are not listed.
         """
         columns = self.contents.columns
         found = [

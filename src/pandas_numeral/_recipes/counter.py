@@ -55,7 +55,7 @@ class RecipeCounter(CellCounter):
     missing_example: object = None
     largest: float = 0
     largest_example: object = None
-    # A cell for each set of doubts, as two rows of different batches may make one.
+    # One cell for each set of flags, as rows of different batches can be ambiguous together.
     unsettled: dict[int, object] = field(default_factory=dict)
 
     @property
@@ -155,7 +155,7 @@ class RecipeCounter(CellCounter):
         return np.where(cells.having(INTEGER | FLOAT), doubles, 0.0) if has_others else doubles
 
     def _find_ambiguities(self, column: Column, cells: Cells) -> None:
-        # A zero has no unit, and so puts no other row in doubt.
+        # A zero needs no unit, so it makes no other row ambiguous.
         is_zero = (
             cells.having(INTEGER | FLOAT) & (cells.slots << 1 == 0) & ~cells.having(AMBIGUITIES)
         )

@@ -24,7 +24,7 @@ from .changes import usual_size
 from .columns import Change, Seen
 from .counter import RecipeCounter
 
-# Finding a reason takes a millisecond, and no one reads more causes than these.
+# Finding a reason takes a millisecond, and nobody reads more causes than these.
 _MOST_EXPLAINED, _MOST_CAUSES = 50, 5
 
 
@@ -39,16 +39,18 @@ class ChangeRow(NamedTuple):
 
 def absent(label: Hashable, new_names: Sequence[Hashable]) -> ChangeRow:
     hint = "".join(f" It may now be named {quote(name)}." for name in new_names)
-    return ChangeRow(label, "absent", 0, f"The table lacks this column.{hint}")
+    return ChangeRow(label, "absent", 0, f"The table does not have this column.{hint}")
 
 
 def new(label: Hashable, counter: FilledCounter) -> ChangeRow:
-    detail = f"The recipe lacks this column{_such_as(counter.example, ', which has cells')}."
+    detail = (
+        f"The recipe does not have this column{_such_as(counter.example, ', which has cells')}."
+    )
     return ChangeRow(label, "new", counter.filled, detail)
 
 
 def is_back(label: Hashable) -> ChangeRow:
-    return ChangeRow(label, "new", 0, "The last table lacked this column, and it is back.")
+    return ChangeRow(label, "new", 0, "This column was absent last time, and is back.")
 
 
 def other_type(label: Hashable, seen: Seen, counter: FilledCounter) -> ChangeRow:
@@ -125,7 +127,7 @@ def times(ratio: float) -> str:
 
 
 def by_cause(row_groups: Sequence[RowGroup], request: Request) -> dict[str, list[RowGroup]]:
-    """Return the commonest refused row groups under their reason, the commonest reason first."""
+    """Return the most common refused row groups by reason, the most common reason first."""
     causes: dict[str, list[RowGroup]] = {}
     rows = Counter[str]()
     for row_group in row_groups[:_MOST_EXPLAINED]:

@@ -24,7 +24,7 @@ def features_of(contents: Contents, table: Any, labels: Sequence[Hashable], allo
         replace(each, target=_FLOAT, backend="numpy") if each and is_whole else each
         for each, is_whole in zip(contents.requests, are_whole, strict=True)
     ]
-    # The checks are made on floats, since a fraction in a column of integers is no change here.
+    # The checks are made on floats, since a fraction in a column of integers is not a change here.
     floats = apply(contents._replace(requests=requests), table, allow, None, _advice)
     exact = apply(contents, table, CHANGES, None) if any(are_whole) else floats
     if isinstance(table, pd.DataFrame):
@@ -33,9 +33,7 @@ def features_of(contents: Contents, table: Any, labels: Sequence[Hashable], allo
 
 
 def _advice(comparison: Comparison, filled: Filled) -> list[str]:
-    return [
-        f"Fit again, or to go on all the same, call set_params({allow_for(comparison, filled)})"
-    ]
+    return [f"Fit again, or to continue anyway, call set_params({allow_for(comparison, filled)})"]
 
 
 def _pandas_features(floats: Any, exact: Any, labels: Sequence[Hashable]) -> Any:

@@ -21,7 +21,7 @@ _CONSTANTS: dict[str, Any] = {"None": None, "NA": pd.NA, "NaT": pd.NaT}
 
 
 class PrintedLabel(str):
-    """Stands for a label that TOML has no type for, such as a Period. It goes by how it prints."""
+    """Stands for a label that TOML has no type for, such as a Period. It is matched as text."""
 
     __slots__ = ()
 
@@ -68,7 +68,7 @@ def places_of(columns: Sequence[ColumnRecipe], head: Frame, one_each: bool) -> l
 
 
 def labels_like(label: Hashable, labels: Collection[Hashable]) -> list[Hashable]:
-    """Return the label itself if it is among these; or those that print so, or look so."""
+    """Return the label itself if it is among these, or else those that print or look the same."""
     for key_of in (plain_label, _printed, _loosely):
         if found := [each for each in labels if key_of(each) in (key_of(label),)]:
             return list(dict.fromkeys(found))
@@ -144,5 +144,5 @@ def from_toml(value: Any) -> Hashable:
         case {"printed": str(text)} if len(value) == 1:
             return PrintedLabel(text)
         case dict():
-            raise ValueError(f'label = {value} is no label: write it as text, such as "price"')
+            raise ValueError(f'label = {value} is not valid: write it as a string, such as "price"')
     return plain_label(value)

@@ -60,7 +60,7 @@ def _as_list(value: Any) -> list[Any]:
 
 
 def checked_overrides(overrides: object) -> dict[Hashable, dict[str, Any] | None]:
-    advice = 'to make bad cells missing, pass allow="refused"'
+    advice = 'to make refused cells missing, pass allow="refused"'
     overrides = check_overrides({} if overrides is None else overrides, advice)
     # An option that is None or False is removed, and `given` would drop it.
     return {
@@ -80,7 +80,7 @@ def overridden(column: ColumnRecipe, override: Options | None) -> ColumnRecipe:
     forms = _as_list(override.get("forms") or [])
     if unknown := [form for form in forms if form not in LISTED_FORMS]:
         raise ValueError(
-            f"the form {quote(unknown[0])} is unknown: there are {', '.join(LISTED_FORMS)}"
+            f"the form {quote(unknown[0])} is unknown: choose from {', '.join(LISTED_FORMS)}"
         )
     column["options"] = given(merged_options(column["options"] or {}, options))
     if "dtype" not in (column["options"] or {}) and not is_from_options(column):
@@ -120,7 +120,8 @@ def renamed(columns: Sequence[ColumnRecipe], rename: object) -> list[ColumnRecip
             hint = f"the new name comes first, as in {{{quote(label)}: {quote(name)}}}"
             labels = f"it has {quote([each['label'] for each in columns])}"
             raise KeyError(
-                f"rename= names {quote(label)}, which the recipe lacks: {hint if taken else labels}"
+                f"rename= names {quote(label)}, which is not in the recipe: "
+                + (hint if taken else labels)
             )
         if taken and taken != found:
             raise ValueError(f"rename= cannot take {quote(name)}, which names another column")

@@ -63,7 +63,7 @@ def _has_too_many_letters(shapes: pa.Array, patterns: Collection[str]) -> Mask:
 
 
 def expecting(column: ColumnRecipe, refused: Iterable[RowGroup], are_all: bool) -> ColumnRecipe:
-    """Return the column with the commonest patterns of these cells, so that it no longer stops.
+    """Return the column with the most common patterns of these cells, so that it no longer stops.
 
     If they are too many, or are not all of its refused cells, it allows any refused cell.
     """

@@ -19,15 +19,15 @@ Allowed: TypeAlias = str | Iterable[str] | Mapping[Any, str | Iterable[str]]
 
 
 class Recipe:
-    """How to read a table, and what it was like, so that a change in the next one is noticed.
+    """How to convert a table, and what the table was like, so that later changes are noticed.
 
-    Take one from `Report.recipe`, or from a file with `Recipe.load`.
+    Get one from `Report.recipe`, or from a file with `Recipe.load`.
 
     Parameters
     ----------
     options : dict
-        Such as `Report.options`. A recipe from options has seen no table. So it reads as
-        `to_number` does, and knows only the changes ``absent`` and ``refused``.
+        Options for each column, such as `Report.options`. A recipe made this way has not seen a
+        table, so it parses as `to_number` does, and detects only ``absent`` and ``refused``.
 
     Attributes
     ----------
@@ -75,13 +75,13 @@ class Recipe:
         Parameters
         ----------
         data : DataFrame, or another table or column
-            As for `apply`. A stream is used up.
+            As for `apply`. A stream is consumed.
 
         Returns
         -------
         DataFrame
-            A row for each change, with its `column`, the name of the `change`, how many `cells`
-            it is about, and a `detail`. It has no row if all is well.
+            One row for each change, with its `column`, the name of the `change`, the number of
+            `cells` affected, and a `detail`. It is empty if nothing has changed.
 
         Examples
         --------
@@ -102,24 +102,24 @@ class Recipe:
     @overload
     def apply(self, data: object, *, allow: Allowed = ..., rescue: str | None = ...) -> Any: ...
     def apply(self, data: Any, *, allow: Allowed = (), rescue: str | None = None) -> Any:
-        """Convert a table, unless it has changed.
+        """Convert a table, or raise `DriftError` if it differs from the recipe.
 
         Parameters
         ----------
         data : DataFrame, or another table or column
-            Of any kind that `clean` takes, on any engine; or an Arrow stream. A lazy table is
-            read once to check it. A stream is checked as it passes, and raises before it ends.
+            Anything that `clean` takes, or an Arrow stream. A lazy table is scanned once to check
+            it. A stream is checked while it is read, and raises the error before it ends.
         allow : list of str, or dict, optional
-            The changes to go on with: "absent", "new", "type", "refused", "unreadable",
-            "emptied" or "size". A refused cell is then missing. A dict allows them for some
+            Changes to accept in this call: "absent", "new", "type", "refused", "unreadable",
+            "emptied" or "size". Refused cells then become missing. A dict accepts them for some
             columns only: ``{"price": ["refused"]}``.
         rescue : str, optional
-            Allow refused cells, and keep their text in a new column of this name, as JSON.
+            Name of a new column that keeps the text of refused cells, as JSON. It allows them.
 
         Returns
         -------
         DataFrame, or another table or column
-            Of the kind that `clean` gives, with the labels, order and dtypes of the recipe.
+            The same type that `clean` returns, with the labels, order and dtypes of the recipe.
 
         Raises
         ------
@@ -129,8 +129,8 @@ class Recipe:
         Examples
         --------
         >>> recipe = report(pd.DataFrame({"mass": ["5 kg"]})).recipe
-        >>> recipe.apply(pd.DataFrame({"mass": ["7 lb"]}), rescue="bad")
-           mass               bad
+        >>> recipe.apply(pd.DataFrame({"mass": ["7 lb"]}), rescue="refused")
+           mass               refused
         0  <NA>  {"mass": "7 lb"}
         """
         return _lazy.applying.apply(self._contents, data, allow, rescue)
@@ -152,10 +152,10 @@ class Recipe:
         Parameters
         ----------
         data : DataFrame, or another table or column
-            As for `apply`. A stream is used up.
+            As for `apply`. A stream is consumed.
         allow : list of str, or dict, optional
-            The changes to accept as the new normal: those of `apply`, "rows" and "dtype". A dict
-            allows them for some columns only, and has "rows" under the label None.
+            Changes to accept from now on: those of `apply`, "rows" and "dtype". A dict accepts them
+            for some columns only. In a dict, "rows" goes under the label None.
         overrides : dict, optional
             Maps a label to more options of `to_number` for that column, or to None to keep it as
             text. The key "forms" lists more forms to read, such as "exponent".
@@ -166,8 +166,8 @@ class Recipe:
         Returns
         -------
         Recipe
-            It applies to `data`, and gives the same number for every cell that this recipe
-            reads, unless `overrides` says otherwise. This recipe is not changed.
+            A new recipe that can be applied to `data`. It gives the same number for every cell
+            that this recipe reads, unless `overrides` says otherwise.
 
         Raises
         ------
@@ -214,7 +214,7 @@ class Recipe:
         Parameters
         ----------
         path : str or Path
-            A file that is there is replaced, and keeps its permissions and, where possible, its
+            An existing file is replaced, and keeps its permissions and, where possible, its
             owner. It is never left half written.
 
         Examples
@@ -252,7 +252,7 @@ class Recipe:
         try:
             return cls._of(_lazy.toml_reading.from_bytes(data))
         except (TypeError, ValueError) as error:
-            raise ValueError(f"{os.fspath(path)} is no recipe: {error}") from None
+            raise ValueError(f"{os.fspath(path)} is not a valid recipe: {error}") from None
 
     def __str__(self) -> str:
         """Return the text of its file."""

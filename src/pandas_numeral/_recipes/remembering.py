@@ -104,7 +104,7 @@ def _is_a_long_integer(shape: bytes | str) -> bool:
 
 
 def _comment_on(assumption: Observation) -> str:
-    """A recipe holds no number of a cell, so the digits of the examples are shown as nines."""
+    """A recipe stores no number from a cell, so the digits of the examples are shown as nines."""
 
     def masked(cell: object) -> object:
         return cell.translate(shape_table(9)) if isinstance(cell, str) else cell
@@ -140,7 +140,7 @@ def _forms_seen(numbers: list[RowGroup], request: Request) -> Seen:
 def _with_missing_words(
     options: dict[str, Any], row_groups: list[RowGroup], request: Request
 ) -> dict[str, Any]:
-    """Return the options with the commonest refused words in `na_values`."""
+    """Return the options with the most common refused words in `na_values`."""
     rows, spellings = Counter[str](), dict[str, str]()
     for row_group in row_groups:
         is_a_word = 0 < len(row_group.text) <= LONGEST_CELL and not has_digits(row_group.text)

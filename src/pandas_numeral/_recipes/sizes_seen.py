@@ -18,7 +18,7 @@ from .tolerances import FEWEST_ROWS
 
 
 def sizes_seen(sizes: Sizes, unsized: int) -> Seen:
-    """Return the keys about size. So many `unsized` numbers must be too few to move them."""
+    """Return the keys about size, if the `unsized` numbers are too few to affect them."""
     if not sizes:
         return Seen()
     known = by_value(sizes)

@@ -71,7 +71,7 @@ def _columns(document: dict[str, Any]) -> list[ColumnRecipe]:
 
 
 def _check_repeats(tables: list[dict[str, Any]], document: dict[str, Any]) -> None:
-    """A table may repeat a label. Format 5 did not mark that, but gave both the same options."""
+    """A table may repeat a label. Format 5 did not record that, but gave both the same options."""
     earlier: dict[str, list[dict[str, Any]]] = {}
     for table in tables:
         same = earlier.setdefault(repr(table["label"]), [])
@@ -100,7 +100,7 @@ def _check_format(document: dict[str, Any]) -> None:
     number = document.get("format")
     if number is None:
         _check_keys(document, _TABLE_KEYS)
-        raise ValueError(f"it lacks the line format = {FORMAT}")
+        raise ValueError(f"it needs the line format = {FORMAT}")
     if type(number) is int and number > FORMAT:
         raise ValueError(
             f"it has format {number}, and this release reads up to {FORMAT}: upgrade pandas-numeral"
@@ -112,7 +112,7 @@ def _check_format(document: dict[str, Any]) -> None:
 def _check_keys(table: Collection[str], known: Sequence[str], noun: str = "key") -> None:
     for key in (key for key in table if key not in known):
         near = difflib.get_close_matches(str(key), known, n=1)
-        hint = f"did you mean {near[0]!r}?" if near else f"there are {', '.join(known)}"
+        hint = f"did you mean {near[0]!r}?" if near else f"choose from {', '.join(known)}"
         raise ValueError(f"the {noun} {quote(key)} is unknown: {hint}")
 
 
@@ -128,7 +128,7 @@ def _check_count(table: dict[str, Any], key: str) -> None:
 
 def _check_size(key: str, size: Any) -> None:
     if type(size) not in (int, float) or not 0 < size <= sys.float_info.max:
-        raise ValueError(f"{key} = {quote(size)} must be a number above zero that a float holds")
+        raise ValueError(f"{key} = {quote(size)} must be a positive, finite number")
 
 
 def _listed(table: dict[str, Any], key: str, example: str) -> list[Any]:
@@ -142,7 +142,7 @@ def _column(table: dict[str, Any]) -> ColumnRecipe:
     try:
         _check_keys(table, (*_COLUMN_KEYS, *_OPTION_NAMES, "seen"))
         if "label" not in table:
-            raise ValueError('it lacks a line such as label = "price"')
+            raise ValueError('it needs a line such as label = "price"')
         _check_switches(table, ("keep", "strict", "exact"))
         seen = _seen(table["seen"]) if "seen" in table else None
         options = _options(table, needs_dtype=seen is not None and "from_options" not in seen)
@@ -165,7 +165,7 @@ def _options(table: dict[str, Any], needs_dtype: bool) -> dict[str, Any] | None:
     options = {name: value for name, value in table.items() if name in _OPTION_NAMES}
     if table.get("keep"):
         if options:
-            raise ValueError(f"keep = true leaves it as it is, so delete that or {min(options)}")
+            raise ValueError(f"keep = true leaves it unchanged, so delete that or {min(options)}")
         return None
     if "dtype" not in options and needs_dtype:
         raise ValueError('it needs a line such as dtype = "Int64", or keep = true')
@@ -181,7 +181,7 @@ def _exact_number(value: object) -> object:
     try:
         return Fraction(*map(int, value.split("/", 1))) if "/" in value else Decimal(value)
     except (ValueError, ArithmeticError):
-        raise ValueError(f'{quote(value)} is no number, as 1000, "0.01" and "1/3" are') from None
+        raise ValueError(f'{quote(value)} must be a number like 1000, "0.01" or "1/3"') from None
 
 
 def _seen(table: Any) -> Seen:
@@ -194,7 +194,7 @@ def _seen(table: Any) -> Seen:
         raise ValueError(f'type = {quote(table["type"])} must be "text" or "numbers"')
     _check_keys(_listed(table, "forms", '"parentheses"'), LISTED_FORMS, "form")
     if not all(isinstance(each, str) for each in _listed(table, "patterns", '"<9"')):
-        raise ValueError('patterns must be a list of text, such as ["<9"]')
+        raise ValueError('patterns must be a list of strings, such as ["<9"]')
     if "quartiles" in table and len(_listed(table, "quartiles", "10, 25, 70")) != 3:
         raise ValueError("quartiles must be three numbers, such as [10, 25, 70]")
     for key in table.keys() & {"size", "largest", "quartiles"}:

@@ -11,7 +11,7 @@ from .columns import Change, seen_of
 from .overriding import merged_options
 from .table_update import TableUpdate
 
-# No one compares more calls than these.
+# Nobody compares more calls than these.
 _MOST_CALLS = 4
 
 

@@ -71,7 +71,7 @@ def _overrides_of_others(
             if not positions:
                 known = quote([each["label"] for each in columns])
                 raise KeyError(
-                    f"overrides= names {quote(label)}, which the recipe lacks: it has {known}"
+                    f"overrides= names {quote(label)}, which is not in the recipe: it has {known}"
                 )
         found |= dict.fromkeys(positions, override)
     return found

@@ -52,7 +52,7 @@ class DigitSet:
 
     @property
     def to_ascii(self) -> dict[int, str]:
-        """A new dict each time, so a caller may add marks of its own."""
+        """A new dict each time, so a caller may add its own characters."""
         return dict(zip(map(ord, self.digits), ASCII_DIGITS, strict=True))
 
     @property
@@ -100,7 +100,7 @@ def digit_sets() -> tuple[DigitSet, ...]:
 
 
 def digit_value(character: str) -> int | None:
-    """Give the value of a decimal digit.
+    """Return the value of a decimal digit.
 
     Parameters
     ----------

@@ -15,20 +15,20 @@ class Refusal(Exception):
 class NumeralError(ValueError):
     """A value cannot be converted.
 
-    Each parameter but the first is an attribute.
+    Every parameter except `message` is also an attribute.
 
     Parameters
     ----------
     message : str
         What went wrong, and what to do.
     value : object
-        The first bad value, whole.
+        The first refused value, in full.
     label : hashable
         Its index label, or its position where there is no index.
     reason : str
-        Why it is bad.
+        Why it is refused.
     count : int
-        How many rows are bad.
+        How many rows are refused.
     """
 
     __module__ = "pandas_numeral"
@@ -49,12 +49,12 @@ class NumeralError(ValueError):
 
 
 class AmbiguousFormatError(NumeralError):
-    """Points and commas could be read two ways, a factor of a thousand apart.
+    """It is ambiguous whether a point or comma is the decimal or the thousands separator.
 
     Parameters
     ----------
     message, value, label, reason, count : object
-        As for `NumeralError`. Each but the first is an attribute.
+        As for `NumeralError`.
     """
 
     __module__ = "pandas_numeral"
@@ -79,13 +79,13 @@ class DriftError(ValueError):
 
 
 class AmbiguousFormatWarning(UserWarning):
-    """A column was read one way by the rules, and often means another."""
+    """The data was parsed, but it is written in a way that often means something else."""
 
     __module__ = "pandas_numeral"
 
 
 class CleaningWarning(UserWarning):
-    """`clean` has a question, refused a cell, or made an assumption. `report` tells more."""
+    """`clean` has a question, refused a cell, or made an assumption. See `report` for details."""
 
     __module__ = "pandas_numeral"
 

@@ -67,7 +67,7 @@ _UNIT_IMAGINARY = {"+i": Part(False, "1"), "-i": Part(True, "1")}
 
 
 def parse(text: str) -> Numeral | None:
-    """The syntax of the whole text, or None if it is no number."""
+    """The syntax of the whole text, or None if it is not a number."""
     exactness = ""
     if text.startswith("#"):
         exactness, text = _split_prefix(text)

@@ -7,7 +7,7 @@ from .errors import Refusal
 
 MAX_DIGITS = 10_000
 TOO_LONG = f"it has more than {MAX_DIGITS:,} digits, which is the limit"
-# Room for the digits, a group mark after each, and a long exponent.
+# Room for the digits, a thousands separator after each, and a long exponent.
 MAX_CHARACTERS = 4 * MAX_DIGITS
 
 # `int` and `str` obey sys.get_int_max_str_digits() above this size. `Decimal` never does.

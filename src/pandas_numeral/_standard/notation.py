@@ -26,7 +26,7 @@ class Notation:
     def write(self, number: Any) -> str:
         """Return the text.
 
-        Raises `TypeError` for what is no number, and `Refusal` past the limit.
+        Raises `TypeError` for what is not a number, and `Refusal` past the limit.
         """
         if not isinstance(number, numbers.Complex) or isinstance(number, numbers.Real):
             text = self._real(number)

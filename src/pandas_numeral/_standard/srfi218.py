@@ -19,9 +19,9 @@ _USUAL = re.compile(r"-?[0-9]{1,99}(?:(\.[0-9]{1,99})|/([1-9][0-9]{0,99}))?")
 
 
 def numeral_to_number(text: str, zero: Zero) -> Number | None:
-    """Read a number of R7RS Scheme, in radix 10, written in the digits that start at `zero`.
+    """Parse an R7RS Scheme number in radix 10, written in the digits that start at `zero`.
 
-    The result is None where Scheme gives ``#f``, and past the limit of 10,000 digits.
+    The result is None where Scheme returns ``#f``, and for more than 10,000 digits.
 
     Parameters
     ----------
@@ -33,7 +33,7 @@ def numeral_to_number(text: str, zero: Zero) -> Number | None:
     Returns
     -------
     int, Fraction, float, complex, ExactComplex or None
-        None if the text is no number.
+        None if the text is not a number.
 
     Examples
     --------

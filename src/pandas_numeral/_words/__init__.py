@@ -14,7 +14,7 @@ def read_file(name: str) -> str:
 
 @cache
 def entries(name: str) -> tuple[tuple[tuple[str, ...], str], ...]:
-    """Each word of a list, behind the parts of its heading.
+    """Each word of a list, after the parts of its heading.
 
     >>> entries("magnitudes")[0]
     (('south_asia', '5'), 'lac')

@@ -11,10 +11,10 @@ from ..._core.outcomes import Outcome
 from ..._core.targets import Target
 from ..buffers import Array, Mask, Rows, object_array
 
-# A row's result is one of the first six flags, beside the bits of its doubt. None is left PENDING.
+# A row's result is one of the first six flags, beside its ambiguity flags. None is left PENDING.
 MISSING, REFUSED, INTEGER, FLOAT, COMPLEX, OBJECT, PENDING = (1 << (BITS + bit) for bit in range(7))
 # Beside BAD: the digits decide why, and not the shape alone. Rows with one slot, if it is not
-# zero, are bad for the same reason.
+# zero, are refused for the same reason.
 BY_VALUE = PENDING << 1
 AMBIGUITIES = MISSING - 1
 NUMBER = INTEGER | FLOAT | COMPLEX | OBJECT

@@ -13,7 +13,7 @@ from ..._standard.grammar import ONE
 from ..._standard.values import ratio
 from ..fields import MOST_DIGITS
 
-# `int` takes so many digits on every interpreter.
+# `int` takes this many digits on every interpreter.
 _LONGEST = 600
 _BARE = re.compile("(-?[0-9]+)(?:/([1-9][0-9]*))?")
 

@@ -49,7 +49,7 @@ class Component(NamedTuple):
 class Addend(NamedTuple):
     """A later part of a sum, in the units of the first.
 
-    The row goes to the core unless the digits are `least` or more, and this part and those behind
+    The row goes to the core unless the digits are `least` or more, and this part and those after
     it stay below `limit`.
     """
 
@@ -63,7 +63,7 @@ class Plan(NamedTuple):
     """`second` is a denominator, an imaginary part, or the first digits of a `wide` integer.
 
     A row goes to the core after all unless `guard` reads as `guard_value` (digits in a unit, and
-    zeros in front of what a uint64 holds), or if its first digits are `reserved` by a word.
+    zeros before what a uint64 holds), or if its first digits are `reserved` by a word.
     """
 
     form: Form
@@ -74,8 +74,8 @@ class Plan(NamedTuple):
     guard: Field = ()
     guard_value: int = 0
     reserved: tuple[int, ...] = ()
-    # A first digit of zero can change what marks mean: 0,123 has no groups.
-    # Rows whose first digits are below `least` then have this form and doubt instead.
+    # A first digit of zero can change what separators mean: 0,123 has no groups.
+    # Rows whose first digits are below `least` then have this form and ambiguity instead.
     zero_led: tuple[Form, int] | None = None
     least: int = 0
     wide: bool = False
@@ -158,7 +158,7 @@ def _cached_plan(reader: Reader, shape: bytes) -> Plan:
 
 
 def _may_hide_its_first_digit(reader: Reader, reading: Reading) -> bool:
-    """Whether a bad value's doubt could rest on a digit other than its very first."""
+    """Whether a refused value's ambiguity could rest on a digit other than its very first."""
     return bool(reading.ambiguity and (reader.settings.notes or reader.settings.magnitudes.words))
 
 
@@ -277,7 +277,7 @@ def _component(numeral: Numeral, part: Part, digits: Field, exponent: Field) -> 
 
 
 def _sum_plan(amount: Amount, positions: Field) -> tuple[Plan, int]:
-    """Return the plan of a sum. A zero in front of a later part could change its marks."""
+    """Return the plan of a sum. A zero before a later part could change its separators."""
     factor, terms = amount.factor, amount.terms
     parts = [term.figure.part for term in terms]
     if factor.inexact or factor.shift < 0 or factor.divisor != 1 or parts[-1].denominator:

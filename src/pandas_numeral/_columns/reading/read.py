@@ -1,4 +1,4 @@
-"""Read a column of any form into `Cells`. Nothing is raised here for a bad row."""
+"""Read a column of any form into `Cells`. Nothing is raised here for a refused row."""
 
 from collections.abc import Iterable
 

@@ -101,7 +101,7 @@ def _read_reals(layout: Layout, digits: Array, ids: Rows, magnitude: Array, cell
         return False
     if layout.float_divisor:
         floats = cells.slots.view(np.float64)
-        with np.errstate(invalid="ignore", divide="ignore"):  # in the rows that are no numbers
+        with np.errstate(invalid="ignore", divide="ignore"):  # in the rows that are not numbers
             np.divide(magnitude.view(np.int64), layout.float_divisor.operand(ids), out=floats)
         if layout.unsigned_zero.only is not False:
             np.add(floats, 0.0, out=floats, where=layout.unsigned_zero.at(ids))

@@ -169,7 +169,7 @@ def _place_float(numbers: Decimals, with_exponents: bool, least_places: int) -> 
 
 
 def ending_zeros(fraction: Array, places: Array, kept: int = 0, most: int = MOST_PLACES) -> Array:
-    """Count the zeros that end each fraction: at `most` so many, and none of the `kept` places."""
+    """Count each fraction's trailing zeros, up to `most`, and not among the `kept` places."""
     count = np.zeros(len(places), np.uint8)
     for step in (16, 16, 8, 4, 2, 1):
         if step <= most and step + kept <= places.max():

@@ -11,7 +11,7 @@ from .floats import DISTINCT_DIGITS, as_doubles, float_magnitude, product_error,
 
 # With more, a float just below a power of ten might not round to it.
 MOST_SIGNIFICANT = DISTINCT_DIGITS
-# A float is scaled by one exact power of ten, and there are only so many.
+# A float is scaled by one exact power of ten, and only these are exact.
 _REACH = len(FLOAT_POWERS) - 1
 _SIZES = range(-_REACH, _REACH + DISTINCT_DIGITS + 1)
 _SMALLEST_OF_SIZE = np.array([float(f"1e{size}") for size in _SIZES])

@@ -1,7 +1,7 @@
 """Write numbers as UTF-8 by looking up groups of digits in tables.
 
 Each run of digits (whole part, fraction, exponent) is right-aligned in its own columns of a
-byte matrix, with its sign or mark put in front.
+byte matrix, preceded by its sign or separator.
 """
 
 from collections.abc import Callable, Sequence
@@ -26,7 +26,7 @@ LARGEST_GROUP = 4
 class Digits(NamedTuple):
     """Numbers ready to write: `places` digits of `fraction`, and an `exponent` unless it is 0.
 
-    The last `zeros` of those places are left out. `form` picks the text round each number, and is
+    The last `zeros` of those places are left out. `form` picks the text around each number, and is
     the sign unless the style is compact.
     """
 
@@ -41,7 +41,7 @@ class Digits(NamedTuple):
 class _Run(NamedTuple):
     """The last `counts` digits of `values`, less `dropped` at their end.
 
-    `prefixes` go in front, nearest first, in some rows.
+    `prefixes` precede some rows, nearest first.
     """
 
     values: Array
@@ -151,7 +151,7 @@ def _tables(run: _Run, digit_set: DigitSet) -> list[tuple[int, Array]]:
 
 @lru_cache(maxsize=32)
 def _table(digit_set: DigitSet, size: int, separator: str) -> Array:
-    """Item `n` is the mark and then `n` with `size` digits, encoded."""
+    """Item `n` is the separator and then `n` with `size` digits, encoded."""
     encoded = np.frombuffer(digit_set.digits.encode(), np.uint8).reshape(10, -1)
     digits = encoded[np.indices((10,) * size).reshape(size, -1).T].reshape(10**size, -1)
     separators = np.tile(np.frombuffer(separator.encode(), np.uint8), (10**size, 1))
@@ -170,7 +170,7 @@ def _fill(matrix: Array, end: int, values: Array, groups: list[tuple[int, Array]
 
 
 def _ungroup_short_rows(matrix: Array, end: int, lengths: Array, run: _Run, writer: Writer) -> None:
-    """Write the rows with too few digits for a group mark again, and mend their `lengths`."""
+    """Rewrite the rows that are too short for a thousands separator, and fix their `lengths`."""
     rows = np.flatnonzero((run.counts > run.grouping[0]) & (run.counts < writer.least_grouped))
     if not len(rows):
         return
@@ -191,7 +191,7 @@ def _byte_lengths(run: _Run, digit_set: DigitSet) -> Array:
 
 @lru_cache(maxsize=32)
 def _length_table(digit: int, separator: int, grouping: Grouping) -> Array:
-    """Item `n` is the length of `n` digits, given that of one digit and that of one mark."""
+    """Item `n` is the length of `n` digits, given that of one digit and that of one separator."""
     counts = np.arange(256)
     lengths: Array = (
         counts * digit + np.maximum(0, -((grouping[0] - counts) // grouping[1])) * separator
@@ -200,7 +200,7 @@ def _length_table(digit: int, separator: int, grouping: Grouping) -> Array:
 
 
 def _prefix(matrix: Array, starts: Array, run: _Run) -> Array:
-    """Put the prefixes in front of the digits, and return where the rows then start."""
+    """Put the prefixes before the digits, and return where the rows then start."""
     for prefix, wanted in run.prefixes:
         if wanted.any():
             encoded = prefix.encode()

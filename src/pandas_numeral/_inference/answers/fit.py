@@ -40,7 +40,7 @@ from ..thresholds import CODE_DIGITS, FEWEST_WHOLE, YEAR_DIGITS
 
 
 def counts_of_separator(separator: str, draft: Draft) -> SeparatorCounts:
-    """Return what the column shows about this mark and its look-alikes."""
+    """Return what the column shows about this separator and its look-alikes."""
     by_separator = count_separators(
         draft.row_groups, draft.request.reader.settings.separators.groupings
     )
@@ -48,7 +48,7 @@ def counts_of_separator(separator: str, draft: Draft) -> SeparatorCounts:
 
 
 def likely_groups(separator: str, unsettled: list[RowGroup], draft: Draft) -> bool:
-    """Whether the mark of values such as `9.267` more likely groups thousands.
+    """Whether the separator of values such as `9.267` more likely groups thousands.
 
     >>> report(["9.267", "9.010"]).answers, report(["18.000", "24.000"]).answers
     ({None: {'decimal': '.'}}, {None: {'thousands': '.'}})
@@ -65,7 +65,7 @@ def likely_groups(separator: str, unsettled: list[RowGroup], draft: Draft) -> bo
         return "thousands" not in counts.unusual
     if separator in POINTS:
         return _point_groups(unsettled, draft)
-    # In `R$ 5,899`, the currency is at home where points group.
+    # In `R$ 5,899`, the currency is used where the point is the thousands separator.
     return separator not in COMMAS or "thousands" not in counts.unusual
 
 
@@ -88,7 +88,7 @@ def _are_beside_whole(unsettled: list[RowGroup], draft: Draft) -> bool:
 
 
 def likely_negative(signed: list[RowGroup], draft: Draft) -> bool:
-    """Whether `(6)` or `6-` is. Only years, and whole numbers under 100, are ranks or remarks.
+    """Whether `(6)` or `6-` is negative. Only years and integers under 100 are ranks or remarks.
 
     >>> report(["748", "(7720)"]).answers, report(["7", "(6)"]).answers
     ({None: {'parentheses': 'negative'}}, {None: {'parentheses': 'ignore'}})
@@ -99,7 +99,7 @@ def likely_negative(signed: list[RowGroup], draft: Draft) -> bool:
 
 
 def are_whole_in_other_digits(enclosed: list[RowGroup], draft: Draft) -> bool:
-    """Whether the cells are like `(٦٠٠٠)`. Arabic and Burmese text sets numbers off so.
+    """Whether the cells are like `(٦٠٠٠)`. Arabic and Burmese text often encloses numbers.
 
     >>> report(["(٦٠٠٠)", "(٣٠٠٠)"]).answers, report(["(6000)", "(3000)"]).answers
     ({None: {'parentheses': 'ignore'}}, {None: {'parentheses': 'negative'}})
@@ -116,7 +116,7 @@ def rounds_a_whole_number(draft: Draft) -> bool:
 
 
 def are_years(signed: list[RowGroup], draft: Draft) -> bool:
-    """Whether the signed cells are years among years. `(1602)` beside `748` is none."""
+    """Whether the signed cells are years among years. `(1602)` beside `748` is not."""
     have_four_digits = all(
         len(each.figure) == YEAR_DIGITS for each in draft.row_groups if each.parts
     )

@@ -2,7 +2,7 @@
 
 from ..._core.characters import POINTS
 from ..._options.read_options import Options
-from ..choosing.sign_rules import end_dashes, marks_estimates
+from ..choosing.sign_rules import end_dashes, has_estimates
 from ..cutting.cell_parts import separators_of
 from ..cutting.row_groups import RowGroup
 from ..evidence import topics
@@ -82,7 +82,7 @@ def _both_slashes(draft: Draft) -> list[Move]:
 def _both_roles(separator: str, unsettled: list[RowGroup], draft: Draft) -> list[Move]:
     groups = likely_groups(separator, unsettled, draft)
     is_a_slip = groups and counts_of_separator(separator, draft).is_a_slip("decimal")
-    # With only a decimal point stated, a column may group with several marks: `1,234` and `5 678`.
+    # If only a decimal point is stated, several thousands separators may occur: `1,234`, `5 678`.
     has_others = any(
         each not in POINTS + separator
         for row_group in draft.row_groups
@@ -112,7 +112,7 @@ def _scalings(with_sign: list[RowGroup], draft: Draft) -> list[Move]:
 
 def _parentheses(enclosed: list[RowGroup], are_all: bool, draft: Draft) -> list[Move]:
     is_a_style = are_all and are_whole_in_other_digits(enclosed, draft)
-    is_negative = likely_negative(enclosed, draft) and not (is_a_style or marks_estimates(draft))
+    is_negative = likely_negative(enclosed, draft) and not (is_a_style or has_estimates(draft))
     return [
         Move({"parentheses": "ignore"}, fit_if(not is_negative)),
         Move({"parentheses": "negative"}, fit_if(is_negative)),

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..judging.finding import Answer, Fit
-from ..thresholds import LOST_ONE_IN, TWO_WAY_ROWS_EACH
+from ..thresholds import AMBIGUOUS_ROWS_EACH, LOST_ONE_IN
 
 
 def ranked(answers: Sequence[Answer]) -> list[Answer]:
@@ -17,7 +17,7 @@ def ranked(answers: Sequence[Answer]) -> list[Answer]:
 
     def key(answer: Answer) -> tuple[bool, bool, bool, Fit, int]:
         # A real column has a few typos, so losing those does not count against an answer.
-        typos = max(1, answer.cells // TWO_WAY_ROWS_EACH)
+        typos = max(1, answer.cells // AMBIGUOUS_ROWS_EACH)
         return (
             not may_come_first(answer),
             answer.fit is Fit.NEVER_FIRST,

@@ -74,7 +74,7 @@ class Trials:
         return Finding("text", [reason], example=reason.cell, draft=finding.draft)
 
     def for_refused_cells(self, finding: Finding) -> list[Answer]:
-        """Return an answer that reads the commonest refused cell of a converted column, if any.
+        """Return an answer that reads the most common refused cell of a converted column, if any.
 
         It leaves every other number as it is.
         """
@@ -195,7 +195,7 @@ _WRAPPINGS = (topics.REMARKS, topics.FRAME)
 
 
 def _holds_a_number(row_group: RowGroup, request: Request) -> bool:
-    """Whether the cell is a cell with digits, or an object that may be a number."""
+    """Whether the cell is text with digits, or an object that may be a number."""
     if outcome_of(row_group.cell, request).missing:
         return False
     return row_group.is_a_number or (has_digits(str(row_group.text)) and not is_a_word(row_group))
@@ -204,6 +204,6 @@ def _holds_a_number(row_group: RowGroup, request: Request) -> bool:
 def _each_once(cells: Sequence[object]) -> list[object]:
     """Return the cells without repeats.
 
-    Cells that are no text may not be hashable.
+    Cells that are not text may not be hashable.
     """
     return [cell for at, cell in enumerate(cells) if not any(cell is c for c in cells[:at])]

@@ -143,7 +143,7 @@ def _signs(refused: list[RowGroup], draft: Draft) -> Iterator[Move]:
         return
     downs = [sign for sign in signs if _is_listed_as(sign, "down")]
     marked = [each for each in refused if {*unnamed_texts(each, draft)} & {*(downs or signs)}]
-    if negative_already := list(filter(has_a_minus, marked)):  # a factor would turn it round
+    if negative_already := list(filter(has_a_minus, marked)):  # a factor would reverse it
         is_sure = negative_already == marked
         yield naming(dict.fromkeys(signs, 1), fit_if(is_sure, Fit.NEVER_FIRST), draft)
         return
@@ -160,7 +160,7 @@ def _signs(refused: list[RowGroup], draft: Draft) -> Iterator[Move]:
 def _fit_of_minus(sign: str, signs: list[str], row_group: RowGroup) -> Fit:
     """Return how likely the sign is a minus.
 
-    A lone `△` is Japan's minus. A letter in front is a class, and a lone `CR` may be either.
+    A lone `△` is Japan's minus. A leading letter is a class, and a lone `CR` may be either.
     """
     if (sign == row_group.texts[0] and is_ascii_letter(sign)) or _is_listed_as(sign, "up"):
         return Fit.NEVER_FIRST
@@ -195,7 +195,7 @@ def _remarks(refused: list[RowGroup], draft: Draft) -> Iterator[Move]:
 
 
 def _separators(refused: list[RowGroup], draft: Draft) -> Iterator[Move]:
-    """Yield the move with the marks that would read `3,25` beside `12.5`."""
+    """Yield the move with the separators that would read `3,25` beside `12.5`."""
     first = refused[0]
     if not first.parts or first.end_sign == "+" or unnamed_texts(first, draft):
         return

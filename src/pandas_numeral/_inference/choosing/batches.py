@@ -26,7 +26,7 @@ def options_for_batches(
     ambiguities: Collection[Ambiguity],
     has_unlisted: bool = False,
 ) -> dict[str, Any]:
-    """Return the marks and parentheses to state. No row reads otherwise for them.
+    """Return the separators and parentheses to state. They change no row's value.
 
     >>> suggest(["1,234", "1,234,567"])
     {'thousands': ',', 'dtype': 'Int64'}
@@ -45,7 +45,7 @@ def options_for_batches(
 
 
 def _separators_used(row_groups: list[RowGroup], request: Request) -> dict[str, str]:
-    """Return the first statement that leaves no doubt, and changes no number."""
+    """Return the first statement that leaves no ambiguity, and changes no number."""
     before = [outcome_of(row_group.cell, request) for row_group in row_groups]
     read = [
         each for each, outcome in zip(row_groups, before, strict=True) if outcome.number is not None
@@ -59,7 +59,7 @@ def _separators_used(row_groups: list[RowGroup], request: Request) -> dict[str, 
 
 
 def _statements(read: list[RowGroup]) -> list[dict[str, str]]:
-    """Return the column's own marks first. Only a locale has two points and two group marks."""
+    """Return the column's own separators first. Only a locale has two of each kind."""
     seen = dict.fromkeys(
         separator for row_group in read for separator in separators_of(row_group.figure)
     )

@@ -80,7 +80,7 @@ def _with_giga(row_group: RowGroup) -> RowGroup:
 
 
 def _sure_values(having: list[RowGroup], draft: Draft) -> dict[str, int]:
-    """Return the value of each word that is sure, in its commonest spelling."""
+    """Return the value of each word that is sure, in its most common spelling."""
     known, words = magnitude_words(draft.request), _free_words(having, draft)
     letters = _letters_with_evidence(having, draft.row_groups)
     values = {word: known.value_of(word) or letters.get(word) for word in words}
@@ -100,7 +100,7 @@ def _sure_values(having: list[RowGroup], draft: Draft) -> dict[str, int]:
 
 
 def lacks_evidence(word: str, draft: Draft) -> bool:
-    """Whether the word is a unit first, and nothing shows that it multiplies or negates here.
+    """Whether the word is a unit by default, and nothing shows that it multiplies or negates.
 
     The call or its locale may show it; or a currency, another such word, or bare numbers.
 
@@ -256,7 +256,7 @@ def currency_of(row_group: RowGroup) -> str:
 
 
 def is_metres(row_group: RowGroup) -> bool:
-    """Whether the cell has an `m` behind a space, and no currency."""
+    """Whether the cell has an `m` after a space, and no currency."""
     is_apart = row_group.magnitudes == ("m",) and " m" in word_key(row_group.text)
     return is_apart and not currency_of(row_group)
 
@@ -274,7 +274,7 @@ def _is_misleading(word: str, draft: Draft) -> bool:
         return True
     if any(row_group.texts[0] == word for row_group in numbers):
         return True
-    return draft.cleaning and word.isupper() and _marks_a_class(word, numbers)
+    return draft.cleaning and word.isupper() and _denotes_a_class(word, numbers)
 
 
 def is_no_magnitude_here(word: str, row_groups: list[RowGroup]) -> bool:
@@ -295,7 +295,7 @@ def _is_joined_to_money(letter: str, row_groups: list[RowGroup]) -> bool:
     return any(letter == "T" or money.isupper() for money in joined)
 
 
-def _marks_a_class(letter: str, numbers: list[RowGroup]) -> bool:
+def _denotes_a_class(letter: str, numbers: list[RowGroup]) -> bool:
     """Whether all numbers are short, and the letter touches only some: `1`, `2`, `3B`."""
     are_short = all(len(each.figure) <= CODE_DIGITS and not each.texts[0] for each in numbers)
     are_codes = all(touches_a_short_number(each) for each in numbers if letter in each.magnitudes)

@@ -12,8 +12,9 @@ from ..evidence.separator_counts import GROUP_SIZE, Ground, Role, SeparatorCount
 from ..thresholds import ASSUMED_AGAINST
 from .separator_statements import best_statement, reads_unambiguously, role_in_call
 
-# For a mark that its column leaves open: what each proven mark makes of it, and whether that is a
-# proof. Programs write decimal points in every country, so `4.5` says nothing about `1.500`.
+# For a separator that its own column leaves open: the role that each convention of the table gives
+# it, and whether that is proof. Programs write decimal points in every country, so `4.5` says
+# nothing about `1.500`.
 _FROM_OTHER_COLUMNS: dict[str, dict[Convention, tuple[Role, bool]]] = {
     COMMAS: {
         ("thousands", COMMAS): ("thousands", True),
@@ -43,7 +44,7 @@ _GROUPS_BY = {
 
 
 def choose_separators(draft: Draft) -> None:
-    """Add the marks that are proven or learned. The draft has its units and magnitudes already.
+    """Add the separators that are proven or learned. Units and magnitudes are already chosen.
 
     >>> suggest(["64.500", "3.149.000"])
     {'thousands': '.', 'dtype': 'Int64'}
@@ -85,7 +86,7 @@ def _is_thin_proof(alike: str, role: Role, counts: SeparatorCounts) -> bool:
     """Whether one odd row is all that makes decimal commas of several others.
 
     >>> report(["1,085", "1,092", "1,101", "1,0875"]).to_frame()["why"].item()
-    "Assumed: the comma is the decimal mark, though only '1,0875' shows it."
+    "Assumed: the comma is the decimal separator, though only '1,0875' shows it."
     """
     is_odd = alike == COMMAS and role == "decimal" and counts.rests_on_one_odd_row(role)
     return is_odd and counts.two_way >= ASSUMED_AGAINST
@@ -99,7 +100,7 @@ def _has_a_separator(row_group: RowGroup) -> bool:
 def _in_one_currency(row_groups: list[RowGroup], request: Request) -> list[RowGroup]:
     """Return the row groups that have the column's currency, or none.
 
-    Rows in another currency may well have other marks, and are refused anyway.
+    Rows in another currency may well have other separators, and are refused anyway.
     """
     currencies = {unit_key(u.text) for u in request.reader.settings.units if is_money(u.text)}
     if not currencies:
@@ -114,7 +115,7 @@ def _in_one_currency(row_groups: list[RowGroup], request: Request) -> list[RowGr
 def _proven_roles(
     by_separator: dict[str, SeparatorCounts], request: Request, rows: int
 ) -> dict[str, Role]:
-    """Return the proven roles. Against a mark that the call states, only strong proof counts."""
+    """Return the proven roles. Only strong proof overrules a separator that the call states."""
     roles = {alike: role for alike, counts in by_separator.items() if (role := counts.role())}
     splitting = [
         a for a, role in roles.items() if role == "decimal" and not by_separator[a].is_alone(rows)
@@ -130,7 +131,7 @@ def _proven_roles(
 
 
 def _is_foreign_to_the_locale(decimal_separators: list[str], request: Request) -> bool:
-    """Whether the column proves a decimal mark that its locale does not have.
+    """Whether the column proves a decimal separator that its locale does not have.
 
     >>> suggest(["7.5", "1,000"], locale="vi")["decimal"]
     '.'
@@ -166,7 +167,7 @@ def _conventions_of(alike: str, role: Role, counts: SeparatorCounts, rows: int) 
 
 
 def _is_open(alike: str, request: Request) -> bool:
-    """Whether the call leaves the role of these marks to the data."""
+    """Whether the call leaves the role of these separators to the data."""
     separators = request.reader.settings.separators
     return alike in _FROM_OTHER_COLUMNS and (
         alike[0] in separators.unsettled or not separators.any_stated
@@ -174,7 +175,7 @@ def _is_open(alike: str, request: Request) -> bool:
 
 
 def _learned_role(draft: Draft, alike: str, counts: SeparatorCounts) -> Role | None:
-    """Return the role of a mark that the column does not prove, if there is other evidence.
+    """Return the role of a separator that the column does not prove, if there is other evidence.
 
     >>> report(["1,238", *["785"] * 5]).options["thousands"]
     ','
@@ -200,7 +201,7 @@ def _follow_convention(
     observation = Observation(
         topic, row_group.example, separator, other=draft.conventions[proven_convention]
     )
-    # Beside Persian digits, a comma groups with no doubt.
+    # In Persian digits, a comma is always read as a thousands separator.
     if is_proof or (role == "thousands" and reads_unambiguously(row_group, draft.request)):
         draft.evidence.append(observation)
         return role

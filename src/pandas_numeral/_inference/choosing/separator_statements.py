@@ -1,4 +1,4 @@
-"""Find the `decimal` and `thousands` that give the marks their roles, and read the most rows."""
+"""Find the `decimal` and `thousands` options that fit the evidence and parse the most rows."""
 
 from itertools import product
 from typing import TypeAlias
@@ -47,7 +47,7 @@ def best_statement(
 
 
 def role_in_call(separator: str, request: Request) -> Role:
-    """Return the role that the options give the mark."""
+    """Return the role that the options give the separator."""
     return "decimal" if separator in request.reader.settings.separators.decimals else "thousands"
 
 
@@ -59,7 +59,7 @@ def reads_unambiguously(row_group: RowGroup, request: Request) -> bool:
 
 
 def _has_an_ambiguous_slash(row_groups: list[RowGroup], request: Request) -> bool:
-    """Whether a cell is like `۱۲/۵`. Any stated decimal mark would make a fraction of it."""
+    """Whether a cell is like `۱۲/۵`. Any other decimal separator would make it a fraction."""
     slashed = (each for each in row_groups if each.parts and "/" in each.parts.figures[-1])
     return any(reading_of(each, request).ambiguity & ambiguity_flags.SLASH for each in slashed)
 
@@ -67,7 +67,7 @@ def _has_an_ambiguous_slash(row_groups: list[RowGroup], request: Request) -> boo
 def _spellings(
     role: Role, by_separator: dict[str, SeparatorCounts], proven: dict[str, Role], request: Request
 ) -> list[str]:
-    """Return the column's marks that have this role, unless the call states one."""
+    """Return the column's separators that have this role, unless the call states one."""
     having = [alike for alike in proven if proven[alike] == role and role not in request.options]
     return [
         separator
@@ -79,7 +79,7 @@ def _spellings(
 def _plain_statements(
     by_separator: dict[str, SeparatorCounts], proven: dict[str, Role], request: Request
 ) -> list[Statement]:
-    """Return the options that name marks of the column, the fullest first."""
+    """Return the options that name separators of the column, the fullest first."""
     decimals = [{"decimal": m} for m in _spellings("decimal", by_separator, proven, request)]
     groups = [{"thousands": m} for m in _spellings("thousands", by_separator, proven, request)]
     return [one | other for one, other in product([*decimals, {}], [*groups, {}]) if one or other]
@@ -91,9 +91,9 @@ def _roundabout_statements(
     proven: dict[str, Role],
     request: Request,
 ) -> list[Statement]:
-    """Return the options that name a mark which the column lacks.
+    """Return the options that name a separator which the column lacks.
 
-    Naming one keeps a stray mark refused, which would else get the role that is left over.
+    That keeps a stray separator refused. Otherwise it would get the role that is left over.
     """
     absent = [
         alike for alike in proven if not by_separator[alike].spellings and alike in (DOTS, COMMAS)
@@ -102,7 +102,7 @@ def _roundabout_statements(
     fences = [{"decimal": ARABIC_DECIMAL}, {"thousands": ""}]
     fences = [fence for fence in fences if not fence.keys() & request.options]
     found += [fence | each for each in plain for fence in fences]
-    # With only a decimal mark stated, a column may group with several.
+    # With only a decimal separator stated, a column may group with several.
     if _spellings("thousands", by_separator, proven, request) and "decimal" not in request.options:
         found += [{"decimal": "."}, {"decimal": ARABIC_DECIMAL}]
     return found
@@ -132,7 +132,7 @@ class _SeparatorTrial:
                 self._keep_role_of_call(separator, by_separator[lookalikes(separator)])
 
     def _keep_role_of_call(self, separator: str, counts: SeparatorCounts) -> None:
-        """A role that the call gives without a doubt stands, unless rows speak against it."""
+        """Keep a role that the call gives unambiguously, unless some rows contradict it."""
         role = role_in_call(separator, self._request)
         is_contested = counts.proofs[other_role(role)] or (role == "thousands" and counts.short)
         if self._request.reader.settings.separators.any_stated or not is_contested:

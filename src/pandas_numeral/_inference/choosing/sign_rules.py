@@ -1,4 +1,4 @@
-"""Decide whether parentheses, or a minus or a plus behind, are a sign."""
+"""Decide whether parentheses, or a trailing minus or plus, are a sign."""
 
 from ..._core import ambiguity_flags
 from ..._core.affixes import PARENTHESES
@@ -93,7 +93,7 @@ def judge_signs(draft: Draft, numbers: list[RowGroup]) -> None:
         [each for each in numbers if outcome_of(each.cell, draft.request).ambiguity & flag]
         for flag in (ambiguity_flags.PARENTHESES, ambiguity_flags.TRAILING_MINUS)
     )
-    if enclosed and len(enclosed) == len(numbers):  # that is a doubt of `to_number`
+    if enclosed and len(enclosed) == len(numbers):  # that is an ambiguity of `to_number`
         draft.wants_conventions = True
     elif enclosed:
         _judge_parentheses(enclosed, draft)
@@ -116,15 +116,15 @@ def _judge_parentheses(enclosed: list[RowGroup], draft: Draft) -> None:
         return
     with_a_fraction = [each for each in enclosed if separators_of(each.figure)]
     is_believed = _ASSUMED in draft.conventions or _most_have_a_trailing_sign(draft.row_groups)
-    if marks_estimates(draft) or not (with_a_fraction or is_believed):
+    if has_estimates(draft) or not (with_a_fraction or is_believed):
         draft.questions.append(observation_on(topics.ENCLOSED, with_a_fraction or enclosed))
     elif with_a_fraction:
         draft.proves.add(_ASSUMED)
         draft.assumptions.append(observation_on(topics.ASSUMED_MINUS, with_a_fraction))
 
 
-def marks_estimates(draft: Draft) -> bool:
-    """Whether the table has `(0)` or `(Tr)`, and no accounts. Food tables mark estimates so."""
+def has_estimates(draft: Draft) -> bool:
+    """Whether the table has `(0)` or `(Tr)`, and no accounts. Food tables write estimates so."""
     found = {*draft.proves, *draft.conventions}
     return _ESTIMATES in found and _ENCLOSED not in found
 

@@ -39,7 +39,7 @@ from ..thresholds import (
 )
 from .magnitude_rules import is_metres
 
-# In front of the key of a text that cannot be dropped.
+# Starts the key of a text that cannot be dropped.
 _KEPT = "\0"
 _PREFIX, _SUFFIX = 0, 1
 
@@ -47,7 +47,7 @@ _PREFIX, _SUFFIX = 0, 1
 class _Row(NamedTuple):
     """A row group that some units would let through. `keys` are those that it still needs.
 
-    Each pair is about the text in front, and the text behind.
+    Each pair is for the prefix and the suffix.
     """
 
     row_group: RowGroup
@@ -56,7 +56,7 @@ class _Row(NamedTuple):
 
 
 def choose_notes(draft: Draft) -> None:
-    """Add `notes` for reference marks. [b] is one, but [million] is not.
+    """Add `notes` for footnote markers. [b] is one, but [million] is not.
 
     >>> "notes" in suggest(["41[b]"]), "notes" in suggest(["41[million]"])
     (True, False)
@@ -68,7 +68,7 @@ def choose_notes(draft: Draft) -> None:
 
 
 def choose_units(draft: Draft) -> None:
-    """Add the texts that tell no two numbers apart. The draft has its magnitudes already.
+    """Add the texts that mean the same on every number. Magnitudes are already chosen.
 
     >>> suggest(["$5", "$7", "9", "€3"])["unit"]
     ['$']
@@ -113,10 +113,10 @@ def _note_assumptions(places: list[tuple[_Row, int]], draft: Draft) -> None:
 
 
 def _assumption(row: _Row, side: int) -> Topic | None:
-    """Return the assumption behind dropping the text on this side, if any.
+    """Return the assumption made by dropping the text on this side, if any.
 
     >>> report(["18.20 D"]).to_frame()["why"].item()
-    "Assumed: 'D' in '18.20 D' is seldom a currency, but was dropped as a unit."
+    "Assumed: 'D' in '18.20 D' is rarely a currency, but was dropped as a unit."
     """
     text = row.texts[side]
     if text == "m":
@@ -173,7 +173,7 @@ def _with_texts(draft: Draft) -> Iterator[tuple[RowGroup, tuple[str, str]]]:
 def _never_dropped(row_groups: list[RowGroup], strictly: bool) -> set[str]:
     """Return the texts to keep. An objection in one row holds for all that spell the text so.
 
-    But `R5` is no code where other rows have `R1,500`.
+    But `R5` is not a code where other rows have `R1,500`.
     """
     kept: set[str] = set()
     suspect: set[str] = set()
@@ -199,7 +199,7 @@ def _is_part_of_a_name(row_group: RowGroup, side: int) -> bool:
 
 
 def _starts_a_name(row_group: RowGroup) -> bool:
-    """Whether an unknown word stands in front of what is no amount: `Ward 5`."""
+    """Whether an unknown word stands before what is not an amount: `Ward 5`."""
     prefix, suffix = row_group.texts
     has_money = longest_end(prefix, is_money) or is_money(suffix) or row_group.magnitudes
     is_foreign = not prefix.isascii() and (is_known_unit(suffix) or separators_of(row_group.figure))
@@ -216,13 +216,13 @@ def _ends_a_name(row_group: RowGroup) -> bool:
 
 
 def _droppable(rows: list[_Row], strictly: bool) -> set[str]:
-    """Return the keys of the commonest text, or of the part of it that is safe to drop."""
+    """Return the keys of the most common text, or of the part of it that is safe to drop."""
     pairs: Counter[tuple[str, str]] = Counter()
     for row in rows:
         pairs[row.keys] += row.row_group.rows
     del pairs["", ""]
     for pair, count in pairs.most_common(MOST_TEXTS):
-        # Where even the commonest is rare, the texts are prose.
+        # Where even the most common is rare, the texts are prose.
         only_known = count < max(pairs.values()) or count * RARE < pairs.total()
         parts = [{*pair} - {""}, {pair[0]} - {""}, {pair[1]} - {""}]
         parts = [keys for keys in parts if keys and not any(k.startswith(_KEPT) for k in keys)]

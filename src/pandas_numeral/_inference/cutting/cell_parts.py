@@ -1,6 +1,6 @@
 """The one place that cuts a cell into figures and words, before any option says what they are.
 
-A *figure* is a run of digits with the marks between them, such as `1,234.5`.
+A *figure* is a run of digits with the separators between them, such as `1,234.5`.
 """
 
 import re
@@ -46,7 +46,7 @@ _FIGURE = re.compile(
 
 
 class CellParts(NamedTuple):
-    """`$-1,234.5 kg` has the text `$` in `prefix`, one figure, and `kg` `suffix`.
+    """`$-1,234.5 kg` has the `prefix` `$`, one figure, and the `suffix` `kg`.
 
     Figures are in ASCII digits, with the text `between` them. A dash or a parenthesis may stand
     between the number and a text: then it is `signed_prefix`, or `signed_suffix`.
@@ -56,13 +56,13 @@ class CellParts(NamedTuple):
     figures: tuple[str, ...]
     between: tuple[str, ...]
     suffix: str
-    # The mark of a closing dash: the comma of `12,-`.
+    # The separator of a closing dash: the comma of `12,-`.
     closing: str = ""
     notes: str = ""
     end_sign: str = ""
     signed_prefix: bool = False
     signed_suffix: bool = False
-    # No space stands between the number and the text behind it.
+    # No space stands between the number and the text after it.
     joined: bool = False
 
 
@@ -113,7 +113,7 @@ def separators_of(figure: str) -> list[str]:
 
 
 def _without_inner_notes(parts: CellParts) -> CellParts:
-    """Take `[2]` off the text behind the figure of `41[2] kg`."""
+    """Take `[2]` off the text after the figure of `41[2] kg`."""
     suffix = parts.suffix
     if suffix.lstrip().startswith((*_NOTE_STARTS, *NOTE_SIGNS)):
         for stop in range(min(len(suffix), 2 * LONGEST_UNIT), 0, -1):
@@ -124,7 +124,7 @@ def _without_inner_notes(parts: CellParts) -> CellParts:
 
 
 def closing_dash_in(suffix: str) -> tuple[int, str]:
-    """Return the length and the mark of a closing dash straight behind a figure, or 0.
+    """Return the length and the separator of a closing dash straight after a figure, or 0.
 
     >>> closing_dash_in(",- €"), closing_dash_in(" €")
     ((2, ','), (0, ''))
@@ -140,14 +140,14 @@ def _without_closing(parts: CellParts) -> CellParts:
     """Take off a closing dash. It ends the cell (`12 €,-`), or follows the digits (`12,- €`)."""
     if closing := split_closing_dash("0" + parts.suffix):
         rest, separator = closing[0][1:], closing[1]
-        # Behind a word, the point ends an abbreviation and says nothing of the figure.
+        # After a word, the point ends an abbreviation and says nothing of the figure.
         return parts._replace(suffix=rest, closing="" if rest else separator)
     length, separator = closing_dash_in(parts.suffix)
     return parts._replace(suffix=parts.suffix[length:], closing=separator)
 
 
 def _without_spaces(parts: CellParts) -> CellParts:
-    """Take off the spaces round both texts, and the point of `5.`."""
+    """Take off the spaces around both texts, and the point of `5.`."""
     suffix = parts.suffix
     if suffix[:1] in tuple(POINTS) and suffix[1:2] in ("", " "):
         suffix = suffix[1:]

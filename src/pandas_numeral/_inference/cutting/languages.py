@@ -1,4 +1,4 @@
-"""A column speaks one language, so its magnitudes take their values together."""
+"""A column is in one language, so its magnitudes take their values together."""
 
 from collections import defaultdict
 from functools import cache, lru_cache
@@ -17,7 +17,7 @@ _Values: TypeAlias = dict[str, dict[str, set[int]]]
 def values_together(words: frozenset[str], currencies: frozenset[str]) -> dict[str, int]:
     """Return the value of each word on which all languages agree that the column may be in.
 
-    Those have all its words, and are at home with its currency. English is at home anywhere.
+    Those are the languages that have all its words and use its currency. English fits any currency.
 
     >>> values_together(frozenset(["Billion", "Milliarden"]), frozenset())["Billion"]
     1000000000000

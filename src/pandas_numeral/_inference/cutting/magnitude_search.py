@@ -45,7 +45,8 @@ class MagnitudeWords:
         plain = [(without_accents(word), value) for word, value in local]
         self._given = given
         self._stated = {case_key(word): value for word, value in [*plain, *local, *given.words]}
-        # A word's end depends on the next word, which would else be looked for again and again.
+        # A word's end depends on the next word, which would otherwise be looked for again and
+        # again.
         self._first_word = lru_cache(maxsize=4096)(self._find_first_word)
 
     def value_of(self, word: str, beside_lakhs: bool = False) -> int | None:
@@ -66,7 +67,7 @@ class MagnitudeWords:
         return of_locale("en").value_of(key) or of_locale("en_IN").value_of(key)
 
     def split_trailing(self, text: str) -> tuple[tuple[str, ...], str]:
-        """Return the magnitudes with which the text behind a number starts, and the rest."""
+        """Return the magnitudes with which the text after a number starts, and the rest."""
         found: list[str] = []
         while text and (word := self._first_word(text)):
             found.append(word)
@@ -74,7 +75,7 @@ class MagnitudeWords:
         return tuple(found), text
 
     def split_leading(self, text: str) -> tuple[str, tuple[str, ...]]:
-        """Return the text in front of a number, and the one magnitude with which it may end."""
+        """Return the text before a number, and the one magnitude with which it may end."""
         rest, _, word = text.rpartition(" ")
         usual = word and self._is_word(word) and (comes_first(word) or is_currency(rest))
         is_magnitude = usual and (self.stated_value(word) or not is_short_ascii(word))
@@ -94,7 +95,7 @@ class MagnitudeWords:
 
     def stated_value(self, word: str) -> int | None:
         """Return the value that the call or its locale gives the word, if any."""
-        if has_an_si_prefix(word) and not self._given.value_of(word):  # mN is no million
+        if has_an_si_prefix(word) and not self._given.value_of(word):  # mN is not a million
             return None
         return self._stated.get(case_key(respell(word)))
 

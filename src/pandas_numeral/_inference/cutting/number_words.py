@@ -36,7 +36,7 @@ def digit_in_disguise(suffix: str) -> str:
 
 @lru_cache(maxsize=4096)
 def trailing_number_word(text: str, beside_a_magnitude: bool) -> str:
-    """Return the number word that the text starts with, perhaps behind an "and"; or "".
+    """Return the number word that the text starts with, perhaps after an "and"; or "".
 
     >>> [trailing_number_word(each, True) for each in ("ห้า", "و پنج", "lima ratus", "سی سی")]
     ['ห้า', 'پنج', 'lima', '']

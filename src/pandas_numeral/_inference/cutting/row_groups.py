@@ -78,7 +78,7 @@ class RowGroup(NamedTuple):
 
     @property
     def suffix_words(self) -> str:
-        """All that stands behind the figure, whether or not it may be a magnitude."""
+        """All that stands after the figure, whether or not it may be a magnitude."""
         return " ".join(filter(None, (*self.magnitudes, self.texts[1])))
 
     @property
@@ -104,7 +104,7 @@ def magnitude_words(request: Request) -> MagnitudeWords:
 
 
 def row_groups_of(census: Census, request: Request) -> list[RowGroup]:
-    """Return the row groups, the commonest first.
+    """Return the row groups, the most common first.
 
     Ties are in a fixed order, so that no rule sees that of the rows.
     """
@@ -224,7 +224,7 @@ def _examine(
 def _cut_for_reader(text: str, reader: Reader) -> CellParts | None:
     """Return the cell's parts.
 
-    The digits of a unit that the call names, such as `/100g`, are no figure.
+    The digits of a unit that the call names, such as `/100g`, are not figure.
     """
     settings = reader.settings
     text = _with_usual_separators(text, settings.separators)
@@ -238,7 +238,7 @@ def _cut_for_reader(text: str, reader: Reader) -> CellParts | None:
 
 
 def _with_usual_separators(text: str, separators: Separators) -> str:
-    """Return the text with usual marks for those that only the call knows, as in `1_000`."""
+    """Return the text with usual separators for those that only the call knows, as in `1_000`."""
     for separator in separators.stated.difference(POINTS, THOUSANDS_SEPARATORS, "/"):
         usual = "." if separator == separators.decimal else "'"
         text = re.sub(rf"(?<=\d){re.escape(separator)}(?=\d)", usual, text)

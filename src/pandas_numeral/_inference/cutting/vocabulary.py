@@ -21,7 +21,7 @@ _APOSTROPHE = re.compile(r"(?<=\w)['’ʻ](?=\w)")
 
 
 class Currency(NamedTuple):
-    """A currency's decimal places, and the group marks and languages of the places that use it."""
+    """A currency's decimal places, and the thousands separators and languages of its countries."""
 
     places: int | None = None
     thousands_separators: frozenset[str] = frozenset()
@@ -33,7 +33,7 @@ def _parse_facts(places: str, separators: str, languages: str) -> Currency:
 
 
 class _Vocabulary(NamedTuple):
-    """CLDR's words and our own. A usual currency or a script maps to its group mark."""
+    """CLDR's words and our own. A usual currency or a script maps to its thousands separator."""
 
     powers: dict[str, list[int]]
     prefixes: frozenset[str]
@@ -179,7 +179,7 @@ def _may_part(before: str, after: str) -> bool:
 
 @cache
 def relations(side: str) -> dict[str, str]:
-    """Return what each word in "prefix" of a number or "suffix" it says, such as `>=`."""
+    """Return what each word means as a "prefix" or a "suffix" of a number, such as `>=`."""
     found = entries("relations")
     return {lookup_key(word): heading[1] for heading, word in found if heading[0] == side}
 
@@ -263,7 +263,7 @@ def _possible_powers(word: str) -> list[int]:
 
 
 def comes_first(word: str) -> bool:
-    """Whether this magnitude may stand in front of its number.
+    """Whether this magnitude may stand before its number.
 
     In these scripts any magnitude may, wherever CLDR has it.
     """
@@ -283,7 +283,7 @@ def is_known_unit(text: str) -> bool:
 
 
 def is_a_divisor(text: str) -> bool:
-    """Whether the text is a slash and a unit, as in `/kg`. There, m is no million."""
+    """Whether the text is a slash and a unit, as in `/kg`. There, m is not a million."""
     below = text.removeprefix("/").strip()
     return text.startswith("/") and (below == "m" or is_one_unit(below))
 
@@ -358,7 +358,7 @@ def is_percent_word(text: str) -> bool:
 
 
 def may_be_a_prefix(text: str) -> bool:
-    """Whether the text is a unit in front of a number. A measure is not: "min" is a bound there."""
+    """Whether the text is a unit before a number. A measure is not: "min" is a bound there."""
     return is_currency(text) or is_percent_word(text)
 
 
@@ -405,7 +405,7 @@ def _own_codes(key: str) -> dict[str, str]:
 
 
 def other_value_of(letter: str, currency: str) -> int | None:
-    """Return what a letter is where this currency is at home, if not as in English.
+    """Return a letter's value where this currency is used, if it differs from English.
 
     >>> other_value_of("M", "Rp"), other_value_of("M", "$")
     (1000000000, None)
@@ -417,7 +417,7 @@ def other_value_of(letter: str, currency: str) -> int | None:
 
 @lru_cache(maxsize=4096)
 def thousands_separator_of(text: str) -> str:
-    """Return the mark that groups in every locale at home with this currency or this script, or "".
+    """Return the thousands separator of all locales that use this currency or script, or "".
 
     >>> [thousands_separator_of(each) for each in ("Tk", "Rp", "€")]
     [',', '.', '']
@@ -435,7 +435,7 @@ def thousands_separator_of(text: str) -> str:
 
 @cached_if_short
 def _currency_separator(text: str) -> str | None:
-    """Return the one mark that groups with this currency, or ""; or None for no currency."""
+    """Return the one separator that groups with this currency, or ""; or None for no currency."""
     if (usual := _load().usual_currencies.get(lookup_key(text))) is not None:
         return usual
     if _codes_in_cldr(text) is not None:

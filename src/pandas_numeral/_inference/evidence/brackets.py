@@ -1,4 +1,4 @@
-"""Whether the text in brackets behind a number, round or square, could be dropped."""
+"""Whether the text in brackets after a number, round or square, could be dropped."""
 
 import re
 from collections.abc import Iterable
@@ -44,7 +44,7 @@ def bracketed_in(text: str) -> list[str]:
 def value_in_brackets(inside: str, beside_money: bool) -> str:
     """Return the magnitude or the sign that brackets hold, or "".
 
-    The sign of `(-3 °F)` is that number's own, and one letter is a reference mark.
+    The sign of `(-3 °F)` is that number's own, and one letter is a footnote marker.
 
     >>> [value_in_brackets(each, False) for each in ("loss", "000s", "万/套", "-3 °F", "b")]
     ['loss', '000s', '万', '', '']
@@ -74,7 +74,7 @@ def need_their_brackets(numbers: Iterable[RowGroup]) -> bool:
     for row_group in numbers:
         insides = bracketed_in(row_group.parts.notes) if row_group.parts else []
         is_a_price = any(map(is_money, row_group.texts))
-        # In square brackets, a small letter is a reference mark.
+        # In square brackets, a small letter is a footnote marker.
         letters = (
             _ROUND_LETTER.findall(row_group.parts.notes) if row_group.parts and is_a_price else []
         )
@@ -84,7 +84,7 @@ def need_their_brackets(numbers: Iterable[RowGroup]) -> bool:
             return True
         own = list(filter(is_known_unit, filter(None, row_group.texts)))
         named = [] if own else [each for each in insides if each == "m" or is_known_unit(each)]
-        # Letters alone, such as [g] and [h], are reference marks.
+        # Letters alone, such as [g] and [h], are footnote markers.
         is_a_separator = row_group.parts is not None and not row_group.parts.notes.startswith(
             (" ", "(")
         )

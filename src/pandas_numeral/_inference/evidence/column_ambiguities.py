@@ -1,4 +1,4 @@
-"""The doubts of a column: where it reads one way by the rules, and often means another.
+"""The ambiguities of a column: where it parses, but often means something else.
 
 `to_number` asks about its rows, and the inference about its row groups.
 """
@@ -35,7 +35,7 @@ WORTH_A_WARNING = (
 
 
 def ambiguous_flags(present: int, batch: bool = False) -> int:
-    """Return the flag of the rows whose marks cannot be trusted, or 0. `present` has all flags."""
+    """Return the flag of the rows with ambiguous separators, or 0. `present` has all flags."""
     if present & bits.CONTRARY and (batch or present & bits.TWO_WAY):
         return bits.TWO_WAY
     if present & bits.AMBIGUOUS_COMMA and (batch or not present & bits.COMMAS_GROUP):
@@ -51,7 +51,7 @@ def is_slashed(flags: Any) -> Any:
 def ambiguities_of_row_groups(
     row_groups: list[RowGroup], request: Request
 ) -> dict[Ambiguity, list[RowGroup]]:
-    """Return what `to_number` would raise or warn of, each with the row groups in doubt.
+    """Return what `to_number` would raise or warn of, each with its row groups.
 
     >>> list(report(["24.500"]).questions), list(report(["24.500", "0.125"]).questions)
     ([None], [])
@@ -72,7 +72,7 @@ def ambiguities_of_row_groups(
 def ambiguities_of_rows(
     cells: Cells, present: int, request: Request, weights: Array | None = None
 ) -> Iterator[tuple[Ambiguity, Mask]]:
-    """Yield the doubts that warn, each with its rows. A row counts as often as `weights` says."""
+    """Yield the ambiguities that warn, each with its rows. Rows are counted by their `weights`."""
     if present & WORTH_A_WARNING:
         yield from _ambiguities_of_separators(cells, present, request, weights)
         yield from _ambiguities_of_signs(cells, present, request)
@@ -126,7 +126,7 @@ def _has_myriads_elsewhere(request: Request) -> bool:
 
 
 def _unproven_points(cells: Cells, present: int, arabic: int, weights: Array | None) -> Mask | None:
-    """Return the values like `24.500`, unless others prove the point a decimal mark."""
+    """Return the values like `24.500`, unless others prove the point a decimal separator."""
     if arabic and not present & arabic:
         return None
 
@@ -160,7 +160,7 @@ def _others_than_zero(cells: Cells, without: int) -> Mask:
 
 
 def ambiguous_separator(ambiguity: Ambiguity, text: str, request: Request) -> str:
-    """Return the first mark of the doubt's kind before a digit. Other doubts have no mark."""
+    """Return the first separator of this ambiguity's kind before a digit, if it has a kind."""
     separators = {
         topics.SWAPPED_SEPARATORS: POINTS + COMMAS,
         topics.POINT: DOTS,

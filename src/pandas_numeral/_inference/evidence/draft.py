@@ -17,13 +17,13 @@ Conventions: TypeAlias = Mapping[Convention, Hashable]
 
 
 class Observation(NamedTuple):
-    """`cell` shows it, perhaps beside an `other`. `word` is the text, mark or label it is about."""
+    """`cell` shows it, perhaps beside an `other`. `word` is its text, separator or label."""
 
     topic: Topic
     cell: object = None
     word: object = ""
     other: object = None
-    # The row groups that a question is about, or that make a column text. The commonest is first.
+    # The row groups that a question is about, or that make a column text. The most common is first.
     about: Sequence[RowGroup] = ()
 
     @property
@@ -34,7 +34,7 @@ class Observation(NamedTuple):
 def observation_on(
     topic: Topic, about: Sequence[RowGroup], word: object = "", other: object = None
 ) -> Observation:
-    """Return an observation that quotes the commonest of these row groups."""
+    """Return an observation that quotes the most common of these row groups."""
     return Observation(topic, about[0].example if about else None, word, other, about)
 
 

@@ -12,7 +12,7 @@ _SIGNS = {"debit": -1, "credit": 1}
 
 
 def ledger_signs(row_groups: list[RowGroup]) -> dict[str, int]:
-    """Return the sign of each text, if the column has both words of a pair. Else it is empty.
+    """Return the sign of each text, if the column has both words of a pair. Otherwise it is empty.
 
     >>> report(["1.234,56 C", "400,00 D"]).answers
     {None: {'unit': {'C': 1, 'D': -1}}}
@@ -53,9 +53,9 @@ def _pairs() -> list[dict[str, int]]:
 
 
 def _look_like_money(found: list[tuple[RowGroup, str]]) -> bool:
-    """Whether the cells have no minus of their own, and are no sizes such as `34 D`.
+    """Whether the cells have no minus of their own, and are not sizes such as `34 D`.
 
-    One letter needs a mark or a currency.
+    One letter needs a separator or a currency.
     """
     if any(has_a_minus(row_group) for row_group, _ in found):
         return False

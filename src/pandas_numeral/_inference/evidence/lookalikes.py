@@ -1,4 +1,4 @@
-"""What has digits and is no quantity: codes, names, dates, identifiers and phone numbers."""
+"""Text with digits that is not a quantity: codes, names, dates, identifiers, phone numbers."""
 
 import re
 from collections.abc import Callable
@@ -57,7 +57,7 @@ def has_a_known_unit(row_group: RowGroup) -> bool:
 
 
 def is_a_label(row_group: RowGroup) -> bool:
-    """Whether the text in front ends in a colon or a line break."""
+    """Whether the prefix ends in a colon or a line break."""
     prefix = row_group.texts[0]
     return prefix.endswith((":", "：")) or bool(
         prefix and _ENDS_ITS_LINE.match(trim(row_group.text))
@@ -74,7 +74,7 @@ def names_a_month(prefix: str, suffix: str) -> bool:
 
 
 def topic_of_name(row_group: RowGroup) -> Topic | None:
-    """Return the kind of a number whose word makes it a date, or a place in an order.
+    """Return the kind of a number whose word makes it a date, or an ordinal.
 
     >>> report(["300 BC"]).to_frame()["why"].item()
     "It holds dates or times, such as '300 BC'."
@@ -130,7 +130,7 @@ def spells_a_unit_by_chance(row_group: RowGroup, side: int, strictly: bool) -> b
 
 
 def _is_a_rare_unit(text: str, is_prefix: bool, strictly: bool) -> bool:
-    """Whether the text is a unit that seldom touches digits. The V of `12V` is, if `strictly`."""
+    """Whether the text is a unit that rarely touches digits. The V of `12V` is, if `strictly`."""
     if not is_prefix and is_english_measure(text):
         return strictly and is_ascii_letter(text) and text not in listed("measures", "touching")
     return (is_currency(text) or is_known_unit(text)) and not is_usual_currency(text)
@@ -145,10 +145,10 @@ def has_a_leading_word(row_group: RowGroup) -> bool:
 def why_lookalike(
     numbers: list[RowGroup], others: list[RowGroup], draft: Draft
 ) -> Observation | None:
-    """Return what else the `numbers` are, if they read well and are no quantities.
+    """Return what else the `numbers` are, if they read well and are not quantities.
 
     >>> report(["11", "07", "12"]).to_frame()["why"].item()
-    "It has zeros in front, as identifiers do: '07'."
+    "It has leading zeros, as identifiers do: '07'."
     """
     numbers = [row_group for row_group in numbers if row_group.parts]
     if not numbers:
@@ -197,7 +197,7 @@ def _are_names(numbers: list[RowGroup], others: list[RowGroup], draft: Draft) ->
 
 
 def _identifiers(numbers: list[RowGroup]) -> list[RowGroup]:
-    """Return the numbers with zeros in front, unless they are rare and the lengths differ."""
+    """Return the numbers with leading zeros, unless they are rare and the lengths differ."""
     zero_led = (each for each in numbers if each.facts & ZERO_LED and not has_a_known_unit(each))
     whole = (each for each in zero_led if not each.texts[0].endswith(tuple(COMMAS)))  # not `,05`
     padded = [each for each in whole if identifier_bits(each.figure) & ambiguity_flags.LEADING_ZERO]
@@ -279,7 +279,7 @@ def _are_decades(numbers: list[RowGroup]) -> bool:
 
 
 def _titles(numbers: list[RowGroup]) -> list[RowGroup]:
-    """Return the years with words behind them, as in `1998 Winter Games`, if most are such.
+    """Return the years with words after them, as in `1998 Winter Games`, if most are such.
 
     >>> report(["1998 Winter Games", "2002 Winter Games"]).to_frame()["status"].item()
     'text'

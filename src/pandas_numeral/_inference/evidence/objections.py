@@ -70,7 +70,7 @@ class Objection(NamedTuple):
 def objections(
     row_group: RowGroup, strictly: bool = False
 ) -> tuple[Objection | None, Objection | None]:
-    """Return the objections to dropping the text in front, and behind. `clean` objects `strictly`.
+    """Return the objections to dropping the prefix and the suffix. `clean` objects `strictly`.
 
     >>> ["unit" in suggest([cell]) for cell in ("5 kg", "SKU-123", "over $5", "300 BC")]
     [True, False, False, False]
@@ -86,7 +86,7 @@ def objections(
 
 
 def risks_of(row_group: RowGroup) -> set[Risk]:
-    """Return what `clean` fears, if it dropped the texts of this row group."""
+    """Return the reasons why dropping the texts of this row group could change its numbers."""
     return {each.risk for each in objections(row_group, strictly=True) if each}
 
 
@@ -131,13 +131,13 @@ def objection_to_suffix(
 
 
 def is_a_leading_dash(text: str) -> bool:
-    """Whether the text is a dash that the reader takes for no minus, perhaps beside a currency."""
+    """Whether the text is a dash, perhaps with a currency, that is not parsed as a minus."""
     rest = text.strip(DASHES + " ")
     return rest != text and (not rest or is_money(rest))
 
 
 def is_guarded(row_group: RowGroup) -> bool:
-    """Whether the cell is like `'-0.35`. The apostrophe tells a spreadsheet it is no formula."""
+    """Whether the cell is like `'-0.35`. The apostrophe stops a spreadsheet from computing it."""
     has_an_apostrophe = row_group.texts[0] in tuple(APOSTROPHES)
     return has_an_apostrophe and trim(row_group.text)[1:2] in (*MINUS_SIGNS, "+")
 
@@ -218,7 +218,7 @@ def _sign_letter(text: str) -> str:
 
 
 def _looks_numeric(text: str) -> bool:
-    """Whether the text has a mark or a numeral: `% off`, and `²` but not `m²`."""
+    """Whether the text has a symbol or a numeral: `% off`, and `²` but not `m²`."""
     if text[0] in POINTS + COMMAS or text[-1] in COMMAS + POINTS[1:]:
         return True
     return any(starmap(_is_numeric, pairwise(" " + text)))
@@ -272,5 +272,5 @@ def _loose_key(text: str) -> str:
 
 
 def _has_plural(word: str) -> bool:
-    """Whether a last s would make a plural. ms is no plural of m, nor m/s of m/."""
+    """Whether a last s would make a plural. ms is not a plural of m, nor m/s of m/."""
     return len(word) > 2 and word[-2].isalpha()

@@ -23,20 +23,20 @@ from ..cutting.cell_parts import separators_of
 from ..cutting.row_groups import SCALING_SIGNS, RowGroup, rows_in
 from ..cutting.vocabulary import currency_facts, is_money, thousands_separator_of
 from ..thresholds import (
+    AMBIGUOUS_ROWS_EACH,
     FEWEST_HUNDREDS,
     OUTWEIGHS,
     OVERTURNED_EACH,
-    SLIP_AGAINST,
     SURE_PROOFS,
-    TWO_WAY_ROWS_EACH,
+    TYPO_AGAINST,
 )
 
 Role: TypeAlias = Literal["decimal", "thousands"]
 
 EITHER_ROLE = DOTS + COMMAS + ARABIC_DECIMAL + ARABIC_THOUSANDS
 GROUP_SIZE = THREES[0]
-# Where the first is the decimal mark, the others group. That one groups shows nothing about
-# another: Persian listings group with points, commas and U+066B in one column.
+# If the first is the decimal separator, the others are thousands separators. The reverse does not
+# hold: Persian listings use points, commas and U+066B between thousands in one column.
 _THEN_GROUP = {
     DOTS: (COMMAS, ARABIC_THOUSANDS),
     COMMAS: (DOTS,),
@@ -46,17 +46,17 @@ _POWER_OF_TEN = re.compile(f" ?{POWER_OF_TEN}")
 
 
 class SeparatorClue(NamedTuple):
-    """What one figure shows. A `two_way` mark, as in `1,250`, may have either role."""
+    """What one figure shows. A `two_way` separator, as in `1,250`, is ambiguous."""
 
     decimal: str = ""
     thousands: str = ""
     two_way: str = ""
-    # Those behind its only mark, if that is a decimal mark and it has no exponent.
+    # The digits after its only separator, if that is a decimal separator and there is no exponent.
     places: int = 0
 
 
 class Ground(IntEnum):
-    """Why a mark has its role. A reason quotes the plainest ground, which comes first."""
+    """Why a separator has its role. A reason quotes the plainest ground, which comes first."""
 
     OWN_DIGITS = auto()  # 1.234.567
     SHORT_FRACTION = auto()  # 1.5
@@ -66,7 +66,7 @@ class Ground(IntEnum):
 
 
 class Proof(NamedTuple):
-    """`cell` has the `separator`. Where that is not enough, `other` is the text that completes it."""
+    """`cell` has the `separator`. If that is not enough proof, `other` completes it."""
 
     ground: Ground
     cell: object
@@ -80,30 +80,31 @@ def _no_rows() -> dict[Role, int]:
 
 @dataclass
 class SeparatorCounts:
-    """Rows, by what they show about one mark and its look-alikes."""
+    """Rows, by what they show about one separator and its look-alikes."""
 
     two_way: int = 0
     ends_in_zero: bool = False
     # Those with one or two places.
     short: int = 0
     proofs: dict[Role, int] = field(default_factory=_no_rows)
-    # Of the proofs, those that hold more than one mark, as no slip of the hand does.
+    # Of the proofs, those that hold more than one separator, which a typo does not.
     strong: dict[Role, int] = field(default_factory=_no_rows)
     # Of the proofs, those that one wrong key could have made: not `0,987`.
     odd: dict[Role, int] = field(default_factory=_no_rows)
     # One of those has a comma, in digits whose locales have no decimal comma.
     is_foreign: bool = False
     most_places: int = 0
-    # Those from 100 to 999, beside two-way values with one digit in front.
+    # Those from 100 to 999, beside ambiguous values with one digit before the separator.
     hundreds: int = 0
-    # A few rows show a decimal mark, and whole numbers show that very many others have a group.
+    # A few rows show a decimal separator, but whole numbers suggest thousands in many more.
     is_contested: bool = False
     spellings: Counter[str] = field(default_factory=Counter)
     plainest: dict[Role, Proof] = field(default_factory=dict)
-    # The commonest row group that reads both ways, and its mark; the commonest of the hundreds.
+    # The most common row group that is ambiguous, and its separator; the most common of the
+    # hundreds.
     first_two_way: tuple[RowGroup, str] | None = None
     first_hundred: object = None
-    # The roles that the column's currencies speak against.
+    # The roles that the column's currencies contradict.
     unusual: set[Role] = field(default_factory=set)
 
     def note(self, role: Role, proof: Proof) -> None:
@@ -122,7 +123,7 @@ class SeparatorCounts:
         return self.showing(role) == 1 and self.odd[role] > 0
 
     def is_a_slip(self, role: Role) -> bool:
-        against = 1 if self.is_foreign else SLIP_AGAINST
+        against = 1 if self.is_foreign else TYPO_AGAINST
         return self.rests_on_one_odd_row(role) and self.two_way >= against
 
     def is_alone(self, rows: int) -> bool:
@@ -131,7 +132,7 @@ class SeparatorCounts:
         It then overrules no locale or other column.
         """
         is_one = self.showing("decimal") == 1 and self.odd["decimal"] == 1
-        return is_one and rows > SLIP_AGAINST
+        return is_one and rows > TYPO_AGAINST
 
     def role(self, only_strong: bool = False) -> Role | None:
         """Return the role that the rows prove. `to_number` asks this too, before it warns."""
@@ -142,14 +143,14 @@ class SeparatorCounts:
             showing = count(role)
             outweighs = showing > 0 and showing >= OUTWEIGHS * count(other_role(role))
             are_enough = (
-                showing * TWO_WAY_ROWS_EACH >= self.two_way or self.strong[role] >= SURE_PROOFS
+                showing * AMBIGUOUS_ROWS_EACH >= self.two_way or self.strong[role] >= SURE_PROOFS
             )
             if outweighs and are_enough:
                 return None if self.is_a_slip(role) else role
         return None
 
     def is_mostly_hundreds(self) -> bool:
-        """Whether many such as `785` stand beside `1,238`, which then seldom has a fraction."""
+        """Whether many such as `785` stand beside `1,238`, which then rarely has a fraction."""
         is_enough = self.hundreds >= max(FEWEST_HUNDREDS, self.two_way)
         return is_enough and not self.speaks_against("thousands")
 
@@ -171,7 +172,7 @@ def clues_of(row_group: RowGroup, groupings: frozenset[Grouping]) -> list[Separa
 
 @lru_cache(maxsize=4096)
 def _clue(figure: str, closing: str, groupings: frozenset[Grouping]) -> SeparatorClue:
-    """Return what the figure shows. `closing` is the mark of its closing dash.
+    """Return what the figure shows. `closing` is the separator of its closing dash.
 
     >>> [_clue(figure, "", frozenset([THREES]))[:3] for figure in ("1,234.5", "1,250", "1,23,4")]
     [('.', ',', ''), ('', '', ','), ('', '', '')]
@@ -192,7 +193,7 @@ def _clue(figure: str, closing: str, groupings: frozenset[Grouping]) -> Separato
 
 
 def _clue_of_closing(closing: str, thousands_separator: str) -> SeparatorClue:
-    """Return what `1.200,-` shows: the figure is whole, and another mark stands for the point."""
+    """Return what `1.200,-` shows: the figure is whole, and the comma is the decimal separator."""
     is_other = closing in EITHER_ROLE and closing not in lookalikes(thousands_separator)
     return SeparatorClue(decimal=closing if is_other else "", thousands=thousands_separator)
 
@@ -200,7 +201,7 @@ def _clue_of_closing(closing: str, thousands_separator: str) -> SeparatorClue:
 def _clue_of_fraction(
     runs: list[str], separators: list[str], has_exponent: bool, groupings: frozenset[Grouping]
 ) -> SeparatorClue:
-    """Return what a figure shows whose last mark cannot group."""
+    """Return what a figure shows whose last separator cannot group."""
     *others, last = separators
     if last not in EITHER_ROLE or len(runs) != len(separators) + 1:
         return SeparatorClue()
@@ -211,14 +212,14 @@ def _clue_of_fraction(
 
 
 def _are_groups(runs: list[str], separators: list[str], groupings: frozenset[Grouping]) -> bool:
-    """Whether one kind of mark stands between runs of digits that have the sizes of groups."""
+    """Whether one kind of separator stands between runs of digits that have the sizes of groups."""
     return len({*separators}) == 1 and len(runs) > 1 and is_well_grouped(",".join(runs), groupings)
 
 
 def count_separators(
     row_groups: list[RowGroup], groupings: frozenset[Grouping]
 ) -> dict[str, SeparatorCounts]:
-    """Return the counts, under the look-alikes of each mark that may have either role."""
+    """Return the counts, under the look-alikes of each separator that may have either role."""
     by_separator: dict[str, SeparatorCounts] = defaultdict(SeparatorCounts)
     for row_group in row_groups:
         for clue in clues_of(row_group, groupings):
@@ -241,7 +242,7 @@ def count_separators(
 
 
 def _count_two_way(separator: str, row_group: RowGroup, counts: SeparatorCounts) -> None:
-    """A two-way mark shows nothing by itself, but its currency or its script may: `Tk 9,500`.
+    """An ambiguous separator may be settled by its currency or its script: `Tk 9,500`.
 
     >>> suggest(["Tk 9,500"])["thousands"], "thousands" in suggest(["$9,500"])
     (',', False)
@@ -270,9 +271,9 @@ def places_of_price(row_group: RowGroup) -> int | None:
 
 
 def _may_be_thousandths(separator: str, row_group: RowGroup) -> bool:
-    """Whether the cell's currency has three places, and this mark may split them off.
+    """Whether the cell's currency has three places, and this separator may split them off.
 
-    A comma does not, where commas group at home.
+    A comma cannot, in countries that use it between thousands.
 
     >>> [list(report([cell]).questions) for cell in ("1.250 KWD", "1,250 KWD", "1,250 TND")]
     [[None], [], [None]]
@@ -311,7 +312,7 @@ def _count_proof(
 def _small_two_way(
     row_groups: list[RowGroup], alike: str, groupings: frozenset[Grouping]
 ) -> list[RowGroup]:
-    """Return the row groups with one digit in front of this mark.
+    """Return the row groups with one digit before this separator.
 
     `1.250%` stands well beside `100%`, and so does `1.250 KWD` beside `120 KWD`.
     """
@@ -328,7 +329,7 @@ def _small_two_way(
 def _count_bare_hundreds(
     counts: SeparatorCounts, small: list[RowGroup], row_groups: list[RowGroup]
 ) -> None:
-    """`987` beside `1,200` shows a group: a writer of decimals gives both three places, or none.
+    """`987` beside `1,200` suggests thousands: as decimals, both would have three places.
 
     >>> suggest(["1.200", "987"])["thousands"]
     '.'
@@ -352,14 +353,14 @@ def _count_bare_hundreds(
 
 
 def _count_other_separators(by_separator: dict[str, SeparatorCounts]) -> None:
-    """A decimal mark shows that the other marks group.
+    """A decimal separator shows that the other separators group.
 
     >>> suggest(["1.200", "12,5"])
     {'decimal': ',', 'thousands': '.', 'dtype': 'float64'}
     """
     for alike, others in _THEN_GROUP.items():
         splits = by_separator.get(alike, SeparatorCounts())
-        # Rows that have both marks are counted already.
+        # Rows that have both separators are counted already.
         rows = splits.showing("decimal") - splits.strong["decimal"]
         for counts in [by_separator[other] for other in others] if rows else ():
             counts.proofs["thousands"] += rows

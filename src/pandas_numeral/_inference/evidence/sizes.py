@@ -19,7 +19,7 @@ _TESLAS = (("T", -3), ("T", -6), ("T", -9))
 
 
 def size_factors(row_groups: list[RowGroup], unit: str) -> tuple[dict[str, float], str]:
-    """Return the factor of each size of this unit's measure, and the commonest size.
+    """Return the factor of each size of this unit's measure, and the most common size.
 
     Both are empty unless the column has two sizes.
 

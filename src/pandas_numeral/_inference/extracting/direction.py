@@ -1,4 +1,4 @@
-"""A bound points one way, and the words beside it may turn it round."""
+"""Whether the words beside a bound may reverse its direction."""
 
 import re
 
@@ -22,7 +22,7 @@ def may_be_turned(prefix: Side, suffix: Side, text: str) -> bool:
     bounds = [
         text[slice(*side.relation_at)] if _is_a_bound(side) else "" for side in (prefix, suffix)
     ]
-    unit = text[slice(*suffix.unit)] if suffix.unit else ""  # `pas` is no plural of Pa
+    unit = text[slice(*suffix.unit)] if suffix.unit else ""  # `pas` is not a plural of Pa
     rest = _CLAUSE_END.split(after)[0]
     if any(bounds) and _has_a_negation(_CLAUSE_END.split(before)[-1], f"{rest} {unit}"):
         return True

@@ -34,9 +34,9 @@ _BRACKETS = re.compile(r"[(\[（［【][^)\]）］】]*[)\]）］】]?")
 _REMARK_MARK = re.compile("[·•;|\n]")
 _LOWER, _UPPER = (">", ">="), ("<", "<=")
 _LINKS = re.compile(f"[{re.escape(DASHES)}{WAVE_DASHES}…]")
-# `120/80` and `1989/90` are pairs. Persian ones may be decimals, and the core doubts those.
+# `120/80` and `1989/90` are pairs. Persian ones may be decimals, and the core flags those.
 _PAIR = re.compile(r"(?!\d/\d\d?$)[^ /۰-۹]+/\d+")
-# The digits of `+inf.0` and `#x10` are no decimal number.
+# The digits of `+inf.0` and `#x10` are not decimal number.
 _SCHEME_PREFIX = re.compile(r"(?:[+-](?:inf|nan)\.|#[box])$", re.IGNORECASE)
 
 
@@ -107,7 +107,7 @@ def _touches_a_letter(text: str, amount: Span, prefix: Side) -> bool:
 
 
 def _has_words(prefix: Side, suffix: Side, enclosed: str, lexicon: Lexicon) -> bool:
-    """Whether parentheses hold more than an amount, and so are no minus: `(2016 Video)`."""
+    """Whether parentheses hold more than an amount, and so are not minus: `(2016 Video)`."""
     unit = _unit_text(suffix, enclosed)
     is_a_measure = unit and not is_money(unit) and not lexicon.stated_unit(unit)
     rest = enclosed[: prefix.edge] + enclosed[suffix.edge :]
@@ -118,7 +118,7 @@ def _has_words(prefix: Side, suffix: Side, enclosed: str, lexicon: Lexicon) -> b
 def _without_remarks(cell: str, written: str) -> tuple[str, list[Span]]:
     """Return the text with spaces for its remarks, and where the parentheses of `(5)` stand.
 
-    A remark is in brackets, or behind a mark like `·`.
+    A remark is in brackets, or after a separator like `·`.
     """
     text = _BRACKETS.sub(lambda match: " " * len(match[0]), written)
     spans = figure_spans(text)
@@ -218,8 +218,8 @@ def _range(
     return None
 
 
-def _round_a_range(low: _End, high: _End, text: str) -> tuple[Span, Span]:
-    """Return the words such as "between", in front and behind. Each span may be empty."""
+def _around_a_range(low: _End, high: _End, text: str) -> tuple[Span, Span]:
+    """Return the words such as "between", before and after it. Each span may be empty."""
     start, after = len(text[: low.prefix.edge].rstrip()), text[high.suffix.edge :].lstrip()
     stop = len(text) - len(after)
     opening, closing = longest_end(text[:start], _opens), longest_start(after, _closes)
@@ -236,9 +236,9 @@ def _is_a_range(low: _End, link: Span, high: _End, text: str) -> bool:
     """
     word = text[slice(*link)]
     is_bounded = _says(low, _LOWER) and _says(high, _UPPER)
-    is_between = any(start < stop for start, stop in _round_a_range(low, high, text))
+    is_between = any(start < stop for start, stop in _around_a_range(low, high, text))
     is_linked = is_bounded or (bool(word) and (is_between or not _is_and(word)))
-    # `24 pts - 25 pts`: a word behind the low end must stand behind the high one too.
+    # `24 pts - 25 pts`: a word after the low end must stand after the high one too.
     twin = text[low.suffix.edge : link[0]].strip()
     units = {unit_key(text[slice(*end.unit)]) for end in (low, high) if end.unit}
     is_in_one_unit = text[high.suffix.edge :].lstrip().startswith(twin) and len(units) <= 1
@@ -268,8 +268,8 @@ def _range_pieces(
 
 
 def _understood(low: _End, link: Span, high: _End, text: str) -> list[Span]:
-    """Return all that belongs to the range, and so is no note."""
-    spans = [*low.spans, *high.spans, (low.suffix.edge, link[1]), *_round_a_range(low, high, text)]
+    """Return all that belongs to the range, and so is not a note."""
+    spans = [*low.spans, *high.spans, (low.suffix.edge, link[1]), *_around_a_range(low, high, text)]
     spans += [side.relation_at for side in (low.prefix, low.suffix) if side.relation in _LOWER]
     spans += [side.relation_at for side in (high.prefix, high.suffix) if side.relation in _UPPER]
     return [*spans, *filter(None, (low.unit, high.unit))]
@@ -313,14 +313,14 @@ def _covering(low: _End, high: _End, text: str) -> list[Span]:
 def _end_text(end: _End, unit: Span | None, text: str) -> list[Span]:
     """Return what the core is to read of this end.
 
-    The unit is evidence for the marks, as in `Rp 75.000`. But `m` may also be a magnitude.
+    The unit is evidence for the separators, as in `Rp 75.000`. But `m` may also be a magnitude.
     """
     has_unit = unit and text[slice(*unit)] != "m"
     return _spaced([*end.spans, *([unit] if unit and has_unit else [])], text)
 
 
 def _spaced(spans: list[Span], text: str) -> list[Span]:
-    """Return the spans with the space in front of each word, which keeps the words apart."""
+    """Return the spans with the space before each word, which keeps the words apart."""
     spaced = []
     for start, stop in spans:
         follows_a_space = text[start - 1 : start] == " " and text[start].isalpha()
@@ -329,7 +329,7 @@ def _spaced(spans: list[Span], text: str) -> list[Span]:
 
 
 def _rest(written: str, known: list[Span]) -> list[Span]:
-    """Return the runs of text that are left, without the spaces round them."""
+    """Return the runs of text that are left, without the spaces around them."""
     runs, start = [], 0
     for first, last in [*sorted(known), (len(written), len(written))]:
         if (run := written[start:first]).strip(" "):

@@ -136,7 +136,7 @@ def _take_unit(side: Side, span: Span, text: str, lexicon: Lexicon) -> bool:
 
 
 def read_suffix(text: str, amount: Span, stop: int, lexicon: Lexicon, prefix_unit: str) -> Side:
-    """Return what is understood of the text behind the amount, up to `stop`.
+    """Return what is understood of the text after the amount, up to `stop`.
 
     >>> extract(["5万円以上"])[["relation", "low", "unit"]].to_numpy().tolist()
     [['>=', 50000, '円']]
@@ -161,7 +161,7 @@ def read_suffix(text: str, amount: Span, stop: int, lexicon: Lexicon, prefix_uni
 def _take_words(
     side: Side, words: list[Span], unit: Span | None, text: str, prefix_unit: str, lexicon: Lexicon
 ) -> bool:
-    """Return whether any word was taken. A cell has one unit, with no magnitude behind it."""
+    """Return whether any word was taken. A cell has one unit, with no magnitude after it."""
     if words and side.unit:
         return False
     if words:
@@ -175,7 +175,7 @@ def _take_words(
 
 
 def _take_late_bound(side: Side, text: str) -> None:
-    """Take a bound that stands behind unknown words: `500 employees or more`."""
+    """Take a bound that stands after unknown words: `500 employees or more`."""
     rest = text[side.edge :].rstrip(" .")
     bound = longest_end(rest, _suffix_relation)
     if bound > 1 and len(words_in(rest[:-bound])) <= MOST_UNIT_WORDS:

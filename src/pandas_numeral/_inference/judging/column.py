@@ -24,7 +24,7 @@ from .wrappings import frame_question, remarks_question
 
 
 def judge_for_suggest(counted: Counted, conventions: Conventions) -> Finding:
-    """Return the finding. A column in doubt gets its options too, without the open choice.
+    """Return the finding. An ambiguous column gets its options too, without the open choice.
 
     >>> suggest(pd.DataFrame({"price": ["$41,250"], "ward": ["Ward 5"]}))
     {'price': {'unit': ['$'], 'dtype': 'Int64'}}
@@ -128,7 +128,7 @@ def _ask_questions(counted: Counted, draft: Draft) -> list[RowGroup]:
     _ask_about_ambiguities(draft, ambiguities)
     judge_signs(draft, numbers)
     ask_about_slashes(draft, numbers)
-    # Where the marks are in doubt, that is why rows are refused.
+    # Where the separators are ambiguous, that is why rows are refused.
     if not counted.forced and not any(ambiguity.is_about_separators for ambiguity in ambiguities):
         draft.questions += leftover_questions(draft, counted.census.unlisted_with_digits)
     if counted.forced or not draft.questions:
@@ -139,7 +139,7 @@ def _ask_questions(counted: Counted, draft: Draft) -> list[RowGroup]:
 
 
 def _ask_about_ambiguities(draft: Draft, ambiguities: dict[Ambiguity, list[RowGroup]]) -> None:
-    """One question settles all the marks of a column."""
+    """One question settles all the separators of a column."""
     for ambiguity, row_groups in ambiguities.items():
         is_asked = ambiguity.is_about_separators and any(
             each.is_about_separators for each in draft.questions
@@ -151,7 +151,7 @@ def _ask_about_ambiguities(draft: Draft, ambiguities: dict[Ambiguity, list[RowGr
 
 
 def _other_cell(draft: Draft, ambiguity: Ambiguity, row_groups: list[RowGroup]) -> object:
-    """Return the number without a percent sign that puts those with one in doubt, or None."""
+    """Return the number without a percent sign that makes the percentages ambiguous, or None."""
     if ambiguity is not topics.PERCENT:
         return None
     others = (each for each in sort_row_groups(draft).numbers if each not in row_groups)
@@ -172,7 +172,7 @@ def _options_for_every_engine(draft: Draft, numbers: list[RowGroup]) -> dict[str
 
 
 def _typical_cell(numbers: list[RowGroup]) -> object:
-    """Return a cell of the commonest shape. On a tie, the longest shows the most steps."""
+    """Return a cell of the most common shape. On a tie, the longest shows the most steps."""
     rows = Counter[bytes]()
     for row_group in numbers:
         rows[shape_of(row_group.text)] += row_group.rows

@@ -40,7 +40,7 @@ def _usual_fractions(filled: list[RowGroup]) -> list[RowGroup]:
 
 
 def _about_complex(filled: list[RowGroup], most_refused: int, draft: Draft) -> Observation | None:
-    # Without a complex dtype, `4j` is no number. So it cannot raise the question by itself.
+    # Without a complex dtype, `4j` is not a number. So it cannot raise the question by itself.
     numbers = [outcome_of(each.cell, draft.given).number for each in filled]
     pairs = zip(filled, numbers, strict=True)
     found = [

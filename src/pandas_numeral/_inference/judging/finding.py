@@ -46,7 +46,7 @@ class Answer(NamedTuple):
     fit: Fit
     # The cells that it is about, each with its number or None. That of the question is first.
     readings: Sequence[tuple[object, object]]
-    # It loses so many of the column's `cells` with digits.
+    # It loses this many of the column's `cells` with digits.
     lost: int
     cells: int
     # The unit that it gives all numbers, if they had several.

@@ -20,7 +20,7 @@ from .wrappings import droppable_remarks
 
 
 def leftover_questions(draft: Draft, unlisted: int) -> list[Observation]:
-    """Return the questions about refused cells. So many `unlisted` cells are refused too.
+    """Return the questions about refused cells. The `unlisted` cells are refused too.
 
     A word that changes the value is always asked about. Any other cause is, if it costs more than
     a tenth of the cells with digits.
@@ -55,7 +55,7 @@ def question_about(refused: list[RowGroup], draft: Draft) -> Observation:
     """Return the question about the first of these refused row groups, by what it holds.
 
     >>> report(["7", "8", "<5"]).to_frame()["why"].item()
-    "'<5' may be a bound, and no exact number; extract() can take such cells apart."
+    "'<5' may be a bound instead of an exact number; extract() can split such cells."
     """
     if not refused:
         return Observation(topics.LEFTOVER)
@@ -72,7 +72,7 @@ def question_about(refused: list[RowGroup], draft: Draft) -> Observation:
 
 
 def has_a_refused_note(row_group: RowGroup, draft: Draft) -> bool:
-    """Whether the cell has square brackets that were not taken for a reference mark."""
+    """Whether the cell has square brackets that were not taken for a footnote marker."""
     notes = row_group.parts.notes if row_group.parts else ""
     return bool(bracketed_in(notes)) and not draft.request.reader.settings.notes
 
@@ -80,7 +80,7 @@ def has_a_refused_note(row_group: RowGroup, draft: Draft) -> bool:
 def _about_a_quantity(
     refused: list[RowGroup], texts: list[str], numbers: list[RowGroup]
 ) -> Observation:
-    """Return the question about one number that has other marks, a sign or another unit."""
+    """Return the question about one number that has other separators, a sign or another unit."""
     if not texts:
         return observation_on(topics.OTHER_SEPARATORS, refused)
     if signs := list(filter(is_a_sign, texts)):

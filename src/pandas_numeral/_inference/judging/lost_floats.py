@@ -20,7 +20,7 @@ def warn_of_lost_floats(draft: Draft, numbers: list[RowGroup], options: dict[str
     """Add an assumption if a finite number overflows a float, or one that is not zero underflows.
 
     >>> report(["3.2e-350", "0.04"]).to_frame()["why"].item()
-    "Assumed: '3.2e-350' is past the range of a float, and was read as 0.0."
+    "Assumed: '3.2e-350' is outside the range of a float, and was read as 0.0."
     """
     may_be_far = (each for each in numbers if tail_of(each.facts) or len(each.text) > LONGEST_CELL)
     lost = [row_group for row_group in may_be_far if _is_lost(row_group, draft)]

@@ -1,4 +1,4 @@
-"""Which of the refused cells hold one quantity all the same: `€7` among dollars, `<5`, `4.4 p`."""
+"""Which of the refused cells still hold one quantity: `€7` among dollars, `<5`, `4.4 p`."""
 
 import re
 from collections import Counter
@@ -21,7 +21,7 @@ from ..evidence.objections import Objection, Risk, is_guarded, is_quoted, object
 from ..evidence.separator_counts import clues_of
 from ..thresholds import MOST_UNIT_WORDS
 
-# The letters that statistics put behind a value, as in `4.4 p`.
+# The letters that statistics put after a value, as in `4.4 p`.
 FLAG = re.compile("[a-z]{1,3}")
 _REMARK = re.compile(r" *[(\[（].*")
 
@@ -50,14 +50,14 @@ def quantities_among(
 
 
 def is_a_flag(row_group: RowGroup) -> bool:
-    """Whether a few small letters that are no unit stand apart behind the number."""
+    """Whether a few small letters that are not unit stand apart after the number."""
     letters = row_group.suffix_words
     is_apart = bool(letters) and word_key(row_group.text).endswith(" " + letters)
     return is_apart and bool(FLAG.fullmatch(letters)) and not is_known_unit(letters)
 
 
 def _usual_texts(single: list[RowGroup], rows: int) -> tuple[set[str], set[str]]:
-    """Return the label in front and the word behind that more than half of the rows have."""
+    """Return the leading label and the trailing word that more than half of the rows have."""
     labels, words = Counter[str](), Counter[str]()
     for row_group in single:
         if is_a_label(row_group):
@@ -102,7 +102,7 @@ def _is_signed(text: str, objection: Objection | None) -> bool:
 
 
 def _is_one_number(row_group: RowGroup, draft: Draft) -> bool:
-    """Whether some marks would read its figure, and no word makes it a name or a code."""
+    """Whether some separators would read its figure, and no word makes it a name or a code."""
     if row_group.parts is None or topic_of_name(row_group) or _is_a_lettered_code(row_group):
         return False
     is_an_open_year = (

@@ -1,4 +1,4 @@
-"""A slash form among other numbers, such as `1535/6` among years, is seldom a fraction."""
+"""A slash form among other numbers, such as `1535/6` among years, is rarely a fraction."""
 
 from ..._census.digit_facts import DIVIDES
 from ..._core import ambiguity_flags

@@ -35,11 +35,11 @@ from .quantities import quantities_among
 
 # One letter of an alphabet that touches a whole number.
 _LETTERED = re.compile(r"\d+[A-Za-zΑ-ωА-я]|[A-Za-zΑ-ωА-я]\d+")
-# It starts behind the first character, as parentheses there are a sign.
+# It starts after the first character, as parentheses there are a sign.
 _REMARK = re.compile("(?<=.)(?:[(\\[]|（)".encode())
 _ZEROS = [each.zero.encode() for each in digit_sets()]
 _ANY_ZERO = re.compile(b"|".join(_ZEROS))
-# Every byte of a digit or a mark. What is left of a shape still tells its words apart.
+# Every byte of a digit or a separator. What is left of a shape still tells its words apart.
 _NO_WORDING = bytes(
     {*b"".join(_ZEROS), *(THOUSANDS_SEPARATORS + POINTS + MINUS_SIGNS + INVISIBLE).encode()}
     | {code for code in range(128) if not chr(code).isalpha()}
@@ -75,7 +75,7 @@ def why_plainly_text(
     unlisted_with_digits: int = 0,
     notes: Notes = False,
 ) -> Topic | None:
-    """Return the reason, if the column has no digits, or the words round them vary widely.
+    """Return the reason, if the column has no digits, or the words around them vary widely.
 
     This spares prose, names and hashes any closer look.
 
@@ -163,7 +163,7 @@ def _without(some: list[RowGroup], row_groups: list[RowGroup]) -> list[RowGroup]
 
 
 def _other_text(words: list[RowGroup], with_digits: list[RowGroup], unlisted: int) -> Observation:
-    """Return the reason that quotes the commoner sort of cell."""
+    """Return the reason that quotes the more common sort of cell."""
     are_mostly_words = rows_in(with_digits) < rows_in(words) + unlisted
     return observation_on(topics.OTHER_TEXT, words if words and are_mostly_words else with_digits)
 
@@ -217,7 +217,7 @@ def _quantities_for_suggest(others: list[RowGroup], contrary: list[RowGroup]) ->
 
 
 def _placeholder_rows(words: list[RowGroup], numbers: int, cells: int) -> int:
-    """Return the rows of the commonest words, which do not count if there are enough numbers."""
+    """Return the rows of the most common words, which do not count if there are enough numbers."""
     needed = FEWEST_NUMBERS_IF_SHORT if cells <= SHORT_COLUMN_CELLS else FEWEST_NUMBERS
     commonest = _rows_by_word(words).most_common(PLACEHOLDER_WORDS)
     return sum(rows for _, rows in commonest) if numbers >= needed else 0

@@ -23,7 +23,8 @@ def steps_of(draft: Draft) -> list[Observation]:
     """Return an observation for each step that some cell takes, unless an assumption tells of it.
 
     >>> report(["75.2%", "(1,234.5)%"]).to_frame()["why"].item()
-    "'%' multiplies by 0.01; the comma groups thousands; parentheses are a minus."
+    "'%' multiplies by 0.01; the comma is the thousands separator; parentheses mean a
+    negative number."
     """
     steps: dict[tuple[object, str], Observation] = {}
     for row_group in draft.row_groups:
@@ -46,7 +47,7 @@ def _key(observation: Observation) -> tuple[object, str]:
 
 
 def _is_usual(step: Observation, draft: Draft) -> bool:
-    """Whether the step needs no mention, as a decimal point does unless a mark is stated."""
+    """Whether the step needs no mention, as a decimal point does unless a separator is stated."""
     is_stated = draft.given.reader.settings.separators.any_stated
     return step.topic is topics.DECIMAL_SEPARATOR and step.word == "." and not is_stated
 

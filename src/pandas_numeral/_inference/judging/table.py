@@ -10,7 +10,7 @@ Judge: TypeAlias = Callable[[Counted, Conventions], Finding]
 
 
 def remembering(judge: Judge) -> Judge:
-    """Return a judge for one table. It judges a column once for the same override and marks."""
+    """Return a judge for one table. It caches each column by its override and conventions."""
     known: dict[tuple[object, ...], Finding] = {}
 
     def judge_once(counted: Counted, conventions: Conventions) -> Finding:
@@ -38,7 +38,8 @@ def judge_table(
     conventions: dict[Convention, Hashable] = {}
     for counted, finding in zip(columns, alone, strict=True):
         for proven_convention in sorted(finding.proves):
-            # Until a column is converted, its marks may yet get other roles. Its signs may not.
+            # Until a column is converted, its separators may yet get other roles. Its signs may
+            # not.
             if finding.status == "converted" or proven_convention[0] == "sign":
                 conventions.setdefault(proven_convention, counted.label)
     findings = {

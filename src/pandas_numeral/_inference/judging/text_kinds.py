@@ -42,7 +42,7 @@ _YEAR_AND_MONTH = re.compile(rf"({_YEAR})[-/](0[1-9]|1[0-2])")
 _KIND_OF_RELATION = {"range": topics.PAIRS} | dict.fromkeys(
     ("~", "<", "<=", ">", ">="), topics.INEXACT
 )
-# So many of the commonest row groups decide.
+# This many of the most common row groups decide.
 _DECIDING_ROW_GROUPS = 3
 
 
@@ -105,7 +105,7 @@ def _is_a_pair(parts: CellParts) -> bool:
 
 
 def _is_a_name(row_group: RowGroup) -> bool:
-    """Whether the cell has no unit, and a word in front or a capital behind, as `2 Kansas` has."""
+    """Whether the cell has no unit, but a leading word or a capital after it: `2 Kansas`."""
     prefix, suffix = row_group.texts
     if has_a_known_unit(row_group) or "/" in row_group.figure:
         return False

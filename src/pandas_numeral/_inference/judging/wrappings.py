@@ -1,4 +1,4 @@
-"""Numbers that look like text, for a remark behind each or for the same text round them all."""
+"""Numbers that look like text, for a remark after each or for the same text around them all."""
 
 import re
 from collections.abc import Iterator
@@ -78,7 +78,7 @@ def _remarks_of(bare: RowGroup) -> list[str]:
 
 
 def frame_question(draft: Draft, census: Census) -> Observation | None:
-    """Return the question for a column with the same text round nearly every number.
+    """Return the question for a column with the same text around nearly every number.
 
     >>> report(["4.1/5", "3.8/5", "4.6/5"]).answers
     {None: {'unit': ['/5']}}
@@ -104,7 +104,7 @@ def frame_question(draft: Draft, census: Census) -> Observation | None:
 
 
 def frame_of(row_group: RowGroup) -> tuple[str, str] | None:
-    """Return the text in front of the number and behind it, if all the group's rows share it."""
+    """Return the text before the number and after it, if all the group's rows share it."""
     if not has_digits(row_group.text):
         return None
     parts = row_group.parts
@@ -130,7 +130,7 @@ def _filled_row_groups(draft: Draft) -> Iterator[RowGroup]:
 
 
 def _is_plain_text(row_group: RowGroup, draft: Draft) -> bool:
-    """Whether the cell is no time, code, name or bound, and its text changes no value."""
+    """Whether the cell is not a time, code, name or bound, and its text changes no value."""
     kind = kind_of_cell(row_group, draft.request.reader.settings)
     is_a_rating = kind is topics.PAIRS and "/" in row_group.text
     is_of_no_kind = kind is topics.OTHER_TEXT or is_a_rating
@@ -146,7 +146,7 @@ def _are_varied(framed: list[RowGroup], census: Census) -> bool:
 
 
 def _names_a_unit(prefix: str, suffix: str) -> bool:
-    """Whether the frame holds a currency, or has a known unit straight behind the number."""
+    """Whether the frame holds a currency, or has a known unit straight after the number."""
     text = f"{prefix} {suffix}"
     has_currency = any(map(is_currency_symbol, text)) or any(map(is_money, words_in(text)))
     return has_currency or bool(longest_start(suffix.lstrip(DASHES + " "), is_known_unit))
