@@ -18,7 +18,7 @@ from support import ROOT, run_python
 
 import pandas_numeral as pn
 
-PAGES = [*sorted(ROOT.glob("*.md")), *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [*sorted(ROOT.glob("*.md")), *sorted(ROOT.glob("docs/**/*.md"))]
 FENCED = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
@@ -47,13 +47,13 @@ def test_python_examples(page, tmp_path, monkeypatch):
 
 @pytest.mark.full
 def test_engine_examples(spark):
-    assert_session_holds(ROOT / "docs/engines.md", spark=spark)
+    assert_session_holds(ROOT / "docs/guides/engines.md", spark=spark)
 
 
 @pytest.mark.full
 def test_duckdb_examples():
     """By themselves, so that they also run with the oldest DuckDB, where there is no Spark."""
-    page = ROOT / "docs/engines.md"
+    page = ROOT / "docs/guides/engines.md"
     session = "\n".join(each for each in blocks(page, "pycon") if "duckdb" in each)
     assert_session_holds(page, session, pandas_numeral=pn)
 
@@ -77,7 +77,7 @@ def words_of(command):
 
 @pytest.mark.full
 def test_the_line_for_cron(tmp_path):
-    (line,) = (each for each in blocks(ROOT / "docs/etl.md", "text") if "* *" in each)
+    (line,) = (each for each in blocks(ROOT / "docs/guides/nightly.md", "text") if "* *" in each)
     shutil.copy(ROOT / "examples/listings.csv", tmp_path / "today.csv")
     shutil.copy(ROOT / "examples/etl/listings.toml", tmp_path)
     command = line.split(maxsplit=5)[-1].replace("/srv/listings", shlex.quote(str(tmp_path)))
@@ -115,7 +115,7 @@ def test_the_cases_that_contributors_are_shown():
 
 
 def test_the_table_of_signs():
-    page = (ROOT / "docs/writing.md").read_text("utf-8")
+    page = (ROOT / "docs/reference/formatting.md").read_text("utf-8")
     rows = re.findall(r'^\| (?:Not given|`"(\w+)"`) \| (`.*`) \|$', page, re.MULTILINE)
     assert len(rows) == 5
     for sign, shown in rows:
@@ -158,3 +158,8 @@ def test_each_source_file_that_the_docs_name_exists():
     paths = [name for name in names if "/" in name]
     assert paths
     assert [path for path in paths if not any((each / path).exists() for each in folders)] == []
+
+
+@pytest.mark.parametrize("page", sorted(ROOT.glob("docs/guides/*.md")), ids=lambda page: page.name)
+def test_guides_leave_out_what_is_rarely_needed(page):
+    assert not re.findall(r"suggest[`(]|profile[`(]|cautious_recipe", page.read_text("utf-8"))

@@ -1,4 +1,4 @@
-"""Each loader changes a number, unless it gets what docs/engines.md says."""
+"""Each loader changes a number, unless it gets what docs/guides/engines.md says."""
 
 import pytest
 

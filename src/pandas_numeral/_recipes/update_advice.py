@@ -86,7 +86,7 @@ def _renames(update: TableUpdate, position: int, at: int) -> list[Choice]:
     """Return the choice that takes the new column for the absent one, if it reads like that."""
     frame, column = update.comparison.frame, update.comparison.contents.columns[at]
     name, label = frame.labels[position], column["label"]
-    choice = Choice([f"take {quote(name)} for {quote(label)}"], rename={name: label})
+    choice = Choice([f"treat {quote(name)} as {quote(label)}"], rename={name: label})
     if column["options"] is None:
         held_numbers = seen_of(column).get("type") == "numbers"
         return [choice] if held_numbers == frame.holds_only_numbers(position) else []
