@@ -15,7 +15,7 @@ autodoc_default_options = {"members": True}
 # The methods stand in full under their class, so they need no table with pages of their own.
 numpydoc_show_class_members = False
 # Wide enough for a line of 100 characters.
-html_theme_options = {"page_width": "1300px", "body_max_width": "none"}
+html_theme_options = {"page_width": "1200px", "body_max_width": "none"}
 html_static_path = ["static"]
 html_css_files = ["manual.css"]
 html_show_copyright = False
