@@ -67,7 +67,7 @@ def test_reads(text, options, expected):
         ("12,34,567", {"grouping": 3}, "wrong size"),
         ("1.5", {"decimal": ","}, "wrong size"),
         ("1,234 567", {"decimal": "."}, "more than one kind"),
-        ("1,234", {"thousands": ""}, "neither a decimal separator nor a thousands separator"),
+        ("1,234", {"thousands": ""}, "not the decimal or thousands separator"),
         ("1٫5", {"decimal": "."}, "ARABIC DECIMAL SEPARATOR"),
         ("1.2.3", {}, "more than one decimal separator"),
         ("12,5", {}, "swapped"),

@@ -16,7 +16,7 @@ import pandas_numeral as pn
         ("RM2", {}, "'RM' is next to"),
         ("41[2] kg", {}, "'kg' is next to"),
         ("41[2] kg", {"notes": True}, "'kg' is next to"),
-        ("41[2] kg", {"unit": "kg"}, "'[2]' is next to the number, and may be a reference"),
+        ("41[2] kg", {"unit": "kg"}, "'[2]' is next to the number, and may be a footnote"),
         ("41 kg[12][b]", {"unit": "kg"}, "'[12][b]' is next to"),
         ("१५, ०००/-", {}, "it has a space beside ','"),
         ("15. 5,-", {}, "it has a space beside '.'"),

@@ -40,4 +40,4 @@ def test_docstrings(module):
 
 @pytest.mark.parametrize("module", MODULES)
 def test_the_api_page_has_the_module(module):
-    assert f".. automodule:: {module}\n" in (ROOT / "docs/api.rst").read_text("utf-8")
+    assert f".. automodule:: {module}\n" in (ROOT / "docs/reference/api.rst").read_text("utf-8")
