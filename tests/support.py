@@ -167,6 +167,6 @@ def run_chromium(page, *flags):
 
 
 def has_an_answer_for_pandas_alone(texts):
-    """Whether the first answer gives complex numbers or fractions, which Arrow has no type for."""
-    answer = pn.report(pd.DataFrame({"x": texts})).answers.get("x") or {}
-    return answer.get("dtype") in ("object", "complex128")
+    """Whether an answer gives complex numbers or fractions, which Arrow has no type for."""
+    answers = pn.report(pd.DataFrame({"x": texts})).questions.get("x", [])
+    return any((each or {}).get("dtype") in ("object", "complex128") for each in answers)

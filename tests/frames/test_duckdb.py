@@ -172,7 +172,7 @@ def test_only_the_last_rows_of_a_long_relation_prove_its_options(connection):
 
 def test_a_relation_over_a_used_up_reader_is_an_error(connection):
     reader = pa.table({"x": ["5 kg", "7 kg"]}).to_reader()
-    with pytest.raises(ValueError, match="read once: save it as a table first"):
+    with pytest.raises(ValueError, match="read only once: save it as a table first"):
         pn.clean(connection.from_arrow(reader)).read_all()
 
 
