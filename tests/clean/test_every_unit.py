@@ -48,6 +48,8 @@ def answered(texts):
 
 def changing(units):
     def changes(unit, space):
+        if unit[0].isdecimal() and not space:  # its digits would become part of the number
+            return False
         numbers = answered([f"{number}{space}{unit}" for number in NUMBERS])
         return any(each not in (None, n) for each, n in zip(numbers, NUMBERS, strict=True))
 
@@ -71,7 +73,7 @@ def test_every_unit_of_every_locale():
     spec.loader.exec_module(generator := importlib.util.module_from_spec(spec))
     locales = map(babel.Locale.parse, babel.localedata.locale_identifiers())
     units = [each for each in sorted(generator.unit_spellings(locales)) if "%" not in each]
-    scaling = ("‰", "٪", "؉")
+    scaling = ("‰", "٪", "؉", "x10⁻⁶")
     assert changing(sweep([each for each in units if each not in scaling], 1000)) == []
 
 
