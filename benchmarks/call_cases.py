@@ -96,7 +96,7 @@ def cases(rows):
             "Fraction",
             lambda t: Fraction(t.translate(TO_ASCII)),
         ),
-        "problems, every row bad": of_prices(lambda s: [len(pn.problems(s))], [rows]),
+        "problems, every row refused": of_prices(lambda s: [len(pn.problems(s))], [rows]),
         "suggest": of_prices(lambda s: pn.suggest(s)["unit"], ["تومان"]),
         "profile": of_prices(lambda s: [pn.profile(s)["count"].sum()], [rows]),
         "problems, prose": lambda n: inspecting_prose(n, rows // 20, lambda s: len(pn.problems(s))),

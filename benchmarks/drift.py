@@ -27,7 +27,7 @@ def without_scale(cell, options):
 
 
 def with_three_zeros(cell, options):
-    """Return it a thousand times as large, with the column's own marks."""
+    """Return it a thousand times as large, with the column's own separators."""
     point, group = options.get("decimal", "."), options.get("thousands", ",")
 
     def larger(figure):
@@ -47,7 +47,7 @@ def with_another_unit(cell, options):
 
 
 CHANGES = {
-    "the marks swap": with_swapped_marks,
+    "the separators swap": with_swapped_marks,
     "the percent sign or magnitude goes": without_scale,
     "three more zeros": with_three_zeros,
     "another unit": with_another_unit,

@@ -107,7 +107,7 @@ def updating(name, rows):
 
 
 def refusing_prose(name, rows):
-    """Reference marks are the hard case, as any text may stand in one."""
+    """Footnote markers are the hard case, as any text may stand in one."""
     recipe = pn.report(pd.DataFrame({"x": ["5[a]", "7"]})).recipe
     table = pd.DataFrame({"x": w.prose(rows)}, dtype="str")
     file = table.to_csv(index=False).encode()

@@ -69,9 +69,11 @@ def trim(text: str) -> str:
     return text.strip(WHITE_SPACE)
 
 
-def lookalikes(mark: str) -> str:
+def lookalikes(separator: str) -> str:
     """The separators that people type for this one, itself included."""
-    return next((alike for alike in (DOTS, COMMAS, SPACES, APOSTROPHES) if mark in alike), mark)
+    return next(
+        (alike for alike in (DOTS, COMMAS, SPACES, APOSTROPHES) if separator in alike), separator
+    )
 
 
 # Arabic yeh, alef maksura and kaf are typed for the Persian letters, and any alef for another.
