@@ -176,11 +176,11 @@ class Census:
                 tally = tally._replace(example=tally.ends[1])
             self.tallies[key] = tally
         if len(self.tallies) > min(self.caps):
-            self._drop_past(self.caps)
+            self._drop_past_caps()
 
-    def _drop_past(self, caps: Caps) -> None:
+    def _drop_past_caps(self) -> None:
         shapes = list({key.shape for key in self.tallies if isinstance(key.shape, bytes)})
-        kept = first_shapes(pa.array(shapes, pa.large_binary()), caps, self._ceilings)
+        kept = first_shapes(pa.array(shapes, pa.large_binary()), self.caps, self._ceilings)
         self._ceilings = kept.ceilings
         dropped = {shapes[at]: kept.with_digits[at] for at in np.flatnonzero(~kept.shapes).tolist()}
         for key in [key for key in self.tallies if key.shape in dropped] if dropped else ():
