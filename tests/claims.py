@@ -181,7 +181,7 @@ def check_steps(entry, texts):
     if any(re.search(SCALING, text) for text in read):
         assert re.search(SCALING, why), why
     if any(number < 0 and not re.search(DASH, text) for text, number in read.items()):
-        assert "minus" in why or "negative" in why or "by -" in why, why
+        assert "minus" in why or "a negative number" in why or "by -" in why, why
     if "as it is written" in why:
         assert not any(re.search(r"\d[^\d.．٫eE×x*·^⁄]\d", in_ascii(text)) for text in read), why
 

@@ -196,7 +196,7 @@ def test_saved_options_need_no_marks(job, convert, tmp_path):
     [
         (
             "id,x\na,۷\n\nb,۲۴.۵۰۰\n",
-            "'x': The point in '۲۴.۵۰۰' may be.*\nPass --accept",
+            "'x': The point in '۲۴.۵۰۰' may be a thousands or a decimal.*\nPass --accept",
         ),
         ("x\n$7\n$7,500\n", "The comma in"),
         ("x\n۱/۵ میلیارد\n", "The slash in"),
