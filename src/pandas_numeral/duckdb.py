@@ -9,6 +9,7 @@ from typing import Any, Unpack
 
 import pyarrow as pa
 
+from ._columns.blocks import in_arrow_memory
 from ._frames import engines
 from ._frames.batch_function import BatchFunction
 from ._options.read_options import BatchOptions
@@ -143,21 +144,23 @@ def _function_names(connection: DuckDBPyConnection) -> set[str]:
 
 def _lasting(function: BatchFunction) -> Callable[..., Any]:
     def convert(column):  # type: ignore[no-untyped-def]
-        with _ONE_AT_A_TIME:
-            return function.apply(_plain(column))
+        return _call(function.apply, _plain(column))
 
     return _KEPT_ALIVE.setdefault(repr(function), convert)
 
 
 # DuckDB would take annotations for SQL types.
 def _to_numeral(numbers, zeros):  # type: ignore[no-untyped-def]
-    with _ONE_AT_A_TIME:
-        return engines.sql_to_numeral(_plain(numbers), zeros)
+    return _call(engines.sql_to_numeral, _plain(numbers), zeros)
 
 
 def _translate(*columns):  # type: ignore[no-untyped-def]
+    return _call(engines.sql_translate, *columns)
+
+
+def _call(function: Callable[..., Any], *columns: pa.ChunkedArray) -> pa.Array:
     with _ONE_AT_A_TIME:
-        return engines.sql_translate(*columns)
+        return in_arrow_memory(function(*columns))
 
 
 def _plain(column: pa.ChunkedArray) -> pa.ChunkedArray:

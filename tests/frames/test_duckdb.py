@@ -1,5 +1,6 @@
 import contextlib
 import warnings
+from unittest import mock
 
 import engine_cases as case
 import pyarrow as pa
@@ -114,6 +115,30 @@ others = [lambda column: 1 / 0 for _ in range(100_000)]
 print(connection.sql("select f('۵'), numeral_to_bigint('۶'), to_numeral(7, '0')").fetchall())
 """
     assert output_of("-c", script) == "[(5, 6, '7')]\n"
+
+
+@pytest.mark.parametrize(
+    ("name", "arguments"),
+    [
+        ("numeral_to_bigint", ["۱۲"]),
+        ("try_numeral_to_double", ["۱۲.۵"]),
+        ("to_numeral", [12, "۰"]),
+        ("numeral_translate", ["۱۲ kg"]),
+    ],
+)
+def test_a_result_is_in_memory_that_arrow_owns(name, arguments):
+    """A result in Python's memory aborted some processes that exited right after a query."""
+    import duckdb
+
+    from pandas_numeral.duckdb import register
+
+    with duckdb.connect() as connection:
+        register(spy := mock.Mock(wraps=connection))
+    function = dict(call.args[:2] for call in spy.create_function.call_args_list)[name]
+    result = function(*(pa.chunked_array([[each] * 2048]) for each in arguments))
+    size, allocated = result.nbytes, pa.total_allocated_bytes()
+    del result
+    assert allocated - pa.total_allocated_bytes() >= size > 0
 
 
 def test_registering_again(connection):

@@ -84,6 +84,15 @@ def joined(column: pa.ChunkedArray) -> pa.Array:
     return (column.cast(pa.large_string()) if is_text(column.type) else column).combine_chunks()
 
 
+def in_arrow_memory(column: pa.Array | pa.ChunkedArray) -> pa.Array:
+    """Return a copy in memory that Arrow owns, for a result that an engine frees on any thread.
+
+    Freeing a NumPy array needs the GIL, and a thread of Arrow's that asks for the GIL while Python
+    is exiting aborts the process.
+    """
+    return pa.concat_arrays([joined(column) if isinstance(column, pa.ChunkedArray) else column])
+
+
 def _pieces(block: pa.Array, start: int) -> Iterator[tuple[pa.Array, int]]:
     if len(block) > 1 and is_oversized(block):
         half = len(block) // 2
