@@ -119,6 +119,23 @@ def test_metadata_passes_through():
     assert result.to_pydict() == {"a": [1, None]}
 
 
+@pytest.mark.parametrize(
+    ("convert", "cell"),
+    [
+        (lambda data: pn.to_number(data, columns="a", dtype="int64"), "۱۲"),
+        (lambda data: pn.to_number(data, columns="a", dtype="float64"), "۱۲.۵"),
+        (lambda data: pn.to_numeral(data, "۰", columns="a"), 12),
+    ],
+)
+def test_a_converted_stream_is_in_memory_that_arrow_owns(convert, cell):
+    """Batches in Python's memory aborted some processes that exited right after a query."""
+    source = pa.table({"a": [cell] * 2048})
+    result = convert(source.to_reader()).read_all()
+    size, allocated = result.nbytes, pa.total_allocated_bytes()
+    del result
+    assert allocated - pa.total_allocated_bytes() >= size > 0
+
+
 def test_a_stream_is_read_as_it_is_asked_for():
     taken = itertools.count()
     batches = (pa.record_batch({"a": [f"{row}"]}) for row in taken)

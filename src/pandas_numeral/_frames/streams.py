@@ -8,7 +8,8 @@ from typing import Any, TypeAlias
 
 import pyarrow as pa
 
-from .._columns.blocks import BLOCK_ROWS
+from .._columns.blocks import BLOCK_ROWS, in_arrow_memory, is_text
+from .._columns.sources import is_numeric
 from .._diagnostics.refusals import CHANGED_BETWEEN_READINGS
 from .._options.read_options import Request
 from .._standard.errors import quote
@@ -64,7 +65,8 @@ class ArrowBatches(LazyTable):
 
         def converted() -> Iterator[pa.RecordBatch]:
             with closing(batches):  # or a traceback would keep a connection busy
-                yield from map(convert, watch(_numbered(self._with_as_many_rows(batches))))
+                tables = watch(_numbered(self._with_as_many_rows(batches)))
+                yield from map(_safe_on_any_thread, map(convert, tables))
 
         return pa.RecordBatchReader.from_batches(schema, converted())
 
@@ -99,6 +101,15 @@ class Stream(ArrowBatches):
 
     def _opened(self) -> Batches:
         return (batch for batch in self._reader)
+
+
+def _safe_on_any_thread(batch: pa.RecordBatch) -> pa.RecordBatch:
+    """Copy the columns of the types that we make, as an engine such as DuckDB may read them."""
+    columns = [
+        in_arrow_memory(each) if is_numeric(each.type) or is_text(each.type) else each
+        for each in batch.columns
+    ]
+    return pa.RecordBatch.from_arrays(columns, schema=batch.schema) if columns else batch
 
 
 def _numbered(batches: Iterable[Any]) -> Iterator[Table]:
