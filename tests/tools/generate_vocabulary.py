@@ -246,10 +246,10 @@ def currency_facts(locales, separators):
             [
                 str(get_currency_precision(code)),
                 "".join(sorted(separators[code])),
-                " ".join(sorted(by_currency)),
+                " ".join(sorted(using_it)),
             ]
         )
-        for code, by_currency in languages.items()
+        for code, using_it in languages.items()
     }
 
 

@@ -53,7 +53,7 @@ def peelings(text: str, settings: Settings) -> Iterator[Peeled]:
 def _peel(peeled: Peeled, units: list[Unit], settings: Settings) -> Iterator[Peeled]:
     for inner in _without_unit(peeled, units):
         yield from _peel(inner, units, settings)
-    for inner in _without_separators(peeled, settings):
+    for inner in _without_signs_or_notes(peeled, settings):
         yield from _peel(inner, units, settings)
     yield peeled
 
@@ -93,7 +93,7 @@ def _without_unit(peeled: Peeled, units: list[Unit]) -> Iterator[Peeled]:
                 yield peeled._replace(body=rest.lstrip(WHITE_SPACE), prefix=unit)
 
 
-def _without_separators(peeled: Peeled, settings: Settings) -> Iterator[Peeled]:
+def _without_signs_or_notes(peeled: Peeled, settings: Settings) -> Iterator[Peeled]:
     body = peeled.body
     if len(body) < 2:
         return

@@ -4,7 +4,7 @@
 # the first flag means a decimal separator before three digits.
 TWO_WAY = 1 << 0  # 9.999 or 9,999: it would read differently with them swapped
 CONTRARY = 1 << 1  # 12,5: it reads only with them swapped
-AMBIGUOUS_COMMA = 1 << 2  # a ambiguous 9,999 in digits whose writers often use a decimal comma
+AMBIGUOUS_COMMA = 1 << 2  # an ambiguous 9,999 in digits whose writers often use a decimal comma
 COMMAS_GROUP = 1 << 3  # 1,234,567 or 1,234.5: it shows that commas group
 
 # A point whose role the call did not settle.

@@ -125,9 +125,9 @@ def _read_plain(
     if b"\r" in block and _has_a_lone_return(block):
         return None
     if b'"' in block:
-        separator = f"\\x{ord(delimiter):02x}"
-        cell = f'(?:"(?:[^"\\r\\n]|"")*"|[^"{separator}\\r\\n]*)'
-        cells = f"\\A(?:{cell}(?:{separator}|\\r?\\n))*{cell}\\z"
+        escaped = f"\\x{ord(delimiter):02x}"
+        cell = f'(?:"(?:[^"\\r\\n]|"")*"|[^"{escaped}\\r\\n]*)'
+        cells = f"\\A(?:{cell}(?:{escaped}|\\r?\\n))*{cell}\\z"
         if not pc.match_substring_regex(pa.array([block]), cells)[0].as_py():
             return None
     names = list(map(str, range(max(header.usual_width, len(schema)))))

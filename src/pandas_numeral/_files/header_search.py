@@ -136,11 +136,11 @@ def _check_delimiter(
     cells = [cell for row in _below(top, rows) for cell in row.cells]
     for rival in candidates if top.delimiter != "\t" and fits(top) else ():
         is_rival = rival.line == top.line and rival.delimiter != top.delimiter
-        separator = re.escape(rival.delimiter)
+        escaped = re.escape(rival.delimiter)
         if (
             is_rival
             and fits(rival)
-            and any(re.search(rf"(?<!\d){separator}|{separator}(?!\d)", c) for c in cells)
+            and any(re.search(rf"(?<!\d){escaped}|{escaped}(?!\d)", c) for c in cells)
         ):
             both = top.delimiter, rival.delimiter
             ambiguity = "both {!r} and {!r} split every row evenly".format(*both)

@@ -17,7 +17,7 @@ from .counter import RecipeCounter
 from .learning import learned
 from .patterns import expecting
 from .recounting import Recount, recounted, witnesses
-from .separators import contradicts, separators_in, separators_of
+from .separators import contradicts, known_separators, separators_in
 from .sizes_seen import sizes_seen
 from .tolerances import FEWEST_FOR_QUARTILES
 
@@ -81,7 +81,7 @@ def _misfits(column: ColumnRecipe, counter: RecipeCounter) -> list[RowGroup]:
     if not counter.unexpected or request.target.family not in ("integer", "decimal"):
         return []
     # An integer column refuses `1.250` and `64.000` for their form. Only the first is a fraction.
-    loose, known = _request(_with_dtype(column, "decimal")), separators_of(column)
+    loose, known = _request(_with_dtype(column, "decimal")), known_separators(column)
 
     def is_a_misfit(row_group: RowGroup) -> bool:
         cells = witnesses(row_group)

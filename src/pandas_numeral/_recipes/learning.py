@@ -24,7 +24,7 @@ from .counter import RecipeCounter
 from .overriding import unit_factors
 from .recounting import changed_groups
 from .remembering import is_blank
-from .separators import contradicts, separators_in, separators_of, with_shared_separators
+from .separators import contradicts, known_separators, separators_in, with_shared_separators
 from .tolerances import NEAR_THOUSANDS
 
 # A column with more refused shapes than this has changed in any case. This bounds the time.
@@ -43,12 +43,12 @@ def learned(column: ColumnRecipe, counter: RecipeCounter, proven: Collection[str
     column = column.copy()
     column["options"] = dict(request.options)
     shown = separators_in(refused + counter.other_groups, request)
-    known = separators_of(column) | shown
+    known = known_separators(column) | shown
     column = with_forms(column, [form for form in shown if not contradicts(form, known)])
     ambiguous = separators_in(refused, request, ambiguous=True)
     if ambiguous and not any(contradicts(form, shown) for form in proven):
         column = with_shared_separators(column, proven)
-    if not separators_of(column) and not shown and holds_whole_numbers(request):
+    if not known_separators(column) and not shown and holds_whole_numbers(request):
         column = with_forms(column, _first_separator(column, refused, counter, proven))
     return column
 

@@ -59,7 +59,7 @@ def contradicts(form: str, others: Collection[str]) -> bool:
     return False
 
 
-def separators_of(column: ColumnRecipe) -> set[str]:
+def known_separators(column: ColumnRecipe) -> set[str]:
     """Return the forms of the separators that the column reads, or that its options name."""
     options = column["options"] or {}
     named = separator_forms(options.get("thousands", ""), options.get("decimal", ""))
@@ -71,7 +71,7 @@ def with_shared_separators(column: ColumnRecipe, proven: Collection[str]) -> Col
 
     Beside `30.125`, a later `1,963` may well be a swapped decimal, so that column takes none.
     """
-    known = separators_of(column).union(proven)
+    known = known_separators(column).union(proven)
     if THREE_DECIMALS in forms_read(column):
         return column
     return with_forms(column, others=[form for form in proven if not contradicts(form, known)])

@@ -20,7 +20,7 @@ from ..evidence.reader_calls import (
 from ..evidence.separator_counts import clues_of
 from ..thresholds import LACKING_ONE_IN
 
-_ENCLOSED, _SUFFIX = ("sign", "()"), ("sign", "-")
+_ENCLOSED, _TRAILING = ("sign", "()"), ("sign", "-")
 _ASSUMED, _ESTIMATES = ("sign", "(0.5)"), ("sign", "(0)")
 
 
@@ -98,9 +98,9 @@ def judge_signs(draft: Draft, numbers: list[RowGroup]) -> None:
     elif enclosed:
         _judge_parentheses(enclosed, draft)
     if any(is_an_amount(each, draft) for each in dashed):
-        draft.proves.add(_SUFFIX)
+        draft.proves.add(_TRAILING)
     elif dashed and not (
-        _SUFFIX in draft.conventions or _most_have_a_trailing_sign(draft.row_groups)
+        _TRAILING in draft.conventions or _most_have_a_trailing_sign(draft.row_groups)
     ):
         draft.wants_conventions = True
         draft.questions.append(observation_on(topics.TRAILING_MINUS, dashed))

@@ -29,8 +29,8 @@ def values_together(words: frozenset[str], currencies: frozenset[str]) -> dict[s
     for table in (_as_spelled(), _loosely_spelled()) if keys else ():
         by_word = {word: table.get(key, {}) for word, key in keys.items()}
         languages = set.intersection(*map(set, by_word.values()))
-        for by_currency in filter(None, (currency_facts(each).languages for each in currencies)):
-            languages &= by_currency | {"en"}
+        for using_it in filter(None, (currency_facts(each).languages for each in currencies)):
+            languages &= using_it | {"en"}
         if languages:
             found = {w: set().union(*map(by_word[w].__getitem__, languages)) for w in keys}
             return {word: min(values) for word, values in found.items() if len(values) == 1}

@@ -85,11 +85,11 @@ def need_their_brackets(numbers: Iterable[RowGroup]) -> bool:
         own = list(filter(is_known_unit, filter(None, row_group.texts)))
         named = [] if own else [each for each in insides if each == "m" or is_known_unit(each)]
         # Letters alone, such as [g] and [h], are footnote markers.
-        is_a_separator = row_group.parts is not None and not row_group.parts.notes.startswith(
+        may_be_a_footnote = row_group.parts is not None and not row_group.parts.notes.startswith(
             (" ", "(")
         )
         has_a_unit_in_brackets |= any(
-            not (is_a_separator and is_ascii_letter(each)) for each in named
+            not (may_be_a_footnote and is_ascii_letter(each)) for each in named
         )
         units.update(map(unit_key, own or named))
     return has_a_unit_in_brackets and len(units) > 1

@@ -17,7 +17,7 @@ def exact_numbers_question(counted: Counted, draft: Draft) -> Observation | None
     >>> report(["1/2", "3/4"]).answers, report(["(2+5j)", "4j"]).answers
     ({None: {'dtype': 'float64'}}, {None: {'dtype': 'complex128'}})
     """
-    if not any(separator in each.text for each in draft.row_groups for separator in "/ijIJ"):
+    if not any(character in each.text for each in draft.row_groups for character in "/ijIJ"):
         return None
     filled = [each for each in draft.row_groups if not outcome_of(each.cell, draft.given).missing]
     most_refused = (rows_in(filled) + counted.census.unlisted) // REFUSED_ONE_IN

@@ -18,10 +18,10 @@ def remembering(judge: Judge) -> Judge:
         alone = known.get(key) or known.setdefault(key, judge(counted, {}))
         if not (conventions and alone.wants_conventions):
             return alone
-        key_with_marks = *key, *conventions.items()
-        if key_with_marks not in known:
-            known[key_with_marks] = judge(counted, conventions)
-        return known[key_with_marks]
+        full_key = *key, *conventions.items()
+        if full_key not in known:
+            known[full_key] = judge(counted, conventions)
+        return known[full_key]
 
     return judge_once
 
